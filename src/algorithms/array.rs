@@ -1,0 +1,95 @@
+//! The on-line array algorithm (the paper's section 4.1).
+//!
+//! `T[h,p]` is the longest prefix read so far that has the period `(h,p)`. A period that a prefix
+//! has lost never comes back, so each letter retests only the cells that were alive just before
+//! it. Θ(n³σ) time and Θ(n²) space.
+//!
+//! Two corrections to the paper: newborn heads run to ⌊(i−1)/2⌋, and its "mod ℓ" is mod p.
+
+use super::observer::{Line, Observer, Scene, Structure, tail_and_block};
+use super::parikh::ParikhTable;
+use super::{Algorithm, Error};
+use crate::{Cancelled, Period, Progress, Word};
+
+const EACH_I: Line = "for each prefix length i";
+const EACH_CELL: Line = "  for each (h,p) with T = i−1";
+const TAIL: Line = "    does the tail fit its block?";
+const EXTEND: Line = "    if so, T[h,p] ← i";
+const HEAD: Line = "  for each h: does the head fit?";
+const BIRTH: Line = "    T[h,i−h] ← i if so, or −1";
+const OUTPUT: Line = "output each (h,p) with T = n";
+pub(super) const CODE: &[Line] = &[EACH_I, EACH_CELL, TAIL, EXTEND, HEAD, BIRTH, OUTPUT];
+
+/// The paper's table T.
+///
+/// ```
+/// use abelian_periods::{Period, Progress, Table, Word};
+///
+/// let table = Table::compute(&Word::new("abaababa"), &Progress::new())?;
+/// assert_eq!(table.get(Period::new(0, 2)), Some(3)); // aba has (0,2), abaa has not
+/// assert_eq!(table.get(Period::new(2, 2)), None);
+/// # Ok::<(), abelian_periods::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Table {
+    /// By `p`, then by `h`. A column gains a cell with each letter, until `h` reaches `p`.
+    columns: Vec<Vec<i32>>,
+}
+
+impl Table {
+    /// Runs the array algorithm, which takes at most [`Algorithm::CUBIC_LIMIT`] letters.
+    pub fn compute(word: &Word, progress: &Progress) -> Result<Self, Error> {
+        Algorithm::Array.check(word)?;
+        Ok(run(word, &mut |_| (), progress)?)
+    }
+
+    /// `T[h,p]`: the length of the longest prefix with this period, or −1 if none has it.
+    /// `None` is a blank of the paper's table, where `h ≥ p` or `h + p > n`.
+    pub fn get(&self, period: Period) -> Option<i32> {
+        self.columns.get(period.p)?.get(period.h).copied()
+    }
+
+    fn scene(&self, variables: &[(&'static str, usize)]) -> Scene {
+        Scene::new(variables, Structure::Table(self.clone()))
+    }
+}
+
+pub(super) fn run(
+    word: &Word,
+    observer: &mut impl Observer,
+    progress: &Progress,
+) -> Result<Table, Cancelled> {
+    let (n, parikh) = (word.len(), ParikhTable::new(word));
+    let mut t = Table { columns: vec![Vec::new(); n + 1] };
+    progress.begin(n * (n + 1) / 2);
+    for i in 1..=n {
+        observer.step(EACH_I, || t.scene(&[("i", i)]));
+        for p in 1..i {
+            for h in 0..t.columns[p].len() {
+                if t.columns[p][h] != i as i32 - 1 {
+                    continue;
+                }
+                let variables = [("i", i), ("h", h), ("p", p)];
+                observer.step(EACH_CELL, || t.scene(&variables));
+                let factors = tail_and_block(h as u32, p as u32, i);
+                if observer.fits(TAIL, &parikh, factors, || t.scene(&variables)) {
+                    t.columns[p][h] = i as i32;
+                    observer.step(EXTEND, || t.scene(&variables));
+                }
+            }
+        }
+        for h in 0..i.div_ceil(2) {
+            let variables = [("i", i), ("h", h), ("p", i - h)];
+            let is_born = observer.fits(HEAD, &parikh, (0..h, h..i), || t.scene(&variables));
+            t.columns[i - h].push(if is_born { i as i32 } else { -1 });
+            observer.step(BIRTH, || t.scene(&variables));
+        }
+        progress.advance(i)?;
+    }
+    for (p, column) in t.columns.iter().enumerate() {
+        let alive = (0..column.len()).filter(|&h| column[h] == n as i32);
+        alive.for_each(|h| observer.output(Period::new(h, p)));
+    }
+    observer.step(OUTPUT, || t.scene(&[]));
+    Ok(t)
+}

@@ -1,0 +1,29 @@
+//! The paper's five algorithms, one to a file, with its misprints corrected.
+//!
+//! | File | Finds | Time | Space |
+//! |---|---|---|---|
+//! | `brute` | the periods of the word | O(n²σ) | O(nσ) |
+//! | `select` | the same, skipping what M and G rule out | O(n²σ) | O(nσ) |
+//! | `array` | those of every prefix, in the table T | Θ(n³σ) | Θ(n²) |
+//! | `list` | those of every prefix, keeping the living ones | O(n³σ) | O(n²) |
+//! | `heap` | the same, testing one period for each tail length | O(n³σ log n) | O(n²) |
+//!
+//! They are here to be read, traced and timed. For answers, `Algorithm::Auto` is far quicker.
+
+mod array;
+mod bounds;
+mod brute;
+mod choice;
+mod heap;
+mod list;
+mod observer;
+mod parikh;
+mod select;
+mod select_index;
+mod sieve;
+pub(crate) mod trace;
+
+pub use array::Table;
+pub use bounds::Bounds;
+pub use choice::{Algorithm, Error};
+pub use select_index::SelectIndex;

@@ -1,0 +1,52 @@
+//! Applying a filter to the output of the paper's algorithms, using nothing but that output.
+
+use crate::{Filter, Period};
+
+/// Judges the periods of a word, which must all come to it in the paper's order if the filter is
+/// [`Filter::NonDeducible`]: a period can only be deduced from one with a shorter block.
+pub(super) struct Sieve {
+    filter: Filter,
+    n: usize,
+    /// The non-deducible periods' multiples are what is deducible: for each `p`, their heads.
+    heads: Vec<Vec<u32>>,
+    /// The proper divisors of the current `p` that have such heads.
+    divisors: (usize, Vec<usize>),
+    is_cut: Vec<bool>,
+}
+
+impl Sieve {
+    pub fn new(filter: Filter, n: usize) -> Self {
+        let size = if filter == Filter::NonDeducible { n + 1 } else { 0 };
+        let (heads, is_cut) = (vec![Vec::new(); size / 2 + 1], vec![false; size]);
+        Self { filter, n, heads, divisors: (0, Vec::new()), is_cut }
+    }
+
+    #[inline(always)]
+    pub fn admits(&mut self, period: Period) -> bool {
+        match self.filter {
+            Filter::All => true,
+            Filter::NonTrivial => period.h + 2 * period.p <= self.n,
+            Filter::Full => period.h == 0 && self.n.is_multiple_of(period.p),
+            Filter::NonDeducible => self.is_nondeducible(period),
+        }
+    }
+
+    fn is_nondeducible(&mut self, Period { h, p }: Period) -> bool {
+        if h == 0 && 2 * p > self.n {
+            return !self.is_cut[p];
+        }
+        if self.divisors.0 != p {
+            let useful = |&q: &usize| p.is_multiple_of(q) && !self.heads[q].is_empty();
+            self.divisors = (p, (1..=p / 2).filter(useful).collect());
+        }
+        let implies = |&q: &usize| self.heads[q].binary_search(&((h % q) as u32)).is_ok();
+        if self.divisors.1.iter().any(implies) {
+            return false;
+        }
+        (h..=self.n).step_by(p).for_each(|cut| self.is_cut[cut] = true);
+        if h + 2 * p <= self.n {
+            self.heads[p].push(h as u32);
+        }
+        true
+    }
+}

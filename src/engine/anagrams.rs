@@ -1,0 +1,128 @@
+//! Are two adjacent blocks anagrams? Exactly, in O(1) for up to four letters and O(σ) beyond.
+//!
+//! With prefix counts S, the blocks at `x` and `x+p` are anagrams iff `S[x] + S[x+2p] = 2·S[x+p]`
+//! for every letter. One 64-bit sum holds the counts of letters 1 to 3 in fields of their own,
+//! and the block length settles letter 0. Further letters add a pseudo-random weight, which makes
+//! the sum a mere filter: what passes it is then counted letter by letter.
+
+use crate::Letter;
+
+const FIELD_BITS: u32 = 21;
+const PACKED_LETTERS: usize = 4;
+
+#[derive(Clone, Debug)]
+pub(super) struct Anagrams {
+    letters: Vec<Letter>,
+    sums: Vec<u64>,
+    /// The Parikh vector of every `width`-th prefix, padded to `width`: n numbers whatever σ is.
+    checkpoints: Vec<i32>,
+    /// A power of two, at least σ.
+    width: usize,
+    alphabet_size: usize,
+}
+
+impl Anagrams {
+    pub fn with_capacity(capacity: usize) -> Self {
+        let mut sums = Vec::with_capacity(capacity + 1);
+        sums.push(0);
+        let letters = Vec::with_capacity(capacity);
+        Self { letters, sums, checkpoints: vec![0; 16], width: 16, alphabet_size: 0 }
+    }
+
+    pub fn letters(&self) -> &[Letter] {
+        &self.letters
+    }
+
+    #[inline]
+    pub fn push(&mut self, letter: Letter) {
+        self.sums.push(self.sums[self.letters.len()].wrapping_add(weight(letter)));
+        self.letters.push(letter);
+        self.alphabet_size = self.alphabet_size.max(letter as usize + 1);
+        if self.alphabet_size > self.width {
+            self.width = self.alphabet_size.next_power_of_two();
+            self.checkpoints = vec![0; self.width];
+        }
+        while self.checkpoints.len() <= self.letters.len() {
+            self.add_checkpoint();
+        }
+    }
+
+    fn add_checkpoint(&mut self) {
+        let cut = self.checkpoints.len();
+        self.checkpoints.extend_from_within(cut - self.width..);
+        for &letter in &self.letters[cut - self.width..cut] {
+            self.checkpoints[cut + letter as usize] += 1;
+        }
+    }
+
+    /// Drops the last letter, which leaves letters below `alphabet_size` only.
+    pub fn pop(&mut self, alphabet_size: usize) {
+        self.letters.pop();
+        self.sums.pop();
+        self.checkpoints.truncate((self.letters.len() / self.width + 1) * self.width);
+        self.alphabet_size = alphabet_size;
+    }
+
+    /// Whether the two blocks of `p` letters after cut `x` are anagrams.
+    #[inline]
+    pub fn agree(&self, x: usize, p: usize) -> bool {
+        let (left, middle, right) = (self.sums[x], self.sums[x + p], self.sums[x + 2 * p]);
+        let sum_is_exact = self.alphabet_size <= PACKED_LETTERS && p < 1 << FIELD_BITS;
+        left.wrapping_add(right) == middle.wrapping_mul(2) && (sum_is_exact || self.recount(x, p))
+    }
+
+    #[inline(never)]
+    fn recount(&self, x: usize, p: usize) -> bool {
+        let mut surplus = vec![0; self.width];
+        for (cut, sign) in [(x, 1), (x + p, -2), (x + 2 * p, 1)] {
+            let checkpoint = cut - cut % self.width;
+            let counts = &self.checkpoints[checkpoint..][..self.width];
+            surplus.iter_mut().zip(counts).for_each(|(total, count)| *total += sign * count);
+            for &letter in &self.letters[checkpoint..cut] {
+                surplus[letter as usize] += sign;
+            }
+        }
+        surplus.iter().all(|&total| total == 0)
+    }
+}
+
+fn weight(letter: Letter) -> u64 {
+    const FIELDS: [u64; PACKED_LETTERS] = [0, 1, 1 << FIELD_BITS, 1 << (2 * FIELD_BITS)];
+    FIELDS.get(letter as usize).copied().unwrap_or_else(|| scramble(letter))
+}
+
+/// Two rounds of multiply and fold. A poor mix would cost time, never a wrong answer.
+pub(super) fn scramble(letter: Letter) -> u64 {
+    let round = |value: u64| {
+        let product = value.wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        product ^ (product >> 29)
+    };
+    round(round(u64::from(letter) + 1))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn indexed(letters: impl IntoIterator<Item = Letter>) -> Anagrams {
+        let mut anagrams = Anagrams::with_capacity(0);
+        letters.into_iter().for_each(|letter| anagrams.push(letter));
+        anagrams
+    }
+
+    #[test]
+    fn a_colliding_sum_does_not_decide() {
+        let mut anagrams = indexed([4, 5, 5, 4, 4, 6]);
+        anagrams.sums.fill(0);
+        assert!(anagrams.agree(0, 2));
+        assert!(!anagrams.agree(2, 2));
+    }
+
+    #[test]
+    fn a_count_that_overflows_its_field_does_not_decide() {
+        let p = 1 << FIELD_BITS;
+        let overflowing = std::iter::repeat_n(1, p);
+        let one_of_the_next_letter = std::iter::once(2).chain(std::iter::repeat_n(0, p - 1));
+        assert!(!indexed(overflowing.chain(one_of_the_next_letter)).agree(0, p));
+    }
+}

@@ -1,0 +1,27 @@
+//! The fast engines. Both need O(n) memory, though a word has up to n²/4 periods.
+//!
+//! Neither stores a period. They keep *how many* periods each block length `p` has, and rebuild a
+//! *row* (the heads that go with one `p`) when it is asked for. That makes a [`PeriodSet`].
+//!
+//! - [`OnlineList`] updates the counts letter by letter, in O(n) amortised time a letter.
+//! - `scan` finds them from nothing, 64 heads to an instruction, on all cores.
+//!
+//! In this module a *cut* is a number of letters from the start of the word, from 0 to n.
+
+mod anagrams;
+mod census;
+mod deducible;
+mod index;
+mod kernel;
+mod online;
+mod row;
+mod scan;
+mod set;
+#[cfg(test)]
+mod tests;
+mod tiles;
+
+pub use census::{Census, Tally, Window};
+pub use online::{Change, OnlineList};
+pub use set::PeriodSet;
+pub(crate) use set::stream;

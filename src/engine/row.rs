@@ -1,0 +1,58 @@
+//! The heads that go with one block length, as a sparse bit set.
+
+/// Heads are handled this many at a time: one bit of a `u64`, one byte of the widest vector.
+pub(super) const LANES: usize = 64;
+
+/// The heads `base + i` for each bit `i` of `lanes`. `base` is a multiple of [`LANES`].
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Chunk {
+    pub base: usize,
+    pub lanes: u64,
+}
+
+impl Chunk {
+    pub fn heads(self) -> impl Iterator<Item = usize> {
+        let mut lanes = self.lanes;
+        std::iter::from_fn(move || {
+            let lane = (lanes != 0).then(|| lanes.trailing_zeros() as usize)?;
+            lanes &= lanes - 1;
+            Some(self.base + lane)
+        })
+    }
+
+    /// The lanes of the heads below `h`.
+    #[inline(always)]
+    pub fn lanes_below(base: usize, h: usize) -> u64 {
+        match h.saturating_sub(base) {
+            count @ ..LANES => (1 << count) - 1,
+            _ => u64::MAX,
+        }
+    }
+
+    pub fn count_below(self, h: usize) -> u64 {
+        (self.lanes & Self::lanes_below(self.base, h)).count_ones().into()
+    }
+}
+
+/// Chunks by increasing head. Two may share a base.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Row {
+    pub chunks: Vec<Chunk>,
+}
+
+impl Row {
+    pub fn count_below(&self, h: usize) -> u64 {
+        self.chunks.iter().map(|chunk| chunk.count_below(h)).sum()
+    }
+
+    /// The heads in order, less the first `skipped`.
+    pub fn into_heads(self, mut skipped: u64) -> impl Iterator<Item = usize> {
+        self.chunks.into_iter().flat_map(move |chunk| {
+            let here = skipped.min(chunk.lanes.count_ones().into());
+            skipped -= here;
+            let is_spent = here == u64::from(chunk.lanes.count_ones());
+            let lanes = if is_spent { 0 } else { chunk.lanes };
+            Chunk { lanes, ..chunk }.heads().skip(here as usize)
+        })
+    }
+}

@@ -1,0 +1,125 @@
+//! The off-line engine: one-block periods as intervals, the others row by row.
+
+use std::ops::Range;
+
+use rayon::prelude::*;
+
+use super::index::Index;
+use super::kernel::Kernel;
+use super::row::Row;
+use super::tiles;
+use crate::{Cancelled, Period, Progress};
+
+/// This many rows share one search for the tiles worth scanning, and are one task for a thread.
+pub(super) const BAND: usize = 64;
+/// Fewer bands than this are not worth waking another thread for.
+pub(super) const BANDS_PER_TASK: usize = 8;
+
+/// Finds the periods of one word, a row at a time.
+#[derive(Debug)]
+pub(super) struct Scanner {
+    pub index: Index,
+    pub head_fits: Vec<u32>,
+    pub tail_fits: Vec<u32>,
+    pub kernel: Kernel,
+}
+
+impl Scanner {
+    pub fn new(index: Index) -> Self {
+        let (head_fits, tail_fits) = (index.head_fits(), index.tail_fits());
+        let kernel = Kernel::new(&index, &head_fits, &tail_fits);
+        Self { index, head_fits, tail_fits, kernel }
+    }
+
+    pub fn len(&self) -> usize {
+        self.index.len()
+    }
+
+    pub fn has_period(&self, period: Period) -> bool {
+        self.index.has_period(&self.tail_fits, period)
+    }
+
+    /// For each head that fits at all, the `p` of its one-block periods. O(n) for all of them.
+    pub fn one_block_intervals(&self) -> impl Iterator<Item = Range<usize>> {
+        let n = self.len();
+        let needs = move |tail: usize| tail + (self.tail_fits[tail] as usize).max(tail + 1);
+        // The longest tail that fits after the head. It only shrinks as the head grows.
+        let mut tail = self.tail_fits.len() - 1;
+        self.head_fits.iter().enumerate().map(move |(h, &fit)| {
+            while h + needs(tail) > n {
+                tail -= 1;
+            }
+            (n - h - tail).max(fit as usize)..n - h + 1
+        })
+    }
+
+    /// The number of one-block periods for each `p` up to n.
+    pub fn count_one_block(&self) -> Vec<u32> {
+        let mut counts = vec![0u32; self.len() + 2];
+        for interval in self.one_block_intervals() {
+            counts[interval.start] = counts[interval.start].wrapping_add(1);
+            counts[interval.end] = counts[interval.end].wrapping_sub(1);
+        }
+        counts.pop();
+        let mut running = 0u32;
+        for count in &mut counts {
+            running = running.wrapping_add(*count);
+            *count = running;
+        }
+        counts
+    }
+
+    /// The number of non-trivial periods for each `p` up to n/2.
+    pub fn count_nontrivial(&self, progress: &Progress) -> Result<Vec<u32>, Cancelled> {
+        let mut counts = vec![0; self.len() / 2 + 1];
+        progress.begin(counts.len() - 1);
+        let bands = counts[1..].par_chunks_mut(BAND).with_min_len(BANDS_PER_TASK).enumerate();
+        bands.try_for_each_init(Row::default, |row, (band, counts)| {
+            let first = 1 + band * BAND;
+            let candidates = self.candidates(first..first + counts.len(), 0..usize::MAX);
+            if !candidates.is_empty() {
+                for (p, count) in (first..).zip(counts.iter_mut()) {
+                    *count = self.fill_nontrivial(p, &candidates, row);
+                }
+            }
+            progress.advance(counts.len())
+        })?;
+        Ok(counts)
+    }
+
+    /// The parts of `heads` that may have a non-trivial period with `p` in `rows`.
+    pub fn candidates(&self, rows: Range<usize>, heads: Range<usize>) -> Vec<Range<usize>> {
+        let room = (self.len() + 1).saturating_sub(2 * rows.start);
+        let heads = heads.start..heads.end.min(room).min(rows.end - 1).min(self.head_fits.len());
+        let mut found = Vec::new();
+        if !heads.is_empty() {
+            tiles::candidates(&self.kernel.drifts, heads, &rows, &mut found);
+        }
+        found
+    }
+
+    /// Makes `row` the non-trivial periods of `p` among the `candidates`. Returns how many.
+    pub fn fill_nontrivial(&self, p: usize, candidates: &[Range<usize>], row: &mut Row) -> u32 {
+        row.chunks.clear();
+        // Heads up to n mod p leave room for n/p blocks, longer ones for one fewer.
+        let most = self.len() / p;
+        let block_counts = (most.saturating_sub(1).max(2)..=most).rev();
+        block_counts.map(|blocks| self.kernel.scan(&self.index, p, blocks, candidates, row)).sum()
+    }
+
+    pub fn nontrivial_row(&self, p: usize) -> Row {
+        let mut row = Row::default();
+        self.fill_nontrivial(p, &self.candidates(p..p + 1, 0..p), &mut row);
+        row
+    }
+
+    /// Adds the one-block periods of `p`, whose heads are longer than those of its other periods.
+    pub fn append_one_block(&self, p: usize, row: &mut Row) {
+        self.kernel.scan(&self.index, p, 1, std::slice::from_ref(&(0..p)), row);
+    }
+}
+
+/// `rows` in runs of at most [`BAND`].
+pub(super) fn bands(rows: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    rows.clone().step_by(BAND).map(move |first| first..rows.end.min(first + BAND))
+}

@@ -1,0 +1,105 @@
+//! Ruling out whole tiles of the (h,p) plane.
+//!
+//! The first two blocks of `(h,p)` agree on a letter iff `S[h] + S[h+2p] − 2·S[h+p] = 0`. That
+//! sum is unchanged if a straight line is taken off the prefix counts S, which leaves only their
+//! *drift*. From the least and greatest drift near `h`, `h+p` and `h+2p` come bounds on the sum
+//! over a tile; if they exclude 0, the tile holds no non-trivial period. On a random word the
+//! drift over L letters is about √L, so most tiles go while they are still large.
+
+use std::ops::Range;
+
+use super::row::LANES;
+
+/// Drift is in fixed point, with this for one letter.
+const ONE: i64 = 1 << 24;
+/// Bounds this tight that still hold 0 will hold it in the halves too: the word is balanced here.
+const NOT_WORTH_SPLITTING: i64 = 16 * ONE;
+
+#[derive(Clone, Copy, Debug)]
+struct Extent {
+    least: i64,
+    greatest: i64,
+}
+
+impl Extent {
+    const EMPTY: Self = Self { least: i64::MAX, greatest: i64::MIN };
+
+    fn union(self, other: &Self) -> Self {
+        Self { least: self.least.min(other.least), greatest: self.greatest.max(other.greatest) }
+    }
+}
+
+/// The drift of one letter's count. Level `k` has its extent over each run of `LANES << k` cuts.
+#[derive(Debug)]
+pub(super) struct Drift {
+    levels: Vec<Vec<Extent>>,
+}
+
+impl Drift {
+    /// From the counts of one letter in every prefix, modulo 256, and its `total` in the word.
+    pub fn new(counts: &[u8], total: usize) -> Self {
+        let slope = total as i64 * ONE / counts.len() as i64;
+        let (mut drift, mut previous) = (0, 0);
+        let mut widen = |extent: Extent, &count: &u8| {
+            drift += i64::from(count.wrapping_sub(previous)) * ONE - slope;
+            previous = count;
+            extent.union(&Extent { least: drift, greatest: drift })
+        };
+        let finest = counts.chunks(LANES).map(|run| run.iter().fold(Extent::EMPTY, &mut widen));
+        let coarser = |level: &Vec<Extent>| {
+            let merge = |pair: &[Extent]| pair.iter().fold(Extent::EMPTY, Extent::union);
+            (level.len() > 1).then(|| level.chunks(2).map(merge).collect())
+        };
+        Self { levels: std::iter::successors(Some(finest.collect()), coarser).collect() }
+    }
+
+    /// Whether no two adjacent blocks can differ by 256 of this letter, so that bytes are exact.
+    pub fn fits_a_byte(&self) -> bool {
+        let whole = self.levels[self.levels.len() - 1][0];
+        2 * (whole.greatest - whole.least) < 256 * ONE
+    }
+
+    /// Bounds on the sum over a tile, which must have a cell with room for two blocks.
+    fn bounds(&self, heads: &Range<usize>, rows: &Range<usize>) -> Extent {
+        let level = (heads.len() / LANES / 2).checked_ilog2().unwrap_or(0);
+        let (runs, shift) = (&self.levels[level as usize], LANES.ilog2() + level);
+        let after_blocks = |blocks: usize| {
+            let first = (heads.start + blocks * rows.start) >> shift;
+            let last = (heads.end - 1 + blocks * (rows.end - 1)) >> shift;
+            runs[first..runs.len().min(last + 1)].iter().fold(Extent::EMPTY, Extent::union)
+        };
+        let (left, middle, right) = (after_blocks(0), after_blocks(1), after_blocks(2));
+        Extent {
+            least: left.least + right.least - 2 * middle.greatest,
+            greatest: left.greatest + right.greatest - 2 * middle.least,
+        }
+    }
+}
+
+/// Appends to `found` the parts of `heads` that may have a non-trivial period with `p` in `rows`.
+pub(super) fn candidates(
+    drifts: &[Drift],
+    heads: Range<usize>,
+    rows: &Range<usize>,
+    found: &mut Vec<Range<usize>>,
+) {
+    let mut widest = 0;
+    for drift in drifts {
+        let Extent { least, greatest } = drift.bounds(&heads, rows);
+        if least > 0 || greatest < 0 {
+            return;
+        }
+        widest = widest.max(greatest - least);
+    }
+    // A lone row costs less to scan than to split finely.
+    let smallest_tile = if rows.len() > 1 { LANES } else { 16 * LANES };
+    if heads.len() > smallest_tile && widest > NOT_WORTH_SPLITTING {
+        let middle = heads.start + heads.len().next_power_of_two() / 2;
+        candidates(drifts, heads.start..middle, rows, found);
+        candidates(drifts, middle..heads.end, rows, found);
+    } else if let Some(last) = found.last_mut().filter(|last| last.end == heads.start) {
+        last.end = heads.end;
+    } else {
+        found.push(heads);
+    }
+}

@@ -1,0 +1,64 @@
+//! Watching and cancelling long work from another thread.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+
+/// The work was stopped by [`Progress::cancel`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("cancelled")]
+pub struct Cancelled;
+
+/// How far a computation has come, and a way to stop it.
+///
+/// ```
+/// use abelian_periods::{PeriodSet, Progress, Word};
+///
+/// let progress = Progress::new();
+/// progress.cancel();
+/// assert!(PeriodSet::compute(&Word::new("abaababa"), &progress).is_err());
+/// ```
+#[derive(Debug, Default)]
+pub struct Progress {
+    done: AtomicUsize,
+    total: AtomicUsize,
+    cancelled: Arc<AtomicBool>,
+}
+
+impl Progress {
+    /// Nothing done, not cancelled.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// A separate count for one part of the work, cancelled together with the whole.
+    pub fn part(&self) -> Self {
+        Self { cancelled: Arc::clone(&self.cancelled), ..Self::default() }
+    }
+
+    /// The share of the current stage that is done, from 0 to 1.
+    pub fn fraction(&self) -> f64 {
+        (self.done.load(Relaxed) as f64 / self.total.load(Relaxed).max(1) as f64).min(1.0)
+    }
+
+    /// Asks the computation to stop soon.
+    pub fn cancel(&self) {
+        self.cancelled.store(true, Relaxed);
+    }
+
+    /// Starts a stage of `total` units.
+    pub fn begin(&self, total: usize) {
+        self.done.store(0, Relaxed);
+        self.total.store(total, Relaxed);
+    }
+
+    /// Counts `units` as done, and says whether to go on.
+    pub fn advance(&self, units: usize) -> Result<(), Cancelled> {
+        self.done.fetch_add(units, Relaxed);
+        if self.cancelled.load(Relaxed) { Err(Cancelled) } else { Ok(()) }
+    }
+}
+
+/// Runs `work` with a [`Progress`] that no one else holds.
+pub(crate) fn uninterrupted<T>(work: impl FnOnce(&Progress) -> Result<T, Cancelled>) -> T {
+    work(&Progress::new()).expect("no one can cancel a private Progress")
+}

@@ -1,0 +1,72 @@
+//! Numbering the distinct letters of a word.
+
+use std::cmp::Ordering;
+use std::collections::HashMap;
+
+use unicode_normalization::UnicodeNormalization;
+
+/// A letter, as its index in [`Word::alphabet`](super::Word::alphabet).
+pub type Letter = u32;
+
+/// Numbers letters in the order in which they are met.
+pub(super) struct Interner {
+    names: Vec<String>,
+    by_spelling: HashMap<String, Letter>,
+    /// Spares a genome one hash a letter.
+    by_ascii: [Option<Letter>; 128],
+}
+
+impl Interner {
+    pub fn new() -> Self {
+        Self { names: Vec::new(), by_spelling: HashMap::new(), by_ascii: [None; 128] }
+    }
+
+    pub fn intern(&mut self, spelling: &str) -> Letter {
+        let &[byte] = spelling.as_bytes() else { return self.look_up(spelling) };
+        let letter = self.by_ascii[byte as usize].unwrap_or_else(|| self.look_up(spelling));
+        self.by_ascii[byte as usize] = Some(letter);
+        letter
+    }
+
+    fn look_up(&mut self, spelling: &str) -> Letter {
+        if let Some(&letter) = self.by_spelling.get(spelling) {
+            return letter;
+        }
+        let composed: String = spelling.nfc().collect();
+        let letter = *self.by_spelling.entry(composed).or_insert_with_key(|name| {
+            self.names.push(name.clone());
+            self.names.len() as Letter - 1
+        });
+        self.by_spelling.insert(spelling.to_owned(), letter);
+        letter
+    }
+
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+}
+
+/// Renumbers `letters`, which index `names`, by the sorted list of the names in use. Returns it.
+pub(super) fn renumber(names: &[String], letters: &mut [Letter]) -> Vec<String> {
+    let mut is_used = vec![false; names.len()];
+    letters.iter().for_each(|&letter| is_used[letter as usize] = true);
+    let mut used: Vec<usize> = (0..names.len()).filter(|&letter| is_used[letter]).collect();
+    used.sort_by(|&a, &b| alphabetical(&names[a], &names[b]));
+
+    let mut alphabet: Vec<String> = Vec::with_capacity(used.len());
+    let mut renamed = vec![0; names.len()];
+    for letter in used {
+        if alphabet.last() != Some(&names[letter]) {
+            alphabet.push(names[letter].clone());
+        }
+        renamed[letter] = alphabet.len() as Letter - 1;
+    }
+    letters.iter_mut().for_each(|letter| *letter = renamed[*letter as usize]);
+    alphabet
+}
+
+/// Integers first and by value, so that 2 comes before 10; then the rest by code point.
+fn alphabetical(a: &str, b: &str) -> Ordering {
+    let value = |name: &str| name.parse::<i128>().ok().ok_or(());
+    value(a).cmp(&value(b)).then_with(|| a.cmp(b))
+}

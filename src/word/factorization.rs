@@ -1,0 +1,144 @@
+//! Cutting a word into head, blocks and tail, and finding the first piece that breaks the rule.
+
+use std::ops::Range;
+
+use super::{Letter, Period, Word};
+
+/// Why a pair does not even cut the word into a head and a block.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Misshapen {
+    /// `h ≥ p`.
+    #[error("the head must be shorter than a block, but h = {} and p = {}", .0.h, .0.p)]
+    LongHead(Period),
+    /// `h + p` exceeds the length of the word, which is the second field.
+    #[error("the head and one block take {} letters, but the word has {}", .0.h.saturating_add(.0.p), .1)]
+    ShortWord(Period, usize),
+}
+
+/// What a piece is to its factorization.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    /// The first `h` letters.
+    Head,
+    /// A block of `p` letters, numbered from 1.
+    Block(usize),
+    /// What is left after the last block.
+    Tail,
+}
+
+/// A head, block or tail. It is never empty.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Piece {
+    /// Which it is.
+    pub role: Role,
+    /// Its letters.
+    pub range: Range<usize>,
+}
+
+/// A piece holds some letter more often than the first block does.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Excess {
+    /// The first piece at fault.
+    pub piece: Piece,
+    /// The position, from 1, of the first letter too many.
+    pub position: usize,
+    /// That letter.
+    pub letter: Letter,
+    /// How often it occurs in the first block.
+    pub allowed: usize,
+}
+
+/// A word cut by a pair `(h,p)`, whether or not that is a period. This is the definition, executable.
+///
+/// ```
+/// use abelian_periods::{Factorization, Period, Role, Word};
+///
+/// let word = Word::new("aabb");
+/// let excess = Factorization::new(&word, Period::new(0, 2))?.excess().unwrap();
+/// assert_eq!((excess.piece.role, excess.position), (Role::Block(2), 3));
+/// assert!(Factorization::new(&word, Period::new(1, 2))?.excess().is_none());
+/// # Ok::<(), abelian_periods::Misshapen>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Factorization<'a> {
+    word: &'a Word,
+    period: Period,
+}
+
+impl<'a> Factorization<'a> {
+    /// Cuts `word` after `h` letters and then after every `p`.
+    pub fn new(word: &'a Word, period: Period) -> Result<Self, Misshapen> {
+        if period.has_shape_for(word.len()) {
+            Ok(Self { word, period })
+        } else if period.h >= period.p {
+            Err(Misshapen::LongHead(period))
+        } else {
+            Err(Misshapen::ShortWord(period, word.len()))
+        }
+    }
+
+    /// The word that is cut.
+    pub fn word(&self) -> &'a Word {
+        self.word
+    }
+
+    /// The pair that cuts it.
+    pub fn period(&self) -> Period {
+        self.period
+    }
+
+    /// The pieces from left to right, without an empty head or tail.
+    pub fn pieces(&self) -> impl ExactSizeIterator<Item = Piece> + use<'a> {
+        let (this, Period { h, p }) = (*self, self.period);
+        let headless = usize::from(h == 0);
+        (headless..1 + (self.word.len() - h).div_ceil(p)).map(move |number| this.numbered(number))
+    }
+
+    /// The piece that holds the letter at `index`, from 0, if the word is that long.
+    pub fn piece_at(&self, index: usize) -> Option<Piece> {
+        let Period { h, p } = self.period;
+        (index < self.word.len()).then(|| self.numbered((index + p - h) / p))
+    }
+
+    fn numbered(&self, number: usize) -> Piece {
+        let (Period { h, p }, n) = (self.period, self.word.len());
+        let end = h + number * p;
+        match number {
+            0 => Piece { role: Role::Head, range: 0..h },
+            _ if end <= n => Piece { role: Role::Block(number), range: end - p..end },
+            _ => Piece { role: Role::Tail, range: end - p..n },
+        }
+    }
+
+    /// The first reason that the pair is not an Abelian period, or `None` if it is one. O(n).
+    ///
+    /// Two blocks are equally long, so they are anagrams as soon as one fits in the other.
+    pub fn excess(&self) -> Option<Excess> {
+        let allowed = self.word.parikh(self.numbered(1).range);
+        let mut seen = vec![0; allowed.len()];
+        for piece in self.pieces().filter(|piece| piece.role != Role::Block(1)) {
+            let letters = &self.word.letters()[piece.range.clone()];
+            for (position, &letter) in (piece.range.start + 1..).zip(letters) {
+                let allowed = allowed[letter as usize];
+                if seen[letter as usize] == allowed {
+                    return Some(Excess { piece, position, letter, allowed });
+                }
+                seen[letter as usize] += 1;
+            }
+            letters.iter().for_each(|&letter| seen[letter as usize] = 0);
+        }
+        None
+    }
+
+    /// The paper's `T[h,p]`: the length of the longest prefix that has this period, if any has.
+    pub fn longest_prefix(&self) -> Option<usize> {
+        match self.excess() {
+            None => Some(self.word.len()),
+            Some(excess) if excess.piece.role == Role::Head => None,
+            Some(excess) => Some(excess.position - 1),
+        }
+    }
+}

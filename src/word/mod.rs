@@ -1,0 +1,11 @@
+//! Words, periods and factorizations: the vocabulary of everything else.
+
+mod alphabet;
+mod factorization;
+mod period;
+mod sequence;
+
+pub use alphabet::Letter;
+pub use factorization::{Excess, Factorization, Misshapen, Piece, Role};
+pub use period::{Filter, Period};
+pub use sequence::Word;

@@ -1,0 +1,123 @@
+//! The word itself.
+
+use std::fmt;
+use std::ops::Range;
+
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::alphabet::{Interner, Letter, renumber};
+
+/// A finite sequence of letters, each a piece of text, compared after NFC normalisation.
+///
+/// The algorithms keep positions in 32 bits, so a word must have fewer than 2³¹ letters.
+///
+/// ```
+/// use abelian_periods::Word;
+///
+/// let word = Word::new("ba b\u{e9}e\u{301}");
+/// assert_eq!(word.alphabet(), ["a", "b", "é"]);
+/// assert_eq!(word.letters(), [1, 0, 1, 2, 2]);
+/// assert_eq!(word.parikh(0..3), [1, 2, 0]);
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Word {
+    alphabet: Vec<String>,
+    letters: Vec<Letter>,
+}
+
+impl Word {
+    /// The word whose letters are the extended grapheme clusters of `text`, less its white space.
+    pub fn new(text: &str) -> Self {
+        let packed: String = text.split_whitespace().collect();
+        if packed.is_ascii() {
+            Self::from_letters((0..packed.len()).map(|index| &packed[index..=index]))
+        } else {
+            Self::from_letters(packed.graphemes(true))
+        }
+    }
+
+    /// The word with these letters, each of any length.
+    ///
+    /// ```
+    /// let word = abelian_periods::Word::from_letters(["10", "2", "10"]);
+    /// assert_eq!(word.alphabet(), ["2", "10"]);
+    /// assert_eq!(word.to_string(), "10,2,10");
+    /// ```
+    pub fn from_letters(letters: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+        let mut interner = Interner::new();
+        let letters = letters.into_iter().map(|name| interner.intern(name.as_ref())).collect();
+        Self::over(interner.names(), letters)
+    }
+
+    fn over(names: &[String], mut letters: Vec<Letter>) -> Self {
+        Self { alphabet: renumber(names, &mut letters), letters }
+    }
+
+    /// The number of letters, n.
+    pub fn len(&self) -> usize {
+        self.letters.len()
+    }
+
+    /// Whether this is the empty word.
+    pub fn is_empty(&self) -> bool {
+        self.letters.is_empty()
+    }
+
+    /// The distinct letters: integers first and by value, then the others by code point.
+    pub fn alphabet(&self) -> &[String] {
+        &self.alphabet
+    }
+
+    /// The letters, as indices into [`alphabet`](Self::alphabet).
+    pub fn letters(&self) -> &[Letter] {
+        &self.letters
+    }
+
+    /// The text of each letter in `range`. Panics if the range leaves the word.
+    pub fn spell(&self, range: Range<usize>) -> impl DoubleEndedIterator<Item = &str> {
+        self.letters[range].iter().map(|&letter| self.alphabet[letter as usize].as_str())
+    }
+
+    /// The Parikh vector of `range`: how often each letter of the alphabet occurs there.
+    /// Panics if the range leaves the word.
+    pub fn parikh(&self, range: Range<usize>) -> Vec<usize> {
+        let mut counts = vec![0; self.alphabet.len()];
+        self.letters[range].iter().for_each(|&letter| counts[letter as usize] += 1);
+        counts
+    }
+
+    /// The letters in `range`, as a word with its own alphabet. Panics if the range leaves the word.
+    pub fn factor(&self, range: Range<usize>) -> Self {
+        Self::over(&self.alphabet, self.letters[range].to_vec())
+    }
+
+    /// This word with `replacement` in place of `range`. Panics if the range leaves the word.
+    ///
+    /// ```
+    /// use abelian_periods::Word;
+    ///
+    /// assert_eq!(Word::new("abba").splice(1..3, &Word::new("ca")), Word::new("acaa"));
+    /// ```
+    pub fn splice(&self, range: Range<usize>, replacement: &Self) -> Self {
+        let shift = self.alphabet.len() as Letter;
+        let mut letters = self.letters.clone();
+        letters.splice(range, replacement.letters.iter().map(|letter| letter + shift));
+        Self::over(&[self.alphabet(), replacement.alphabet()].concat(), letters)
+    }
+
+    /// Whether some letter is longer than one grapheme cluster, so that letters need separators.
+    pub fn has_tokens(&self) -> bool {
+        self.alphabet.iter().any(|name| name.graphemes(true).nth(1).is_some())
+    }
+}
+
+/// The letters side by side, or with commas between them if the word [has tokens](Word::has_tokens).
+impl fmt::Display for Word {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let separator = if self.has_tokens() { "," } else { "" };
+        self.spell(0..self.len()).enumerate().try_for_each(|(index, name)| {
+            out.write_str(if index == 0 { "" } else { separator })?;
+            out.write_str(name)
+        })
+    }
+}

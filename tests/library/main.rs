@@ -1,0 +1,6 @@
+//! The library against the definitions and the published values.
+
+mod cases;
+mod definition;
+mod online;
+mod traces;
