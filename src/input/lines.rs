@@ -1,0 +1,85 @@
+//! Text to lines, without ever holding a whole long one.
+
+use anyhow::{Result, ensure};
+
+use super::decode::{CHUNK, Decoder};
+
+/// The most text that may pass without a word ending, so that endless blanks or comments end too.
+const BYTES_PER_WORD: usize = 256 << 20;
+
+/// A line that is not blank, less its indentation; or a part of a very long one.
+pub(super) struct Fragment<'a> {
+    pub text: &'a str,
+    pub line: usize,
+    pub starts_line: bool,
+}
+
+pub(super) struct Lines {
+    decoder: Decoder,
+    buffer: String,
+    taken: usize,
+    line: usize,
+    is_at_line_start: bool,
+    bytes_in_word: usize,
+}
+
+impl Lines {
+    pub fn new(decoder: Decoder) -> Result<Self> {
+        let buffer = String::new();
+        let mut lines =
+            Self { decoder, buffer, taken: 0, line: 1, is_at_line_start: true, bytes_in_word: 0 };
+        lines.refill()?;
+        lines.refill()?;
+        Ok(lines)
+    }
+
+    /// The first lines of the text, before any is taken.
+    pub fn opening(&self) -> impl Iterator<Item = &str> + Clone {
+        let cut_short = self.buffer.rfind('\n').filter(|_| self.buffer.len() >= CHUNK);
+        let whole_lines = &self.buffer[..cut_short.unwrap_or(self.buffer.len())];
+        whole_lines.lines().map(without_indent).filter(|line| !line.is_empty())
+    }
+
+    pub fn start_word(&mut self) {
+        self.bytes_in_word = 0;
+    }
+
+    fn refill(&mut self) -> Result<bool> {
+        let Some(chunk) = self.decoder.next_chunk()? else { return Ok(false) };
+        self.bytes_in_word += chunk.len();
+        ensure!(
+            self.bytes_in_word <= BYTES_PER_WORD,
+            "the input is past the limit of {} MiB of text for one word",
+            BYTES_PER_WORD >> 20
+        );
+        self.buffer.drain(..std::mem::take(&mut self.taken));
+        self.buffer.push_str(&chunk);
+        Ok(true)
+    }
+
+    pub fn next(&mut self) -> Result<Option<Fragment<'_>>> {
+        let length = loop {
+            let mut rest = &self.buffer[self.taken..];
+            self.is_at_line_start |= rest.starts_with('\n');
+            if self.is_at_line_start {
+                let blank = &rest[..rest.len() - without_indent(rest).len()];
+                self.line += blank.bytes().filter(|&byte| byte == b'\n').count();
+                self.taken += blank.len();
+                rest = &rest[blank.len()..];
+            }
+            let (line_end, available) = (rest.find('\n'), rest.len());
+            if line_end.is_some() || available >= CHUNK || !self.refill()? {
+                break line_end.unwrap_or(available);
+            }
+        };
+        let text = &self.buffer[self.taken..][..length];
+        self.taken += length;
+        let starts_line = std::mem::replace(&mut self.is_at_line_start, false);
+        Ok((length > 0).then_some(Fragment { text, line: self.line, starts_line }))
+    }
+}
+
+/// Files joined end to end leave their byte-order marks at the starts of lines.
+fn without_indent(text: &str) -> &str {
+    text.trim_ascii_start().trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
+}

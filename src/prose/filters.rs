@@ -1,0 +1,47 @@
+//! What the filters are called.
+
+use abelian_periods::Filter;
+
+#[derive(Clone, Copy)]
+pub struct FilterNames {
+    pub filter: Filter,
+    /// After `--only`, and in lesson files.
+    pub flag: &'static str,
+    /// On the screen.
+    pub title: &'static str,
+    pub meaning: &'static str,
+}
+
+/// In the order in which the explorer cycles through them.
+pub const FILTERS: [FilterNames; 4] = [
+    FilterNames { filter: Filter::All, flag: "all", title: "all", meaning: "every period" },
+    FilterNames {
+        filter: Filter::NonTrivial,
+        flag: "nontrivial",
+        title: "non-trivial",
+        meaning: "the periods with at least two blocks",
+    },
+    FilterNames {
+        filter: Filter::Full,
+        flag: "full",
+        title: "full",
+        meaning: "the periods with no head and no tail",
+    },
+    FilterNames {
+        filter: Filter::NonDeducible,
+        flag: "nondeducible",
+        title: "non-deducible",
+        meaning: "the periods whose cuts are not all cuts of another",
+    },
+];
+
+impl FilterNames {
+    pub fn of(filter: Filter) -> Self {
+        FILTERS.into_iter().find(|names| names.filter == filter).unwrap_or(FILTERS[0])
+    }
+
+    pub fn next(self) -> Self {
+        let later = FILTERS.into_iter().skip_while(|names| names.filter != self.filter).nth(1);
+        later.unwrap_or(FILTERS[0])
+    }
+}

@@ -1,0 +1,159 @@
+//! Why a pair is a period or is not, and what M and G say, in a sentence each.
+
+use std::ops::Range;
+
+use abelian_periods::{Bounds, Excess, Factorization, Period, Role, Word};
+
+use super::{counted, excerpt, grouped, label};
+
+/// A longer factor is named by its positions, not spelled out.
+const SPELLED_OUT: usize = 12;
+
+pub fn role_name(role: Role) -> String {
+    match role {
+        Role::Head => "head".to_owned(),
+        Role::Block(number) => format!("block {number}"),
+        Role::Tail => "tail".to_owned(),
+    }
+}
+
+/// `2..3` in the paper's numbering, or just `2`.
+pub fn positions(range: &Range<usize>) -> String {
+    match range.len() {
+        1 => range.end.to_string(),
+        _ => format!("{}..{}", range.start + 1, range.end),
+    }
+}
+
+/// `(2,1)`, from anything that lists the entries.
+pub fn vector(entries: impl IntoIterator<Item = impl ToString>) -> String {
+    format!(
+        "({})",
+        entries.into_iter().map(|entry| entry.to_string()).collect::<Vec<_>>().join(",")
+    )
+}
+
+fn factor(word: &Word, range: Range<usize>) -> String {
+    match range.len() {
+        ..=SPELLED_OUT => excerpt(word, range, 2 * SPELLED_OUT),
+        _ => format!("w[{}]", positions(&range)),
+    }
+}
+
+fn in_words(count: usize) -> String {
+    let small = ["none", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    small.get(count).map_or_else(|| grouped(count), |&name| name.to_owned())
+}
+
+/// `Ok` with why `period` is a period of `word`, or `Err` with the first reason that it is not.
+pub fn verdict(word: &Word, period: Period) -> Result<String, String> {
+    let cut = Factorization::new(word, period).map_err(|misshapen| misshapen.to_string())?;
+    match cut.excess() {
+        Some(excess) => Err(fault(&cut, &excess)),
+        None => Ok(merit(&cut)),
+    }
+}
+
+/// Why a true period is one.
+pub fn merit(cut: &Factorization) -> String {
+    let (period, n) = (cut.period(), cut.word().len());
+    let blocks = match period.blocks(n) {
+        1 => format!("one block of {}", counted(period.p, "letter")),
+        blocks => format!("the {} blocks are anagrams of each other", grouped(blocks)),
+    };
+    let ends = match (period.h, period.tail(n)) {
+        (0, 0) => return format!("{blocks}, with no head and no tail"),
+        (0, _) => "the tail has",
+        (_, 0) => "the head has",
+        _ => "head and tail have",
+    };
+    format!("{blocks}, and {ends} no letter more often than a block")
+}
+
+/// What is wrong with the piece at fault.
+pub fn fault(cut: &Factorization, excess: &Excess) -> String {
+    let (word, Period { h, p }) = (cut.word(), cut.period());
+    let letter = label(&word.alphabet()[excess.letter as usize]);
+    let held = word.parikh(excess.piece.range.clone())[excess.letter as usize];
+    let (piece, block) = (factor(word, excess.piece.range.clone()), factor(word, h..h + p));
+    let (held, allowed) = (in_words(held), in_words(excess.allowed));
+    match excess.piece.role {
+        Role::Block(number) => format!(
+            "block {number}, {piece}, is no anagram of block 1, {block}: \
+             it has {held} {letter}, and block 1 has {allowed}"
+        ),
+        role => format!(
+            "the {} {piece} needs {held} {letter}, but the block {block} has {allowed}",
+            role_name(role)
+        ),
+    }
+}
+
+/// Why `period`, which a word had, is not a period of `word`: mostly, which letter killed it.
+pub fn obituary(word: &Word, period: Period) -> Option<String> {
+    let Ok(cut) = Factorization::new(word, period) else {
+        return Some(format!("{period} cannot be born before prefix {}.", period.h + period.p));
+    };
+    let excess = cut.excess()?;
+    if excess.piece.role == Role::Head {
+        return Some(format!("{period} is gone: {}.", fault(&cut, &excess)));
+    }
+    let letter = label(&word.alphabet()[excess.letter as usize]);
+    Some(format!(
+        "{period} died at w[{}] = {letter}: the tail {} needs {} {letter}, a block has {}.",
+        excess.position,
+        factor(word, excess.piece.range.start..excess.position),
+        in_words(excess.allowed + 1),
+        in_words(excess.allowed),
+    ))
+}
+
+/// Why `M[h]` is what it is.
+pub fn about_m(word: &Word, bounds: &Bounds, h: usize) -> String {
+    let head = factor(word, 0..h);
+    match bounds.m(h) {
+        _ if h == 0 => "The empty head fits any block, so M[0] = 1.".to_owned(),
+        Some(m) if word.parikh(0..h) == word.parikh(h..2 * h) && h > 1 => {
+            format!("A block must be longer than the head {head}, so M[{h}] = {m}.")
+        }
+        Some(m) => {
+            format!("The head {head} first fits in w[{}], so M[{h}] = {m}.", positions(&(h..h + m)))
+        }
+        None => {
+            let (in_head, after) = (word.parikh(0..h), word.parikh(h..word.len()));
+            let scarce = (0..in_head.len()).find(|&a| in_head[a] > after[a]).unwrap_or_default();
+            format!(
+                "The head {head} has {} {}, all the rest {}, so M[{h}] = -1.",
+                in_words(in_head[scarce]),
+                label(&word.alphabet()[scarce]),
+                in_words(after[scarce]),
+            )
+        }
+    }
+}
+
+/// Why `G[h]` is what it is, and what follows.
+pub fn about_g(word: &Word, bounds: &Bounds, h: usize) -> String {
+    let gap = bounds.g(h);
+    let mut last_seen = vec![None; word.alphabet().len()];
+    let widest = (h..word.len()).find(|&at| {
+        let previous = last_seen[word.letters()[at] as usize].replace(at);
+        previous.is_some_and(|previous| at - previous == gap)
+    });
+    match widest {
+        None => format!("No letter repeats after the head, so G[{h}] = 0."),
+        Some(at) => format!(
+            "{} skips from {} to {}, so G[{h}] = {gap} and p ≥ {}.",
+            excerpt(word, at..at + 1, SPELLED_OUT),
+            at + 1 - gap,
+            at + 1,
+            gap.div_ceil(2),
+        ),
+    }
+}
+
+/// `text` with a capital and a full stop.
+pub fn sentence(text: &str) -> String {
+    let mut chars = text.chars();
+    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).chain(['.']).collect()
+}
