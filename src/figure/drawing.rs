@@ -1,0 +1,103 @@
+//! Boxes and text on a page, in points, with y running down.
+
+/// `0xRRGGBB`. The hues are Okabe and Ito's, which colour-blind readers can tell apart.
+pub(super) type Colour = u32;
+
+pub(super) const INK: Colour = 0x1a1a1a;
+pub(super) const GREY: Colour = 0x666666;
+pub(super) const WHITE: Colour = 0xffffff;
+pub(super) const BLUE: Colour = 0x0072b2;
+pub(super) const SKY: Colour = 0x56b4e9;
+pub(super) const ORANGE: Colour = 0xe69f00;
+pub(super) const VERMILION: Colour = 0xd55e00;
+pub(super) const YELLOW: Colour = 0xf0e442;
+
+/// `strength` parts of `colour` in one, the rest white.
+pub(super) fn tint(colour: Colour, strength: f64) -> Colour {
+    let mix = |channel: u8| (255.0 - (255.0 - f64::from(channel)) * strength).round() as u8;
+    let [_, red, green, blue] = colour.to_be_bytes();
+    Colour::from_be_bytes([0, mix(red), mix(green), mix(blue)])
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Frame {
+    pub x: f64,
+    pub y: f64,
+    pub width: f64,
+    pub height: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pen {
+    pub size: f64,
+    pub colour: Colour,
+    pub anchor: Anchor,
+    pub is_monospace: bool,
+}
+
+impl Pen {
+    pub const fn new(size: f64, colour: Colour, anchor: Anchor) -> Self {
+        Self { size, colour, anchor, is_monospace: false }
+    }
+
+    /// A generous guess, as the reader's fonts are unknown.
+    pub fn width_of(&self, text: &str) -> f64 {
+        let per_column = if self.is_monospace { 0.62 } else { 0.56 };
+        per_column * self.size * unicode_width::UnicodeWidthStr::width(text) as f64
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Shape {
+    Fill(Frame, Colour),
+    /// With the width of the line.
+    Outline(Frame, Colour, f64),
+    /// At a point of its baseline.
+    Text((f64, f64), String, Pen),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Drawing {
+    pub title: String,
+    pub width: f64,
+    pub height: f64,
+    pub shapes: Vec<Shape>,
+}
+
+impl Drawing {
+    pub const MARGIN: f64 = 6.0;
+
+    pub fn fill(&mut self, frame: Frame, colour: Colour) {
+        self.cover(frame.x + frame.width, frame.y + frame.height);
+        self.shapes.push(Shape::Fill(frame, colour));
+    }
+
+    pub fn outline(&mut self, frame: Frame, colour: Colour, line_width: f64) {
+        self.cover(frame.x + frame.width, frame.y + frame.height);
+        self.shapes.push(Shape::Outline(frame, colour, line_width));
+    }
+
+    pub fn text(&mut self, (x, y): (f64, f64), text: impl Into<String>, pen: Pen) {
+        let text = text.into();
+        let overhang = match pen.anchor {
+            Anchor::Start => 1.0,
+            Anchor::Middle => 0.5,
+            Anchor::End => 0.0,
+        };
+        self.cover(x + overhang * pen.width_of(&text), y + pen.size / 4.0);
+        self.shapes.push(Shape::Text((x, y), text, pen));
+    }
+
+    /// Grows the page to hold a point.
+    fn cover(&mut self, x: f64, y: f64) {
+        self.width = self.width.max(x + Self::MARGIN);
+        self.height = self.height.max(y + Self::MARGIN);
+    }
+}

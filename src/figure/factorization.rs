@@ -1,0 +1,105 @@
+//! The figure of a factorization: pieces side by side, or one under another if they are long.
+
+use std::ops::Range;
+
+use abelian_periods::{Factorization, Piece, Role};
+use unicode_width::UnicodeWidthStr;
+
+use super::drawing::{Anchor, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
+use crate::prose::reasons::{fault, positions, role_name, sentence, vector};
+use crate::prose::{clipped, label};
+
+/// About the text width of a journal page.
+const WIDTH: f64 = 430.0;
+const ROW: f64 = 18.0;
+const GAP: f64 = 16.0;
+const LETTER: Pen = Pen { is_monospace: true, ..Pen::new(12.0, INK, Anchor::Middle) };
+const CAPTION: Pen = Pen::new(8.0, INK, Anchor::Middle);
+const POSITIONS: Pen = Pen::new(7.0, GREY, Anchor::Middle);
+const NOTE: Pen = Pen::new(8.0, GREY, Anchor::Start);
+
+pub(super) fn draw(cut: &Factorization) -> Drawing {
+    let (word, period, excess) = (cut.word(), cut.period(), cut.excess());
+    let widest = word.alphabet().iter().map(|letter| label(letter).width()).max().unwrap_or(1);
+    let cell = LETTER.width_of("m") * widest as f64 + 5.0;
+    let per_row = ((WIDTH / cell) as usize).max(1);
+    let mut drawing =
+        Drawing { title: format!("The factorization {period}"), ..Drawing::default() };
+
+    let (mut x, mut y, mut bottom) = (Drawing::MARGIN, Drawing::MARGIN, 0.0);
+    let mut previous: Option<Role> = None;
+    for piece in cut.pieces() {
+        let is_fault = excess.as_ref().is_some_and(|excess| excess.piece == piece);
+        let counts = clipped(&vector(word.parikh(piece.range.clone())), 60);
+        let (name, span) = (role_name(piece.role), positions(&piece.range));
+        let letters_width = cell * piece.range.len().min(per_row) as f64;
+        let captions =
+            [CAPTION.width_of(&counts), CAPTION.width_of(&name), POSITIONS.width_of(&span)];
+        let width = captions.into_iter().fold(letters_width, f64::max);
+        let is_new_line = previous.is_some() && x + width > WIDTH + Drawing::MARGIN;
+        if is_new_line {
+            (x, y) = (Drawing::MARGIN, bottom + 10.0);
+        }
+
+        let (middle, top) = (x + width / 2.0, y + 10.0);
+        drawing.text((middle, y + 6.0), span, POSITIONS);
+        let height = ROW * piece.range.len().div_ceil(per_row) as f64;
+        let frame = Frame { x: middle - letters_width / 2.0, y: top, width: letters_width, height };
+        draw_box(&mut drawing, &piece, frame, is_fault);
+        draw_letters(&mut drawing, cut, piece.range.clone(), frame, (cell, per_row));
+        let pen = Pen { colour: if is_fault { VERMILION } else { INK }, ..CAPTION };
+        drawing.text((middle, top + height + 11.0), name, pen);
+        bottom = top + height + 22.0;
+        drawing.text((middle, bottom), counts, pen);
+
+        // Past the first fault the relations may or may not hold, so none is claimed.
+        let holds = excess.as_ref().is_none_or(|excess| {
+            piece.range.start < excess.piece.range.start && excess.piece.role != Role::Head
+        });
+        if let Some(previous) = previous.filter(|_| holds && !is_new_line) {
+            drawing.text((x - GAP / 2.0, bottom), relation(previous, piece.role), CAPTION);
+        }
+        (x, previous) = (x + width + GAP, Some(piece.role));
+    }
+
+    let alphabet = clipped(&vector(word.alphabet().iter().map(|letter| label(letter))), 50);
+    let verdict = if excess.is_some() { "is not" } else { "is" };
+    let summary = format!("{period} {verdict} an Abelian period. Vectors count {alphabet}.");
+    drawing.text((Drawing::MARGIN, bottom + 18.0), summary, NOTE);
+    if let Some(excess) = excess {
+        let pen = Pen { colour: VERMILION, ..NOTE };
+        drawing.text((Drawing::MARGIN, bottom + 29.0), sentence(&fault(cut, &excess)), pen);
+    }
+    drawing
+}
+
+fn relation(left: Role, right: Role) -> &'static str {
+    match (left, right) {
+        (Role::Head, _) => "⊂",
+        (_, Role::Tail) => "⊃",
+        _ => "=",
+    }
+}
+
+fn draw_box(drawing: &mut Drawing, piece: &Piece, frame: Frame, is_fault: bool) {
+    let colour = match piece.role {
+        Role::Block(number) => tint(SKY, if number % 2 == 1 { 0.5 } else { 0.22 }),
+        _ => tint(ORANGE, 0.35),
+    };
+    drawing.fill(frame, colour);
+    let (ink, line_width) = if is_fault { (VERMILION, 2.0) } else { (INK, 0.5) };
+    drawing.outline(frame, ink, line_width);
+}
+
+fn draw_letters(
+    drawing: &mut Drawing,
+    cut: &Factorization,
+    range: Range<usize>,
+    frame: Frame,
+    (cell, per_row): (f64, usize),
+) {
+    for (index, letter) in cut.word().spell(range).enumerate() {
+        let x = frame.x + cell * ((index % per_row) as f64 + 0.5);
+        drawing.text((x, frame.y + ROW * (index / per_row) as f64 + 12.5), label(letter), LETTER);
+    }
+}

@@ -1,0 +1,110 @@
+//! The figure of the period map: the table T for a short word, a density picture for a long one.
+
+use abelian_periods::unstable::Window;
+use abelian_periods::{Bounds, Cancelled, Period, PeriodSet, Progress, Word};
+
+use super::drawing::{
+    Anchor, BLUE, Colour, Drawing, Frame, GREY, INK, ORANGE, Pen, WHITE, YELLOW, tint,
+};
+use crate::plane::{Fate, Plane, Spot};
+use crate::prose::{counted, digits};
+
+const WIDTH: f64 = 400.0;
+const LARGEST_CELL: f64 = 20.0;
+/// Past this length the numbers would be too small to read.
+const LONGEST_TABLE: usize = 34;
+/// More would make a figure that TeX is slow to set.
+const MOST_COLUMNS: usize = 120;
+const AXIS: Pen = Pen::new(7.0, GREY, Anchor::Middle);
+const LEGEND: Pen = Pen::new(7.0, INK, Anchor::Start);
+
+pub(super) fn draw(
+    word: &Word,
+    marked: Option<Period>,
+    progress: &Progress,
+) -> Result<Drawing, Cancelled> {
+    let (n, bounds) = (word.len(), Bounds::new(word));
+    let side = n.div_ceil(MOST_COLUMNS);
+    let (columns, rows) = (n.div_ceil(side), bounds.heads().div_ceil(side));
+    let window = Window { origin: Period::new(0, 1), bin: Period::new(side, side), columns, rows };
+    let periods = PeriodSet::compute(word, progress)?;
+    let plane = Plane::survey((word, &periods, &bounds), window, n <= LONGEST_TABLE, progress)?;
+
+    let cell = (WIDTH / columns as f64).min(LARGEST_CELL);
+    let (left, top) = (Drawing::MARGIN + 12.0 + 4.0 * digits(n) as f64, Drawing::MARGIN + 21.0);
+    let frame = |column: usize, row: usize| Frame {
+        x: left + cell * column as f64,
+        y: top + cell * row as f64,
+        width: cell,
+        height: cell,
+    };
+    let title = format!("The period map of a word of {}", counted(n, "letter"));
+    let mut drawing = Drawing { title, ..Drawing::default() };
+    for (row, spots) in plane.spots.iter().enumerate() {
+        for (column, spot) in spots.iter().enumerate() {
+            spot.inspect(|spot| draw_spot(&mut drawing, frame(column, row), spot));
+        }
+    }
+    if let Some((column, row)) = marked.and_then(|period| window.locate(period)) {
+        drawing.outline(frame(column, row), INK, 1.5);
+    }
+
+    let every = if n <= LONGEST_TABLE { 1 } else { 10 };
+    for column in (0..columns).step_by(every) {
+        let x = frame(column, 0).x + cell / 2.0;
+        drawing.text((x, top - 4.0), window.corner(column, 0).p.to_string(), AXIS);
+    }
+    for row in (0..rows).step_by(every) {
+        let (y, pen) = (frame(0, row).y + cell / 2.0 + 2.5, Pen { anchor: Anchor::End, ..AXIS });
+        drawing.text((left - 4.0, y), window.corner(0, row).h.to_string(), pen);
+    }
+    let (corner, name) = (frame(columns, rows), Pen::new(9.0, INK, Anchor::Middle));
+    drawing.text(((left + corner.x) / 2.0, top - 15.0), "p", name);
+    drawing.text((Drawing::MARGIN + 2.0, (top + corner.y) / 2.0 + 3.0), "h", name);
+    draw_legend(&mut drawing, (left, corner.y + 10.0), side, n <= LONGEST_TABLE);
+    Ok(drawing)
+}
+
+fn colour(fate: Fate, density: f64) -> Colour {
+    match fate {
+        // In steps, so that neighbours do not differ by noise.
+        Fate::Alive => tint(BLUE, 0.3 + 0.7 * (density * 8.0).ceil() / 8.0),
+        Fate::JustBorn => ORANGE,
+        Fate::Dead => tint(GREY, 0.14),
+        Fate::RuledOutByG => tint(YELLOW, 0.6),
+        Fate::NeverBorn => tint(GREY, 0.6),
+    }
+}
+
+fn draw_spot(drawing: &mut Drawing, frame: Frame, spot: &Spot) {
+    let Some(t) = spot.t else {
+        // Viewers show hairlines between boxes that only touch.
+        let overlapping = Frame { width: frame.width + 0.3, height: frame.height + 0.3, ..frame };
+        return drawing.fill(overlapping, colour(spot.fate, spot.density));
+    };
+    drawing.fill(frame, colour(spot.fate, spot.density));
+    drawing.outline(frame, WHITE, 0.8);
+    let ink = if spot.fate == Fate::Alive { WHITE } else { INK };
+    let pen = Pen::new((frame.width / 2.0).round(), ink, Anchor::Middle);
+    let at = (frame.x + frame.width / 2.0, frame.y + frame.height / 2.0 + 0.35 * pen.size);
+    drawing.text(at, t.to_string().replace('-', "−"), pen);
+}
+
+fn draw_legend(drawing: &mut Drawing, (left, y): (f64, f64), side: usize, has_numbers: bool) {
+    let mut x = left;
+    for fate in Fate::ALL {
+        drawing.fill(Frame { x, y, width: 7.0, height: 7.0 }, colour(fate, 1.0));
+        drawing.text((x + 10.0, y + 6.0), fate.name(), LEGEND);
+        x += 16.0 + LEGEND.width_of(fate.name());
+    }
+    let note = match side {
+        1 if has_numbers => {
+            "T[h,p] is the length of the longest prefix with period (h,p).".to_owned()
+        }
+        1 => return,
+        _ => format!(
+            "A square holds {side}×{side} pairs: the darker its blue, the more are periods."
+        ),
+    };
+    drawing.text((left, y + 18.0), note, Pen { colour: GREY, ..LEGEND });
+}

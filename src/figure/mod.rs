@@ -1,0 +1,79 @@
+//! Figures for papers and slides. Each is laid out once as a `Drawing`, then written in either format.
+
+mod drawing;
+mod factorization;
+mod map;
+mod svg;
+mod tikz;
+
+use std::fs::OpenOptions;
+use std::io::{self, Write};
+use std::path::Path;
+
+use abelian_periods::{Factorization, Period, Progress, Word};
+use anyhow::{Context, Result};
+use clap::ValueEnum;
+
+use crate::input::Limit;
+
+const FACTORIZATION_LIMIT: Limit = Limit { letters: 1_000, of: "a figure of a factorization" };
+const MAP_LIMIT: Limit = Limit { letters: 100_000, of: "a figure of the map" };
+
+/// A figure's file format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Svg,
+    Tikz,
+}
+
+impl Format {
+    pub fn of_path(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()?.to_lowercase().as_str() {
+            "svg" => Some(Self::Svg),
+            "tex" | "tikz" => Some(Self::Tikz),
+            _ => None,
+        }
+    }
+}
+
+/// What a figure shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    /// The word cut by a pair, with the piece at fault marked if it is no period.
+    Factorization(Period),
+    /// The period map, perhaps with one cell marked.
+    Map(Option<Period>),
+}
+
+pub fn render(
+    word: &Word,
+    subject: Subject,
+    format: Format,
+    progress: &Progress,
+) -> Result<String> {
+    anyhow::ensure!(!word.is_empty(), "the empty word has no periods, so there is nothing to draw");
+    let cut =
+        |period| Factorization::new(word, period).with_context(|| format!("cannot draw {period}"));
+    let drawing = match subject {
+        Subject::Factorization(period) => {
+            FACTORIZATION_LIMIT.check(word.len())?;
+            factorization::draw(&cut(period)?)
+        }
+        Subject::Map(marked) => {
+            MAP_LIMIT.check(word.len())?;
+            marked.map(cut).transpose()?;
+            map::draw(word, marked, progress)?
+        }
+    };
+    Ok(match format {
+        Format::Svg => svg::write(&drawing),
+        Format::Tikz => tikz::write(&drawing),
+    })
+}
+
+/// Fails with [`io::ErrorKind::AlreadyExists`] rather than replace a file without leave.
+pub fn save(path: &Path, figure: &str, may_overwrite: bool) -> io::Result<()> {
+    let mut options = OpenOptions::new();
+    options.write(true).create(true).truncate(true).create_new(!may_overwrite);
+    options.open(path)?.write_all(figure.as_bytes())
+}

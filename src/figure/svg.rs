@@ -1,0 +1,57 @@
+//! A drawing as SVG.
+
+use super::drawing::{Anchor, Drawing, Frame, Shape};
+
+pub(super) fn write(drawing: &Drawing) -> String {
+    let Drawing { width, height, .. } = drawing;
+    let shapes: String = drawing.shapes.iter().map(|shape| element(shape) + "\n").collect();
+    format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width:.1}pt" height="{height:.1}pt" viewBox="0 0 {width:.1} {height:.1}" font-family="Helvetica, Arial, sans-serif">
+<title>{}</title>
+<rect width="100%" height="100%" fill="white"/>
+{shapes}</svg>
+"#,
+        escaped(&drawing.title)
+    )
+}
+
+fn element(shape: &Shape) -> String {
+    let rectangle = |Frame { x, y, width, height }: &Frame| {
+        format!(r#"<rect x="{x:.2}" y="{y:.2}" width="{width:.2}" height="{height:.2}""#)
+    };
+    match shape {
+        Shape::Fill(frame, colour) => {
+            format!(r##"{} fill="#{colour:06x}" shape-rendering="crispEdges"/>"##, rectangle(frame))
+        }
+        Shape::Outline(frame, colour, line_width) => format!(
+            r##"{} fill="none" stroke="#{colour:06x}" stroke-width="{line_width}"/>"##,
+            rectangle(frame)
+        ),
+        Shape::Text((x, y), text, pen) => {
+            let anchor = match pen.anchor {
+                Anchor::Start => "start",
+                Anchor::Middle => "middle",
+                Anchor::End => "end",
+            };
+            let family = if pen.is_monospace { r#" font-family="monospace""# } else { "" };
+            format!(
+                r##"<text x="{x:.2}" y="{y:.2}" font-size="{}" fill="#{:06x}" text-anchor="{anchor}"{family}>{}</text>"##,
+                pen.size,
+                pen.colour,
+                escaped(text),
+            )
+        }
+    }
+}
+
+fn escaped(text: &str) -> String {
+    let escape = |c: char| match c {
+        '&' => "&amp;".to_owned(),
+        '<' => "&lt;".to_owned(),
+        '>' => "&gt;".to_owned(),
+        // XML has no way to write these at all.
+        '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => format!("‹{:04X}›", u32::from(c)),
+        _ => c.to_string(),
+    };
+    text.chars().map(escape).collect()
+}
