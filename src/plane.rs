@@ -44,7 +44,6 @@ pub struct Spot {
 /// The part of the plane in a window, row by row. A bin outside the triangle of pairs is `None`.
 #[derive(Clone, Debug)]
 pub struct Plane {
-    pub window: Window,
     pub spots: Vec<Vec<Option<Spot>>>,
 }
 
@@ -78,6 +77,6 @@ impl Plane {
             progress.advance(0)?;
             Ok((0..window.columns).map(|column| spot(column, row)).collect())
         };
-        Ok(Self { window, spots: (0..window.rows).map(row).collect::<Result<_, _>>()? })
+        Ok(Self { spots: (0..window.rows).map(row).collect::<Result<_, _>>()? })
     }
 }

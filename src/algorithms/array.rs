@@ -14,9 +14,9 @@ use crate::{Cancelled, Period, Progress, Word};
 const EACH_I: Line = "for each prefix length i";
 const EACH_CELL: Line = "  for each (h,p) with T = i−1";
 const TAIL: Line = "    does the tail fit its block?";
-const EXTEND: Line = "    if so, T[h,p] ← i";
+const EXTEND: Line = "    if so, T[h,p] := i";
 const HEAD: Line = "  for each h: does the head fit?";
-const BIRTH: Line = "    T[h,i−h] ← i if so, or −1";
+const BIRTH: Line = "    T[h,i−h] := i if so, or −1";
 const OUTPUT: Line = "output each (h,p) with T = n";
 pub(super) const CODE: &[Line] = &[EACH_I, EACH_CELL, TAIL, EXTEND, HEAD, BIRTH, OUTPUT];
 

@@ -17,8 +17,8 @@ use super::{Bounds, SelectIndex};
 use crate::{Cancelled, Period, Progress, Word};
 
 const PREPARE: Line = "build C, S, M and G";
-const EACH_H: Line = "for h from 0 while M[h] ≠ −1";
-const EACH_P: Line = "  for p from max(M[h], ⌈G[h]/2⌉)";
+const EACH_H: Line = "for h from 0 while M[h] > 0";
+const EACH_P: Line = "  for p from max(M, (G+1)/2)";
 const SHIFT: Line = "    Shift: select checks each block";
 const TAIL: Line = "    tail must fit in block 1";
 const OUTPUT: Line = "    if all held, output (h,p)";

@@ -260,7 +260,7 @@ impl Step<'_> {
     fn apply(&self, index: &Index, rows: &mut [u32], sign: i32) -> i64 {
         let mut gain = 0;
         for (cut, passed) in self.passed() {
-            for p in passed.start as usize..passed.end as usize {
+            for p in passed.map(|p| p as usize) {
                 let dies = i32::from(index.blocks_end_at(cut, p));
                 rows[p] = rows[p].wrapping_add_signed(-sign * dies);
                 gain -= i64::from(dies);

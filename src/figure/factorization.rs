@@ -6,7 +6,7 @@ use abelian_periods::{Factorization, Piece, Role};
 use unicode_width::UnicodeWidthStr;
 
 use super::drawing::{Anchor, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
-use crate::prose::reasons::{fault, positions, role_name, sentence, vector};
+use crate::prose::reasons::{fault, positions, relation, role_name, sentence, vector};
 use crate::prose::{clipped, label};
 
 /// About the text width of a journal page.
@@ -27,7 +27,6 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
         Drawing { title: format!("The factorization {period}"), ..Drawing::default() };
 
     let (mut x, mut y, mut bottom) = (Drawing::MARGIN, Drawing::MARGIN, 0.0);
-    let mut previous: Option<Role> = None;
     for piece in cut.pieces() {
         let is_fault = excess.as_ref().is_some_and(|excess| excess.piece == piece);
         let counts = clipped(&vector(word.parikh(piece.range.clone())), 60);
@@ -36,7 +35,7 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
         let captions =
             [CAPTION.width_of(&counts), CAPTION.width_of(&name), POSITIONS.width_of(&span)];
         let width = captions.into_iter().fold(letters_width, f64::max);
-        let is_new_line = previous.is_some() && x + width > WIDTH + Drawing::MARGIN;
+        let is_new_line = piece.range.start > 0 && x + width > WIDTH + Drawing::MARGIN;
         if is_new_line {
             (x, y) = (Drawing::MARGIN, bottom + 10.0);
         }
@@ -52,14 +51,10 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
         bottom = top + height + 22.0;
         drawing.text((middle, bottom), counts, pen);
 
-        // Past the first fault the relations may or may not hold, so none is claimed.
-        let holds = excess.as_ref().is_none_or(|excess| {
-            piece.range.start < excess.piece.range.start && excess.piece.role != Role::Head
-        });
-        if let Some(previous) = previous.filter(|_| holds && !is_new_line) {
-            drawing.text((x - GAP / 2.0, bottom), relation(previous, piece.role), CAPTION);
+        if piece.range.start > 0 && !is_new_line {
+            drawing.text((x - GAP / 2.0, bottom), relation(cut, excess.as_ref(), &piece), CAPTION);
         }
-        (x, previous) = (x + width + GAP, Some(piece.role));
+        x += width + GAP;
     }
 
     let alphabet = clipped(&vector(word.alphabet().iter().map(|letter| label(letter))), 50);
@@ -71,14 +66,6 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
         drawing.text((Drawing::MARGIN, bottom + 29.0), sentence(&fault(cut, &excess)), pen);
     }
     drawing
-}
-
-fn relation(left: Role, right: Role) -> &'static str {
-    match (left, right) {
-        (Role::Head, _) => "⊂",
-        (_, Role::Tail) => "⊃",
-        _ => "=",
-    }
 }
 
 fn draw_box(drawing: &mut Drawing, piece: &Piece, frame: Frame, is_fault: bool) {

@@ -1,6 +1,8 @@
 //! Bytes to text: the encoding, and line ends.
 
+use std::fs::File;
 use std::io::Read;
+use std::path::Path;
 
 use anyhow::{Context, Result, bail, ensure};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
@@ -15,6 +17,8 @@ pub(super) struct Decoder {
     bytes: Vec<u8>,
     /// With `--encoding` the user vouches that the file is text.
     is_vouched_for: bool,
+    /// What to do about bytes that do not decode.
+    advice: &'static str,
     ended_in_cr: bool,
     is_finished: bool,
     line: usize,
@@ -37,6 +41,7 @@ impl Decoder {
             decoder: encoding.new_decoder(),
             bytes,
             is_vouched_for: label.is_some(),
+            advice: "name the file's encoding, as in --encoding windows-1252",
             ended_in_cr: false,
             is_finished: false,
             line: 1,
@@ -72,15 +77,30 @@ impl Decoder {
         );
         ensure!(
             !is_malformed,
-            "line {} is not valid {}; name the file's encoding, as in --encoding windows-1252",
+            "line {} is not valid {}; {}",
             self.line,
             self.decoder.encoding().name(),
+            self.advice,
         );
         if !self.is_finished {
             self.bytes = read_chunk(&mut self.source)?;
         }
         Ok(Some(text))
     }
+}
+
+/// The text of a file that is meant to be read whole, such as a lesson.
+pub fn small_text_file(path: &Path) -> Result<String> {
+    const MOST_BYTES: usize = 1 << 20;
+    ensure!(!path.is_dir(), "this is a directory, not a file");
+    let mut decoder = Decoder::new(Box::new(File::open(path)?), None)?;
+    decoder.advice = "save it as UTF-8";
+    let mut text = String::new();
+    while let Some(chunk) = decoder.next_chunk()? {
+        text += &chunk;
+        ensure!(text.len() <= MOST_BYTES, "the file is past the limit of 1 MiB");
+    }
+    Ok(text)
 }
 
 fn read_chunk(source: &mut dyn Read) -> Result<Vec<u8>> {

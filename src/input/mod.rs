@@ -18,6 +18,9 @@ mod tests;
 use abelian_periods::Word;
 use anyhow::{Result, ensure};
 pub use args::{InputArgs, pasted};
+pub use decode::small_text_file;
+pub use letters::Letters;
+pub use sniff::FileFormat;
 
 use crate::prose::grouped;
 

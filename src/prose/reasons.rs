@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use abelian_periods::{Bounds, Excess, Factorization, Period, Role, Word};
+use abelian_periods::{Bounds, Excess, Factorization, Period, Piece, Role, Word};
 
 use super::{counted, excerpt, grouped, label};
 
@@ -31,6 +31,17 @@ pub fn vector(entries: impl IntoIterator<Item = impl ToString>) -> String {
         "({})",
         entries.into_iter().map(|entry| entry.to_string()).collect::<Vec<_>>().join(",")
     )
+}
+
+/// The sign between the vector of `piece` and that of the piece before it. From the first fault on
+/// it may or may not hold, so none is claimed.
+pub fn relation(cut: &Factorization, excess: Option<&Excess>, piece: &Piece) -> &'static str {
+    match piece.role {
+        _ if excess.is_some_and(|excess| excess.piece.range.start <= piece.range.start) => " ",
+        Role::Tail => "⊃",
+        _ if piece.range.start == cut.period().h => "⊂",
+        _ => "=",
+    }
 }
 
 fn factor(word: &Word, range: Range<usize>) -> String {
@@ -91,12 +102,13 @@ pub fn fault(cut: &Factorization, excess: &Excess) -> String {
 
 /// Why `period`, which a word had, is not a period of `word`: mostly, which letter killed it.
 pub fn obituary(word: &Word, period: Period) -> Option<String> {
-    let Ok(cut) = Factorization::new(word, period) else {
-        return Some(format!("{period} cannot be born before prefix {}.", period.h + period.p));
+    let cut = match Factorization::new(word, period) {
+        Ok(cut) => cut,
+        Err(misshapen) => return Some(format!("{period} is no period here: {misshapen}.")),
     };
     let excess = cut.excess()?;
     if excess.piece.role == Role::Head {
-        return Some(format!("{period} is gone: {}.", fault(&cut, &excess)));
+        return Some(format!("{period} is no period here: {}.", fault(&cut, &excess)));
     }
     let letter = label(&word.alphabet()[excess.letter as usize]);
     Some(format!(
@@ -143,7 +155,7 @@ pub fn about_g(word: &Word, bounds: &Bounds, h: usize) -> String {
     match widest {
         None => format!("No letter repeats after the head, so G[{h}] = 0."),
         Some(at) => format!(
-            "{} skips from {} to {}, so G[{h}] = {gap} and p ≥ {}.",
+            "{} skips from {} to {}, so G[{h}] = {gap} and p is at least {}.",
             excerpt(word, at..at + 1, SPELLED_OUT),
             at + 1 - gap,
             at + 1,

@@ -1,0 +1,84 @@
+//! `abelian arrays`
+
+use abelian_periods::{Algorithm, Bounds, Period, Progress, SelectIndex, Table, Word};
+use anyhow::Result;
+use clap::ValueEnum;
+use unicode_width::UnicodeWidthStr;
+
+use super::sheet::{Cell, Format, Sheet, Tabulated};
+use crate::input::Limit;
+use crate::prose::{digits, label, or_minus_one};
+
+const T_LIMIT: Limit = Limit { letters: Algorithm::CUBIC_LIMIT, of: "--table t" };
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// M and G with the least p they allow; C and S; or T
+    #[arg(long, value_enum, default_value = "mg")]
+    table: Which,
+
+    #[command(flatten)]
+    rows: Tabulated,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Which {
+    Mg,
+    Select,
+    T,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    match args.table {
+        Which::Mg => args.rows.write(Limit::COMMAND, &["h", "m", "g", "least_p"], m_and_g),
+        Which::Select => {
+            args.rows.write(Limit::COMMAND, &["array", "index", "letter", "value"], c_and_s)
+        }
+        Which::T => args.rows.write(T_LIMIT, &["h", "p", "t"], t),
+    }
+}
+
+fn m_and_g(word: &Word, sheet: &mut Sheet, _: &Progress) -> Result<()> {
+    let bounds = Bounds::new(word);
+    sheet.widen(&[digits(word.len()).max(2); 4]);
+    (0..bounds.heads()).try_for_each(|h| {
+        let (m, least) = (or_minus_one(bounds.m(h)), or_minus_one(bounds.least_p(h)));
+        sheet.row(&[h.into(), Cell::Integer(m), bounds.g(h).into(), Cell::Integer(least)])
+    })
+}
+
+fn c_and_s(word: &Word, sheet: &mut Sheet, _: &Progress) -> Result<()> {
+    let (index, alphabet) = (SelectIndex::new(word), word.alphabet());
+    let widest = alphabet.iter().map(|letter| label(letter).width()).max().unwrap_or(0);
+    sheet.widen(&[0, digits(word.len() + 1), widest, digits(word.len() + 1)]);
+    for (number, &value) in (1usize..).zip(index.c()) {
+        let letter = alphabet.get(number - 1).map_or(Cell::Missing, |letter| Cell::Text(letter));
+        sheet.row(&[Cell::Text("C"), number.into(), letter, Cell::Integer(value.into())])?;
+    }
+    for (number, &position) in (1usize..).zip(index.s()) {
+        let letter = Cell::Text(&alphabet[word.letters()[position as usize - 1] as usize]);
+        sheet.row(&[Cell::Text("S"), number.into(), letter, Cell::Integer(position.into())])?;
+    }
+    Ok(())
+}
+
+/// In text it is laid out as in the paper; otherwise each cell is a row.
+fn t(word: &Word, sheet: &mut Sheet, progress: &Progress) -> Result<()> {
+    let (n, table) = (word.len(), Table::compute(word, progress)?);
+    if sheet.format != Format::Text {
+        for (h, p) in (1..=n).flat_map(|p| (0..p.min(n - p + 1)).map(move |h| (h, p))) {
+            let t = table.get(Period::new(h, p)).map_or(Cell::Missing, |t| Cell::Integer(t.into()));
+            sheet.row(&[h.into(), p.into(), t])?;
+        }
+        return Ok(());
+    }
+    let width = digits(n).max(2) + 1;
+    let across = |cell: &dyn Fn(usize) -> String| -> String {
+        (1..=n).map(|p| format!("{:>width$}", cell(p))).collect()
+    };
+    sheet.line(format_args!("{:>width$}{}", "h\\p", across(&|p| p.to_string())))?;
+    (0..n.div_ceil(2)).try_for_each(|h| {
+        let cell = |p| table.get(Period::new(h, p)).map(|t| t.to_string()).unwrap_or_default();
+        sheet.line(format_args!("{h:>width$}{}", across(&cell)))
+    })
+}

@@ -1,0 +1,98 @@
+//! `abelian explain`
+
+use std::process::ExitCode;
+
+use abelian_periods::{Factorization, Period, Word};
+use anyhow::Result;
+use unicode_width::UnicodeWidthStr;
+
+use super::sheet::{Cell, Format, Sheet, Tabulated};
+use crate::input::Limit;
+use crate::prose::reasons::{fault, positions, role_name, vector, verdict};
+use crate::prose::{digits, excerpt, label, parse_period};
+
+const COLUMNS: &[&str] = &["piece", "start", "length", "letters", "parikh", "fault"];
+/// In text, a longer piece is cut short.
+const LETTERS_WIDTH: usize = 40;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The head length and the block length
+    #[arg(long, value_name = "H,P", value_parser = parse_period)]
+    period: Period,
+
+    #[command(flatten)]
+    table: Tabulated,
+}
+
+pub fn run(args: &Args) -> Result<ExitCode> {
+    let mut all_have_it = true;
+    args.table.write(Limit::COMMAND, COLUMNS, |word, sheet, _| {
+        let verdict = verdict(word, args.period);
+        all_have_it &= verdict.is_ok();
+        match (sheet.format, verdict) {
+            (Format::Text, Ok(why)) => {
+                sheet.line(format_args!("{} is an Abelian period: {why}.", args.period))?;
+                write_text(word, args.period, sheet)
+            }
+            (Format::Text, Err(why)) => {
+                sheet.line(format_args!("{} is not an Abelian period: {why}.", args.period))
+            }
+            _ => write_rows(word, args.period, sheet),
+        }
+    })?;
+    Ok(ExitCode::from(u8::from(!all_have_it)))
+}
+
+fn write_text(word: &Word, period: Period, sheet: &mut Sheet) -> Result<()> {
+    let cut = Factorization::new(word, period)?;
+    let spelled = |range| excerpt(word, range, LETTERS_WIDTH);
+    let widest =
+        cut.pieces().map(|piece| spelled(piece.range).width()).fold("letters".len(), usize::max);
+    let name_width = "block ".len() + digits(period.blocks(word.len()));
+    let span_width = (2 * digits(word.len()) + 2).max("positions".len());
+    let mut line = |name: &str, span: &str, letters: &str, counts: String| {
+        let padding = " ".repeat(widest - letters.width());
+        sheet.line(format_args!(
+            "{name:name_width$}  {span:span_width$}  {letters}{padding}  {counts}"
+        ))
+    };
+    line("piece", "positions", "letters", vector(word.alphabet().iter().map(|a| label(a))))?;
+    cut.pieces().try_for_each(|piece| {
+        let counts = vector(word.parikh(piece.range.clone()));
+        line(&role_name(piece.role), &positions(&piece.range), &spelled(piece.range), counts)
+    })
+}
+
+/// A row for each piece, up to the one at fault.
+fn write_rows(word: &Word, period: Period, sheet: &mut Sheet) -> Result<()> {
+    let cut = match Factorization::new(word, period) {
+        Ok(cut) => cut,
+        Err(misshapen) => {
+            return sheet
+                .row(&[&[Cell::Missing; 5][..], &[Cell::Text(&misshapen.to_string())]].concat());
+        }
+    };
+    let (excess, separator) = (cut.excess(), if word.has_tokens() { "," } else { "" });
+    for piece in cut.pieces() {
+        let why = excess
+            .as_ref()
+            .filter(|excess| excess.piece == piece)
+            .map(|excess| fault(&cut, excess));
+        let counts = word.alphabet().iter().zip(word.parikh(piece.range.clone()));
+        let counts: Vec<String> =
+            counts.map(|(letter, count)| format!("{letter}:{count}")).collect();
+        sheet.row(&[
+            Cell::Text(&role_name(piece.role)),
+            (piece.range.start + 1).into(),
+            piece.range.len().into(),
+            Cell::Text(&word.spell(piece.range).collect::<Vec<_>>().join(separator)),
+            Cell::Text(&counts.join(" ")),
+            why.as_deref().map_or(Cell::Missing, Cell::Text),
+        ])?;
+        if why.is_some() {
+            break;
+        }
+    }
+    Ok(())
+}

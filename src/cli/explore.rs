@@ -1,0 +1,89 @@
+//! `abelian` and `abelian explore`
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use abelian_periods::{Algorithm, Filter, Period};
+use anyhow::{Result, ensure};
+use clap::value_parser;
+
+use super::values;
+use crate::input::{InputArgs, Limit, Record};
+use crate::lesson::Lesson;
+use crate::prose::{counted, parse_number, parse_period};
+use crate::setup::{Setup, TRACED, View};
+use crate::tui::{self, Opening, ThemeName};
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The colours [default: auto, or mono if NO_COLOR is set]
+    #[arg(long, value_enum)]
+    theme: Option<ThemeName>,
+
+    /// Draw with ASCII characters only
+    #[arg(long)]
+    ascii: bool,
+
+    /// Open a lesson of your own; may be repeated
+    #[arg(long, value_name = "FILE")]
+    lesson: Vec<PathBuf>,
+
+    /// The view to open
+    #[arg(long, value_enum, default_value_t)]
+    view: View,
+
+    /// The prefix to show
+    #[arg(long, value_name = "N", value_parser = parse_number)]
+    prefix: Option<usize>,
+
+    /// The period to select
+    #[arg(long, value_name = "H,P", value_parser = parse_period)]
+    period: Option<Period>,
+
+    /// The periods to list
+    #[arg(long, value_name = "KIND", value_parser = values::filter(), default_value = "all")]
+    only: Filter,
+
+    /// Where to put the map's cursor
+    #[arg(long, value_name = "H,P", value_parser = parse_period)]
+    cell: Option<Period>,
+
+    /// How many times to zoom in on the map
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    zoom: u32,
+
+    /// The algorithm to trace
+    #[arg(long, value_name = "NAME", value_parser = values::algorithm(TRACED))]
+    algorithm: Option<Algorithm>,
+
+    /// The step of the trace
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
+    step: u32,
+
+    #[command(flatten)]
+    input: InputArgs,
+}
+
+pub fn run(args: Args) -> Result<ExitCode> {
+    let Args { theme, ascii, view, prefix, period, only, cell, zoom, algorithm, input, .. } = args;
+    let lessons = args.lesson.iter().map(|path| Lesson::read(path)).collect::<Result<_>>()?;
+    ensure!(
+        io::stdout().is_terminal(),
+        "the explorer needs a terminal; to write to a file or a pipe, use abelian periods"
+    );
+    ensure!(
+        std::env::var_os("TERM").is_none_or(|term| term != "dumb"),
+        "TERM=dumb cannot show the explorer; abelian periods prints plain text"
+    );
+    let has_input = input != InputArgs::default() || !io::stdin().is_terminal();
+    let record = if has_input { input.first_word(Limit::EXPLORER)? } else { Record::default() };
+    ensure!(
+        prefix.is_none_or(|prefix| prefix <= record.word.len()),
+        "--prefix is past the end of the word, which has {}",
+        counted(record.word.len(), "letter")
+    );
+    let step = args.step as usize - 1;
+    let setup = Setup { view, prefix, period, only, cell, zoom, algorithm, step };
+    tui::run(Opening { record, input, setup, lessons, theme: ThemeName::resolve(theme), ascii })
+}

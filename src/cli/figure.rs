@@ -1,0 +1,63 @@
+//! `abelian figure`
+
+use std::io::ErrorKind;
+use std::path::PathBuf;
+
+use abelian_periods::Period;
+use anyhow::{Context, Result, bail};
+
+use super::output;
+use crate::figure::{self, Format, Subject};
+use crate::input::{InputArgs, Limit};
+use crate::prose::parse_period;
+
+pub const EXAMPLES: &str = "\
+Examples:
+  abelian figure abaababa --period 1,2 --format svg > factorization.svg
+  abelian figure --map --generate fibonacci --length 4181 --output map.tex";
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The pair to cut the word by; with --map, a cell to mark
+    #[arg(long, value_name = "H,P", value_parser = parse_period, required_unless_present = "map")]
+    period: Option<Period>,
+
+    /// Draw the period map
+    #[arg(long)]
+    map: bool,
+
+    /// The format [default: by the extension of --output, or svg]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
+
+    /// Write to a new file, not to standard output
+    #[arg(long, value_name = "PATH")]
+    output: Option<PathBuf>,
+
+    /// Let --output replace a file
+    #[arg(long, requires = "output")]
+    force: bool,
+
+    #[command(flatten)]
+    input: InputArgs,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let record = args.input.first_word(Limit::COMMAND)?;
+    record.notes.iter().for_each(|note| output::note(note));
+    let subject = match args.period {
+        Some(period) if !args.map => Subject::Factorization(period),
+        marked => Subject::Map(marked),
+    };
+    let by_extension = args.output.as_deref().and_then(Format::of_path);
+    let format = args.format.or(by_extension).unwrap_or(Format::Svg);
+    let text = output::watched(|progress| figure::render(&record.word, subject, format, progress))?;
+
+    let Some(path) = &args.output else { return output::print(text.as_bytes()) };
+    match figure::save(path, &text, args.force) {
+        Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+            bail!("{} exists; --force replaces it", path.display())
+        }
+        outcome => outcome.with_context(|| format!("cannot write {}", path.display())),
+    }
+}

@@ -1,0 +1,141 @@
+//! The command line: its grammar, and how a command's outcome becomes an exit status.
+
+mod arrays;
+mod compare;
+mod explain;
+mod explore;
+mod factors;
+mod figure;
+mod manual;
+mod output;
+mod periods;
+mod prefixes;
+mod sheet;
+mod values;
+mod word;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser, Subcommand};
+
+use crate::prose::{closest, visible_text};
+
+const ABOUT: &str = "\
+Explore the Abelian periods of a word, live in the terminal.
+
+A word has the Abelian period (h,p) if, after a head of h < p letters, it splits into blocks of p \
+letters that are anagrams of each other and a shorter tail, where head and tail have no letter \
+more often than a block.";
+
+const EXAMPLES: &str = "\
+Examples:
+  abelian                         open the explorer and type a word
+  abelian abaababa                open it on a word
+  abelian --file genome.fa        open it on a genome
+  abelian periods abaababa        list the periods
+  abelian periods --count --generate fibonacci --length 100000
+  abelian explain aabb --period 0,2
+  abelian figure abaababa --period 1,2 --format tikz > figure.tex
+
+Exit status: 0; 1 where explain says no; 2 for bad input or usage.";
+
+#[derive(Parser)]
+#[command(
+    name = "abelian",
+    bin_name = "abelian",
+    version,
+    about = ABOUT.lines().next(),
+    long_about = ABOUT,
+    after_help = EXAMPLES,
+    args_conflicts_with_subcommands = true,
+    disable_help_subcommand = false,
+    max_term_width = 100,
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Option<Command>,
+
+    #[command(flatten)]
+    explore: explore::Args,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Open the explorer, also on a word that is a command's name
+    Explore(explore::Args),
+    /// List the periods, in the paper's order
+    #[command(after_help = periods::EXAMPLES)]
+    Periods(periods::Args),
+    /// Count the periods of each prefix, with the births and deaths
+    Prefixes(sheet::Tabulated),
+    /// Print the arrays M and G, C and S, or the table T
+    Arrays(arrays::Args),
+    /// Show why a pair is a period, or the first reason that it is not
+    Explain(explain::Args),
+    /// Find the smallest period of each factor
+    Factors(sheet::Tabulated),
+    /// Print the word as it was read or generated
+    Word(sheet::Tabulated),
+    /// Draw a factorization or the period map, as SVG or TikZ
+    #[command(after_help = figure::EXAMPLES)]
+    Figure(figure::Args),
+    /// Time the algorithms on random words, as the paper does
+    #[command(after_help = compare::EXAMPLES)]
+    Compare(compare::Args),
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page, in roff
+    Man,
+}
+
+pub fn main() -> ExitCode {
+    let outcome = match Cli::try_parse() {
+        Ok(cli) => run(cli.command.unwrap_or(Command::Explore(cli.explore))),
+        Err(error) => report_usage(&error),
+    };
+    outcome.unwrap_or_else(|error| {
+        let is_closed_pipe = |cause: &io::Error| cause.kind() == io::ErrorKind::BrokenPipe;
+        if error.downcast_ref().is_some_and(is_closed_pipe) {
+            return ExitCode::SUCCESS;
+        }
+        output::tell(&format!("error: {error:#}"));
+        ExitCode::from(2)
+    })
+}
+
+fn run(command: Command) -> Result<ExitCode> {
+    match command {
+        Command::Explore(args) => return explore::run(args),
+        Command::Explain(args) => return explain::run(&args),
+        Command::Periods(args) => periods::run(&args),
+        Command::Prefixes(args) => prefixes::run(&args),
+        Command::Arrays(args) => arrays::run(&args),
+        Command::Factors(args) => factors::run(&args),
+        Command::Word(args) => word::run(&args),
+        Command::Figure(args) => figure::run(&args),
+        Command::Compare(args) => compare::run(&args),
+        Command::Completions { shell } => manual::completions(Cli::command(), shell),
+        Command::Man => manual::page(Cli::command()),
+    }?;
+    Ok(ExitCode::SUCCESS)
+}
+
+/// Prints help, the version or a usage error.
+fn report_usage(error: &clap::Error) -> Result<ExitCode> {
+    if !error.use_stderr() {
+        error.print()?;
+        return Ok(ExitCode::SUCCESS);
+    }
+    // A mistyped command is taken for a word, which makes the error about something else.
+    let first = std::env::args_os().nth(1).unwrap_or_default().to_string_lossy().into_owned();
+    let cli = Cli::command();
+    let meant = closest(&first, cli.get_subcommands().map(clap::Command::get_name));
+    let message = match meant.filter(|&meant| meant != first && !first.starts_with('-')) {
+        Some(meant) => format!("error: there is no command “{first}”; did you mean {meant}?\n"),
+        None => error.render().to_string(),
+    };
+    let _ = io::stderr().write_all(visible_text(&message).as_bytes());
+    Ok(ExitCode::from(2))
+}

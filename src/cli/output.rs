@@ -1,0 +1,73 @@
+//! Standard output and standard error, and the progress bar that shares the terminal with them.
+
+use std::io::{self, IsTerminal, Write};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use abelian_periods::Progress;
+use anyhow::{Context, Result};
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::prose::visible;
+
+/// A run that ends sooner shows no bar.
+const BAR_DELAY: Duration = Duration::from_millis(400);
+const BAR_LENGTH: u64 = 1000;
+
+static BAR: Mutex<Option<ProgressBar>> = Mutex::new(None);
+
+fn bar() -> MutexGuard<'static, Option<ProgressBar>> {
+    BAR.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+fn without_bar<T>(write: impl FnOnce() -> T) -> T {
+    let shown = bar().clone();
+    match shown {
+        Some(bar) => bar.suspend(write),
+        None => write(),
+    }
+}
+
+/// Writes to standard output. `bytes` should end a line, or the bar may land in the middle of it.
+pub fn print(bytes: &[u8]) -> Result<()> {
+    let write = || io::stdout().write_all(bytes).and_then(|()| io::stdout().flush());
+    let outcome = if io::stdout().is_terminal() { without_bar(write) } else { write() };
+    outcome.context("cannot write the output")
+}
+
+/// One line on standard error. If even that fails, there is no one left to tell.
+pub fn tell(line: &str) {
+    let _ = without_bar(|| writeln!(io::stderr(), "{}", visible(line)));
+}
+
+pub fn note(text: &str) {
+    tell(&format!("note: {text}"));
+}
+
+/// Runs `work`, with a progress bar if it is long and standard error is a terminal.
+pub fn watched<T>(work: impl FnOnce(&Progress) -> T) -> T {
+    let progress = Progress::new();
+    if !io::stderr().is_terminal() {
+        return work(&progress);
+    }
+    std::thread::scope(|scope| {
+        let (_until_done, done) = channel::<()>();
+        let progress = &progress;
+        scope.spawn(move || {
+            let mut wait = BAR_DELAY;
+            while done.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
+                let position = progress.fraction() * BAR_LENGTH as f64;
+                bar().get_or_insert_with(new_bar).set_position(position as u64);
+                wait = BAR_DELAY / 4;
+            }
+            bar().take().inspect(|bar| bar.finish_and_clear());
+        });
+        work(progress)
+    })
+}
+
+fn new_bar() -> ProgressBar {
+    let style = ProgressStyle::with_template("[{bar:40}] {percent}% {elapsed}");
+    ProgressBar::new(BAR_LENGTH).with_style(style.expect("a valid template").progress_chars("=> "))
+}

@@ -1,0 +1,147 @@
+//! What a task requires of a word, and why an answer falls short.
+
+use std::collections::BTreeMap;
+
+use abelian_periods::{Bounds, Factorization, Filter, Period, PeriodSet, Progress, Word};
+use anyhow::{Result, anyhow, bail, ensure};
+use serde::Deserialize;
+
+use crate::input::{Limit, generate};
+use crate::prose::reasons::{about_g, about_m, obituary, verdict};
+use crate::prose::{counted, grouped, or_minus_one};
+
+#[derive(Clone, Debug)]
+pub struct Task {
+    pub(super) requirements: Requirements,
+    /// One word that does it.
+    pub answer: Word,
+}
+
+/// All must hold. docs/lessons.md says what each means.
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct Requirements {
+    prefix_of: Option<String>,
+    length: Option<usize>,
+    max_length: Option<usize>,
+    distinct_letters: Option<usize>,
+    parikh: BTreeMap<String, usize>,
+    has: Vec<[usize; 2]>,
+    lacks: Vec<[usize; 2]>,
+    lacks_classical: Vec<usize>,
+    nondeducible: Vec<[usize; 2]>,
+    dies_at: Option<[usize; 3]>,
+    m: Option<(usize, i64)>,
+    g: Option<[usize; 2]>,
+    smallest_p: Option<usize>,
+    min_periods: Option<u64>,
+    max_periods: Option<u64>,
+}
+
+impl Task {
+    /// Short enough to be judged between two frames.
+    pub(super) const LIMIT: Limit = Limit { letters: 10_000, of: "a lesson" };
+
+    /// An error says what the word lacks.
+    pub fn judge(&self, word: &Word) -> Result<()> {
+        Self::LIMIT.check(word.len())?;
+        ensure!(!word.is_empty(), "the word is empty");
+        let wanted = &self.requirements;
+        wanted.judge_letters(word)?;
+        wanted.judge_pairs(word)?;
+        wanted.judge_arrays(word)?;
+        wanted.judge_period_set(word)?;
+        // Last, since "shorter" is the hint to give when all else is right.
+        let is_short = wanted.max_length.is_none_or(|most| word.len() <= most);
+        ensure!(is_short, "it can be done with fewer than {}", counted(word.len(), "letter"));
+        Ok(())
+    }
+}
+
+impl Requirements {
+    fn judge_letters(&self, word: &Word) -> Result<()> {
+        let n = word.len();
+        if let Some(name) = &self.prefix_of {
+            ensure!(*word == generate::named(name, n)?, "this is not a prefix of the {name} word");
+        }
+        if let Some(length) = self.length {
+            ensure!(n == length, "the word has {}, not {length}", counted(n, "letter"));
+        }
+        if let Some(distinct) = self.distinct_letters {
+            let sigma = word.alphabet().len();
+            ensure!(
+                sigma == distinct,
+                "the word has {}, not {distinct}",
+                counted(sigma, "different letter")
+            );
+        }
+        for (letter, &wanted) in &self.parikh {
+            let letter = Word::from_letters([letter]).to_string();
+            let count = word.spell(0..n).filter(|&other| other == letter).count();
+            ensure!(count == wanted, "{letter} occurs {}, not {wanted}", counted(count, "time"));
+        }
+        for &p in &self.lacks_classical {
+            let repeats = word.letters().iter().skip(p).zip(word.letters()).all(|(a, b)| a == b);
+            ensure!(
+                !repeats,
+                "{p} is a classical period: each letter comes again {p} places later"
+            );
+        }
+        Ok(())
+    }
+
+    fn judge_pairs(&self, word: &Word) -> Result<()> {
+        for period in self.has.iter().chain(&self.nondeducible).map(|&[h, p]| Period::new(h, p)) {
+            verdict(word, period).map_err(|why| anyhow!("{period} is not a period: {why}"))?;
+        }
+        for period in self.lacks.iter().map(|&[h, p]| Period::new(h, p)) {
+            if let Ok(why) = verdict(word, period) {
+                bail!("{period} is a period: {why}");
+            }
+        }
+        if let Some([h, p, position]) = self.dies_at {
+            let period = Period::new(h, p);
+            let Some(story) = obituary(word, period) else { bail!("{period} is still alive") };
+            let lived = Factorization::new(word, period).ok().and_then(|cut| cut.longest_prefix());
+            ensure!(
+                lived.is_some_and(|lived| lived + 1 == position),
+                "{}",
+                story.trim_end_matches('.')
+            );
+        }
+        Ok(())
+    }
+
+    fn judge_arrays(&self, word: &Word) -> Result<()> {
+        let bounds = Bounds::new(word);
+        for h in self.m.map(|(h, _)| h).into_iter().chain(self.g.map(|[h, _]| h)) {
+            ensure!(h < bounds.heads(), "a head of {h} needs a word more than twice as long");
+        }
+        if let Some((h, m)) = self.m.filter(|&(h, m)| or_minus_one(bounds.m(h)) != m) {
+            bail!("M[{h}] should be {m}. {}", about_m(word, &bounds, h).trim_end_matches('.'));
+        }
+        if let Some([h, g]) = self.g.filter(|&[h, g]| bounds.g(h) != g) {
+            bail!("G[{h}] should be {g}: {}", about_g(word, &bounds, h).trim_end_matches('.'));
+        }
+        Ok(())
+    }
+
+    fn judge_period_set(&self, word: &Word) -> Result<()> {
+        let periods = PeriodSet::of(word);
+        if let (Some(p), Some(smallest)) = (self.smallest_p, periods.nth(0)) {
+            ensure!(smallest.p == p, "the smallest period is {smallest}, and its p is not {p}");
+        }
+        let has = counted(periods.count(), "period");
+        if let Some(least) = self.min_periods {
+            ensure!(periods.count() >= least, "the word has {has}, fewer than {}", grouped(least));
+        }
+        if let Some(most) = self.max_periods {
+            ensure!(periods.count() <= most, "the word has {has}, more than {}", grouped(most));
+        }
+        for period in self.nondeducible.iter().map(|&[h, p]| Period::new(h, p)) {
+            let is_kept = periods.only(Filter::NonDeducible, &Progress::new())?.contains(period);
+            ensure!(is_kept, "{period} is deducible: a smaller period has all its cuts");
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,113 @@
+//! The built-in lessons, and what a teacher is told about a faulty one.
+
+use abelian_periods::Word;
+use proptest::prelude::*;
+
+use super::{BUILT_IN, Lesson, file::parse};
+use crate::testing::{noise, seeded};
+
+#[test]
+fn every_task_accepts_a_right_answer_and_explains_a_wrong_one() {
+    let answers = [
+        ("cbaaba", "aabbcc", "a occurs 2 times, not 3"),
+        ("ababab", "abaaba", "(0,3) is a period"),
+        ("baababab", "abababab", "2 is a classical period"),
+        ("abcabcaa", "abcaab", "(0,3) died at w[5] = a"),
+        ("abbbbba", "abaab", "M[2] should be 5"),
+        ("bababababa", "aaaaabbbbb", "fewer than 25"),
+        ("aabbbbaa", "abababab", "(0,4) is deducible"),
+        ("abaababaabaababaabab", "abaababaabaababaababa", "fewer than 21 letters"),
+    ];
+    let lessons = Lesson::built_in();
+    assert_eq!(lessons.len(), answers.len());
+    for (lesson, (right, wrong, reason)) in lessons.iter().zip(answers) {
+        let last = lesson.steps.last().unwrap();
+        let task = last.task.as_ref().unwrap();
+        task.judge(&Word::new(right)).unwrap_or_else(|why| panic!("{}: {why}", lesson.title));
+        let why = task.judge(&Word::new(wrong)).unwrap_err().to_string();
+        assert!(why.contains(reason), "{}: {why}", lesson.title);
+        let shown = last.word.factor(0..last.setup.prefix.unwrap_or(last.word.len()));
+        assert!(task.judge(&shown).is_err(), "{} starts out solved", lesson.title);
+    }
+}
+
+/// Frozen: lessons that teachers wrote for version 1 must open in every later release.
+const VERSION_1: &str = include_str!("../../tests/fixtures/lesson-v1.toml");
+
+#[test]
+fn a_lesson_of_version_1_opens_whole() {
+    let lesson = parse(VERSION_1).unwrap();
+    assert_eq!((&*lesson.title, &*lesson.summary), ("Every key", "Of version 1."));
+    let flags: Vec<String> =
+        lesson.steps.iter().map(|step| step.setup.to_arguments().join(" ")).collect();
+    let first = "--view map --prefix 8 --period 1,2 --only nontrivial --cell 0,2 --algorithm heap";
+    assert_eq!(flags, [first, "", ""]);
+    assert_eq!(lesson.steps[0].text, "One paragraph.\nAnother.");
+    assert_eq!(lesson.steps[1].word, Word::new("abaababaabaab"));
+    assert!(lesson.steps[1].shows_arrays);
+    let task = lesson.steps[2].task.as_ref().unwrap();
+    assert!(
+        task.judge(&Word::new("abaababa")).is_ok() && task.judge(&Word::new("babbabab")).is_err()
+    );
+}
+
+#[test]
+fn each_requirement_can_fail_and_the_error_names_the_line() {
+    let changes = [
+        ("version = 1", "version = 2", "line 1: this abelian reads lessons of version 1, not 2"),
+        ("summary =", "sumary =", "line 3: unknown field `sumary`"),
+        ("\"fibonacci\"\nlength", "\"fibonaci\"\nlength", "line 11: no word is named “fibonaci”"),
+        ("length = 13", "", "line 5: a step takes either word, or generate with length"),
+        ("\"map\"", "\"mapp\"", "line 13: unknown variant `mapp`"),
+        ("prefix = 8", "prefix = 80", "line 14: the word has only 13 letters"),
+        ("period = [1, 2]", "period = [0, 2]", "line 15: (0,2) is not a period"),
+        ("\"nontrivial\"", "\"some\"", "line 17: “some” is none of all, nontrivial"),
+        ("\"heap\"", "\"auto\"", "line 18: “auto” is none of brute"),
+        ("answer = \"abaababa\"", "", "line 29: a task needs an answer"),
+        (
+            "of = \"fibonacci\"",
+            "of = \"dekking\"",
+            "line 27: the answer fails its own task: this is not",
+        ),
+        ("\nlength = 8", "\nlength = 9", "has 8 letters, not 9"),
+        ("max_length = 8", "max_length = 7", "fewer than 8 letters"),
+        ("letters = 2", "letters = 3", "2 different letters, not 3"),
+        ("a = 5", "a = 4", "a occurs 5 times"),
+        ("has = [[0, 3]]", "has = [[0, 4]]", "(0,4) is not a period"),
+        ("lacks = [[0, 2]]", "lacks = [[0, 5]]", "(0,5) is a period"),
+        ("classical = [3]", "classical = [5]", "5 is a classical period"),
+        ("nondeducible = [[1, 2]]", "nondeducible = [[1, 4]]", "(1,4) is deducible"),
+        ("[0, 2, 4]", "[0, 3, 4]", "(0,3) is still alive"),
+        ("m = [1, 2]", "m = [1, -1]", "M[1] should be -1"),
+        ("g = [2, 2]", "g = [2, 3]", "G[2] should be 3"),
+        ("g = [2, 2]", "g = [4, 2]", "a head of 4"),
+        ("smallest_p = 2", "smallest_p = 3", "the smallest period is (1,2)"),
+        ("min_periods = 16", "min_periods = 17", "fewer than 17"),
+        ("max_periods = 16", "max_periods = 15", "more than 15"),
+    ];
+    for (from, to, message) in changes {
+        let error = parse(&VERSION_1.replacen(from, to, 1)).expect_err(to).to_string();
+        assert!(error.starts_with("line ") && error.contains(message), "{to}: {error}");
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn a_damaged_lesson_opens_or_names_a_line(
+        text in prop::sample::select([&BUILT_IN[..], &[VERSION_1; 8]].concat()),
+        at in any::<prop::sample::Index>(),
+        removed in 0..4usize,
+        inserted in noise(&["0", "9", "-", "9223372036854775807", "\"", "[", "]", "\n", "[[step]]\n", "\\u001b", ","]),
+        kept in 0..20usize,
+    ) {
+        let mut bytes = text.as_bytes().to_vec();
+        let at = at.index(bytes.len());
+        bytes.splice(at..bytes.len().min(at + removed), inserted.into_iter().take(kept));
+        match parse(&String::from_utf8_lossy(&bytes)) {
+            Ok(lesson) => prop_assert!(lesson.steps.iter().all(|step| !step.text.contains('\x1b'))),
+            Err(error) => prop_assert!(error.to_string().starts_with("line "), "{}", error),
+        }
+    }
+}

@@ -1,0 +1,16 @@
+//! `abelian`: the explorer and the commands.
+
+mod cli;
+mod figure;
+mod input;
+mod lesson;
+mod plane;
+mod prose;
+mod setup;
+#[cfg(test)]
+mod testing;
+mod tui;
+
+fn main() -> std::process::ExitCode {
+    cli::main()
+}

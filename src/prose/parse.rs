@@ -1,0 +1,44 @@
+//! Reading the numbers and names that users type.
+
+use abelian_periods::Period;
+use anyhow::{Context, Result, anyhow, bail};
+
+/// Reads `H,P`, with or without brackets.
+pub fn parse_period(text: &str) -> Result<Period> {
+    let is_separator = |c: char| c == ',' || c.is_whitespace();
+    let inner = text.trim().trim_start_matches('(').trim_end_matches(')');
+    let numbers: Vec<_> =
+        inner.split(is_separator).filter(|s| !s.is_empty()).map(str::parse).collect();
+    match numbers[..] {
+        [Ok(h), Ok(p)] => Ok(Period::new(h, p)),
+        _ => bail!("a period is two whole numbers, H,P, as in 1,2"),
+    }
+}
+
+/// Reads a whole number, which may have its thousands marked: `100,000` or `100_000`.
+pub fn parse_number(text: &str) -> Result<usize> {
+    let mut groups = text.trim().split([',', '_']);
+    let leading = groups.next().unwrap_or_default();
+    let is_grouped = groups.all(|group| group.len() == 3);
+    let number = text.trim().replace([',', '_'], "").parse().ok();
+    number
+        .filter(|_| is_grouped && !leading.is_empty())
+        .with_context(|| format!("“{text}” is not a whole number"))
+}
+
+/// The candidate that `typed` most likely meant, if any is close.
+pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let scored = candidates.into_iter().map(|name| (strsim::jaro_winkler(typed, name), name));
+    scored
+        .filter(|(score, _)| *score > 0.8)
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .map(|(_, name)| name)
+}
+
+/// The value that goes with `name`.
+pub fn one_of<T>(name: &str, named: impl IntoIterator<Item = (&'static str, T)>) -> Result<T> {
+    let (names, mut values): (Vec<_>, Vec<_>) = named.into_iter().unzip();
+    let index = names.iter().position(|&known| known == name);
+    Ok(values
+        .swap_remove(index.ok_or_else(|| anyhow!("“{name}” is none of {}", names.join(", ")))?))
+}

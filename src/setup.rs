@@ -1,0 +1,66 @@
+//! A screen of the explorer, as the command line and lessons describe one.
+
+use abelian_periods::{Algorithm, Filter, Period};
+use clap::ValueEnum;
+use serde::Deserialize;
+
+use crate::prose::FilterNames;
+
+/// What fills the middle of the screen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum View {
+    #[default]
+    Explore,
+    Map,
+    Factors,
+    Trace,
+    Growth,
+    Lessons,
+}
+
+/// The algorithms that the Trace view steps through.
+pub const TRACED: &[Algorithm] = Algorithm::ALL.split_at(1).1;
+
+/// Everything about a screen but its word.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Setup {
+    pub view: View,
+    /// `None` is the whole word.
+    pub prefix: Option<usize>,
+    /// `None` is the smallest.
+    pub period: Option<Period>,
+    pub only: Filter,
+    /// The cursor of the map; or of the picture of factors, as (start − 1, length).
+    pub cell: Option<Period>,
+    pub zoom: u32,
+    pub algorithm: Option<Algorithm>,
+    /// From 0.
+    pub step: usize,
+}
+
+impl Setup {
+    /// The flags that ask for this screen.
+    pub fn to_arguments(&self) -> Vec<String> {
+        let pair = |Period { h, p }| format!("{h},{p}");
+        let view = self.view.to_possible_value().filter(|_| self.view != View::Explore);
+        let flags = [
+            ("--view", view.map(|view| view.get_name().to_owned())),
+            ("--prefix", self.prefix.map(|prefix| prefix.to_string())),
+            ("--period", self.period.map(pair)),
+            (
+                "--only",
+                (self.only != Filter::All).then(|| FilterNames::of(self.only).flag.to_owned()),
+            ),
+            ("--cell", self.cell.map(pair)),
+            ("--zoom", (self.zoom > 0).then(|| self.zoom.to_string())),
+            ("--algorithm", self.algorithm.map(|algorithm| algorithm.to_string())),
+            ("--step", (self.step > 0).then(|| (self.step + 1).to_string())),
+        ];
+        flags
+            .into_iter()
+            .filter_map(|(flag, value)| Some([flag.to_owned(), value?]))
+            .flatten()
+            .collect()
+    }
+}

@@ -1,0 +1,75 @@
+//! Everything that can happen to the explorer, with the terminals' differences ironed out.
+
+use std::collections::VecDeque;
+
+use crossterm::event::{
+    self as terminal, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEvent, MouseEventKind,
+};
+
+use super::state::Request;
+use super::work::Outcome;
+
+/// No one types this many letters between two frames.
+const BURST: usize = 24;
+
+pub enum Event {
+    Key(KeyEvent),
+    Mouse(MouseEvent),
+    Paste(String),
+    /// Part of a paste that came as keys. It may start and end anywhere in the text.
+    Burst(String),
+    /// The next frame finds out the new size.
+    Resize,
+    /// Time for the next step of what is playing.
+    Tick,
+    Done(Outcome),
+    Request(Request),
+}
+
+impl Event {
+    pub fn from_terminal(event: terminal::Event) -> Option<Self> {
+        match event {
+            // Windows reports releases, and AltGr as Ctrl with Alt.
+            terminal::Event::Key(key) if key.kind == KeyEventKind::Release => None,
+            terminal::Event::Key(mut key) => {
+                if key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT) {
+                    key.modifiers = KeyModifiers::NONE;
+                }
+                Some(Self::Key(key))
+            }
+            terminal::Event::Mouse(mouse) if mouse.kind == MouseEventKind::Moved => None,
+            terminal::Event::Mouse(mouse) => Some(Self::Mouse(mouse)),
+            terminal::Event::Paste(text) => Some(Self::Paste(text)),
+            terminal::Event::Resize(..) => Some(Self::Resize),
+            terminal::Event::FocusGained | terminal::Event::FocusLost => None,
+        }
+    }
+}
+
+/// The character that a key types, if it types one.
+pub fn typed(key: KeyEvent) -> Option<char> {
+    key.code.as_char().filter(|_| (key.modifiers - KeyModifiers::SHIFT).is_empty())
+}
+
+/// Takes a paste that came without brackets, as a burst of keys, off the front of the queue.
+/// As one edit it costs one copy of the word, and a tab within it cannot move the focus.
+pub fn take_burst(queue: &mut VecDeque<Event>) -> Option<String> {
+    let as_text = |event: &Event| match event {
+        Event::Key(key) if key.code == KeyCode::Tab => Some('\t'),
+        Event::Key(key) if key.code == KeyCode::Enter => Some('\n'),
+        Event::Key(key) if *key == KeyEvent::new(KeyCode::Char('j'), KeyModifiers::CONTROL) => {
+            Some('\n')
+        }
+        Event::Key(key) => typed(*key),
+        _ => None,
+    };
+    let text: String = queue.iter().map_while(as_text).collect();
+    // A tab or a return at the very end is more likely a key of its own.
+    let text = text.trim_end_matches(['\t', '\n']);
+    let length = text.chars().count();
+    if length < BURST || text.starts_with(['\t', '\n']) {
+        return None;
+    }
+    queue.drain(..length);
+    Some(text.to_owned())
+}

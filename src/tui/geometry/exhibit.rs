@@ -1,0 +1,124 @@
+//! What the factorization pane shows, and how its room is shared.
+
+use abelian_periods::{Factorization, Period, Role, Word};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use unicode_width::UnicodeWidthStr;
+
+use super::{Stack, inside, wrapped};
+use crate::prose::reasons::{positions, sentence, vector, verdict};
+use crate::prose::{digits, label};
+use crate::setup::View;
+use crate::tui::sketch;
+use crate::tui::state::State;
+use crate::tui::work::{Picture, Shared};
+
+pub struct Exhibit {
+    pub word: Shared<Word>,
+    pub period: Period,
+    pub title: String,
+    pub is_period: bool,
+    pub caption: Vec<String>,
+    pub ribbon_area: Rect,
+    pub body: Rect,
+    pub caption_area: Rect,
+}
+
+/// The widths of the columns beside the letters of a [`Stack`]. `span` may be 0.
+pub struct Columns {
+    pub name: usize,
+    pub span: usize,
+    pub letters: usize,
+    pub vector: usize,
+}
+
+impl Exhibit {
+    /// The selected period; in the Map view, whatever is under the cursor.
+    pub fn of(state: &State, pane: Rect) -> Option<Self> {
+        let word = state.current()?.word.clone();
+        let cursor = state.lens().cursor;
+        match state.view {
+            View::Map if !word.is_empty() => Some(Self::new(word, cursor, pane)),
+            View::Factors => {
+                let Picture::Factors(window, smallest) = sketch::current(state)? else {
+                    return None;
+                };
+                let (column, row) = window.locate(cursor)?;
+                let (period, Period { h: start, p: length }) =
+                    (smallest[row][column]?, window.corner(column, row));
+                let (range, factor) =
+                    (positions(&(start..start + length)), word.factor(start..start + length));
+                let title = format!("w[{range}] has the smallest period {period}");
+                Some(Self { title, ..Self::new(Shared::new(factor), period, pane) })
+            }
+            _ => Some(Self::new(word, state.selected?, pane)),
+        }
+    }
+
+    pub fn new(word: Shared<Word>, period: Period, pane: Rect) -> Self {
+        let (verdict, room) = (verdict(&word, period), inside(pane));
+        let (title, why) = match &verdict {
+            Ok(why) => (format!("Factorization of {period}"), why),
+            Err(why) => (format!("{period} is not a period"), why),
+        };
+        let caption = wrapped(&sentence(why), room.width);
+        // The verdict on a pair that fails matters more than its pieces.
+        let kept_for_pieces = if verdict.is_ok() { 3 } else { 2 };
+        let fits = usize::from(room.height) >= caption.len() + kept_for_pieces || verdict.is_err();
+        let [ribbon_area, body, caption_area] = Layout::vertical([
+            Length(if room.height >= 9 { 2 } else { 0 }),
+            Fill(1),
+            Length(if fits { caption.len() as u16 } else { 0 }),
+        ])
+        .areas(room);
+        Self {
+            word,
+            period,
+            title,
+            is_period: verdict.is_ok(),
+            caption,
+            ribbon_area,
+            body,
+            caption_area,
+        }
+    }
+
+    pub fn cut(&self) -> Option<Factorization<'_>> {
+        Factorization::new(&self.word, self.period).ok()
+    }
+
+    pub fn columns(&self) -> Columns {
+        let (Period { h, p }, n, width) =
+            (self.period, self.word.len(), usize::from(self.body.width));
+        let name = "block ".len() + digits(self.period.blocks(n));
+        let span = if width >= 70 { 2 * digits(n) + 3 } else { 0 };
+        let vector = (vector(self.word.parikh(h..h + p)).len() + 1).min(width * 9 / 20);
+        Columns { name, span, letters: width.saturating_sub(name + span + vector + 4), vector }
+    }
+
+    pub fn stack(&self, is_expanded: bool) -> Option<Stack<'_>> {
+        let (cut, height) = (self.cut()?, usize::from(self.body.height));
+        let widest = self.word.alphabet().iter().map(|letter| label(letter).width()).max()?;
+        let letter_width = widest + usize::from(self.word.has_tokens());
+        Some(Stack {
+            cut,
+            letters_per_row: (self.columns().letters / letter_width).max(1),
+            rows_per_piece: if is_expanded {
+                usize::MAX
+            } else {
+                (height / cut.pieces().len()).max(1)
+            },
+            height,
+        })
+    }
+
+    /// Where the stack starts until the user scrolls: so that the piece at fault is in sight.
+    pub fn natural_top(stack: &Stack) -> usize {
+        let fault = stack.cut.excess().filter(|excess| excess.piece.role != Role::Head);
+        fault.map_or(0, |excess| {
+            let from_fault =
+                stack.rows_from(excess.position - 1).next().map_or(0, |(_, row)| row.start);
+            stack.earlier(from_fault, stack.height.saturating_sub(1))
+        })
+    }
+}

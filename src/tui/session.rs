@@ -1,0 +1,96 @@
+//! The state with its workers: takes events until there is a frame worth drawing.
+
+use std::collections::VecDeque;
+use std::sync::mpsc::{Receiver, Sender};
+use std::time::{Duration, Instant};
+
+use ratatui::layout::Size;
+
+use super::event::{Event, take_burst};
+use super::state::{Ending, Request, State};
+use super::work::{Outcome, Workers};
+use super::{Opening, sketch, update};
+
+/// A result that comes this soon is waited for, so that the panes do not blink on every key.
+const PATIENCE: Duration = Duration::from_millis(12);
+/// While events pour in, a frame is still drawn this often.
+const LONGEST_BATCH: Duration = Duration::from_millis(40);
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
+
+pub struct Session {
+    pub state: State,
+    workers: Workers,
+    events: Receiver<Event>,
+    queue: VecDeque<Event>,
+    next_tick: Option<Instant>,
+}
+
+impl Session {
+    /// Workers report through `sender`, the other end of `events`.
+    pub fn new(opening: Opening, sender: Sender<Event>, events: Receiver<Event>) -> Self {
+        let report = move |outcome: Option<Outcome>| {
+            let crash = || Event::Request(Request::End(Ending::Crash));
+            let _ = sender.send(outcome.map_or_else(crash, Event::Done));
+        };
+        let (state, workers) = (update::open(opening), Workers::spawn(report));
+        Self { state, workers, events, queue: VecDeque::new(), next_tick: None }
+    }
+
+    pub fn resize(&mut self, size: Size) {
+        if self.state.size != size {
+            self.state.size = size;
+            self.handle(Event::Resize);
+            self.settle(Instant::now() + PATIENCE);
+        }
+    }
+
+    /// Sleeps until something happens, then deals with all that has.
+    pub fn advance(&mut self) {
+        self.wait();
+        let start = Instant::now();
+        while start.elapsed() < LONGEST_BATCH && self.state.requests.is_empty() {
+            self.queue.extend(self.events.try_iter());
+            let is_typing = self.state.is_typing();
+            let burst = is_typing.then(|| take_burst(&mut self.queue)).flatten().map(Event::Burst);
+            let Some(event) = burst.or_else(|| self.queue.pop_front()) else { break };
+            self.handle(event);
+            self.settle(start + PATIENCE);
+        }
+        self.state.progress = self.workers.progress();
+    }
+
+    /// With nothing playing and nothing being computed, this uses no processor time.
+    fn wait(&mut self) {
+        let now = Instant::now();
+        let interval = self.state.is_playing.then(|| self.state.speed.interval());
+        self.next_tick = interval.map(|interval| self.next_tick.unwrap_or(now + interval));
+        let progress_due = self.workers.progress().map(|_| now + PROGRESS_INTERVAL);
+        if self.queue.is_empty() {
+            self.queue.extend(match self.next_tick.into_iter().chain(progress_due).min() {
+                Some(due) => self.events.recv_timeout(due.saturating_duration_since(now)).ok(),
+                None => self.events.recv().ok(),
+            });
+        }
+        if self.next_tick.take_if(|due| *due <= Instant::now()).is_some() {
+            self.queue.push_back(Event::Tick);
+        }
+    }
+
+    pub fn handle(&mut self, event: Event) {
+        update::apply(&mut self.state, event);
+        self.workers.assign(self.state.open_query(), sketch::open(&self.state), &self.state.errand);
+    }
+
+    /// Takes results until none is awaited or `deadline` has come. Other events keep their turn.
+    pub fn settle(&mut self, deadline: Instant) {
+        while self.workers.progress().is_some() && self.state.requests.is_empty() {
+            let Some(left) = deadline.checked_duration_since(Instant::now()) else { break };
+            match self.events.recv_timeout(left) {
+                Ok(event @ (Event::Done(_) | Event::Request(_))) => self.handle(event),
+                Ok(event) => self.queue.push_back(event),
+                Err(_) => break,
+            }
+        }
+        self.state.progress = self.workers.progress();
+    }
+}

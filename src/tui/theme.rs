@@ -1,0 +1,149 @@
+//! Colours, and the characters that stand in for others under `--ascii`.
+//!
+//! Only the 256 indexed colours are used, as some terminals garble RGB. The hues are blue and
+//! orange, which every common kind of colour blindness tells apart, and no meaning rests on
+//! colour alone.
+
+use abelian_periods::Role;
+use clap::ValueEnum;
+use ratatui::buffer::Buffer;
+use ratatui::style::{Color, Style};
+
+/// A choice of colours.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum ThemeName {
+    #[default]
+    Auto,
+    Dark,
+    Light,
+    Mono,
+}
+
+impl ThemeName {
+    pub const NAMES: [&str; 4] = ["auto", "dark", "light", "mono"];
+
+    /// The flag wins over `NO_COLOR`, as that convention asks.
+    pub fn resolve(flag: Option<Self>) -> Self {
+        let wants_no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+        flag.unwrap_or(if wants_no_colour { Self::Mono } else { Self::Auto })
+    }
+
+    pub fn next(self) -> Self {
+        Self::value_variants()[(self as usize + 1) % Self::value_variants().len()]
+    }
+
+    pub fn styles(self) -> Theme {
+        // Auto has mid-tones, which can be read whichever the background is.
+        let [accent, warm, faint, bad] = match self {
+            Self::Auto => [32, 166, 244, 162],
+            Self::Dark => [75, 214, 247, 211],
+            Self::Light => [25, 130, 241, 125],
+            Self::Mono => return Theme::MONO,
+        };
+        let ink = |colour| Style::new().fg(Color::Indexed(colour));
+        let chip = |text, background| ink(text).bg(Color::Indexed(background));
+        Theme {
+            accent: ink(accent),
+            warm: ink(warm),
+            faint: ink(faint),
+            bad: ink(bad).bold(),
+            selected: chip(231, 25).bold(),
+            end: chip(16, 215),
+            blocks: [chip(16, 75), chip(16, 153)],
+            fault: chip(231, 125).bold(),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Theme {
+    pub accent: Style,
+    pub warm: Style,
+    pub faint: Style,
+    pub bad: Style,
+    pub selected: Style,
+    /// A head or a tail.
+    pub end: Style,
+    pub blocks: [Style; 2],
+    pub fault: Style,
+}
+
+impl Theme {
+    const MONO: Self = Self {
+        accent: Style::new().bold(),
+        warm: Style::new().bold(),
+        faint: Style::new().dim(),
+        bad: Style::new().bold(),
+        selected: Style::new().reversed(),
+        end: Style::new(),
+        blocks: [Style::new().bold().underlined(), Style::new().bold()],
+        fault: Style::new().reversed().bold(),
+    };
+
+    pub fn piece(&self, role: Role) -> Style {
+        match role {
+            Role::Block(number) => self.blocks[(number - 1) % 2],
+            Role::Head | Role::Tail => self.end,
+        }
+    }
+}
+
+/// Each character that the explorer draws with, and under it the one that stands in for it.
+const DRAWN: [(&str, &str); 4] = [
+    ("─━│┃╭╮╰╯┊", "-=|#++++:"),
+    ("●▸↑↓←→⊂⊃✗✓", "O>^v<><>xv"),
+    ("░▒▓█▁▂▃▄▅▆▇", "-o%#1234567"),
+    ("·…“”−–×²Θ", ".~\"\"--x2O"),
+];
+
+/// Rewrites a finished frame in ASCII, but for the user's `letters`.
+pub fn to_ascii(buffer: &mut Buffer, letters: &[String]) {
+    let pairs = DRAWN.iter().flat_map(|(drawn, plain)| drawn.chars().zip(plain.chars()));
+    let pairs: Vec<_> =
+        pairs.filter(|(drawn, _)| !letters.iter().any(|a| a.contains(*drawn))).collect();
+    for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
+        let Some(drawn) = cell.symbol().chars().next() else { continue };
+        let braille = ('\u{2801}'..='\u{28ff}').contains(&drawn).then_some('*');
+        if let Some(plain) =
+            pairs.iter().find(|pair| pair.0 == drawn).map(|pair| pair.1).or(braille)
+        {
+            cell.set_char(plain);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Relative luminance, as WCAG 2 defines it, of one of xterm's colours from 16 on.
+    fn luminance(colour: Color) -> f64 {
+        let Color::Indexed(index) = colour else { panic!("{colour:?} is not an indexed colour") };
+        let cube = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
+        let rgb = match index - 16 {
+            at @ ..216 => [at / 36, at / 6 % 6, at % 6].map(cube),
+            grey => [8 + 10 * (grey - 216); 3],
+        };
+        let linear = rgb.map(|channel| ((f64::from(channel) / 255.0 + 0.055) / 1.055).powf(2.4));
+        0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+    }
+
+    #[test]
+    fn text_stands_out_from_its_background() {
+        let (black, white) = (Color::Indexed(16), Color::Indexed(231));
+        let cases = [
+            (ThemeName::Auto, black, 3.5),
+            (ThemeName::Auto, white, 3.5),
+            (ThemeName::Dark, black, 4.5),
+            (ThemeName::Light, white, 4.5),
+        ];
+        for (name, background, least) in cases {
+            let Theme { accent, warm, faint, bad, selected, end, blocks, fault } = name.styles();
+            for style in [accent, warm, faint, bad, selected, end, blocks[0], blocks[1], fault] {
+                let ratio = (luminance(style.fg.unwrap()) + 0.05)
+                    / (luminance(style.bg.unwrap_or(background)) + 0.05);
+                assert!(ratio.max(1.0 / ratio) >= least, "{name:?} {style:?}: {ratio}");
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+//! Loading words and lessons, and saving figures.
+
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+use abelian_periods::{Progress, Word};
+use anyhow::{Context, Result, ensure};
+
+use super::Shared;
+use crate::figure::{self, Format, Subject};
+use crate::input::{InputArgs, Limit, Record};
+use crate::lesson::Lesson;
+
+pub enum Chore {
+    Load(InputArgs),
+    ReadLesson(PathBuf),
+    Export(Export),
+}
+
+#[derive(Clone)]
+pub struct Export {
+    pub word: Shared<Word>,
+    pub subject: Subject,
+    pub path: PathBuf,
+    pub may_overwrite: bool,
+}
+
+pub enum Report {
+    Loaded(Record, Box<InputArgs>),
+    Read(Lesson),
+    Saved(PathBuf),
+    /// The file exists, and was left alone.
+    Refused(Export),
+}
+
+impl Chore {
+    pub(super) fn run(&self, progress: &Progress) -> Result<Report> {
+        match self {
+            Self::Load(input) => {
+                ensure!(!input.reads_stdin(), "standard input can only be read at the start");
+                input.file.as_deref().map(ensure_ordinary).transpose()?;
+                Ok(Report::Loaded(input.first_word(Limit::EXPLORER)?, Box::new(input.clone())))
+            }
+            Self::ReadLesson(path) => {
+                ensure_ordinary(path).and_then(|()| Lesson::read(path)).map(Report::Read)
+            }
+            Self::Export(export) => export.run(progress),
+        }
+    }
+}
+
+impl Export {
+    fn run(&self, progress: &Progress) -> Result<Report> {
+        let format =
+            Format::of_path(&self.path).context("the file name must end in .svg or .tex")?;
+        ensure_ordinary(&self.path)?;
+        let text = figure::render(&self.word, self.subject, format, progress)?;
+        match figure::save(&self.path, &text, self.may_overwrite) {
+            Ok(()) => Ok(Report::Saved(self.path.clone())),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                Ok(Report::Refused(self.clone()))
+            }
+            Err(error) => {
+                Err(error).with_context(|| format!("cannot write {}", self.path.display()))
+            }
+        }
+    }
+}
+
+/// A pipe could block this thread for ever, and a terminal device would steal the keys.
+fn ensure_ordinary(path: &Path) -> Result<()> {
+    let is_special = path.exists() && !path.is_file() && !path.is_dir();
+    ensure!(!is_special, "{} is not an ordinary file", path.display());
+    Ok(())
+}
