@@ -50,7 +50,9 @@ impl Reading {
             Letters::Tokens => true,
             Letters::Graphemes => false,
             Letters::Auto => {
+                // The semicolon of an escape sequence does not make a list.
                 text.contains(SEPARATORS)
+                    && !text.contains('\x1b')
                     && tokens(text).nth(1).is_some()
                     && unbracketed(text).split([',', ';', '\n']).all(is_one_token)
             }

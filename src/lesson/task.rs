@@ -121,7 +121,7 @@ impl Requirements {
             bail!("M[{h}] should be {m}. {}", about_m(word, &bounds, h).trim_end_matches('.'));
         }
         if let Some([h, g]) = self.g.filter(|&[h, g]| bounds.g(h) != g) {
-            bail!("G[{h}] should be {g}: {}", about_g(word, &bounds, h).trim_end_matches('.'));
+            bail!("G[{h}] should be {g}. {}", about_g(word, &bounds, h).trim_end_matches('.'));
         }
         Ok(())
     }

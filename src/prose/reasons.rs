@@ -70,7 +70,7 @@ pub fn merit(cut: &Factorization) -> String {
     let (period, n) = (cut.period(), cut.word().len());
     let blocks = match period.blocks(n) {
         1 => format!("one block of {}", counted(period.p, "letter")),
-        blocks => format!("the {} blocks are anagrams of each other", grouped(blocks)),
+        blocks => format!("the {} blocks are anagrams", grouped(blocks)),
     };
     let ends = match (period.h, period.tail(n)) {
         (0, 0) => return format!("{blocks}, with no head and no tail"),
@@ -78,7 +78,7 @@ pub fn merit(cut: &Factorization) -> String {
         (_, 0) => "the head has",
         _ => "head and tail have",
     };
-    format!("{blocks}, and {ends} no letter more often than a block")
+    format!("{blocks}; {ends} no letter more often than a block")
 }
 
 /// What is wrong with the piece at fault.
@@ -144,7 +144,7 @@ pub fn about_m(word: &Word, bounds: &Bounds, h: usize) -> String {
     }
 }
 
-/// Why `G[h]` is what it is, and what follows.
+/// Why `G[h]` is what it is.
 pub fn about_g(word: &Word, bounds: &Bounds, h: usize) -> String {
     let gap = bounds.g(h);
     let mut last_seen = vec![None; word.alphabet().len()];
@@ -155,11 +155,10 @@ pub fn about_g(word: &Word, bounds: &Bounds, h: usize) -> String {
     match widest {
         None => format!("No letter repeats after the head, so G[{h}] = 0."),
         Some(at) => format!(
-            "{} skips from {} to {}, so G[{h}] = {gap} and p is at least {}.",
+            "The widest gap is {} at {} and {}, so G[{h}] = {gap}.",
             excerpt(word, at..at + 1, SPELLED_OUT),
             at + 1 - gap,
             at + 1,
-            gap.div_ceil(2),
         ),
     }
 }

@@ -28,6 +28,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 use std::sync::mpsc;
 
+use abelian_periods::Word;
 use anyhow::{Context, Result};
 use session::Session;
 use state::{Ending, Request, State};
@@ -89,7 +90,14 @@ fn interact(session: &mut Session, screen: &mut Screen) -> io::Result<Ending> {
             panes::draw(&session.state, frame);
         })?;
         session.advance();
+        crash_if_asked("interface", session.state.word());
     }
+}
+
+/// Lets the tests see a real crash on either kind of thread. Release builds have no such switch.
+fn crash_if_asked(thread: &str, word: &Word) {
+    let is_asked = || std::env::var_os("ABELIAN_TEST_CRASH").is_some_and(|asked| asked == thread);
+    assert!(!(cfg!(debug_assertions) && is_asked() && word.len() == 5), "the tests asked for this");
 }
 
 /// Hands the word back. Nothing here may panic on a terminal that has gone.

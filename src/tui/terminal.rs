@@ -10,9 +10,10 @@ use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
 use crossterm::terminal::{
-    Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
+    BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate, EnterAlternateScreen,
+    LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
 };
-use crossterm::{cursor, execute, style};
+use crossterm::{cursor, execute, queue, style};
 use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Size;
 use ratatui::{Frame, Terminal};
@@ -48,7 +49,7 @@ impl Screen {
 
     /// Each step is tried whatever became of the one before.
     pub fn leave(&mut self) {
-        let _ = execute!(stdout(), DisableBracketedPaste);
+        let _ = execute!(stdout(), EndSynchronizedUpdate, DisableBracketedPaste);
         let _ = execute!(stdout(), DisableMouseCapture);
         let _ = execute!(stdout(), style::ResetColor, LeaveAlternateScreen, cursor::Show);
         let _ = disable_raw_mode();
@@ -76,7 +77,9 @@ impl Screen {
     }
 
     pub fn draw(&mut self, paint: impl FnOnce(&mut Frame)) -> io::Result<()> {
-        self.0.draw(paint).map(drop)
+        queue!(self.0.backend_mut(), BeginSynchronizedUpdate)?;
+        self.0.draw(paint)?;
+        execute!(self.0.backend_mut(), EndSynchronizedUpdate)
     }
 
     pub fn copy(&mut self, text: &str) -> io::Result<()> {

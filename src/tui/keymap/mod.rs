@@ -76,8 +76,11 @@ impl Keymap {
         for binding in self.bindings().filter(|binding| !binding.hint.is_empty()) {
             let works =
                 |key: &&str| self.look_up(key).is_some_and(|found| found.usage == binding.usage);
+            // A binding whose main key means something else here is not worth a hint.
+            let main_key = binding.keys().next().filter(works);
+            let character = binding.keys().filter(works).find(|key| key.len() == 1);
             let Some(key) =
-                binding.keys().filter(works).min_by_key(|key| key.chars().count().min(2))
+                main_key.map(|key| character.filter(|_| key.chars().count() > 1).unwrap_or(key))
             else {
                 continue;
             };

@@ -24,7 +24,7 @@ const TITLE: &str = "M and G";
 pub(super) fn draw(surface: &mut Surface, area: Rect) {
     let (state, theme) = (surface.state, surface.theme);
     let room = surface.frame(area, TITLE, surface.has_focus(Focus::Arrays));
-    surface.top_note(area, TITLE, &["how short a block can be".to_owned()]);
+    surface.top_note(area, TITLE, &["least p = max(M, (G+1)/2)".to_owned()]);
     let Some(analysis) = state.current().filter(|_| state.prefix > 0 && !room.is_empty()) else {
         return;
     };

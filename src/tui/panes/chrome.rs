@@ -73,9 +73,8 @@ fn draw_footer(surface: &mut Surface, area: Rect) {
     let mut hints = state.keymap().hints();
     hints.sort_by_key(|(_, hint)| matches!(*hint, "help" | "close" | "quit"));
     if state.is_typing() {
-        hints.retain(|(_, hint)| {
-            *hint != "examples" || state.word().is_empty() || area.width >= 110
-        });
+        hints
+            .retain(|(_, hint)| !(state.word().is_empty() && matches!(*hint, "period" | "prefix")));
         hints.insert(0, ("type".to_owned(), "to edit"));
     }
     let width = |hints: &[(String, &str)]| -> usize {

@@ -38,7 +38,7 @@ pub(super) fn draw(surface: &mut Surface, areas: &Areas) {
         surface.top_note(
             areas.map,
             title,
-            &[format!("{scale} · the darker, the more periods"), scale],
+            &[format!("{scale} · the fuller, the more periods"), scale],
         );
     }
     draw_axes(surface, &grid, "h\\p", 0);

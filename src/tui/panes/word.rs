@@ -90,8 +90,10 @@ fn draw_slider(surface: &mut Surface, areas: &Areas) {
     let handle = if state.is_playing { "▸" } else { "●" };
     let filled = Line::styled("━".repeat(knob) + handle, Style::reset().patch(theme.accent));
     surface.lines(Rect { width: track.width.min(knob as u16 + 1), ..track }, [filled]);
-    if let Some(analysis) = state.current() {
-        let (born, died) = (analysis.born.count, analysis.died.count);
-        surface.bottom_note(areas.word, format!("{born} born · {died} died"));
-    }
+    let changes =
+        state.current().map(|now| format!("{} born · {} died", now.born.count, now.died.count));
+    let changes = changes.unwrap_or_default();
+    // A track that ran on into the border would never look as if it had reached its end.
+    let rest = usize::from(areas.word.right().saturating_sub(track.right() + 3));
+    surface.bottom_note(areas.word, format!("{changes:>rest$}"));
 }

@@ -52,7 +52,7 @@ impl Sampler {
 /// Evenly spaced at a power of two, so that they stay put as the word grows; closer at the start,
 /// where the smallest period changes fastest; and the whole word.
 fn sampled_lengths(n: usize) -> Vec<usize> {
-    let most = if n <= 4_096 { 256 } else { 64 };
+    let most = if n <= 20_000 { 256 } else { 64 };
     let stride = n.div_ceil(most).next_power_of_two();
     let is_sampled = |&length: &usize| {
         let has_three_bits = length >> length.trailing_zeros() < 8;

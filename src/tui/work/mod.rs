@@ -65,7 +65,8 @@ impl Workers {
         let (mut analyst, mut painter) =
             (analysis::Analyst::default(), picture::Painter::default());
         Self {
-            analyst: Worker::spawn(report.clone(), move |query, progress| {
+            analyst: Worker::spawn(report.clone(), move |query: Query, progress| {
+                super::crash_if_asked("worker", &query.word);
                 analyst.analyse(query, progress).map(Outcome::Analysed)
             }),
             painter: Worker::spawn(report.clone(), move |sketch, progress| {

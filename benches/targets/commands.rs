@@ -1,0 +1,129 @@
+//! Whole runs of the commands, from start to exit.
+
+use std::io::{BufRead, BufReader};
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+use wait4::Wait4;
+
+use crate::percentile;
+
+struct Run {
+    seconds: f64,
+    megabytes: f64,
+    lines: usize,
+    last_line: String,
+}
+
+#[expect(clippy::zombie_processes, reason = "wait4 waits")]
+fn once(arguments: &str) -> Run {
+    let start = Instant::now();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_abelian"));
+    let mut child = command.args(arguments.split(' ')).stdout(Stdio::piped()).spawn().unwrap();
+    let mut output = BufReader::new(child.stdout.take().unwrap());
+    let (mut lines, mut line, mut last_line) = (0, String::new(), String::new());
+    while output.read_line(&mut line).unwrap() > 0 {
+        std::mem::swap(&mut line, &mut last_line);
+        line.clear();
+        lines += 1;
+    }
+    let usage = child.wait4().unwrap();
+    assert!(usage.status.success(), "{arguments}");
+    let (seconds, megabytes) = (start.elapsed().as_secs_f64(), usage.rusage.maxrss as f64 / 1e6);
+    Run { seconds, megabytes, lines, last_line: last_line.trim().to_owned() }
+}
+
+/// The median of nine runs, or a single run if that takes over a second.
+fn run(arguments: &str) -> Run {
+    let first = once(arguments);
+    let more = if first.seconds > 1.0 { 0 } else { 8 };
+    let mut times: Vec<f64> =
+        (0..more).map(|_| once(arguments).seconds).chain([first.seconds]).collect();
+    Run { seconds: percentile(&mut times, 50), ..first }
+}
+
+fn counting(word: &str, length: usize) -> String {
+    format!("periods --count --generate {word} --length {length}")
+}
+
+pub fn count() {
+    println!(
+        "| 100,000 letters | Periods | `select` | `auto` | Ratio | Target |\n|---|--:|--:|--:|--:|--:|"
+    );
+    let words = [
+        ("fibonacci", Some("1974706985"), 50),
+        ("thue-morse", Some("1960391856"), 50),
+        ("tribonacci", Some("1797340024"), 50),
+        ("random:2", None, 100),
+        ("random:4", None, 300),
+    ];
+    for (word, known, target) in words {
+        let command = counting(word, 100_000);
+        let (select, auto) = (run(&format!("{command} --algorithm select")), run(&command));
+        assert!(
+            select.last_line == auto.last_line && known.is_none_or(|known| known == auto.last_line)
+        );
+        let (ratio, milliseconds) = (select.seconds / auto.seconds, 1e3 * auto.seconds);
+        println!(
+            "| {word} | {} | {:.1} s | {milliseconds:.0} ms | {ratio:.0}× | {target}× |",
+            auto.last_line, select.seconds
+        );
+    }
+    let nontrivial = once(&format!("{} --only nontrivial", counting("fibonacci", 100_000)));
+    assert_eq!(nontrivial.last_line, "308010028");
+}
+
+pub fn prefixes() {
+    let list = run(&format!("{} --algorithm list", counting("fibonacci", 4181)));
+    let compact = run("prefixes --generate fibonacci --length 4181 --format csv");
+    assert_eq!(compact.last_line.split(',').nth(1), Some(list.last_line.as_str()));
+    let ratio = list.seconds / compact.seconds;
+    println!(
+        "list {:.1} s, prefixes {:.0} ms: {ratio:.0}× (target 300×)",
+        list.seconds,
+        1e3 * compact.seconds
+    );
+}
+
+pub fn scale() {
+    println!("| Command | Time | Memory | Lines |\n|---|--:|--:|--:|");
+    let commands = [
+        counting("random:4", 100_000),
+        counting("random:4", 1_000_000),
+        counting("random:4", 10_000_000),
+        counting("random:2", 1_000_000),
+        counting("fibonacci", 1_000_000),
+        counting("random:5000", 100_000),
+        counting("repeat:abcdefghijklmnopqrstuvwxyz", 100_000),
+        counting("fibonacci", 100_000) + " --only nondeducible",
+        "periods --generate fibonacci --length 4181".to_owned(),
+        "factors --generate fibonacci --length 3000".to_owned(),
+        "figure --map --generate fibonacci --length 100000".to_owned(),
+    ];
+    let runs = commands.map(|command| {
+        let Run { seconds, megabytes, lines, .. } = run(&command);
+        println!("| `{command}` | {seconds:.3} s | {megabytes:.0} MB | {lines} |");
+        seconds
+    });
+    println!(
+        "\nrandom:4 from 100,000 to 1,000,000 letters: {:.1}× (target at most 30×)",
+        runs[1] / runs[0]
+    );
+}
+
+/// Brute force's time over select's, on random words of 10,000 letters.
+pub fn paper() {
+    println!("| Periods | σ = 2 | 3 | 4 | 8 | 16 |\n|---|--:|--:|--:|--:|--:|");
+    for only in ["nontrivial", "all"] {
+        let ratios = [2, 3, 4, 8, 16].map(|sigma| {
+            let flags =
+                format!("--lengths 10000 --words 10 --sigmas {sigma} --only {only} --format csv");
+            let [brute, select] = ["brute", "select"].map(|algorithm| {
+                let row = once(&format!("compare --algorithms {algorithm} {flags}")).last_line;
+                row.rsplit(',').next().unwrap().parse::<f64>().unwrap()
+            });
+            format!("{:.2} ({brute:.0}/{select:.0} ms)", brute / select)
+        });
+        println!("| {only} | {} |", ratios.join(" | "));
+    }
+}

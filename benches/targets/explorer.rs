@@ -1,0 +1,128 @@
+//! The time from a key going into a pseudo-terminal to the finished frame coming out of it.
+
+use std::time::{Duration, Instant};
+
+use wait4::Wait4;
+
+use crate::percentile;
+use crate::pty::{Output, Pty};
+
+const UNDO: &str = "\x1a";
+/// A click on the first row of the word pane.
+const CLICK: &str = "\x1b[<0;90;2M";
+
+struct Explorer(Pty);
+
+fn is_finished(output: &Output) -> bool {
+    let text = output.text();
+    text.contains("prefix ") && !text.contains("working") && !text.contains("… periods")
+}
+
+impl Explorer {
+    fn open(word: &str, length: usize, flags: &str) -> Self {
+        let mut pty = Pty::shell(
+            &format!("exec abelian --generate {word} --length {length} {flags}"),
+            200,
+            50,
+        );
+        pty.shows("prefix ");
+        Self(pty)
+    }
+
+    /// Milliseconds until the first frame after `keys`, and until one that is `finished`.
+    fn time(&mut self, keys: &str, finished: fn(&Output) -> bool) -> (f64, f64) {
+        std::thread::sleep(Duration::from_millis(5));
+        let (frames, start) = (self.0.output().frames, Instant::now());
+        self.0.send(keys).until("a frame", |output| output.frames > frames);
+        let first = 1e3 * start.elapsed().as_secs_f64();
+        self.0.until("the result", finished);
+        (first, 1e3 * start.elapsed().as_secs_f64())
+    }
+
+    fn set_up(&mut self, keys: &[&str]) -> &mut Self {
+        keys.iter().for_each(|key| _ = self.time(key, is_finished));
+        self
+    }
+
+    /// Times `count` of the `keys`, taken in turn.
+    fn measure(&mut self, title: &str, keys: &[&str], count: usize) {
+        let times = keys.iter().cycle().take(count).map(|key| self.time(key, is_finished));
+        let (mut first, mut done): (Vec<f64>, Vec<f64>) = times.unzip();
+        let [median, tail] = [50, 99].map(|percent| percentile(&mut done, percent));
+        println!("| {title} | {median:.1} | {tail:.1} | {:.1} |", percentile(&mut first, 99));
+    }
+
+    /// Quits, and gives the most memory ever held, in megabytes.
+    fn close(mut self) -> f64 {
+        self.0.send("\x03");
+        let child: &mut dyn portable_pty::Child = &mut *self.0.child;
+        child.downcast_mut::<std::process::Child>().unwrap().wait4().unwrap().rusage.maxrss as f64
+            / 1e6
+    }
+}
+
+const HEADING: &str =
+    "| Milliseconds | Median | 99th percentile | First frame, 99th |\n|---|--:|--:|--:|";
+
+pub fn keys() {
+    for (word, length) in
+        [10_000, 100_000].into_iter().flat_map(|n| [("fibonacci", n), ("random:4", n)])
+    {
+        println!("{word}, {length} letters\n\n{HEADING}");
+        let count = if length > 10_000 { 100 } else { 400 };
+        let mut explorer = Explorer::open(word, length, "");
+        explorer.0.until("the periods", is_finished);
+        explorer.measure(
+            "typing at the end",
+            &["a", "b", "a", "\x7f", "\x7f", "\x7f", "b", "\x7f"],
+            count,
+        );
+        explorer.measure("stepping", &["\x10", "\x10", "\x10", "\x0e"], count);
+        explorer.measure("scrolling", &["\x1b[B", "\x1b[6~"], count);
+        explorer.measure("a new letter at the end", &["x", "\x7f"], count);
+        explorer.set_up(&["\x01"]).measure("an edit at the start", &["b", UNDO], count);
+        let middle = format!("prefix {}", length / 2);
+        explorer.set_up(&["\t", ":"]).0.send(&middle).send("\r").shows(&format!("{middle}/"));
+        explorer.set_up(&["]", CLICK]).measure("an edit in the middle", &["a", UNDO], count);
+        explorer.set_up(&["\t"]).measure("the next filter", &["f"], count);
+        println!("\nmemory: {:.0} MB\n", explorer.close());
+    }
+    println!("fibonacci, the other views\n\n{HEADING}");
+    let views = [
+        ("Map, 10,000 letters: a prefix", 10_000, "--view map", ["[", "]"]),
+        ("Map, 100,000 letters: a prefix", 100_000, "--view map", ["[", "]"]),
+        ("factors, 20,000 letters: a prefix", 20_000, "--view factors", ["[", "]"]),
+        ("Trace, 200 letters: a step", 200, "--view trace --algorithm list", ["\x1b[C"; 2]),
+        ("Growth, 10,000 letters: a prefix", 10_000, "--view growth", ["[", "]"]),
+    ];
+    for (title, length, flags, keys) in views {
+        let mut explorer = Explorer::open("fibonacci", length, flags);
+        explorer.0.until("the picture", is_finished);
+        explorer.measure(title, &keys, 10);
+    }
+}
+
+pub fn million() {
+    println!(
+        "| 1,000,000 letters | Opening | Typing at the end | A key while busy | Memory |\n|---|--:|--:|--:|--:|"
+    );
+    for word in ["random:4", "fibonacci", "repeat:a"] {
+        let start = Instant::now();
+        let mut explorer = Explorer::open(word, 1_000_000, "");
+        explorer.0.until("the periods", is_finished);
+        let opening = start.elapsed().as_secs_f64();
+        let mut typing = ["\x7f", "a"]
+            .repeat(10)
+            .iter()
+            .map(|key| explorer.time(key, is_finished).1)
+            .collect::<Vec<_>>();
+        // Each of these edits cancels the work of the one before.
+        explorer.set_up(&["\x01"]);
+        let mut busy: Vec<f64> = (0..20).map(|_| explorer.time("\x1b[3~", |_| true).0).collect();
+        let (typing, busy) = (percentile(&mut typing, 50), percentile(&mut busy, 100));
+        println!(
+            "| {word} | {opening:.1} s | {typing:.0} ms | {busy:.0} ms | {:.0} MB |",
+            explorer.close()
+        );
+    }
+}

@@ -1,0 +1,38 @@
+//! The speed and memory figures of docs/performance.md, all taken from the release binary.
+//!
+//! `cargo bench` takes them all; `cargo bench -- explorer` takes one section.
+
+mod commands;
+#[cfg(unix)]
+mod explorer;
+#[cfg(unix)]
+#[allow(dead_code, reason = "the tests use more of it")]
+#[path = "../../tests/terminal/pty.rs"]
+mod pty;
+
+fn main() {
+    let sections: &[(&str, fn())] = &[
+        ("count", commands::count),
+        ("prefixes", commands::prefixes),
+        ("scale", commands::scale),
+        ("paper", commands::paper),
+        #[cfg(unix)]
+        ("explorer", explorer::keys),
+        #[cfg(unix)]
+        ("million", explorer::million),
+    ];
+    let wanted: Vec<String> =
+        std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    for (name, measure) in sections {
+        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
+            println!("\n## {name}\n");
+            measure();
+        }
+    }
+}
+
+/// The value that `percent` of the `values` do not exceed.
+fn percentile(values: &mut [f64], percent: usize) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[(values.len() * percent).div_ceil(100) - 1]
+}

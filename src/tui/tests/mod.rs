@@ -1,0 +1,130 @@
+//! The explorer without a terminal: keys in, frames out, with the real workers.
+
+mod behaviour;
+mod keys;
+mod random;
+mod screens;
+
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseEvent, MouseEventKind};
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::layout::Size;
+use unicode_width::UnicodeWidthStr;
+
+use super::event::Event;
+use super::keymap::key_name;
+use super::session::Session;
+use super::state::State;
+use super::{Opening, panes};
+
+/// The key that the keymap calls `name`.
+fn key(name: &str) -> KeyEvent {
+    use KeyCode::*;
+    let named = [
+        Left,
+        Right,
+        Up,
+        Down,
+        PageUp,
+        PageDown,
+        Home,
+        End,
+        Backspace,
+        Delete,
+        Enter,
+        Esc,
+        Tab,
+        BackTab,
+        F(1),
+    ];
+    let codes = named.into_iter().chain((' '..='~').map(Char));
+    let modifiers = [KeyModifiers::NONE, KeyModifiers::SHIFT, KeyModifiers::CONTROL];
+    let mut keys = codes.flat_map(|code| modifiers.map(|modifier| KeyEvent::new(code, modifier)));
+    keys.find(|&key| key_name(key) == name).unwrap_or_else(|| panic!("no key is called {name}"))
+}
+
+struct Explorer(Session);
+
+impl Explorer {
+    fn open(opening: Opening, width: u16, height: u16) -> Self {
+        let (sender, events) = mpsc::channel();
+        let mut explorer = Self(Session::new(opening, sender, events));
+        explorer.resize(width, height);
+        explorer
+    }
+
+    fn with(word: &str) -> Self {
+        let mut explorer = Self::open(Opening::default(), 80, 24);
+        explorer.send(Event::Paste(word.to_owned()));
+        explorer
+    }
+
+    fn state(&self) -> &State {
+        &self.0.state
+    }
+
+    fn word(&self) -> String {
+        self.state().word().to_string()
+    }
+
+    fn selected(&self) -> String {
+        self.state().selected.map(|period| period.to_string()).unwrap_or_default()
+    }
+
+    fn message(&self) -> &str {
+        self.state().message.as_ref().map_or("", |(_, text)| text)
+    }
+
+    fn resize(&mut self, width: u16, height: u16) -> &mut Self {
+        self.0.resize(Size::new(width, height));
+        self.send(Event::Resize)
+    }
+
+    /// Handles an event, and waits for all the work that it causes.
+    fn send(&mut self, event: Event) -> &mut Self {
+        self.0.state.requests.clear();
+        self.0.handle(event);
+        self.0.settle(Instant::now() + Duration::from_secs(120));
+        self
+    }
+
+    fn press(&mut self, keys: &str) -> &mut Self {
+        keys.split(' ').fold(self, |this, name| this.send(Event::Key(key(name))))
+    }
+
+    fn type_text(&mut self, text: &str) -> &mut Self {
+        text.chars().fold(self, |this, c| this.send(Event::Key(KeyCode::Char(c).into())))
+    }
+
+    fn run(&mut self, command: &str) -> &mut Self {
+        self.press("Esc :").type_text(command).press("Enter")
+    }
+
+    fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
+        self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+    }
+
+    fn screen(&self) -> String {
+        let Size { width, height } = self.state().size;
+        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
+        let frame = terminal.draw(|frame| panes::draw(self.state(), frame)).unwrap();
+        let line = |y| {
+            let mut line = String::new();
+            while line.width() < width.into() {
+                let symbol = frame.buffer[(line.width() as u16, y)].symbol();
+                line += if symbol.width() == 0 { " " } else { symbol };
+            }
+            line.trim_end().to_owned() + "\n"
+        };
+        (0..height).map(line).collect()
+    }
+
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Self {
+        assert!(self.screen().contains(text), "no “{text}” in\n{}", self.screen());
+        self
+    }
+}

@@ -1,0 +1,39 @@
+//! SVG and TikZ.
+
+use crate::{out, run};
+
+#[test]
+fn figures_of_the_papers_example() {
+    insta::assert_snapshot!(
+        "factorization_tikz",
+        out("figure abaababa --period 1,2 --format tikz")
+    );
+    insta::assert_snapshot!("map_svg", out("figure abaa --map --period 1,2 --format svg"));
+}
+
+#[test]
+fn letters_stay_text() {
+    let figure =
+        |format| out(&format!("figure '<&\\%_é你\x07$#{{}}^~' --period 0,2 --format {format}"));
+    let svg = figure("svg");
+    for letter in [">&lt;<", ">&amp;<", ">\\<", ">é<", ">你<", ">␇<"] {
+        assert!(svg.contains(letter), "{letter}");
+    }
+    let tikz = figure("tikz");
+    for code in "<&\\%_$#{}^~".bytes() {
+        assert!(tikz.contains(&format!("{{{{\\ttfamily\\char{code}}}}};")), "{}", char::from(code));
+    }
+    assert!(tikz.is_ascii() && tikz.contains("\\'{e}") && tikz.contains("4F60"));
+}
+
+#[test]
+fn a_file_is_replaced_only_on_request() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("figure.tex");
+    std::fs::write(&path, "mine").unwrap();
+    let command = format!("figure ab --map --output '{}'", path.display());
+    assert!(run(&command).err.contains("--force"));
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "mine");
+    out(&format!("{command} --force"));
+    assert!(std::fs::read_to_string(&path).unwrap().contains("tikzpicture"));
+}

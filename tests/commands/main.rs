@@ -1,0 +1,38 @@
+//! The commands, as a script would call them.
+
+mod failures;
+mod figures;
+mod formats;
+
+use assert_cmd::Command;
+
+struct Run {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+/// `arguments` is split as a shell would split it.
+fn run_with(arguments: &str, input: impl Into<Vec<u8>>) -> Run {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_abelian"));
+    let output =
+        command.args(shlex::split(arguments).unwrap()).write_stdin(input).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Run {
+        status: output.status.code().unwrap(),
+        out: text(output.stdout),
+        err: text(output.stderr),
+    }
+}
+
+fn run(arguments: &str) -> Run {
+    run_with(arguments, "")
+}
+
+/// What a command prints when it succeeds.
+#[track_caller]
+fn out(arguments: &str) -> String {
+    let Run { status, out, err } = run(arguments);
+    assert_eq!(status, 0, "{arguments}: {err}");
+    out
+}

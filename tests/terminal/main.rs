@@ -1,0 +1,8 @@
+//! The real binary, through a pseudo-terminal.
+#![cfg(unix)]
+
+mod drawing;
+mod lifetime;
+mod picture;
+mod pty;
+mod typing;

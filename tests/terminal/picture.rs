@@ -1,0 +1,74 @@
+//! The README's picture, taken from the running program.
+
+use vt100::{Cell, Color, Screen};
+
+use crate::pty::Pty;
+
+const CELL: (u16, u16) = (9, 17);
+const MARGIN: u16 = 12;
+const PAPER: &str = "#16181d";
+
+fn css(colour: Color) -> String {
+    let cube = |step: u8| if step == 0 { 0 } else { 55 + 40 * step };
+    let [red, green, blue] = match colour {
+        Color::Idx(at @ 16..232) => [(at - 16) / 36, (at - 16) / 6 % 6, (at - 16) % 6].map(cube),
+        Color::Idx(grey @ 232..) => [8 + 10 * (grey - 232); 3],
+        _ => [228; 3],
+    };
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+fn svg(screen: &Screen) -> String {
+    let (rows, columns) = (screen.size().0.get(), screen.size().1.get());
+    let (width, height) = (columns * CELL.0 + 2 * MARGIN, rows * CELL.1 + 2 * MARGIN);
+    let mut svg = format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" font-size=\"15\" \
+         font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\">\n\
+         <rect width=\"100%\" height=\"100%\" rx=\"8\" fill=\"{PAPER}\"/>\n"
+    );
+    let look = |cell: &Cell| (cell.fgcolor(), cell.bgcolor(), cell.bold());
+    for row in 0..rows {
+        let y = MARGIN + row * CELL.1;
+        let cells: Vec<_> =
+            (0..columns).map(|at| (MARGIN + at * CELL.0, screen.cell(row, at).unwrap())).collect();
+        for run in cells.chunk_by(|a, b| look(a.1) == look(b.1)) {
+            let ((ink, background, is_bold), x) = (look(run[0].1), run[0].0);
+            if background != Color::Default {
+                let (width, fill) = (run.len() as u16 * CELL.0, css(background));
+                svg += &format!(
+                    "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{}\" fill=\"{fill}\"/>\n",
+                    CELL.1
+                );
+            }
+            // Each word is placed and stretched, so that any monospace font keeps the grid.
+            for word in run
+                .split(|(_, cell)| cell.contents().trim().is_empty())
+                .filter(|word| !word.is_empty())
+            {
+                let text: String = word.iter().map(|(_, cell)| cell.contents()).collect();
+                svg += &format!(
+                    "<text x=\"{}\" y=\"{}\" textLength=\"{}\" fill=\"{}\"{}>{}</text>\n",
+                    word[0].0,
+                    y + 13,
+                    word.len() as u16 * CELL.0,
+                    css(ink),
+                    if is_bold { " font-weight=\"bold\"" } else { "" },
+                    text.replace('&', "&amp;").replace('<', "&lt;"),
+                );
+            }
+        }
+    }
+    svg + "</svg>\n"
+}
+
+#[test]
+fn the_readme_shows_the_real_screen() {
+    let mut pty = Pty::shell("exec abelian --theme dark abaababa", 92, 24);
+    let picture = svg(pty.shows("16 periods").output().parser.screen());
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/explorer.svg");
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        std::fs::write(path, &picture).unwrap();
+    }
+    let is_current = std::fs::read_to_string(path).unwrap() == picture;
+    assert!(is_current, "assets/explorer.svg is out of date: run UPDATE_DOCS=1 cargo test");
+}
