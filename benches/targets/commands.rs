@@ -15,7 +15,6 @@ struct Run {
     last_line: String,
 }
 
-#[expect(clippy::zombie_processes, reason = "wait4 waits")]
 fn once(arguments: &str) -> Run {
     let start = Instant::now();
     let mut command = Command::new(env!("CARGO_BIN_EXE_abelian"));

@@ -173,7 +173,12 @@ impl Sheet {
         }
         let width = if is_text { self.widths[index] } else { 0 };
         match cell {
-            Cell::Integer(value) => write!(self.buffer, "{value:width$}"),
+            Cell::Integer(value) => {
+                let mut digits = itoa::Buffer::new();
+                let digits = digits.format(value);
+                self.buffer.extend(std::iter::repeat_n(' ', width.saturating_sub(digits.len())));
+                self.buffer.write_str(digits)
+            }
             Cell::Decimal(value) => write!(self.buffer, "{value:width$.4}"),
             _ => {
                 let text = encoded(cell, self.format);
@@ -189,7 +194,10 @@ impl Sheet {
             Format::Csv => {}
         }
         self.buffer.push('\n');
-        if self.buffer.len() >= BUFFER_BYTES || self.flushed_at.elapsed() > PATIENCE {
+        // When rows pour out, looking at the clock for each would cost more than writing it.
+        let is_due =
+            || self.buffer.len() < BUFFER_BYTES / 16 && self.flushed_at.elapsed() > PATIENCE;
+        if self.buffer.len() >= BUFFER_BYTES || is_due() {
             self.flush()?;
         }
         Ok(())

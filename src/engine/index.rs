@@ -101,9 +101,9 @@ impl Index {
         let n = self.len();
         let mut fits = vec![0; n / 2 + 1];
         let mut block_start = n as u32;
-        let backwards = self.letters().iter().zip(&self.ranks).rev();
-        for (t, (&letter, &rank)) in (1..fits.len()).zip(backwards) {
-            let occurrences = self.occurrences(letter);
+        let (letters, ranks) = (&self.letters()[..n], &self.ranks[..n]);
+        for t in 1..fits.len() {
+            let (occurrences, rank) = (self.occurrences(letters[n - t]), ranks[n - t]);
             let in_tail = occurrences.len() - rank as usize + 1;
             let Some(&position) = occurrences.get(occurrences.len().wrapping_sub(2 * in_tail))
             else {
@@ -117,7 +117,7 @@ impl Index {
     }
 
     /// Whether the prefix of `cut ≥ p` letters has a period with blocks of `p` and no tail.
-    #[inline]
+    #[inline(always)]
     pub fn blocks_end_at(&self, mut cut: usize, p: usize) -> bool {
         while cut >= 2 * p {
             if !self.anagrams.agree(cut - 2 * p, p) {

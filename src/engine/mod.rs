@@ -19,6 +19,7 @@ mod scan;
 mod set;
 #[cfg(test)]
 mod tests;
+mod thresholds;
 mod tiles;
 
 pub use census::{Census, Tally, Window};

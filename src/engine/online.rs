@@ -10,17 +10,14 @@
 //! blocks once. That is O(n²) for the whole word, so O(n) amortised for a letter.
 
 use std::collections::HashMap;
-use std::ops::Range;
 
 use super::PeriodSet;
 use super::index::Index;
 use super::scan::Scanner;
+use super::thresholds::{Step, Thresholds};
 use crate::progress::uninterrupted;
 use crate::{Cancelled, Letter, Period, Progress, Word};
 
-/// A step that would test more than this many pairs for each letter of the word is left to the
-/// scan. A letter never seen before, for one, kills nearly every period at once.
-const TESTS_PER_LETTER: usize = 48;
 /// About as many steps as the scan's tables alone cost.
 const STEPS_PER_SCAN: u64 = 16;
 
@@ -52,8 +49,7 @@ pub struct OnlineList {
     /// Over letters numbered by first appearance, so that no later edit renumbers a prefix.
     index: Index,
     numbers: HashMap<Letter, Letter>,
-    /// By tail length.
-    thresholds: Vec<u32>,
+    thresholds: Thresholds,
     /// The number of non-trivial periods for each `p`.
     nontrivial_rows: Vec<u32>,
     nontrivial: u64,
@@ -72,7 +68,7 @@ impl OnlineList {
         Self {
             index: Index::new(&[]),
             numbers: HashMap::new(),
-            thresholds: vec![0],
+            thresholds: Thresholds::new(0, vec![0]),
             nontrivial_rows: vec![0],
             nontrivial: 0,
             one_block: 0,
@@ -91,16 +87,11 @@ impl OnlineList {
 
     /// The first period in the paper's order. O(n).
     pub fn smallest(&self) -> Option<Period> {
-        let n = self.index.len();
-        let least_p = self.one_block_members().map(|members| match members.is_empty() {
-            true => u32::MAX,
-            false => members.start,
-        });
-        let one_block = least_p.min().filter(|_| n > 0)? as usize;
+        let one_block = self.thresholds.least_one_block_p(&self.index)?;
         let nontrivial = self.nontrivial_rows.iter().take(one_block).position(|&count| count > 0);
         let p = nontrivial.unwrap_or(one_block);
         let mut row = (0..p).map(|h| Period::new(h, p));
-        row.find(|&period| self.index.has_period(&self.thresholds, period))
+        row.find(|&period| self.index.has_period(self.thresholds.by_tail(), period))
     }
 
     /// The periods as they are now. O(n).
@@ -179,7 +170,7 @@ impl OnlineList {
         self.nontrivial_rows = scanner.count_nontrivial(progress)?;
         self.nontrivial = self.nontrivial_rows.iter().map(|&count| u64::from(count)).sum();
         self.index = scanner.index;
-        self.adopt(scanner.tail_fits);
+        self.adopt(Thresholds::new(letters.len(), scanner.tail_fits));
         Ok(())
     }
 
@@ -187,7 +178,7 @@ impl OnlineList {
     fn try_push(&mut self, letter: Letter) -> bool {
         let n = self.index.len();
         self.index.push(letter);
-        let after = self.index.tail_fits();
+        let after = Thresholds::new(n + 1, self.index.tail_fits());
         let step = Step { n, before: &self.thresholds, after: &after };
         if step.is_heavy() {
             self.index.pop();
@@ -205,7 +196,7 @@ impl OnlineList {
         let n = self.index.len() - 1;
         let letter = self.index.letters()[n];
         self.index.pop();
-        let before = self.index.tail_fits();
+        let before = Thresholds::new(n, self.index.tail_fits());
         let step = Step { n, before: &before, after: &self.thresholds };
         if step.is_heavy() {
             self.index.push(letter);
@@ -218,62 +209,8 @@ impl OnlineList {
         true
     }
 
-    fn adopt(&mut self, thresholds: Vec<u32>) {
+    fn adopt(&mut self, thresholds: Thresholds) {
+        self.one_block = thresholds.count_one_block(&self.index);
         self.thresholds = thresholds;
-        self.one_block = self.one_block_members().map(|members| members.len() as u64).sum();
-    }
-
-    /// For each group, the `p` of its living members with one block.
-    fn one_block_members(&self) -> impl Iterator<Item = Range<u32>> {
-        let n = self.index.len() as u32;
-        let groups = self.thresholds.iter().zip(self.index.born().iter().rev()).enumerate();
-        groups.map(move |(tail, (&threshold, &born))| {
-            let (tail, end) = (tail as u32, n - tail as u32 + 1);
-            threshold.max(tail + 1).max(end - born)..end
-        })
-    }
-}
-
-/// The thresholds of a prefix of `n` letters, and those one letter later.
-struct Step<'a> {
-    n: usize,
-    before: &'a [u32],
-    after: &'a [u32],
-}
-
-impl Step<'_> {
-    /// For each group, its last cut and the `p` of two or more blocks that its threshold passes.
-    fn passed(&self) -> impl Iterator<Item = (usize, Range<u32>)> {
-        let groups = self.before.iter().take(self.n / 3 + 1).enumerate();
-        groups.map(|(tail, &before)| {
-            let after = self.after.get(tail + 1).copied().unwrap_or(u32::MAX);
-            let cut = self.n - tail;
-            (cut, before.max(tail as u32 + 1)..after.min(cut as u32 / 2 + 1))
-        })
-    }
-
-    fn is_heavy(&self) -> bool {
-        self.passed().map(|(_, passed)| passed.len()).sum::<usize>() > TESTS_PER_LETTER * self.n
-    }
-
-    /// Does (`sign` 1) or undoes (−1) the step on the non-trivial counts. Returns their net gain.
-    fn apply(&self, index: &Index, rows: &mut [u32], sign: i32) -> i64 {
-        let mut gain = 0;
-        for (cut, passed) in self.passed() {
-            for p in passed.map(|p| p as usize) {
-                let dies = i32::from(index.blocks_end_at(cut, p));
-                rows[p] = rows[p].wrapping_add_signed(-sign * dies);
-                gain -= i64::from(dies);
-            }
-        }
-        // A tail of p letters that fits in p letters is a new block. Only a second one changes a count.
-        let n = self.n + 1;
-        let tails = self.after.iter().zip(rows).enumerate().skip(n / 3 + 1);
-        for (p, (&fit, row)) in tails {
-            let doubles = (fit as usize == p) & (n - 2 * p < index.born()[n - p] as usize);
-            *row = row.wrapping_add_signed(sign * i32::from(doubles));
-            gain += i64::from(doubles);
-        }
-        gain * i64::from(sign)
     }
 }

@@ -1,11 +1,15 @@
 //! The periods of the shown prefix, from the on-line list.
 
+use std::collections::VecDeque;
+
 use abelian_periods::{Bounds, Cancelled, Filter, OnlineList, Period, PeriodSet, Progress, Word};
 
 use super::Shared;
 
 /// More births or deaths than this would not fit on a line.
 const NAMED: usize = 30;
+/// Enough that a step either way, or taking back a letter, needs at most one new set.
+const REMEMBERED: usize = 3;
 
 #[derive(Clone, PartialEq)]
 pub struct Query {
@@ -15,13 +19,11 @@ pub struct Query {
 }
 
 /// How many periods were born, or died, and the smallest few.
-#[derive(Clone, Default)]
 pub struct Roll {
     pub count: u64,
     pub first: Vec<Period>,
 }
 
-#[derive(Clone)]
 pub struct Analysis {
     pub query: Query,
     /// The prefix, as a word of its own.
@@ -30,62 +32,74 @@ pub struct Analysis {
     /// Those that pass the filter.
     pub listed: PeriodSet,
     pub nontrivial: u64,
-    pub bounds: Shared<Bounds>,
+    pub bounds: Bounds,
     pub born: Roll,
     pub died: Roll,
+}
+
+/// The list as it stood at one prefix.
+#[derive(Clone)]
+struct Snapshot {
+    word: Shared<Word>,
+    periods: PeriodSet,
+    nontrivial: u64,
 }
 
 #[derive(Default)]
 pub(super) struct Analyst {
     list: OnlineList,
-    last: Option<Shared<Analysis>>,
+    /// The latest last.
+    recent: VecDeque<Snapshot>,
 }
 
 impl Analyst {
+    /// What the last letter did is the difference from the prefix before.
     pub fn analyse(
         &mut self,
         query: Query,
         progress: &Progress,
     ) -> Result<Shared<Analysis>, Cancelled> {
-        let is_same_prefix =
-            |last: &&Analysis| last.query.word == query.word && last.query.prefix == query.prefix;
-        let mut analysis = match self.last.as_deref().filter(is_same_prefix) {
-            Some(last) => Analysis { query, ..last.clone() },
-            None => self.step_to(query, progress)?,
-        };
-        analysis.listed = analysis.all.only(analysis.query.filter, progress)?;
-        Ok(self.last.insert(Shared::new(analysis)).clone())
-    }
-
-    /// The list always arrives by way of the prefix before, to learn what the last letter did.
-    fn step_to(&mut self, query: Query, progress: &Progress) -> Result<Analysis, Cancelled> {
         let n = query.prefix;
-        self.list.follow(&query.word, n.saturating_sub(1), progress)?;
-        let before = self.list.periods();
-        progress.advance(0)?;
-        self.list.follow(&query.word, n, progress)?;
-        let all = self.list.periods();
-        progress.advance(0)?;
-
-        let word = query.word.factor(0..n);
-        let bounds = Bounds::new(&word);
-        // The newborn are the (h, n − h) whose head fits at all.
-        let heads = (0..bounds.heads()).take_while(|&h| bounds.m(h).is_some()).count();
-        let first = (0..heads).rev().take(NAMED).map(|h| Period::new(h, n - h)).collect();
-        let born = Roll { count: heads as u64, first };
-
-        let has_deaths = |&p: &usize| before.row_len(p) + u64::from(n - p < heads) > all.row_len(p);
-        let dead = (1..n).filter(has_deaths).flat_map(|p| {
-            let mut survivors = all.row(p).peekable();
-            before.row(p).filter(move |period| survivors.next_if_eq(period).is_none())
-        });
-        let died = Roll {
-            count: before.count() + born.count - all.count(),
-            first: dead.take(NAMED).collect(),
-        };
-
-        let (word, bounds) = (Shared::new(word), Shared::new(bounds));
-        let nontrivial = self.list.nontrivial_count();
-        Ok(Analysis { query, word, listed: all.clone(), all, nontrivial, bounds, born, died })
+        let before = self.snapshot(query.word.factor(0..n.saturating_sub(1)), progress)?;
+        let Snapshot { word, periods: all, nontrivial } =
+            self.snapshot(query.word.factor(0..n), progress)?;
+        let (listed, bounds) = (all.only(query.filter, progress)?, Bounds::new(&word));
+        let born = newborn(&bounds, n);
+        let died = dead(&before.periods, &all, born.count, n);
+        Ok(Shared::new(Analysis { query, word, all, listed, nontrivial, bounds, born, died }))
     }
+
+    fn snapshot(&mut self, word: Word, progress: &Progress) -> Result<Snapshot, Cancelled> {
+        progress.advance(0)?;
+        let known = self.recent.iter().position(|snapshot| *snapshot.word == word);
+        let snapshot = match known.and_then(|index| self.recent.remove(index)) {
+            Some(snapshot) => snapshot,
+            None => {
+                self.list.follow(&word, word.len(), progress)?;
+                let (periods, nontrivial) = (self.list.periods(), self.list.nontrivial_count());
+                Snapshot { word: Shared::new(word), periods, nontrivial }
+            }
+        };
+        self.recent.push_back(snapshot.clone());
+        self.recent.drain(..self.recent.len().saturating_sub(REMEMBERED));
+        Ok(snapshot)
+    }
+}
+
+/// The pairs (h, n − h) whose head fits at all.
+fn newborn(bounds: &Bounds, n: usize) -> Roll {
+    let heads = (0..bounds.heads()).take_while(|&h| bounds.m(h).is_some()).count();
+    let first = (0..heads).rev().take(NAMED).map(|h| Period::new(h, n - h));
+    Roll { count: heads as u64, first: first.collect() }
+}
+
+/// The counts show which rows have lost a period, so only those are built.
+fn dead(before: &PeriodSet, after: &PeriodSet, born: u64, n: usize) -> Roll {
+    let has_birth = |p: usize| ((n - p) as u64) < born;
+    let has_deaths = |&p: &usize| before.row_len(p) + u64::from(has_birth(p)) > after.row_len(p);
+    let dead = (1..n).filter(has_deaths).flat_map(|p| {
+        let mut survivors = after.row(p).peekable();
+        before.row(p).filter(move |period| survivors.next_if_eq(period).is_none())
+    });
+    Roll { count: before.count() + born - after.count(), first: dead.take(NAMED).collect() }
 }

@@ -56,7 +56,7 @@ impl Painter {
     pub fn paint(&mut self, sketch: &Sketch, progress: &Progress) -> Result<Picture, Cancelled> {
         Ok(match sketch {
             Sketch::Map { of, window, with_numbers } => {
-                let about = (&*of.word, &of.all, &*of.bounds);
+                let about = (&*of.word, &of.all, &of.bounds);
                 Picture::Map(Plane::survey(about, *window, *with_numbers, progress)?)
             }
             Sketch::Factors { of, window } => {
