@@ -64,7 +64,7 @@ impl Kernel {
     }
 
     /// Appends to `row` the heads in `ranges` that make a period with exactly `blocks` blocks of
-    /// `p` letters. Returns how many.
+    /// `p` letters, for which the word must have room. Returns how many.
     pub fn scan(
         &self,
         index: &Index,
@@ -86,69 +86,96 @@ impl Kernel {
         ranges: &[Range<usize>],
         row: &mut Row,
     ) -> u32 {
-        // The head and the tail share these letters.
-        let Some(spare) = index.len().checked_sub(blocks * p) else { return 0 };
+        let start = row.chunks.len();
+        self.add_fitting(simd, index.len() - blocks * p, p, ranges, row);
+
+        // One test at a time for the whole row makes short loops with no branch to mispredict.
+        let mut alive = &mut row.chunks[start..];
+        for x in (0..blocks - 1).map(|block| block * p) {
+            if alive.is_empty() || self.planes.is_empty() {
+                break;
+            }
+            for plane in &self.planes {
+                let length = plane.len() - x - 2 * p;
+                let [left, middle, right] = [0, 1, 2].map(|at| &plane[x + at * p..][..length]);
+                alive = narrow(
+                    alive,
+                    #[inline(always)]
+                    |Chunk { base, .. }| {
+                        let left = u8x64::from_slice(simd, &left[base..][..LANES]);
+                        let middle = u8x64::from_slice(simd, &middle[base..][..LANES]);
+                        let right = u8x64::from_slice(simd, &right[base..][..LANES]);
+                        (left + right).simd_eq(middle + middle).to_bitmask()
+                    },
+                );
+            }
+            alive = match self.confirm {
+                Confirm::None => alive,
+                Confirm::One => narrow(alive, |Chunk { base, lanes }| {
+                    let cut = x + base + lanes.trailing_zeros() as usize;
+                    if index.anagrams.agree(cut, p) { lanes } else { 0 }
+                }),
+                Confirm::Each => {
+                    narrow(alive, |chunk| confirm_each(index, x + chunk.base, p, chunk.lanes))
+                }
+            };
+        }
+        let (count, end) =
+            (alive.iter().map(|chunk| chunk.lanes.count_ones()).sum(), start + alive.len());
+        row.chunks.truncate(end);
+        count
+    }
+
+    /// Appends the heads in `ranges` that fit a block of `p`, as does the tail that each leaves of
+    /// the `spare` letters.
+    #[inline(always)]
+    fn add_fitting<S: Simd>(
+        &self,
+        simd: S,
+        spare: usize,
+        p: usize,
+        ranges: &[Range<usize>],
+        row: &mut Row,
+    ) {
         let first = (spare + 1).saturating_sub(p.min(self.tails.len));
         let end = (spare + 1).min(p).min(self.heads.len);
         let (sure_heads, sure_tails) = (self.heads.sure(p), self.tails.sure(p));
-
-        let mut count = 0;
         for range in ranges {
             let heads = range.start.max(first)..range.end.min(end);
             if heads.is_empty() {
                 continue;
             }
-            for base in (heads.start / LANES * LANES..heads.end).step_by(LANES) {
-                let mut lanes =
-                    Chunk::lanes_below(base, heads.end) & !Chunk::lanes_below(base, heads.start);
-                if base >= sure_heads {
-                    lanes &= self.heads.within(simd, base, p);
-                }
-                let tail = spare - base;
-                if tail >= sure_tails {
-                    lanes &= self.tails.within(simd, LANES + self.tails.len - 1 - tail, p);
-                }
-                let mut block = 1;
-                while block < blocks && lanes != 0 {
-                    lanes = self.anagram_lanes(simd, index, base + (block - 1) * p, p, lanes);
-                    block += 1;
-                }
-                if lanes != 0 {
-                    count += lanes.count_ones();
-                    row.chunks.push(Chunk { base, lanes });
-                }
-            }
-        }
-        count
-    }
+            let start = row.chunks.len();
+            let numbers = heads.start / LANES..heads.end.div_ceil(LANES);
+            row.chunks
+                .extend(numbers.map(|number| Chunk { base: number * LANES, lanes: u64::MAX }));
 
-    /// Those of `lanes` where the two blocks after cut `x + lane` are anagrams.
-    #[inline(always)]
-    fn anagram_lanes<S: Simd>(
-        &self,
-        simd: S,
-        index: &Index,
-        x: usize,
-        p: usize,
-        mut lanes: u64,
-    ) -> u64 {
-        for plane in &self.planes {
-            let counts = &plane[x..x + 2 * p + LANES];
-            let left = u8x64::from_slice(simd, &counts[..LANES]);
-            let middle = u8x64::from_slice(simd, &counts[p..][..LANES]);
-            let right = u8x64::from_slice(simd, &counts[2 * p..]);
-            lanes &= (left + right).simd_eq(middle + middle).to_bitmask();
-            if lanes == 0 {
-                return 0;
+            let chunks = &mut row.chunks[start..];
+            let last = chunks.len() - 1;
+            chunks[0].lanes &= !Chunk::lanes_below(chunks[0].base, heads.start);
+            chunks[last].lanes &= Chunk::lanes_below(chunks[last].base, heads.end);
+            for chunk in chunks.iter_mut().rev().take_while(|chunk| chunk.base >= sure_heads) {
+                chunk.lanes &= self.heads.within(simd, chunk.base, p);
+            }
+            for chunk in chunks.iter_mut().take_while(|chunk| spare - chunk.base >= sure_tails) {
+                chunk.lanes &=
+                    self.tails.within(simd, LANES + self.tails.len - 1 - (spare - chunk.base), p);
             }
         }
-        match self.confirm {
-            Confirm::None => lanes,
-            Confirm::One if index.anagrams.agree(x + lanes.trailing_zeros() as usize, p) => lanes,
-            Confirm::One => 0,
-            Confirm::Each => confirm_each(index, x, p, lanes),
-        }
     }
+}
+
+/// Keeps of each chunk the lanes that `passing` gives, and moves the chunks left to the front.
+#[inline(always)]
+fn narrow(chunks: &mut [Chunk], passing: impl Fn(Chunk) -> u64) -> &mut [Chunk] {
+    let mut kept = 0;
+    for next in 0..chunks.len() {
+        let chunk = chunks[next];
+        let lanes = chunk.lanes & passing(chunk);
+        chunks[kept] = Chunk { lanes, ..chunk };
+        kept += usize::from(lanes != 0);
+    }
+    &mut chunks[..kept]
 }
 
 fn confirm_each(index: &Index, x: usize, p: usize, lanes: u64) -> u64 {

@@ -34,7 +34,7 @@ impl Chunk {
     }
 }
 
-/// Chunks by increasing head. Two may share a base.
+/// Chunks by increasing head. Two may share a base, and one may be empty.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Row {
     pub chunks: Vec<Chunk>,
