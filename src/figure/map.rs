@@ -31,7 +31,7 @@ pub(super) fn draw(
     let plane = Plane::survey((word, &periods, &bounds), window, n <= LONGEST_TABLE, progress)?;
 
     let cell = (WIDTH / columns as f64).min(LARGEST_CELL);
-    let (left, top) = (Drawing::MARGIN + 12.0 + 4.0 * digits(n) as f64, Drawing::MARGIN + 21.0);
+    let (left, top) = (Drawing::MARGIN + 14.0 + 5.0 * digits(n) as f64, Drawing::MARGIN + 21.0);
     let frame = |column: usize, row: usize| Frame {
         x: left + cell * column as f64,
         y: top + cell * row as f64,
@@ -95,7 +95,7 @@ fn draw_legend(drawing: &mut Drawing, (left, y): (f64, f64), side: usize, has_nu
     for fate in Fate::ALL {
         drawing.fill(Frame { x, y, width: 7.0, height: 7.0 }, colour(fate, 1.0));
         drawing.text((x + 10.0, y + 6.0), fate.name(), LEGEND);
-        x += 16.0 + LEGEND.width_of(fate.name());
+        x += 20.0 + LEGEND.width_of(fate.name());
     }
     let note = match side {
         1 if has_numbers => {

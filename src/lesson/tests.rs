@@ -95,7 +95,7 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn a_damaged_lesson_opens_or_names_a_line(
+    fn noise_in_a_lesson_opens_or_names_a_line(
         text in prop::sample::select([&BUILT_IN[..], &[VERSION_1; 8]].concat()),
         at in any::<prop::sample::Index>(),
         removed in 0..4usize,

@@ -125,7 +125,7 @@ pub fn about_m(word: &Word, bounds: &Bounds, h: usize) -> String {
     let head = factor(word, 0..h);
     match bounds.m(h) {
         _ if h == 0 => "The empty head fits any block, so M[0] = 1.".to_owned(),
-        Some(m) if word.parikh(0..h) == word.parikh(h..2 * h) && h > 1 => {
+        Some(m) if word.parikh(0..h) == word.parikh(h..2 * h) => {
             format!("A block must be longer than the head {head}, so M[{h}] = {m}.")
         }
         Some(m) => {

@@ -40,11 +40,9 @@ fn svg(screen: &Screen) -> String {
                     CELL.1
                 );
             }
-            // Each word is placed and stretched, so that any monospace font keeps the grid.
-            for word in run
-                .split(|(_, cell)| cell.contents().trim().is_empty())
-                .filter(|word| !word.is_empty())
-            {
+            // A few letters at a time are placed and stretched, so that any monospace font keeps the grid.
+            let words = run.split(|(_, cell)| cell.contents().trim().is_empty());
+            for word in words.flat_map(|word| word.chunks(8)) {
                 let text: String = word.iter().map(|(_, cell)| cell.contents()).collect();
                 svg += &format!(
                     "<text x=\"{}\" y=\"{}\" textLength=\"{}\" fill=\"{}\"{}>{}</text>\n",
