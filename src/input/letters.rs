@@ -88,6 +88,22 @@ pub(super) fn renamed(word: Word, names: impl Fn(&str) -> Vec<String>) -> Word {
     Word::from_letters(word.letters().iter().map(|&letter| &alphabet[letter as usize]))
 }
 
+/// A text that is read back as exactly `word`, and the way to read it.
+pub fn exact_text(word: &Word) -> (String, Letters) {
+    let text = word.to_string();
+    if Word::new(&text) == *word {
+        return (text, Letters::Graphemes);
+    }
+    // Reading drops one pair of brackets, and one pair of quotes from each item.
+    let item = |letter: &str| {
+        if letter.starts_with(['"', '\'']) { format!("'{letter}'") } else { letter.to_owned() }
+    };
+    (
+        format!("[{}]", word.spell(0..word.len()).map(item).collect::<Vec<_>>().join(",")),
+        Letters::Tokens,
+    )
+}
+
 fn unbracketed(text: &str) -> &str {
     let text = text.trim();
     let within = |(open, close)| text.trim_end_matches(';').strip_prefix(open)?.strip_suffix(close);
@@ -95,7 +111,8 @@ fn unbracketed(text: &str) -> &str {
 }
 
 fn tokens(text: &str) -> impl Iterator<Item = &str> {
-    let fields = unbracketed(text).split(|c: char| c.is_whitespace() || SEPARATORS.contains(&c));
+    let fields = unbracketed(text)
+        .split(|c: char| c.is_whitespace() || c == '\u{feff}' || SEPARATORS.contains(&c));
     fields.filter(|field| !field.is_empty()).map(|field| {
         let within =
             |quote| field.strip_prefix(quote)?.strip_suffix(quote).filter(|s| !s.is_empty());
@@ -108,6 +125,10 @@ fn doubt(text: &str, is_list: bool) -> Option<&'static str> {
     let is_all_numbers = || tokens(text).all(is_integer);
     if is_list && numbers().next().is_some() && !is_all_numbers() {
         Some("this list of numbers holds other text too, and that is read as letters as well")
+    } else if is_list
+        && unbracketed(text).split(SEPARATORS).rev().skip(1).any(|item| item.trim().is_empty())
+    {
+        Some("the list has an empty item, which is left out")
     } else if is_list {
         let has_long_token = || tokens(text).any(|token| token.graphemes(true).nth(1).is_some());
         (!is_all_numbers() && has_long_token())

@@ -19,7 +19,7 @@ use abelian_periods::Word;
 use anyhow::{Result, ensure};
 pub use args::{InputArgs, pasted};
 pub use decode::small_text_file;
-pub use letters::Letters;
+pub use letters::exact_text;
 pub use sniff::FileFormat;
 
 use crate::prose::grouped;

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use super::letters::{Letters, Reading};
 use super::morphism::Morphism;
 use super::records::{Layout, Records};
-use super::{Limit, Record, generate};
+use super::{FileFormat, Limit, Record, exact_text, generate};
 use crate::testing::{noise, seeded};
 
 const READING: Reading =
@@ -89,6 +89,7 @@ fn what_is_ambiguous_names_the_flag_that_settles_it() {
         ("to be, or not", "--letters tokens"),
         ("ab,ba", "--letters graphemes"),
         ("ab\nba", "--lines"),
+        ("1,,2", "empty item"),
         ("0 1\n1 0", "--file-format plain"),
     ];
     for (file, flag) in notes {
@@ -130,6 +131,12 @@ fn endless_input_meets_a_limit() {
     assert!(error(b'a').contains("limit of 1,000,000 letters"));
     assert!(error(b'\n').contains("limit of 256 MiB"));
     assert!(error(0).contains("binary"));
+}
+
+#[test]
+fn a_stray_byte_order_mark_is_no_letter_and_tokens_never_run_together() {
+    assert_eq!(READING.split("\u{feff}a\u{feff}b").unwrap().word.to_string(), "ab");
+    assert_eq!(READING.split("🇮,🇹").unwrap().word.to_string(), "🇮,🇹");
 }
 
 #[test]
@@ -226,7 +233,7 @@ proptest! {
             ">", ">id ", ";", "# ", "\n", "\r", " ", "\t", ",", "[", "]", "'", "0 1\n", "1 1\n", "2 -5\n",
             "9223372036854775807 1\n", "acgt", "ß", "\u{301}", "\u{feff}", "\u{a0}", "🇮", "\u{200d}", "\u{600}",
         ]),
-        format in prop::option::of(prop::sample::select(<super::sniff::FileFormat as clap::ValueEnum>::value_variants())),
+        format in prop::option::of(prop::sample::select(<FileFormat as clap::ValueEnum>::value_variants())),
         lines in any::<bool>(),
     ) {
         match read_from(Cursor::new(bytes), Layout { format, lines, ..Layout::default() }) {
@@ -247,6 +254,19 @@ proptest! {
             prop_assert_eq!(word.len(), 40);
             prop_assert!(image.spell(0..shared).eq(word.spell(0..shared)));
         }
+    }
+
+    #[test]
+    fn noise_read_as_a_word_can_be_written_and_read_back(
+        bytes in noise(&["a", "10", ",", " ", "[", "]", "'", "\"", "#", ">", "\u{feff}", "\u{301}", "🇮", "\u{600}"]),
+        letters in prop::sample::select(vec![Letters::Auto, Letters::Graphemes, Letters::Tokens]),
+    ) {
+        let word = Reading { letters, ..READING }.split(&String::from_utf8_lossy(&bytes)).unwrap().word;
+        let (text, letters) = exact_text(&word);
+        let file = Box::new(Cursor::new(format!("# A word\n{text}\n")));
+        let layout = Layout { format: Some(FileFormat::Plain), ..Layout::default() };
+        let mut records = Records::open(file, Some("utf-8"), layout, Reading { letters, ..READING }).unwrap();
+        prop_assert_eq!(records.next().unwrap().unwrap().word, word);
     }
 
     #[test]

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use abelian_periods::Word;
 
 use super::state::Document;
-use crate::input::{FileFormat, InputArgs, Letters};
+use crate::input::{FileFormat, InputArgs, exact_text};
 use crate::prose::{counted, visible};
 
 /// A longer word would flood the terminal, or the command line.
@@ -17,24 +17,14 @@ fn printable(word: &Word) -> Option<String> {
     (word.len() <= LONGEST_PRINTED).then(|| word.to_string()).filter(|text| visible(text) == *text)
 }
 
-/// How the word is to be read back from its text.
-fn reading(word: &Word) -> InputArgs {
-    let letters = if word.has_tokens() { Letters::Tokens } else { Letters::Graphemes };
-    InputArgs { letters, ..InputArgs::default() }
-}
-
-/// Brackets around a list are dropped when it is read, so brackets within it are safe.
-fn spelled(word: &Word) -> String {
-    if word.has_tokens() { format!("[{word}]") } else { word.to_string() }
-}
-
 /// Writes the word to a new plain text file, in the user's data folder if there is one.
 fn save(word: &Word) -> io::Result<InputArgs> {
+    let (text, letters) = exact_text(word);
     let write = |folder: PathBuf| -> io::Result<PathBuf> {
         std::fs::create_dir_all(&folder)?;
         let mut file =
             tempfile::Builder::new().prefix("word-").suffix(".txt").tempfile_in(folder)?;
-        let text = format!("# A word of {}\n{}\n", counted(word.len(), "letter"), spelled(word));
+        let text = format!("# A word of {}\n{}\n", counted(word.len(), "letter"), text);
         file.write_all(text.as_bytes())?;
         Ok(file.keep()?.1)
     };
@@ -46,7 +36,8 @@ fn save(word: &Word) -> io::Result<InputArgs> {
         file: Some(path),
         file_format: Some(FileFormat::Plain),
         encoding,
-        ..reading(word)
+        letters,
+        ..InputArgs::default()
     })
 }
 
@@ -55,10 +46,12 @@ fn input_for(document: &Document) -> io::Result<InputArgs> {
     let word = &document.word;
     match (&document.source, printable(word)) {
         (Some(source), _) => Ok(source.clone()),
-        (None, Some(text)) if text.chars().all(char::is_alphanumeric) => {
-            Ok(InputArgs { word: Some(text), ..InputArgs::default() })
+        (None, Some(_)) => {
+            let (text, letters) = exact_text(word);
+            let letters =
+                if text.chars().all(char::is_alphanumeric) { Default::default() } else { letters };
+            Ok(InputArgs { word: Some(text), letters, ..InputArgs::default() })
         }
-        (None, Some(_)) => Ok(InputArgs { word: Some(spelled(word)), ..reading(word) }),
         (None, None) => save(word),
     }
 }

@@ -12,7 +12,7 @@ pub const EXAMPLES: &str = "example:";
 
 /// Beside the named words: a name, a recipe for `generate`, and a description.
 const MORE_EXAMPLES: [(&str, &str, &str); 2] = [
-    ("sturmian", "sturmian:2,1", "the Sturmian word with directive sequence 2,1,2,1,…"),
+    ("sturmian", "sturmian:2,1", "the Sturmian word directed by 2,1,2,1,…"),
     ("random", "random:4", "four letters at random, like DNA"),
 ];
 

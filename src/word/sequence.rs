@@ -23,12 +23,14 @@ use super::alphabet::{Interner, Letter, renumber};
 pub struct Word {
     alphabet: Vec<String>,
     letters: Vec<Letter>,
+    has_tokens: bool,
 }
 
 impl Word {
-    /// The word whose letters are the extended grapheme clusters of `text`, less its white space.
+    /// The word whose letters are the extended grapheme clusters of `text`, less its white space
+    /// and byte-order marks.
     pub fn new(text: &str) -> Self {
-        let packed: String = text.split_whitespace().collect();
+        let packed: String = text.split(|c: char| c.is_whitespace() || c == '\u{feff}').collect();
         if packed.is_ascii() {
             Self::from_letters((0..packed.len()).map(|index| &packed[index..=index]))
         } else {
@@ -50,7 +52,9 @@ impl Word {
     }
 
     fn over(names: &[String], mut letters: Vec<Letter>) -> Self {
-        Self { alphabet: renumber(names, &mut letters), letters }
+        let alphabet = renumber(names, &mut letters);
+        let has_tokens = alphabet.iter().any(|name| name.graphemes(true).nth(1).is_some());
+        Self { alphabet, letters, has_tokens }
     }
 
     /// The number of letters, n.
@@ -107,16 +111,19 @@ impl Word {
 
     /// Whether some letter is longer than one grapheme cluster, so that letters need separators.
     pub fn has_tokens(&self) -> bool {
-        self.alphabet.iter().any(|name| name.graphemes(true).nth(1).is_some())
+        self.has_tokens
     }
 }
 
-/// The letters side by side, or with commas between them if the word [has tokens](Word::has_tokens).
+/// The letters side by side; or with commas between them, if they could not be told apart so.
 impl fmt::Display for Word {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let separator = if self.has_tokens() { "," } else { "" };
+        let joined: String = self.spell(0..self.len()).collect();
+        if !self.has_tokens && (joined.is_ascii() || joined.graphemes(true).count() == self.len()) {
+            return out.write_str(&joined);
+        }
         self.spell(0..self.len()).enumerate().try_for_each(|(index, name)| {
-            out.write_str(if index == 0 { "" } else { separator })?;
+            out.write_str(if index == 0 { "" } else { "," })?;
             out.write_str(name)
         })
     }

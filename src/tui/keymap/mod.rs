@@ -79,9 +79,9 @@ impl Keymap {
             // A binding whose main key means something else here is not worth a hint.
             let main_key = binding.keys().next().filter(works);
             let character = binding.keys().filter(works).find(|key| key.len() == 1);
-            let Some(key) =
-                main_key.map(|key| character.filter(|_| key.chars().count() > 1).unwrap_or(key))
-            else {
+            let Some(key) = main_key.map(|key| {
+                character.filter(|_| key.starts_with("Ctrl") || key == "F1").unwrap_or(key)
+            }) else {
                 continue;
             };
             let key = key.replace("Ctrl-", "^");

@@ -8,7 +8,7 @@ use super::{Surface, periods};
 use crate::prose::visible;
 use crate::setup::View;
 use crate::tui::geometry::{Areas, TABS};
-use crate::tui::state::{State, Tone};
+use crate::tui::state::{PopUp, State, Tone};
 
 pub(super) fn draw(surface: &mut Surface, areas: &Areas) {
     draw_tabs(surface, areas);
@@ -17,7 +17,10 @@ pub(super) fn draw(surface: &mut Surface, areas: &Areas) {
         Some((Tone::Plain, text)) => (Style::new(), visible(text)),
         Some((Tone::Death, text)) => (theme.warm, visible(text)),
         Some((Tone::Error, text)) => (theme.bad, visible(text)),
-        None => (theme.faint, standing_message(state).into()),
+        None => {
+            let fits = |text: &&str| text.len() + 4 <= usize::from(areas.message.width);
+            (theme.faint, Some(standing_message(state)).filter(fits).unwrap_or_default().into())
+        }
     };
     surface.paragraph(areas.message.inner(Margin::new(2, 0)), &text, style);
     draw_footer(surface, areas.footer);
@@ -72,6 +75,9 @@ fn draw_footer(surface: &mut Surface, area: Rect) {
     let (state, theme) = (surface.state, surface.theme);
     let mut hints = state.keymap().hints();
     hints.sort_by_key(|(_, hint)| matches!(*hint, "help" | "close" | "quit"));
+    if matches!(state.pop_up, Some(PopUp::Help { .. })) {
+        hints.retain(|(_, hint)| *hint != "accept");
+    }
     if state.is_typing() {
         hints
             .retain(|(_, hint)| !(state.word().is_empty() && matches!(*hint, "period" | "prefix")));

@@ -176,7 +176,7 @@ impl Dressed<'_, '_> {
             line.push_span(" ".repeat((name + span + used + 2).saturating_sub(line.width())));
 
             // A long vector wraps down the rows of its piece.
-            let row = (letters.start - piece.range.start) / stack.letters_per_row;
+            let row = (letters.start - piece.range.start.max(top)) / stack.letters_per_row;
             let rest = counts.1.get(row * columns.vector..).unwrap_or_default();
             let is_last_row = letters.end == piece.range.end;
             let part = if is_last_row {

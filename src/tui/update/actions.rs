@@ -112,11 +112,14 @@ fn move_focus(state: &mut State, motion: Motion) {
 }
 
 fn scroll_pieces(state: &mut State, motion: Motion) {
-    let Motion::By(rows) = motion else { return };
     let Some(exhibit) = Exhibit::of(state, Areas::of(state).pieces) else { return };
     let Some(stack) = exhibit.stack(state.scrolls.is_expanded) else { return };
     let top = state.scrolls.pieces.unwrap_or_else(|| Exhibit::natural_top(&stack));
-    state.scrolls.pieces = Some(stack.scrolled(top, rows));
+    state.scrolls.pieces = Some(match motion {
+        Motion::By(rows) => stack.scrolled(top, rows),
+        Motion::Pages(pages) => stack.scrolled(top, pages * stack.height as i64),
+        Motion::To(index) => stack.scrolled(usize::try_from(index).unwrap_or(usize::MAX), 0),
+    });
 }
 
 fn change_theme(state: &mut State, name: &str) -> Result<()> {
