@@ -6,6 +6,8 @@ use std::path::PathBuf;
 use abelian_periods::Period;
 use anyhow::{Context, Result, bail};
 
+use clap::ArgGroup;
+
 use super::output;
 use crate::figure::{self, Format, Subject};
 use crate::input::{InputArgs, Limit};
@@ -17,9 +19,10 @@ Examples:
   abelian figure --map --generate fibonacci --length 4181 --output map.tex";
 
 #[derive(clap::Args)]
+#[command(group(ArgGroup::new("subject").args(["period", "map"]).required(true).multiple(true)))]
 pub struct Args {
     /// The pair to cut the word by; with --map, a cell to mark
-    #[arg(long, value_name = "H,P", value_parser = parse_period, required_unless_present = "map")]
+    #[arg(long, value_name = "H,P", value_parser = parse_period)]
     period: Option<Period>,
 
     /// Draw the period map
@@ -43,14 +46,18 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Result<()> {
+    let by_extension = |path: &PathBuf| {
+        Format::of_path(path).context("--output must end in .svg or .tex, unless --format is given")
+    };
+    let format = args.format.map(Ok).or_else(|| args.output.as_ref().map(by_extension));
+    let format = format.unwrap_or(Ok(Format::Svg))?;
     let record = args.input.first_word(Limit::COMMAND)?;
     record.notes.iter().for_each(|note| output::note(note));
     let subject = match args.period {
         Some(period) if !args.map => Subject::Factorization(period),
         marked => Subject::Map(marked),
     };
-    let by_extension = args.output.as_deref().and_then(Format::of_path);
-    let format = args.format.or(by_extension).unwrap_or(Format::Svg);
+
     let text = output::watched(|progress| figure::render(&record.word, subject, format, progress))?;
 
     let Some(path) = &args.output else { return output::print(text.as_bytes()) };

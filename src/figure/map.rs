@@ -49,20 +49,27 @@ pub(super) fn draw(
         drawing.outline(frame(column, row), INK, 1.5);
     }
 
-    let every = if n <= LONGEST_TABLE { 1 } else { 10 };
-    for column in (0..columns).step_by(every) {
-        let x = frame(column, 0).x + cell / 2.0;
-        drawing.text((x, top - 4.0), window.corner(column, 0).p.to_string(), AXIS);
+    let every = if n <= LONGEST_TABLE { 1 } else { round_step(n) };
+    // The middle of the `index`-th pair along an axis.
+    let along = |index: usize| cell * (index as f64 + 0.5) / side as f64;
+    for p in (every..=n).step_by(every) {
+        drawing.text((left + along(p - 1), top - 4.0), p.to_string(), AXIS);
     }
-    for row in (0..rows).step_by(every) {
-        let (y, pen) = (frame(0, row).y + cell / 2.0 + 2.5, Pen { anchor: Anchor::End, ..AXIS });
-        drawing.text((left - 4.0, y), window.corner(0, row).h.to_string(), pen);
+    for h in (0..bounds.heads()).step_by(every) {
+        let pen = Pen { anchor: Anchor::End, ..AXIS };
+        drawing.text((left - 4.0, top + along(h) + 2.5), h.to_string(), pen);
     }
     let (corner, name) = (frame(columns, rows), Pen::new(9.0, INK, Anchor::Middle));
     drawing.text(((left + corner.x) / 2.0, top - 15.0), "p", name);
     drawing.text((Drawing::MARGIN + 2.0, (top + corner.y) / 2.0 + 3.0), "h", name);
     draw_legend(&mut drawing, (left, corner.y + 10.0), side, n <= LONGEST_TABLE);
     Ok(drawing)
+}
+
+/// 1, 2 or 5 times a power of ten, for at most a dozen labels.
+fn round_step(n: usize) -> usize {
+    let mut steps = (0..).flat_map(|power| [1, 2, 5].map(|digit| digit * 10usize.pow(power)));
+    steps.find(|step| n / step <= 12).unwrap_or(n)
 }
 
 fn colour(fate: Fate, density: f64) -> Colour {

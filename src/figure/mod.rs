@@ -16,9 +16,6 @@ use clap::ValueEnum;
 
 use crate::input::Limit;
 
-const FACTORIZATION_LIMIT: Limit = Limit { letters: 1_000, of: "a figure of a factorization" };
-const MAP_LIMIT: Limit = Limit { letters: 100_000, of: "a figure of the map" };
-
 /// A figure's file format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum Format {
@@ -45,6 +42,15 @@ pub enum Subject {
     Map(Option<Period>),
 }
 
+impl Subject {
+    pub fn limit(self) -> Limit {
+        match self {
+            Self::Factorization(_) => Limit { letters: 1_000, of: "a figure of a factorization" },
+            Self::Map(_) => Limit { letters: 100_000, of: "a figure of the map" },
+        }
+    }
+}
+
 pub fn render(
     word: &Word,
     subject: Subject,
@@ -52,15 +58,12 @@ pub fn render(
     progress: &Progress,
 ) -> Result<String> {
     anyhow::ensure!(!word.is_empty(), "the empty word has no periods, so there is nothing to draw");
+    subject.limit().check(word.len())?;
     let cut =
         |period| Factorization::new(word, period).with_context(|| format!("cannot draw {period}"));
     let drawing = match subject {
-        Subject::Factorization(period) => {
-            FACTORIZATION_LIMIT.check(word.len())?;
-            factorization::draw(&cut(period)?)
-        }
+        Subject::Factorization(period) => factorization::draw(&cut(period)?),
         Subject::Map(marked) => {
-            MAP_LIMIT.check(word.len())?;
             marked.map(cut).transpose()?;
             map::draw(word, marked, progress)?
         }

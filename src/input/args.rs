@@ -199,16 +199,20 @@ fn first_of(mut words: impl Iterator<Item = Result<Record>>, advice: &str) -> Re
 
 /// A note for a word that the user may have meant as a name.
 fn other_meaning(text: &str) -> Option<String> {
-    if Path::new(text).is_file() {
-        return Some(format!("“{text}” is read as a word; for the file, use --file {text}"));
+    let extension = Path::new(text).extension().and_then(|extension| extension.to_str());
+    if Path::new(text).is_file()
+        || matches!(extension, Some("fa" | "fasta" | "fna" | "faa" | "txt"))
+    {
+        return Some(format!("“{text}” is read as a word; for a file, use --file {text}"));
     }
     let is_name = generate::catalogue().iter().any(|known| known.name == text);
     is_name.then(|| format!("“{text}” is read as a word; try --generate {text} --length 100"))
 }
 
 /// Text from the clipboard: one line is read like a word on the command line, several like a file.
-pub fn pasted(text: &str) -> Result<Record> {
-    let reading = Reading { letters: Letters::Auto, ignore_case: false, limit: Limit::EXPLORER };
+pub fn pasted(text: &str, into_list: bool) -> Result<Record> {
+    let letters = if into_list { Letters::Tokens } else { Letters::Auto };
+    let reading = Reading { letters, ignore_case: false, limit: Limit::EXPLORER };
     if !text.trim().contains(['\n', '\r']) {
         return reading.split(text);
     }

@@ -13,7 +13,7 @@ use super::task::{Requirements, Task};
 use super::{Lesson, Step};
 use crate::input::InputArgs;
 use crate::prose::reasons::verdict;
-use crate::prose::{FILTERS, counted, one_of, visible_text};
+use crate::prose::{counted, parse_algorithm, parse_filter, visible_text};
 use crate::setup::{Setup, TRACED, View};
 
 const VERSION: u32 = 1;
@@ -42,8 +42,7 @@ struct StepEntry {
     word: Option<Spanned<String>>,
     generate: Option<Spanned<String>>,
     length: Option<usize>,
-    #[serde(default)]
-    view: View,
+    view: Option<Spanned<View>>,
     prefix: Option<Spanned<usize>>,
     period: Option<Spanned<[usize; 2]>>,
     cell: Option<[usize; 2]>,
@@ -143,14 +142,23 @@ fn step_of(source: &Source, entry: &StepEntry, word: Word) -> Result<Step> {
         verdict(&shown, period).map_err(|why| anyhow!("{period} is not a period: {why}"))?;
         Ok(period)
     })?;
-    let only =
-        source.read_if(&entry.only, |name| one_of(name, FILTERS.map(|f| (f.flag, f.filter))))?;
-    let algorithm = source
-        .read_if(&entry.algorithm, |name| one_of(name, TRACED.iter().map(|&a| (a.name(), a))))?;
+    let only = source.read_if(&entry.only, |name| parse_filter(name))?;
+    let algorithm = source.read_if(&entry.algorithm, |name| parse_algorithm(name, TRACED))?;
+    let view = source.read_if(&entry.view, |&view| {
+        ensure!(view != View::Lessons, "a step cannot show the list of lessons");
+        Ok(view)
+    })?;
     let cell = entry.cell.map(|[h, p]| Period::new(h, p));
     let only = only.unwrap_or(Filter::All);
-    let setup =
-        Setup { view: entry.view, prefix, period, only, cell, algorithm, ..Setup::default() };
+    let setup = Setup {
+        view: view.unwrap_or_default(),
+        prefix,
+        period,
+        only,
+        cell,
+        algorithm,
+        ..Setup::default()
+    };
     let task = task_of(source, entry)?;
     Ok(Step { text: as_prose(&entry.text), word, setup, shows_arrays: entry.arrays, task })
 }

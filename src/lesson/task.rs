@@ -115,7 +115,11 @@ impl Requirements {
     fn judge_arrays(&self, word: &Word) -> Result<()> {
         let bounds = Bounds::new(word);
         for h in self.m.map(|(h, _)| h).into_iter().chain(self.g.map(|[h, _]| h)) {
-            ensure!(h < bounds.heads(), "a head of {h} needs a word more than twice as long");
+            ensure!(
+                h < bounds.heads(),
+                "a head of {h} needs at least {} letters",
+                h.saturating_mul(2).saturating_add(1)
+            );
         }
         if let Some((h, m)) = self.m.filter(|&(h, m)| or_minus_one(bounds.m(h)) != m) {
             bail!("M[{h}] should be {m}. {}", about_m(word, &bounds, h).trim_end_matches('.'));

@@ -1,7 +1,9 @@
 //! Reading the numbers and names that users type.
 
-use abelian_periods::Period;
+use abelian_periods::{Algorithm, Filter, Period};
 use anyhow::{Context, Result, anyhow, bail};
+
+use super::FILTERS;
 
 /// Reads `H,P`, with or without brackets.
 pub fn parse_period(text: &str) -> Result<Period> {
@@ -33,6 +35,14 @@ pub fn closest<'a>(typed: &str, candidates: impl IntoIterator<Item = &'a str>) -
         .filter(|(score, _)| *score > 0.8)
         .max_by(|a, b| a.0.total_cmp(&b.0))
         .map(|(_, name)| name)
+}
+
+pub fn parse_filter(name: &str) -> Result<Filter> {
+    one_of(&name.replace('-', ""), FILTERS.map(|names| (names.flag, names.filter)))
+}
+
+pub fn parse_algorithm(name: &str, among: &[Algorithm]) -> Result<Algorithm> {
+    one_of(name, among.iter().map(|&algorithm| (algorithm.name(), algorithm)))
 }
 
 /// The value that goes with `name`.

@@ -1,7 +1,8 @@
 //! Never losing the word: printing it, saving it, and the command that opens it again.
 
+use std::fs::DirEntry;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use abelian_periods::Word;
 
@@ -11,6 +12,7 @@ use crate::prose::{counted, visible};
 
 /// A longer word would flood the terminal, or the command line.
 const LONGEST_PRINTED: usize = 1_000;
+const FILE_PREFIX: &str = "word-";
 
 /// The word as text, if it is short and a terminal can show it as it is.
 fn printable(word: &Word) -> Option<String> {
@@ -20,11 +22,14 @@ fn printable(word: &Word) -> Option<String> {
 /// Writes the word to a new plain text file, in the user's data folder if there is one.
 fn save(word: &Word) -> io::Result<InputArgs> {
     let (text, letters) = exact_text(word);
+    let text = format!("# A word of {}\n{text}\n", counted(word.len(), "letter"));
     let write = |folder: PathBuf| -> io::Result<PathBuf> {
         std::fs::create_dir_all(&folder)?;
+        if let Some(earlier) = earlier_copy(&folder, &text) {
+            return Ok(earlier);
+        }
         let mut file =
-            tempfile::Builder::new().prefix("word-").suffix(".txt").tempfile_in(folder)?;
-        let text = format!("# A word of {}\n{}\n", counted(word.len(), "letter"), text);
+            tempfile::Builder::new().prefix(FILE_PREFIX).suffix(".txt").tempfile_in(folder)?;
         file.write_all(text.as_bytes())?;
         Ok(file.keep()?.1)
     };
@@ -39,6 +44,16 @@ fn save(word: &Word) -> io::Result<InputArgs> {
         letters,
         ..InputArgs::default()
     })
+}
+
+fn earlier_copy(folder: &Path, text: &str) -> Option<PathBuf> {
+    let is_candidate = |entry: &DirEntry| {
+        entry.file_name().to_string_lossy().starts_with(FILE_PREFIX)
+            && entry.metadata().is_ok_and(|file| file.is_file() && file.len() == text.len() as u64)
+    };
+    let mut paths =
+        folder.read_dir().ok()?.flatten().filter(is_candidate).map(|entry| entry.path());
+    paths.find(|path| std::fs::read(path).is_ok_and(|bytes| bytes == text.as_bytes()))
 }
 
 /// The input flags for a document. A long word that has no other source is saved first.

@@ -6,6 +6,7 @@ use tui_input::Input;
 
 use super::keymap::{Action, Errand, SECTIONS, Scope};
 use crate::input::generate;
+use crate::prose::closest;
 
 /// What opens the list on the examples alone.
 pub const EXAMPLES: &str = "example:";
@@ -97,6 +98,16 @@ pub struct Palette {
 impl Palette {
     pub fn with(text: String) -> Self {
         Self { input: Input::new(text), ..Self::default() }
+    }
+
+    /// What to say when nothing matches.
+    pub fn no_match(&self) -> String {
+        let name = self.input.value().split_whitespace().next().unwrap_or_default();
+        match closest(name, ENTRIES.iter().map(Entry::name)) {
+            Some(meant) if meant == name => format!("The command {name} takes no argument."),
+            Some(meant) => format!("No command matches. Did you mean {meant}?"),
+            None => "No command matches.".to_owned(),
+        }
     }
 
     /// The first match in a list of `rows`.

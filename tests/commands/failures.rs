@@ -31,6 +31,8 @@ fn each_refusal_names_its_cause() {
         ("factors --generate fibonacci --length 3001", "limit of 3,000 letters"),
         ("figure --generate fibonacci --length 1001 --period 0,1", "limit of 1,000 letters"),
         ("figure --generate fibonacci --length 100001 --map", "limit of 100,000 letters"),
+        ("figure ab --map --output figure.png", "must end in .svg or .tex"),
+        ("figure ab", "--map"),
         ("figure '' --map", "empty word"),
         ("figure ab --period 0,3", "the word has 2"),
         ("compare --algorithms list --lengths 10001", "limit of 10,000 letters"),

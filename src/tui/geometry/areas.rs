@@ -141,7 +141,7 @@ impl Areas {
     pub fn slider(&self, letters: usize) -> Rect {
         let digits = digits(letters) as u16;
         // Room for " prefix 8/8 " and " 4 born · 0 died ", whatever the prefix.
-        let (before, after) = (11 + 2 * digits, 16 + 3 * digits);
+        let (before, after) = (11 + 2 * digits, 15 + 4 * digits);
         let width = self.word.width.saturating_sub(before + after);
         Rect::new(before, self.word.bottom().saturating_sub(1), width, self.word.height.min(1))
     }

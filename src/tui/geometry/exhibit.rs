@@ -92,8 +92,11 @@ impl Exhibit {
             (self.period, self.word.len(), usize::from(self.body.width));
         let name = "block ".len() + digits(self.period.blocks(n));
         let span = if width >= 70 { 2 * digits(n) + 3 } else { 0 };
-        let vector = (vector(self.word.parikh(h..h + p)).len() + 1).min(width * 9 / 20);
-        Columns { name, span, letters: width.saturating_sub(name + span + vector + 4), vector }
+        // The vectors are the evidence, so they get their room before the letters do.
+        let whole = vector(self.word.parikh(h..h + p)).len() + usize::from(!self.is_period);
+        let room = width.saturating_sub(name + span + 4);
+        let vector = if whole + 2 <= room { whole } else { room * 2 / 3 };
+        Columns { name, span, letters: room - vector, vector }
     }
 
     pub fn stack(&self, is_expanded: bool) -> Option<Stack<'_>> {

@@ -57,7 +57,7 @@ fn standing_message(state: &State) -> &'static str {
     match state.view {
         _ if state.errand.is_some() => "working…",
         View::Lessons => "A lesson sets your word aside, and gives it back at the end.",
-        _ if state.word().is_empty() => "",
+        _ if state.word().is_empty() || state.course.open.is_some() => "",
         View::Explore => "A period (h,p) is a head of h letters, anagram blocks of p, and a tail.",
         View::Map => "Each cell is a pair (h,p). Put the cursor on one to see if it is a period.",
         View::Factors => {
@@ -74,6 +74,7 @@ fn standing_message(state: &State) -> &'static str {
 fn draw_footer(surface: &mut Surface, area: Rect) {
     let (state, theme) = (surface.state, surface.theme);
     let mut hints = state.keymap().hints();
+    hints.iter_mut().for_each(|(keys, _)| *keys = surface.keys(keys));
     hints.sort_by_key(|(_, hint)| matches!(*hint, "help" | "close" | "quit"));
     if matches!(state.pop_up, Some(PopUp::Help { .. })) {
         hints.retain(|(_, hint)| *hint != "accept");
@@ -87,8 +88,10 @@ fn draw_footer(surface: &mut Surface, area: Rect) {
         hints.iter().map(|(keys, hint)| keys.chars().count() + hint.len() + 3).sum()
     };
     while width(&hints) > usize::from(area.width) && hints.len() > 3 {
-        // The list of commands leads to everything that is dropped here.
-        let spare = hints[..hints.len() - 2].iter().rposition(|(_, hint)| *hint != "commands");
+        // The menu leads to everything that is dropped here.
+        let spare = hints[..hints.len() - 2]
+            .iter()
+            .rposition(|(_, hint)| !matches!(*hint, "menu" | "edit"));
         hints.remove(spare.unwrap_or(0));
     }
     let spans = hints.into_iter().flat_map(|(keys, hint)| {

@@ -47,20 +47,19 @@ pub(super) fn draw(surface: &mut Surface, areas: &Areas) {
     let key = |fate: Fate| {
         let (mark, style) = look(&theme, fate);
         let mark = match fate {
-            Fate::Alive if has_numbers => state.prefix.to_string(),
+            Fate::Alive if has_numbers => format!("{} =", state.prefix),
             Fate::Alive => SHADES.concat(),
-            Fate::NeverBorn if has_numbers => "-1".to_owned(),
+            Fate::NeverBorn if has_numbers => "-1 =".to_owned(),
             _ => mark.to_owned(),
         };
-        [Span::styled(mark, style), Span::raw(format!(" {}  ", fate.name()))]
+        let gap = if fate == Fate::Alive { "" } else { "  " };
+        [Span::styled(format!("{gap}{mark}"), style), Span::raw(format!(" {}", fate.name()))]
     };
-    let mut legend = Line::from_iter(Fate::ALL.into_iter().flat_map(key));
-    legend
-        .spans
-        .last_mut()
-        .into_iter()
-        .for_each(|last| *last = last.content.trim_end().to_owned().into());
-    surface.bottom_note(areas.map, legend);
+    let legend = |fates: usize| Line::from_iter(Fate::ALL.into_iter().take(fates).flat_map(key));
+    let mut legends = (1..=Fate::ALL.len()).rev().map(legend);
+    if let Some(legend) = legends.find(|legend| legend.width() + 4 <= areas.map.width.into()) {
+        surface.bottom_note(areas.map, legend);
+    }
 }
 
 fn look(theme: &Theme, fate: Fate) -> (&'static str, Style) {

@@ -1,13 +1,13 @@
 //! The factorization: side by side if it fits, and if not, a piece to a row.
 //!
 //! ```text
-//!   1     2..3    4..5      8          head     a       ⊂ (1,0)
-//!   a   │  b a  │  a b  │   a          block 1  ba      = (1,1)
-//!  head   block   block    tail        block 2  ab      = (1,1)
-//! (1,0) ⊂ (1,1) = (1,1) ⊃ (1,0)        tail     a       ⊂ (1,0)
+//!   1     2..3    4..5      8          head     a       ✓ (1,0)
+//!   a   │  b a  │  a b  │   a          block 1  ba      ✓ (1,1)
+//!  head   block   block    tail        block 2  ab      ✓ (1,1)
+//! (1,0) ⊂ (1,1) = (1,1) ⊃ (1,0)        tail     a       ✓ (1,0)
 //! ```
 
-use abelian_periods::{Excess, Factorization, Piece, Role};
+use abelian_periods::{Excess, Factorization, Piece};
 use ratatui::layout::Constraint::Length;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -15,8 +15,8 @@ use ratatui::text::{Line, Span};
 
 use super::Surface;
 use super::surface::letter_spans;
+use crate::prose::label;
 use crate::prose::reasons::{positions, relation, role_name, vector};
-use crate::prose::{clipped, label};
 use crate::setup::View;
 use crate::tui::geometry::{Columns, Exhibit};
 use crate::tui::sketch;
@@ -147,12 +147,15 @@ impl Dressed<'_, '_> {
         let top =
             stack.scrolled(state.scrolls.pieces.unwrap_or_else(|| Exhibit::natural_top(&stack)), 0);
         let (columns, gap) = (exhibit.columns(), if word.has_tokens() { " " } else { "" });
-        let mut counts = (None, String::new());
+        let mut counts = (None, Vec::new());
 
         let mut rows = stack.rows_from(top);
         let lines = rows.by_ref().take(stack.height).map(|(piece, letters)| {
             if counts.0 != Some(piece.role) {
-                counts = (Some(piece.role), vector(word.parikh(piece.range.clone())));
+                counts = (
+                    Some(piece.role),
+                    wrapped_vector(word.parikh(piece.range.clone()), columns.vector),
+                );
             }
             let Columns { name, span, .. } = columns;
             let is_labelled = letters.start == piece.range.start || letters.start == top;
@@ -177,13 +180,10 @@ impl Dressed<'_, '_> {
 
             // A long vector wraps down the rows of its piece.
             let row = (letters.start - piece.range.start.max(top)) / stack.letters_per_row;
-            let rest = counts.1.get(row * columns.vector..).unwrap_or_default();
-            let is_last_row = letters.end == piece.range.end;
-            let part = if is_last_row {
-                clipped(rest, columns.vector)
-            } else {
-                rest.chars().take(columns.vector).collect()
-            };
+            let mut part = counts.1.get(row).cloned().unwrap_or_default();
+            if letters.end == piece.range.end && row + 1 < counts.1.len() {
+                part.push('…');
+            }
             let sign = if row == 0 { self.sign(&piece) } else { " " };
             line.push_span(Span::styled(format!("{sign} {part}"), self.caption(&piece)));
             line
@@ -191,13 +191,28 @@ impl Dressed<'_, '_> {
         (lines.collect(), top > 0 || rows.next().is_some())
     }
 
-    /// How a piece stands to the first block, as far as that is known.
+    /// Whether a piece fits the first block, as far as that is known.
     fn sign(&self, piece: &Piece) -> &'static str {
-        match (&self.excess, piece.role) {
+        match &self.excess {
             _ if self.is_fault(piece) => "✗",
-            (Some(excess), _) if piece.range.start > excess.piece.range.start => " ",
-            (_, Role::Block(_)) => "=",
-            _ => "⊂",
+            Some(excess) if piece.range.start > excess.piece.range.start => " ",
+            _ => "✓",
         }
     }
+}
+
+/// Broken only after commas, and then with a column to spare for `…`.
+fn wrapped_vector(counts: Vec<usize>, width: usize) -> Vec<String> {
+    let whole = vector(counts);
+    if whole.len() <= width {
+        return vec![whole];
+    }
+    let mut rows: Vec<String> = Vec::new();
+    for entry in whole.split_inclusive(',') {
+        match rows.last_mut().filter(|row| row.len() + entry.len() < width) {
+            Some(row) => *row += entry,
+            None => rows.push(entry.to_owned()),
+        }
+    }
+    rows
 }

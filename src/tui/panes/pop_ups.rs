@@ -45,17 +45,17 @@ fn draw_help(surface: &mut Surface, area: Rect, scroll: usize) {
     let room = surface.frame(area, "Help", true);
     let lines = help::lines(room.width);
     let scroll = scroll.min(lines.len().saturating_sub(room.height.into()));
-    let render = |entry: &Entry| match entry {
+    let render = |surface: &Surface, entry: &Entry| match entry {
         Entry::Text(text) => Line::raw(text.clone()),
         Entry::Heading(title) => Line::styled(*title, theme.warm.bold()),
         Entry::Binding(binding) => {
             let keys = if binding.keys.is_empty() {
                 format!(":{}", binding.name())
             } else {
-                binding.keys.to_owned()
+                surface.keys(binding.keys)
             };
             Line::from(vec![
-                Span::styled(format!("  {keys:18}"), theme.accent.bold()),
+                Span::styled(format!("  {keys:21}"), theme.accent.bold()),
                 Span::raw(binding.about),
             ])
         }
@@ -64,7 +64,10 @@ fn draw_help(surface: &mut Surface, area: Rect, scroll: usize) {
         let columns =
             if matches!(entries[..], [Entry::Text(_)]) { 1 } else { help::columns(room.width) };
         let cells = Layout::horizontal((0..columns).map(|_| Fill(1))).split(row);
-        cells.iter().zip(entries).for_each(|(&cell, entry)| surface.lines(cell, [render(entry)]));
+        cells.iter().zip(entries).for_each(|(&cell, entry)| {
+            let line = render(surface, entry);
+            surface.lines(cell, [line]);
+        });
     }
     if scroll + usize::from(room.height) < lines.len() {
         surface.bottom_note(area, "↓ more");
@@ -78,11 +81,13 @@ fn draw_palette(surface: &mut Surface, area: Rect, palette: &Palette) {
     draw_prompt(surface, room, palette);
 
     let (rows, (entries, _)) = (Areas::palette_rows(area), palette.matches());
+    let main_key = |keys: &str| surface.keys(keys.split(' ').next().unwrap_or_default());
+    let keys: Vec<String> = entries.iter().map(|entry| main_key(entry.keys)).collect();
     let shown = entries.iter().enumerate().skip(palette.first_shown(rows.height));
     let lines = shown.map(|(number, entry)| {
         let (mark, style) =
             if number == palette.chosen { ("▸", theme.selected) } else { (" ", Style::new()) };
-        let key = entry.keys.split(' ').next().unwrap_or_default();
+        let key = &keys[number];
         let width = usize::from(rows.width).saturating_sub(28 + key.width());
         let about = clipped(entry.about.trim_start_matches(palette.shelf).trim_start(), width);
         Line::styled(format!("{mark} {:25}{about:width$} {key}", entry.usage), style)
@@ -92,7 +97,7 @@ fn draw_palette(surface: &mut Surface, area: Rect, palette: &Palette) {
     let advice = Rect { y: rows.bottom(), height: room.bottom() - rows.bottom(), ..room };
     match (&palette.complaint, &entries[..]) {
         (Some(complaint), _) => surface.paragraph(advice, &visible(complaint), theme.bad),
-        (None, []) => surface.paragraph(advice, "No command matches.", theme.faint),
+        (None, []) => surface.paragraph(advice, &palette.no_match(), theme.faint),
         (None, _) => surface.paragraph(advice, entries[palette.chosen].advice(), theme.faint),
     }
 }

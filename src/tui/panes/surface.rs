@@ -56,7 +56,7 @@ impl Surface<'_> {
 
     /// The first of `notes` that fits, at the right end of a pane's upper border, beside `title`.
     pub fn top_note(&mut self, area: Rect, title: &str, notes: &[String]) {
-        let room = usize::from(area.width).saturating_sub(Span::raw(title).width() + 8);
+        let room = usize::from(area.width).saturating_sub(Span::raw(title).width() + 6);
         if let Some(note) = notes.iter().find(|note| Span::raw(*note).width() <= room) {
             self.border_note(area, area.y, Line::raw(note));
         }
@@ -69,9 +69,19 @@ impl Surface<'_> {
     fn border_note(&mut self, area: Rect, y: u16, mut note: Line) {
         note.spans.insert(0, " ".into());
         note.spans.push(" ".into());
-        let width = (note.width() as u16).min(area.width.saturating_sub(2));
+        let width = note.width() as u16;
+        if width + 2 > area.width {
+            return;
+        }
         let place = Rect::new(area.right().saturating_sub(width + 1), y, width, area.height.min(1));
         self.lines(place, [note.style(Style::reset())]);
+    }
+
+    /// Key names as shown. In ASCII the arrows are spelled out, as `<` and `>` are keys too.
+    pub fn keys(&self, keys: &str) -> String {
+        let arrows = [('←', "Left"), ('→', "Right"), ('↑', "Up"), ('↓', "Down")];
+        let spell = |keys: String, &(arrow, name): &(char, &str)| keys.replace(arrow, name);
+        arrows.iter().filter(|_| self.state.ascii).fold(keys.to_owned(), spell)
     }
 
     /// A remark in the middle of an otherwise empty pane.

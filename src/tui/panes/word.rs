@@ -12,7 +12,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::Surface;
-use crate::prose::{clipped, counted, label, visible};
+use crate::prose::{clipped, counted, grouped, label, visible};
 use crate::tui::geometry::{Areas, Flow};
 use crate::tui::state::Focus;
 
@@ -90,8 +90,9 @@ fn draw_slider(surface: &mut Surface, areas: &Areas) {
     let handle = if state.is_playing { "▸" } else { "●" };
     let filled = Line::styled("━".repeat(knob) + handle, Style::reset().patch(theme.accent));
     surface.lines(Rect { width: track.width.min(knob as u16 + 1), ..track }, [filled]);
-    let changes =
-        state.current().map(|now| format!("{} born · {} died", now.born.count, now.died.count));
+    let changes = state
+        .current()
+        .map(|now| format!("{} born · {} died", grouped(now.born.count), grouped(now.died.count)));
     let changes = changes.unwrap_or_default();
     // A track that ran on into the border would never look as if it had reached its end.
     let rest = usize::from(areas.word.right().saturating_sub(track.right() + 3));

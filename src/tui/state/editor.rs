@@ -65,7 +65,7 @@ impl Editor {
             let has_separator = names.any(|name| name.contains([',', ';']));
             ensure!(
                 !has_separator,
-                "in a list, a comma is not a letter; paste a list to add tokens"
+                "in a list a comma is not a letter; to add a long token, paste it"
             );
             (range.clone(), range.start + letters.len(), letters)
         } else {

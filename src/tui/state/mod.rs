@@ -70,6 +70,8 @@ pub struct State {
     pub prefix: usize,
     pub filter: Filter,
     pub selected: Option<Period>,
+    /// The period that was selected before the filter changed, to come back to.
+    pub hidden_by_filter: Option<Period>,
     /// The selected period's place in the list, from 0.
     pub rank: u64,
 

@@ -5,6 +5,7 @@ use crossterm::event::MouseEventKind::{Down, Drag, ScrollDown, Up};
 use crossterm::event::{self as terminal, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::{Explorer, key};
+use crate::prose::reasons::vector;
 use crate::tui::event::Event;
 use crate::tui::state::{Focus, Request};
 
@@ -46,6 +47,7 @@ fn a_paste_is_read_like_any_input() {
     let mut list = Explorer::with("[0, 1, 10, 11]");
     assert_eq!(list.press("← 7 Ctrl-W x ,").word(), "0,1,10,x,11");
     assert!(list.message().contains("a comma is not a letter"));
+    assert_eq!(list.send(Event::Paste("12".to_owned())).word(), "0,1,10,x,12,11");
     let mut full = Explorer::with("ab");
     assert_eq!(full.send(Event::Paste("a".repeat(999_999))).word(), "ab");
     assert!(full.message().contains("limit of 1,000,000 letters"));
@@ -108,6 +110,21 @@ fn filters_and_jumps() {
     explorer.run("filter all").run("period 0,2").shows("(0,2) is not a period");
     assert_eq!(explorer.run("period 7").selected(), "(0,7)");
     explorer.run("row 17").shows("the list has 16 rows");
+}
+
+#[test]
+fn a_round_of_the_filters_comes_back_to_the_same_period() {
+    let mut explorer = Explorer::with("abaababa");
+    assert_eq!(explorer.run("period 1,4").press("f f f f").selected(), "(1,4)");
+    assert_eq!(explorer.press("f k f f f").selected(), "(0,3)");
+}
+
+#[test]
+fn a_genomes_vectors_are_whole_at_80_by_24() {
+    let mut explorer = Explorer::with("");
+    let state = explorer.run("random 48000").state();
+    let (word, period) = (state.word().clone(), state.selected.unwrap());
+    explorer.shows(&vector(word.parikh(period.h..period.h + period.p))).shows("(a,b,c,d)");
 }
 
 #[test]

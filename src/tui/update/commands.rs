@@ -41,6 +41,10 @@ pub(super) fn send(state: &mut State, errand: Errand, argument: &str) -> Result<
                     under_cursor.or(state.selected).context("no period is selected")?,
                 ),
             };
+            subject
+                .limit()
+                .check(word.len())
+                .map_err(|limit| anyhow!("{limit}; go to a shorter prefix"))?;
             Chore::Export(Export { word, subject, path: path(argument), may_overwrite: false })
         }
     };
@@ -99,7 +103,13 @@ pub(super) fn receive(state: &mut State, report: Report) -> Result<()> {
             state.course.lessons.push(lesson);
             lessons::start(state, state.course.lessons.len() - 1);
         }
-        Report::Saved(path) => state.say(Tone::Plain, format!("Saved {}.", path.display())),
+        Report::Saved(Export { subject, path, .. }) => {
+            let what = match subject {
+                Subject::Factorization(period) => format!("the factorization {period}"),
+                Subject::Map(_) => "the period map".to_owned(),
+            };
+            state.say(Tone::Plain, format!("Saved {what} as {}.", path.display()));
+        }
         Report::Refused(export) => state.pop_up = Some(PopUp::Overwrite(export)),
     }
     Ok(())
@@ -124,6 +134,9 @@ pub(super) fn copy_word(state: &mut State) -> Result<()> {
         "the word is past the clipboard's limit of 74,000 bytes; copy-command gives a way to it"
     );
     copy(state, text);
+    if state.word().len() > usize::from(state.size.width) {
+        state.say(Tone::Plain, format!("Copied {}.", counted(state.word().len(), "letter")));
+    }
     Ok(())
 }
 

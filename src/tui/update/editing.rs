@@ -10,8 +10,22 @@ use crate::tui::state::{Document, Focus, Lens, State, Tone};
 use crate::tui::work::{Chore, Shared};
 
 pub(super) fn type_letter(state: &mut State, letter: char) -> Result<()> {
-    if letter.is_whitespace() {
-        state.say(Tone::Plain, "White space is never a letter. To play, press Esc and then Space.");
+    let has = |text: String| state.word().alphabet().contains(&text);
+    let is_new = !has(letter.to_string());
+    let doubt = match letter {
+        _ if letter.is_whitespace() => {
+            "White space is never a letter. To play, press Esc and then Space."
+        }
+        ',' | ';' if is_new => {
+            "That is a letter too. For a list of tokens, paste it, or use :word 0, 1, 10"
+        }
+        _ if is_new && has(letter.to_uppercase().to_string()) => {
+            "That is a new letter: case matters."
+        }
+        _ => "",
+    };
+    if !doubt.is_empty() {
+        state.say(Tone::Plain, doubt);
     }
     insert(state, &letter.to_string())
 }
@@ -21,7 +35,7 @@ pub(super) fn insert(state: &mut State, text: &str) -> Result<()> {
 }
 
 pub(super) fn paste(state: &mut State, text: &str) -> Result<()> {
-    let record = input::pasted(text).context("nothing was pasted")?;
+    let record = input::pasted(text, state.word().has_tokens()).context("nothing was pasted")?;
     (state.pop_up, state.focus) = (None, Focus::Word);
     // A note about joining lines would name a flag that a paste cannot be given.
     let notes: Vec<String> =
@@ -97,7 +111,7 @@ pub(super) fn show_notes(state: &mut State, notes: &[String]) {
 fn changed(state: &mut State) {
     state.prefix = state.word().len();
     state.scrolls.anchor = state.editor.caret;
-    state.is_playing = false;
+    (state.is_playing, state.hidden_by_filter) = (false, None);
     state.errand.take_if(|chore| matches!(**chore, Chore::Load(_)));
     if let Some(open) = &mut state.course.open {
         open.is_solved = false;

@@ -26,6 +26,7 @@ pub(super) fn perform(state: &mut State, wish: LessonMove, argument: &str) -> Re
                 .context("there is no task here")?;
             let answer = excerpt(&task.answer, 0..task.answer.len(), 200);
             state.say(Tone::Plain, format!("One answer is {answer}."));
+            state.focus = Focus::Word;
         }
         LessonMove::Leave => {
             at?;

@@ -27,10 +27,12 @@ pub fn open(Opening { record, input, setup, lessons, theme, ascii }: Opening) ->
     editing::show_notes(&mut state, &record.notes);
     state.editor = Editor::new(editing::document(record, input));
     set_up(&mut state, &setup);
-    let has_own_lesson = !lessons.is_empty();
-    state.course.lessons = lessons.into_iter().chain(Lesson::built_in()).collect();
+    // The built-in lessons come first, so that their numbers never change.
+    let (built_in, has_own_lesson) = (Lesson::built_in(), !lessons.is_empty());
+    let first_own = built_in.len();
+    state.course.lessons = [built_in, lessons].concat();
     if has_own_lesson {
-        lessons::start(&mut state, 0);
+        lessons::start(&mut state, first_own);
     }
     state
 }
@@ -50,7 +52,7 @@ fn set_up(state: &mut State, setup: &Setup) {
     if let Some(cell) = setup.cell {
         state.lens_mut().cursor = cell;
     }
-    state.map.is_pinned = setup.cell.is_some() && setup.view != View::Factors;
+    state.lens_mut().is_pinned = setup.cell.is_some();
 }
 
 pub fn apply(state: &mut State, event: Event) {
@@ -89,7 +91,7 @@ fn attempt(state: &mut State, deed: impl FnOnce(&mut State) -> anyhow::Result<()
 
 fn complain(state: &mut State, outcome: anyhow::Result<()>) {
     if let Err(error) = outcome {
-        state.say(Tone::Error, format!("{error:#}"));
+        state.say(Tone::Error, format!("✗ {error:#}"));
     }
 }
 

@@ -90,7 +90,7 @@ fn run_command(state: &mut State, mut palette: Palette) {
     let (entries, argument) = palette.matches();
     let outcome = match entries.get(palette.chosen) {
         None if palette.input.value().trim().is_empty() => Ok(()),
-        None => Err(anyhow::anyhow!("no command matches")),
+        None => Err(anyhow::anyhow!(palette.no_match())),
         Some(entry) if argument.is_empty() && needs_argument(&entry.usage) => {
             state.pop_up = Some(PopUp::Palette(Palette::with(format!("{} ", entry.name()))));
             Ok(())

@@ -4,7 +4,7 @@ use abelian_periods::Period;
 use anyhow::{Result, ensure};
 
 use crate::prose::reasons::{obituary, verdict};
-use crate::prose::{FILTERS, FilterNames, counted, one_of, parse_number, parse_period};
+use crate::prose::{FilterNames, counted, parse_filter, parse_number, parse_period};
 use crate::tui::geometry::Areas;
 use crate::tui::keymap::Motion;
 use crate::tui::state::{State, Tone};
@@ -17,7 +17,12 @@ pub(super) fn adopt(state: &mut State, analysis: Shared<Analysis>) {
     }
     state.analysis = Some(analysis.clone());
     let (previous, pinned) = (state.selected, state.map.is_pinned.then_some(state.map));
-    select(state, previous.map_or(0, |period| analysis.listed.rank(period)));
+    let hidden = state.hidden_by_filter;
+    // A pair that is far too long for the word has no neighbour worth the name.
+    let is_near = |period: &Period| period.h.saturating_add(period.p) <= state.prefix + 1;
+    let wanted = hidden.or(previous).filter(is_near);
+    select(state, wanted.map_or(0, |period| analysis.listed.rank(period)));
+    state.hidden_by_filter = hidden;
     if let Some(pinned) = pinned {
         state.map = pinned;
     }
@@ -38,7 +43,7 @@ fn select(state: &mut State, rank: u64) {
         (state.scrolls.pieces, state.scrolls.head) = (None, None);
     }
     state.map.cursor = period.unwrap_or(state.map.cursor);
-    state.map.is_pinned = false;
+    (state.map.is_pinned, state.hidden_by_filter) = (false, None);
 }
 
 /// Selects `period` if it is in the list, and says whether it is.
@@ -89,8 +94,9 @@ pub(super) fn go_to_row(state: &mut State, argument: &str) -> Result<()> {
 pub(super) fn filter(state: &mut State, name: &str) -> Result<()> {
     let names = match name {
         "" => FilterNames::of(state.filter).next(),
-        _ => one_of(&name.replace('-', ""), FILTERS.map(|names| (names.flag, names)))?,
+        _ => FilterNames::of(parse_filter(name)?),
     };
+    state.hidden_by_filter = state.hidden_by_filter.or(state.selected);
     state.filter = names.filter;
     state.say(Tone::Plain, format!("Showing {}: {}.", names.title, names.meaning));
     Ok(())

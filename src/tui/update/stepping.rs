@@ -2,7 +2,7 @@
 
 use anyhow::{Result, ensure};
 
-use crate::prose::{counted, one_of, parse_number};
+use crate::prose::{counted, parse_algorithm, parse_number};
 use crate::setup::{TRACED, View};
 use crate::tui::keymap::Motion;
 use crate::tui::sketch;
@@ -16,6 +16,7 @@ pub(super) fn move_prefix(state: &mut State, motion: Motion) {
     let n = state.word().len();
     state.prefix = motion.from(state.prefix, n, n / PAGES_OF_PREFIXES);
     state.scrolls.anchor = state.prefix;
+    state.hidden_by_filter = None;
 }
 
 pub(super) fn go_to_prefix(state: &mut State, argument: &str) -> Result<()> {
@@ -46,7 +47,7 @@ pub(super) fn choose_algorithm(state: &mut State, motion: Motion, name: &str) ->
     let now = TRACED.iter().position(|&algorithm| algorithm == state.trace.algorithm).unwrap_or(0);
     let algorithm = match name {
         "" => TRACED[motion.around(now, TRACED.len())],
-        _ => one_of(name, TRACED.iter().map(|&algorithm| (algorithm.name(), algorithm)))?,
+        _ => parse_algorithm(name, TRACED)?,
     };
     state.trace = Trace { algorithm, step: 0 };
     Ok(())
@@ -76,6 +77,7 @@ pub(super) fn play_or_pause(state: &mut State) {
 /// Playing waits for each step to be shown, so on a long word it runs slower rather than blind.
 pub(super) fn tick(state: &mut State) {
     if state.is_playing && state.current().is_some() && sketch::open(state).is_none() {
+        state.message.take_if(|(tone, _)| *tone == Tone::Death);
         play(state, Motion::By(state.speed.stride()));
         state.is_playing = !is_at_end(state);
     }

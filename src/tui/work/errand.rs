@@ -28,7 +28,7 @@ pub struct Export {
 pub enum Report {
     Loaded(Record, Box<InputArgs>),
     Read(Lesson),
-    Saved(PathBuf),
+    Saved(Export),
     /// The file exists, and was left alone.
     Refused(Export),
 }
@@ -56,7 +56,7 @@ impl Export {
         ensure_ordinary(&self.path)?;
         let text = figure::render(&self.word, self.subject, format, progress)?;
         match figure::save(&self.path, &text, self.may_overwrite) {
-            Ok(()) => Ok(Report::Saved(self.path.clone())),
+            Ok(()) => Ok(Report::Saved(self.clone())),
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
                 Ok(Report::Refused(self.clone()))
             }
