@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::ControlFlow;
 
-use super::list::Entry;
+use super::batches::{Batch, in_batches};
 use super::observer::{Observer, Scope};
 use super::parikh::ParikhTable;
 use super::select::Select;
@@ -13,9 +13,6 @@ use crate::{Cancelled, Filter, Period, PeriodSet, Progress, Word, engine};
 
 /// The most entries in the table of prefix Parikh vectors: one gigabyte.
 const PARIKH_TABLE_LIMIT: usize = 250_000_000;
-/// The most periods of an off-line algorithm that wait to be sorted.
-const SORT_BUFFER: usize = 1 << 21;
-
 /// Why an algorithm gave no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -156,10 +153,8 @@ impl Algorithm {
             return Ok(engine::stream(word, filter, progress, sink)?);
         }
         let mut sieve = Sieve::new(filter, word.len());
-        let mut emit = |mut batch: Batch| {
-            batch.0.sort_unstable();
-            let periods = batch.0.iter().map(Entry::period);
-            periods.filter(|&period| sieve.admits(period)).try_for_each(&mut sink)
+        let mut emit = |batch: Batch| {
+            batch.into_sorted().filter(|&period| sieve.admits(period)).try_for_each(&mut sink)
         };
         let (n, part) = (word.len(), progress.part());
         match self {
@@ -167,12 +162,12 @@ impl Algorithm {
                 let table = ParikhTable::new(word);
                 let run =
                     |scope: &Scope, batch: &mut Batch| brute::run(&table, scope, batch, &part);
-                in_batches(n, filter, progress, run, emit)?;
+                in_batches(n, min_blocks(filter), progress, run, emit)?;
             }
             Self::Select => {
                 let select = Select::new(word);
                 let run = |scope: &Scope, batch: &mut Batch| select.run(scope, batch, &part);
-                in_batches(n, filter, progress, run, emit)?;
+                in_batches(n, min_blocks(filter), progress, run, emit)?;
             }
             _ => {
                 let mut batch = Batch::default();
@@ -212,39 +207,4 @@ impl fmt::Display for Algorithm {
 
 fn min_blocks(filter: Filter) -> usize {
     if filter == Filter::NonTrivial { 2 } else { 1 }
-}
-
-/// Output that waits to be sorted.
-#[derive(Default)]
-struct Batch(Vec<Entry>);
-
-impl Observer for Batch {
-    fn output(&mut self, period: Period) {
-        self.0.push(Entry::new(period.h, period.p));
-    }
-}
-
-/// The off-line algorithms go by `h` first, but periods are ordered by `p`. So they are run on one
-/// range of `p` after another; the ranges start short, to reach the smallest period early.
-fn in_batches(
-    n: usize,
-    filter: Filter,
-    progress: &Progress,
-    run: impl Fn(&Scope, &mut Batch) -> Result<(), Cancelled>,
-    mut emit: impl FnMut(Batch) -> ControlFlow<()>,
-) -> Result<(), Cancelled> {
-    let min_blocks = min_blocks(filter);
-    let mut start = 1;
-    progress.begin(n / min_blocks);
-    while start <= n / min_blocks {
-        let width = start.min(SORT_BUFFER / start).max(1);
-        let mut batch = Batch::default();
-        run(&Scope { p: start..start + width, min_blocks }, &mut batch)?;
-        if emit(batch).is_break() {
-            break;
-        }
-        progress.advance(width)?;
-        start += width;
-    }
-    Ok(())
 }

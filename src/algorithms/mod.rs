@@ -11,6 +11,7 @@
 //! They are here to be read, traced and timed. For answers, `Algorithm::Auto` is far quicker.
 
 mod array;
+mod batches;
 mod bounds;
 mod brute;
 mod choice;

@@ -7,7 +7,7 @@ use crate::{Filter, Period};
 pub(super) struct Sieve {
     filter: Filter,
     n: usize,
-    /// The non-deducible periods' multiples are what is deducible: for each `p`, their heads.
+    /// For each `p`, the heads of its non-deducible, non-trivial periods: these imply all others.
     heads: Vec<Vec<u32>>,
     /// The proper divisors of the current `p` that have such heads.
     divisors: (usize, Vec<usize>),

@@ -7,10 +7,12 @@
 //! ```
 
 mod event;
+mod exhibit;
 mod geometry;
 mod help;
 mod keepsake;
 mod keymap;
+mod opening;
 mod palette;
 mod panes;
 mod session;
@@ -28,30 +30,14 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 use std::sync::mpsc;
 
-use abelian_periods::Word;
 use anyhow::{Context, Result};
+pub use opening::Opening;
 use session::Session;
 use state::{Ending, Request, State};
 use terminal::Screen;
 pub use theme::ThemeName;
 
-use crate::input::{InputArgs, Record};
-use crate::lesson::Lesson;
 use crate::prose::visible_text;
-use crate::setup::Setup;
-
-/// What the explorer starts with.
-#[derive(Default)]
-pub struct Opening {
-    pub record: Record,
-    /// Where the record came from.
-    pub input: InputArgs,
-    pub setup: Setup,
-    /// The user's own. The first is opened.
-    pub lessons: Vec<Lesson>,
-    pub theme: ThemeName,
-    pub ascii: bool,
-}
 
 pub fn run(opening: Opening) -> Result<ExitCode> {
     let (sender, events) = mpsc::channel();
@@ -90,14 +76,8 @@ fn interact(session: &mut Session, screen: &mut Screen) -> io::Result<Ending> {
             panes::draw(&session.state, frame);
         })?;
         session.advance();
-        crash_if_asked("interface", session.state.word());
+        work::crash_if_asked("interface", session.state.word());
     }
-}
-
-/// Lets the tests see a real crash on either kind of thread. Release builds have no such switch.
-fn crash_if_asked(thread: &str, word: &Word) {
-    let is_asked = || std::env::var_os("ABELIAN_TEST_CRASH").is_some_and(|asked| asked == thread);
-    assert!(!(cfg!(debug_assertions) && is_asked() && word.len() == 5), "the tests asked for this");
 }
 
 /// Hands the word back. Nothing here may panic on a terminal that has gone.

@@ -7,9 +7,10 @@ use std::time::{Duration, Instant};
 use ratatui::layout::Size;
 
 use super::event::{Event, take_burst};
+use super::opening::Opening;
 use super::state::{Ending, Request, State};
 use super::work::{Outcome, Workers};
-use super::{Opening, sketch, update};
+use super::{sketch, update};
 
 /// A result that comes this soon is waited for, so that the panes do not blink on every key.
 const PATIENCE: Duration = Duration::from_millis(12);

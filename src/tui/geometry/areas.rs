@@ -13,8 +13,6 @@
 //!   footer
 //! ```
 
-use std::ops::Range;
-
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect, Size};
 
@@ -186,24 +184,5 @@ impl Areas {
         let [_, rows] =
             Layout::vertical([Length(1), Fill(1)]).areas(self.list.inner(Margin::new(1, 1)));
         rows
-    }
-}
-
-/// The columns of the M and G table, which are centred on the marked head.
-pub struct HeadColumns {
-    pub heads: Range<usize>,
-    pub width: usize,
-}
-
-impl HeadColumns {
-    /// The width of the rows' titles.
-    pub const TITLES: usize = 8;
-
-    pub fn of(state: &State, pane: Rect) -> Self {
-        let (heads, width) = (state.prefix.div_ceil(2), digits(state.prefix).max(2) + 2);
-        let shown =
-            (usize::from(inside(pane).width).saturating_sub(Self::TITLES) / width).min(heads);
-        let first = state.marked_head().saturating_sub(shown / 2).min(heads - shown);
-        Self { heads: first..first + shown, width }
     }
 }

@@ -1,13 +1,13 @@
 //! Where things are on the screen. Drawing, scrolling and the mouse all ask here, so they agree.
 
 mod areas;
-mod exhibit;
+
 mod flow;
 mod grid;
-mod stack;
+mod heads;
 
-pub use areas::{Areas, HeadColumns, MIN_SIZE, TABS, inside, wrapped};
-pub use exhibit::{Columns, Exhibit};
+pub use areas::{Areas, MIN_SIZE, TABS, inside, wrapped};
+
 pub use flow::Flow;
 pub use grid::Grid;
-pub use stack::Stack;
+pub use heads::HeadColumns;

@@ -18,7 +18,7 @@ use super::surface::letter_spans;
 use crate::prose::label;
 use crate::prose::reasons::{positions, relation, role_name, vector};
 use crate::setup::View;
-use crate::tui::geometry::{Columns, Exhibit};
+use crate::tui::exhibit::{Columns, Exhibit};
 use crate::tui::sketch;
 use crate::tui::state::Focus;
 

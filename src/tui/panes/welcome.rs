@@ -8,7 +8,8 @@ use ratatui::text::{Line, Span};
 
 use super::{Surface, pieces};
 use crate::setup::View;
-use crate::tui::geometry::{Exhibit, wrapped};
+use crate::tui::exhibit::Exhibit;
+use crate::tui::geometry::wrapped;
 use crate::tui::keymap::{Action, binding_for};
 use crate::tui::state::Focus;
 use crate::tui::work::Shared;

@@ -3,10 +3,11 @@
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
 
-use super::{commands, editing, lessons, map, pop_ups, selection, stepping};
+use super::{copying, editing, errands, lessons, map, pop_ups, selection, stepping};
 use crate::prose::one_of;
 use crate::setup::View;
-use crate::tui::geometry::{Areas, Exhibit};
+use crate::tui::exhibit::Exhibit;
+use crate::tui::geometry::Areas;
 use crate::tui::keymap::{Action, Errand, Motion};
 use crate::tui::palette::{EXAMPLES, Palette};
 use crate::tui::sketch;
@@ -54,10 +55,10 @@ pub(super) fn perform(state: &mut State, action: Action, argument: &str) -> Resu
                 motion.from(state.course.chosen, state.course.lessons.len() - 1, 1);
         }
         Action::Lesson(step) => lessons::perform(state, step, argument)?,
-        Action::Errand(errand) => commands::send(state, errand, argument)?,
-        Action::CopyWord => commands::copy_word(state)?,
-        Action::CopyPeriod => commands::copy_period(state)?,
-        Action::CopyCommand => commands::copy_command(state)?,
+        Action::Errand(errand) => errands::send(state, errand, argument)?,
+        Action::CopyWord => copying::copy_word(state)?,
+        Action::CopyPeriod => copying::copy_period(state)?,
+        Action::CopyCommand => copying::copy_command(state)?,
         Action::Commands => state.pop_up = Some(PopUp::Palette(Palette::default())),
         Action::Examples => {
             state.pop_up = Some(PopUp::Palette(Palette { shelf: EXAMPLES, ..Palette::default() }));

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, anyhow};
 
-use super::{actions, commands, editing, set_up};
+use super::{actions, editing, errands, set_up};
 use crate::prose::excerpt;
 use crate::setup::View;
 use crate::tui::keymap::LessonMove;
@@ -14,7 +14,7 @@ pub(super) fn perform(state: &mut State, wish: LessonMove, argument: &str) -> Re
     match wish {
         LessonMove::Open if argument.is_empty() => start(state, state.course.chosen),
         LessonMove::Open => {
-            state.errand = Some(Shared::new(Chore::ReadLesson(commands::path(argument))))
+            state.errand = Some(Shared::new(Chore::ReadLesson(errands::path(argument))))
         }
         LessonMove::Next => go_on(state, at?)?,
         LessonMove::Back => show_step(state, at?.saturating_sub(1)),

@@ -1,8 +1,9 @@
 //! The only code that changes the state: an event comes in, and the state is made whole again.
 
 mod actions;
-mod commands;
+mod copying;
 mod editing;
+mod errands;
 mod lessons;
 mod map;
 mod mouse;
@@ -15,10 +16,11 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use super::event::{Event, typed};
 use super::geometry::{Areas, Flow, inside};
 use super::keymap::{Action, key_name};
+use super::opening::Opening;
 use super::palette::{Palette, needs_argument};
+use super::sketch;
 use super::state::{Editor, PopUp, State, Tone};
 use super::work::Outcome;
-use super::{Opening, sketch};
 use crate::lesson::Lesson;
 use crate::setup::{Setup, View};
 
@@ -71,7 +73,7 @@ pub fn apply(state: &mut State, event: Event) {
         Event::Done(Outcome::Painted(sketch, picture)) => state.picture = Some((sketch, picture)),
         Event::Done(Outcome::Reported(chore, report)) => {
             if state.errand.take_if(|wanted| *wanted == chore).is_some() {
-                attempt(state, |state| commands::receive(state, (*report)?));
+                attempt(state, |state| errands::receive(state, (*report)?));
             }
         }
     }

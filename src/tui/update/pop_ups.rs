@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use tui_input::InputRequest;
 use tui_input::backend::crossterm::EventHandler;
 
-use super::{actions, commands};
+use super::{actions, errands};
 use crate::setup::View;
 use crate::tui::geometry::{Areas, inside};
 use crate::tui::help;
@@ -64,7 +64,7 @@ pub(super) fn complete(state: &mut State) {
 fn completion(typed: &str) -> Option<String> {
     let (folder, start) =
         typed.split_at(typed.rfind(std::path::is_separator).map_or(0, |at| at + 1));
-    let entries = commands::path(if folder.is_empty() { "." } else { folder }).read_dir().ok()?;
+    let entries = errands::path(if folder.is_empty() { "." } else { folder }).read_dir().ok()?;
     let rests = entries.flatten().filter_map(|entry| {
         let rest = entry.file_name().to_str()?.strip_prefix(start)?.to_owned();
         Some(if entry.path().is_dir() { rest + "/" } else { rest })

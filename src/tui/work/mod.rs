@@ -10,6 +10,7 @@ mod worker;
 use std::ops::Deref;
 use std::sync::Arc;
 
+use abelian_periods::Word;
 pub use analysis::{Analysis, Query, Roll};
 pub use errand::{Chore, Export, Report};
 pub use growth::Sample;
@@ -66,7 +67,7 @@ impl Workers {
             (analysis::Analyst::default(), picture::Painter::default());
         Self {
             analyst: Worker::spawn(report.clone(), move |query: Query, progress| {
-                super::crash_if_asked("worker", &query.word);
+                crash_if_asked("worker", &query.word);
                 analyst.analyse(query, progress).map(Outcome::Analysed)
             }),
             painter: Worker::spawn(report.clone(), move |sketch, progress| {
@@ -96,4 +97,10 @@ impl Workers {
     pub fn progress(&self) -> Option<f64> {
         self.analyst.progress().or(self.painter.progress()).or(self.runner.progress())
     }
+}
+
+/// Lets the tests see a real crash on either kind of thread. Release builds have no such switch.
+pub fn crash_if_asked(thread: &str, word: &Word) {
+    let is_asked = || std::env::var_os("ABELIAN_TEST_CRASH").is_some_and(|asked| asked == thread);
+    assert!(!(cfg!(debug_assertions) && is_asked() && word.len() == 5), "the tests asked for this");
 }

@@ -1,11 +1,15 @@
 //! What the factorization pane shows, and how its room is shared.
 
+mod stack;
+
 use abelian_periods::{Factorization, Period, Role, Word};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Stack, inside, wrapped};
+pub use stack::Stack;
+
+use super::geometry::{inside, wrapped};
 use crate::prose::reasons::{positions, sentence, vector, verdict};
 use crate::prose::{digits, label};
 use crate::setup::View;

@@ -1,25 +1,22 @@
-//! The commands that reach outside the explorer: loading, exporting and copying.
+//! Sending for a word or a figure, and taking in what comes back.
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow};
 use clap::Parser;
 
 use super::{editing, lessons};
 use crate::figure::Subject;
 use crate::input::InputArgs;
-use crate::prose::{clipped, counted, parse_number};
-use crate::setup::{Setup, View};
-use crate::tui::keepsake;
+use crate::prose::{counted, parse_number};
+use crate::setup::View;
+
 use crate::tui::keymap::Errand;
-use crate::tui::state::{PopUp, Request, State, Tone};
+use crate::tui::state::{PopUp, State, Tone};
 use crate::tui::work::{Chore, Export, Report, Shared};
 
 /// Fits the word pane of an 80-column window.
 const DEFAULT_LENGTH: usize = 55;
-/// Terminals drop a longer clipboard sequence without a word.
-const CLIPBOARD_BYTES: usize = 74_000;
-
 #[derive(Parser)]
 #[command(no_binary_name = true, disable_help_flag = true)]
 struct Flags {
@@ -112,53 +109,5 @@ pub(super) fn receive(state: &mut State, report: Report) -> Result<()> {
         }
         Report::Refused(export) => state.pop_up = Some(PopUp::Overwrite(export)),
     }
-    Ok(())
-}
-
-fn copy(state: &mut State, text: String) {
-    // A terminal that ignores the request does not say so, so the text is shown as well.
-    state.say(
-        Tone::Plain,
-        format!(
-            "Copied: {}",
-            clipped(&text, (3 * usize::from(state.size.width)).saturating_sub(40))
-        ),
-    );
-    state.requests.push(Request::Copy(text));
-}
-
-pub(super) fn copy_word(state: &mut State) -> Result<()> {
-    let text = state.word().to_string();
-    ensure!(
-        text.len() <= CLIPBOARD_BYTES,
-        "the word is past the clipboard's limit of 74,000 bytes; copy-command gives a way to it"
-    );
-    copy(state, text);
-    if state.word().len() > usize::from(state.size.width) {
-        state.say(Tone::Plain, format!("Copied {}.", counted(state.word().len(), "letter")));
-    }
-    Ok(())
-}
-
-pub(super) fn copy_period(state: &mut State) -> Result<()> {
-    copy(state, state.selected.context("no period is selected")?.to_string());
-    Ok(())
-}
-
-pub(super) fn copy_command(state: &mut State) -> Result<()> {
-    let (is_map, is_trace) =
-        (matches!(state.view, View::Map | View::Factors), state.view == View::Trace);
-    let setup = Setup {
-        view: state.view,
-        prefix: Some(state.prefix).filter(|&prefix| prefix < state.word().len()),
-        period: state.selected,
-        only: state.filter,
-        cell: Some(state.lens().cursor).filter(|_| is_map && state.lens().is_pinned),
-        zoom: if is_map { state.lens().zoom } else { 0 },
-        algorithm: is_trace.then_some(state.trace.algorithm),
-        step: if is_trace { state.trace.step } else { 0 },
-    };
-    let command = keepsake::reopening_command(state.editor.document(), setup.to_arguments());
-    copy(state, command.context("cannot save the word")?);
     Ok(())
 }
