@@ -45,6 +45,10 @@ fn stand_in(cluster: &str) -> Cow<'_, str> {
         Some(first) if first.is_alphabetic() && chars.clone().all(is_selector) => {
             std::iter::once(first.to_string()).chain(chars.map(code)).collect::<String>().into()
         }
+        // A terminal would join whatever is drawn next to this, wherever on the screen that is.
+        _ if cluster.ends_with('\u{200d}') => {
+            (cluster.trim_end_matches('\u{200d}').to_owned() + &code('\u{200d}')).into()
+        }
         _ => cluster.into(),
     }
 }
@@ -91,7 +95,8 @@ mod tests {
             ("\u{9b}\x7f\r\n", "‹009B›␡␍␊"),
             ("a\u{200b}\u{202e}b", "a‹200B›‹202E›b"),
             ("\u{301}", "◌\u{301}"),
-            ("a\u{200d}", "a‹200D›"),
+            ("a\u{fe0f}", "a‹FE0F›"),
+            ("👩\u{200d}", "👩‹200D›"),
             ("é你👩‍🔬♻️", "é你👩‍🔬♻️"),
         ];
         for (text, shown) in cases {

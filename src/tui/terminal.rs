@@ -26,13 +26,17 @@ type Output = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 /// Enough for a whole frame, so that the terminal never shows half of one.
 const FRAME_BYTES: usize = 1 << 18;
 
-/// `Terminal`'s destructor prints an error if the terminal has gone, and that aborts the process.
-pub struct Screen(ManuallyDrop<Output>);
+pub struct Screen {
+    /// Its destructor prints an error if the terminal has gone, and that aborts the process.
+    output: ManuallyDrop<Output>,
+    is_taken: bool,
+}
 
 impl Screen {
     pub fn enter() -> io::Result<Self> {
         let backend = CrosstermBackend::new(BufWriter::with_capacity(FRAME_BYTES, stdout()));
-        let mut screen = Self(ManuallyDrop::new(Terminal::new(backend)?));
+        let mut screen =
+            Self { output: ManuallyDrop::new(Terminal::new(backend)?), is_taken: false };
         // The theme has settled NO_COLOR. Left to crossterm, it would cost bold and reverse too.
         style::force_color_output(true);
         screen.take().inspect_err(|_| screen.leave())?;
@@ -41,6 +45,7 @@ impl Screen {
 
     fn take(&mut self) -> io::Result<()> {
         enable_raw_mode()?;
+        self.is_taken = true;
         execute!(stdout(), EnterAlternateScreen, Clear(ClearType::All), EnableMouseCapture)?;
         // The old Windows console has no bracketed paste, and the explorer works without.
         let _ = execute!(stdout(), EnableBracketedPaste);
@@ -49,6 +54,10 @@ impl Screen {
 
     /// Each step is tried whatever became of the one before.
     pub fn leave(&mut self) {
+        // Leaving twice would move the cursor back over what the shell has printed since.
+        if !std::mem::take(&mut self.is_taken) {
+            return;
+        }
         let _ = execute!(stdout(), EndSynchronizedUpdate, DisableBracketedPaste);
         let _ = execute!(stdout(), DisableMouseCapture);
         let _ = execute!(stdout(), style::ResetColor, LeaveAlternateScreen, cursor::Show);
@@ -60,7 +69,7 @@ impl Screen {
         self.leave();
         self.take()?;
         // `Terminal::clear` would wait for a cursor report, which the input thread swallows.
-        self.0.swap_buffers();
+        self.output.swap_buffers();
         Ok(())
     }
 
@@ -73,13 +82,13 @@ impl Screen {
     }
 
     pub fn size(&self) -> io::Result<Size> {
-        self.0.size()
+        self.output.size()
     }
 
     pub fn draw(&mut self, paint: impl FnOnce(&mut Frame)) -> io::Result<()> {
-        queue!(self.0.backend_mut(), BeginSynchronizedUpdate)?;
-        self.0.draw(paint)?;
-        execute!(self.0.backend_mut(), EndSynchronizedUpdate)
+        queue!(self.output.backend_mut(), BeginSynchronizedUpdate)?;
+        self.output.draw(paint)?;
+        execute!(self.output.backend_mut(), EndSynchronizedUpdate)
     }
 
     pub fn copy(&mut self, text: &str) -> io::Result<()> {

@@ -95,6 +95,9 @@ fn it_stops_and_comes_back_whole() {
     assert!((0..10_000).inspect(|_| pause()).any(|_| state().contains(") T ")));
     signal(&pty, "CONT");
     pty.until("the same screen", |output| output.text() == before).send("a").shows("19 periods");
+    ends(pty.send("\x03"), 0, "Your word");
+    let sent = String::from_utf8_lossy(&pty.output().bytes).into_owned();
+    assert_eq!(sent.matches("\x1b[?1049l").count(), sent.matches("\x1b[?1049h").count());
 }
 
 #[test]
