@@ -1,12 +1,16 @@
 //! The time from a key going into a pseudo-terminal to the finished frame coming out of it.
 
+use std::iter::repeat_n;
+use std::process::Command;
 use std::time::{Duration, Instant};
 
 use wait4::Wait4;
 
 use crate::percentile;
-use crate::pty::{Output, Pty};
+use crate::pty::{BINARY, Output, Pty};
 
+const BACKSPACE: &str = "\x7f";
+const RIGHT: &str = "\x1b[C";
 const UNDO: &str = "\x1a";
 /// A click on the first row of the word pane.
 const CLICK: &str = "\x1b[<0;90;2M";
@@ -44,9 +48,19 @@ impl Explorer {
         self
     }
 
-    /// Times `count` of the `keys`, taken in turn.
-    fn measure(&mut self, title: &str, keys: &[&str], count: usize) {
-        let times = keys.iter().cycle().take(count).map(|key| self.time(key, is_finished));
+    /// Times each of the `keys`, with the untimed keys `between` after each. The explorer remembers
+    /// its last few prefixes, so no case may go back and forth between the same ones.
+    fn measure<'a>(
+        &mut self,
+        title: &str,
+        keys: impl IntoIterator<Item = &'a str>,
+        between: &[&str],
+    ) {
+        let times = keys.into_iter().map(|key| {
+            let time = self.time(key, is_finished);
+            self.set_up(between);
+            time
+        });
         let (mut first, mut done): (Vec<f64>, Vec<f64>) = times.unzip();
         let [median, tail] = [50, 99].map(|percent| percentile(&mut done, percent));
         println!("| {title} | {median:.1} | {tail:.1} | {:.1} |", percentile(&mut first, 99));
@@ -61,6 +75,17 @@ impl Explorer {
     }
 }
 
+/// The `count` letters that follow the first `length` of a word. Typing others would thin its periods.
+fn continuation(word: &str, length: usize, count: usize) -> Vec<String> {
+    let total = (length + count).to_string();
+    let output =
+        Command::new(BINARY).args(["word", "--generate", word, "--length", &total]).output();
+    output.unwrap().stdout[length..][..count]
+        .iter()
+        .map(|&letter| char::from(letter).to_string())
+        .collect()
+}
+
 const HEADING: &str =
     "| Milliseconds | Median | 99th percentile | First frame, 99th |\n|---|--:|--:|--:|";
 
@@ -72,33 +97,36 @@ pub fn keys() {
         let count = if length > 10_000 { 100 } else { 400 };
         let mut explorer = Explorer::open(word, length, "");
         explorer.0.until("the periods", is_finished);
+        let times = |key| repeat_n(key, count);
         explorer.measure(
             "typing at the end",
-            &["a", "b", "a", "\x7f", "\x7f", "\x7f", "b", "\x7f"],
-            count,
+            continuation(word, length, count).iter().map(String::as_str),
+            &[],
         );
-        explorer.measure("stepping", &["\x10", "\x10", "\x10", "\x0e"], count);
-        explorer.measure("scrolling", &["\x1b[B", "\x1b[6~"], count);
-        explorer.measure("a new letter at the end", &["x", "\x7f"], count);
-        explorer.set_up(&["\x01"]).measure("an edit at the start", &["b", UNDO], count);
+        explorer.measure("Backspace", times(BACKSPACE), &[]);
+        explorer.measure("stepping back", times("\x10"), &[]);
+        explorer.measure("stepping on", times("\x0e"), &[]);
+        explorer.measure("scrolling a page", times("\x1b[6~"), &[]);
+        explorer.measure("a letter that kills all", times("x"), &[BACKSPACE; 2]);
+        explorer.set_up(&["\x01"]).measure("an edit near the start", times("b"), &[UNDO, RIGHT]);
         let middle = format!("prefix {}", length / 2);
         explorer.set_up(&["\t", ":"]).0.send(&middle).send("\r").shows(&format!("{middle}/"));
-        explorer.set_up(&["]", CLICK]).measure("an edit in the middle", &["a", UNDO], count);
-        explorer.set_up(&["\t"]).measure("the next filter", &["f"], count);
+        explorer.set_up(&["]", CLICK]).measure("an edit in the middle", times("a"), &[UNDO, RIGHT]);
+        explorer.set_up(&["\t"]).measure("the next filter", times("f"), &[]);
         println!("\nmemory: {:.0} MB\n", explorer.close());
     }
     println!("fibonacci, the other views\n\n{HEADING}");
     let views = [
-        ("Map, 10,000 letters: a prefix", 10_000, "--view map", ["[", "]"]),
-        ("Map, 100,000 letters: a prefix", 100_000, "--view map", ["[", "]"]),
-        ("factors, 20,000 letters: a prefix", 20_000, "--view factors", ["[", "]"]),
-        ("Trace, 200 letters: a step", 200, "--view trace --algorithm list", ["\x1b[C"; 2]),
-        ("Growth, 10,000 letters: a prefix", 10_000, "--view growth", ["[", "]"]),
+        ("Map, 10,000 letters: stepping back", 10_000, "--view map", "["),
+        ("Map, 100,000 letters: stepping back", 100_000, "--view map", "["),
+        ("factors, 20,000 letters: stepping back", 20_000, "--view factors", "["),
+        ("Growth, 10,000 letters: stepping back", 10_000, "--view growth", "["),
+        ("Trace, 200 letters: one step", 200, "--view trace --algorithm list", RIGHT),
     ];
-    for (title, length, flags, keys) in views {
+    for (title, length, flags, key) in views {
         let mut explorer = Explorer::open("fibonacci", length, flags);
         explorer.0.until("the picture", is_finished);
-        explorer.measure(title, &keys, 10);
+        explorer.measure(title, repeat_n(key, 20), &[]);
     }
 }
 
@@ -108,14 +136,12 @@ pub fn million() {
     );
     for word in ["random:4", "fibonacci", "repeat:a"] {
         let start = Instant::now();
-        let mut explorer = Explorer::open(word, 1_000_000, "");
+        let mut explorer = Explorer::open(word, 999_980, "");
         explorer.0.until("the periods", is_finished);
         let opening = start.elapsed().as_secs_f64();
-        let mut typing = ["\x7f", "a"]
-            .repeat(10)
-            .iter()
-            .map(|key| explorer.time(key, is_finished).1)
-            .collect::<Vec<_>>();
+        let letters = continuation(word, 999_980, 20);
+        let mut typing: Vec<f64> =
+            letters.iter().map(|key| explorer.time(key, is_finished).1).collect();
         // Each of these edits cancels the work of the one before.
         explorer.set_up(&["\x01"]);
         let mut busy: Vec<f64> = (0..20).map(|_| explorer.time("\x1b[3~", |_| true).0).collect();
