@@ -12,8 +12,10 @@ use crate::{Cancelled, Period, Progress};
 
 /// This many rows share one search for the tiles worth scanning, and are one task for a thread.
 pub(super) const BAND: usize = 64;
-/// Fewer bands than this are not worth waking another thread for.
+/// Fewer bands than this are not worth handing to another thread.
 pub(super) const BANDS_PER_TASK: usize = 8;
+/// A shorter word is scanned in a millisecond or two, which waking the other threads can exceed.
+const PARALLEL_LETTERS: usize = 12_000;
 
 /// Finds the periods of one word, a row at a time.
 #[derive(Debug)]
@@ -73,7 +75,8 @@ impl Scanner {
     pub fn count_nontrivial(&self, progress: &Progress) -> Result<Vec<u32>, Cancelled> {
         let mut counts = vec![0; self.len() / 2 + 1];
         progress.begin(counts.len() - 1);
-        let bands = counts[1..].par_chunks_mut(BAND).with_min_len(BANDS_PER_TASK).enumerate();
+        let least_task = if self.len() < PARALLEL_LETTERS { usize::MAX } else { BANDS_PER_TASK };
+        let bands = counts[1..].par_chunks_mut(BAND).with_min_len(least_task).enumerate();
         bands.try_for_each_init(Row::default, |row, (band, counts)| {
             let first = 1 + band * BAND;
             let candidates = self.candidates(first..first + counts.len(), 0..usize::MAX);
