@@ -115,12 +115,14 @@ pub fn paper() {
     println!("| Periods | σ = 2 | 3 | 4 | 8 | 16 |\n|---|--:|--:|--:|--:|--:|");
     for only in ["nontrivial", "all"] {
         let ratios = [2, 3, 4, 8, 16].map(|sigma| {
+            // One run takes the two in turn on each word, so that a busy spell slows both alike.
             let flags =
-                format!("--lengths 10000 --words 10 --sigmas {sigma} --only {only} --format csv");
-            let [brute, select] = ["brute", "select"].map(|algorithm| {
-                let row = once(&format!("compare --algorithms {algorithm} {flags}")).last_line;
-                row.rsplit(',').next().unwrap().parse::<f64>().unwrap()
-            });
+                format!("--lengths 10000 --words 30 --sigmas {sigma} --only {only} --format csv");
+            let mut compare = Command::new(env!("CARGO_BIN_EXE_abelian"));
+            compare.args(["compare", "--algorithms", "brute,select"]).args(flags.split(' '));
+            let table = String::from_utf8(compare.output().unwrap().stdout).unwrap();
+            let milliseconds = |row: &str| row.rsplit(',').next().unwrap().parse::<f64>().unwrap();
+            let [brute, select] = [1, 2].map(|row| milliseconds(table.lines().nth(row).unwrap()));
             format!("{:.2} ({brute:.0}/{select:.0} ms)", brute / select)
         });
         println!("| {only} | {} |", ratios.join(" | "));

@@ -8,7 +8,7 @@
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
-use super::row::{LANES, Row};
+use super::row::{LANES, Row, narrow};
 use super::scan::Scanner;
 use crate::Period;
 
@@ -21,6 +21,7 @@ pub(super) struct Sieve {
     prime_factor: Vec<u32>,
     /// The `p` that have a non-trivial period.
     occupied: Vec<u32>,
+    is_occupied: Vec<bool>,
     patterns: Vec<OnceLock<Pattern>>,
 }
 
@@ -34,20 +35,26 @@ impl Sieve {
         }
         let occupied = (0..).zip(nontrivial_rows).filter(|(_, count)| **count > 0).map(|(p, _)| p);
         let patterns = nontrivial_rows.iter().take(CACHED_ROWS).map(|_| OnceLock::new());
-        Self { prime_factor, occupied: occupied.collect(), patterns: patterns.collect() }
+        let is_occupied = nontrivial_rows.iter().map(|&count| count > 0).collect();
+        Self {
+            prime_factor,
+            occupied: occupied.collect(),
+            is_occupied,
+            patterns: patterns.collect(),
+        }
     }
 
     /// The divisors `p/r` that have a non-trivial period.
     fn divisors(&self, p: usize) -> impl Iterator<Item = usize> {
-        let mut rest = p;
+        let mut rest = p as u32;
         let divisors = std::iter::from_fn(move || {
-            let r = (rest > 1).then(|| self.prime_factor[rest] as usize)?;
+            let r = (rest > 1).then(|| self.prime_factor[rest as usize])?;
             while rest.is_multiple_of(r) {
                 rest /= r;
             }
-            Some(p / r)
+            Some((p as u32 / r) as usize)
         });
-        divisors.filter(|&q| self.occupied.binary_search(&(q as u32)).is_ok())
+        divisors.filter(|&q| self.is_occupied[q])
     }
 
     /// How many of the `total` periods of `p` are non-deducible. Builds their `row` only if it must.
@@ -72,10 +79,9 @@ impl Sieve {
                 Some(cached) => Cow::Borrowed(cached.get_or_init(build)),
                 None => Cow::Owned(build()),
             };
-            row.chunks.retain_mut(|chunk| {
-                chunk.lanes &= !pattern.lanes_from((chunk.base as u32 % q as u32) as usize);
-                chunk.lanes != 0
-            });
+            let repeats = |base: usize| pattern.lanes_from((base as u32 % q as u32) as usize);
+            let kept = narrow(&mut row.chunks, |chunk| !repeats(chunk.base)).len();
+            row.chunks.truncate(kept);
         }
         row
     }

@@ -11,7 +11,7 @@ use fearless_simd::{Level, dispatch, prelude::*, u8x64, u32x16};
 
 use super::anagrams::scramble;
 use super::index::Index;
-use super::row::{Chunk, LANES, Row};
+use super::row::{Chunk, LANES, Row, narrow};
 use super::tiles::Drift;
 
 /// A larger alphabet is folded into this many classes, and its planes are only a filter.
@@ -163,19 +163,6 @@ impl Kernel {
             }
         }
     }
-}
-
-/// Keeps of each chunk the lanes that `passing` gives, and moves the chunks left to the front.
-#[inline(always)]
-fn narrow(chunks: &mut [Chunk], passing: impl Fn(Chunk) -> u64) -> &mut [Chunk] {
-    let mut kept = 0;
-    for next in 0..chunks.len() {
-        let chunk = chunks[next];
-        let lanes = chunk.lanes & passing(chunk);
-        chunks[kept] = Chunk { lanes, ..chunk };
-        kept += usize::from(lanes != 0);
-    }
-    &mut chunks[..kept]
 }
 
 fn confirm_each(index: &Index, x: usize, p: usize, lanes: u64) -> u64 {

@@ -56,3 +56,16 @@ impl Row {
         })
     }
 }
+
+/// Keeps of each chunk the lanes that `passing` gives, and drops the chunks left empty.
+#[inline(always)]
+pub(super) fn narrow(chunks: &mut [Chunk], passing: impl Fn(Chunk) -> u64) -> &mut [Chunk] {
+    let mut kept = 0;
+    for next in 0..chunks.len() {
+        let chunk = chunks[next];
+        let lanes = chunk.lanes & passing(chunk);
+        chunks[kept] = Chunk { lanes, ..chunk };
+        kept += usize::from(lanes != 0);
+    }
+    &mut chunks[..kept]
+}
