@@ -8,7 +8,8 @@ use unicode_segmentation::UnicodeSegmentation;
 use super::sniff::is_integer;
 use super::{Limit, Record};
 
-const SEPARATORS: [char; 2] = [',', ';'];
+/// The third is the Greek question mark, which NFC turns into a semicolon.
+const SEPARATORS: [char; 3] = [',', ';', '\u{37e}'];
 
 /// What a letter is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
@@ -54,7 +55,10 @@ impl Reading {
                 text.contains(SEPARATORS)
                     && !text.contains('\x1b')
                     && tokens(text).nth(1).is_some()
-                    && unbracketed(text).split([',', ';', '\n']).all(is_one_token)
+                    && unbracketed(text)
+                        .lines()
+                        .flat_map(|line| line.split(SEPARATORS))
+                        .all(is_one_token)
             }
         }
     }

@@ -66,7 +66,7 @@ fn nothing_is_lost_between_chunks() {
 
 #[test]
 fn formats_and_their_quirks() {
-    let cases: [(&str, &[&str]); 9] = [
+    let cases: [(&str, &[&str]); 10] = [
         ("A title\n>one x\n;note\nacG\n#note\nT\n!note\n\n>two\r\nAA\r\n", &["A·C·G·T", "A·A"]),
         ("\u{feff}>one\nA\n\u{feff}>two\nC\n", &["A", "C"]),
         (">one\n>two\nC", &["", "C"]),
@@ -74,6 +74,7 @@ fn formats_and_their_quirks() {
         ("0 1\n0 0\n0 1\n", &["0·1·0·0·0·1"]),
         ("[0, 1, 10, 11]", &["0·1·10·11"]),
         ("x;yy;x;", &["x·yy·x"]),
+        ("x\u{37e}yy,x", &["x·yy·x"]),
         ("#a#\n#", &["#·a·#·#"]),
         ("", &[""]),
     ];
