@@ -53,7 +53,8 @@ pub fn typed(key: KeyEvent) -> Option<char> {
 
 /// Takes a paste that came without brackets, as a burst of keys, off the front of the queue.
 /// As one edit it costs one copy of the word, and a tab within it cannot move the focus.
-pub fn take_burst(queue: &mut VecDeque<Event>) -> Option<String> {
+/// The rest of one that `is_under_way` may be of any length.
+pub fn take_burst(queue: &mut VecDeque<Event>, is_under_way: bool) -> Option<String> {
     let as_text = |event: &Event| match event {
         Event::Key(key) if key.code == KeyCode::Tab => Some('\t'),
         Event::Key(key) if key.code == KeyCode::Enter => Some('\n'),
@@ -67,7 +68,8 @@ pub fn take_burst(queue: &mut VecDeque<Event>) -> Option<String> {
     // A tab or a return at the very end is more likely a key of its own.
     let text = text.trim_end_matches(['\t', '\n']);
     let length = text.chars().count();
-    if length < BURST || text.starts_with(['\t', '\n']) {
+    let starts_one = length >= BURST && !text.starts_with(['\t', '\n']);
+    if !(starts_one || is_under_way && length > 0) {
         return None;
     }
     queue.drain(..length);

@@ -16,6 +16,8 @@ use super::{sketch, update};
 const PATIENCE: Duration = Duration::from_millis(12);
 /// While events pour in, a frame is still drawn this often.
 const LONGEST_BATCH: Duration = Duration::from_millis(40);
+/// Keys that follow a burst this closely are the rest of the same paste.
+const BURST_GAP: Duration = Duration::from_millis(30);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
 pub struct Session {
@@ -24,6 +26,7 @@ pub struct Session {
     events: Receiver<Event>,
     queue: VecDeque<Event>,
     next_tick: Option<Instant>,
+    burst_ended: Option<Instant>,
 }
 
 impl Session {
@@ -34,7 +37,7 @@ impl Session {
             let _ = sender.send(outcome.map_or_else(crash, Event::Done));
         };
         let (state, workers) = (update::open(opening), Workers::spawn(report));
-        Self { state, workers, events, queue: VecDeque::new(), next_tick: None }
+        Self { state, workers, events, queue: VecDeque::new(), next_tick: None, burst_ended: None }
     }
 
     pub fn resize(&mut self, size: Size) {
@@ -52,10 +55,15 @@ impl Session {
         while start.elapsed() < LONGEST_BATCH && self.state.requests.is_empty() {
             self.queue.extend(self.events.try_iter());
             let is_typing = self.state.is_typing();
-            let burst = is_typing.then(|| take_burst(&mut self.queue)).flatten().map(Event::Burst);
-            let Some(event) = burst.or_else(|| self.queue.pop_front()) else { break };
+            let is_under_way = self.burst_ended.is_some_and(|at| at.elapsed() < BURST_GAP);
+            let burst = is_typing.then(|| take_burst(&mut self.queue, is_under_way)).flatten();
+            let is_burst = burst.is_some();
+            let Some(event) = burst.map(Event::Burst).or_else(|| self.queue.pop_front()) else {
+                break;
+            };
             self.handle(event);
             self.settle(start + PATIENCE);
+            self.burst_ended = is_burst.then(Instant::now).or(self.burst_ended);
         }
         self.state.progress = self.workers.progress();
     }

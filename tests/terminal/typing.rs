@@ -22,7 +22,8 @@ fn a_typed_word_is_explored() {
     pty.send("\x10").shows("12 periods").shows("prefix 7/8").send("\x1b[1;2C").shows("prefix 8/8");
     pty.send("\x1b[B").shows("Factorization of (0,3)");
     pty.send("\x1b[<0;7;9M\x1b[<0;7;9m").shows("Factorization of (2,3)");
-    pty.send(" ").shows("prefix 2/8").shows("prefix 3/8");
+    pty.send(" ").until("play to start", |output| !output.text().contains("prefix 8/8"));
+    pty.send("+++").shows("prefix 8/8");
 }
 
 #[test]

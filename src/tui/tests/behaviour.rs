@@ -6,7 +6,7 @@ use crossterm::event::{self as terminal, KeyCode, KeyEvent, KeyEventKind, KeyMod
 
 use super::{Explorer, key};
 use crate::prose::reasons::vector;
-use crate::tui::event::Event;
+use crate::tui::event::{Event, take_burst};
 use crate::tui::state::{Focus, Request};
 
 #[test]
@@ -51,6 +51,17 @@ fn a_paste_is_read_like_any_input() {
     let mut full = Explorer::with("ab");
     assert_eq!(full.send(Event::Paste("a".repeat(999_999))).word(), "ab");
     assert!(full.message().contains("limit of 1,000,000 letters"));
+}
+
+#[test]
+fn a_burst_of_keys_is_a_paste_to_its_very_end() {
+    let burst = |keys: &str, is_under_way| {
+        let mut queue = keys.split(' ').map(|name| Event::Key(key(name))).collect();
+        take_burst(&mut queue, is_under_way)
+    };
+    assert_eq!(burst("a b Tab q", false), None);
+    assert_eq!(burst("Tab q", true).unwrap(), "\tq");
+    assert_eq!(burst(&("a ".repeat(30) + "Tab q Tab"), false).unwrap(), "a".repeat(30) + "\tq");
 }
 
 #[test]
