@@ -1,4 +1,4 @@
-//! Removing the deducible periods from a row.
+//! Finding the deducible periods of a row, from the rows of its divisors.
 //!
 //! A period `(h,p)` with two or more cuts is deducible iff `(h mod q, q)` is a period for a proper
 //! divisor `q` of `p`. Such a period is non-trivial, and implies those of the multiples of `q`,
@@ -8,12 +8,14 @@
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
-use super::row::{LANES, Row, narrow};
+use super::row::{Chunk, LANES, Row};
 use super::scan::Scanner;
 use crate::Period;
 
 /// Short rows have the most multiples and cost the least to keep: 16 MB for these at the worst.
 const CACHED_ROWS: usize = 1 << 14;
+/// A shorter row is repeated up to this length, so that it is copied in runs worth vectorising.
+const LEAST_CYCLE: usize = 1 << 10;
 
 #[derive(Debug)]
 pub(super) struct Sieve {
@@ -57,33 +59,42 @@ impl Sieve {
         divisors.filter(|&q| self.is_occupied[q])
     }
 
-    /// How many of the `total` periods of `p` are non-deducible. Builds their `row` only if it must.
-    pub fn count(&self, scanner: &Scanner, p: usize, total: u32, row: impl Fn() -> Row) -> u32 {
-        if total > 0 && self.divisors(p).next().is_some() {
-            self.sift(scanner, p, row()).count_below(p) as u32
-        } else {
-            total - u32::from(self.lone_cut_is_deducible(scanner, p))
-        }
+    /// How many periods of `p`, which has some, are deducible. Their own row is never built.
+    pub fn count(&self, scanner: &Scanner, p: usize, scratch: &mut Vec<u64>) -> u32 {
+        self.mark(scanner, p, scratch);
+        scratch.iter().map(|lanes| lanes.count_ones()).sum()
     }
 
+    /// The row of `p`, less its deducible periods.
     pub fn sift(&self, scanner: &Scanner, p: usize, mut row: Row) -> Row {
-        if self.lone_cut_is_deducible(scanner, p) {
-            row.chunks[0].lanes &= !1;
+        let mut deducible = Vec::new();
+        self.mark(scanner, p, &mut deducible);
+        for chunk in &mut row.chunks {
+            chunk.lanes &= !deducible.get(chunk.base / LANES).unwrap_or(&0);
         }
+        row
+    }
+
+    /// Makes `bits` the heads of the deducible periods of `p`. It may stop short of the last head.
+    fn mark(&self, scanner: &Scanner, p: usize, bits: &mut Vec<u64>) {
+        bits.clear();
+        let heads = p.min(scanner.len() - p + 1);
         for q in self.divisors(p) {
-            if row.chunks.is_empty() {
-                break;
-            }
             let build = || Pattern::new(scanner.nontrivial_row(q), q);
             let pattern = match self.patterns.get(q) {
                 Some(cached) => Cow::Borrowed(cached.get_or_init(build)),
                 None => Cow::Owned(build()),
             };
-            let repeats = |base: usize| pattern.lanes_from((base as u32 % q as u32) as usize);
-            let kept = narrow(&mut row.chunks, |chunk| !repeats(chunk.base)).len();
-            row.chunks.truncate(kept);
+            let last = (heads - 1) / LANES;
+            bits.resize(last + 1, 0);
+            pattern.repeat_over(bits);
+            bits[last] &= Chunk::lanes_below(last * LANES, heads);
         }
-        row
+        let is_marked = bits.first().is_some_and(|lanes| lanes & 1 == 1);
+        if !is_marked && self.lone_cut_is_deducible(scanner, p) {
+            bits.resize(bits.len().max(1), 0);
+            bits[0] |= 1;
+        }
     }
 
     /// Whether `(0,cut)` is a period with one cut, and another period has that cut too.
@@ -99,9 +110,13 @@ impl Sieve {
     }
 }
 
-/// The heads of one row as bits, repeated far enough to read a whole chunk from any of them.
+/// The heads of one row as bits, repeated far enough to read a whole chunk from any of `0..cycle`.
 #[derive(Clone, Debug)]
-struct Pattern(Vec<u64>);
+struct Pattern {
+    bits: Vec<u64>,
+    /// The block length of the row, or a multiple of it.
+    cycle: usize,
+}
 
 impl Pattern {
     fn new(row: Row, q: usize) -> Self {
@@ -111,11 +126,29 @@ impl Pattern {
             let earlier = bits[(h - q) / LANES] >> ((h - q) % LANES) & 1;
             bits[h / LANES] |= earlier << (h % LANES);
         }
-        Self(bits)
+        let once = Self { bits, cycle: q };
+        if q >= LEAST_CYCLE {
+            return once;
+        }
+        let cycle = LEAST_CYCLE.next_multiple_of(q);
+        let mut bits = vec![0; cycle / LANES + 2];
+        once.repeat_over(&mut bits);
+        Self { bits, cycle }
     }
 
-    fn lanes_from(&self, h: usize) -> u64 {
-        let pair = u128::from(self.0[h / LANES]) | u128::from(self.0[h / LANES + 1]) << LANES;
-        (pair >> (h % LANES)) as u64
+    /// Sets in `target` each bit `h` for which `h mod cycle` is a head.
+    fn repeat_over(&self, mut target: &mut [u64]) {
+        let mut h = 0;
+        while !target.is_empty() {
+            // Until `h` wraps, the shift stays the same, and the loop is vectorised.
+            let (run, rest) =
+                target.split_at_mut((self.cycle - h).div_ceil(LANES).min(target.len()));
+            let (low, high) = (&self.bits[h / LANES..], &self.bits[h / LANES + 1..]);
+            let shift = h % LANES;
+            for (lanes, (low, high)) in run.iter_mut().zip(low.iter().zip(high)) {
+                *lanes |= low >> shift | high << 1 << (LANES - 1 - shift);
+            }
+            (h, target) = ((h + run.len() * LANES) % self.cycle, rest);
+        }
     }
 }

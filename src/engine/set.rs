@@ -76,9 +76,11 @@ impl Rows {
         let mut counts = vec![0; self.scanner.len() + 1];
         progress.begin(counts.len());
         let bands = counts[1..].par_chunks_mut(BAND).with_min_len(BANDS_PER_TASK).enumerate();
-        bands.try_for_each(|(band, counts)| {
+        bands.try_for_each_init(Vec::new, |scratch, (band, counts)| {
             for (p, count) in (1 + band * BAND..).zip(counts) {
-                *count = sieve.count(&self.scanner, p, self.count(p), || self.build(p));
+                if self.count(p) > 0 {
+                    *count = self.count(p) - sieve.count(&self.scanner, p, scratch);
+                }
             }
             progress.advance(BAND)
         })?;

@@ -175,6 +175,17 @@ fn every_factor_of_the_fibonacci_word_has_a_fibonacci_number_for_its_smallest_p(
 }
 
 #[test]
+fn deducible_periods_are_found_from_long_divisors_too() {
+    let filter = Filter::NonDeducible;
+    for word in [fibonacci(3500), "aab".repeat(1100)].map(|text| Word::new(&text)) {
+        let expected = Algorithm::Select.periods(&word, filter).unwrap();
+        let set = PeriodSet::of(&word).only(filter, &Progress::new()).unwrap();
+        assert_eq!(set.count(), expected.len() as u64);
+        assert!(set.iter_from(0).eq(expected));
+    }
+}
+
+#[test]
 fn limits_are_refused_by_name() {
     let long = Word::new(&"a".repeat(10_001));
     for algorithm in [Algorithm::Array, Algorithm::List, Algorithm::Heap] {
