@@ -50,7 +50,6 @@ Exit status: 0; 1 where explain says no; 2 for bad input or usage.";
     long_about = ABOUT,
     after_help = EXAMPLES,
     args_conflicts_with_subcommands = true,
-    disable_help_subcommand = false,
     max_term_width = 100,
 )]
 struct Cli {

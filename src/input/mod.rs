@@ -49,10 +49,10 @@ impl Limit {
     pub const EXPLORER: Self = Self { letters: 1_000_000, of: "the explorer" };
 
     pub fn check(self, letters: usize) -> Result<()> {
-        let limit = grouped(self.letters);
         ensure!(
             letters <= self.letters,
-            "the word is past the limit of {limit} letters for {}",
+            "the word is past the limit of {} letters for {}",
+            grouped(self.letters),
             self.of
         );
         Ok(())

@@ -142,9 +142,12 @@ impl Requirements {
         if let Some(most) = self.max_periods {
             ensure!(periods.count() <= most, "the word has {has}, more than {}", grouped(most));
         }
-        for period in self.nondeducible.iter().map(|&[h, p]| Period::new(h, p)) {
-            let is_kept = periods.only(Filter::NonDeducible, &Progress::new())?.contains(period);
-            ensure!(is_kept, "{period} is deducible: a smaller period has all its cuts");
+        if !self.nondeducible.is_empty() {
+            let kept = periods.only(Filter::NonDeducible, &Progress::new())?;
+            for period in self.nondeducible.iter().map(|&[h, p]| Period::new(h, p)) {
+                let is_kept = kept.contains(period);
+                ensure!(is_kept, "{period} is deducible: a smaller period has all its cuts");
+            }
         }
         Ok(())
     }

@@ -10,13 +10,13 @@ use crate::figure::Subject;
 use crate::input::InputArgs;
 use crate::prose::{counted, parse_number};
 use crate::setup::View;
-
 use crate::tui::keymap::Errand;
 use crate::tui::state::{PopUp, State, Tone};
 use crate::tui::work::{Chore, Export, Report, Shared};
 
 /// Fits the word pane of an 80-column window.
 const DEFAULT_LENGTH: usize = 55;
+
 #[derive(Parser)]
 #[command(no_binary_name = true, disable_help_flag = true)]
 struct Flags {
@@ -87,7 +87,7 @@ pub(super) fn path(typed: &str) -> PathBuf {
     in_home.unwrap_or_else(|| unquoted(typed).into())
 }
 
-pub(super) fn receive(state: &mut State, report: Report) -> Result<()> {
+pub(super) fn receive(state: &mut State, report: Report) {
     match report {
         Report::Loaded(record, input) => {
             let loaded =
@@ -109,5 +109,4 @@ pub(super) fn receive(state: &mut State, report: Report) -> Result<()> {
         }
         Report::Refused(export) => state.pop_up = Some(PopUp::Overwrite(export)),
     }
-    Ok(())
 }

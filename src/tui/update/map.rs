@@ -59,11 +59,10 @@ pub(super) fn zoom(state: &mut State, motion: Motion) {
 }
 
 pub(super) fn keep_in_sight(state: &mut State, areas: &Areas) {
-    let Some(Grid { last, .. }) = Grid::of(state, areas) else { return };
     if state.view == View::Factors && !state.factors.is_pinned {
-        state.factors.cursor = Period::new(0, last.p);
+        state.factors.cursor = Period::new(0, state.prefix);
     }
-    let Some(Grid { window, .. }) = Grid::of(state, areas) else { return };
+    let Some(Grid { window, last, .. }) = Grid::of(state, areas) else { return };
     let lens = state.lens_mut();
     lens.origin = window.origin;
     lens.cursor = Period::new(lens.cursor.h.min(last.h), lens.cursor.p.clamp(1, last.p));

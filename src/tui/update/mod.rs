@@ -73,7 +73,7 @@ pub fn apply(state: &mut State, event: Event) {
         Event::Done(Outcome::Painted(sketch, picture)) => state.picture = Some((sketch, picture)),
         Event::Done(Outcome::Reported(chore, report)) => {
             if state.errand.take_if(|wanted| *wanted == chore).is_some() {
-                attempt(state, |state| errands::receive(state, (*report)?));
+                attempt(state, |state| report.map(|report| errands::receive(state, report)));
             }
         }
     }
