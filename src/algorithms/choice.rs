@@ -13,6 +13,7 @@ use crate::{Cancelled, Filter, Period, PeriodSet, Progress, Word, engine};
 
 /// The most entries in the table of prefix Parikh vectors: one gigabyte.
 const PARIKH_TABLE_LIMIT: usize = 250_000_000;
+
 /// Why an algorithm gave no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]

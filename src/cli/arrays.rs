@@ -3,11 +3,10 @@
 use abelian_periods::{Algorithm, Bounds, Period, Progress, SelectIndex, Table, Word};
 use anyhow::Result;
 use clap::ValueEnum;
-use unicode_width::UnicodeWidthStr;
 
 use super::sheet::{Cell, Format, Sheet, Tabulated};
 use crate::input::Limit;
-use crate::prose::{digits, label, or_minus_one};
+use crate::prose::{digits, or_minus_one, widest_label};
 
 const T_LIMIT: Limit = Limit { letters: Algorithm::CUBIC_LIMIT, of: "--table t" };
 
@@ -49,8 +48,7 @@ fn m_and_g(word: &Word, sheet: &mut Sheet, _: &Progress) -> Result<()> {
 
 fn c_and_s(word: &Word, sheet: &mut Sheet, _: &Progress) -> Result<()> {
     let (index, alphabet) = (SelectIndex::new(word), word.alphabet());
-    let widest = alphabet.iter().map(|letter| label(letter).width()).max().unwrap_or(0);
-    sheet.widen(&[0, digits(word.len() + 1), widest, digits(word.len() + 1)]);
+    sheet.widen(&[0, digits(word.len() + 1), widest_label(word), digits(word.len() + 1)]);
     for (number, &value) in (1usize..).zip(index.c()) {
         let letter = alphabet.get(number - 1).map_or(Cell::Missing, |letter| Cell::Text(letter));
         sheet.row(&[Cell::Text("C"), number.into(), letter, Cell::Integer(value.into())])?;

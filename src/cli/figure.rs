@@ -5,7 +5,6 @@ use std::path::PathBuf;
 
 use abelian_periods::Period;
 use anyhow::{Context, Result, bail};
-
 use clap::ArgGroup;
 
 use super::output;

@@ -3,11 +3,10 @@
 use std::ops::Range;
 
 use abelian_periods::{Factorization, Piece, Role};
-use unicode_width::UnicodeWidthStr;
 
 use super::drawing::{Anchor, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
 use crate::prose::reasons::{fault, positions, relation, role_name, sentence, vector};
-use crate::prose::{clipped, label};
+use crate::prose::{clipped, label, widest_label};
 
 /// About the text width of a journal page.
 const WIDTH: f64 = 430.0;
@@ -20,8 +19,7 @@ const NOTE: Pen = Pen::new(8.0, GREY, Anchor::Start);
 
 pub(super) fn draw(cut: &Factorization) -> Drawing {
     let (word, period, excess) = (cut.word(), cut.period(), cut.excess());
-    let widest = word.alphabet().iter().map(|letter| label(letter).width()).max().unwrap_or(1);
-    let cell = LETTER.width_of("m") * widest as f64 + 5.0;
+    let cell = LETTER.width_of("m") * widest_label(word) as f64 + 5.0;
     let per_row = ((WIDTH / cell) as usize).max(1);
     let mut drawing =
         Drawing { title: format!("The factorization {period}"), ..Drawing::default() };

@@ -64,6 +64,11 @@ pub fn label(letter: &str) -> Cow<'_, str> {
     if shown.width() <= LABEL_WIDTH { shown } else { clipped(&shown, LABEL_WIDTH).into() }
 }
 
+/// The columns that the widest [`label`] of `word` takes.
+pub fn widest_label(word: &Word) -> usize {
+    word.alphabet().iter().map(|letter| label(letter).width()).max().unwrap_or(0)
+}
+
 /// `text` in at most `width` columns, with `…` if it is cut.
 pub fn clipped(text: &str, width: usize) -> String {
     if text.width() <= width {

@@ -80,6 +80,11 @@ impl Theme {
         fault: Style::new().reversed().bold(),
     };
 
+    /// The mark and the style of one of several things to choose from.
+    pub fn choice(&self, is_chosen: bool) -> (&'static str, Style) {
+        if is_chosen { ("▸", self.selected) } else { (" ", Style::new()) }
+    }
+
     pub fn piece(&self, role: Role) -> Style {
         match role {
             Role::Block(number) => self.blocks[(number - 1) % 2],

@@ -5,13 +5,12 @@ mod stack;
 use abelian_periods::{Factorization, Period, Role, Word};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
-use unicode_width::UnicodeWidthStr;
 
 pub use stack::Stack;
 
 use super::geometry::{inside, wrapped};
 use crate::prose::reasons::{positions, sentence, vector, verdict};
-use crate::prose::{digits, label};
+use crate::prose::{digits, widest_label};
 use crate::setup::View;
 use crate::tui::sketch;
 use crate::tui::state::State;
@@ -105,8 +104,7 @@ impl Exhibit {
 
     pub fn stack(&self, is_expanded: bool) -> Option<Stack<'_>> {
         let (cut, height) = (self.cut()?, usize::from(self.body.height));
-        let widest = self.word.alphabet().iter().map(|letter| label(letter).width()).max()?;
-        let letter_width = widest + usize::from(self.word.has_tokens());
+        let letter_width = widest_label(&self.word) + usize::from(self.word.has_tokens());
         Some(Stack {
             cut,
             letters_per_row: (self.columns().letters / letter_width).max(1),

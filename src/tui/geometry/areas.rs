@@ -13,6 +13,8 @@
 //!   footer
 //! ```
 
+use std::ops::Range;
+
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect, Size};
 
@@ -61,6 +63,12 @@ pub fn wrapped(text: &str, width: u16) -> Vec<String> {
     let options = textwrap::Options::new(width.max(1).into());
     let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation);
     textwrap::wrap(text, options).into_iter().map(String::from).collect()
+}
+
+/// As many of the places `0..total` as there is `room` for, with `centre` in the middle if it can be.
+pub fn around(centre: usize, room: usize, total: usize) -> Range<usize> {
+    let first = centre.saturating_sub(room / 2).min(total.saturating_sub(room));
+    first..total.min(first + room)
 }
 
 impl Areas {
@@ -126,9 +134,15 @@ impl Areas {
         [self.map, self.pieces] = Layout::vertical([Fill(1), Length(pieces)]).areas(right);
     }
 
+    /// The widths of the period list's `(h,p)` and `tail` columns.
+    pub fn list_columns(state: &State) -> (usize, usize) {
+        let digits = digits(state.word().len());
+        ((2 * digits + 3).max(5), digits.max(4))
+    }
+
     fn split_off_list(&mut self, state: &State, body: Rect) -> Rect {
-        let digits = digits(state.word().len()) as u16;
-        let needed = 16 + (2 * digits + 3).max(5) + digits.max(4);
+        let (pair, tail) = Self::list_columns(state);
+        let needed = (16 + pair + tail) as u16;
         let width = if body.width >= 120 { body.width * 7 / 25 } else { 0 }.max(needed);
         let [list, rest] = Layout::horizontal([Length(width), Fill(1)]).areas(body);
         self.list = list;

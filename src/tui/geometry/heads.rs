@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
-use super::inside;
+use super::{around, inside};
 use crate::prose::digits;
 use crate::tui::state::State;
 
@@ -20,9 +20,7 @@ impl HeadColumns {
 
     pub fn of(state: &State, pane: Rect) -> Self {
         let (heads, width) = (state.prefix.div_ceil(2), digits(state.prefix).max(2) + 2);
-        let shown =
-            (usize::from(inside(pane).width).saturating_sub(Self::TITLES) / width).min(heads);
-        let first = state.marked_head().saturating_sub(shown / 2).min(heads - shown);
-        Self { heads: first..first + shown, width }
+        let room = usize::from(inside(pane).width).saturating_sub(Self::TITLES) / width;
+        Self { heads: around(state.marked_head(), room, heads), width }
     }
 }

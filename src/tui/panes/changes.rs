@@ -1,8 +1,8 @@
 //! What the last letter of the prefix did.
 //!
 //! ```text
-//! w[4] = a   born (1,3) (0,4)
-//!            died (0,2)
+//! w[4] = a  + born  (1,3) (0,4)
+//!           ✗ died  (0,2)
 //! ```
 
 use ratatui::layout::{Margin, Rect};

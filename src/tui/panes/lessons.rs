@@ -16,8 +16,7 @@ pub(super) fn draw_list(surface: &mut Surface, area: Rect) {
     let rows = Areas::lesson_rows(area);
     let titles = course.lessons.iter().enumerate().skip(course.first_shown(rows.height));
     let lines = titles.map(|(number, lesson)| {
-        let (mark, style) =
-            if number == course.chosen { ("▸", theme.selected) } else { (" ", Style::new()) };
+        let (mark, style) = theme.choice(number == course.chosen);
         let tick = if course.completed.contains(&number) { " ✓" } else { "" };
         let title = format!("{mark} {}. {} ", number + 1, lesson.title);
         Line::from(vec![Span::styled(title, style), Span::styled(tick, theme.accent)])

@@ -12,7 +12,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::Surface;
-use crate::prose::{FilterNames, counted, digits, grouped};
+use crate::prose::{FilterNames, counted, grouped};
 use crate::setup::View;
 use crate::tui::geometry::Areas;
 use crate::tui::state::{Focus, State};
@@ -54,8 +54,7 @@ pub(super) fn draw(surface: &mut Surface, areas: &Areas) {
 
 fn draw_rows(surface: &mut Surface, areas: &Areas, analysis: &Analysis) {
     let (state, theme, n) = (surface.state, surface.theme, analysis.word.len());
-    let (pair, tail) =
-        ((2 * digits(state.word().len()) + 3).max(5), digits(state.word().len()).max(4));
+    let (pair, tail) = Areas::list_columns(state);
     let heading = format!("   {:pair$} {:>6}  {:>tail$}", "(h,p)", "blocks", "tail");
     let (rows, count) = (areas.list_rows(), analysis.listed.count());
     let ribbon_width = usize::from(rows.width).saturating_sub(heading.len() + 3);

@@ -85,8 +85,7 @@ fn draw_palette(surface: &mut Surface, area: Rect, palette: &Palette) {
     let keys: Vec<String> = entries.iter().map(|entry| main_key(entry.keys)).collect();
     let shown = entries.iter().enumerate().skip(palette.first_shown(rows.height));
     let lines = shown.map(|(number, entry)| {
-        let (mark, style) =
-            if number == palette.chosen { ("▸", theme.selected) } else { (" ", Style::new()) };
+        let (mark, style) = theme.choice(number == palette.chosen);
         let key = &keys[number];
         let width = usize::from(rows.width).saturating_sub(28 + key.width());
         let about = clipped(entry.about.trim_start_matches(palette.shelf).trim_start(), width);

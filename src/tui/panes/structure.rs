@@ -9,16 +9,18 @@ use ratatui::text::{Line, Span};
 
 use super::Surface;
 use crate::prose::{counted, digits, or_minus_one};
+use crate::tui::geometry::around;
 
 /// One thing in a row, and whether the algorithm is looking at it.
 type Item = (String, bool);
 
+pub(super) fn variable(moment: &Moment, wanted: &str) -> Option<usize> {
+    moment.scene.variables.iter().find(|(name, _)| *name == wanted).map(|&(_, value)| value)
+}
+
 pub(super) fn draw(surface: &mut Surface, area: Rect, moment: &Moment) {
-    let variable = |wanted| {
-        moment.scene.variables.iter().find(|(name, _)| *name == wanted).map(|&(_, value)| value)
-    };
-    let (h, n) = (variable("h"), surface.state.prefix);
-    let current = h.zip(variable("p")).map(|(h, p)| Period::new(h, p));
+    let (h, n) = (variable(moment, "h"), surface.state.prefix);
+    let current = h.zip(variable(moment, "p")).map(|(h, p)| Period::new(h, p));
     let items = |periods: &[Period]| -> Vec<Item> {
         periods.iter().map(|period| (period.to_string(), Some(*period) == current)).collect()
     };
@@ -48,7 +50,7 @@ pub(super) fn draw(surface: &mut Surface, area: Rect, moment: &Moment) {
             );
         }
         Structure::Heaps(heaps) => {
-            let is_growing = variable("i").is_some();
+            let is_growing = variable(moment, "i").is_some();
             let name = |number: usize| match is_growing && number + 1 == heaps.len() {
                 true => "new".to_owned(),
                 false => format!("#{}", number + 1),
@@ -136,10 +138,6 @@ fn draw_table(
 ) {
     let (theme, width) = (surface.theme, digits(n).max(2) + 1);
     let [heading, body] = Layout::vertical([Length(1), Fill(1)]).areas(area);
-    let around = |centre: usize, shown: usize, total: usize| {
-        let first = centre.saturating_sub(shown / 2).min(total.saturating_sub(shown));
-        first..total.min(first + shown)
-    };
     let centre = current.unwrap_or(Period::new(0, 1));
     let columns = around(centre.p - 1, usize::from(area.width).saturating_sub(3) / width, n);
     let titles: String = columns.clone().map(|column| format!("{:width$}", column + 1)).collect();

@@ -68,9 +68,7 @@ pub(super) fn draw(surface: &mut Surface, area: Rect) {
 fn draw_tabs(surface: &mut Surface, area: Rect, totals: &[usize]) {
     let tabs = Layout::horizontal(TRACED.iter().map(|_| Fill(1))).split(area);
     for ((&algorithm, total), &tab) in TRACED.iter().zip(totals).zip(tabs.iter()) {
-        let is_traced = algorithm == surface.state.trace.algorithm;
-        let (mark, style) =
-            if is_traced { ("▸", surface.theme.selected) } else { (" ", Style::new()) };
+        let (mark, style) = surface.theme.choice(algorithm == surface.state.trace.algorithm);
         let text = clipped(&format!("{mark}{algorithm} {} ", grouped(total)), tab.width.into());
         surface.lines(tab, [Span::styled(text, style)]);
     }
@@ -79,12 +77,7 @@ fn draw_tabs(surface: &mut Surface, area: Rect, totals: &[usize]) {
 /// Each row of letters has one below it that marks the block with a rule and the part with carets.
 fn draw_letters(surface: &mut Surface, area: Rect, word: &Word, moment: &Moment) {
     let (theme, room) = (surface.theme, Size::new(area.width, (area.height / 2).max(1)));
-    let read = moment
-        .scene
-        .variables
-        .iter()
-        .find(|(name, _)| *name == "i")
-        .map_or(word.len(), |&(_, i)| i);
+    let read = structure::variable(moment, "i").unwrap_or(word.len());
     let anchor = moment.comparison.as_ref().map_or(0, |test| test.part.start.max(test.block.start));
     let flow = Flow::showing(word, anchor, 0, room);
     for ((index, letter), place) in
@@ -123,9 +116,9 @@ fn describe(word: &Word, Comparison { part, block, holds }: &Comparison) -> Stri
 fn draw_code(surface: &mut Surface, area: Rect, moment: &Moment) {
     let theme = surface.theme;
     let room = surface.frame(area, "Pseudo-code", false);
-    let line = |(number, text): (usize, &&str)| match number == moment.line {
-        true => Line::styled(format!("▸ {text}"), theme.selected),
-        false => Line::raw(format!("  {text}")),
+    let line = |(number, text): (usize, &&str)| {
+        let (mark, style) = theme.choice(number == moment.line);
+        Line::styled(format!("{mark} {text}"), style)
     };
     let first = (moment.line + 1).saturating_sub(room.height.into());
     surface.lines(room, moment.code.iter().enumerate().skip(first).map(line));

@@ -17,7 +17,6 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 
 use super::Surface;
-
 use crate::prose::label;
 use crate::prose::reasons::vector;
 use crate::setup::View;
