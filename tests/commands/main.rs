@@ -3,6 +3,7 @@
 mod failures;
 mod figures;
 mod formats;
+mod released;
 
 use assert_cmd::Command;
 
