@@ -15,14 +15,14 @@ use crate::input;
 use crate::setup::Setup;
 
 const BUILT_IN: [&str; 8] = [
-    include_str!("../../assets/lessons/1-parikh-vectors.toml"),
-    include_str!("../../assets/lessons/2-head-blocks-tail.toml"),
-    include_str!("../../assets/lessons/3-classical-periods.toml"),
-    include_str!("../../assets/lessons/4-birth-and-death.toml"),
-    include_str!("../../assets/lessons/5-m-and-g.toml"),
-    include_str!("../../assets/lessons/6-quadratically-many.toml"),
-    include_str!("../../assets/lessons/7-deducible-periods.toml"),
-    include_str!("../../assets/lessons/8-fibonacci.toml"),
+    include_str!("../../../../assets/lessons/1-parikh-vectors.toml"),
+    include_str!("../../../../assets/lessons/2-head-blocks-tail.toml"),
+    include_str!("../../../../assets/lessons/3-classical-periods.toml"),
+    include_str!("../../../../assets/lessons/4-birth-and-death.toml"),
+    include_str!("../../../../assets/lessons/5-m-and-g.toml"),
+    include_str!("../../../../assets/lessons/6-quadratically-many.toml"),
+    include_str!("../../../../assets/lessons/7-deducible-periods.toml"),
+    include_str!("../../../../assets/lessons/8-fibonacci.toml"),
 ];
 
 #[derive(Clone, Debug)]

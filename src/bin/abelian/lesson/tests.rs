@@ -32,7 +32,7 @@ fn every_task_accepts_a_right_answer_and_explains_a_wrong_one() {
 }
 
 /// Frozen: lessons that teachers wrote for version 1 must open in every later release.
-const VERSION_1: &str = include_str!("../../tests/fixtures/lesson-v1.toml");
+const VERSION_1: &str = include_str!("../../../../tests/fixtures/lesson-v1.toml");
 
 #[test]
 fn a_lesson_of_version_1_opens_whole() {
