@@ -6,7 +6,7 @@
 //!
 //! Two corrections to the paper: newborn heads run to ⌊(i−1)/2⌋, and its "mod ℓ" is mod p.
 
-use super::observer::{Line, Observer, Scene, Structure, tail_and_block};
+use super::observer::{Line, Observer, Snapshot, Structure, tail_and_block};
 use super::parikh::ParikhTable;
 use super::{Algorithm, Error};
 use crate::{Cancelled, Period, Progress, Word};
@@ -49,8 +49,8 @@ impl Table {
         self.columns.get(period.p)?.get(period.h).copied()
     }
 
-    fn scene(&self, variables: &[(&'static str, usize)]) -> Scene {
-        Scene::new(variables, Structure::Table(self.clone()))
+    fn snapshot(&self, variables: &[(&'static str, usize)]) -> Snapshot {
+        Snapshot::new(variables, Structure::Table(self.clone()))
     }
 }
 
@@ -63,26 +63,26 @@ pub(super) fn run(
     let mut t = Table { columns: vec![Vec::new(); n + 1] };
     progress.begin(n * (n + 1) / 2);
     for i in 1..=n {
-        observer.step(EACH_I, || t.scene(&[("i", i)]));
+        observer.step(EACH_I, || t.snapshot(&[("i", i)]));
         for p in 1..i {
             for h in 0..t.columns[p].len() {
                 if t.columns[p][h] != i as i32 - 1 {
                     continue;
                 }
                 let variables = [("i", i), ("h", h), ("p", p)];
-                observer.step(EACH_CELL, || t.scene(&variables));
+                observer.step(EACH_CELL, || t.snapshot(&variables));
                 let factors = tail_and_block(h as u32, p as u32, i);
-                if observer.fits(TAIL, &parikh, factors, || t.scene(&variables)) {
+                if observer.fits(TAIL, &parikh, factors, || t.snapshot(&variables)) {
                     t.columns[p][h] = i as i32;
-                    observer.step(EXTEND, || t.scene(&variables));
+                    observer.step(EXTEND, || t.snapshot(&variables));
                 }
             }
         }
         for h in 0..i.div_ceil(2) {
             let variables = [("i", i), ("h", h), ("p", i - h)];
-            let is_born = observer.fits(HEAD, &parikh, (0..h, h..i), || t.scene(&variables));
+            let is_born = observer.fits(HEAD, &parikh, (0..h, h..i), || t.snapshot(&variables));
             t.columns[i - h].push(if is_born { i as i32 } else { -1 });
-            observer.step(BIRTH, || t.scene(&variables));
+            observer.step(BIRTH, || t.snapshot(&variables));
         }
         progress.advance(i)?;
     }
@@ -90,6 +90,6 @@ pub(super) fn run(
         let alive = (0..column.len()).filter(|&h| column[h] == n as i32);
         alive.for_each(|h| observer.output(Period::new(h, p)));
     }
-    observer.step(OUTPUT, || t.scene(&[]));
+    observer.step(OUTPUT, || t.snapshot(&[]));
     Ok(t)
 }

@@ -10,7 +10,7 @@
 //! # Ok::<(), abelian_periods::Error>(())
 //! ```
 
-use super::observer::{Line, Observer, Scene, Scope, Structure};
+use super::observer::{Line, Observer, Scope, Snapshot, Structure};
 use super::parikh::ParikhTable;
 use crate::{Cancelled, Period, Progress};
 
@@ -30,23 +30,23 @@ pub(super) fn run(
 ) -> Result<(), Cancelled> {
     let n = table.word_len();
     for h in 0..n.div_ceil(2).min(scope.p.end) {
-        observer.step(EACH_H, || Scene::new(&[("h", h)], Structure::Nothing));
+        observer.step(EACH_H, || Snapshot::new(&[("h", h)], Structure::Nothing));
         'pairs: for p in scope.block_lengths(n, h, h + 1) {
-            let scene = || Scene::new(&[("h", h), ("p", p)], Structure::Nothing);
-            observer.step(EACH_P, scene);
-            if !observer.fits(HEAD, table, (0..h, h..h + p), scene) {
+            let snapshot = || Snapshot::new(&[("h", h), ("p", p)], Structure::Nothing);
+            observer.step(EACH_P, snapshot);
+            if !observer.fits(HEAD, table, (0..h, h..h + p), snapshot) {
                 continue;
             }
             let mut cut = h + p;
             while cut + p <= n {
-                if !observer.fits(BLOCK, table, (cut..cut + p, h..h + p), scene) {
+                if !observer.fits(BLOCK, table, (cut..cut + p, h..h + p), snapshot) {
                     continue 'pairs;
                 }
                 cut += p;
             }
-            if observer.fits(TAIL, table, (cut..n, h..h + p), scene) {
+            if observer.fits(TAIL, table, (cut..n, h..h + p), snapshot) {
                 observer.output(Period::new(h, p));
-                observer.step(OUTPUT, scene);
+                observer.step(OUTPUT, snapshot);
             }
         }
         progress.advance(1)?;

@@ -17,7 +17,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::list::Entry;
-use super::observer::{Line, Observer, Scene, Structure, tail_and_block};
+use super::observer::{Line, Observer, Snapshot, Structure, tail_and_block};
 use super::parikh::ParikhTable;
 use crate::{Cancelled, Progress, Word};
 
@@ -43,44 +43,46 @@ pub(super) fn run(
     for i in 1..=n {
         let new = heaps.len();
         heaps.push(Heap::new());
-        observer.step(EACH_I, || scene(&[("i", i)], &heaps));
+        observer.step(EACH_I, || snapshot(&[("i", i)], &heaps));
         for old in 0..new {
             // The paper's ExtractUntilOK.
             while let Some(&Reverse(root)) = heaps[old].peek() {
                 let (tail, block) = tail_and_block(root.h, root.p, i);
                 let is_whole_block = tail.len() == block.len();
-                if observer.fits(TAIL, &parikh, (tail, block), || scene(&root.variables(i), &heaps))
+                if observer
+                    .fits(TAIL, &parikh, (tail, block), || snapshot(&root.variables(i), &heaps))
                 {
                     if is_whole_block {
                         heaps[old].pop();
                         heaps[new].push(Reverse(root));
-                        observer.step(PROMOTE, || scene(&root.variables(i), &heaps));
+                        observer.step(PROMOTE, || snapshot(&root.variables(i), &heaps));
                     }
                     break;
                 }
                 heaps[old].pop();
-                observer.step(EXTRACT, || scene(&root.variables(i), &heaps));
+                observer.step(EXTRACT, || snapshot(&root.variables(i), &heaps));
             }
         }
         for h in 0..i.div_ceil(2) {
             let entry = Entry::new(h, i - h);
-            if !observer.fits(HEAD, &parikh, (0..h, h..i), || scene(&entry.variables(i), &heaps)) {
+            if !observer.fits(HEAD, &parikh, (0..h, h..i), || snapshot(&entry.variables(i), &heaps))
+            {
                 break;
             }
             heaps[new].push(Reverse(entry));
-            observer.step(BIRTH, || scene(&entry.variables(i), &heaps));
+            observer.step(BIRTH, || snapshot(&entry.variables(i), &heaps));
         }
         heaps.retain(|heap| !heap.is_empty());
         progress.advance(i)?;
     }
     heaps.iter().flatten().for_each(|Reverse(entry)| observer.output(entry.period()));
-    observer.step(OUTPUT, || scene(&[], &heaps));
+    observer.step(OUTPUT, || snapshot(&[], &heaps));
     Ok(())
 }
 
-fn scene(variables: &[(&'static str, usize)], heaps: &[Heap]) -> Scene {
+fn snapshot(variables: &[(&'static str, usize)], heaps: &[Heap]) -> Snapshot {
     let sorted = |heap: &Heap| {
         heap.clone().into_sorted_vec().iter().rev().map(|Reverse(entry)| entry.period()).collect()
     };
-    Scene::new(variables, Structure::Heaps(heaps.iter().map(sorted).collect()))
+    Snapshot::new(variables, Structure::Heaps(heaps.iter().map(sorted).collect()))
 }

@@ -13,7 +13,7 @@
 //! # Ok::<(), abelian_periods::Error>(())
 //! ```
 
-use super::observer::{Line, Observer, Scene, Structure, tail_and_block};
+use super::observer::{Line, Observer, Snapshot, Structure, tail_and_block};
 use super::parikh::ParikhTable;
 use crate::{Cancelled, Period, Progress, Word};
 
@@ -56,37 +56,38 @@ pub(super) fn run(
     let mut list: Vec<Entry> = Vec::new();
     progress.begin(n * (n + 1) / 2);
     for i in 1..=n {
-        observer.step(EACH_I, || scene(&[("i", i)], &[], &list));
+        observer.step(EACH_I, || snapshot(&[("i", i)], &[], &list));
         // The new list overwrites the front of the old one.
         let mut kept = 0;
         for next in 0..list.len() {
             let entry = list[next];
-            let testing = || scene(&entry.variables(i), &list[..kept], &list[next..]);
+            let testing = || snapshot(&entry.variables(i), &list[..kept], &list[next..]);
             observer.step(EACH_ENTRY, testing);
             if observer.fits(TAIL, &parikh, tail_and_block(entry.h, entry.p, i), testing) {
                 list[kept] = entry;
                 kept += 1;
                 observer
-                    .step(KEEP, || scene(&entry.variables(i), &list[..kept], &list[next + 1..]));
+                    .step(KEEP, || snapshot(&entry.variables(i), &list[..kept], &list[next + 1..]));
             }
         }
         list.truncate(kept);
         for h in 0..i.div_ceil(2) {
             let entry = Entry::new(h, i - h);
-            if observer.fits(HEAD, &parikh, (0..h, h..i), || scene(&entry.variables(i), &list, &[]))
+            if observer
+                .fits(HEAD, &parikh, (0..h, h..i), || snapshot(&entry.variables(i), &list, &[]))
             {
                 list.push(entry);
-                observer.step(BIRTH, || scene(&entry.variables(i), &list, &[]));
+                observer.step(BIRTH, || snapshot(&entry.variables(i), &list, &[]));
             }
         }
         progress.advance(i)?;
     }
     list.iter().for_each(|entry| observer.output(entry.period()));
-    observer.step(OUTPUT, || scene(&[], &list, &[]));
+    observer.step(OUTPUT, || snapshot(&[], &list, &[]));
     Ok(())
 }
 
-fn scene(variables: &[(&'static str, usize)], new: &[Entry], old: &[Entry]) -> Scene {
+fn snapshot(variables: &[(&'static str, usize)], new: &[Entry], old: &[Entry]) -> Snapshot {
     let periods = |entries: &[Entry]| entries.iter().map(Entry::period).collect();
-    Scene::new(variables, Structure::Lists(periods(new), periods(old)))
+    Snapshot::new(variables, Structure::Lists(periods(new), periods(old)))
 }

@@ -9,18 +9,24 @@ use crate::Period;
 /// A line of pseudo-code.
 pub(super) type Line = &'static str;
 
-/// Receives an algorithm's output. By default it ignores the steps: their scenes are closures,
+/// Receives an algorithm's output. By default it ignores the steps: their snapshots are closures,
 /// so they are never built and the compiler removes them.
 pub(super) trait Observer {
     fn output(&mut self, period: Period);
 
     /// The algorithm has carried out `line`, which made `comparison` if there is one.
     #[inline(always)]
-    fn record(&mut self, _line: Line, _made: Option<Comparison>, _scene: impl FnOnce() -> Scene) {}
+    fn record(
+        &mut self,
+        _line: Line,
+        _made: Option<Comparison>,
+        _scene: impl FnOnce() -> Snapshot,
+    ) {
+    }
 
     #[inline(always)]
-    fn step(&mut self, line: Line, scene: impl FnOnce() -> Scene) {
-        self.record(line, None, scene);
+    fn step(&mut self, line: Line, snapshot: impl FnOnce() -> Snapshot) {
+        self.record(line, None, snapshot);
     }
 
     /// Tests whether `part` fits in `block`, as one step.
@@ -30,10 +36,10 @@ pub(super) trait Observer {
         line: Line,
         table: &ParikhTable,
         (part, block): (Range<usize>, Range<usize>),
-        scene: impl FnOnce() -> Scene,
+        snapshot: impl FnOnce() -> Snapshot,
     ) -> bool {
         let holds = table.fits(&part, &block);
-        self.record(line, Some(Comparison { part, block, holds }), scene);
+        self.record(line, Some(Comparison { part, block, holds }), snapshot);
         holds
     }
 }
@@ -85,14 +91,14 @@ pub struct Comparison {
 
 /// An algorithm's state at one step.
 #[derive(Clone, Debug)]
-pub struct Scene {
+pub struct Snapshot {
     /// Names and values.
     pub variables: Vec<(&'static str, usize)>,
     /// Its data.
     pub structure: Structure,
 }
 
-impl Scene {
+impl Snapshot {
     pub(super) fn new(variables: &[(&'static str, usize)], structure: Structure) -> Self {
         Self { variables: variables.to_vec(), structure }
     }

@@ -11,7 +11,7 @@
 //! # Ok::<(), abelian_periods::Error>(())
 //! ```
 
-use super::observer::{Comparison, Line, Observer, Scene, Scope, Structure};
+use super::observer::{Comparison, Line, Observer, Scope, Snapshot, Structure};
 use super::parikh::ParikhTable;
 use super::{Bounds, SelectIndex};
 use crate::{Cancelled, Period, Progress, Word};
@@ -43,18 +43,18 @@ impl Select {
         progress: &Progress,
     ) -> Result<(), Cancelled> {
         let n = self.table.word_len();
-        observer.step(PREPARE, || self.scene(&[]));
+        observer.step(PREPARE, || self.snapshot(&[]));
         for h in 0..scope.p.end {
             let Some(least) = self.bounds.least_p(h) else { break };
-            observer.step(EACH_H, || self.scene(&[("h", h), ("least p", least)]));
+            observer.step(EACH_H, || self.snapshot(&[("h", h), ("least p", least)]));
             for p in scope.block_lengths(n, h, least) {
-                let scene = || self.scene(&[("h", h), ("p", p)]);
-                observer.step(EACH_P, scene);
+                let snapshot = || self.snapshot(&[("h", h), ("p", p)]);
+                observer.step(EACH_P, snapshot);
                 if let Some(cut) = self.shift(h, p, observer)
-                    && observer.fits(TAIL, &self.table, (cut..n, h..h + p), scene)
+                    && observer.fits(TAIL, &self.table, (cut..n, h..h + p), snapshot)
                 {
                     observer.output(Period::new(h, p));
-                    observer.step(OUTPUT, scene);
+                    observer.step(OUTPUT, snapshot);
                 }
             }
             progress.advance(1)?;
@@ -74,8 +74,8 @@ impl Select {
                 self.index.select(letter, needed).is_some_and(|position| position <= cut + p)
             });
             let comparison = Comparison { part: cut..cut + p, block: h..h + p, holds };
-            let scene = || self.scene(&[("h", h), ("p", p), ("block", k)]);
-            observer.record(SHIFT, Some(comparison), scene);
+            let snapshot = || self.snapshot(&[("h", h), ("p", p), ("block", k)]);
+            observer.record(SHIFT, Some(comparison), snapshot);
             if !holds {
                 return None;
             }
@@ -84,7 +84,7 @@ impl Select {
         Some(cut)
     }
 
-    fn scene(&self, variables: &[(&'static str, usize)]) -> Scene {
-        Scene::new(variables, Structure::Arrays(self.index.clone(), self.bounds.clone()))
+    fn snapshot(&self, variables: &[(&'static str, usize)]) -> Snapshot {
+        Snapshot::new(variables, Structure::Arrays(self.index.clone(), self.bounds.clone()))
     }
 }

@@ -3,14 +3,14 @@
 //! Nothing is stored between steps, so going back costs the same as going on, and what is shown
 //! can only be what the algorithm did.
 
-pub use super::observer::{Comparison, Scene, Structure};
+pub use super::observer::{Comparison, Snapshot, Structure};
 use super::observer::{Line, Observer};
 use super::{Algorithm, array, brute, heap, list, select};
 use crate::{Cancelled, Period, Progress, Word};
 
 /// One step of one run.
 #[derive(Clone, Debug)]
-pub struct Moment {
+pub struct TraceStep {
     /// The algorithm's pseudo-code.
     pub code: &'static [&'static str],
     /// The index of the line just carried out.
@@ -18,7 +18,7 @@ pub struct Moment {
     /// The test which that line made.
     pub comparison: Option<Comparison>,
     /// The state after it.
-    pub scene: Scene,
+    pub snapshot: Snapshot,
     /// The periods output so far.
     pub output: Vec<Period>,
     /// The tests made so far.
@@ -38,7 +38,7 @@ pub fn replay(
     word: &Word,
     step: usize,
     progress: &Progress,
-) -> Result<Option<Moment>, Cancelled> {
+) -> Result<Option<TraceStep>, Cancelled> {
     let code = match algorithm {
         _ if word.is_empty() => return Ok(None),
         Algorithm::Auto => return Ok(None),
@@ -53,7 +53,7 @@ pub fn replay(
     algorithm.run(word, 1, &mut recorder, progress)?;
     let (total_steps, total_comparisons) = (recorder.steps, recorder.comparisons);
     match recorder.moment {
-        Some(moment) => Ok(Some(Moment { total_steps, total_comparisons, ..moment })),
+        Some(moment) => Ok(Some(TraceStep { total_steps, total_comparisons, ..moment })),
         None => replay(algorithm, word, total_steps - 1, progress),
     }
 }
@@ -64,7 +64,7 @@ struct Recorder {
     steps: usize,
     comparisons: usize,
     output: Vec<Period>,
-    moment: Option<Moment>,
+    moment: Option<TraceStep>,
 }
 
 impl Observer for Recorder {
@@ -73,14 +73,19 @@ impl Observer for Recorder {
     }
 
     #[inline(always)]
-    fn record(&mut self, line: Line, made: Option<Comparison>, scene: impl FnOnce() -> Scene) {
+    fn record(
+        &mut self,
+        line: Line,
+        made: Option<Comparison>,
+        snapshot: impl FnOnce() -> Snapshot,
+    ) {
         self.comparisons += usize::from(made.is_some());
         if self.steps == self.wanted {
-            self.moment = Some(Moment {
+            self.moment = Some(TraceStep {
                 code: self.code,
                 line: self.code.iter().position(|&known| known == line).expect("a line of CODE"),
                 comparison: made,
-                scene: scene(),
+                snapshot: snapshot(),
                 output: self.output.clone(),
                 comparisons: self.comparisons,
                 step: self.steps,

@@ -9,7 +9,7 @@
 //! In this module a *cut* is a number of letters from the start of the word, from 0 to n.
 
 mod anagrams;
-mod census;
+mod bins;
 mod deducible;
 mod index;
 mod kernel;
@@ -21,8 +21,10 @@ mod set;
 mod tests;
 mod thresholds;
 mod tiles;
+mod window;
 
-pub use census::{Census, Tally, Window};
+pub use bins::{BinCounts, Tally};
 pub use online::{Change, OnlineList};
 pub use set::PeriodSet;
 pub(crate) use set::stream;
+pub use window::{Cell, Window};

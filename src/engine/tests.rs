@@ -1,4 +1,4 @@
-//! What only the inside can test: each vector width, and the census.
+//! What only the inside can test: each vector width, and the bins.
 
 use fearless_simd::Level;
 use rand_chacha::ChaCha8Rng;
@@ -6,7 +6,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::index::Index;
 use super::scan::Scanner;
-use super::{Census, PeriodSet, Tally, Window};
+use super::{BinCounts, Cell, PeriodSet, Tally, Window};
 use crate::{Algorithm, Bounds, Factorization, Filter, Period, Progress, Word};
 
 fn random(sigma: u32, length: usize, seed: u64) -> Word {
@@ -72,19 +72,19 @@ fn a_difference_of_65_536_letters_is_a_difference() {
 }
 
 #[test]
-fn the_census_counts_what_the_definition_says_of_each_cell() {
+fn the_bins_count_what_the_definition_says_of_each_cell() {
     for (seed, origin, bin) in [(1, (0, 1), (1, 1)), (2, (0, 1), (7, 9)), (3, (13, 40), (70, 5))] {
         let word = random(2, 260, seed);
-        let (origin, bin) = (Period::new(origin.0, origin.1), Period::new(bin.0, bin.1));
+        let (origin, bin) = (Cell::new(origin.0, origin.1), Cell::new(bin.0, bin.1));
         let window = Window { origin, bin, columns: 31, rows: 17 };
         let bounds = Bounds::new(&word);
-        let census =
-            Census::take(&PeriodSet::of(&word), &bounds, window, &Progress::new()).unwrap();
+        let bins =
+            BinCounts::new(&PeriodSet::of(&word), &bounds, window, &Progress::new()).unwrap();
 
         let mut expected = vec![[Tally::default(); 31]; 17];
         for cell in (1..=260).flat_map(|p| (0..p).map(move |h| Period::new(h, p))) {
             let (Ok(cut), Some((column, row))) =
-                (Factorization::new(&word, cell), window.locate(cell))
+                (Factorization::new(&word, cell), window.locate(Cell::of(cell)))
             else {
                 continue;
             };
@@ -97,7 +97,7 @@ fn the_census_counts_what_the_definition_says_of_each_cell() {
         }
         for (row, tallies) in expected.iter().enumerate() {
             for (column, tally) in tallies.iter().enumerate() {
-                assert_eq!(census.at(column, row), *tally, "seed {seed}, bin {column},{row}");
+                assert_eq!(bins.at(column, row), *tally, "seed {seed}, bin {column},{row}");
             }
         }
     }

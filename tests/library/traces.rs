@@ -1,11 +1,11 @@
 //! A trace shows what its algorithm does, and ends in its answer.
 
-use abelian_periods::unstable::{Moment, replay};
+use abelian_periods::unstable::{TraceStep, replay};
 use abelian_periods::{Algorithm, Filter, Progress, Word};
 
 use crate::definition;
 
-fn moment(algorithm: Algorithm, word: &Word, step: usize) -> Moment {
+fn moment(algorithm: Algorithm, word: &Word, step: usize) -> TraceStep {
     replay(algorithm, word, step, &Progress::new()).unwrap().unwrap()
 }
 

@@ -4,7 +4,7 @@ mod cli;
 mod figure;
 mod input;
 mod lesson;
-mod plane;
+mod period_map;
 mod prose;
 mod setup;
 #[cfg(test)]

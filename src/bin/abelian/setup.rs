@@ -1,7 +1,10 @@
 //! A screen of the explorer, as the command line and lessons describe one.
 
+use std::sync::LazyLock;
+
 use abelian_periods::{Algorithm, Filter, Period};
 use clap::ValueEnum;
+use clap::builder::PossibleValue;
 use serde::Deserialize;
 
 use crate::prose::FilterNames;
@@ -9,7 +12,7 @@ use crate::prose::FilterNames;
 /// What fills the middle of the screen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum View {
+pub enum ViewName {
     #[default]
     Explore,
     Map,
@@ -19,13 +22,23 @@ pub enum View {
     Lessons,
 }
 
+impl ViewName {
+    /// As flags, lessons and the command list spell it.
+    pub fn as_str(self) -> &'static str {
+        static VALUES: LazyLock<Vec<PossibleValue>> = LazyLock::new(|| {
+            ViewName::value_variants().iter().filter_map(ViewName::to_possible_value).collect()
+        });
+        VALUES[self as usize].get_name()
+    }
+}
+
 /// The algorithms that the Trace view steps through.
 pub const TRACED: &[Algorithm] = Algorithm::ALL.split_at(1).1;
 
 /// Everything about a screen but its word.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Setup {
-    pub view: View,
+    pub view: ViewName,
     /// `None` is the whole word.
     pub prefix: Option<usize>,
     /// `None` is the smallest.
@@ -43,9 +56,9 @@ impl Setup {
     /// The flags that ask for this screen.
     pub fn to_arguments(&self) -> Vec<String> {
         let pair = |Period { h, p }| format!("{h},{p}");
-        let view = self.view.to_possible_value().filter(|_| self.view != View::Explore);
+        let view = Some(self.view).filter(|&view| view != ViewName::default());
         let flags = [
-            ("--view", view.map(|view| view.get_name().to_owned())),
+            ("--view", view.map(|view| view.as_str().to_owned())),
             ("--prefix", self.prefix.map(|prefix| prefix.to_string())),
             ("--period", self.period.map(pair)),
             (

@@ -4,7 +4,7 @@ use abelian_periods::{Algorithm, Bounds, Period, Progress, SelectIndex, Table, W
 use anyhow::Result;
 use clap::ValueEnum;
 
-use super::sheet::{Cell, Format, Sheet, Tabulated};
+use super::rows::{Cell, Format, RowArgs, RowWriter};
 use crate::input::Limit;
 use crate::prose::{digits, or_minus_one, widest_label};
 
@@ -17,7 +17,7 @@ pub struct Args {
     table: Which,
 
     #[command(flatten)]
-    rows: Tabulated,
+    rows: RowArgs,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -37,36 +37,36 @@ pub fn run(args: &Args) -> Result<()> {
     }
 }
 
-fn m_and_g(word: &Word, sheet: &mut Sheet, _: &Progress) -> Result<()> {
+fn m_and_g(word: &Word, out: &mut RowWriter, _: &Progress) -> Result<()> {
     let bounds = Bounds::new(word);
-    sheet.widen(&[digits(word.len()).max(2); 4]);
+    out.widen(&[digits(word.len()).max(2); 4]);
     (0..bounds.heads()).try_for_each(|h| {
         let (m, least) = (or_minus_one(bounds.m(h)), or_minus_one(bounds.least_p(h)));
-        sheet.row(&[h.into(), Cell::Integer(m), bounds.g(h).into(), Cell::Integer(least)])
+        out.row(&[h.into(), Cell::Integer(m), bounds.g(h).into(), Cell::Integer(least)])
     })
 }
 
-fn c_and_s(word: &Word, sheet: &mut Sheet, _: &Progress) -> Result<()> {
+fn c_and_s(word: &Word, out: &mut RowWriter, _: &Progress) -> Result<()> {
     let (index, alphabet) = (SelectIndex::new(word), word.alphabet());
-    sheet.widen(&[0, digits(word.len() + 1), widest_label(word), digits(word.len() + 1)]);
+    out.widen(&[0, digits(word.len() + 1), widest_label(word), digits(word.len() + 1)]);
     for (number, &value) in (1usize..).zip(index.c()) {
         let letter = alphabet.get(number - 1).map_or(Cell::Missing, |letter| Cell::Text(letter));
-        sheet.row(&[Cell::Text("C"), number.into(), letter, Cell::Integer(value.into())])?;
+        out.row(&[Cell::Text("C"), number.into(), letter, Cell::Integer(value.into())])?;
     }
     for (number, &position) in (1usize..).zip(index.s()) {
         let letter = Cell::Text(&alphabet[word.letters()[position as usize - 1] as usize]);
-        sheet.row(&[Cell::Text("S"), number.into(), letter, Cell::Integer(position.into())])?;
+        out.row(&[Cell::Text("S"), number.into(), letter, Cell::Integer(position.into())])?;
     }
     Ok(())
 }
 
 /// In text it is laid out as in the paper; otherwise each cell is a row.
-fn t(word: &Word, sheet: &mut Sheet, progress: &Progress) -> Result<()> {
+fn t(word: &Word, out: &mut RowWriter, progress: &Progress) -> Result<()> {
     let (n, table) = (word.len(), Table::compute(word, progress)?);
-    if sheet.format != Format::Text {
+    if out.format != Format::Text {
         for (h, p) in (1..=n).flat_map(|p| (0..p.min(n - p + 1)).map(move |h| (h, p))) {
             let t = table.get(Period::new(h, p)).map_or(Cell::Missing, |t| Cell::Integer(t.into()));
-            sheet.row(&[h.into(), p.into(), t])?;
+            out.row(&[h.into(), p.into(), t])?;
         }
         return Ok(());
     }
@@ -74,9 +74,9 @@ fn t(word: &Word, sheet: &mut Sheet, progress: &Progress) -> Result<()> {
     let across = |cell: &dyn Fn(usize) -> String| -> String {
         (1..=n).map(|p| format!("{:>width$}", cell(p))).collect()
     };
-    sheet.line(format_args!("{:>width$}{}", "h\\p", across(&|p| p.to_string())))?;
+    out.line(format_args!("{:>width$}{}", "h\\p", across(&|p| p.to_string())))?;
     (0..n.div_ceil(2)).try_for_each(|h| {
         let cell = |p| table.get(Period::new(h, p)).map(|t| t.to_string()).unwrap_or_default();
-        sheet.line(format_args!("{h:>width$}{}", across(&cell)))
+        out.line(format_args!("{h:>width$}{}", across(&cell)))
     })
 }

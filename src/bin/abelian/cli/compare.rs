@@ -7,7 +7,7 @@ use abelian_periods::{Algorithm, Filter, Progress};
 use anyhow::{Result, ensure};
 use clap::value_parser;
 
-use super::sheet::{Cell, Format, Sheet};
+use super::rows::{Cell, Format, RowWriter};
 use super::{output, values};
 use crate::input::{Limit, generate};
 use crate::prose::{FilterNames, counted};
@@ -88,8 +88,8 @@ pub fn run(args: &Args) -> Result<()> {
     let cubic_limit = Limit { letters: Algorithm::CUBIC_LIMIT, of: "array, list and heap" };
     if has_cubic { cubic_limit } else { Limit::COMMAND }.check(longest)?;
 
-    let mut sheet = Sheet::new(args.format, COLUMNS);
-    sheet.widen(&[0, 0, 0, 15, 11]);
+    let mut out = RowWriter::new(args.format, COLUMNS);
+    out.widen(&[0, 0, 0, 15, 11]);
     let mut at_longest = Vec::new();
     output::watched(|progress| {
         progress.begin(args.sigmas.len() * args.words as usize * lengths.iter().sum::<usize>());
@@ -97,7 +97,7 @@ pub fn run(args: &Args) -> Result<()> {
             args.sigmas.iter().flat_map(|s| lengths.iter().map(move |l| (s, l)))
         {
             for timing in measure(args, sigma, length, progress)? {
-                sheet.row(&[
+                out.row(&[
                     Cell::Integer(sigma.into()),
                     length.into(),
                     Cell::Text(timing.algorithm.name()),
@@ -107,7 +107,7 @@ pub fn run(args: &Args) -> Result<()> {
                 at_longest.extend((length == longest).then_some(timing));
             }
         }
-        sheet.finish()
+        out.finish()
     })?;
     if args.format == Format::Text && io::stdout().is_terminal() {
         let (kind, length) = (FilterNames::of(args.only).title, counted(longest, "letter"));

@@ -6,7 +6,7 @@ use abelian_periods::{Factorization, Period, Word};
 use anyhow::Result;
 use unicode_width::UnicodeWidthStr;
 
-use super::sheet::{Cell, Format, Sheet, Tabulated};
+use super::rows::{Cell, Format, RowArgs, RowWriter};
 use crate::input::Limit;
 use crate::prose::reasons::{fault, positions, role_name, vector, verdict};
 use crate::prose::{digits, excerpt, label, parse_period};
@@ -22,29 +22,29 @@ pub struct Args {
     period: Period,
 
     #[command(flatten)]
-    table: Tabulated,
+    table: RowArgs,
 }
 
 pub fn run(args: &Args) -> Result<ExitCode> {
     let mut all_have_it = true;
-    args.table.write(Limit::COMMAND, COLUMNS, |word, sheet, _| {
+    args.table.write(Limit::COMMAND, COLUMNS, |word, out, _| {
         let verdict = verdict(word, args.period);
         all_have_it &= verdict.is_ok();
-        match (sheet.format, verdict) {
+        match (out.format, verdict) {
             (Format::Text, Ok(why)) => {
-                sheet.line(format_args!("{} is an Abelian period: {why}.", args.period))?;
-                write_text(word, args.period, sheet)
+                out.line(format_args!("{} is an Abelian period: {why}.", args.period))?;
+                write_text(word, args.period, out)
             }
             (Format::Text, Err(why)) => {
-                sheet.line(format_args!("{} is not an Abelian period: {why}.", args.period))
+                out.line(format_args!("{} is not an Abelian period: {why}.", args.period))
             }
-            _ => write_rows(word, args.period, sheet),
+            _ => write_rows(word, args.period, out),
         }
     })?;
     Ok(ExitCode::from(u8::from(!all_have_it)))
 }
 
-fn write_text(word: &Word, period: Period, sheet: &mut Sheet) -> Result<()> {
+fn write_text(word: &Word, period: Period, out: &mut RowWriter) -> Result<()> {
     let cut = Factorization::new(word, period)?;
     let spelled = |range| excerpt(word, range, LETTERS_WIDTH);
     let widest =
@@ -53,7 +53,7 @@ fn write_text(word: &Word, period: Period, sheet: &mut Sheet) -> Result<()> {
     let span_width = (2 * digits(word.len()) + 2).max("positions".len());
     let mut line = |name: &str, span: &str, letters: &str, counts: String| {
         let padding = " ".repeat(widest - letters.width());
-        sheet.line(format_args!(
+        out.line(format_args!(
             "{name:name_width$}  {span:span_width$}  {letters}{padding}  {counts}"
         ))
     };
@@ -65,11 +65,11 @@ fn write_text(word: &Word, period: Period, sheet: &mut Sheet) -> Result<()> {
 }
 
 /// A row for each piece, up to the one at fault.
-fn write_rows(word: &Word, period: Period, sheet: &mut Sheet) -> Result<()> {
+fn write_rows(word: &Word, period: Period, out: &mut RowWriter) -> Result<()> {
     let cut = match Factorization::new(word, period) {
         Ok(cut) => cut,
         Err(misshapen) => {
-            return sheet
+            return out
                 .row(&[&[Cell::Missing; 5][..], &[Cell::Text(&misshapen.to_string())]].concat());
         }
     };
@@ -82,7 +82,7 @@ fn write_rows(word: &Word, period: Period, sheet: &mut Sheet) -> Result<()> {
         let counts = word.alphabet().iter().zip(word.parikh(piece.range.clone()));
         let counts: Vec<String> =
             counts.map(|(letter, count)| format!("{letter}:{count}")).collect();
-        sheet.row(&[
+        out.row(&[
             Cell::Text(&role_name(piece.role)),
             (piece.range.start + 1).into(),
             piece.range.len().into(),

@@ -12,8 +12,8 @@ use super::values;
 use crate::input::{InputArgs, Limit, Record};
 use crate::lesson::Lesson;
 use crate::prose::{counted, parse_number, parse_period};
-use crate::setup::{Setup, TRACED, View};
-use crate::tui::{self, Opening, ThemeName};
+use crate::setup::{Setup, TRACED, ViewName};
+use crate::tui::{self, Options, ThemeName};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -31,7 +31,7 @@ pub struct Args {
 
     /// The view to open
     #[arg(long, value_enum, default_value_t)]
-    view: View,
+    view: ViewName,
 
     /// The prefix to show
     #[arg(long, value_name = "N", value_parser = parse_number)]
@@ -85,5 +85,5 @@ pub fn run(args: Args) -> Result<ExitCode> {
     );
     let step = args.step as usize - 1;
     let setup = Setup { view, prefix, period, only, cell, zoom, algorithm, step };
-    tui::run(Opening { record, input, setup, lessons, theme: ThemeName::resolve(theme), ascii })
+    tui::run(Options { record, input, setup, lessons, theme: ThemeName::resolve(theme), ascii })
 }

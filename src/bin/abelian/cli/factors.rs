@@ -4,7 +4,7 @@ use abelian_periods::{Letter, OnlineList, Period};
 use anyhow::Result;
 use rayon::prelude::*;
 
-use super::sheet::Tabulated;
+use super::rows::RowArgs;
 use crate::input::Limit;
 
 /// The work is cubic; docs/performance.md has the time at this length.
@@ -12,8 +12,8 @@ const LIMIT: Limit = Limit { letters: 3_000, of: "factors" };
 /// This many starts are worked on together, and held until they are written.
 const BATCH: usize = 32;
 
-pub fn run(args: &Tabulated) -> Result<()> {
-    args.write(LIMIT, &["start", "length", "smallest_h", "smallest_p"], |word, sheet, progress| {
+pub fn run(args: &RowArgs) -> Result<()> {
+    args.write(LIMIT, &["start", "length", "smallest_h", "smallest_p"], |word, out, progress| {
         let n = word.len();
         progress.begin((1..=n).map(|length| length * length / 64).sum());
         for first in (0..n).step_by(BATCH) {
@@ -23,7 +23,7 @@ pub fn run(args: &Tabulated) -> Result<()> {
             for (start, periods) in (first + 1..).zip(batch) {
                 progress.advance(periods.len().pow(2) / 64)?;
                 for (length, Period { h, p }) in (1usize..).zip(periods) {
-                    sheet.row(&[start.into(), length.into(), h.into(), p.into()])?;
+                    out.row(&[start.into(), length.into(), h.into(), p.into()])?;
                 }
             }
         }

@@ -10,7 +10,7 @@ mod manual;
 mod output;
 mod periods;
 mod prefixes;
-mod sheet;
+mod rows;
 mod values;
 mod word;
 
@@ -68,15 +68,15 @@ enum Command {
     #[command(after_help = periods::EXAMPLES)]
     Periods(periods::Args),
     /// Count the periods of each prefix, with the births and deaths
-    Prefixes(sheet::Tabulated),
+    Prefixes(rows::RowArgs),
     /// Print the arrays M and G, C and S, or the table T
     Arrays(arrays::Args),
     /// Show why a pair is a period, or the first reason that it is not
     Explain(explain::Args),
     /// Find the smallest period of each factor
-    Factors(sheet::Tabulated),
+    Factors(rows::RowArgs),
     /// Print the word as it was read or generated
-    Word(sheet::Tabulated),
+    Word(rows::RowArgs),
     /// Draw a factorization or the period map, as SVG or TikZ
     #[command(after_help = figure::EXAMPLES)]
     Figure(figure::Args),

@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use abelian_periods::{Algorithm, Filter, Period};
 use anyhow::Result;
 
-use super::sheet::{Format, Sheet, Tabulated};
+use super::rows::{Format, RowArgs, RowWriter};
 use super::values;
 use crate::input::Limit;
 
@@ -34,38 +34,38 @@ pub struct Args {
     algorithm: Algorithm,
 
     #[command(flatten)]
-    table: Tabulated,
+    table: RowArgs,
 }
 
 pub fn run(args: &Args) -> Result<()> {
     let Args { algorithm, only, .. } = *args;
     if args.count {
-        return args.table.write(Limit::COMMAND, &["count"], |word, sheet, progress| {
+        return args.table.write(Limit::COMMAND, &["count"], |word, out, progress| {
             let count = algorithm.count(word, only, progress)?;
-            match sheet.format {
-                Format::Text => sheet.line(format_args!("{count}")),
-                _ => sheet.row(&[count.into()]),
+            match out.format {
+                Format::Text => out.line(format_args!("{count}")),
+                _ => out.row(&[count.into()]),
             }
         });
     }
-    args.table.write(Limit::COMMAND, &["h", "p", "blocks", "tail"], |word, sheet, progress| {
+    args.table.write(Limit::COMMAND, &["h", "p", "blocks", "tail"], |word, out, progress| {
         if args.smallest {
             let smallest = algorithm.smallest(word, only, progress)?;
-            return smallest.map_or(Ok(()), |period| write(sheet, period, word.len()));
+            return smallest.map_or(Ok(()), |period| write(out, period, word.len()));
         }
         let mut outcome = Ok(());
         algorithm.for_each(word, only, progress, |period| {
-            outcome = write(sheet, period, word.len());
+            outcome = write(out, period, word.len());
             if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
         })?;
         outcome
     })
 }
 
-fn write(sheet: &mut Sheet, period: Period, n: usize) -> Result<()> {
+fn write(out: &mut RowWriter, period: Period, n: usize) -> Result<()> {
     let Period { h, p } = period;
-    match sheet.format {
-        Format::Text => sheet.line(format_args!("({h},{p})")),
-        _ => sheet.row(&[h.into(), p.into(), period.blocks(n).into(), period.tail(n).into()]),
+    match out.format {
+        Format::Text => out.line(format_args!("({h},{p})")),
+        _ => out.row(&[h.into(), p.into(), period.blocks(n).into(), period.tail(n).into()]),
     }
 }

@@ -3,23 +3,23 @@
 use abelian_periods::OnlineList;
 use anyhow::Result;
 
-use super::sheet::Tabulated;
+use super::rows::RowArgs;
 use crate::input::Limit;
 use crate::prose::digits;
 
 const COLUMNS: &[&str] = &["length", "count", "born", "died", "smallest_h", "smallest_p"];
 
-pub fn run(args: &Tabulated) -> Result<()> {
-    args.write(Limit::COMMAND, COLUMNS, |word, sheet, progress| {
+pub fn run(args: &RowArgs) -> Result<()> {
+    args.write(Limit::COMMAND, COLUMNS, |word, out, progress| {
         let n = word.len();
         let (length, count) = (digits(n), digits(n.saturating_mul(n + 2) / 4));
-        sheet.widen(&[length, count, length, count]);
+        out.widen(&[length, count, length, count]);
         progress.begin(n.saturating_mul(n) / 2);
         let mut list = OnlineList::new();
         for (length, &letter) in (1usize..).zip(word.letters()) {
             let change = list.push(letter);
             let smallest = list.smallest().expect("a word has the period (0,n)");
-            sheet.row(&[
+            out.row(&[
                 length.into(),
                 list.count().into(),
                 change.born.into(),

@@ -5,15 +5,15 @@ use std::io::{self, IsTerminal};
 use anyhow::Result;
 
 use super::output;
-use super::sheet::{Cell, Format, Tabulated};
+use super::rows::{Cell, Format, RowArgs};
 use crate::input::Limit;
 use crate::prose::visible;
 
-pub fn run(args: &Tabulated) -> Result<()> {
-    args.write(Limit::COMMAND, &["word"], |word, sheet, _| {
+pub fn run(args: &RowArgs) -> Result<()> {
+    args.write(Limit::COMMAND, &["word"], |word, out, _| {
         let text = word.to_string();
-        if sheet.format != Format::Text {
-            return sheet.row(&[Cell::Text(&text)]);
+        if out.format != Format::Text {
+            return out.row(&[Cell::Text(&text)]);
         }
         // A pipe may end at a terminal too, so control characters never pass.
         let needs_care = io::stdout().is_terminal() || text.contains(char::is_control);
@@ -21,6 +21,6 @@ pub fn run(args: &Tabulated) -> Result<()> {
         if shown != text {
             output::note("letters that cannot be shown have stand-ins; --format json keeps them");
         }
-        sheet.line(format_args!("{shown}"))
+        out.line(format_args!("{shown}"))
     })
 }

@@ -1,12 +1,12 @@
 //! The figure of the period map: the table T for a short word, a density picture for a long one.
 
-use abelian_periods::unstable::Window;
+use abelian_periods::unstable::{Cell, Window};
 use abelian_periods::{Bounds, Cancelled, Period, PeriodSet, Progress, Word};
 
 use super::drawing::{
     Anchor, BLUE, Colour, Drawing, Frame, GREY, INK, ORANGE, Pen, WHITE, YELLOW, tint,
 };
-use crate::plane::{Fate, Plane, Spot};
+use crate::period_map::{Bin, Fate, PeriodMap};
 use crate::prose::{counted, digits};
 
 const WIDTH: f64 = 400.0;
@@ -26,9 +26,9 @@ pub(super) fn draw(
     let (n, bounds) = (word.len(), Bounds::new(word));
     let side = n.div_ceil(MOST_COLUMNS);
     let (columns, rows) = (n.div_ceil(side), bounds.heads().div_ceil(side));
-    let window = Window { origin: Period::new(0, 1), bin: Period::new(side, side), columns, rows };
+    let window = Window { origin: Cell::new(0, 1), bin: Cell::new(side, side), columns, rows };
     let periods = PeriodSet::compute(word, progress)?;
-    let plane = Plane::survey((word, &periods, &bounds), window, n <= LONGEST_TABLE, progress)?;
+    let map = PeriodMap::new((word, &periods, &bounds), window, n <= LONGEST_TABLE, progress)?;
 
     let cell = (WIDTH / columns as f64).min(LARGEST_CELL);
     let (left, top) = (Drawing::MARGIN + 14.0 + 5.0 * digits(n) as f64, Drawing::MARGIN + 21.0);
@@ -40,12 +40,12 @@ pub(super) fn draw(
     };
     let title = format!("The period map of a word of {}", counted(n, "letter"));
     let mut drawing = Drawing { title, ..Drawing::default() };
-    for (row, spots) in plane.spots.iter().enumerate() {
-        for (column, spot) in spots.iter().enumerate() {
-            spot.inspect(|spot| draw_spot(&mut drawing, frame(column, row), spot));
+    for (row, bins) in map.bins.iter().enumerate() {
+        for (column, bin) in bins.iter().enumerate() {
+            bin.inspect(|bin| draw_bin(&mut drawing, frame(column, row), bin));
         }
     }
-    if let Some((column, row)) = marked.and_then(|period| window.locate(period)) {
+    if let Some((column, row)) = marked.and_then(|period| window.locate(Cell::of(period))) {
         drawing.outline(frame(column, row), INK, 1.5);
     }
 
@@ -83,15 +83,15 @@ fn colour(fate: Fate, density: f64) -> Colour {
     }
 }
 
-fn draw_spot(drawing: &mut Drawing, frame: Frame, spot: &Spot) {
-    let Some(t) = spot.t else {
+fn draw_bin(drawing: &mut Drawing, frame: Frame, bin: &Bin) {
+    let Some(t) = bin.t else {
         // Viewers show hairlines between boxes that only touch.
         let overlapping = Frame { width: frame.width + 0.3, height: frame.height + 0.3, ..frame };
-        return drawing.fill(overlapping, colour(spot.fate, spot.density));
+        return drawing.fill(overlapping, colour(bin.fate, bin.density));
     };
-    drawing.fill(frame, colour(spot.fate, spot.density));
+    drawing.fill(frame, colour(bin.fate, bin.density));
     drawing.outline(frame, WHITE, 0.8);
-    let ink = if spot.fate == Fate::Alive { WHITE } else { INK };
+    let ink = if bin.fate == Fate::Alive { WHITE } else { INK };
     let pen = Pen::new((frame.width / 2.0).round(), ink, Anchor::Middle);
     let at = (frame.x + frame.width / 2.0, frame.y + frame.height / 2.0 + 0.35 * pen.size);
     drawing.text(at, t.to_string().replace('-', "−"), pen);

@@ -38,7 +38,8 @@ pub fn catalogue() -> &'static [Named] {
         word: Vec<Named>,
     }
     static CATALOGUE: LazyLock<Catalogue> = LazyLock::new(|| {
-        toml::from_str(include_str!("../../../../assets/words.toml")).expect("the tests parse this file")
+        toml::from_str(include_str!("../../../../assets/words.toml"))
+            .expect("the tests parse this file")
     });
     &CATALOGUE.word
 }

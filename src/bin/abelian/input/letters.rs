@@ -150,12 +150,12 @@ fn doubt(text: &str, is_list: bool) -> Option<&'static str> {
 
 /// The text of a word that is still being read. It is counted now and then as it grows.
 #[derive(Default)]
-pub(super) struct Draft {
+pub(super) struct PartialText {
     text: String,
     counted_at: usize,
 }
 
-impl Draft {
+impl PartialText {
     pub fn push(&mut self, text: &str, starts_line: bool, reading: Reading) -> Result<()> {
         self.text.extend(starts_line.then_some('\n'));
         self.text.push_str(text);

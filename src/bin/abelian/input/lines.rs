@@ -34,7 +34,7 @@ impl Lines {
     }
 
     /// The first lines of the text, before any is taken.
-    pub fn opening(&self) -> impl Iterator<Item = &str> + Clone {
+    pub fn first_lines(&self) -> impl Iterator<Item = &str> + Clone {
         let cut_short = self.buffer.rfind('\n').filter(|_| self.buffer.len() >= CHUNK);
         let whole_lines = &self.buffer[..cut_short.unwrap_or(self.buffer.len())];
         whole_lines.lines().map(without_indent).filter(|line| !line.is_empty())

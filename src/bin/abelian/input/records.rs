@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::Record;
 use super::decode::Decoder;
-use super::letters::{Draft, Letters, Reading};
+use super::letters::{Letters, PartialText, Reading};
 use super::lines::Lines;
 use super::sniff::{AS_PLAIN, FileFormat, bfile_term, sniff};
 use crate::prose::{clipped, counted};
@@ -41,7 +41,7 @@ pub(super) struct Records {
 struct Open {
     name: String,
     /// `None` if the word is not the one picked.
-    draft: Option<Draft>,
+    draft: Option<PartialText>,
     lines: usize,
 }
 
@@ -53,7 +53,7 @@ impl Records {
         mut reading: Reading,
     ) -> Result<Self> {
         let lines = Lines::new(Decoder::new(source, encoding)?)?;
-        let format = layout.format.map_or_else(|| sniff(lines.opening(), layout.lines), Ok)?;
+        let format = layout.format.map_or_else(|| sniff(lines.first_lines(), layout.lines), Ok)?;
         reading.letters = match (format, reading.letters) {
             (FileFormat::Bfile, _) => Letters::Tokens,
             (FileFormat::Fasta, Letters::Auto) => Letters::Graphemes,
@@ -110,7 +110,8 @@ impl Records {
                 self.first_names.extend((self.words_begun <= 5).then(|| clipped(&name, 40)));
                 let is_picked =
                     |pick: &String| *pick == name || pick.parse() == Ok(self.words_begun);
-                let draft = self.layout.pick.as_ref().is_none_or(is_picked).then(Draft::default);
+                let draft =
+                    self.layout.pick.as_ref().is_none_or(is_picked).then(PartialText::default);
                 self.current.replace(Open { name, draft, lines: 0 })
             });
             if let Some(Open { draft: Some(draft), lines, .. }) = &mut self.current

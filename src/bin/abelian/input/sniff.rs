@@ -13,12 +13,12 @@ pub enum FileFormat {
 
 pub(super) const AS_PLAIN: &str = "--file-format plain reads it as plain text";
 
-/// `opening` holds the first lines that are not blank.
+/// `first_lines` holds the first lines that are not blank.
 pub(super) fn sniff<'a>(
-    opening: impl Iterator<Item = &'a str> + Clone,
+    first_lines: impl Iterator<Item = &'a str> + Clone,
     wants_lines: bool,
 ) -> Result<FileFormat> {
-    let first: Vec<&str> = opening.clone().take(3).collect();
+    let first: Vec<&str> = first_lines.clone().take(3).collect();
     let unsupported = match first[..] {
         [name, _, plus] if name.starts_with('@') && plus.starts_with('+') => Some("FASTQ"),
         [locus, ..] if locus.starts_with("LOCUS  ") => Some("GenBank"),
@@ -29,11 +29,11 @@ pub(super) fn sniff<'a>(
     if let Some(format) = unsupported {
         bail!("this looks like {format}; save it as FASTA or plain text, or {AS_PLAIN}");
     }
-    if opening.clone().any(|line| line.starts_with('>')) {
+    if first_lines.clone().any(|line| line.starts_with('>')) {
         return Ok(FileFormat::Fasta);
     }
     // Most lines are enough: a b-file with a stray line is then refused, not misread.
-    let terms: Vec<_> = opening.filter(|line| !line.starts_with('#')).map(bfile_term).collect();
+    let terms: Vec<_> = first_lines.filter(|line| !line.starts_with('#')).map(bfile_term).collect();
     let follows = |pair: &&[Option<(i64, &str)>]| match pair {
         [Some((index, _)), Some((next, _))] => index.checked_add(1) == Some(*next),
         _ => false,

@@ -14,7 +14,7 @@ use super::{Lesson, Step};
 use crate::input::InputArgs;
 use crate::prose::reasons::verdict;
 use crate::prose::{counted, parse_algorithm, parse_filter, visible_text};
-use crate::setup::{Setup, TRACED, View};
+use crate::setup::{Setup, TRACED, ViewName};
 
 const VERSION: u32 = 1;
 
@@ -42,7 +42,7 @@ struct StepEntry {
     word: Option<Spanned<String>>,
     generate: Option<Spanned<String>>,
     length: Option<usize>,
-    view: Option<Spanned<View>>,
+    view: Option<Spanned<ViewName>>,
     prefix: Option<Spanned<usize>>,
     period: Option<Spanned<[usize; 2]>>,
     cell: Option<[usize; 2]>,
@@ -145,7 +145,7 @@ fn step_of(source: &Source, entry: &StepEntry, word: Word) -> Result<Step> {
     let only = source.read_if(&entry.only, |name| parse_filter(name))?;
     let algorithm = source.read_if(&entry.algorithm, |name| parse_algorithm(name, TRACED))?;
     let view = source.read_if(&entry.view, |&view| {
-        ensure!(view != View::Lessons, "a step cannot show the list of lessons");
+        ensure!(view != ViewName::Lessons, "a step cannot show the list of lessons");
         Ok(view)
     })?;
     let cell = entry.cell.map(|[h, p]| Period::new(h, p));

@@ -7,7 +7,7 @@ use anyhow::{Result, anyhow, bail, ensure};
 use serde::Deserialize;
 
 use crate::input::{Limit, generate};
-use crate::prose::reasons::{about_g, about_m, obituary, verdict};
+use crate::prose::reasons::{about_g, about_m, cause_of_death, verdict};
 use crate::prose::{counted, grouped, or_minus_one};
 
 #[derive(Clone, Debug)]
@@ -101,7 +101,9 @@ impl Requirements {
         }
         if let Some([h, p, position]) = self.dies_at {
             let period = Period::new(h, p);
-            let Some(story) = obituary(word, period) else { bail!("{period} is still alive") };
+            let Some(story) = cause_of_death(word, period) else {
+                bail!("{period} is still alive")
+            };
             let lived = Factorization::new(word, period).ok().and_then(|cut| cut.longest_prefix());
             ensure!(
                 lived.is_some_and(|lived| lived + 1 == position),

@@ -61,12 +61,12 @@ pub fn verdict(word: &Word, period: Period) -> Result<String, String> {
     let cut = Factorization::new(word, period).map_err(|misshapen| misshapen.to_string())?;
     match cut.excess() {
         Some(excess) => Err(fault(&cut, &excess)),
-        None => Ok(merit(&cut)),
+        None => Ok(why_period(&cut)),
     }
 }
 
 /// Why a true period is one.
-pub fn merit(cut: &Factorization) -> String {
+pub fn why_period(cut: &Factorization) -> String {
     let (period, n) = (cut.period(), cut.word().len());
     let blocks = match period.blocks(n) {
         1 => format!("one block of {}", counted(period.p, "letter")),
@@ -101,7 +101,7 @@ pub fn fault(cut: &Factorization, excess: &Excess) -> String {
 }
 
 /// Why `period`, which a word had, is not a period of `word`: mostly, which letter killed it.
-pub fn obituary(word: &Word, period: Period) -> Option<String> {
+pub fn cause_of_death(word: &Word, period: Period) -> Option<String> {
     let cut = match Factorization::new(word, period) {
         Ok(cut) => cut,
         Err(misshapen) => return Some(format!("{period} is no period here: {misshapen}.")),

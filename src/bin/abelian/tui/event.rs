@@ -5,9 +5,7 @@ use std::collections::VecDeque;
 use crossterm::event::{
     self as terminal, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEvent, MouseEventKind,
 };
-
-use super::state::Request;
-use super::work::Outcome;
+use ratatui::layout::{Position, Rect};
 
 /// No one types this many letters between two frames.
 const BURST: usize = 24;
@@ -22,8 +20,56 @@ pub enum Event {
     Resize,
     /// Time for the next step of what is playing.
     Tick,
-    Done(Outcome),
+    /// A job has a result, which its owner will collect.
+    JobDone,
     Request(Request),
+}
+
+/// What only the terminal's owner can do.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Request {
+    Copy(String),
+    Redraw,
+    Suspend,
+    End(Exit),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exit {
+    Quit,
+    Crash,
+    HangUp,
+    #[cfg_attr(not(unix), allow(dead_code))]
+    Signal(u8),
+}
+
+/// A gesture, as a pane sees it.
+#[derive(Clone, Copy)]
+pub enum Mouse {
+    Click(Position),
+    /// With the place where the button went down, which says what is being dragged.
+    Drag {
+        from: Position,
+        to: Position,
+    },
+    /// 1 is down, and −1 up.
+    Wheel(Position, i64),
+}
+
+impl Mouse {
+    /// Whether the gesture belongs to `area`.
+    pub fn is_in(self, area: Rect) -> bool {
+        let (Self::Click(at) | Self::Drag { from: at, .. } | Self::Wheel(at, _)) = self;
+        area.contains(at)
+    }
+
+    /// Where the button is held, if it went down in `area`.
+    pub fn held_from(self, area: Rect) -> Option<Position> {
+        match self {
+            Self::Click(at) | Self::Drag { to: at, .. } if self.is_in(area) => Some(at),
+            _ => None,
+        }
+    }
 }
 
 impl Event {

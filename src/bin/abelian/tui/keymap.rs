@@ -1,0 +1,167 @@
+//! What keys are bound to. The shell, the views and the widgets each list their own bindings,
+//! with actions of their own type; `shell::keys` joins them into the one keymap.
+
+use std::any::Any;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+/// A value of any enum of things to do.
+pub trait Action: Sync {
+    fn boxed(&self) -> Box<dyn Any>;
+}
+
+impl<A: Any + Copy + Sync> Action for A {
+    fn boxed(&self) -> Box<dyn Any> {
+        Box::new(*self)
+    }
+}
+
+/// An action that a key, the mouse or the command list asks for.
+pub struct Command {
+    action: Box<dyn Any>,
+    /// What followed the command's name. It is empty for a key.
+    pub argument: String,
+}
+
+impl Command {
+    pub fn new(action: impl Action) -> Self {
+        Self { action: action.boxed(), argument: String::new() }
+    }
+
+    /// The action, if it is of this type.
+    pub fn action<A: Any + Copy>(&self) -> Option<A> {
+        self.action.downcast_ref().copied()
+    }
+}
+
+/// A part of the screen that can have the focus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Pane(pub &'static str);
+
+impl Pane {
+    pub const WORD: Self = Self("word");
+    /// The first pane of the shown view.
+    pub const MAIN: Self = Self("main");
+}
+
+#[derive(Clone, Copy)]
+pub struct Section {
+    /// The heading in the help. No two are alike.
+    pub title: &'static str,
+    /// The pane whose keys these are, if they need the focus.
+    pub pane: Option<Pane>,
+    /// The footer takes its hints in this order.
+    pub bindings: &'static [Binding],
+}
+
+#[derive(Clone, Copy)]
+pub struct Binding {
+    action: &'static dyn Action,
+    /// The command's name, then the form of its argument if it takes one.
+    pub usage: &'static str,
+    /// Separated by spaces. Those that type a character do not apply where there is text to type.
+    pub keys: &'static str,
+    /// For the footer. Neighbours with the same hint share it.
+    pub hint: &'static str,
+    pub about: &'static str,
+}
+
+pub const fn bind(
+    action: &'static dyn Action,
+    usage: &'static str,
+    keys: &'static str,
+    hint: &'static str,
+    about: &'static str,
+) -> Binding {
+    Binding { action, usage, keys, hint, about }
+}
+
+impl Binding {
+    pub fn name(&self) -> &'static str {
+        self.usage.split(' ').next().unwrap_or_default()
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.keys.split_whitespace()
+    }
+
+    pub fn needs_argument(&self) -> bool {
+        self.usage.split(' ').nth(1).is_some_and(|argument| !argument.starts_with('['))
+    }
+
+    pub fn command(&self, argument: &str) -> Command {
+        Command { action: Action::boxed(self.action), argument: argument.to_owned() }
+    }
+}
+
+/// The sections that apply now. Where two have the same key, the earlier wins.
+pub struct Keymap {
+    pub sections: Vec<Section>,
+    pub is_typing: bool,
+}
+
+impl Keymap {
+    fn bindings(&self) -> impl Iterator<Item = &'static Binding> {
+        self.sections.iter().flat_map(|section| section.bindings)
+    }
+
+    pub fn look_up(&self, key: &str) -> Option<&'static Binding> {
+        let types_a_character = key == "Space" || key.len() == 1;
+        let mut bindings = self.bindings().filter(|_| !(self.is_typing && types_a_character));
+        bindings.find(|binding| binding.keys().any(|known| known == key))
+    }
+
+    /// The keys and the hint of each entry of the footer.
+    pub fn hints(&self) -> Vec<(String, &'static str)> {
+        let mut hints: Vec<(String, &str)> = Vec::new();
+        for binding in self.bindings().filter(|binding| !binding.hint.is_empty()) {
+            let works =
+                |key: &&str| self.look_up(key).is_some_and(|found| found.usage == binding.usage);
+            // A binding whose main key means something else here is not worth a hint.
+            let main_key = binding.keys().next().filter(works);
+            let character = binding.keys().filter(works).find(|key| key.len() == 1);
+            let Some(key) = main_key.map(|key| {
+                character.filter(|_| key.starts_with("Ctrl") || key == "F1").unwrap_or(key)
+            }) else {
+                continue;
+            };
+            let key = key.replace("Ctrl-", "^");
+            match hints.last_mut().filter(|(_, hint)| *hint == binding.hint) {
+                Some((keys, _)) => *keys += &format!(" {key}"),
+                None => hints.push((key, binding.hint)),
+            }
+        }
+        hints
+    }
+}
+
+/// A key as the table spells it.
+pub fn key_name(key: KeyEvent) -> String {
+    let has = |modifier| key.modifiers.contains(modifier);
+    let name = match key.code {
+        KeyCode::Char(c) if has(KeyModifiers::CONTROL) => {
+            return format!("Ctrl-{}", c.to_uppercase());
+        }
+        KeyCode::Char(' ') => "Space",
+        KeyCode::Char(c) => return c.to_string(),
+        KeyCode::F(number) => return format!("F{number}"),
+        KeyCode::Left if has(KeyModifiers::SHIFT) => "Shift-←",
+        KeyCode::Right if has(KeyModifiers::SHIFT) => "Shift-→",
+        KeyCode::Left => "←",
+        KeyCode::Right => "→",
+        KeyCode::Up => "↑",
+        KeyCode::Down => "↓",
+        KeyCode::PageUp => "PgUp",
+        KeyCode::PageDown => "PgDn",
+        KeyCode::Home => "Home",
+        KeyCode::End => "End",
+        KeyCode::Backspace => "Backspace",
+        KeyCode::Delete => "Delete",
+        KeyCode::Enter => "Enter",
+        KeyCode::Esc => "Esc",
+        KeyCode::Tab => "Tab",
+        KeyCode::BackTab => "Shift-Tab",
+        _ => "",
+    };
+    name.to_owned()
+}

@@ -1,0 +1,43 @@
+//! What can be asked of the model, from any view.
+
+use anyhow::{Result, ensure};
+
+use super::editing::Edit;
+use super::lessons::LessonAction;
+use super::state::Model;
+use crate::prose::{counted, parse_number};
+use crate::tui::motion::Motion;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Edit(Edit),
+    Caret(Motion),
+    Select(Motion),
+    GoToPeriod,
+    GoToRow,
+    Filter,
+    Prefix(Motion),
+    GoToPrefix,
+    Lesson(LessonAction),
+}
+
+impl Model {
+    pub fn perform(&mut self, action: Action, argument: &str) -> Result<()> {
+        match action {
+            Action::Edit(edit) => self.edit(edit)?,
+            Action::Caret(motion) => self.move_caret(motion),
+            Action::Select(motion) => self.move_selection(motion)?,
+            Action::GoToPeriod => self.go_to_period(argument)?,
+            Action::GoToRow => self.go_to_row(argument)?,
+            Action::Filter => self.change_filter(argument)?,
+            Action::Prefix(motion) => self.move_prefix(motion),
+            Action::GoToPrefix => {
+                let (prefix, n) = (parse_number(argument)?, self.word().len());
+                ensure!(prefix <= n, "the word has only {}", counted(n, "letter"));
+                self.move_prefix(Motion::To(prefix as u64));
+            }
+            Action::Lesson(action) => self.follow_lesson(action, argument)?,
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,106 @@
+//! The periods of the shown prefix, from the on-line list.
+
+use std::collections::VecDeque;
+
+use abelian_periods::{Bounds, Cancelled, Filter, OnlineList, Period, PeriodSet, Progress, Word};
+
+use crate::tui::job::{Shared, crash_if_asked};
+
+/// More births or deaths than this would not fit on a line.
+const NAMED: usize = 30;
+/// Enough that a step either way, or taking back a letter, needs at most one new set.
+const REMEMBERED: usize = 3;
+
+#[derive(Clone, PartialEq)]
+pub struct Query {
+    pub word: Shared<Word>,
+    pub prefix: usize,
+    pub filter: Filter,
+}
+
+/// How many periods were born, or died, and the smallest few.
+pub struct FirstPeriods {
+    pub count: u64,
+    pub first: Vec<Period>,
+}
+
+pub struct Analysis {
+    pub query: Query,
+    /// The prefix, as a word of its own.
+    pub word: Shared<Word>,
+    pub all: PeriodSet,
+    /// Those that pass the filter.
+    pub listed: PeriodSet,
+    pub nontrivial: u64,
+    pub bounds: Bounds,
+    pub born: FirstPeriods,
+    pub died: FirstPeriods,
+}
+
+/// The list as it stood at one prefix.
+#[derive(Clone)]
+struct Snapshot {
+    word: Shared<Word>,
+    periods: PeriodSet,
+    nontrivial: u64,
+}
+
+#[derive(Default)]
+pub struct Analyzer {
+    list: OnlineList,
+    /// The latest last.
+    recent: VecDeque<Snapshot>,
+}
+
+impl Analyzer {
+    /// What the last letter did is the difference from the prefix before.
+    pub fn analyse(
+        &mut self,
+        query: &Query,
+        progress: &Progress,
+    ) -> Result<Shared<Analysis>, Cancelled> {
+        crash_if_asked("worker", &query.word);
+        let (query, n) = (query.clone(), query.prefix);
+        let before = self.snapshot(query.word.factor(0..n.saturating_sub(1)), progress)?;
+        let Snapshot { word, periods: all, nontrivial } =
+            self.snapshot(query.word.factor(0..n), progress)?;
+        let (listed, bounds) = (all.only(query.filter, progress)?, Bounds::new(&word));
+        let born = newborn(&bounds, n);
+        let died = dead(&before.periods, &all, born.count, n);
+        Ok(Shared::new(Analysis { query, word, all, listed, nontrivial, bounds, born, died }))
+    }
+
+    fn snapshot(&mut self, word: Word, progress: &Progress) -> Result<Snapshot, Cancelled> {
+        progress.advance(0)?;
+        let known = self.recent.iter().position(|snapshot| *snapshot.word == word);
+        let snapshot = match known.and_then(|index| self.recent.remove(index)) {
+            Some(snapshot) => snapshot,
+            None => {
+                self.list.follow(&word, word.len(), progress)?;
+                let (periods, nontrivial) = (self.list.periods(), self.list.nontrivial_count());
+                Snapshot { word: Shared::new(word), periods, nontrivial }
+            }
+        };
+        self.recent.push_back(snapshot.clone());
+        self.recent.drain(..self.recent.len().saturating_sub(REMEMBERED));
+        Ok(snapshot)
+    }
+}
+
+/// The pairs (h, n − h) whose head fits at all.
+fn newborn(bounds: &Bounds, n: usize) -> FirstPeriods {
+    let heads = (0..bounds.heads()).take_while(|&h| bounds.m(h).is_some()).count();
+    let first = (0..heads).rev().take(NAMED).map(|h| Period::new(h, n - h));
+    FirstPeriods { count: heads as u64, first: first.collect() }
+}
+
+/// The counts show which rows have lost a period, so only those are built.
+fn dead(before: &PeriodSet, after: &PeriodSet, born: u64, n: usize) -> FirstPeriods {
+    let has_birth = |p: usize| ((n - p) as u64) < born;
+    let has_deaths = |&p: &usize| before.row_len(p) + u64::from(has_birth(p)) > after.row_len(p);
+    let dead = (1..n).filter(has_deaths).flat_map(|p| {
+        let mut survivors = after.row(p).peekable();
+        before.row(p).filter(move |period| survivors.next_if_eq(period).is_none())
+    });
+    FirstPeriods { count: before.count() + born - after.count(), first: dead.take(NAMED).collect() }
+}

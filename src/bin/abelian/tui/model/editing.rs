@@ -1,0 +1,107 @@
+//! Changing the word.
+
+use abelian_periods::Word;
+use anyhow::{Context, Result, ensure};
+
+use super::editor::Document;
+use super::files::FileJob;
+use super::state::{Model, Tone};
+use crate::input;
+use crate::setup::Setup;
+use crate::tui::keymap::Pane;
+use crate::tui::motion::Motion;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Edit {
+    /// From the caret to where the motion would take it.
+    Delete(Motion),
+    DeleteToken,
+    Clear,
+    Undo,
+    Redo,
+}
+
+impl Model {
+    pub fn type_letter(&mut self, letter: char) -> Result<()> {
+        let has = |text: String| self.word().alphabet().contains(&text);
+        let is_new = !has(letter.to_string());
+        let doubt = match letter {
+            _ if letter.is_whitespace() => {
+                "White space is never a letter. To play, press Esc and then Space."
+            }
+            ',' | ';' if is_new => {
+                "That is a letter too. For a list of tokens, paste it, or use :word 0, 1, 10"
+            }
+            _ if is_new && has(letter.to_uppercase().to_string()) => {
+                "That is a new letter: case matters."
+            }
+            _ => "",
+        };
+        if !doubt.is_empty() {
+            self.say(Tone::Plain, doubt);
+        }
+        self.insert(Word::new(&letter.to_string()))
+    }
+
+    pub fn paste(&mut self, text: &str) -> Result<()> {
+        let record = input::pasted(text, self.word().has_tokens()).context("nothing was pasted")?;
+        self.focus = Pane::WORD;
+        // A note about joining lines would name a flag that a paste cannot be given.
+        let notes: Vec<String> =
+            record.notes.into_iter().filter(|note| !note.contains("--lines")).collect();
+        self.insert(record.word).context("nothing was pasted")?;
+        self.show_notes(&notes);
+        Ok(())
+    }
+
+    pub fn insert(&mut self, letters: Word) -> Result<()> {
+        if !letters.is_empty() {
+            self.editor.replace(self.editor.caret..self.editor.caret, letters)?;
+            self.changed();
+        }
+        Ok(())
+    }
+
+    pub(super) fn edit(&mut self, edit: Edit) -> Result<()> {
+        let (caret, n) = (self.editor.caret, self.word().len());
+        match edit {
+            Edit::Delete(motion) => {
+                let other = motion.from(caret, n, 1);
+                self.editor.replace(caret.min(other)..caret.max(other), Word::default())?;
+            }
+            // To a shell, a word with no spaces in it is all one token.
+            Edit::DeleteToken if self.word().has_tokens() => {
+                return self.edit(Edit::Delete(Motion::BACK));
+            }
+            Edit::DeleteToken => return self.edit(Edit::Delete(Motion::FIRST)),
+            Edit::Clear => self.editor.replace(0..n, Word::default())?,
+            Edit::Undo => ensure!(self.editor.undo(), "there is nothing to undo"),
+            Edit::Redo => ensure!(self.editor.redo(), "there is nothing to redo"),
+        }
+        self.changed();
+        Ok(())
+    }
+
+    pub(super) fn move_caret(&mut self, motion: Motion) {
+        self.editor.caret = motion.from(self.editor.caret, self.word().len(), 1);
+        self.anchor = self.editor.caret;
+    }
+
+    /// Puts another word in the editor, as one edit, and starts every view afresh on it.
+    pub fn load(&mut self, document: Document) {
+        self.editor.load(document);
+        self.changed();
+        self.selection.period = None;
+        self.pending_setup = Some(Setup { view: self.view, ..Setup::default() });
+    }
+
+    /// An edit shows the whole word again, and stops whatever would replace it.
+    fn changed(&mut self) {
+        (self.prefix, self.anchor) = (self.word().len(), self.editor.caret);
+        (self.is_playing, self.selection.hidden_by_filter) = (false, None);
+        self.file_job.take_if(|job| matches!(**job, FileJob::Load(_)));
+        if let Some(open) = &mut self.lessons.open {
+            open.is_solved = false;
+        }
+    }
+}

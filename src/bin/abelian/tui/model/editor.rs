@@ -1,0 +1,144 @@
+//! The word being edited, with undo and redo.
+
+use std::collections::VecDeque;
+use std::ops::Range;
+
+use abelian_periods::Word;
+use anyhow::{Result, ensure};
+
+use crate::input::{InputArgs, Limit, Record};
+use crate::tui::job::Shared;
+
+/// The oldest edits are forgotten once the history holds this many letters: 128 MB.
+const HISTORY_LETTERS: usize = 32_000_000;
+
+/// A word and where it came from.
+#[derive(Clone, Default)]
+pub struct Document {
+    pub word: Shared<Word>,
+    /// Empty if the word was typed.
+    pub name: String,
+    /// The file or generator that gives this word again, until it is edited.
+    pub source: Option<InputArgs>,
+}
+
+impl Document {
+    /// Standard input and the word itself are no source to come back to.
+    pub fn new(record: Record, input: InputArgs) -> Self {
+        let is_lasting = input.word.is_none()
+            && !input.reads_stdin()
+            && input.file.as_deref().is_none_or(|path| path.is_file() && !path.starts_with("/dev"));
+        Self {
+            word: Shared::new(record.word),
+            name: record.name,
+            source: is_lasting.then_some(input),
+        }
+    }
+}
+
+/// A replacement, with the caret, name and source that go with its result.
+struct Splice {
+    range: Range<usize>,
+    letters: Word,
+    caret: usize,
+    name: String,
+    source: Option<InputArgs>,
+}
+
+#[derive(Default)]
+pub struct Editor {
+    document: Document,
+    pub caret: usize,
+    undo: VecDeque<Splice>,
+    redo: Vec<Splice>,
+}
+
+impl Editor {
+    pub fn new(document: Document) -> Self {
+        Self { caret: document.word.len(), document, ..Self::default() }
+    }
+
+    pub fn document(&self) -> &Document {
+        &self.document
+    }
+
+    /// Puts another word in place of this one, as one edit.
+    pub fn load(&mut self, Document { word, name, source }: Document) {
+        let range = 0..self.document.word.len();
+        self.commit(Splice { range, letters: Word::clone(&word), caret: word.len(), name, source });
+    }
+
+    /// Puts `letters` in place of `range`, as one edit, and the caret after them.
+    pub fn replace(&mut self, range: Range<usize>, letters: Word) -> Result<()> {
+        let word = &self.document.word;
+        if range.is_empty() && letters.is_empty() {
+            return Ok(());
+        }
+        let (range, caret, letters) = if word.has_tokens() || letters.has_tokens() {
+            let mut names = word.alphabet().iter().chain(letters.alphabet());
+            let has_separator = names.any(|name| name.contains([',', ';']));
+            ensure!(
+                !has_separator,
+                "in a list a comma is not a letter; to add a long token, paste it"
+            );
+            (range.clone(), range.start + letters.len(), letters)
+        } else {
+            joined(word, range, &letters)
+        };
+        Limit::EXPLORER.check(word.len() - range.len() + letters.len())?;
+        let is_new_word = range.len() == word.len() && (word.len() > 2 || letters.is_empty());
+        let name = if is_new_word { String::new() } else { self.document.name.clone() };
+        self.commit(Splice { range, letters, caret, name, source: None });
+        Ok(())
+    }
+
+    /// Whether there was anything to undo.
+    pub fn undo(&mut self) -> bool {
+        let inverse = self.undo.pop_back().map(|splice| self.apply(splice));
+        inverse.map(|inverse| self.redo.push(inverse)).is_some()
+    }
+
+    /// Whether there was anything to redo.
+    pub fn redo(&mut self) -> bool {
+        let inverse = self.redo.pop().map(|splice| self.apply(splice));
+        inverse.map(|inverse| self.undo.push_back(inverse)).is_some()
+    }
+
+    fn commit(&mut self, splice: Splice) {
+        let inverse = self.apply(splice);
+        self.undo.push_back(inverse);
+        self.redo.clear();
+        let mut held: usize = self.undo.iter().map(|splice| splice.letters.len()).sum();
+        while held > HISTORY_LETTERS {
+            held -= self.undo.pop_front().map_or(held, |splice| splice.letters.len());
+        }
+    }
+
+    /// Returns the splice that takes this one back.
+    fn apply(&mut self, Splice { range, letters, caret, name, source }: Splice) -> Splice {
+        let word = Shared::new(self.document.word.splice(range.clone(), &letters));
+        let old = std::mem::replace(&mut self.document, Document { word, name, source });
+        Splice {
+            range: range.start..range.start + letters.len(),
+            letters: old.word.factor(range),
+            caret: std::mem::replace(&mut self.caret, caret),
+            name: old.name,
+            source: old.source,
+        }
+    }
+}
+
+/// Widens an edit to its neighbours and splits the text afresh, since a code point may join the
+/// letter before or after it. Returns the wider range, the caret and the new letters.
+fn joined(word: &Word, range: Range<usize>, letters: &Word) -> (Range<usize>, usize, Word) {
+    // Flags are pairs of these, so one more or less pairs a whole run of them anew.
+    let is_flag = |letter: &&str| letter.starts_with(|c| ('🇦'..='🇿').contains(&c));
+    let flags = word.spell(range.end..word.len()).take_while(is_flag).count();
+    let wider = range.start.saturating_sub(1)..word.len().min(range.end + flags + 1);
+
+    let mut text: String = word.spell(wider.start..range.start).collect();
+    text.extend(letters.spell(0..letters.len()));
+    let caret = wider.start + Word::new(&text).len();
+    text.extend(word.spell(range.end..wider.end));
+    (wider, caret, Word::new(&text))
+}

@@ -1,0 +1,87 @@
+//! Loading words and lessons, and saving figures.
+
+use std::io::ErrorKind;
+use std::path::{Path, PathBuf};
+
+use abelian_periods::{Progress, Word};
+use anyhow::{Context, Result, ensure};
+
+use crate::figure::{self, Format, Subject};
+use crate::input::{InputArgs, Limit, Record};
+use crate::lesson::Lesson;
+use crate::tui::job::Shared;
+
+pub enum FileJob {
+    Load(InputArgs),
+    ReadLesson(PathBuf),
+    Export(Export),
+}
+
+#[derive(Clone)]
+pub struct Export {
+    pub word: Shared<Word>,
+    pub subject: Subject,
+    pub path: PathBuf,
+    pub may_overwrite: bool,
+}
+
+pub enum FileOutcome {
+    Loaded(Record, Box<InputArgs>),
+    Read(Lesson),
+    Saved(Export),
+    /// The file exists, and was left alone.
+    Refused(Export),
+}
+
+impl FileJob {
+    pub fn run(&self, progress: &Progress) -> Result<FileOutcome> {
+        match self {
+            Self::Load(input) => {
+                ensure!(!input.reads_stdin(), "standard input can only be read at the start");
+                input.file.as_deref().map(ensure_ordinary).transpose()?;
+                Ok(FileOutcome::Loaded(input.first_word(Limit::EXPLORER)?, Box::new(input.clone())))
+            }
+            Self::ReadLesson(path) => {
+                ensure_ordinary(path).and_then(|()| Lesson::read(path)).map(FileOutcome::Read)
+            }
+            Self::Export(export) => export.run(progress),
+        }
+    }
+}
+
+impl Export {
+    fn run(&self, progress: &Progress) -> Result<FileOutcome> {
+        let format =
+            Format::of_path(&self.path).context("the file name must end in .svg or .tex")?;
+        ensure_ordinary(&self.path)?;
+        let text = figure::render(&self.word, self.subject, format, progress)?;
+        match figure::save(&self.path, &text, self.may_overwrite) {
+            Ok(()) => Ok(FileOutcome::Saved(self.clone())),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                Ok(FileOutcome::Refused(self.clone()))
+            }
+            Err(error) => {
+                Err(error).with_context(|| format!("cannot write {}", self.path.display()))
+            }
+        }
+    }
+}
+
+/// A pipe could block this thread for ever, and a terminal device would steal the keys.
+fn ensure_ordinary(path: &Path) -> Result<()> {
+    let is_special = path.exists() && !path.is_file() && !path.is_dir();
+    ensure!(!is_special, "{} is not an ordinary file", path.display());
+    Ok(())
+}
+
+pub fn unquoted(text: &str) -> &str {
+    let within = |quote| text.trim().strip_prefix(quote)?.strip_suffix(quote);
+    within('\'').or_else(|| within('"')).unwrap_or(text.trim())
+}
+
+/// A path as it would be typed in a shell, or dropped on the window.
+pub fn typed_path(typed: &str) -> PathBuf {
+    let in_home =
+        unquoted(typed).strip_prefix("~/").and_then(|rest| Some(dirs::home_dir()?.join(rest)));
+    in_home.unwrap_or_else(|| unquoted(typed).into())
+}

@@ -1,0 +1,20 @@
+//! What all views share: the word, the shown prefix, its periods and the selected one.
+
+mod action;
+mod analysis;
+mod editing;
+mod editor;
+mod files;
+mod lessons;
+mod selection;
+mod state;
+mod viewport;
+
+pub use action::Action;
+pub use analysis::{Analysis, Analyzer, FirstPeriods, Query};
+pub use editing::Edit;
+pub use editor::Document;
+pub use files::{Export, FileJob, FileOutcome, typed_path, unquoted};
+pub use lessons::LessonAction;
+pub use state::{Model, Tone};
+pub use viewport::Viewport;

@@ -1,0 +1,120 @@
+//! Which period is selected, and what becomes of it when the list changes.
+
+use abelian_periods::Period;
+use abelian_periods::unstable::Cell;
+use anyhow::{Result, ensure};
+
+use super::analysis::Analysis;
+use super::state::{Model, Tone};
+use crate::prose::reasons::{cause_of_death, verdict};
+use crate::prose::{FilterNames, counted, parse_filter, parse_number, parse_period};
+use crate::tui::job::Shared;
+use crate::tui::motion::Motion;
+
+impl Model {
+    /// The selected period stays selected while it lives; if not, its neighbour takes over.
+    pub fn adopt(&mut self, analysis: Shared<Analysis>) {
+        self.analysis = Some(analysis.clone());
+        let (previous, pinned) = (self.selection.period, self.map.is_pinned.then_some(self.map));
+        let hidden = self.selection.hidden_by_filter;
+        // A pair that is far too long for the word has no neighbour worth the name.
+        let is_near = |period: &Period| period.h.saturating_add(period.p) <= self.prefix + 1;
+        let wanted = hidden.or(previous).filter(is_near);
+        self.select(&analysis, wanted.map_or(0, |period| analysis.listed.rank(period)));
+        self.selection.hidden_by_filter = hidden;
+        self.map = pinned.unwrap_or(self.map);
+
+        let lost = previous.filter(|_| self.selection.period != previous && self.prefix > 0);
+        if let Some(story) = lost.and_then(|period| cause_of_death(&analysis.word, period)) {
+            let note = self.message.take().filter(|(tone, _)| *tone != Tone::Death);
+            self.say(
+                Tone::Death,
+                note.map_or(story.clone(), |(_, note)| format!("{story} {note}")),
+            );
+        }
+    }
+
+    /// Selects the row `rank`, or the last.
+    fn select(&mut self, analysis: &Analysis, rank: u64) {
+        let selection = &mut self.selection;
+        selection.rank = rank.min(analysis.listed.count().saturating_sub(1));
+        let period = analysis.listed.nth(selection.rank);
+        if std::mem::replace(&mut selection.period, period) != period {
+            selection.changes += 1;
+            self.pieces.top = None;
+        }
+        self.map.cursor = period.map_or(self.map.cursor, Cell::of);
+        (self.map.is_pinned, selection.hidden_by_filter) = (false, None);
+    }
+
+    /// Puts the map's cursor on a pair. One that is in the list is selected too.
+    pub fn point_at(&mut self, pair: Period) {
+        self.pieces.top = None;
+        match self.current().filter(|analysis| analysis.listed.contains(pair)).cloned() {
+            Some(analysis) => self.select(&analysis, analysis.listed.rank(pair)),
+            None => self.map.pin(Cell::of(pair)),
+        }
+    }
+
+    pub(super) fn move_selection(&mut self, motion: Motion) -> Result<()> {
+        let (analysis, page) = (self.ready()?, self.selection.visible_rows.max(10));
+        self.select(&analysis, motion.among(self.selection.rank, u64::MAX, page.into()));
+        Ok(())
+    }
+
+    /// A number alone is a block length. A pair that is not listed leads to the next one that is.
+    pub(super) fn go_to_period(&mut self, argument: &str) -> Result<()> {
+        let analysis = self.ready()?;
+        let as_pair = parse_period(argument);
+        let is_pair = as_pair.is_ok();
+        let period = as_pair
+            .or_else(|error| parse_number(argument).map(|p| Period::new(0, p)).or(Err(error)))?;
+        self.select(&analysis, analysis.listed.rank(period));
+
+        let kind = FilterNames::of(self.filter).title;
+        if !is_pair && analysis.listed.row_len(period.p) == 0 {
+            self.say(
+                Tone::Plain,
+                format!("No period in the list has p = {}; this is the nearest.", period.p),
+            );
+        } else if is_pair && self.selection.period != Some(period) {
+            let text = match verdict(&analysis.word, period) {
+                Ok(_) => format!("{period} is a period, but not a {kind} one."),
+                Err(why) => format!("{period} is not a period: {why}."),
+            };
+            self.say(Tone::Death, text);
+        }
+        Ok(())
+    }
+
+    pub(super) fn go_to_row(&mut self, argument: &str) -> Result<()> {
+        let analysis = self.ready()?;
+        let (row, count) = (parse_number(argument)? as u64, analysis.listed.count());
+        ensure!(
+            (1..=count).contains(&row),
+            "the list has {}, numbered from 1",
+            counted(count, "row")
+        );
+        self.select(&analysis, row - 1);
+        Ok(())
+    }
+
+    pub(super) fn change_filter(&mut self, name: &str) -> Result<()> {
+        let names = match name {
+            "" => FilterNames::of(self.filter).next(),
+            _ => FilterNames::of(parse_filter(name)?),
+        };
+        self.selection.hidden_by_filter = self.selection.hidden_by_filter.or(self.selection.period);
+        self.filter = names.filter;
+        self.say(Tone::Plain, format!("Showing {}: {}.", names.title, names.meaning));
+        Ok(())
+    }
+
+    pub fn keep_selection_in_sight(&mut self) {
+        let Some(count) = self.current().map(|analysis| analysis.listed.count()) else { return };
+        let selection = &mut self.selection;
+        let (rank, rows) = (selection.rank, u64::from(selection.visible_rows.max(1)));
+        let top = selection.top_row.clamp((rank + 1).saturating_sub(rows), rank);
+        selection.top_row = top.min(count.saturating_sub(rows));
+    }
+}

@@ -1,0 +1,184 @@
+//! The shared state, and the questions that it answers.
+
+use abelian_periods::{Filter, Period, Word};
+
+use super::analysis::{Analysis, Query};
+use super::editor::{Document, Editor};
+use super::files::FileJob;
+use super::viewport::Viewport;
+use crate::lesson::{Lesson, Step};
+use crate::prose::reasons::sentence;
+use crate::setup::{Setup, ViewName};
+use crate::tui::job::{NotReady, Scheduler, Shared};
+use crate::tui::keymap::Pane;
+use crate::tui::motion::Motion;
+
+/// A page of prefixes is this part of the word.
+const PAGES_OF_PREFIXES: usize = 64;
+
+pub struct Model {
+    pub editor: Editor,
+    /// How many letters are shown and analysed.
+    pub prefix: usize,
+    /// The place that the word pane keeps in sight: the caret, or the end of the prefix.
+    pub anchor: usize,
+    pub filter: Filter,
+    /// The last to arrive. Only [`current`](Self::current) may be shown.
+    pub(super) analysis: Option<Shared<Analysis>>,
+    pub selection: Selection,
+    /// On the (h,p) plane. Its cursor follows the selection, in whichever view draws that plane.
+    pub map: Viewport,
+    pub pieces: PiecesScroll,
+
+    pub view: ViewName,
+    pub focus: Pane,
+    pub is_playing: bool,
+    pub message: Option<(Tone, String)>,
+    pub lessons: Lessons,
+
+    /// What the views must be told before they are next updated.
+    pub pending_setup: Option<Setup>,
+    pub file_job: Option<Shared<FileJob>>,
+    pub scheduler: Scheduler,
+}
+
+#[derive(Default)]
+pub struct Selection {
+    pub period: Option<Period>,
+    /// Its place in the list, from 0.
+    pub rank: u64,
+    /// How often it has changed.
+    pub changes: u64,
+    /// The period that was selected before the filter changed, to come back to.
+    pub(super) hidden_by_filter: Option<Period>,
+    /// The first row of the list on the screen.
+    pub top_row: u64,
+    /// How many rows the shown view has for the list.
+    pub visible_rows: u16,
+}
+
+/// Of the factorization pane. No view has more than one.
+#[derive(Default)]
+pub struct PiecesScroll {
+    /// The first letter in sight, once the user has scrolled.
+    pub top: Option<usize>,
+    pub is_expanded: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    Plain,
+    Death,
+    Error,
+}
+
+/// An open lesson goes through all the views.
+#[derive(Default)]
+pub struct Lessons {
+    pub all: Vec<Lesson>,
+    /// The one that is open, or is offered next.
+    pub chosen: usize,
+    pub completed: Vec<usize>,
+    pub open: Option<OpenLesson>,
+}
+
+pub struct OpenLesson {
+    pub lesson: usize,
+    pub step: usize,
+    /// Whether the task of this step is done.
+    pub is_solved: bool,
+    /// The user's own word, which comes back when the lesson ends.
+    pub set_aside: Document,
+}
+
+impl Lessons {
+    pub fn step(&self) -> Option<&Step> {
+        self.open.as_ref().map(|open| &self.all[open.lesson].steps[open.step])
+    }
+}
+
+impl Model {
+    pub fn new(document: Document, scheduler: Scheduler) -> Self {
+        let n = document.word.len();
+        Self {
+            editor: Editor::new(document),
+            prefix: n,
+            anchor: n,
+            filter: Filter::All,
+            analysis: None,
+            selection: Selection::default(),
+            map: Viewport::default(),
+            pieces: PiecesScroll::default(),
+            view: ViewName::default(),
+            focus: Pane::WORD,
+            is_playing: false,
+            message: None,
+            lessons: Lessons::default(),
+            pending_setup: None,
+            file_job: None,
+            scheduler,
+        }
+    }
+
+    pub fn word(&self) -> &Shared<Word> {
+        &self.editor.document().word
+    }
+
+    /// The user's word, also while a lesson shows another.
+    pub fn own_document(&self) -> &Document {
+        self.lessons.open.as_ref().map_or(self.editor.document(), |open| &open.set_aside)
+    }
+
+    pub fn query(&self) -> Query {
+        Query { word: self.word().clone(), prefix: self.prefix, filter: self.filter }
+    }
+
+    /// The analysis of what is on the screen now, if it has arrived.
+    pub fn current(&self) -> Option<&Shared<Analysis>> {
+        self.analysis.as_ref().filter(|analysis| analysis.query == self.query())
+    }
+
+    /// As [`current`](Self::current), for a command that must wait for it.
+    pub fn ready(&self) -> Result<Shared<Analysis>, NotReady> {
+        self.current().cloned().ok_or(NotReady)
+    }
+
+    pub fn say(&mut self, tone: Tone, text: impl Into<String>) {
+        self.message = Some((tone, text.into()));
+    }
+
+    pub fn complain(&mut self, outcome: anyhow::Result<()>) {
+        if let Err(error) = outcome {
+            self.say(Tone::Error, format!("✗ {error:#}"));
+        }
+    }
+
+    pub fn show_notes(&mut self, notes: &[String]) {
+        if !notes.is_empty() {
+            let sentences: Vec<String> = notes.iter().map(|note| sentence(note)).collect();
+            self.say(Tone::Plain, sentences.join(" "));
+        }
+    }
+
+    pub fn show(&mut self, view: ViewName) {
+        (self.view, self.focus, self.pieces) = (view, Pane::MAIN, PiecesScroll::default());
+    }
+
+    pub fn move_prefix(&mut self, motion: Motion) {
+        let n = self.word().len();
+        self.prefix = motion.from(self.prefix, n, n / PAGES_OF_PREFIXES);
+        self.anchor = self.prefix;
+        self.selection.hidden_by_filter = None;
+    }
+
+    pub fn set_up(&mut self, setup: Setup) {
+        self.view = setup.view;
+        if setup.view != ViewName::default() {
+            self.show(setup.view);
+        }
+        self.prefix = setup.prefix.unwrap_or(self.word().len());
+        self.anchor = self.prefix;
+        (self.filter, self.selection.period) = (setup.only, setup.period);
+        self.pending_setup = Some(setup);
+    }
+}

@@ -1,0 +1,147 @@
+//! The state of the whole explorer.
+
+use std::sync::mpsc::Sender;
+
+use anyhow::Result;
+use ratatui::layout::{Position, Size};
+
+use super::keys::{DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_THE_WORD};
+use super::palette::Palette;
+use super::playback::Speed;
+use crate::input::{InputArgs, Record};
+use crate::lesson::Lesson;
+use crate::setup::{Setup, ViewName};
+use crate::tui::event::{Event, Request};
+use crate::tui::job::{Job, Scheduler, Shared};
+use crate::tui::keymap::{Command, Keymap, Pane};
+use crate::tui::model::{Analysis, Analyzer, Document, Export, FileJob, FileOutcome, Model, Query};
+use crate::tui::theme::ThemeName;
+use crate::tui::view::{View, ViewInfo};
+use crate::tui::views::VIEWS;
+
+/// What the explorer starts with.
+#[derive(Default)]
+pub struct Options {
+    pub record: Record,
+    /// Where the record came from.
+    pub input: InputArgs,
+    pub setup: Setup,
+    /// The user's own. The first of them is opened.
+    pub lessons: Vec<Lesson>,
+    pub theme: ThemeName,
+    pub ascii: bool,
+}
+
+pub enum PopUp {
+    Help { scroll: usize },
+    Palette(Palette),
+    Overwrite(Export),
+}
+
+pub struct App {
+    pub model: Model,
+    /// In the order of [`VIEWS`].
+    pub views: Vec<Box<dyn View>>,
+    /// The view that was last updated.
+    pub updated_view: ViewName,
+    pub analyzer: Job<Query, Shared<Analysis>>,
+    pub files: Job<Shared<FileJob>, Result<FileOutcome>>,
+    /// Commands that wait for a result.
+    pub deferred: Vec<Command>,
+    pub requests: Vec<Request>,
+
+    pub pop_up: Option<PopUp>,
+    /// The first letter in the word pane.
+    pub word_scroll: usize,
+    /// Where the mouse button went down, while it is held.
+    pub pressed_at: Option<Position>,
+    pub speed: Speed,
+    pub size: Size,
+    pub theme: ThemeName,
+    pub ascii: bool,
+}
+
+/// A view's place in [`VIEWS`].
+pub fn index_of(name: ViewName) -> usize {
+    VIEWS.iter().position(|info| info.name == name).expect("every view is in the list")
+}
+
+impl App {
+    /// Jobs report through `events`.
+    pub fn new(options: Options, events: Sender<Event>) -> Self {
+        let Options { mut record, input, setup, lessons, theme, ascii } = options;
+        let notes = std::mem::take(&mut record.notes);
+        let mut model = Model::new(Document::new(record, input), Scheduler::new(events));
+        model.show_notes(&notes);
+        model.set_up(setup);
+        // The built-in lessons come first, so that their numbers never change.
+        let (built_in, has_own_lesson) = (Lesson::built_in(), !lessons.is_empty());
+        let first_own = built_in.len();
+        model.lessons.all = [built_in, lessons].concat();
+
+        let mut analyzer = Analyzer::default();
+        let mut app = Self {
+            updated_view: model.view,
+            model,
+            views: VIEWS.iter().map(|info| (info.new)()).collect(),
+            analyzer: Job::new(move |query, progress| analyzer.analyse(query, progress)),
+            files: Job::new(|job: &Shared<FileJob>, progress| Ok(job.run(progress))),
+            deferred: Vec::new(),
+            requests: Vec::new(),
+            pop_up: None,
+            word_scroll: 0,
+            pressed_at: None,
+            speed: Speed::default(),
+            size: Size::default(),
+            theme,
+            ascii,
+        };
+        app.set_up_views();
+        if has_own_lesson {
+            app.model.start_lesson(first_own);
+        }
+        app
+    }
+
+    pub fn set_up_views(&mut self) {
+        if let Some(setup) = self.model.pending_setup.take() {
+            self.views.iter_mut().for_each(|view| view.set_up(&setup, &mut self.model));
+        }
+    }
+
+    pub fn info(&self) -> &'static ViewInfo {
+        &VIEWS[index_of(self.model.view)]
+    }
+
+    pub fn view(&self) -> &dyn View {
+        &*self.views[index_of(self.model.view)]
+    }
+
+    pub fn view_and_model(&mut self) -> (&mut dyn View, &mut Model) {
+        (&mut *self.views[index_of(self.model.view)], &mut self.model)
+    }
+
+    pub fn shows_welcome(&self) -> bool {
+        self.model.word().is_empty() && self.info().is_about_the_word
+    }
+
+    /// Whether printable keys are letters of the word.
+    pub fn is_typing(&self) -> bool {
+        self.model.focus == Pane::WORD && self.pop_up.is_none()
+    }
+
+    pub fn keymap(&self) -> Keymap {
+        if let Some(pop_up) = &self.pop_up {
+            let is_typing = matches!(pop_up, PopUp::Palette(_));
+            return Keymap { sections: vec![IN_A_POP_UP], is_typing };
+        }
+        let (focus, info) = (self.model.focus, self.info());
+        let is_in_lesson =
+            self.model.lessons.open.is_some() && (info.is_about_the_word || focus == Pane::WORD);
+        let of_panes = [&IN_THE_WORD].into_iter().chain(info.keys);
+        let sections = (is_in_lesson.then_some(&DURING_A_LESSON).into_iter())
+            .chain(of_panes.filter(|section| section.pane.is_none_or(|pane| pane == focus)))
+            .chain(&*EVERYWHERE);
+        Keymap { sections: sections.copied().collect(), is_typing: self.is_typing() }
+    }
+}

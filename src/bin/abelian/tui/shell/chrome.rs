@@ -1,0 +1,96 @@
+//! The tabs above the panes, and the message and the key hints below them.
+
+use ratatui::layout::{Margin, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::app::{App, PopUp};
+use super::keys;
+use super::layout::Areas;
+use crate::prose::visible;
+use crate::tui::model::Tone;
+use crate::tui::view::Tab;
+use crate::tui::widgets::{Canvas, period_list};
+
+pub fn draw(canvas: &mut Canvas, app: &App, areas: &Areas) {
+    draw_tabs(canvas, app, areas);
+    let (model, theme) = (canvas.model, canvas.theme);
+    let (style, text) = match &model.message {
+        Some((Tone::Plain, text)) => (Style::new(), visible(text)),
+        Some((Tone::Death, text)) => (theme.warm, visible(text)),
+        Some((Tone::Error, text)) => (theme.bad, visible(text)),
+        None => {
+            let fits = |text: &&str| text.len() + 4 <= usize::from(areas.message.width);
+            (theme.faint, Some(standing_message(app)).filter(fits).unwrap_or_default().into())
+        }
+    };
+    canvas.paragraph(areas.message.inner(Margin::new(2, 0)), &text, style);
+    draw_footer(canvas, app, areas.footer);
+}
+
+fn draw_tabs(canvas: &mut Canvas, app: &App, areas: &Areas) {
+    let (model, theme) = (canvas.model, canvas.theme);
+    let shown = if let Tab::Under(other) = app.info().tab { other } else { model.view };
+    let count = Line::raw(format!(" {} ", period_list::heading(model))).style(Style::new().bold());
+    let count_width = if canvas.shows_count { 0 } else { count.width() as u16 };
+
+    for ((info, title, binding), area) in keys::tabs().zip(areas.tab_areas()) {
+        let (mark, style) = match info.name == shown {
+            true => ("▸", theme.accent.bold().underlined()),
+            false => (binding.keys, Style::new()),
+        };
+        let line = Line::from(vec![
+            Span::styled(format!(" {mark} "), theme.faint),
+            Span::styled(title, style),
+        ]);
+        // The count has the last word, and hides whole tabs rather than parts of them.
+        if area.right() + count_width <= areas.tabs.width {
+            canvas.lines(area, [line]);
+        }
+    }
+    if !canvas.shows_count {
+        canvas.lines(areas.tabs, [count.right_aligned()]);
+    }
+}
+
+/// What the message line says when nothing has just happened.
+fn standing_message(app: &App) -> &'static str {
+    let (model, info) = (&app.model, app.info());
+    if model.file_job.is_some() {
+        "working…"
+    } else if info.is_about_the_word && (model.word().is_empty() || model.lessons.open.is_some()) {
+        ""
+    } else {
+        info.hint
+    }
+}
+
+/// The last two hints, for help and the way out, stay whatever else has to go.
+fn draw_footer(canvas: &mut Canvas, app: &App, area: Rect) {
+    let (model, theme) = (canvas.model, canvas.theme);
+    let mut hints = app.keymap().hints();
+    hints.iter_mut().for_each(|(keys, _)| *keys = canvas.keys(keys));
+    hints.sort_by_key(|(_, hint)| matches!(*hint, "help" | "close" | "quit"));
+    if matches!(app.pop_up, Some(PopUp::Help { .. })) {
+        hints.retain(|(_, hint)| *hint != "accept");
+    }
+    if app.is_typing() {
+        hints
+            .retain(|(_, hint)| !(model.word().is_empty() && matches!(*hint, "period" | "prefix")));
+        hints.insert(0, ("type".to_owned(), "to edit"));
+    }
+    let width = |hints: &[(String, &str)]| -> usize {
+        hints.iter().map(|(keys, hint)| keys.chars().count() + hint.len() + 3).sum()
+    };
+    while width(&hints) > usize::from(area.width) && hints.len() > 3 {
+        // The menu leads to everything that is dropped here.
+        let spare = hints[..hints.len() - 2]
+            .iter()
+            .rposition(|(_, hint)| !matches!(*hint, "menu" | "edit"));
+        hints.remove(spare.unwrap_or(0));
+    }
+    let spans = hints.into_iter().flat_map(|(keys, hint)| {
+        [Span::styled(format!(" {keys}"), theme.accent.bold()), Span::raw(format!(" {hint} "))]
+    });
+    canvas.lines(area, [Line::from_iter(spans)]);
+}

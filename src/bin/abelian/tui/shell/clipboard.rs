@@ -1,0 +1,57 @@
+//! Putting things on the clipboard.
+
+use anyhow::{Context, Result, ensure};
+
+use super::app::App;
+use super::recovery;
+use crate::prose::{clipped, counted};
+use crate::setup::Setup;
+use crate::tui::event::Request;
+use crate::tui::model::Tone;
+
+/// Terminals drop a longer clipboard sequence without a word.
+const CLIPBOARD_BYTES: usize = 74_000;
+
+fn copy(app: &mut App, text: String) {
+    // A terminal that ignores the request does not say so, so the text is shown as well.
+    app.model.say(
+        Tone::Plain,
+        format!("Copied: {}", clipped(&text, (3 * usize::from(app.size.width)).saturating_sub(40))),
+    );
+    app.requests.push(Request::Copy(text));
+}
+
+pub fn copy_word(app: &mut App) -> Result<()> {
+    let text = app.model.word().to_string();
+    ensure!(
+        text.len() <= CLIPBOARD_BYTES,
+        "the word is past the clipboard's limit of 74,000 bytes; copy-command gives a way to it"
+    );
+    copy(app, text);
+    if app.model.word().len() > usize::from(app.size.width) {
+        app.model
+            .say(Tone::Plain, format!("Copied {}.", counted(app.model.word().len(), "letter")));
+    }
+    Ok(())
+}
+
+pub fn copy_period(app: &mut App) -> Result<()> {
+    app.model.ready()?;
+    copy(app, app.model.selection.period.context("no period is selected")?.to_string());
+    Ok(())
+}
+
+pub fn copy_command(app: &mut App) -> Result<()> {
+    let model = &app.model;
+    let mut setup = Setup {
+        view: model.view,
+        prefix: Some(model.prefix).filter(|&prefix| prefix < model.word().len()),
+        period: model.selection.period,
+        only: model.filter,
+        ..Setup::default()
+    };
+    app.view().describe(&mut setup, model);
+    let command = recovery::reopening_command(model.editor.document(), setup.to_arguments());
+    copy(app, command.context("cannot save the word")?);
+    Ok(())
+}

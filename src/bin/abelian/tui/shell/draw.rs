@@ -1,0 +1,41 @@
+//! Drawing a frame. Nothing here changes the state, and only what is visible is built.
+
+use ratatui::Frame;
+
+use super::app::App;
+use super::layout::{Areas, MIN_SIZE};
+use super::{chrome, lesson_pane, pop_up, welcome, word_pane};
+use crate::tui::theme;
+use crate::tui::widgets::Canvas;
+
+pub fn draw(app: &App, frame: &mut Frame) {
+    let (areas, whole) = (Areas::of(app), frame.area());
+    let mut canvas = Canvas {
+        model: &app.model,
+        theme: app.theme.styles(),
+        is_ascii: app.ascii,
+        focus: app.pop_up.is_none().then_some(app.model.focus),
+        buffer: frame.buffer_mut(),
+        cursor: None,
+        shows_count: false,
+    };
+    if areas.word.is_empty() {
+        let advice = format!("too small: needs {}x{}", MIN_SIZE.width, MIN_SIZE.height);
+        return canvas.lines(whole, [advice]);
+    }
+    word_pane::draw(&mut canvas, &areas, app.word_scroll);
+    lesson_pane::draw(&mut canvas, areas.lesson);
+    if app.shows_welcome() {
+        welcome::draw(&mut canvas, areas.body);
+    } else {
+        app.view().draw(&mut canvas, areas.view);
+    }
+    chrome::draw(&mut canvas, app, &areas);
+    pop_up::draw(&mut canvas, app);
+    if let Some(cursor) = canvas.cursor {
+        frame.set_cursor_position(cursor);
+    }
+    if app.ascii {
+        theme::to_ascii(frame.buffer_mut(), app.model.word().alphabet());
+    }
+}

@@ -1,0 +1,93 @@
+//! Sending for a word or a figure, and taking in what comes back.
+
+use anyhow::{Context, Result, anyhow};
+use clap::Parser;
+
+use super::action::Source;
+use super::app::{App, PopUp};
+use crate::figure::Subject;
+use crate::input::InputArgs;
+use crate::prose::{counted, parse_number};
+use crate::tui::job::Shared;
+use crate::tui::model::{Document, Export, FileJob, FileOutcome, Tone, typed_path, unquoted};
+
+/// Fits the word pane of an 80-column window.
+const DEFAULT_LENGTH: usize = 55;
+
+#[derive(Parser)]
+#[command(no_binary_name = true, disable_help_flag = true)]
+struct Flags {
+    #[command(flatten)]
+    input: InputArgs,
+}
+
+pub fn load(app: &mut App, source: Source, argument: &str) -> Result<()> {
+    app.model.file_job = Some(Shared::new(FileJob::Load(input(source, argument)?)));
+    Ok(())
+}
+
+pub fn export(app: &mut App, subject: Option<Subject>, path: &str) -> Result<()> {
+    let word = app.model.ready()?.word.clone();
+    let subject = subject.context("no period is selected")?;
+    subject
+        .limit()
+        .check(word.len())
+        .map_err(|limit| anyhow!("{limit}; go to a shorter prefix"))?;
+    let export = Export { word, subject, path: typed_path(path), may_overwrite: false };
+    app.model.file_job = Some(Shared::new(FileJob::Export(export)));
+    Ok(())
+}
+
+/// Reads `SOURCE [LENGTH] [--FLAG …]`. The source needs no quotes, even with spaces in it.
+fn input(kind: Source, argument: &str) -> Result<InputArgs> {
+    let (source, flags) = argument.split_at(argument.find(" --").unwrap_or(argument.len()));
+    let mut arguments = shlex::split(flags).context("a quotation mark is not closed")?;
+    // In `0->01 1-> 10` the last number is an image, not a length.
+    let length = source.rsplit_once(' ').filter(|(before, _)| !before.trim_end().ends_with("->"));
+    let length = length.and_then(|(before, last)| Some((before, parse_number(last).ok()?)));
+    match kind {
+        Source::Text => arguments.extend(["--".to_owned(), source.to_owned()]),
+        Source::File => arguments.push(format!("--file={}", typed_path(source).display())),
+        _ => {
+            let (recipe, length) = length.unwrap_or((source, DEFAULT_LENGTH));
+            let flag = if kind == Source::Generator { "generate" } else { "morphism" };
+            if !arguments.iter().any(|argument| argument.starts_with("--length")) {
+                arguments.push(format!("--length={length}"));
+            }
+            arguments.push(format!("--{flag}={}", unquoted(recipe)));
+        }
+    }
+    let parsed = Flags::try_parse_from(arguments).map_err(|error| {
+        let report = error.to_string();
+        anyhow!("{}", report.lines().next().unwrap_or_default().trim_start_matches("error: "))
+    });
+    Ok(parsed?.input)
+}
+
+/// Takes in the outcome of the file job that is wanted, if it has arrived.
+pub fn receive(app: &mut App) {
+    let model = &mut app.model;
+    let Some(outcome) = model.file_job.as_ref().and_then(|job| app.files.take(job)) else { return };
+    (model.file_job, model.message) = (None, None);
+    match outcome {
+        Err(error) => model.complain(Err(error)),
+        Ok(FileOutcome::Loaded(record, input)) => {
+            let letters = counted(record.word.len(), "letter");
+            model.say(Tone::Plain, format!("Loaded {letters}. Ctrl-Z undoes it."));
+            model.show_notes(&record.notes);
+            model.load(Document::new(record, *input));
+        }
+        Ok(FileOutcome::Read(lesson)) => {
+            model.lessons.all.push(lesson);
+            model.start_lesson(model.lessons.all.len() - 1);
+        }
+        Ok(FileOutcome::Saved(Export { subject, path, .. })) => {
+            let what = match subject {
+                Subject::Factorization(period) => format!("the factorization {period}"),
+                Subject::Map(_) => "the period map".to_owned(),
+            };
+            model.say(Tone::Plain, format!("Saved {what} as {}.", path.display()));
+        }
+        Ok(FileOutcome::Refused(export)) => app.pop_up = Some(PopUp::Overwrite(export)),
+    }
+}

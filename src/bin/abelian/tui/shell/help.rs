@@ -1,0 +1,76 @@
+//! The help, from the keymap.
+
+use ratatui::layout::Constraint::Fill;
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::{Line, Span};
+
+use super::keys::SECTIONS;
+use crate::tui::keymap::Binding;
+use crate::tui::widgets::{Canvas, wrapped};
+
+const DEFINITION: &str = "\
+A word has the Abelian period (h,p) if it splits into a head of h < p letters, then blocks of p \
+letters that are anagrams of each other, then a shorter tail; head and tail must fit in a block, \
+with no letter more often than there.
+In the word pane every printable key is a letter. Esc leaves it; then single keys are commands, \
+and : finds any command by name.";
+
+/// The width of one column of bindings.
+const COLUMN: u16 = 76;
+
+#[derive(Clone)]
+pub enum Entry {
+    Text(String),
+    Heading(&'static str),
+    Binding(&'static Binding),
+}
+
+/// The lines of the help, each with an entry for each column.
+pub fn lines(width: u16) -> Vec<Vec<Entry>> {
+    let mut entries = Vec::new();
+    for section in &*SECTIONS {
+        entries.extend([Entry::Text(String::new()), Entry::Heading(section.title)]);
+        entries.extend(section.bindings.iter().map(Entry::Binding));
+    }
+    let rows = entries.len().div_ceil(columns(width).into());
+    let across = |row: usize| entries.iter().skip(row).step_by(rows).cloned().collect();
+    let definition = wrapped(DEFINITION, width).into_iter().map(|line| vec![Entry::Text(line)]);
+    definition.chain((0..rows).map(across)).collect()
+}
+
+fn columns(width: u16) -> u16 {
+    (width / COLUMN).max(1)
+}
+
+pub fn draw(canvas: &mut Canvas, area: Rect, scroll: usize) {
+    let theme = canvas.theme;
+    let room = canvas.frame(area, "Help", true);
+    let lines = lines(room.width);
+    let scroll = scroll.min(lines.len().saturating_sub(room.height.into()));
+    let render = |canvas: &Canvas, entry: &Entry| match entry {
+        Entry::Text(text) => Line::raw(text.clone()),
+        Entry::Heading(title) => Line::styled(*title, theme.warm.bold()),
+        Entry::Binding(binding) => {
+            let keys = if binding.keys.is_empty() {
+                format!(":{}", binding.name())
+            } else {
+                canvas.keys(binding.keys)
+            };
+            Line::from(vec![
+                Span::styled(format!("  {keys:21}"), theme.accent.bold()),
+                Span::raw(binding.about),
+            ])
+        }
+    };
+    for (row, entries) in room.rows().zip(&lines[scroll..]) {
+        let columns = if matches!(entries[..], [Entry::Text(_)]) { 1 } else { columns(room.width) };
+        let cells = Layout::horizontal((0..columns).map(|_| Fill(1))).split(row);
+        cells.iter().zip(entries).for_each(|(&cell, entry)| {
+            let line = render(canvas, entry);
+            canvas.lines(cell, [line]);
+        });
+    }
+    if scroll + usize::from(room.height) < lines.len() {
+        canvas.bottom_note(area, "↓ more");
+    }
+}

@@ -1,0 +1,32 @@
+//! The text of the open lesson, above the view.
+
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::Span;
+
+use super::keys::main_key;
+use crate::prose::clipped;
+use crate::tui::widgets::{Canvas, wrapped};
+
+pub fn draw(canvas: &mut Canvas, area: Rect) {
+    let (lessons, theme) = (&canvas.model.lessons, canvas.theme);
+    let (Some(open), Some(step), false) = (&lessons.open, lessons.step(), area.is_empty()) else {
+        return;
+    };
+    let lesson = &lessons.all[open.lesson];
+    let kind = if step.task.is_some() { "Task" } else { "Lesson" };
+    let title = clipped(&format!("{kind} · {}", lesson.title), usize::from(area.width) - 16);
+    let room = canvas.frame(area, &title, false);
+    canvas.top_note(area, &title, &[format!("{}/{}", open.step + 1, lesson.steps.len())]);
+    canvas.paragraph(room, &step.text, Style::new());
+
+    let key = main_key("continue");
+    let next = match step.task {
+        _ if wrapped(&step.text, room.width).len() > usize::from(room.height) => {
+            "… enlarge the window for the rest".to_owned()
+        }
+        Some(_) if !open.is_solved => format!("{key} checks your answer"),
+        _ => format!("{key} goes on"),
+    };
+    canvas.bottom_note(area, Span::styled(next, theme.warm));
+}

@@ -1,0 +1,68 @@
+//! Clicks, drags and the wheel. What is not for the shell goes to the view.
+
+use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::Position;
+
+use super::app::App;
+use super::layout::Areas;
+use super::{keys, pop_up};
+use crate::tui::event::Mouse;
+use crate::tui::keymap::{Command, Pane};
+use crate::tui::model::Action;
+use crate::tui::motion::Motion;
+use crate::tui::widgets::{WordWrap, along, inside, offset_in};
+
+pub fn command_for(app: &mut App, event: MouseEvent) -> Option<Command> {
+    let (mouse, areas) = (gesture(app, event)?, Areas::of(app));
+    if app.pop_up.is_some() {
+        app.pressed_at = None;
+        return pop_up::mouse(app, mouse);
+    }
+    let (n, slider) = (app.model.word().len(), areas.slider(app.model.word().len()));
+    if let Some(at) = mouse.held_from(slider) {
+        let motion = along(offset_in(slider, at).x, slider.width, n as u64);
+        return Some(Command::new(Action::Prefix(motion)));
+    }
+    match mouse {
+        Mouse::Wheel(at, turn) if areas.word.contains(at) => {
+            Some(Command::new(Action::Prefix(Motion::By(turn))))
+        }
+        Mouse::Click(at) if areas.word.contains(at) => {
+            let room = inside(areas.word);
+            let letters = WordWrap::new(app.model.word(), app.word_scroll, room.as_size());
+            app.model.focus = Pane::WORD;
+            Some(Command::new(Action::Caret(Motion::To(
+                letters.index_at(offset_in(room, at)) as u64
+            ))))
+        }
+        Mouse::Click(at) if areas.tabs.contains(at) => {
+            let tab = areas.tab_areas().iter().position(|tab| tab.contains(at))?;
+            keys::tabs().nth(tab).map(|(.., binding)| binding.command(""))
+        }
+        Mouse::Click(at) if app.shows_welcome() && areas.body.contains(at) => {
+            app.model.focus = Pane::WORD;
+            None
+        }
+        _ => {
+            let (view, model) = app.view_and_model();
+            view.mouse(mouse, model, areas.view)
+        }
+    }
+}
+
+fn gesture(app: &mut App, event: MouseEvent) -> Option<Mouse> {
+    let at = Position::new(event.column, event.row);
+    match event.kind {
+        MouseEventKind::ScrollUp => Some(Mouse::Wheel(at, -1)),
+        MouseEventKind::ScrollDown => Some(Mouse::Wheel(at, 1)),
+        MouseEventKind::Down(MouseButton::Left) => Some(Mouse::Click(*app.pressed_at.insert(at))),
+        MouseEventKind::Drag(MouseButton::Left) => {
+            Some(Mouse::Drag { from: app.pressed_at?, to: at })
+        }
+        MouseEventKind::Up(_) => {
+            app.pressed_at = None;
+            None
+        }
+        _ => None,
+    }
+}

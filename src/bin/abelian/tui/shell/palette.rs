@@ -1,0 +1,184 @@
+//! The `:` list: every command of the keymap and the example words, narrowed by what is typed.
+
+use std::sync::LazyLock;
+
+use crossterm::event::{Event, KeyEvent};
+use tui_input::backend::crossterm::EventHandler;
+use tui_input::{Input, InputRequest};
+
+use super::keys::{IN_A_POP_UP, SECTIONS};
+use crate::input::generate;
+use crate::prose::closest;
+use crate::tui::keymap::{Binding, Section};
+use crate::tui::model::typed_path;
+
+/// A longer text belongs in the word pane, or in a file.
+const LONGEST_COMMAND: usize = 4_000;
+
+/// What opens the list on the examples alone.
+pub const EXAMPLES: &str = "example:";
+
+/// Beside the named words: a name, a recipe for `generate`, and a description.
+const MORE_EXAMPLES: [(&str, &str, &str); 2] = [
+    ("sturmian", "sturmian:2,1", "the Sturmian word directed by 2,1,2,1,…"),
+    ("random", "random:4", "four letters at random, like DNA"),
+];
+
+pub struct Entry {
+    pub binding: &'static Binding,
+    pub section: Section,
+    pub usage: String,
+    pub keys: &'static str,
+    pub about: String,
+    /// Goes before what the user types as the argument.
+    pub preset: &'static str,
+}
+
+impl Entry {
+    pub fn name(&self) -> &str {
+        self.usage.split(' ').next().unwrap_or_default()
+    }
+
+    /// How to write its argument, where that is not plain.
+    pub fn advice(&self) -> &'static str {
+        match self.binding.name() {
+            "generate" if self.preset.is_empty() => {
+                "As in: fibonacci 4181, sturmian:2,1 500, repeat:abc 30 or random:4 1000 --seed 7"
+            }
+            "generate" => "Enter loads 55 letters. For another length: Tab, then the number.",
+            "open" => {
+                "Tab completes the path. Flags: --record NAME, --lines, --letters tokens, --encoding NAME"
+            }
+            "export" | "export-map" => "The name picks the format: figure.svg or figure.tex",
+            _ => "",
+        }
+    }
+
+    pub fn needs_argument(&self) -> bool {
+        self.preset.is_empty() && self.binding.needs_argument()
+    }
+
+    pub fn takes_argument(&self) -> bool {
+        self.usage.contains(' ')
+    }
+}
+
+static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+    let sections = SECTIONS.iter().filter(|section| section.title != IN_A_POP_UP.title);
+    let commands = sections.flat_map(|&section| {
+        section.bindings.iter().map(move |binding| Entry {
+            binding,
+            section,
+            usage: binding.usage.to_owned(),
+            keys: binding.keys,
+            about: binding.about.to_owned(),
+            preset: "",
+        })
+    });
+    let generate = commands.clone().find(|entry| entry.name() == "generate");
+    let generate = generate.expect("the keymap has this command");
+    let named = generate::catalogue().iter().map(|word| (&*word.name, &*word.name, &*word.about));
+    let examples = named.chain(MORE_EXAMPLES).map(|(name, preset, about)| Entry {
+        usage: format!("{name} [LENGTH]"),
+        about: format!("{EXAMPLES} {about}"),
+        preset,
+        ..generate
+    });
+    commands.chain(examples).collect()
+});
+
+#[derive(Default)]
+pub struct Palette {
+    pub input: Input,
+    /// Only entries whose description starts with this are offered.
+    pub category: &'static str,
+    /// An index into the matches.
+    pub chosen: usize,
+    /// Why the last try failed.
+    pub complaint: Option<String>,
+}
+
+impl Palette {
+    pub fn with(text: String) -> Self {
+        Self { input: Input::new(text), ..Self::default() }
+    }
+
+    /// What to say when nothing matches.
+    pub fn no_match(&self) -> String {
+        let name = self.input.value().split_whitespace().next().unwrap_or_default();
+        match closest(name, ENTRIES.iter().map(Entry::name)) {
+            Some(meant) if meant == name => format!("The command {name} takes no argument."),
+            Some(meant) => format!("No command matches. Did you mean {meant}?"),
+            None => "No command matches.".to_owned(),
+        }
+    }
+
+    /// The first match in a list of `rows`.
+    pub fn first_shown(&self, rows: u16) -> usize {
+        (self.chosen + 1).saturating_sub(rows.into())
+    }
+
+    /// The entries that match, best first, and the argument typed after a command's name.
+    pub fn matches(&self) -> (Vec<&'static Entry>, &str) {
+        let typed = self.input.value().trim_start();
+        let (name, argument) = typed.split_once(' ').unwrap_or((typed, ""));
+        let is_called = |entry: &&Entry| entry.name() == name && entry.takes_argument();
+        if let Some(entry) = ENTRIES.iter().find(is_called).filter(|_| typed.contains(' ')) {
+            return (vec![entry], argument.trim());
+        }
+        let typed = typed.trim_end().to_lowercase();
+        let mentions_all = |entry: &&Entry| {
+            let text = format!("{} {}", entry.usage, entry.about).to_lowercase();
+            entry.about.starts_with(self.category)
+                && typed.split(' ').all(|word| text.contains(word))
+        };
+        let mut entries: Vec<_> = ENTRIES.iter().filter(mentions_all).collect();
+        entries.sort_by_key(|entry| {
+            let name = entry.name();
+            (name != typed, !name.starts_with(&typed), !name.contains(&typed))
+        });
+        (entries, "")
+    }
+
+    pub fn type_key(&mut self, key: KeyEvent) {
+        if self.input.handle_event(&Event::Key(key)).is_some_and(|change| change.value) {
+            (self.chosen, self.complaint) = (0, None);
+        }
+    }
+
+    pub fn paste(&mut self, text: &str) {
+        (self.chosen, self.complaint) = (0, None);
+        if self.input.value().len() + text.len() > LONGEST_COMMAND {
+            self.complaint =
+                Some("that is past the limit of 4,000 bytes; paste it into the word".to_owned());
+            return;
+        }
+        for c in text.trim_end().chars() {
+            self.input.handle(InputRequest::InsertChar(if c.is_whitespace() { ' ' } else { c }));
+        }
+    }
+
+    pub fn complete(&mut self) {
+        let (entries, argument) = self.matches();
+        let Some(entry) = entries.get(self.chosen) else { return };
+        let takes_path = entry.usage.contains("PATH") || entry.usage.contains("FILE");
+        let rest =
+            if takes_path { completion(argument).unwrap_or_default() } else { String::new() };
+        let gap = if entry.takes_argument() { " " } else { "" };
+        *self = Self::with(format!("{}{gap}{argument}{rest}", entry.name()));
+    }
+}
+
+/// What all the files whose names start with `typed` have next.
+fn completion(typed: &str) -> Option<String> {
+    let (folder, start) =
+        typed.split_at(typed.rfind(std::path::is_separator).map_or(0, |at| at + 1));
+    let entries = typed_path(if folder.is_empty() { "." } else { folder }).read_dir().ok()?;
+    let rests = entries.flatten().filter_map(|entry| {
+        let rest = entry.file_name().to_str()?.strip_prefix(start)?.to_owned();
+        Some(if entry.path().is_dir() { rest + "/" } else { rest })
+    });
+    rests.reduce(|a, b| {
+        a.chars().zip(b.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a).collect()
+    })
+}

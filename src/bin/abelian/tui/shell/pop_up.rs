@@ -1,0 +1,137 @@
+//! Placing, drawing and scrolling the help, the command list, and the question before a file is
+//! replaced.
+
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Clear, Widget};
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+use super::action::Action;
+use super::app::{App, PopUp};
+use super::help;
+use super::palette::Palette;
+use crate::prose::{clipped, visible};
+use crate::tui::event::Mouse;
+use crate::tui::keymap::Command;
+use crate::tui::motion::Motion;
+use crate::tui::widgets::{Canvas, inside};
+
+const WHEEL_ROWS: i64 = 3;
+
+/// It never covers the footer with its keys.
+fn area(app: &App) -> Rect {
+    let (most_width, most_height) = match app.pop_up {
+        Some(PopUp::Help { .. }) => (166, app.size.height),
+        Some(PopUp::Palette(_)) => (100, 17),
+        _ => (60, 6),
+    };
+    let room = Rect::new(0, 0, app.size.width, app.size.height.saturating_sub(1));
+    room.centered(Length(most_width), Length(most_height))
+}
+
+/// The matches in the command list: below the line typed, and above two for advice.
+fn palette_rows(frame: Rect) -> Rect {
+    Layout::vertical([Length(2), Fill(1), Length(2)]).areas::<3>(inside(frame))[1]
+}
+
+pub fn choose(app: &mut App, motion: Motion) {
+    let Rect { width, height, .. } = inside(area(app));
+    let page = usize::from(height);
+    match &mut app.pop_up {
+        Some(PopUp::Help { scroll }) => {
+            *scroll = motion.from(*scroll, help::lines(width).len().saturating_sub(page), page);
+        }
+        Some(PopUp::Palette(palette)) => {
+            palette.chosen =
+                motion.from(palette.chosen, palette.matches().0.len().saturating_sub(1), page);
+        }
+        _ => {}
+    }
+}
+
+pub fn mouse(app: &mut App, mouse: Mouse) -> Option<Command> {
+    let (frame, rows) = (area(app), palette_rows(area(app)));
+    let action = match (mouse, &mut app.pop_up) {
+        (Mouse::Wheel(_, turn), _) => Action::Choose(Motion::By(turn * WHEEL_ROWS)),
+        (Mouse::Click(at), Some(PopUp::Palette(palette))) if rows.contains(at) => {
+            let clicked = palette.first_shown(rows.height) + usize::from(at.y - rows.y);
+            palette.chosen =
+                Some(clicked).filter(|&clicked| clicked < palette.matches().0.len())?;
+            Action::Accept
+        }
+        (Mouse::Click(at), _) if !frame.contains(at) => Action::Dismiss,
+        _ => return None,
+    };
+    Some(Command::new(action))
+}
+
+pub fn draw(canvas: &mut Canvas, app: &App) {
+    let Some(pop_up) = &app.pop_up else { return };
+    let area = area(app);
+    // A wide letter that starts just outside would reach in over the border.
+    if let Some(x) = area.x.checked_sub(1) {
+        let halved =
+            (area.top()..area.bottom()).filter(|&y| canvas.buffer[(x, y)].symbol().width() > 1);
+        halved.collect::<Vec<_>>().into_iter().for_each(|y| canvas.buffer[(x, y)].reset());
+    }
+    Clear.render(area, canvas.buffer);
+    match pop_up {
+        PopUp::Help { scroll } => help::draw(canvas, area, *scroll),
+        PopUp::Palette(palette) => draw_palette(canvas, area, palette),
+        PopUp::Overwrite(export) => {
+            let room = canvas.frame(area, "The file exists", true);
+            let path = clipped(&visible(&export.path.to_string_lossy()), 100);
+            canvas.paragraph(
+                room,
+                &format!("Replace {path}?\n\ny replaces it, and n leaves it."),
+                Style::new(),
+            );
+        }
+    }
+}
+
+fn draw_palette(canvas: &mut Canvas, area: Rect, palette: &Palette) {
+    let theme = canvas.theme;
+    let room =
+        canvas.frame(area, if palette.category.is_empty() { "Commands" } else { "Examples" }, true);
+    draw_prompt(canvas, room, palette);
+
+    let (rows, (entries, _)) = (palette_rows(area), palette.matches());
+    let main_key = |keys: &str| canvas.keys(keys.split(' ').next().unwrap_or_default());
+    let keys: Vec<String> = entries.iter().map(|entry| main_key(entry.keys)).collect();
+    let shown = entries.iter().enumerate().skip(palette.first_shown(rows.height));
+    let lines = shown.map(|(number, entry)| {
+        let (mark, style) = theme.choice(number == palette.chosen);
+        let key = &keys[number];
+        let width = usize::from(rows.width).saturating_sub(28 + key.width());
+        let about = clipped(entry.about.trim_start_matches(palette.category).trim_start(), width);
+        Line::styled(format!("{mark} {:25}{about:width$} {key}", entry.usage), style)
+    });
+    canvas.lines(rows, lines);
+
+    let advice = Rect { y: rows.bottom(), height: room.bottom() - rows.bottom(), ..room };
+    match (&palette.complaint, &entries[..]) {
+        (Some(complaint), _) => canvas.paragraph(advice, &visible(complaint), theme.bad),
+        (None, []) => canvas.paragraph(advice, &palette.no_match(), theme.faint),
+        (None, _) => canvas.paragraph(advice, entries[palette.chosen].advice(), theme.faint),
+    }
+}
+
+/// The end of what precedes the caret stays in sight.
+fn draw_prompt(canvas: &mut Canvas, room: Rect, palette: &Palette) {
+    let text = palette.input.value();
+    let caret = text.char_indices().nth(palette.input.cursor()).map_or(text.len(), |(at, _)| at);
+    let (before, after) = (visible(&text[..caret]), visible(&text[caret..]));
+    let mut width = 0;
+    let fitting = before.grapheme_indices(true).rev().take_while(|(_, cluster)| {
+        width += cluster.width();
+        width + 3 <= usize::from(room.width)
+    });
+    let before = &before[fitting.last().map_or(before.len(), |(at, _)| at)..];
+    let prompt = [Span::styled(": ", canvas.theme.accent.bold()), before.into(), after.into()];
+    canvas.lines(room, [Line::from(prompt.to_vec())]);
+    canvas.cursor = Some(Position::new(room.x + 2 + before.width() as u16, room.y));
+}

@@ -1,0 +1,95 @@
+//! The event loop: takes events until there is a frame worth drawing.
+
+use std::collections::VecDeque;
+use std::sync::mpsc::{Receiver, Sender};
+use std::time::{Duration, Instant};
+
+use ratatui::layout::Size;
+
+use super::app::{App, Options};
+use super::update;
+use crate::tui::event::{Event, take_burst};
+
+/// A result that comes this soon is waited for, so that the panes do not blink on every key.
+const PATIENCE: Duration = Duration::from_millis(12);
+/// While events pour in, a frame is still drawn this often.
+const LONGEST_BATCH: Duration = Duration::from_millis(40);
+/// Keys that follow a burst this closely are the rest of the same paste.
+const BURST_GAP: Duration = Duration::from_millis(30);
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
+
+pub struct Session {
+    pub app: App,
+    events: Receiver<Event>,
+    queue: VecDeque<Event>,
+    next_tick: Option<Instant>,
+    burst_ended: Option<Instant>,
+}
+
+impl Session {
+    /// Jobs report through `sender`, the other end of `events`.
+    pub fn new(options: Options, sender: Sender<Event>, events: Receiver<Event>) -> Self {
+        let app = App::new(options, sender);
+        Self { app, events, queue: VecDeque::new(), next_tick: None, burst_ended: None }
+    }
+
+    pub fn resize(&mut self, size: Size) {
+        if self.app.size != size {
+            self.app.size = size;
+            self.handle(Event::Resize);
+            self.settle(Instant::now() + PATIENCE);
+        }
+    }
+
+    /// Sleeps until something happens, then deals with all that has.
+    pub fn advance(&mut self) {
+        self.wait();
+        let start = Instant::now();
+        while start.elapsed() < LONGEST_BATCH && self.app.requests.is_empty() {
+            self.queue.extend(self.events.try_iter());
+            let is_typing = self.app.is_typing();
+            let is_under_way = self.burst_ended.is_some_and(|at| at.elapsed() < BURST_GAP);
+            let burst = is_typing.then(|| take_burst(&mut self.queue, is_under_way)).flatten();
+            let is_burst = burst.is_some();
+            let Some(event) = burst.map(Event::Burst).or_else(|| self.queue.pop_front()) else {
+                break;
+            };
+            self.handle(event);
+            self.settle(start + PATIENCE);
+            self.burst_ended = is_burst.then(Instant::now).or(self.burst_ended);
+        }
+    }
+
+    /// With nothing playing and nothing being computed, this uses no processor time.
+    fn wait(&mut self) {
+        let now = Instant::now();
+        let interval = self.app.model.is_playing.then(|| self.app.speed.interval());
+        self.next_tick = interval.map(|interval| self.next_tick.unwrap_or(now + interval));
+        let progress_due = self.app.model.scheduler.progress().map(|_| now + PROGRESS_INTERVAL);
+        if self.queue.is_empty() {
+            self.queue.extend(match self.next_tick.into_iter().chain(progress_due).min() {
+                Some(due) => self.events.recv_timeout(due.saturating_duration_since(now)).ok(),
+                None => self.events.recv().ok(),
+            });
+        }
+        if self.next_tick.take_if(|due| *due <= Instant::now()).is_some() {
+            self.queue.push_back(Event::Tick);
+        }
+    }
+
+    pub fn handle(&mut self, event: Event) {
+        update::apply(&mut self.app, event);
+    }
+
+    /// Takes results until none is awaited or `deadline` has come. Other events keep their turn.
+    pub fn settle(&mut self, deadline: Instant) {
+        while self.app.model.scheduler.progress().is_some() && self.app.requests.is_empty() {
+            let Some(left) = deadline.checked_duration_since(Instant::now()) else { break };
+            match self.events.recv_timeout(left) {
+                Ok(event @ (Event::JobDone | Event::Request(_))) => self.handle(event),
+                Ok(event) => self.queue.push_back(event),
+                Err(_) => break,
+            }
+        }
+    }
+}

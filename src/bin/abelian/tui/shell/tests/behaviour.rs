@@ -1,0 +1,191 @@
+//! What keys, commands and the mouse do.
+
+use crossterm::event::MouseButton::Left;
+use crossterm::event::MouseEventKind::{Down, Drag, ScrollDown, Up};
+use crossterm::event::{self as terminal, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+
+use crate::tui::event::{Event, Request, take_burst};
+use crate::tui::testing::{Explorer, key};
+
+#[test]
+fn editing_works_as_in_a_shell() {
+    let cases = [
+        ("← ← x", "abxcd"),
+        ("Home Delete End Backspace", "bc"),
+        ("Ctrl-A → Ctrl-K", "a"),
+        ("← Ctrl-U", "d"),
+        ("← Ctrl-W Ctrl-E Ctrl-H", ""),
+        ("q : ? Space Enter", "abcdq:?"),
+        ("x y Ctrl-Z Ctrl-Z Ctrl-Y", "abcdx"),
+        ("Ctrl-P Ctrl-P x", "abcdx"),
+        ("Ctrl-Z", ""),
+    ];
+    for (keys, word) in cases {
+        let mut explorer = Explorer::with("abcd");
+        assert_eq!(explorer.press(keys).word(), word, "{keys}");
+        assert_eq!(explorer.model().prefix, word.len(), "{keys}");
+    }
+}
+
+#[test]
+fn a_cluster_typed_in_parts_is_one_letter() {
+    for letter in ["👩‍🔬", "♻️", "🇮🇹", "e\u{301}", "\u{1112}\u{1161}\u{11ab}"] {
+        let mut explorer = Explorer::with("ab");
+        explorer.press("←").type_text(letter).shows("3 letters").press("Backspace");
+        assert_eq!(explorer.word(), "ab");
+    }
+    let mut explorer = Explorer::with("🇮🇹🇫🇷");
+    explorer.press("Home").type_text("🇩");
+    assert_eq!(explorer.model().word().spell(0..3).collect::<Vec<_>>(), ["🇩🇮", "🇹🇫", "🇷"]);
+}
+
+#[test]
+fn a_paste_is_read_like_any_input() {
+    assert_eq!(Explorer::with(">gene\racgt\rAC\r").word(), "ACGTAC");
+    let mut list = Explorer::with("[0, 1, 10, 11]");
+    assert_eq!(list.press("← 7 Ctrl-W x ,").word(), "0,1,10,x,11");
+    assert!(list.message().contains("a comma is not a letter"));
+    assert_eq!(list.send(Event::Paste("12".to_owned())).word(), "0,1,10,x,12,11");
+    let mut full = Explorer::with("ab");
+    assert_eq!(full.send(Event::Paste("a".repeat(999_999))).word(), "ab");
+    assert!(full.message().contains("limit of 1,000,000 letters"));
+}
+
+#[test]
+fn a_burst_of_keys_is_a_paste_to_its_very_end() {
+    let burst = |keys: &str, is_under_way| {
+        let mut queue = keys.split(' ').map(|name| Event::Key(key(name))).collect();
+        take_burst(&mut queue, is_under_way)
+    };
+    assert_eq!(burst("a b Tab q", false), None);
+    assert_eq!(burst("Tab q", true).unwrap(), "\tq");
+    assert_eq!(burst(&("a ".repeat(30) + "Tab q Tab"), false).unwrap(), "a".repeat(30) + "\tq");
+}
+
+#[test]
+fn windows_keys_and_a_quick_escape() {
+    let press = |code, modifiers, kind| {
+        Event::from_terminal(terminal::Event::Key(KeyEvent::new_with_kind(
+            KeyCode::Char(code),
+            modifiers,
+            kind,
+        )))
+    };
+    assert!(press('a', KeyModifiers::NONE, KeyEventKind::Release).is_none());
+    let mut explorer = Explorer::with("");
+    explorer
+        .send(press('@', KeyModifiers::CONTROL | KeyModifiers::ALT, KeyEventKind::Press).unwrap());
+    assert_eq!(explorer.word(), "@");
+    explorer.send(press('2', KeyModifiers::ALT, KeyEventKind::Press).unwrap()).shows("▸ Map");
+}
+
+#[test]
+fn a_stale_result_is_not_shown_and_no_key_is_lost_while_waiting() {
+    let mut explorer = Explorer::with("abaababa");
+    explorer.0.handle(Event::Key(key("a")));
+    explorer.shows("abaababaa").shows("… periods").shows("working");
+    assert!(!explorer.screen().contains("(1,2)"));
+    explorer.0.handle(Event::Key(key("↓")));
+    explorer.send(Event::Resize).shows("19 periods").shows("2/19");
+}
+
+#[test]
+fn playing_runs_to_the_end_and_stops() {
+    let mut explorer = Explorer::with("abaa");
+    explorer.press("Esc Space").shows("prefix 1/4").send(Event::Tick).shows("prefix 2/4");
+    explorer.press("Space").send(Event::Tick).shows("prefix 2/4");
+    explorer.press("Space + + + + +").send(Event::Tick).shows("prefix 4/4");
+    assert!(!explorer.model().is_playing);
+    explorer.press("3 Space").send(Event::Tick).shows("step 3/").shows("prefix 4/4");
+}
+
+#[test]
+fn the_mouse_selects_scrolls_and_drags() {
+    let mut explorer = Explorer::with("abaababa");
+    assert_eq!(explorer.mouse(Down(Left), 6, 8).selected(), "(2,3)");
+    assert_eq!(explorer.mouse(ScrollDown, 6, 8).selected(), "(3,4)");
+    explorer.mouse(Down(Left), 45, 14).shows("M[2] = 3");
+    explorer.mouse(Down(Left), 40, 2).mouse(Drag(Left), 0, 9).shows("prefix 0/8");
+    explorer
+        .mouse(Drag(Left), 79, 0)
+        .mouse(Up(Left), 79, 0)
+        .mouse(Drag(Left), 20, 2)
+        .shows("prefix 8/8");
+    assert_eq!(explorer.mouse(Down(Left), 4, 1).press("x").word(), "abxaababa");
+    explorer
+        .press("Ctrl-Z")
+        .mouse(Down(Left), 15, 3)
+        .mouse(Down(Left), 15, 8)
+        .shows("Factorization of (2,3)");
+}
+
+#[test]
+fn every_source_loads_from_the_command_list() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("two genes.fa");
+    std::fs::write(&path, ">one\nAC\n>two\nGT\n").unwrap();
+    let mut explorer = Explorer::with("mine");
+    let cases = [
+        ("thue-morse 4".to_owned(), "abba"),
+        ("generate repeat:xy 3".to_owned(), "xyx"),
+        ("morphism 0->01 1->10 4 --start 1".to_owned(), "1001"),
+        ("word 1 10 --letters tokens".to_owned(), "1,10"),
+        (format!("open {} --record two", path.display()), "GT"),
+        (format!("open {}", path.display()), "AC"),
+    ];
+    for (command, word) in cases {
+        assert_eq!(explorer.run(&command).word(), word);
+    }
+    explorer
+        .shows("first word of several")
+        .run("open no-such-file")
+        .shows("cannot open no-such-file");
+    assert_eq!(explorer.press("u u u u u u").word(), "mine");
+    explorer
+        .press(":")
+        .type_text(&format!("open {}/t", folder.path().display()))
+        .press("Tab")
+        .shows("two genes.fa");
+}
+
+#[test]
+fn export_asks_before_it_replaces_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("figure.svg");
+    let (command, read) =
+        (format!("export {}", path.display()), || std::fs::read_to_string(&path).unwrap());
+    let mut explorer = Explorer::with("abaababa");
+    explorer
+        .run(&command)
+        .shows("Saved")
+        .press("j")
+        .run(&command)
+        .shows("The file exists")
+        .press("n");
+    assert!(read().contains("(1,2) is an Abelian period"));
+    explorer.run(&command).press("y");
+    assert!(read().contains("(0,3) is an Abelian period"));
+}
+
+#[test]
+fn what_is_copied() {
+    let mut explorer = Explorer::with("it's");
+    let copied = |explorer: &mut Explorer, keys, text: &str| {
+        assert_eq!(explorer.press(keys).app().requests, [Request::Copy(text.to_owned())]);
+    };
+    copied(&mut explorer, "Esc y", "it's");
+    copied(&mut explorer, "Y", "(0,4)");
+    copied(&mut explorer, "c", "abelian explore --period 0,4 --letters graphemes \"it's\"");
+    let command =
+        "abelian explore --view trace --prefix 7 --period 1,2 --algorithm select --step 2";
+    copied(
+        explorer.run("fibonacci 8"),
+        "[ 3 ↓ → c",
+        &format!("{command} --generate fibonacci --length 8"),
+    );
+}
+
+#[test]
+fn an_example_loads_without_a_length() {
+    Explorer::with("").press("Ctrl-O Enter").shows("Word · fibonacci").shows("prefix 55/55");
+}

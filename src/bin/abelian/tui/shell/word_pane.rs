@@ -1,0 +1,101 @@
+//! The word pane.
+//!
+//! ```text
+//! ╭ Word ────────────────── 8 letters · a:5 b:3 ╮
+//! │ abaababa                                    │
+//! ╰ prefix 8/8 ━━━━━━━━━━━━━● 4 born · 0 died ──╯
+//! ```
+
+use abelian_periods::Factorization;
+use ratatui::layout::{Offset, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::layout::Areas;
+use crate::prose::{clipped, counted, grouped, label, visible};
+use crate::tui::keymap::Pane;
+use crate::tui::widgets::{Canvas, WordWrap};
+
+/// A larger alphabet is summed up, not listed.
+const LISTED_LETTERS: usize = 26;
+
+/// `first` is the first letter in sight.
+pub fn draw(canvas: &mut Canvas, areas: &Areas, first: usize) {
+    let (model, document) = (canvas.model, canvas.model.editor.document());
+    let name = clipped(&visible(&document.name), usize::from(areas.word.width) / 3);
+    let title = match (name.is_empty(), &document.source) {
+        (true, _) => "Word".to_owned(),
+        (false, Some(_)) => format!("Word · {name}"),
+        (false, None) => format!("Word · from {name}"),
+    };
+    let room = canvas.frame(areas.word, &title, canvas.has_focus(Pane::WORD));
+    canvas.top_note(areas.word, &title, &summaries(canvas));
+    draw_letters(canvas, room, first);
+    if model.word().is_empty() {
+        canvas.lines(room, [Line::styled(" type a word", canvas.theme.faint)]);
+    }
+    draw_slider(canvas, areas);
+}
+
+/// From the fullest to the shortest.
+fn summaries(canvas: &Canvas) -> Vec<String> {
+    let word = canvas.model.word();
+    let (length, sigma) = (counted(word.len(), "letter"), word.alphabet().len());
+    let mut summaries = Vec::new();
+    if (1..=LISTED_LETTERS).contains(&sigma) {
+        let counts = word.alphabet().iter().zip(word.parikh(0..word.len()));
+        let counts: Vec<String> =
+            counts.map(|(letter, count)| format!("{}:{count}", label(letter))).collect();
+        summaries.push(format!("{length} · {}", counts.join(" ")));
+    }
+    summaries.extend((sigma > 0).then(|| format!("{length} · {sigma} distinct")));
+    summaries.push(length);
+    summaries
+}
+
+fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
+    let (model, theme, word) = (canvas.model, canvas.theme, canvas.model.word());
+    let wrap = WordWrap::new(word, first, room.as_size());
+    let cut = model.current().zip(model.selection.period);
+    let cut = cut.and_then(|(analysis, period)| Factorization::new(&analysis.word, period).ok());
+    let end = word.len().min(wrap.first + wrap.places.len());
+    for ((index, letter), place) in
+        (wrap.first..).zip(word.spell(wrap.first..end)).zip(&wrap.places)
+    {
+        let style = match cut.and_then(|cut| cut.piece_at(index)) {
+            Some(piece) => theme.piece(piece.role),
+            None if index < model.prefix => Style::new(),
+            None => theme.faint,
+        };
+        let (x, y) = (room.x + place.x, room.y + place.y);
+        canvas.buffer.set_stringn(x, y, label(letter), (room.width - place.x).into(), style);
+    }
+    let ellipses =
+        [(wrap.first > 0, room.x - 1, room.y), (end < word.len(), room.right(), room.bottom() - 1)];
+    for (_, x, y) in ellipses.into_iter().filter(|(is_cut, ..)| *is_cut) {
+        canvas.buffer.set_string(x, y, "…", theme.faint);
+    }
+    let caret = wrap.place_of(model.editor.caret).filter(|_| canvas.has_focus(Pane::WORD));
+    canvas.cursor = caret.map(|place| place.offset(Offset::new(room.x.into(), room.y.into())));
+}
+
+fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
+    let (model, theme, n) = (canvas.model, canvas.theme, canvas.model.word().len());
+    let track = areas.slider(n);
+    let position = Span::styled(format!(" prefix {}/{n} ", model.prefix), Style::reset());
+    canvas.lines(Rect { x: 1, width: track.x - 1, ..track }, [position]);
+    if n == 0 {
+        return;
+    }
+    let knob = (model.prefix * usize::from(track.width.saturating_sub(1)) + n / 2) / n;
+    let handle = if model.is_playing { "▸" } else { "●" };
+    let filled = Line::styled("━".repeat(knob) + handle, Style::reset().patch(theme.accent));
+    canvas.lines(Rect { width: track.width.min(knob as u16 + 1), ..track }, [filled]);
+    let changes = model
+        .current()
+        .map(|now| format!("{} born · {} died", grouped(now.born.count), grouped(now.died.count)));
+    let changes = changes.unwrap_or_default();
+    // A track that ran on into the border would never look as if it had reached its end.
+    let rest = usize::from(areas.word.right().saturating_sub(track.right() + 3));
+    canvas.bottom_note(areas.word, format!("{changes:>rest$}"));
+}

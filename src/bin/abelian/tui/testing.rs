@@ -1,0 +1,132 @@
+//! The explorer without a terminal: keys in, frames out, with the real jobs.
+//!
+//! After a deliberate change to a screen, `INSTA_UPDATE=always cargo test` rewrites its snapshot.
+
+use std::sync::mpsc;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseEvent, MouseEventKind};
+use ratatui::Terminal;
+use ratatui::backend::TestBackend;
+use ratatui::layout::Size;
+use unicode_width::UnicodeWidthStr;
+
+use super::event::Event;
+use super::keymap::key_name;
+use super::model::Model;
+use super::shell::app::{App, Options};
+use super::shell::draw::draw;
+use super::shell::session::Session;
+
+/// The key that the keymap calls `name`.
+pub fn key(name: &str) -> KeyEvent {
+    use KeyCode::*;
+    let named = [
+        Left,
+        Right,
+        Up,
+        Down,
+        PageUp,
+        PageDown,
+        Home,
+        End,
+        Backspace,
+        Delete,
+        Enter,
+        Esc,
+        Tab,
+        BackTab,
+        F(1),
+    ];
+    let codes = named.into_iter().chain((' '..='~').map(Char));
+    let modifiers = [KeyModifiers::NONE, KeyModifiers::SHIFT, KeyModifiers::CONTROL];
+    let mut keys = codes.flat_map(|code| modifiers.map(|modifier| KeyEvent::new(code, modifier)));
+    keys.find(|&key| key_name(key) == name).unwrap_or_else(|| panic!("no key is called {name}"))
+}
+
+pub struct Explorer(pub Session);
+
+impl Explorer {
+    pub fn open(options: Options, width: u16, height: u16) -> Self {
+        let (sender, events) = mpsc::channel();
+        let mut explorer = Self(Session::new(options, sender, events));
+        explorer.resize(width, height);
+        explorer
+    }
+
+    pub fn with(word: &str) -> Self {
+        let mut explorer = Self::open(Options::default(), 80, 24);
+        explorer.send(Event::Paste(word.to_owned()));
+        explorer
+    }
+
+    pub fn app(&self) -> &App {
+        &self.0.app
+    }
+
+    pub fn model(&self) -> &Model {
+        &self.0.app.model
+    }
+
+    pub fn word(&self) -> String {
+        self.model().word().to_string()
+    }
+
+    pub fn selected(&self) -> String {
+        self.model().selection.period.map(|period| period.to_string()).unwrap_or_default()
+    }
+
+    pub fn message(&self) -> &str {
+        self.model().message.as_ref().map_or("", |(_, text)| text)
+    }
+
+    pub fn resize(&mut self, width: u16, height: u16) -> &mut Self {
+        self.0.resize(Size::new(width, height));
+        self.send(Event::Resize)
+    }
+
+    /// Handles an event, and waits for all the work that it causes.
+    pub fn send(&mut self, event: Event) -> &mut Self {
+        self.0.app.requests.clear();
+        self.0.handle(event);
+        self.0.settle(Instant::now() + Duration::from_secs(120));
+        self
+    }
+
+    pub fn press(&mut self, keys: &str) -> &mut Self {
+        keys.split(' ').fold(self, |this, name| this.send(Event::Key(key(name))))
+    }
+
+    pub fn type_text(&mut self, text: &str) -> &mut Self {
+        text.chars().fold(self, |this, c| this.send(Event::Key(KeyCode::Char(c).into())))
+    }
+
+    pub fn run(&mut self, command: &str) -> &mut Self {
+        self.press("Esc :").type_text(command).press("Enter")
+    }
+
+    pub fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
+        self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+    }
+
+    pub fn screen(&self) -> String {
+        let Size { width, height } = self.app().size;
+        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
+        let frame = terminal.draw(|frame| draw(self.app(), frame)).unwrap();
+        let line = |y| {
+            let mut line = String::new();
+            while line.width() < width.into() {
+                let symbol = frame.buffer[(line.width() as u16, y)].symbol();
+                line += if symbol.width() == 0 { " " } else { symbol };
+            }
+            line.trim_end().to_owned() + "\n"
+        };
+        (0..height).map(line).collect()
+    }
+
+    #[track_caller]
+    pub fn shows(&mut self, text: &str) -> &mut Self {
+        assert!(self.screen().contains(text), "no “{text}” in\n{}", self.screen());
+        self
+    }
+}

@@ -1,0 +1,73 @@
+//! All that the shell knows about a view.
+
+use anyhow::Result;
+use ratatui::layout::Rect;
+
+use super::event::Mouse;
+use super::keymap::{Command, Section};
+use super::model::Model;
+use super::widgets::Canvas;
+use crate::figure::Subject;
+use crate::setup::{Setup, ViewName};
+
+/// What fills the middle of the screen. `area` is empty while there is no room, or no word.
+pub trait View {
+    /// After each event, while it is shown: requests its job, and scrolls to what must be seen.
+    fn update(&mut self, _model: &mut Model, _area: Rect) {}
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect);
+
+    /// Carries out a command from its own keys, or from those of its widgets.
+    fn perform(&mut self, _command: &Command, _model: &mut Model, _area: Rect) -> Result<()> {
+        Ok(())
+    }
+
+    /// May move the focus or a cursor, and gives the command that the gesture stands for.
+    fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command>;
+
+    /// Starts afresh, for a new word or the step of a lesson. Hidden views are told too.
+    fn set_up(&mut self, _setup: &Setup, _model: &mut Model) {}
+
+    /// Adds what it takes to reopen it as it is now.
+    fn describe(&self, _setup: &mut Setup, _model: &Model) {}
+
+    /// What `:export` saves.
+    fn figure(&self, model: &Model) -> Option<Subject> {
+        model.selection.period.map(Subject::Factorization)
+    }
+
+    /// What Space plays, if not the prefixes.
+    fn timeline(&mut self) -> Option<&mut Timeline> {
+        None
+    }
+}
+
+/// A place in a sequence of steps.
+#[derive(Default)]
+pub struct Timeline {
+    pub step: usize,
+    /// The number of steps, once it is known.
+    pub length: Option<usize>,
+}
+
+/// A view's entry in the list of views.
+pub struct ViewInfo {
+    pub name: ViewName,
+    pub tab: Tab,
+    /// For the message line, while nothing has just happened.
+    pub hint: &'static str,
+    /// Whether it gives way to the welcome while the word is empty, and makes room for a lesson.
+    pub is_about_the_word: bool,
+    /// Tab visits their panes in this order, after the word and the main pane.
+    pub keys: &'static [Section],
+    pub new: fn() -> Box<dyn View>,
+}
+
+pub enum Tab {
+    /// Tabs are numbered in the order of the list. `about` is for the help.
+    Own {
+        title: &'static str,
+        about: &'static str,
+    },
+    Under(ViewName),
+}

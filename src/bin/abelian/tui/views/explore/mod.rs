@@ -1,0 +1,119 @@
+//! The first screen: the periods of the word, and the selected one.
+//!
+//! ```text
+//! ╭ list ─╮╭ factorization ────────────╮
+//! │       │╭ M and G ──────────────────╮
+//! ╰───────╯╭ map, on a large screen ───╮
+//!   births and deaths
+//! ```
+
+mod arrays;
+mod changes;
+#[cfg(test)]
+mod tests;
+
+use anyhow::Result;
+use arrays::ArraysPane;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+
+use crate::setup::ViewName;
+use crate::tui::event::Mouse;
+use crate::tui::keymap::{Command, Pane};
+use crate::tui::model::Model;
+use crate::tui::view::{Tab, View, ViewInfo};
+use crate::tui::widgets::factorization::{self, Subject};
+use crate::tui::widgets::period_map::{self, MapPane};
+use crate::tui::widgets::{Canvas, period_list};
+
+pub const INFO: ViewInfo = ViewInfo {
+    name: ViewName::Explore,
+    tab: Tab::Own { title: "Explore", about: "view the list, the pieces, M and G" },
+    hint: "A period (h,p) is a head of h letters, anagram blocks of p, and a tail.",
+    is_about_the_word: true,
+    keys: &[factorization::KEYS, arrays::KEYS],
+    new: || Box::<Explore>::default(),
+};
+
+/// Up to here the map is quick enough to be redrawn beside the list on every key.
+const SIDE_MAP_LETTERS: usize = 5_000;
+
+#[derive(Default)]
+struct Explore {
+    arrays: ArraysPane,
+    map: MapPane,
+}
+
+/// A pane that is not shown has an empty rectangle.
+#[derive(Default)]
+struct Areas {
+    list: Rect,
+    pieces: Rect,
+    arrays: Rect,
+    map: Rect,
+    changes: Rect,
+}
+
+impl Areas {
+    fn new(model: &Model, area: Rect) -> Self {
+        let changes = Length(if area.height >= 11 { 2 } else { 0 });
+        let [body, changes] = Layout::vertical([Fill(1), changes]).areas(area);
+        let [list, right] = period_list::split_off(model, body);
+        let areas = Self { list, changes, ..Self::default() };
+
+        if model.pieces.is_expanded || right.height < factorization::HEIGHT + arrays::HEIGHT {
+            let wants_arrays = model.lessons.step().is_some_and(|step| step.shows_arrays);
+            return match model.focus {
+                factorization::PANE => Self { pieces: right, ..areas },
+                focus if focus == arrays::PANE || wants_arrays => Self { arrays: right, ..areas },
+                _ => Self { pieces: right, ..areas },
+            };
+        }
+        let has_map = right.height >= 30 && model.word().len() <= SIDE_MAP_LETTERS;
+        let map = Length(if has_map { (right.height - arrays::HEIGHT) * 3 / 5 } else { 0 });
+        let [pieces, arrays, map] =
+            Layout::vertical([Fill(1), Length(arrays::HEIGHT), map]).areas(right);
+        Self { pieces, arrays, map, ..areas }
+    }
+}
+
+fn selected(model: &Model) -> Option<Subject> {
+    Some(Subject {
+        word: model.current()?.word.clone(),
+        period: model.selection.period?,
+        title: None,
+    })
+}
+
+impl View for Explore {
+    fn update(&mut self, model: &mut Model, area: Rect) {
+        let areas = Areas::new(model, area);
+        period_list::update(model, areas.list);
+        self.map.update(model, areas.map);
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let areas = Areas::new(canvas.model, area);
+        period_list::draw(canvas, areas.list, canvas.has_focus(Pane::MAIN));
+        factorization::draw(canvas, areas.pieces, selected(canvas.model), "No period is selected.");
+        self.arrays.draw(canvas, areas.arrays);
+        changes::draw(canvas, areas.changes);
+        self.map.draw(canvas, areas.map, false);
+    }
+
+    fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
+        let areas = Areas::new(model, area);
+        factorization::perform(command, selected(model), model, areas.pieces);
+        self.arrays.perform(command, model);
+        period_map::perform(command, model, areas.map)
+    }
+
+    fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
+        match Areas::new(model, area) {
+            Areas { pieces, .. } if mouse.is_in(pieces) => factorization::mouse(mouse, model),
+            Areas { arrays, .. } if mouse.is_in(arrays) => self.arrays.mouse(mouse, model, arrays),
+            Areas { map, .. } if mouse.is_in(map) => period_map::mouse(mouse, model, map),
+            Areas { list, .. } => period_list::mouse(mouse, model, list),
+        }
+    }
+}

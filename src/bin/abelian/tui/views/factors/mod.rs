@@ -1,0 +1,118 @@
+//! The map's second mode: the smallest period of each factor.
+//!
+//! A cell's row is the factor's start, from 0, and its column the length.
+
+mod draw;
+mod job;
+#[cfg(test)]
+mod tests;
+
+use abelian_periods::unstable::Cell;
+use anyhow::Result;
+use job::{LIMIT, Picture, Query};
+use ratatui::layout::Rect;
+
+use crate::prose::reasons::positions;
+use crate::setup::{Setup, ViewName};
+use crate::tui::event::Mouse;
+use crate::tui::job::{Job, Shared};
+use crate::tui::keymap::Command;
+use crate::tui::model::{Model, Viewport};
+use crate::tui::view::{Tab, View, ViewInfo};
+use crate::tui::widgets::factorization::{self, Subject};
+use crate::tui::widgets::grid::{self, Grid, Shape};
+use crate::tui::widgets::{Canvas, period_list};
+
+pub const INFO: ViewInfo = ViewInfo {
+    name: ViewName::Factors,
+    tab: Tab::Under(ViewName::Map),
+    hint: "Each cell is a factor of the word, and shows the p of its smallest period.",
+    is_about_the_word: true,
+    keys: &[grid::KEYS, factorization::KEYS],
+    new: || Box::new(Factors { viewport: Viewport::default(), job: Job::new(job::run) }),
+};
+
+struct Factors {
+    viewport: Viewport,
+    job: Job<Query, Picture>,
+}
+
+impl Factors {
+    fn grid(&self, model: &Model, pane: Rect) -> Option<Grid> {
+        let shape = Shape { rows: model.prefix, columns: model.prefix, first_row: 1 };
+        Grid::new(pane, shape, &self.viewport)
+    }
+
+    fn under_cursor(&self, model: &Model) -> Option<Subject> {
+        let Picture { window, smallest } = self.job.result()?;
+        let (column, row) = window.locate(self.viewport.cursor)?;
+        let (period, cell) = (smallest[row][column]?, window.corner(column, row));
+        let range = cell.row..cell.row + cell.column;
+        let title = Some(format!("w[{}] has the smallest period {period}", positions(&range)));
+        Some(Subject { word: Shared::new(model.word().factor(range)), period, title })
+    }
+
+    fn put_cursor(&mut self, model: &mut Model, cell: Cell) {
+        self.viewport.pin(cell);
+        model.pieces.top = None;
+    }
+}
+
+impl View for Factors {
+    fn update(&mut self, model: &mut Model, area: Rect) {
+        if !self.viewport.is_pinned {
+            self.viewport.cursor = Cell::new(0, model.prefix);
+        }
+        let [pane, _] = factorization::split_off(model, area);
+        let query = self.grid(model, pane).and_then(|grid| {
+            grid.settle(&mut self.viewport);
+            let word = model.current().filter(|_| model.prefix <= LIMIT)?.word.clone();
+            Some(Query { word, window: grid.window })
+        });
+        self.job.request(query, &mut model.scheduler);
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let model = canvas.model;
+        let [pane, pieces] = factorization::split_off(model, area);
+        let why_none = "There is no factor under the cursor.";
+        factorization::draw(canvas, pieces, self.under_cursor(model), why_none);
+        draw::draw(canvas, pane, self.grid(model, pane), self.job.result());
+    }
+
+    fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
+        let [pane, pieces] = factorization::split_off(model, area);
+        if let Some(grid::Action::Switch) = command.action() {
+            model.show(ViewName::Map);
+        }
+        factorization::perform(command, self.under_cursor(model), model, pieces);
+        if let Some(grid) = self.grid(model, pane)
+            && let Some(cell) = grid.perform(command, &mut self.viewport)?
+        {
+            self.put_cursor(model, cell);
+        }
+        Ok(())
+    }
+
+    fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
+        match factorization::split_off(model, area) {
+            [pane, _] if mouse.is_in(pane) => {
+                let grid = self.grid(model, pane);
+                grid::mouse(mouse, model, (pane, grid), |model, cell| self.put_cursor(model, cell))
+            }
+            [_, pieces] if mouse.is_in(pieces) => factorization::mouse(mouse, model),
+            _ => period_list::mouse(mouse, model, Rect::ZERO),
+        }
+    }
+
+    fn set_up(&mut self, setup: &Setup, _: &mut Model) {
+        self.viewport = Viewport::default();
+        if setup.view == INFO.name {
+            self.viewport.set_up(setup);
+        }
+    }
+
+    fn describe(&self, setup: &mut Setup, _: &Model) {
+        self.viewport.describe(setup);
+    }
+}

@@ -1,0 +1,69 @@
+//! Charts over the prefixes.
+
+mod draw;
+mod samples;
+#[cfg(test)]
+mod tests;
+
+use abelian_periods::Word;
+use ratatui::layout::Rect;
+use samples::{Sample, Sampler};
+
+use crate::setup::ViewName;
+use crate::tui::event::Mouse;
+use crate::tui::job::{Job, Shared};
+use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::model::{Action, Model};
+use crate::tui::motion::Motion;
+use crate::tui::view::{Tab, View, ViewInfo};
+use crate::tui::widgets::Canvas;
+
+pub const INFO: ViewInfo = ViewInfo {
+    name: ViewName::Growth,
+    tab: Tab::Own { title: "Growth", about: "view charts over the prefixes" },
+    hint: "The dotted line marks the shown prefix; the titles give its values.",
+    is_about_the_word: true,
+    keys: &[KEYS],
+    new: || {
+        let mut sampler = Sampler::default();
+        Box::new(Growth(Job::new(move |word, progress| sampler.sample(word, progress))))
+    },
+};
+
+#[rustfmt::skip]
+const KEYS: Section = Section { title: "In the charts", pane: Some(Pane::MAIN), bindings: &[
+    bind(&Action::Prefix(Motion::PAGE_BACK), "mark-left",  "←", "mark", "move the marked prefix left"),
+    bind(&Action::Prefix(Motion::PAGE_ON),   "mark-right", "→", "mark", "move it right"),
+] };
+
+struct Growth(Job<Shared<Word>, Vec<Sample>>);
+
+impl View for Growth {
+    fn update(&mut self, model: &mut Model, _: Rect) {
+        // The periods come first.
+        let word = model.current().map(|_| model.word().clone());
+        self.0.request(word, &mut model.scheduler);
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        // The charts are of the whole word, so they outlast a change of prefix.
+        match self.0.result_if(|word| word == canvas.model.word()) {
+            Some(samples) => draw::draw(canvas, area, samples),
+            None => {
+                let room = canvas.frame(area, "Growth", canvas.has_focus(Pane::MAIN));
+                canvas.waiting(room);
+            }
+        }
+    }
+
+    fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
+        match mouse {
+            Mouse::Wheel(_, turn) => {
+                return Some(Command::new(Action::Prefix(Motion::Pages(turn))));
+            }
+            Mouse::Click(at) if area.contains(at) => model.focus = Pane::MAIN,
+            _ => {}
+        }
+        None
+    }
+}

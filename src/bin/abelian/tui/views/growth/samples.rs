@@ -1,0 +1,62 @@
+//! The figures behind the charts. They are exact, for every prefix or a spread of them.
+
+use std::collections::BTreeMap;
+
+use abelian_periods::{Cancelled, OnlineList, Progress, Word};
+
+use crate::tui::job::Shared;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Sample {
+    pub length: usize,
+    pub count: u64,
+    pub nontrivial: u64,
+    pub smallest_p: usize,
+}
+
+/// Keeps its samples, since an edit leaves those of the shorter prefixes as they were.
+#[derive(Default)]
+pub struct Sampler {
+    word: Shared<Word>,
+    list: OnlineList,
+    known: BTreeMap<usize, Sample>,
+}
+
+impl Sampler {
+    pub fn sample(
+        &mut self,
+        word: &Shared<Word>,
+        progress: &Progress,
+    ) -> Result<Vec<Sample>, Cancelled> {
+        let pairs = self.word.spell(0..self.word.len()).zip(word.spell(0..word.len()));
+        let unchanged = pairs.take_while(|(old, new)| old == new).count();
+        self.known.split_off(&(unchanged + 1));
+        self.word = word.clone();
+
+        let lengths = sampled_lengths(word.len());
+        progress.begin(lengths.iter().sum());
+        let sample = |length: usize| {
+            if !self.known.contains_key(&length) {
+                self.list.follow(word, length, &progress.part())?;
+                let (count, nontrivial) = (self.list.count(), self.list.nontrivial_count());
+                let smallest_p = self.list.smallest().map_or(0, |period| period.p);
+                self.known.insert(length, Sample { length, count, nontrivial, smallest_p });
+            }
+            progress.advance(length)?;
+            Ok(self.known[&length])
+        };
+        lengths.into_iter().map(sample).collect()
+    }
+}
+
+/// Evenly spaced at a power of two, so that they stay put as the word grows; closer at the start,
+/// where the smallest period changes fastest; and the whole word.
+fn sampled_lengths(n: usize) -> Vec<usize> {
+    let most = if n <= 20_000 { 256 } else { 64 };
+    let stride = n.div_ceil(most).next_power_of_two();
+    let is_sampled = |&length: &usize| {
+        let has_three_bits = length >> length.trailing_zeros() < 8;
+        length == n || length.is_multiple_of(stride) || has_three_bits
+    };
+    (1..=n).filter(is_sampled).collect()
+}

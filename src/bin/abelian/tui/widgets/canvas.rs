@@ -1,0 +1,110 @@
+//! What views draw on, and the strokes that they share. It can only read the model.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Constraint::Length;
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Block, BorderType, Widget};
+
+use super::layout::{inside, wrapped};
+use crate::prose::clipped;
+use crate::tui::keymap::Pane;
+use crate::tui::model::Model;
+use crate::tui::theme::Theme;
+
+pub struct Canvas<'a> {
+    pub model: &'a Model,
+    pub theme: Theme,
+    pub is_ascii: bool,
+    /// `None` under a pop-up.
+    pub focus: Option<Pane>,
+    pub buffer: &'a mut Buffer,
+    /// Where the terminal's own cursor goes.
+    pub cursor: Option<Position>,
+    /// Whether a pane has said how many periods there are. If none has, the tab line will.
+    pub shows_count: bool,
+}
+
+impl Canvas<'_> {
+    /// One to a row, as many as fit.
+    pub fn lines<'a>(&mut self, area: Rect, lines: impl IntoIterator<Item = impl Into<Line<'a>>>) {
+        for (row, line) in area.rows().zip(lines) {
+            line.into().render(row, self.buffer);
+        }
+    }
+
+    pub fn paragraph(&mut self, area: Rect, text: &str, style: Style) {
+        self.lines(
+            area,
+            wrapped(text, area.width).into_iter().map(|line| Line::styled(line, style)),
+        );
+    }
+
+    pub fn has_focus(&self, pane: Pane) -> bool {
+        self.focus == Some(pane)
+    }
+
+    /// A pane's border and title. Returns the room within.
+    pub fn frame(&mut self, area: Rect, title: &str, is_focused: bool) -> Rect {
+        let (border, heading) = match is_focused {
+            true => (self.theme.accent, self.theme.selected),
+            false => (self.theme.faint, Style::reset().bold()),
+        };
+        let title = format!(" {} ", clipped(title, area.width.saturating_sub(4).into()));
+        let block = Block::bordered().border_type(BorderType::Rounded).border_style(border);
+        block.title(Span::styled(title, heading)).render(area, self.buffer);
+        inside(area)
+    }
+
+    /// The first of `notes` that fits, at the right end of a pane's upper border, beside `title`.
+    pub fn top_note(&mut self, area: Rect, title: &str, notes: &[String]) {
+        let room = usize::from(area.width).saturating_sub(Span::raw(title).width() + 6);
+        if let Some(note) = notes.iter().find(|note| Span::raw(*note).width() <= room) {
+            self.border_note(area, area.y, Line::raw(note));
+        }
+    }
+
+    pub fn bottom_note<'a>(&mut self, area: Rect, note: impl Into<Line<'a>>) {
+        self.border_note(area, area.bottom().saturating_sub(1), note.into());
+    }
+
+    fn border_note(&mut self, area: Rect, y: u16, mut note: Line) {
+        note.spans.insert(0, " ".into());
+        note.spans.push(" ".into());
+        let width = note.width() as u16;
+        if width + 2 > area.width {
+            return;
+        }
+        let place = Rect::new(area.right().saturating_sub(width + 1), y, width, area.height.min(1));
+        self.lines(place, [note.style(Style::reset())]);
+    }
+
+    /// Key names as shown. In ASCII the arrows are spelled out, as `<` and `>` are keys too.
+    pub fn keys(&self, keys: &str) -> String {
+        let arrows = [('←', "Left"), ('→', "Right"), ('↑', "Up"), ('↓', "Down")];
+        let spell = |keys: String, &(arrow, name): &(char, &str)| keys.replace(arrow, name);
+        arrows.iter().filter(|_| self.is_ascii).fold(keys.to_owned(), spell)
+    }
+
+    /// A remark in the middle of an otherwise empty pane.
+    pub fn remark(&mut self, area: Rect, text: &str) {
+        let lines = wrapped(text, area.width);
+        let middle = area.centered_vertically(Length(lines.len() as u16));
+        let faint = self.theme.faint;
+        self.lines(middle, lines.into_iter().map(|line| Line::styled(line, faint).centered()));
+    }
+
+    /// Stands in for a result that has not arrived. An old one is never shown in its place.
+    pub fn waiting(&mut self, area: Rect) {
+        let done = self.model.scheduler.progress().unwrap_or(0.0);
+        let width = usize::from(area.width.min(30));
+        let filled = (done * width as f64) as usize;
+        let bar = [
+            Span::styled("━".repeat(filled), self.theme.accent),
+            Span::styled("─".repeat(width - filled), self.theme.faint),
+        ];
+        let lines = [Line::raw(format!("working… {:.0}%", 100.0 * done)), Line::from(bar.to_vec())];
+        self.lines(area.centered_vertically(Length(2)), lines.map(Line::centered));
+    }
+}

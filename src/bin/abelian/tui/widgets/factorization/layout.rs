@@ -1,0 +1,124 @@
+//! What the factorization pane shows, and how its room is shared.
+
+use abelian_periods::{Factorization, Period, Role, Word};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+
+use super::stack::Stack;
+use crate::prose::reasons::{sentence, vector, verdict};
+use crate::prose::{digits, widest_label};
+use crate::tui::job::Shared;
+use crate::tui::model::Model;
+use crate::tui::widgets::layout::{inside, wrapped};
+
+/// Enough for a short factorization with its caption.
+pub const HEIGHT: u16 = 7;
+
+/// A picture, and the pane below it for what is under its cursor.
+pub fn split_off(model: &Model, area: Rect) -> [Rect; 2] {
+    let height = match area.height {
+        _ if model.pieces.is_expanded => area.height * 2 / 3,
+        ..12 => 0,
+        12..16 => HEIGHT - 1,
+        height => HEIGHT.max(height / 4),
+    };
+    Layout::vertical([Fill(1), Length(height)]).areas(area)
+}
+
+/// A word and a pair to cut it by, period or not.
+pub struct Subject {
+    pub word: Shared<Word>,
+    pub period: Period,
+    /// In place of the usual one.
+    pub title: Option<String>,
+}
+
+pub struct PaneLayout {
+    pub word: Shared<Word>,
+    pub period: Period,
+    pub title: String,
+    pub is_period: bool,
+    pub caption: Vec<String>,
+    pub ribbon_area: Rect,
+    pub body: Rect,
+    pub caption_area: Rect,
+}
+
+/// The widths of the columns beside the letters of a [`Stack`]. `span` may be 0.
+pub struct Columns {
+    pub name: usize,
+    pub span: usize,
+    pub letters: usize,
+    pub vector: usize,
+}
+
+impl PaneLayout {
+    pub fn new(Subject { word, period, title }: Subject, pane: Rect) -> Self {
+        let (verdict, room) = (verdict(&word, period), inside(pane));
+        let (usual_title, why) = match &verdict {
+            Ok(why) => (format!("Factorization of {period}"), why),
+            Err(why) => (format!("{period} is not a period"), why),
+        };
+        let caption = wrapped(&sentence(why), room.width);
+        // The verdict on a pair that fails matters more than its pieces.
+        let kept_for_pieces = if verdict.is_ok() { 3 } else { 2 };
+        let fits = usize::from(room.height) >= caption.len() + kept_for_pieces || verdict.is_err();
+        let [ribbon_area, body, caption_area] = Layout::vertical([
+            Length(if room.height >= 9 { 2 } else { 0 }),
+            Fill(1),
+            Length(if fits { caption.len() as u16 } else { 0 }),
+        ])
+        .areas(room);
+        Self {
+            word,
+            period,
+            title: title.unwrap_or(usual_title),
+            is_period: verdict.is_ok(),
+            caption,
+            ribbon_area,
+            body,
+            caption_area,
+        }
+    }
+
+    pub fn cut(&self) -> Option<Factorization<'_>> {
+        Factorization::new(&self.word, self.period).ok()
+    }
+
+    pub fn columns(&self) -> Columns {
+        let (Period { h, p }, n, width) =
+            (self.period, self.word.len(), usize::from(self.body.width));
+        let name = "block ".len() + digits(self.period.blocks(n));
+        let span = if width >= 70 { 2 * digits(n) + 3 } else { 0 };
+        // The vectors are the evidence, so they get their room before the letters do.
+        let whole = vector(self.word.parikh(h..h + p)).len() + usize::from(!self.is_period);
+        let room = width.saturating_sub(name + span + 4);
+        let vector = if whole + 2 <= room { whole } else { room * 2 / 3 };
+        Columns { name, span, letters: room - vector, vector }
+    }
+
+    pub fn stack(&self, is_expanded: bool) -> Option<Stack<'_>> {
+        let (cut, height) = (self.cut()?, usize::from(self.body.height));
+        let letter_width = widest_label(&self.word) + usize::from(self.word.has_tokens());
+        Some(Stack {
+            cut,
+            letters_per_row: (self.columns().letters / letter_width).max(1),
+            rows_per_piece: if is_expanded {
+                usize::MAX
+            } else {
+                (height / cut.pieces().len()).max(1)
+            },
+            height,
+        })
+    }
+
+    /// Where the stack starts until the user scrolls: so that the piece at fault is in sight.
+    pub fn natural_top(stack: &Stack) -> usize {
+        let fault = stack.cut.excess().filter(|excess| excess.piece.role != Role::Head);
+        fault.map_or(0, |excess| {
+            let from_fault =
+                stack.rows_from(excess.position - 1).next().map_or(0, |(_, row)| row.start);
+            stack.earlier(from_fault, stack.height.saturating_sub(1))
+        })
+    }
+}

@@ -1,0 +1,59 @@
+//! A short factorization, on one line.
+
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::styled::Styled;
+use crate::prose::reasons::{positions, relation, role_name, vector};
+use crate::tui::widgets::letters::letter_spans;
+
+impl Styled<'_, '_> {
+    /// Positions, letters, names and vectors, with `gap` between letters. `None` if they do not fit.
+    pub fn side_by_side(&self, gap: &'static str, area: Rect) -> Option<Vec<Line<'static>>> {
+        let (word, faint) = (self.cut.word(), self.canvas.theme.faint);
+        if word.len() > usize::from(area.width) || area.height < 2 {
+            return None;
+        }
+        let mut rows: [Line; 4] = Default::default();
+        for piece in self.cut.pieces() {
+            if piece.range.start > 0 {
+                let joint = format!(" {} ", relation(&self.cut, self.excess.as_ref(), &piece));
+                let joints = [
+                    Span::raw("   "),
+                    Span::styled(" │ ", faint),
+                    Span::raw("   "),
+                    Span::raw(joint),
+                ];
+                rows.iter_mut().zip(joints).for_each(|(row, joint)| row.push_span(joint));
+            }
+            let name = role_name(piece.role).split(' ').next().unwrap_or_default().to_owned();
+            let name = if self.is_fault(&piece) { format!("✗ {name}") } else { name };
+            let cells = [
+                Line::from(Span::styled(positions(&piece.range), faint)),
+                Line::from(letter_spans(word, piece.range.clone(), gap, |at| {
+                    self.letter(&piece, at)
+                })),
+                Line::from(Span::styled(name, self.caption(&piece))),
+                Line::from(Span::styled(
+                    vector(word.parikh(piece.range.clone())),
+                    self.caption(&piece),
+                )),
+            ];
+            let width = cells.iter().map(Line::width).max()?;
+            let fill = self.canvas.theme.piece(piece.role).not_underlined();
+            for (number, (row, cell)) in rows.iter_mut().zip(cells).enumerate() {
+                let (spare, fill) =
+                    (width - cell.width(), if number == 1 { fill } else { Style::new() });
+                row.push_span(Span::styled(" ".repeat(spare / 2), fill));
+                row.spans.extend(cell);
+                row.push_span(Span::styled(" ".repeat(spare.div_ceil(2)), fill));
+            }
+            if rows[0].width() > usize::from(area.width) {
+                return None;
+            }
+        }
+        let dropped = 4usize.saturating_sub(area.height.into()).min(1);
+        Some(rows.into_iter().skip(dropped).collect())
+    }
+}

@@ -1,0 +1,35 @@
+//! Small sums about room, on which drawing and the mouse must agree.
+
+use std::ops::Range;
+
+use ratatui::layout::{Margin, Position, Rect};
+
+use crate::tui::motion::Motion;
+
+/// Within a pane's border and padding.
+pub fn inside(pane: Rect) -> Rect {
+    pane.inner(Margin::new(2, 1))
+}
+
+pub fn wrapped(text: &str, width: u16) -> Vec<String> {
+    let options = textwrap::Options::new(width.max(1).into());
+    let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::wrap(text, options).into_iter().map(String::from).collect()
+}
+
+/// As many of the places `0..total` as there is `room` for, with `centre` in the middle if it can be.
+pub fn around(centre: usize, room: usize, total: usize) -> Range<usize> {
+    let first = centre.saturating_sub(room / 2).min(total.saturating_sub(room));
+    first..total.min(first + room)
+}
+
+/// `at`, counted from the top left corner of `area`.
+pub fn offset_in(area: Rect, at: Position) -> Position {
+    Position::new(at.x.saturating_sub(area.x), at.y.saturating_sub(area.y))
+}
+
+/// To the place that lies as far along `0..=last` as `offset` does along a track of `length`.
+pub fn along(offset: u16, length: u16, last: u64) -> Motion {
+    let span = u128::from(length.max(2) - 1);
+    Motion::To(((u128::from(offset) * u128::from(last) + span / 2) / span) as u64)
+}

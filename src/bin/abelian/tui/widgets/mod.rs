@@ -1,0 +1,14 @@
+//! What several views draw.
+
+mod canvas;
+pub mod factorization;
+pub mod grid;
+mod layout;
+mod letters;
+pub mod period_list;
+pub mod period_map;
+mod ribbon;
+
+pub use canvas::Canvas;
+pub use layout::{along, around, inside, offset_in, wrapped};
+pub use letters::WordWrap;

@@ -1,0 +1,134 @@
+//! The period map: the table T, or a picture of how dense the periods are.
+//!
+//! ```text
+//! h\p   1   2   3   4   5        h\p 1         551       1101
+//!   0   1/  3·  8   6·  8          0 /░░▒▒▓▓▓▓▓██████████████+
+//!   1      [8]  6·  8   8        262     ░▒▒▓▓▓▓███████████+
+//! ```
+
+use abelian_periods::unstable::Window;
+use anyhow::Result;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::canvas::Canvas;
+use super::grid::{self, Grid, Shape};
+use crate::period_map::{Bin, Fate, PeriodMap};
+use crate::tui::event::Mouse;
+use crate::tui::job::{Job, Shared};
+use crate::tui::keymap::Command;
+use crate::tui::model::{Analysis, Model};
+use crate::tui::theme::Theme;
+
+const SHADES: [&str; 4] = ["░", "▒", "▓", "█"];
+
+#[derive(Clone, PartialEq)]
+struct Query {
+    analysis: Shared<Analysis>,
+    window: Window,
+    has_numbers: bool,
+}
+
+pub struct MapPane(Job<Query, PeriodMap>);
+
+impl Default for MapPane {
+    fn default() -> Self {
+        Self(Job::new(|Query { analysis, window, has_numbers }, progress| {
+            let about = (&*analysis.word, &analysis.all, &analysis.bounds);
+            PeriodMap::new(about, *window, *has_numbers, progress)
+        }))
+    }
+}
+
+fn grid(model: &Model, pane: Rect) -> Option<Grid> {
+    let shape = Shape { rows: model.prefix.div_ceil(2), columns: model.prefix, first_row: 0 };
+    Grid::new(pane, shape, &model.map)
+}
+
+pub fn perform(command: &Command, model: &mut Model, pane: Rect) -> Result<()> {
+    if let Some(grid) = grid(model, pane)
+        && let Some(cell) = grid.perform(command, &mut model.map)?
+    {
+        model.point_at(cell.period());
+    }
+    Ok(())
+}
+
+pub fn mouse(mouse: Mouse, model: &mut Model, pane: Rect) -> Option<Command> {
+    let grid = grid(model, pane);
+    grid::mouse(mouse, model, (pane, grid), |model, cell| model.point_at(cell.period()))
+}
+
+impl MapPane {
+    pub fn update(&mut self, model: &mut Model, pane: Rect) {
+        let query = grid(model, pane).and_then(|grid| {
+            grid.settle(&mut model.map);
+            let Grid { window, has_numbers, .. } = grid;
+            Some(Query { analysis: model.current()?.clone(), window, has_numbers })
+        });
+        self.0.request(query, &mut model.scheduler);
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, pane: Rect, is_focused: bool) {
+        let (model, theme) = (canvas.model, canvas.theme);
+        let grid = grid(model, pane);
+        let has_numbers = grid.as_ref().is_some_and(|grid| grid.has_numbers);
+        let title =
+            if has_numbers { "Map · T[h,p], the last prefix with period (h,p)" } else { "Map" };
+        let room = canvas.frame(pane, title, is_focused);
+        let Some(grid) = grid else { return };
+        let Some(map) = self.0.result() else { return canvas.waiting(room) };
+
+        let bin = grid.window.bin;
+        if bin.row * bin.column > 1 {
+            let scale = format!("a cell spans {} h × {} p", bin.row, bin.column);
+            canvas.top_note(
+                pane,
+                title,
+                &[format!("{scale} · the fuller, the more periods"), scale],
+            );
+        }
+        grid.draw(canvas, "h\\p", &map.bins, |bin| cell(&theme, bin, grid.cell_width.into()));
+
+        let key = |fate: Fate| {
+            let (mark, style) = look(&theme, fate);
+            let mark = match fate {
+                Fate::Alive if has_numbers => format!("{} =", model.prefix),
+                Fate::Alive => SHADES.concat(),
+                Fate::NeverBorn if has_numbers => "-1 =".to_owned(),
+                _ => mark.to_owned(),
+            };
+            let gap = if fate == Fate::Alive { "" } else { "  " };
+            [Span::styled(format!("{gap}{mark}"), style), Span::raw(format!(" {}", fate.name()))]
+        };
+        let legend =
+            |fates: usize| Line::from_iter(Fate::ALL.into_iter().take(fates).flat_map(key));
+        let mut legends = (1..=Fate::ALL.len()).rev().map(legend);
+        if let Some(legend) = legends.find(|legend| legend.width() + 4 <= pane.width.into()) {
+            canvas.bottom_note(pane, legend);
+        }
+    }
+}
+
+fn look(theme: &Theme, fate: Fate) -> (&'static str, Style) {
+    match fate {
+        Fate::Alive => (" ", theme.accent.bold()),
+        Fate::JustBorn => ("+", theme.warm.bold()),
+        Fate::Dead => ("·", theme.faint),
+        Fate::RuledOutByG => ("/", theme.faint),
+        Fate::NeverBorn => ("x", theme.bad.not_bold()),
+    }
+}
+
+fn cell(theme: &Theme, bin: &Bin, width: usize) -> Span<'static> {
+    let (mark, style) = look(theme, bin.fate);
+    let text = match (bin.t, bin.fate) {
+        (Some(t), Fate::NeverBorn) => format!("{t:>0$} ", width - 1),
+        (Some(t), _) => format!("{t:>0$}{mark}", width - 1),
+        // Only a cell that is all periods is solid.
+        (None, Fate::Alive) => SHADES[(bin.density * 3.0) as usize].repeat(width),
+        (None, _) => mark.repeat(width),
+    };
+    Span::styled(text, style)
+}
