@@ -37,3 +37,13 @@ fn a_file_is_replaced_only_on_request() {
     out(&format!("{command} --force"));
     assert!(std::fs::read_to_string(&path).unwrap().contains("tikzpicture"));
 }
+
+#[test]
+fn greek_polish_and_hebrew_letters_are_themselves_and_in_order() {
+    let tikz = out("figure ΓΔΩłą --period 0,5 --format tikz");
+    assert!(
+        ["\\Gamma", "\\Delta", "\\Omega", "\\l}", "\\k{a}"].iter().all(|name| tikz.contains(name))
+    );
+    assert!(!tikz.contains("resizebox"));
+    assert!(out("figure אבבא --period 0,2").contains("(א\u{200e},ב\u{200e})"));
+}

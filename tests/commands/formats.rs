@@ -158,3 +158,66 @@ fn help_completions_and_the_manual_page() {
             && page.contains("\\-\\-morphism")
     );
 }
+
+#[test]
+fn a_range_is_the_word_in_every_command() {
+    let commands = [
+        "periods",
+        "prefixes",
+        "arrays",
+        "explain --period 1,2",
+        "factors",
+        "word",
+        "figure --map",
+    ];
+    for command in commands {
+        let whole = out(&format!("{command} abaab"));
+        assert_eq!(
+            out(&format!("{command} --generate fibonacci --length 999,999,999 --range 9-13")),
+            whole
+        );
+        assert_eq!(run_with(&format!("{command} - --range 3:"), "bb\nabaab").out, whole);
+    }
+}
+
+#[test]
+fn decoration_is_dropped_with_a_note_unless_the_letters_are_named() {
+    let sage = run("periods --count 'word: 0100101001001...'");
+    assert!(sage.out == "39\n" && sage.err.contains("--letters graphemes"));
+    assert_eq!(out("word '\"ab\"' --letters graphemes"), "\"ab\"\n");
+    assert_eq!(out("word - --letters graphemes"), "-\n");
+    assert!(run("word /dev/fd/63").err.contains("--file /dev/fd/63"));
+    for (file, word) in
+        [("letters", "\"word:>a,b\\0..1...\"\n"), ("tokens", "10,\"a\",word:,\\,...\n")]
+    {
+        assert_eq!(out(&format!("word --file tests/fixtures/released/word-{file}.txt")), word);
+    }
+}
+
+#[test]
+fn the_word_can_stand_beside_its_answer() {
+    let printed = |format| {
+        run_with(&format!("periods --count --lines --show-word --format {format}"), "aa\na;=1+1\n")
+            .out
+    };
+    assert_eq!(
+        run_with("periods --count --lines --show-word", "aa\nab\n").out,
+        "line 1\taa\t2\nline 2\tab\t1\n"
+    );
+    assert!(printed("csv").starts_with("name,word,count\nline 1,aa,2\n"));
+    assert!(printed("json").starts_with("{\"name\":\"line 1\",\"word\":\"aa\",\"count\":2}\n"));
+}
+
+#[test]
+fn a_semicolon_lets_no_formula_into_a_spreadsheet() {
+    let word = "'a;=1+1' --letters graphemes --format csv";
+    assert_eq!(out(&format!("word {word}")), "word\n\"a;=1+1\"\n");
+    assert!(out(&format!("explain {word} --period 0,6")).contains(",\"a;'=1+1\","));
+}
+
+#[test]
+fn explain_has_the_counts_as_an_object_in_json() {
+    let row = out("explain 'a\"a' --period 0,3 --format json");
+    let row: serde_json::Value = serde_json::from_str(&row).unwrap();
+    assert_eq!(row["counts"], serde_json::json!({ "a": 2, "\"": 1 }));
+}

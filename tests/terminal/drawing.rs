@@ -75,3 +75,10 @@ fn a_long_command_has_a_progress_bar_and_compare_a_chart() {
         .shows("% ");
     Pty::shell("abelian compare --lengths 50 --sigmas 2", 80, 24).shows("σ = 2   brute");
 }
+
+#[test]
+fn an_old_terminal_gets_ascii_and_no_colour() {
+    let mut pty = explorer("LC_ALL=C TERM=vt100 abelian abaababa");
+    let sent = pty.shows("> (1,2)").output().bytes.clone();
+    assert!(sent.is_ascii() && !sent.windows(5).any(|bytes| bytes == b"38;5;"));
+}

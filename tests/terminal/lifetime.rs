@@ -124,3 +124,25 @@ fn with_its_output_redirected_it_points_to_periods() {
         .shows("status 2");
     Pty::shell("abelian periods", 120, 24).shows("no word: give one");
 }
+
+#[test]
+fn suspending_stops_the_whole_job_or_says_that_it_cannot() {
+    let mut pty = Pty::shell("PS1='ready> ' exec sh -i", 80, 24);
+    pty.shows("ready>").send("sh -c 'abelian abaab; echo over'\n").shows("prefix 5/5");
+    pty.send("\t:suspend\r").shows("Stopped").until("the shell's screen", is_restored);
+    // The shell reports the wrapper at once, a moment before the explorer has stopped reading.
+    pty.pause(500)
+        .send("fg\n")
+        .shows("prefix 5/5")
+        .send("[")
+        .shows("prefix 4/5")
+        .send("q")
+        .shows("over");
+
+    let mut alone = explorer("abelian abaab");
+    alone.send("\t:suspend\r").until("the explorer again", |output| {
+        let screens = output.bytes.windows(8).filter(|bytes| bytes == b"\x1b[?1049h").count();
+        screens == 2 && output.text().contains("prefix 5/5")
+    });
+    ends(alone.send("q"), 0, "Your word: abaab");
+}

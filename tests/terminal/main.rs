@@ -5,4 +5,5 @@ mod drawing;
 mod lifetime;
 mod picture;
 mod pty;
+mod slow_link;
 mod typing;

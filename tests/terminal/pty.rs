@@ -9,7 +9,7 @@ use tempfile::TempDir;
 
 pub const BINARY: &str = env!("CARGO_BIN_EXE_abelian");
 /// Only a hang takes this long.
-const PATIENCE: Duration = Duration::from_secs(120);
+const PATIENCE: Duration = Duration::from_secs(60);
 const FRAME_START: &[u8] = b"\x1b[?2026h";
 const FRAME_END: &[u8] = b"\x1b[?2026l";
 
@@ -91,6 +91,11 @@ impl Pty {
 
     pub fn send(&mut self, keys: &str) -> &mut Self {
         self.master.as_mut().unwrap().1.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    pub fn pause(&mut self, milliseconds: u64) -> &mut Self {
+        std::thread::sleep(Duration::from_millis(milliseconds));
         self
     }
 

@@ -1,6 +1,7 @@
 //! `abelian`: the explorer and the commands.
 
 mod cli;
+mod environment;
 mod figure;
 mod input;
 mod lesson;

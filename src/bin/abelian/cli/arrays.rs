@@ -4,7 +4,9 @@ use abelian_periods::{Algorithm, Bounds, Period, Progress, SelectIndex, Table, W
 use anyhow::Result;
 use clap::ValueEnum;
 
-use super::rows::{Cell, Format, RowArgs, RowWriter};
+use super::cell::{Cell, Format};
+use super::row_args::RowArgs;
+use super::rows::RowWriter;
 use crate::input::Limit;
 use crate::prose::{digits, or_minus_one, widest_label};
 

@@ -7,7 +7,8 @@ use abelian_periods::{Algorithm, Filter, Progress};
 use anyhow::{Result, ensure};
 use clap::value_parser;
 
-use super::rows::{Cell, Format, RowWriter};
+use super::cell::{Cell, Format};
+use super::rows::RowWriter;
 use super::{output, values};
 use crate::input::{Limit, generate};
 use crate::prose::{FilterNames, counted};
@@ -140,13 +141,16 @@ fn chart(timings: &[Timing]) -> String {
     const EIGHTHS: [&str; 8] = ["▏", "▎", "▍", "▌", "▋", "▊", "▉", "█"];
     let slowest =
         timings.iter().map(|timing| timing.milliseconds).fold(f64::MIN_POSITIVE, f64::max);
-    let mut chart = String::new();
+    let (mut chart, has_unicode) = (String::new(), crate::environment::has_unicode());
     for group in timings.chunk_by(|a, b| a.sigma == b.sigma) {
-        let mut heading = format!("σ = {}", group[0].sigma);
+        let mut heading = format!("{} = {}", if has_unicode { "σ" } else { "s" }, group[0].sigma);
         chart.push('\n');
         for Timing { algorithm, milliseconds, .. } in group {
             let eighths = (8.0 * BAR_WIDTH * milliseconds / slowest) as usize;
-            let bar = "█".repeat(eighths / 8) + EIGHTHS[eighths % 8];
+            let bar = match has_unicode {
+                true => "█".repeat(eighths / 8) + EIGHTHS[eighths % 8],
+                false => "#".repeat(eighths / 8 + 1),
+            };
             let heading = std::mem::take(&mut heading);
             chart += &format!("{heading:8}{algorithm:7}{bar} {milliseconds:.2} ms\n");
         }

@@ -6,12 +6,14 @@ use abelian_periods::{Factorization, Period, Word};
 use anyhow::Result;
 use unicode_width::UnicodeWidthStr;
 
-use super::rows::{Cell, Format, RowArgs, RowWriter};
+use super::cell::{Cell, Format, encoded};
+use super::row_args::RowArgs;
+use super::rows::RowWriter;
 use crate::input::Limit;
 use crate::prose::reasons::{fault, positions, role_name, vector, verdict};
 use crate::prose::{digits, excerpt, label, parse_period};
 
-const COLUMNS: &[&str] = &["piece", "start", "length", "letters", "parikh", "fault"];
+const COLUMNS: &[&str] = &["piece", "start", "length", "letters", "parikh", "fault", "counts"];
 /// In text, a longer piece is cut short.
 const LETTERS_WIDTH: usize = 40;
 
@@ -27,7 +29,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<ExitCode> {
     let mut all_have_it = true;
-    args.table.write(Limit::COMMAND, COLUMNS, |word, out, _| {
+    args.table.write(Limit::COMMAND, &COLUMNS[..width(args.table.format)], |word, out, _| {
         let verdict = verdict(word, args.period);
         all_have_it &= verdict.is_ok();
         match (out.format, verdict) {
@@ -42,6 +44,11 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         }
     })?;
     Ok(ExitCode::from(u8::from(!all_have_it)))
+}
+
+/// Only JSON has the last column, which is an object.
+fn width(format: Format) -> usize {
+    COLUMNS.len() - usize::from(format != Format::Json)
 }
 
 fn write_text(word: &Word, period: Period, out: &mut RowWriter) -> Result<()> {
@@ -69,8 +76,9 @@ fn write_rows(word: &Word, period: Period, out: &mut RowWriter) -> Result<()> {
     let cut = match Factorization::new(word, period) {
         Ok(cut) => cut,
         Err(misshapen) => {
-            return out
-                .row(&[&[Cell::Missing; 5][..], &[Cell::Text(&misshapen.to_string())]].concat());
+            let (why, mut cells) = (misshapen.to_string(), [Cell::Missing; COLUMNS.len()]);
+            cells[5] = Cell::Text(&why);
+            return out.row(&cells[..width(out.format)]);
         }
     };
     let (excess, separator) = (cut.excess(), if word.has_tokens() { "," } else { "" });
@@ -80,16 +88,23 @@ fn write_rows(word: &Word, period: Period, out: &mut RowWriter) -> Result<()> {
             .filter(|excess| excess.piece == piece)
             .map(|excess| fault(&cut, excess));
         let counts = word.alphabet().iter().zip(word.parikh(piece.range.clone()));
+        let entry = |(letter, count): (&String, usize)| {
+            format!("{}:{count}", encoded(letter, Format::Json, false))
+        };
+        let object = format!("{{{}}}", counts.clone().map(entry).collect::<Vec<_>>().join(","));
         let counts: Vec<String> =
             counts.map(|(letter, count)| format!("{letter}:{count}")).collect();
-        out.row(&[
-            Cell::Text(&role_name(piece.role)),
-            (piece.range.start + 1).into(),
-            piece.range.len().into(),
-            Cell::Text(&word.spell(piece.range).collect::<Vec<_>>().join(separator)),
-            Cell::Text(&counts.join(" ")),
-            why.as_deref().map_or(Cell::Missing, Cell::Text),
-        ])?;
+        out.row(
+            &[
+                Cell::Text(&role_name(piece.role)),
+                (piece.range.start + 1).into(),
+                piece.range.len().into(),
+                Cell::Text(&word.spell(piece.range).collect::<Vec<_>>().join(separator)),
+                Cell::Text(&counts.join(" ")),
+                why.as_deref().map_or(Cell::Missing, Cell::Text),
+                Cell::Json(&object),
+            ][..width(out.format)],
+        )?;
         if why.is_some() {
             break;
         }

@@ -6,10 +6,11 @@ use std::process::ExitCode;
 
 use abelian_periods::{Algorithm, Filter, Period};
 use anyhow::{Result, ensure};
-use clap::value_parser;
+use clap::{ValueEnum, value_parser};
 
-use super::values;
-use crate::input::{InputArgs, Limit, Record};
+use super::{output, values};
+use crate::environment;
+use crate::input::{InputArgs, Limit, Note, Record};
 use crate::lesson::Lesson;
 use crate::prose::{counted, parse_number, parse_period};
 use crate::setup::{Setup, TRACED, ViewName};
@@ -17,11 +18,11 @@ use crate::tui::{self, Options, ThemeName};
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The colours [default: auto, or mono if NO_COLOR is set]
+    /// The colours [default: auto, or mono if NO_COLOR is set or TERM has no colours]
     #[arg(long, value_enum)]
     theme: Option<ThemeName>,
 
-    /// Draw with ASCII characters only
+    /// Draw with ASCII characters only, as where the locale is not UTF-8
     #[arg(long)]
     ascii: bool,
 
@@ -77,7 +78,12 @@ pub fn run(args: Args) -> Result<ExitCode> {
         "TERM=dumb cannot show the explorer; abelian periods prints plain text"
     );
     let has_input = input != InputArgs::default() || !io::stdin().is_terminal();
-    let record = if has_input { input.first_word(Limit::EXPLORER)? } else { Record::default() };
+    let mut record =
+        if has_input { output::first_word(&input, Limit::EXPLORER)? } else { Record::default() };
+    if let Some(name) = input.word.as_ref().filter(|word| ViewName::from_str(word, false).is_ok()) {
+        let advice = format!("--view {name} opens that view");
+        record.notes.push(Note::new(format!("“{name}” is read as a word"), advice));
+    }
     ensure!(
         prefix.is_none_or(|prefix| prefix <= record.word.len()),
         "--prefix is past the end of the word, which has {}",
@@ -85,5 +91,6 @@ pub fn run(args: Args) -> Result<ExitCode> {
     );
     let step = args.step as usize - 1;
     let setup = Setup { view, prefix, period, only, cell, zoom, algorithm, step };
-    tui::run(Options { record, input, setup, lessons, theme: ThemeName::resolve(theme), ascii })
+    let (theme, ascii) = (ThemeName::resolve(theme), ascii || !environment::has_unicode());
+    tui::run(Options { record, input, setup, lessons, theme, ascii })
 }

@@ -4,7 +4,7 @@ use abelian_periods::{Letter, OnlineList, Period};
 use anyhow::Result;
 use rayon::prelude::*;
 
-use super::rows::RowArgs;
+use super::row_args::RowArgs;
 use crate::input::Limit;
 
 /// The work is cubic; docs/performance.md has the time at this length.

@@ -50,8 +50,8 @@ pub fn run(args: &Args) -> Result<()> {
     };
     let format = args.format.map(Ok).or_else(|| args.output.as_ref().map(by_extension));
     let format = format.unwrap_or(Ok(Format::Svg))?;
-    let record = args.input.first_word(Limit::COMMAND)?;
-    record.notes.iter().for_each(|note| output::note(note));
+    let record = output::first_word(&args.input, Limit::COMMAND)?;
+    record.notes.iter().for_each(output::note);
     let subject = match args.period {
         Some(period) if !args.map => Subject::Factorization(period),
         marked => Subject::Map(marked),

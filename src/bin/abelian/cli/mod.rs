@@ -1,6 +1,7 @@
 //! The command line: its grammar, and how a command's outcome becomes an exit status.
 
 mod arrays;
+mod cell;
 mod compare;
 mod explain;
 mod explore;
@@ -10,6 +11,7 @@ mod manual;
 mod output;
 mod periods;
 mod prefixes;
+mod row_args;
 mod rows;
 mod values;
 mod word;
@@ -18,9 +20,10 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand, ValueEnum};
 
 use crate::prose::{closest, visible_text};
+use crate::setup::ViewName;
 
 const ABOUT: &str = "\
 Explore the Abelian periods of a word, live in the terminal.
@@ -68,15 +71,15 @@ enum Command {
     #[command(after_help = periods::EXAMPLES)]
     Periods(periods::Args),
     /// Count the periods of each prefix, with the births and deaths
-    Prefixes(rows::RowArgs),
+    Prefixes(row_args::RowArgs),
     /// Print the arrays M and G, C and S, or the table T
     Arrays(arrays::Args),
     /// Show why a pair is a period, or the first reason that it is not
     Explain(explain::Args),
     /// Find the smallest period of each factor
-    Factors(rows::RowArgs),
+    Factors(row_args::RowArgs),
     /// Print the word as it was read or generated
-    Word(rows::RowArgs),
+    Word(row_args::RowArgs),
     /// Draw a factorization or the period map, as SVG or TikZ
     #[command(after_help = figure::EXAMPLES)]
     Figure(figure::Args),
@@ -130,10 +133,18 @@ fn report_usage(error: &clap::Error) -> Result<ExitCode> {
     // A mistyped command is taken for a word, which makes the error about something else.
     let first = std::env::args_os().nth(1).unwrap_or_default().to_string_lossy().into_owned();
     let cli = Cli::command();
-    let meant = closest(&first, cli.get_subcommands().map(clap::Command::get_name));
-    let message = match meant.filter(|&meant| meant != first && !first.starts_with('-')) {
-        Some(meant) => format!("error: there is no command “{first}”; did you mean {meant}?\n"),
-        None => error.render().to_string(),
+    let commands = cli.get_subcommands().map(clap::Command::get_name);
+    let views = ViewName::value_variants().iter().map(|view| view.as_str());
+    // Of two that are as close the later wins, and a command is the likelier.
+    let meant = closest(&first, views.chain(commands)).filter(|_| !first.starts_with('-'));
+    let message = match meant.map(|meant| (meant, cli.find_subcommand(meant).is_some())) {
+        Some((view, false)) => {
+            format!("error: there is no command “{first}”; did you mean --view {view}?\n")
+        }
+        Some((meant, true)) if meant != first => {
+            format!("error: there is no command “{first}”; did you mean {meant}?\n")
+        }
+        _ => error.render().to_string(),
     };
     let _ = io::stderr().write_all(visible_text(&message).as_bytes());
     Ok(ExitCode::from(2))

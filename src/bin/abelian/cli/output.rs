@@ -5,11 +5,12 @@ use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use abelian_periods::Progress;
+use abelian_periods::{Cancelled, Progress};
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::prose::visible;
+use crate::input::{self, InputArgs, Limit, Record};
+use crate::prose::{grouped, visible};
 
 /// A run that ends sooner shows no bar.
 const BAR_DELAY: Duration = Duration::from_millis(400);
@@ -41,7 +42,7 @@ pub fn tell(line: &str) {
     let _ = without_bar(|| writeln!(io::stderr(), "{}", visible(line)));
 }
 
-pub fn note(text: &str) {
+pub fn note(text: impl std::fmt::Display) {
     tell(&format!("note: {text}"));
 }
 
@@ -67,7 +68,20 @@ pub fn watched<T>(work: impl FnOnce(&Progress) -> T) -> T {
     })
 }
 
+/// Shows how far the input has been read. A pipe has no size, so the bar says how much has come.
+pub fn show_reading(progress: &Progress, done: u64, size: Option<u64>) -> Result<(), Cancelled> {
+    if let Some(bar) = bar().as_ref().filter(|_| size.is_none()) {
+        bar.set_message(format!("{} MB read", grouped(done / 1_000_000)));
+    }
+    input::report_reading(progress, done, size)
+}
+
+/// The first word of the input, with a bar while a large file loads.
+pub fn first_word(input: &InputArgs, limit: Limit) -> Result<Record> {
+    watched(|progress| input.first_word(limit, &|done, size| show_reading(progress, done, size)))
+}
+
 fn new_bar() -> ProgressBar {
-    let style = ProgressStyle::with_template("[{bar:40}] {percent}% {elapsed}");
+    let style = ProgressStyle::with_template("[{bar:40}] {percent}% {elapsed} {msg}");
     ProgressBar::new(BAR_LENGTH).with_style(style.expect("a valid template").progress_chars("=> "))
 }

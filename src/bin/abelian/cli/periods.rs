@@ -5,7 +5,9 @@ use std::ops::ControlFlow;
 use abelian_periods::{Algorithm, Filter, Period};
 use anyhow::Result;
 
-use super::rows::{Format, RowArgs, RowWriter};
+use super::cell::Format;
+use super::row_args::RowArgs;
+use super::rows::RowWriter;
 use super::values;
 use crate::input::Limit;
 

@@ -3,7 +3,7 @@
 use abelian_periods::OnlineList;
 use anyhow::Result;
 
-use super::rows::RowArgs;
+use super::row_args::RowArgs;
 use crate::input::Limit;
 use crate::prose::digits;
 

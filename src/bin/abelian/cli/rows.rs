@@ -1,101 +1,24 @@
-//! Rows in text, CSV or JSON Lines, for one word or many.
+//! Rows in text, CSV or JSON Lines.
 
-use std::collections::HashSet;
 use std::fmt::{Arguments, Write};
 use std::time::{Duration, Instant};
 
-use abelian_periods::{Progress, Word};
-use anyhow::{Context, Result};
-use clap::ValueEnum;
+use anyhow::Result;
 use unicode_width::UnicodeWidthStr;
 
+use super::cell::{Cell, Format, encoded};
 use super::output;
-use crate::input::{InputArgs, Limit};
-use crate::prose::visible;
 
 const BUFFER_BYTES: usize = 1 << 16;
 /// Rows that come slowly are not held back for longer than this.
 const PATIENCE: Duration = Duration::from_millis(100);
 
-/// How rows are written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
-pub enum Format {
-    #[default]
-    Text,
-    Csv,
-    Json,
-}
-
-/// The arguments of a command that prints rows about words.
-#[derive(clap::Args)]
-#[command(about = None)]
-pub struct RowArgs {
-    /// Aligned text, CSV with a header, or JSON Lines
-    #[arg(long, value_enum, default_value_t)]
-    pub format: Format,
-
-    #[command(flatten)]
-    pub input: InputArgs,
-}
-
-impl RowArgs {
-    /// Lets `fill` write the rows of each word.
-    pub fn write(
-        &self,
-        limit: Limit,
-        columns: &'static [&'static str],
-        mut fill: impl FnMut(&Word, &mut RowWriter, &Progress) -> Result<()>,
-    ) -> Result<()> {
-        let mut words = self.input.words(limit)?.peekable();
-        let mut out = RowWriter::new(self.format, columns);
-        let mut told = HashSet::new();
-        output::watched(|progress| {
-            while let Some(record) = words.next() {
-                let record = record?;
-                for note in record.notes.into_iter().filter(|note| told.insert(note.clone())) {
-                    output::note(&note);
-                }
-                if out.name.is_some() || words.peek().is_some() {
-                    out.name = Some(encoded(Cell::Text(&record.name), self.format));
-                }
-                let outcome = fill(&record.word, &mut out, progress);
-                out.flush()?;
-                match out.name {
-                    Some(_) => outcome.with_context(|| record.name)?,
-                    None => outcome?,
-                }
-            }
-            out.finish()
-        })
-    }
-}
-
-#[derive(Clone, Copy)]
-pub enum Cell<'a> {
-    Integer(i64),
-    Decimal(f64),
-    Text(&'a str),
-    Missing,
-}
-
-impl From<usize> for Cell<'_> {
-    fn from(value: usize) -> Self {
-        Self::Integer(value as i64)
-    }
-}
-
-impl From<u64> for Cell<'_> {
-    fn from(value: u64) -> Self {
-        Self::Integer(value as i64)
-    }
-}
-
 pub struct RowWriter {
     pub format: Format,
     columns: &'static [&'static str],
     widths: Vec<usize>,
-    /// Encoded already. Only if there are several words.
-    name: Option<String>,
+    /// The columns that say which word the rows are about, with their values, encoded already.
+    labels: Vec<(&'static str, String)>,
     has_header: bool,
     buffer: String,
     flushed_at: Instant,
@@ -107,7 +30,7 @@ impl RowWriter {
             format,
             columns,
             widths: columns.iter().map(|column| column.len()).collect(),
-            name: None,
+            labels: Vec::new(),
             has_header: format == Format::Json,
             buffer: String::new(),
             flushed_at: Instant::now(),
@@ -117,6 +40,14 @@ impl RowWriter {
     /// Rows stream, so text columns must be told beforehand how wide their cells may be.
     pub fn widen(&mut self, widths: &[usize]) {
         self.widths.iter_mut().zip(widths).for_each(|(width, &wanted)| *width = wanted.max(*width));
+    }
+
+    /// Sets what the following rows start with.
+    pub fn label_rows(&mut self, labels: impl Iterator<Item = (&'static str, String)>) {
+        let encode = |(index, (key, value)): (usize, (_, String))| {
+            (key, encoded(&value, self.format, index == 0))
+        };
+        self.labels = labels.enumerate().map(encode).collect();
     }
 
     /// A line of the text format that is not a row of columns.
@@ -140,9 +71,10 @@ impl RowWriter {
         if std::mem::replace(&mut self.has_header, true) {
             return Ok(());
         }
-        let name = self.name.as_mut().map(|name| std::mem::replace(name, "name".to_owned()));
+        let titles = self.labels.iter().map(|&(key, _)| (key, key.to_owned())).collect();
+        let labels = std::mem::replace(&mut self.labels, titles);
         self.start_row()?;
-        self.name = name;
+        self.labels = labels;
         for (index, title) in self.columns.iter().enumerate() {
             let is_number =
                 matches!(first_row.get(index), Some(Cell::Integer(_) | Cell::Decimal(_)));
@@ -154,13 +86,12 @@ impl RowWriter {
     }
 
     fn start_row(&mut self) -> std::fmt::Result {
-        match (self.format, &self.name) {
-            (Format::Text, Some(name)) => write!(self.buffer, "{name}\t"),
-            (Format::Csv, Some(name)) => write!(self.buffer, "{name},"),
-            (Format::Json, Some(name)) => write!(self.buffer, "{{\"name\":{name},"),
-            (Format::Json, None) => self.buffer.write_char('{'),
-            _ => Ok(()),
-        }
+        self.buffer.extend((self.format == Format::Json).then_some('{'));
+        self.labels.iter().try_for_each(|(key, value)| match self.format {
+            Format::Text => write!(self.buffer, "{value}\t"),
+            Format::Csv => write!(self.buffer, "{value},"),
+            Format::Json => write!(self.buffer, "\"{key}\":{value},"),
+        })
     }
 
     fn write_cell(&mut self, index: usize, cell: Cell) -> std::fmt::Result {
@@ -180,8 +111,11 @@ impl RowWriter {
                 self.buffer.write_str(digits)
             }
             Cell::Decimal(value) => write!(self.buffer, "{value:width$.4}"),
-            _ => {
-                let text = encoded(cell, self.format);
+            Cell::Json(json) => self.buffer.write_str(json),
+            Cell::Missing if self.format == Format::Json => self.buffer.write_str("null"),
+            Cell::Missing => write!(self.buffer, "{:width$}", ""),
+            Cell::Text(text) => {
+                let text = encoded(text, self.format, index == 0 && self.labels.is_empty());
                 write!(self.buffer, "{text}{:1$}", "", width.saturating_sub(text.width()))
             }
         }
@@ -203,7 +137,7 @@ impl RowWriter {
         Ok(())
     }
 
-    fn flush(&mut self) -> Result<()> {
+    pub fn flush(&mut self) -> Result<()> {
         self.flushed_at = Instant::now();
         let outcome = output::print(self.buffer.as_bytes());
         self.buffer.clear();
@@ -216,32 +150,5 @@ impl RowWriter {
             self.write_header(&[])?;
         }
         self.flush()
-    }
-}
-
-/// A text cell such that neither a terminal nor a spreadsheet will act on it.
-fn encoded(cell: Cell, format: Format) -> String {
-    let Cell::Text(text) = cell else {
-        return if format == Format::Json { "null" } else { "" }.to_owned();
-    };
-    match format {
-        Format::Text => visible(text).into_owned(),
-        Format::Csv => {
-            let guard = if text.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-            let mut writer = csv::Writer::from_writer(Vec::new());
-            writer
-                .write_record([format!("{guard}{}", visible(text))])
-                .expect("memory takes any write");
-            let record = writer.into_inner().expect("memory takes any write");
-            String::from_utf8_lossy(record.trim_ascii_end()).into_owned()
-        }
-        Format::Json => {
-            // serde_json leaves DEL and the C1 controls as they are.
-            let escape = |c: char| match c.is_control() {
-                true => format!("\\u{:04x}", u32::from(c)),
-                false => c.to_string(),
-            };
-            serde_json::Value::from(text).to_string().chars().map(escape).collect()
-        }
     }
 }

@@ -4,8 +4,9 @@ use std::io::{self, IsTerminal};
 
 use anyhow::Result;
 
+use super::cell::{Cell, Format};
 use super::output;
-use super::rows::{Cell, Format, RowArgs};
+use super::row_args::RowArgs;
 use crate::input::Limit;
 use crate::prose::visible;
 

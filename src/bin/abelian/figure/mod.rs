@@ -4,6 +4,7 @@ mod drawing;
 mod factorization;
 mod map;
 mod svg;
+mod tex;
 mod tikz;
 
 use std::fs::OpenOptions;
@@ -68,10 +69,10 @@ pub fn render(
             map::draw(word, marked, progress)?
         }
     };
-    Ok(match format {
-        Format::Svg => svg::write(&drawing),
+    match format {
+        Format::Svg => Ok(svg::write(&drawing, word.has_tokens())),
         Format::Tikz => tikz::write(&drawing),
-    })
+    }
 }
 
 /// Fails with [`io::ErrorKind::AlreadyExists`] rather than replace a file without leave.

@@ -1,10 +1,13 @@
 //! A drawing as SVG.
 
+use unicode_segmentation::UnicodeSegmentation;
+
 use super::drawing::{Anchor, Drawing, Frame, Shape};
 
-pub(super) fn write(drawing: &Drawing) -> String {
+pub(super) fn write(drawing: &Drawing, has_tokens: bool) -> String {
     let Drawing { width, height, .. } = drawing;
-    let shapes: String = drawing.shapes.iter().map(|shape| element(shape) + "\n").collect();
+    let shapes: String =
+        drawing.shapes.iter().map(|shape| element(shape, has_tokens) + "\n").collect();
     format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width:.1}pt" height="{height:.1}pt" viewBox="0 0 {width:.1} {height:.1}" font-family="Helvetica, Arial, sans-serif">
 <title>{}</title>
@@ -15,7 +18,7 @@ pub(super) fn write(drawing: &Drawing) -> String {
     )
 }
 
-fn element(shape: &Shape) -> String {
+fn element(shape: &Shape, has_tokens: bool) -> String {
     let rectangle = |Frame { x, y, width, height }: &Frame| {
         format!(r#"<rect x="{x:.2}" y="{y:.2}" width="{width:.2}" height="{height:.2}""#)
     };
@@ -38,10 +41,27 @@ fn element(shape: &Shape) -> String {
                 r##"<text x="{x:.2}" y="{y:.2}" font-size="{}" fill="#{:06x}" text-anchor="{anchor}"{family}>{}</text>"##,
                 pen.size,
                 pen.colour,
-                escaped(text),
+                escaped(&left_to_right(text, has_tokens)),
             )
         }
     }
+}
+
+/// Puts a left-to-right mark after each Hebrew or Arabic letter, so that letters keep the order of
+/// their boxes and vectors. A token is text, and keeps its own direction within.
+fn left_to_right(text: &str, has_tokens: bool) -> String {
+    let runs_leftwards = |cluster: &str| {
+        cluster.starts_with(|c| {
+            matches!(u32::from(c), 0x590..0x900 | 0xfb1d..0xfe00 | 0xfe70..0xff00 | 0x10800..0x11000 | 0x1e800..0x1f000)
+        })
+    };
+    let clusters = text.grapheme_indices(true).flat_map(|(at, cluster)| {
+        let rest = &text[at + cluster.len()..];
+        let needs_mark =
+            runs_leftwards(cluster) && !rest.is_empty() && !(has_tokens && runs_leftwards(rest));
+        [cluster, if needs_mark { "\u{200e}" } else { "" }]
+    });
+    clusters.collect()
 }
 
 fn escaped(text: &str) -> String {

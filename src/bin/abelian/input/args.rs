@@ -1,16 +1,12 @@
-//! The INPUT flags, and the words that they stand for.
+//! The INPUT flags.
 
-use std::fs::File;
-use std::io::{self, Cursor, IsTerminal};
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, bail, ensure};
 use clap::{ArgGroup, Args, ValueEnum};
 
-use super::letters::{Letters, Reading};
-use super::records::{Layout, Records};
+use super::letters::Letters;
+use super::range::Positions;
 use super::sniff::FileFormat;
-use super::{Limit, Record, generate, morphism::Morphism};
 use crate::prose::parse_number;
 
 /// Where a word comes from, and how to read it.
@@ -24,14 +20,14 @@ use crate::prose::parse_number;
         ArgGroup::new("file_options")
             .args(["lines", "record", "encoding", "file_format"])
             .multiple(true)
-            .conflicts_with_all(["word", "generate", "morphism"])
+            .conflicts_with_all(["generate", "morphism"])
     ),
 )]
 pub struct InputArgs {
-    /// The word itself
+    /// The word itself, or - for standard input
     pub word: Option<String>,
 
-    /// Read plain text, FASTA or an OEIS b-file; - or a pipe for standard input
+    /// Read plain text, FASTA or an OEIS b-file, gzipped or not; - or a pipe for standard input
     #[arg(long, value_name = "PATH")]
     pub file: Option<PathBuf>,
 
@@ -56,9 +52,14 @@ pub struct InputArgs {
     #[arg(long, value_name = "LETTER")]
     pub start: Option<String>,
 
-    /// What a letter is; tokens are separated by commas, semicolons or white space
-    #[arg(long, value_enum, default_value_t)]
-    pub letters: Letters,
+    /// Take only these letters, counted from 1; either end may be left out
+    #[arg(long, value_name = "FROM:TO", allow_hyphen_values = true)]
+    pub range: Option<Positions>,
+
+    /// What a letter is; tokens are separated by commas, semicolons or white space. With this flag
+    /// no quotes, labels or dots are dropped [default: auto]
+    #[arg(long, value_enum)]
+    pub letters: Option<Letters>,
 
     /// Fold upper and lower case together
     #[arg(long)]
@@ -68,7 +69,7 @@ pub struct InputArgs {
     #[arg(long)]
     pub lines: bool,
 
-    /// Take one word of many, by its name or its number from 1
+    /// Take one word of many, by its name or else its number from 1
     #[arg(long, value_name = "NAME")]
     pub record: Option<String>,
 
@@ -83,70 +84,17 @@ pub struct InputArgs {
 
 impl InputArgs {
     /// Whether a flag or argument names a source. If none does, the source is standard input.
-    pub fn names_a_source(&self) -> bool {
+    fn names_a_source(&self) -> bool {
         self.word.is_some() || self.file.is_some() || self.is_generated()
     }
 
     pub fn reads_stdin(&self) -> bool {
-        !self.names_a_source() || self.file.as_deref() == Some(Path::new("-"))
+        let is_dash = self.word.as_deref() == Some("-") && self.letters.is_none();
+        is_dash || !self.names_a_source() || self.file.as_deref() == Some(Path::new("-"))
     }
 
-    fn is_generated(&self) -> bool {
+    pub(super) fn is_generated(&self) -> bool {
         self.generate.is_some() || self.morphism.is_some()
-    }
-
-    /// Every word of the input: at least one, each read when it is asked for.
-    pub fn words(&self, limit: Limit) -> Result<Box<dyn Iterator<Item = Result<Record>>>> {
-        ensure!(
-            self.length.is_none() || self.is_generated(),
-            "--length goes with --generate or --morphism"
-        );
-        ensure!(self.seed.is_none() || self.generate.is_some(), "--seed goes with --generate");
-        ensure!(self.start.is_none() || self.morphism.is_some(), "--start goes with --morphism");
-        let reading = Reading { letters: self.letters, ignore_case: self.ignore_case, limit };
-        let length = self.length.unwrap_or_default();
-        limit.check(length)?;
-
-        let record = if let Some(text) = &self.word {
-            let mut record = reading.split(text)?;
-            record.notes.extend(other_meaning(text));
-            record
-        } else if let Some(name) = &self.generate {
-            let word = generate::word(name, length, self.seed.unwrap_or_default(), reading)?;
-            Record { name: name.clone(), word: reading.folded(word), notes: Vec::new() }
-        } else if let Some(rules) = &self.morphism {
-            let word = Morphism::parse(rules)?.fixed_point(self.start.as_deref(), length)?;
-            Record { name: rules.clone(), word: reading.folded(word), notes: Vec::new() }
-        } else {
-            return self.read_file(reading);
-        };
-        Ok(Box::new(std::iter::once(Ok(record))))
-    }
-
-    fn read_file(&self, reading: Reading) -> Result<Box<dyn Iterator<Item = Result<Record>>>> {
-        let (source, title, name): (Box<dyn io::Read>, _, _) = match &self.file {
-            Some(path) if !self.reads_stdin() => {
-                let title = path.display().to_string();
-                ensure!(!path.is_dir(), "{title} is a directory, not a file");
-                let file = File::open(path).with_context(|| format!("cannot open {title}"))?;
-                let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-                (Box::new(file), title, name)
-            }
-            None if io::stdin().is_terminal() => {
-                bail!("no word: give one, pipe one in, or use --file, --generate or --morphism")
-            }
-            _ => (Box::new(io::stdin()), "standard input".to_owned(), String::new()),
-        };
-        let layout =
-            Layout { name, format: self.file_format, lines: self.lines, pick: self.record.clone() };
-        let records = Records::open(source, self.encoding.as_deref(), layout, reading);
-        let records = records.with_context(|| title.clone())?;
-        Ok(Box::new(records.map(move |record| record.with_context(|| title.clone()))))
-    }
-
-    /// The first word of the input, with a note if there are more.
-    pub fn first_word(&self, limit: Limit) -> Result<Record> {
-        first_of(self.words(limit)?, "--record picks another")
     }
 
     /// The arguments that give this input again, from any directory.
@@ -159,7 +107,8 @@ impl InputArgs {
             ("--length", self.length.map(|length| length.to_string())),
             ("--seed", self.seed.map(|seed| seed.to_string())),
             ("--start", self.start.clone()),
-            ("--letters", value_name(Some(self.letters).filter(|&mode| mode != Letters::Auto))),
+            ("--letters", value_name(self.letters)),
+            ("--range", self.range.map(|range| range.to_string())),
             ("--record", self.record.clone()),
             ("--encoding", self.encoding.clone()),
             ("--file-format", value_name(self.file_format)),
@@ -185,40 +134,4 @@ impl InputArgs {
 
 fn value_name(value: Option<impl ValueEnum>) -> Option<String> {
     Some(value?.to_possible_value()?.get_name().to_owned())
-}
-
-fn first_of(mut words: impl Iterator<Item = Result<Record>>, advice: &str) -> Result<Record> {
-    let mut first = words.next().transpose()?.unwrap_or_default();
-    if words.next().is_some() {
-        first
-            .notes
-            .insert(0, format!("this is the first word of several, {}; {advice}", first.name));
-    }
-    Ok(first)
-}
-
-/// A note for a word that the user may have meant as a name.
-fn other_meaning(text: &str) -> Option<String> {
-    let extension = Path::new(text).extension().and_then(|extension| extension.to_str());
-    if Path::new(text).is_file()
-        || matches!(extension, Some("fa" | "fasta" | "fna" | "faa" | "txt"))
-    {
-        return Some(format!("“{text}” is read as a word; for a file, use --file {text}"));
-    }
-    let is_name = generate::catalogue().iter().any(|known| known.name == text);
-    is_name.then(|| format!("“{text}” is read as a word; try --generate {text} --length 100"))
-}
-
-/// Text from the clipboard: one line is read like a word on the command line, several like a file.
-pub fn pasted(text: &str, into_list: bool) -> Result<Record> {
-    let letters = if into_list { Letters::Tokens } else { Letters::Auto };
-    let reading = Reading { letters, ignore_case: false, limit: Limit::EXPLORER };
-    if !text.trim().contains(['\n', '\r']) {
-        return reading.split(text);
-    }
-    let source = Box::new(Cursor::new(text.as_bytes().to_vec()));
-    first_of(
-        Records::open(source, Some("utf-8"), Layout::default(), reading)?,
-        "the rest is left out",
-    )
 }

@@ -54,7 +54,7 @@ pub(super) fn word(recipe: &str, length: usize, seed: u64, reading: Reading) -> 
     match name.as_str() {
         "sturmian" => sturmian(parameter, length),
         "repeat" => {
-            let unit = reading.split(parameter)?.word;
+            let unit = Reading { is_verbatim: true, ..reading }.split(parameter)?.word;
             ensure!(!unit.is_empty(), "repeat needs at least one letter to repeat");
             let unit: Vec<&str> = unit.spell(0..unit.len()).collect();
             Ok(Word::from_letters(unit.iter().cycle().take(length)))
@@ -77,7 +77,7 @@ pub(super) fn word(recipe: &str, length: usize, seed: u64, reading: Reading) -> 
 pub fn named(name: &str, length: usize) -> Result<Word> {
     match catalogue().iter().find(|entry| entry.name == name).map(|entry| &entry.rule) {
         Some(Rule::Morphic { morphism, coding }) => {
-            let word = Morphism::parse(morphism)?.fixed_point(None, length)?;
+            let (word, _) = Morphism::parse(morphism)?.fixed_point(None, length)?;
             match coding {
                 Some(coding) => Morphism::parse(coding)?.apply(&word),
                 None => Ok(word),

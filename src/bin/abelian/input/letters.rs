@@ -5,11 +5,13 @@ use anyhow::Result;
 use clap::ValueEnum;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::sniff::is_integer;
-use super::{Limit, Record};
+use super::decoration;
+use super::record::{Limit, Note, Record};
+use crate::prose::quoted_list;
 
 /// The third is the Greek question mark, which NFC turns into a semicolon.
 const SEPARATORS: [char; 3] = [',', ';', '\u{37e}'];
+pub(super) const BRACKETS: [(char, char); 3] = [('[', ']'), ('(', ')'), ('{', '}')];
 
 /// What a letter is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
@@ -22,21 +24,39 @@ pub enum Letters {
 
 /// How to turn text into a word.
 #[derive(Clone, Copy, Debug)]
-pub struct Reading {
+pub(super) struct Reading {
     pub letters: Letters,
+    /// Whether every character is meant, so that none may be dropped as decoration.
+    pub is_verbatim: bool,
+    /// The length that a saved word gives for itself, which shows what its letters are.
+    pub saved_length: Option<usize>,
     pub ignore_case: bool,
     pub limit: Limit,
 }
 
 impl Reading {
-    /// The word in `text`, with a note if another reading is likely.
+    pub const fn new(limit: Limit) -> Self {
+        Self {
+            letters: Letters::Auto,
+            is_verbatim: false,
+            saved_length: None,
+            ignore_case: false,
+            limit,
+        }
+    }
+
+    /// The word in `text`, with a note on what was dropped, and one if another reading is likely.
     pub fn split(self, text: &str) -> Result<Record> {
-        self.check_limit(text)?;
-        let is_list = self.is_list(text);
-        let word = if is_list { Word::from_letters(tokens(text)) } else { Word::new(text) };
-        let note = doubt(text, is_list).filter(|_| self.letters == Letters::Auto);
-        let notes = note.map(str::to_owned).into_iter().collect();
-        Ok(Record { name: String::new(), word: self.folded(word), notes })
+        let (text, dropped) =
+            if self.is_verbatim { (text.into(), Vec::new()) } else { decoration::strip(text) };
+        self.check_limit(&text, 0)?;
+        let is_list = self.is_list(&text);
+        let word = if is_list { Word::from_letters(tokens(&text)) } else { Word::new(&text) };
+        let mut notes = Vec::from_iter(dropped_note(&dropped, is_list));
+        if self.letters == Letters::Auto && self.saved_length != Some(word.len()) {
+            notes.extend(doubt(&text, is_list, &word));
+        }
+        Ok(Record { word: self.folded(word), notes, ..Record::default() })
     }
 
     pub fn folded(self, word: Word) -> Word {
@@ -45,11 +65,13 @@ impl Reading {
         if self.ignore_case { renamed(word, foldings) } else { word }
     }
 
-    fn is_list(self, text: &str) -> bool {
+    pub fn is_list(self, text: &str) -> bool {
         let is_one_token = |field: &str| field.split_whitespace().nth(1).is_none();
         match self.letters {
             Letters::Tokens => true,
             Letters::Graphemes => false,
+            Letters::Auto if self.saved_length.is_some_and(|n| n == count_graphemes(text)) => false,
+            Letters::Auto if self.saved_length.is_some_and(|n| n == tokens(text).count()) => true,
             Letters::Auto => {
                 // The semicolon of an escape sequence does not make a list.
                 text.contains(SEPARATORS)
@@ -63,19 +85,43 @@ impl Reading {
         }
     }
 
-    /// Counts without building anything.
-    fn check_limit(self, text: &str) -> Result<()> {
-        let enough = self.limit.letters + 1;
-        self.limit.check(if text.len() < enough {
-            0
-        } else if self.is_list(text) {
-            tokens(text).take(enough).count()
-        } else if text.is_ascii() {
-            text.split_whitespace().map(str::len).sum()
-        } else {
-            text.split_whitespace().collect::<String>().graphemes(true).take(enough).count()
-        })
+    /// Counts without building anything. `spare` letters may yet turn out to be decoration.
+    pub fn check_limit(self, text: &str, spare: usize) -> Result<()> {
+        if text.len() <= self.limit.letters {
+            return Ok(());
+        }
+        let count = if self.is_list(text) { tokens(text).count() } else { count_graphemes(text) };
+        self.limit.check(count.saturating_sub(spare))
     }
+}
+
+pub(super) fn count_graphemes(text: &str) -> usize {
+    if text.is_ascii() {
+        return text.bytes().filter(|&byte| !matches!(byte, 9..=13 | b' ')).count();
+    }
+    text.split(is_blank).collect::<String>().graphemes(true).count()
+}
+
+pub(super) fn is_blank(c: char) -> bool {
+    c.is_whitespace() || c == '\u{feff}'
+}
+
+pub(super) fn is_separator(c: char) -> bool {
+    is_blank(c) || SEPARATORS.contains(&c)
+}
+
+pub(super) fn is_integer(text: &str) -> bool {
+    let digits = text.strip_prefix('-').unwrap_or(text);
+    !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+pub(super) fn dropped_note(dropped: &[String], is_list: bool) -> Option<Note> {
+    let (verb, them) = if dropped.len() == 1 { ("is", "it") } else { ("are", "them") };
+    let letters = if is_list { "tokens" } else { "graphemes" };
+    (!dropped.is_empty()).then(|| {
+        let what = format!("{} {verb} left out of the word", quoted_list(dropped));
+        Note::new(what, format!("--letters {letters} keeps {them}"))
+    })
 }
 
 /// `word` with each letter under the first of its `names` that is no longer than it: ß is not ss.
@@ -111,62 +157,66 @@ pub fn exact_text(word: &Word) -> (String, Letters) {
 fn unbracketed(text: &str) -> &str {
     let text = text.trim();
     let within = |(open, close)| text.trim_end_matches(';').strip_prefix(open)?.strip_suffix(close);
-    [('[', ']'), ('(', ')'), ('{', '}')].into_iter().find_map(within).unwrap_or(text)
+    BRACKETS.into_iter().find_map(within).unwrap_or(text)
 }
 
 fn tokens(text: &str) -> impl Iterator<Item = &str> {
-    let fields = unbracketed(text)
-        .split(|c: char| c.is_whitespace() || c == '\u{feff}' || SEPARATORS.contains(&c));
-    fields.filter(|field| !field.is_empty()).map(|field| {
-        let within =
-            |quote| field.strip_prefix(quote)?.strip_suffix(quote).filter(|s| !s.is_empty());
-        within('"').or_else(|| within('\'')).unwrap_or(field)
-    })
+    items(unbracketed(text))
 }
 
-fn doubt(text: &str, is_list: bool) -> Option<&'static str> {
+/// The items of a list that has no brackets.
+pub(super) fn items(text: &str) -> impl Iterator<Item = &str> {
+    text.split(is_separator).filter(|field| !field.is_empty()).map(unquoted)
+}
+
+pub(super) fn unquoted(field: &str) -> &str {
+    let within = |quote| field.strip_prefix(quote)?.strip_suffix(quote).filter(|s| !s.is_empty());
+    within('"').or_else(|| within('\'')).unwrap_or(field)
+}
+
+/// A note, where another reading is likely.
+fn doubt(text: &str, is_list: bool, word: &Word) -> Option<Note> {
+    const AS_LIST: &str = "--letters tokens reads a list";
     let numbers = || tokens(text).filter(|token| is_integer(token));
     let is_all_numbers = || tokens(text).all(is_integer);
-    if is_list && numbers().next().is_some() && !is_all_numbers() {
-        Some("this list of numbers holds other text too, and that is read as letters as well")
+    Some(if is_list && numbers().next().is_some() && !is_all_numbers() {
+        Note::plain(
+            "this list of numbers holds other text too, and that is read as letters as well",
+        )
     } else if is_list
         && unbracketed(text).split(SEPARATORS).rev().skip(1).any(|item| item.trim().is_empty())
     {
-        Some("the list has an empty item, which is left out")
+        Note::plain("the list has an empty item, which is left out")
     } else if is_list {
-        let has_long_token = || tokens(text).any(|token| token.graphemes(true).nth(1).is_some());
-        (!is_all_numbers() && has_long_token())
-            .then_some("each item of the list is one letter; --letters graphemes reads characters")
+        (word.has_tokens() && !is_all_numbers()).then(|| {
+            Note::new("each item of the list is one letter", "--letters graphemes reads characters")
+        })?
+    } else if word.alphabet().iter().any(|letter| letter.contains(char::is_control)) {
+        Note::plain("control characters are read as letters")
     } else if text.contains(SEPARATORS) {
-        Some("commas and semicolons are read as letters; --letters tokens reads a list")
+        Note::new("commas and semicolons are read as letters", AS_LIST)
     } else if is_all_numbers() && numbers().nth(1).is_some() && numbers().any(|n| n.len() > 1) {
-        Some("each digit is read as a letter; --letters tokens reads each number as one")
+        Note::new("each digit is read as a letter", "--letters tokens reads each number as one")
     } else if tokens(text).nth(1).is_some() && text.trim_start().starts_with('[') {
-        Some("the brackets are read as letters; --letters tokens reads a list")
+        Note::new("the brackets are read as letters", AS_LIST)
     } else {
-        None
-    }
+        Note::plain(read_as_letters(&stray_marks(word)?))
+    })
 }
 
-/// The text of a word that is still being read. It is counted now and then as it grows.
-#[derive(Default)]
-pub(super) struct PartialText {
-    text: String,
-    counted_at: usize,
+/// The punctuation of a word that is nearly all letters and digits. It may be decoration of a kind
+/// that we do not know.
+fn stray_marks(word: &Word) -> Option<Vec<&str>> {
+    let counted = word.alphabet().iter().zip(word.parikh(0..word.len()));
+    let (marks, counts): (Vec<&str>, Vec<usize>) = counted
+        .filter(|(letter, _)| letter.starts_with(|c: char| c.is_ascii_punctuation()))
+        .map(|(letter, count)| (letter.as_str(), count))
+        .unzip();
+    (!marks.is_empty() && 3 * counts.iter().sum::<usize>() <= word.len()).then_some(marks)
 }
 
-impl PartialText {
-    pub fn push(&mut self, text: &str, starts_line: bool, reading: Reading) -> Result<()> {
-        self.text.extend(starts_line.then_some('\n'));
-        self.text.push_str(text);
-        if self.text.len() > self.counted_at + self.counted_at / 2 {
-            self.counted_at = self.text.len();
-            reading.check_limit(&self.text)?;
-        }
-        Ok(())
-    }
-
-    pub fn text(&self) -> &str {
-        &self.text
-    }
+/// `“-” and “*” are read as letters`
+pub(super) fn read_as_letters(letters: &[&str]) -> String {
+    let verb = if letters.len() == 1 { "is read as a letter" } else { "are read as letters" };
+    format!("{} {verb}", quoted_list(letters))
 }

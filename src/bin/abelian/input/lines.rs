@@ -2,9 +2,9 @@
 
 use anyhow::{Result, ensure};
 
-use super::decode::{CHUNK, Decoder};
+use super::decode::{CHUNK, Decoder, NAME_THE_ENCODING};
 
-/// The most text that may pass without a word ending, so that endless blanks or comments end too.
+/// The most text that may be held for one word or pass without a letter, so that endless blanks or comments end too.
 const BYTES_PER_WORD: usize = 256 << 20;
 
 /// A line that is not blank, less its indentation; or a part of a very long one.
@@ -12,10 +12,19 @@ pub(super) struct Fragment<'a> {
     pub text: &'a str,
     pub line: usize,
     pub starts_line: bool,
+    is_malformed: bool,
 }
 
-pub(super) struct Lines {
-    decoder: Decoder,
+impl Fragment<'_> {
+    /// To be asked of text that will be letters.
+    pub fn check_encoding(&self) -> Result<()> {
+        ensure!(!self.is_malformed, "line {} is not valid UTF-8; {NAME_THE_ENCODING}", self.line);
+        Ok(())
+    }
+}
+
+pub(super) struct Lines<'a> {
+    decoder: Decoder<'a>,
     buffer: String,
     taken: usize,
     line: usize,
@@ -23,8 +32,8 @@ pub(super) struct Lines {
     bytes_in_word: usize,
 }
 
-impl Lines {
-    pub fn new(decoder: Decoder) -> Result<Self> {
+impl<'a> Lines<'a> {
+    pub fn new(decoder: Decoder<'a>) -> Result<Self> {
         let buffer = String::new();
         let mut lines =
             Self { decoder, buffer, taken: 0, line: 1, is_at_line_start: true, bytes_in_word: 0 };
@@ -35,11 +44,17 @@ impl Lines {
 
     /// The first lines of the text, before any is taken.
     pub fn first_lines(&self) -> impl Iterator<Item = &str> + Clone {
-        let cut_short = self.buffer.rfind('\n').filter(|_| self.buffer.len() >= CHUNK);
+        let cut_short = self.buffer.rfind('\n').filter(|_| self.is_long());
         let whole_lines = &self.buffer[..cut_short.unwrap_or(self.buffer.len())];
         whole_lines.lines().map(without_indent).filter(|line| !line.is_empty())
     }
 
+    /// Whether the text may go on after its [`first_lines`](Self::first_lines).
+    pub fn is_long(&self) -> bool {
+        self.buffer.len() >= CHUNK
+    }
+
+    /// The text so far counts towards no limit.
     pub fn start_word(&mut self) {
         self.bytes_in_word = 0;
     }
@@ -75,7 +90,10 @@ impl Lines {
         let text = &self.buffer[self.taken..][..length];
         self.taken += length;
         let starts_line = std::mem::replace(&mut self.is_at_line_start, false);
-        Ok((length > 0).then_some(Fragment { text, line: self.line, starts_line }))
+        let malformed = &mut self.decoder.malformed_lines;
+        malformed.drain(..malformed.partition_point(|&line| line < self.line));
+        let is_malformed = malformed.front() == Some(&self.line);
+        Ok((length > 0).then_some(Fragment { text, line: self.line, starts_line, is_malformed }))
     }
 }
 

@@ -1,14 +1,18 @@
-//! Morphisms, as Sage and Walnut spell them, and their fixed points.
+//! Morphisms, and their fixed points.
 
 use abelian_periods::Word;
 use anyhow::{Context, Result, bail, ensure};
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::sniff::is_integer;
+use super::letters::is_integer;
+use super::morphism_spelling::respelled;
+use super::record::Note;
 use crate::prose::counted;
 
 const EXAMPLE: &str = "as in 'a->ab,b->a' (the quotes keep the shell off the >)";
+/// The most letters in the rules of a power of the morphism.
+const LARGEST_POWER: usize = 1_000_000;
 
 pub(super) struct Morphism {
     /// Each letter with its image, in the order given.
@@ -16,7 +20,16 @@ pub(super) struct Morphism {
 }
 
 impl Morphism {
+    /// Any character may be a letter, so the text is only respelled if it makes no sense as it is.
     pub fn parse(text: &str) -> Result<Self> {
+        let as_it_is = Self::parse_rules(text);
+        if as_it_is.as_ref().is_ok_and(|morphism| morphism.images().is_ok()) {
+            return as_it_is;
+        }
+        Self::parse_rules(&respelled(text))
+    }
+
+    fn parse_rules(text: &str) -> Result<Self> {
         let text = text.nfc().collect::<String>().replace("|->", "->").replace(['→', '↦'], "->");
         let is_separator = |c: char| c == ',' || c == ';' || c.is_whitespace();
         // Between two arrows stand the image of one letter and then the next letter.
@@ -52,21 +65,32 @@ impl Morphism {
         rule.with_context(|| format!("the morphism lacks a rule for {letter}"))
     }
 
-    /// The first `length` letters of the fixed point. It is its own image, so it is written ahead
-    /// of the place where it is read: linear time, however slowly it grows.
-    pub fn fixed_point(&self, start: Option<&str>, length: usize) -> Result<Word> {
+    /// Each image, as the numbers of the rules for its letters.
+    fn images(&self) -> Result<Vec<Vec<usize>>> {
         let numbered =
             |image: &[String]| image.iter().map(|letter| self.rule_for(letter)).collect();
-        let images: Vec<Vec<usize>> =
-            self.rules.iter().map(|(_, image)| numbered(image)).collect::<Result<_>>()?;
+        self.rules.iter().map(|(_, image)| numbered(image)).collect()
+    }
+
+    /// The first `length` letters of the fixed point, or of that of the least power that has one.
+    /// It is its own image, so it is written ahead of the place where it is read: linear time,
+    /// however slowly it grows.
+    pub fn fixed_point(&self, start: Option<&str>, length: usize) -> Result<(Word, Option<Note>)> {
         let start = start.map_or(Ok(0), |start| self.rule_for(&letters(start).concat()))?;
         let (letter, image) = &self.rules[start];
-        ensure!(
-            images[start].first() == Some(&start),
-            "the morphism is not prolongable on {letter}: its image “{}” does not start with \
-             {letter}; --start picks another letter",
-            image.concat(),
-        );
+        let (power, images) = prolongable_power(&self.images()?, start).with_context(|| {
+            format!(
+                "the morphism is not prolongable on {letter}: its image “{}” does not start with \
+                 {letter}; --start picks another letter",
+                image.concat(),
+            )
+        })?;
+        let note = (power > 1).then(|| {
+            Note::plain(format!(
+                "the image of {letter} does not start with {letter}, so this is the fixed point of \
+                 the morphism's power {power}"
+            ))
+        });
 
         let mut word = images[start].clone();
         let mut read = 1;
@@ -76,7 +100,7 @@ impl Morphism {
             word.extend_from_slice(&images[*word.get(read).with_context(stopped)?]);
             read += 1;
         }
-        Ok(Word::from_letters(word[..length].iter().map(|&letter| &self.rules[letter].0)))
+        Ok((Word::from_letters(word[..length].iter().map(|&letter| &self.rules[letter].0)), note))
     }
 
     /// The image of `word`.
@@ -87,6 +111,19 @@ impl Morphism {
             word.letters().iter().flat_map(|&a| &self.rules[rules[a as usize]].1),
         ))
     }
+}
+
+/// The least power whose image of `start` begins with it and goes on, and that power's images.
+fn prolongable_power(images: &[Vec<usize>], start: usize) -> Option<(usize, Vec<Vec<usize>>)> {
+    let next = |power: &Vec<Vec<usize>>| {
+        let size: usize = power.iter().flatten().map(|&letter| images[letter].len()).sum();
+        let apply = |image: &Vec<usize>| image.iter().flat_map(|&a| &images[a]).copied().collect();
+        (size <= LARGEST_POWER).then(|| power.iter().map(apply).collect())
+    };
+    let powers = (1..=images.len()).zip(std::iter::successors(Some(images.to_vec()), next));
+    powers.into_iter().find(|(exponent, power)| {
+        power[start].first() == Some(&start) && (*exponent == 1 || power[start].len() > 1)
+    })
 }
 
 /// Grapheme clusters, but for Walnut's numbers in brackets: `[10]` is one letter.

@@ -3,6 +3,13 @@
 use anyhow::{Result, bail};
 use clap::ValueEnum;
 
+use super::formats::fasta::without_colours;
+use super::formats::{AS_PLAIN, foreign, table};
+use crate::prose::parse_number;
+
+/// How the first line of a word that the explorer has saved begins. Its length follows.
+pub const SAVED_WORD: &str = "# A word of ";
+
 /// How the words of a file are laid out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub enum FileFormat {
@@ -11,45 +18,40 @@ pub enum FileFormat {
     Bfile,
 }
 
-pub(super) const AS_PLAIN: &str = "--file-format plain reads it as plain text";
-
-/// `first_lines` holds the first lines that are not blank.
-pub(super) fn sniff<'a>(
-    first_lines: impl Iterator<Item = &'a str> + Clone,
-    wants_lines: bool,
-) -> Result<FileFormat> {
-    let first: Vec<&str> = first_lines.clone().take(3).collect();
-    let unsupported = match first[..] {
-        [name, _, plus] if name.starts_with('@') && plus.starts_with('+') => Some("FASTQ"),
-        [locus, ..] if locus.starts_with("LOCUS  ") => Some("GenBank"),
-        [id, ..] if id.starts_with("ID   ") => Some("EMBL"),
-        [rtf, ..] if rtf.starts_with("{\\rtf") => Some("rich text"),
-        _ => None,
-    };
-    if let Some(format) = unsupported {
-        bail!("this looks like {format}; save it as FASTA or plain text, or {AS_PLAIN}");
-    }
-    if first_lines.clone().any(|line| line.starts_with('>')) {
-        return Ok(FileFormat::Fasta);
-    }
-    // Most lines are enough: a b-file with a stray line is then refused, not misread.
-    let terms: Vec<_> = first_lines.filter(|line| !line.starts_with('#')).map(bfile_term).collect();
-    let follows = |pair: &&[Option<(i64, &str)>]| match pair {
-        [Some((index, _)), Some((next, _))] => index.checked_add(1) == Some(*next),
-        _ => false,
-    };
-    let is_bfile = 2 * terms.windows(2).filter(follows).count() >= terms.len().max(1);
-    Ok(if is_bfile && !wants_lines { FileFormat::Bfile } else { FileFormat::Plain })
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Layout {
+    Plain,
+    /// With the number of its letters.
+    Saved(usize),
+    Fasta,
+    Table(table::Shape),
 }
 
-/// The index and the value on a line of a b-file. The value may have any number of digits.
-pub(super) fn bfile_term(line: &str) -> Option<(i64, &str)> {
-    let mut fields = line.split('#').next()?.split_whitespace();
-    let (index, value) = (fields.next()?.parse().ok()?, fields.next()?);
-    (is_integer(value) && fields.next().is_none()).then_some((index, value))
+impl From<FileFormat> for Layout {
+    fn from(format: FileFormat) -> Self {
+        match format {
+            FileFormat::Plain => Self::Plain,
+            FileFormat::Fasta => Self::Fasta,
+            FileFormat::Bfile => Self::Table(table::Shape::BFILE),
+        }
+    }
 }
 
-pub(super) fn is_integer(text: &str) -> bool {
-    let digits = text.strip_prefix('-').unwrap_or(text);
-    !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+/// `lines` are the first that are not blank. With `is_long`, more follow.
+pub(super) fn sniff(lines: &[&str], is_long: bool, wants_lines: bool) -> Result<Layout> {
+    let saved = lines.first().and_then(|line| line.strip_prefix(SAVED_WORD)?.split_once(" letter"));
+    if let Some(Ok(length)) =
+        saved.filter(|(_, rest)| rest.len() < 2).map(|(length, _)| parse_number(length))
+    {
+        return Ok(Layout::Saved(length));
+    }
+    if let Some(format) = foreign::name(lines, is_long) {
+        bail!("this looks like {format}; save the sequence as FASTA or plain text, or {AS_PLAIN}");
+    }
+    if lines.iter().any(|line| without_colours(line).starts_with('>')) {
+        return Ok(Layout::Fasta);
+    }
+    let rows: Vec<&str> = lines.iter().copied().filter(|line| !line.starts_with('#')).collect();
+    Ok(if wants_lines { None } else { table::recognise(&rows)? }
+        .map_or(Layout::Plain, Layout::Table))
 }

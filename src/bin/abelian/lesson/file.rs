@@ -11,7 +11,7 @@ use toml::Spanned;
 
 use super::task::{Requirements, Task};
 use super::{Lesson, Step};
-use crate::input::InputArgs;
+use crate::input::{self, InputArgs};
 use crate::prose::reasons::verdict;
 use crate::prose::{counted, parse_algorithm, parse_filter, visible_text};
 use crate::setup::{Setup, TRACED, ViewName};
@@ -114,9 +114,7 @@ fn as_prose(text: &str) -> String {
 }
 
 fn typed(text: &str) -> Result<Word> {
-    Ok(InputArgs { word: Some(text.to_owned()), ..InputArgs::default() }
-        .first_word(Task::LIMIT)?
-        .word)
+    input::verbatim(text, Task::LIMIT)
 }
 
 fn word_of(source: &Source, entry: &Spanned<StepEntry>) -> Result<Option<Word>> {
@@ -126,7 +124,7 @@ fn word_of(source: &Source, entry: &Spanned<StepEntry>) -> Result<Option<Word>> 
         (None, Some(_), Some(_)) => source.read_if(generate, |name| {
             let input =
                 InputArgs { generate: Some(name.clone()), length: *length, ..InputArgs::default() };
-            Ok(input.first_word(Task::LIMIT)?.word)
+            Ok(input.first_word(Task::LIMIT, &|_, _| Ok(()))?.word)
         }),
         _ => Err(source.error(entry.span(), "a step takes either word, or generate with length")),
     }

@@ -82,6 +82,16 @@ pub fn clipped(text: &str, width: usize) -> String {
     fitting.chain((width > 0).then_some("…")).collect()
 }
 
+/// `“a”, “b” and “c”`, or the first few of many.
+pub fn quoted_list(items: &[impl AsRef<str>]) -> String {
+    const MOST: usize = 6;
+    let mut quoted: Vec<String> =
+        items.iter().take(MOST).map(|item| format!("“{}”", clipped(item.as_ref(), 20))).collect();
+    let last = if items.len() > MOST { Some("others".to_owned()) } else { quoted.pop() };
+    let others = if quoted.is_empty() { String::new() } else { quoted.join(", ") + " and " };
+    others + &last.unwrap_or_default()
+}
+
 /// The letters of `range` in about `width` columns.
 pub fn excerpt(word: &Word, range: Range<usize>, width: usize) -> String {
     let letters: Vec<_> = word.spell(range).take(width + 1).map(label).collect();

@@ -1,21 +1,19 @@
 //! Everything that can happen to the explorer, with the terminals' differences ironed out.
 
-use std::collections::VecDeque;
-
-use crossterm::event::{
-    self as terminal, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEvent, MouseEventKind,
-};
+use crossterm::event::{KeyEvent, KeyModifiers, MouseEvent};
 use ratatui::layout::{Position, Rect};
 
-/// No one types this many letters between two frames.
-const BURST: usize = 24;
-
+#[derive(Debug, PartialEq)]
 pub enum Event {
     Key(KeyEvent),
     Mouse(MouseEvent),
     Paste(String),
-    /// Part of a paste that came as keys. It may start and end anywhere in the text.
-    Burst(String),
+    /// Text that came faster than anyone types: a paste without brackets, or keys that a slow link
+    /// has held up. `lead` is its first character, if that has been sent on as a key already.
+    Burst {
+        lead: Option<char>,
+        text: String,
+    },
     /// The next frame finds out the new size.
     Resize,
     /// Time for the next step of what is playing.
@@ -30,7 +28,11 @@ pub enum Event {
 pub enum Request {
     Copy(String),
     Redraw,
+    /// The user has asked to go to the shell.
     Suspend,
+    /// Another process has asked this one to stop.
+    #[cfg_attr(not(unix), allow(dead_code))]
+    Stop,
     End(Exit),
 }
 
@@ -72,52 +74,7 @@ impl Mouse {
     }
 }
 
-impl Event {
-    pub fn from_terminal(event: terminal::Event) -> Option<Self> {
-        match event {
-            // Windows reports releases, and AltGr as Ctrl with Alt.
-            terminal::Event::Key(key) if key.kind == KeyEventKind::Release => None,
-            terminal::Event::Key(mut key) => {
-                if key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT) {
-                    key.modifiers = KeyModifiers::NONE;
-                }
-                Some(Self::Key(key))
-            }
-            terminal::Event::Mouse(mouse) if mouse.kind == MouseEventKind::Moved => None,
-            terminal::Event::Mouse(mouse) => Some(Self::Mouse(mouse)),
-            terminal::Event::Paste(text) => Some(Self::Paste(text)),
-            terminal::Event::Resize(..) => Some(Self::Resize),
-            terminal::Event::FocusGained | terminal::Event::FocusLost => None,
-        }
-    }
-}
-
 /// The character that a key types, if it types one.
 pub fn typed(key: KeyEvent) -> Option<char> {
     key.code.as_char().filter(|_| (key.modifiers - KeyModifiers::SHIFT).is_empty())
-}
-
-/// Takes a paste that came without brackets, as a burst of keys, off the front of the queue.
-/// As one edit it costs one copy of the word, and a tab within it cannot move the focus.
-/// The rest of one that `is_under_way` may be of any length.
-pub fn take_burst(queue: &mut VecDeque<Event>, is_under_way: bool) -> Option<String> {
-    let as_text = |event: &Event| match event {
-        Event::Key(key) if key.code == KeyCode::Tab => Some('\t'),
-        Event::Key(key) if key.code == KeyCode::Enter => Some('\n'),
-        Event::Key(key) if *key == KeyEvent::new(KeyCode::Char('j'), KeyModifiers::CONTROL) => {
-            Some('\n')
-        }
-        Event::Key(key) => typed(*key),
-        _ => None,
-    };
-    let text: String = queue.iter().map_while(as_text).collect();
-    // A tab or a return at the very end is more likely a key of its own.
-    let text = text.trim_end_matches(['\t', '\n']);
-    let length = text.chars().count();
-    let starts_one = length >= BURST && !text.starts_with(['\t', '\n']);
-    if !(starts_one || is_under_way && length > 0) {
-        return None;
-    }
-    queue.drain(..length);
-    Some(text.to_owned())
 }

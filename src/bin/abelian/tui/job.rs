@@ -133,6 +133,13 @@ impl<Query: Clone + PartialEq + Send + 'static, Output: Send + 'static> Job<Quer
         }
     }
 
+    /// How far the work on the last request is, until its result has arrived.
+    pub fn progress(&self) -> Option<f64> {
+        let running =
+            self.running.as_ref().filter(|(query, _)| Some(query) == self.wanted.as_ref());
+        running.map(|(_, progress)| progress.fraction())
+    }
+
     /// The result of the last request, if it has arrived.
     pub fn result(&self) -> Option<&Output> {
         self.result_if(|query| Some(query) == self.wanted.as_ref())

@@ -24,8 +24,7 @@ impl ThemeName {
 
     /// The flag wins over `NO_COLOR`, as that convention asks.
     pub fn resolve(flag: Option<Self>) -> Self {
-        let wants_no_colour = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-        flag.unwrap_or(if wants_no_colour { Self::Mono } else { Self::Auto })
+        flag.unwrap_or(if crate::environment::has_colour() { Self::Auto } else { Self::Mono })
     }
 
     pub fn next(self) -> Self {

@@ -4,7 +4,8 @@ use anyhow::{Result, ensure};
 
 use super::editing::Edit;
 use super::lessons::LessonAction;
-use super::state::Model;
+use super::state::{Model, Tone};
+use crate::input::Positions;
 use crate::prose::{counted, parse_number};
 use crate::tui::motion::Motion;
 
@@ -18,6 +19,8 @@ pub enum Action {
     Filter,
     Prefix(Motion),
     GoToPrefix,
+    Range,
+    CancelLoad,
     Lesson(LessonAction),
 }
 
@@ -35,6 +38,17 @@ impl Model {
                 let (prefix, n) = (parse_number(argument)?, self.word().len());
                 ensure!(prefix <= n, "the word has only {}", counted(n, "letter"));
                 self.move_prefix(Motion::To(prefix as u64));
+            }
+            Action::Range => {
+                let (range, n) = (argument.parse::<Positions>()?, self.word().len());
+                let overrun = range.check(n)?;
+                self.open_factor(range.within(0, n));
+                self.show_notes(overrun.as_slice());
+            }
+            Action::CancelLoad => {
+                ensure!(self.is_loading(), "nothing is being loaded");
+                self.file_job = None;
+                self.say(Tone::Plain, "Loading is cancelled. The word is as it was.");
             }
             Action::Lesson(action) => self.follow_lesson(action, argument)?,
         }

@@ -1,12 +1,14 @@
 //! Changing the word.
 
+use std::ops::Range;
+
 use abelian_periods::Word;
 use anyhow::{Context, Result, ensure};
 
-use super::editor::Document;
-use super::files::FileJob;
+use super::document::Document;
 use super::state::{Model, Tone};
 use crate::input;
+use crate::prose::reasons::positions;
 use crate::setup::Setup;
 use crate::tui::keymap::Pane;
 use crate::tui::motion::Motion;
@@ -46,11 +48,8 @@ impl Model {
     pub fn paste(&mut self, text: &str) -> Result<()> {
         let record = input::pasted(text, self.word().has_tokens()).context("nothing was pasted")?;
         self.focus = Pane::WORD;
-        // A note about joining lines would name a flag that a paste cannot be given.
-        let notes: Vec<String> =
-            record.notes.into_iter().filter(|note| !note.contains("--lines")).collect();
         self.insert(record.word).context("nothing was pasted")?;
-        self.show_notes(&notes);
+        self.show_notes(&record.notes);
         Ok(())
     }
 
@@ -75,7 +74,11 @@ impl Model {
             }
             Edit::DeleteToken => return self.edit(Edit::Delete(Motion::FIRST)),
             Edit::Clear => self.editor.replace(0..n, Word::default())?,
-            Edit::Undo => ensure!(self.editor.undo(), "there is nothing to undo"),
+            Edit::Undo => ensure!(
+                self.editor.undo(),
+                "there is nothing to undo{}",
+                if cfg!(unix) { "; to go to the shell, press Esc and use :suspend" } else { "" }
+            ),
             Edit::Redo => ensure!(self.editor.redo(), "there is nothing to redo"),
         }
         self.changed();
@@ -95,11 +98,20 @@ impl Model {
         self.pending_setup = Some(Setup { view: self.view, ..Setup::default() });
     }
 
+    /// Makes a factor the word.
+    pub fn open_factor(&mut self, range: Range<usize>) {
+        let opened = format!("Letters {} are now the word. Ctrl-Z goes back.", positions(&range));
+        self.load(self.editor.document().factor(range));
+        self.say(Tone::Plain, opened);
+    }
+
     /// An edit shows the whole word again, and stops whatever would replace it.
     fn changed(&mut self) {
         (self.prefix, self.anchor) = (self.word().len(), self.editor.caret);
         (self.is_playing, self.selection.hidden_by_filter) = (false, None);
-        self.file_job.take_if(|job| matches!(**job, FileJob::Load(_)));
+        if self.is_loading() {
+            self.file_job = None;
+        }
         if let Some(open) = &mut self.lessons.open {
             open.is_solved = false;
         }

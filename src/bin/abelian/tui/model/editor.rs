@@ -6,43 +6,19 @@ use std::ops::Range;
 use abelian_periods::Word;
 use anyhow::{Result, ensure};
 
-use crate::input::{InputArgs, Limit, Record};
+use super::document::{Document, Origin};
+use crate::input::Limit;
 use crate::tui::job::Shared;
 
 /// The oldest edits are forgotten once the history holds this many letters: 128 MB.
 const HISTORY_LETTERS: usize = 32_000_000;
 
-/// A word and where it came from.
-#[derive(Clone, Default)]
-pub struct Document {
-    pub word: Shared<Word>,
-    /// Empty if the word was typed.
-    pub name: String,
-    /// The file or generator that gives this word again, until it is edited.
-    pub source: Option<InputArgs>,
-}
-
-impl Document {
-    /// Standard input and the word itself are no source to come back to.
-    pub fn new(record: Record, input: InputArgs) -> Self {
-        let is_lasting = input.word.is_none()
-            && !input.reads_stdin()
-            && input.file.as_deref().is_none_or(|path| path.is_file() && !path.starts_with("/dev"));
-        Self {
-            word: Shared::new(record.word),
-            name: record.name,
-            source: is_lasting.then_some(input),
-        }
-    }
-}
-
-/// A replacement, with the caret, name and source that go with its result.
+/// A replacement, with the caret and the origin that go with its result.
 struct Splice {
     range: Range<usize>,
     letters: Word,
     caret: usize,
-    name: String,
-    source: Option<InputArgs>,
+    origin: Origin,
 }
 
 #[derive(Default)]
@@ -63,9 +39,9 @@ impl Editor {
     }
 
     /// Puts another word in place of this one, as one edit.
-    pub fn load(&mut self, Document { word, name, source }: Document) {
+    pub fn load(&mut self, Document { word, origin }: Document) {
         let range = 0..self.document.word.len();
-        self.commit(Splice { range, letters: Word::clone(&word), caret: word.len(), name, source });
+        self.commit(Splice { range, letters: Word::clone(&word), caret: word.len(), origin });
     }
 
     /// Puts `letters` in place of `range`, as one edit, and the caret after them.
@@ -87,8 +63,9 @@ impl Editor {
         };
         Limit::EXPLORER.check(word.len() - range.len() + letters.len())?;
         let is_new_word = range.len() == word.len() && (word.len() > 2 || letters.is_empty());
-        let name = if is_new_word { String::new() } else { self.document.name.clone() };
-        self.commit(Splice { range, letters, caret, name, source: None });
+        let name = if is_new_word { String::new() } else { self.document.origin.name.clone() };
+        let origin = Origin { name, is_edited: true, ..Origin::default() };
+        self.commit(Splice { range, letters, caret, origin });
         Ok(())
     }
 
@@ -115,15 +92,14 @@ impl Editor {
     }
 
     /// Returns the splice that takes this one back.
-    fn apply(&mut self, Splice { range, letters, caret, name, source }: Splice) -> Splice {
+    fn apply(&mut self, Splice { range, letters, caret, origin }: Splice) -> Splice {
         let word = Shared::new(self.document.word.splice(range.clone(), &letters));
-        let old = std::mem::replace(&mut self.document, Document { word, name, source });
+        let old = std::mem::replace(&mut self.document, Document { word, origin });
         Splice {
             range: range.start..range.start + letters.len(),
             letters: old.word.factor(range),
             caret: std::mem::replace(&mut self.caret, caret),
-            name: old.name,
-            source: old.source,
+            origin: old.origin,
         }
     }
 }

@@ -5,9 +5,10 @@ use std::path::{Path, PathBuf};
 
 use abelian_periods::{Progress, Word};
 use anyhow::{Context, Result, ensure};
+use percent_encoding::percent_decode_str;
 
 use crate::figure::{self, Format, Subject};
-use crate::input::{InputArgs, Limit, Record};
+use crate::input::{InputArgs, Limit, Record, report_reading};
 use crate::lesson::Lesson;
 use crate::tui::job::Shared;
 
@@ -39,7 +40,10 @@ impl FileJob {
             Self::Load(input) => {
                 ensure!(!input.reads_stdin(), "standard input can only be read at the start");
                 input.file.as_deref().map(ensure_ordinary).transpose()?;
-                Ok(FileOutcome::Loaded(input.first_word(Limit::EXPLORER)?, Box::new(input.clone())))
+                let record = input.first_word(Limit::EXPLORER, &|done, size| {
+                    report_reading(progress, done, size)
+                })?;
+                Ok(FileOutcome::Loaded(record, Box::new(input.clone())))
             }
             Self::ReadLesson(path) => {
                 ensure_ordinary(path).and_then(|()| Lesson::read(path)).map(FileOutcome::Read)
@@ -81,7 +85,16 @@ pub fn unquoted(text: &str) -> &str {
 
 /// A path as it would be typed in a shell, or dropped on the window.
 pub fn typed_path(typed: &str) -> PathBuf {
-    let in_home =
-        unquoted(typed).strip_prefix("~/").and_then(|rest| Some(dirs::home_dir()?.join(rest)));
-    in_home.unwrap_or_else(|| unquoted(typed).into())
+    let in_home = |path: &str| {
+        let below = path.strip_prefix("~/").and_then(|rest| Some(dirs::home_dir()?.join(rest)));
+        below.unwrap_or_else(|| path.into())
+    };
+    let as_it_is = in_home(unquoted(typed));
+    // On Windows a backslash separates folders.
+    let has_escapes = cfg!(unix) && typed.contains('\\') && !as_it_is.exists();
+    let unescaped = match typed.trim().strip_prefix("file://") {
+        Some(url) => Some(percent_decode_str(url).decode_utf8_lossy().into_owned()),
+        None => shlex::split(typed).filter(|_| has_escapes).map(|words| words.join(" ")),
+    };
+    unescaped.map_or(as_it_is, |path| in_home(&path))
 }

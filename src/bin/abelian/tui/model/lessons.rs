@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, anyhow};
 
-use super::editor::Document;
+use super::document::Document;
 use super::files::{FileJob, typed_path};
 use super::state::{Model, OpenLesson, Tone};
 use crate::prose::excerpt;

@@ -2,6 +2,7 @@
 
 mod action;
 mod analysis;
+mod document;
 mod editing;
 mod editor;
 mod files;
@@ -12,8 +13,8 @@ mod viewport;
 
 pub use action::Action;
 pub use analysis::{Analysis, Analyzer, FirstPeriods, Query};
+pub use document::Document;
 pub use editing::Edit;
-pub use editor::Document;
 pub use files::{Export, FileJob, FileOutcome, typed_path, unquoted};
 pub use lessons::LessonAction;
 pub use state::{Model, Tone};

@@ -3,9 +3,11 @@
 use abelian_periods::{Filter, Period, Word};
 
 use super::analysis::{Analysis, Query};
-use super::editor::{Document, Editor};
+use super::document::Document;
+use super::editor::Editor;
 use super::files::FileJob;
 use super::viewport::Viewport;
+use crate::input::Note;
 use crate::lesson::{Lesson, Step};
 use crate::prose::reasons::sentence;
 use crate::setup::{Setup, ViewName};
@@ -143,6 +145,10 @@ impl Model {
         self.current().cloned().ok_or(NotReady)
     }
 
+    pub fn is_loading(&self) -> bool {
+        self.file_job.as_ref().is_some_and(|job| matches!(**job, FileJob::Load(_)))
+    }
+
     pub fn say(&mut self, tone: Tone, text: impl Into<String>) {
         self.message = Some((tone, text.into()));
     }
@@ -153,9 +159,10 @@ impl Model {
         }
     }
 
-    pub fn show_notes(&mut self, notes: &[String]) {
+    pub fn show_notes(&mut self, notes: &[Note]) {
         if !notes.is_empty() {
-            let sentences: Vec<String> = notes.iter().map(|note| sentence(note)).collect();
+            let sentences: Vec<String> =
+                notes.iter().map(|note| sentence(&note.to_string())).collect();
             self.say(Tone::Plain, sentences.join(" "));
         }
     }

@@ -5,7 +5,7 @@ use std::sync::mpsc::Sender;
 use anyhow::Result;
 use ratatui::layout::{Position, Size};
 
-use super::keys::{DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_THE_WORD};
+use super::keys::{DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_THE_WORD, WHILE_LOADING};
 use super::palette::Palette;
 use super::playback::Speed;
 use crate::input::{InputArgs, Record};
@@ -55,6 +55,8 @@ pub struct App {
     pub word_scroll: usize,
     /// Where the mouse button went down, while it is held.
     pub pressed_at: Option<Position>,
+    /// Whether the last key typed a letter, which may turn out to have begun a paste.
+    pub has_just_typed: bool,
     pub speed: Speed,
     pub size: Size,
     pub theme: ThemeName,
@@ -91,6 +93,7 @@ impl App {
             pop_up: None,
             word_scroll: 0,
             pressed_at: None,
+            has_just_typed: false,
             speed: Speed::default(),
             size: Size::default(),
             theme,
@@ -139,7 +142,8 @@ impl App {
         let is_in_lesson =
             self.model.lessons.open.is_some() && (info.is_about_the_word || focus == Pane::WORD);
         let of_panes = [&IN_THE_WORD].into_iter().chain(info.keys);
-        let sections = (is_in_lesson.then_some(&DURING_A_LESSON).into_iter())
+        let sections = (self.model.is_loading().then_some(&WHILE_LOADING).into_iter())
+            .chain(is_in_lesson.then_some(&DURING_A_LESSON))
             .chain(of_panes.filter(|section| section.pane.is_none_or(|pane| pane == focus)))
             .chain(&*EVERYWHERE);
         Keymap { sections: sections.copied().collect(), is_typing: self.is_typing() }

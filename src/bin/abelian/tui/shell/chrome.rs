@@ -19,6 +19,10 @@ pub fn draw(canvas: &mut Canvas, app: &App, areas: &Areas) {
         Some((Tone::Plain, text)) => (Style::new(), visible(text)),
         Some((Tone::Death, text)) => (theme.warm, visible(text)),
         Some((Tone::Error, text)) => (theme.bad, visible(text)),
+        None if model.is_loading() => {
+            let percent = 100.0 * app.files.progress().unwrap_or(0.0);
+            (Style::new(), format!("Loading… {percent:.0}%. Esc cancels.").into())
+        }
         None => {
             let fits = |text: &&str| text.len() + 4 <= usize::from(areas.message.width);
             (theme.faint, Some(standing_message(app)).filter(fits).unwrap_or_default().into())

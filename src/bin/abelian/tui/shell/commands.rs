@@ -1,6 +1,6 @@
 //! From a command to whoever carries it out: the shell, the model or the shown view.
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, anyhow};
 use clap::ValueEnum;
 
 use super::action::Action;
@@ -71,10 +71,7 @@ fn perform_own(app: &mut App, action: Action, argument: &str) -> Result<()> {
         Action::Help => app.pop_up = Some(PopUp::Help { scroll: 0 }),
         Action::Theme => change_theme(app, argument)?,
         Action::Redraw => app.requests.push(Request::Redraw),
-        Action::Suspend => {
-            ensure!(cfg!(unix), "only Unix shells can suspend a program");
-            app.requests.push(Request::Suspend);
-        }
+        Action::Suspend => app.requests.push(Request::Suspend),
         Action::Quit => app.requests.push(Request::End(Exit::Quit)),
         Action::Choose(motion) => pop_up::choose(app, motion),
         Action::Complete => {

@@ -46,6 +46,10 @@ fn input(kind: Source, argument: &str) -> Result<InputArgs> {
     let length = source.rsplit_once(' ').filter(|(before, _)| !before.trim_end().ends_with("->"));
     let length = length.and_then(|(before, last)| Some((before, parse_number(last).ok()?)));
     match kind {
+        // Standard input is not to be had here, so a dash is a letter.
+        Source::Text if argument == "-" => {
+            arguments.extend(["--letters=auto", "-"].map(str::to_owned))
+        }
         Source::Text => arguments.extend(["--".to_owned(), source.to_owned()]),
         Source::File => arguments.push(format!("--file={}", typed_path(source).display())),
         _ => {

@@ -57,6 +57,7 @@ const WORDS: Section = Section { title: "Words, figures and the clipboard", pane
     bind(&Load(Source::Generator), "generate NAME [LENGTH]",  "",         "",         "load a named, Sturmian or random word"),
     bind(&Load(Source::Morphism),  "morphism RULES [LENGTH]", "",         "",         "load a fixed point: a->ab,b->a 100"),
     bind(&Load(Source::Text),      "word TEXT [FLAGS]",       "",         "",         "load a word, or a list: 0, 1, 10"),
+    bind(&Range,                   "range FROM:TO",           "r",        "",         "make that part of the word the word"),
     bind(&Edit(E::Clear),          "clear",                   "",         "",         "empty the word"),
     bind(&Edit(E::Undo),           "undo",                    "Ctrl-Z u", "undo",     "undo an edit or a load"),
     bind(&Edit(E::Redo),           "redo",                    "Ctrl-Y U", "",         "redo it"),
@@ -87,6 +88,11 @@ pub const DURING_A_LESSON: Section = Section { title: "During a lesson", pane: N
     bind(&Lesson(L::Back),   "go-back",      "Ctrl-R", "back",     "go back a step"),
     bind(&Lesson(L::Answer), "answer",       "",       "",         "show an answer to the task"),
     bind(&Lesson(L::Leave),  "leave-lesson", "Ctrl-X", "leave",    "leave, and get your own word back"),
+] };
+
+#[rustfmt::skip]
+pub const WHILE_LOADING: Section = Section { title: "While a file loads", pane: None, bindings: &[
+    bind(&CancelLoad, "cancel", "Esc", "cancel", "stop loading, and keep the word"),
 ] };
 
 #[rustfmt::skip]
@@ -128,7 +134,7 @@ pub static SECTIONS: LazyLock<Vec<Section>> = LazyLock::new(|| {
             sections.push(*section);
         }
     }
-    sections.extend([DURING_A_LESSON, IN_A_POP_UP]);
+    sections.extend([DURING_A_LESSON, WHILE_LOADING, IN_A_POP_UP]);
     sections
 });
 

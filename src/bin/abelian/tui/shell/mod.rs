@@ -4,6 +4,7 @@
 
 mod action;
 pub(super) mod app;
+mod burst;
 mod chrome;
 mod clipboard;
 mod commands;

@@ -47,8 +47,9 @@ impl Entry {
             }
             "generate" => "Enter loads 55 letters. For another length: Tab, then the number.",
             "open" => {
-                "Tab completes the path. Flags: --record NAME, --lines, --letters tokens, --encoding NAME"
+                "Tab completes the path. Flags: --record NAME, --range FROM:TO, --lines, --letters tokens, --encoding NAME"
             }
+            "range" => "Positions count from 1, and either end may be left out: 1001:2000, :500",
             "export" | "export-map" => "The name picks the format: figure.svg or figure.tex",
             _ => "",
         }
@@ -173,9 +174,10 @@ impl Palette {
 fn completion(typed: &str) -> Option<String> {
     let (folder, start) =
         typed.split_at(typed.rfind(std::path::is_separator).map_or(0, |at| at + 1));
+    let start = start.replace("\\ ", " ");
     let entries = typed_path(if folder.is_empty() { "." } else { folder }).read_dir().ok()?;
     let rests = entries.flatten().filter_map(|entry| {
-        let rest = entry.file_name().to_str()?.strip_prefix(start)?.to_owned();
+        let rest = entry.file_name().to_str()?.strip_prefix(&start)?.to_owned();
         Some(if entry.path().is_dir() { rest + "/" } else { rest })
     });
     rests.reduce(|a, b| {

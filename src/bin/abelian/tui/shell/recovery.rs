@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use abelian_periods::Word;
 
-use crate::input::{FileFormat, InputArgs, exact_text};
+use crate::input::{FileFormat, InputArgs, SAVED_WORD, exact_text};
 use crate::prose::{counted, visible};
 use crate::tui::model::Document;
 
@@ -22,7 +22,7 @@ fn printable(word: &Word) -> Option<String> {
 /// Writes the word to a new plain text file, in the user's data folder if there is one.
 fn save(word: &Word) -> io::Result<InputArgs> {
     let (text, letters) = exact_text(word);
-    let text = format!("# A word of {}\n{text}\n", counted(word.len(), "letter"));
+    let text = format!("{SAVED_WORD}{}\n{text}\n", counted(word.len(), "letter"));
     let write = |folder: PathBuf| -> io::Result<PathBuf> {
         std::fs::create_dir_all(&folder)?;
         if let Some(earlier) = earlier_copy(&folder, &text) {
@@ -41,7 +41,7 @@ fn save(word: &Word) -> io::Result<InputArgs> {
         file: Some(path),
         file_format: Some(FileFormat::Plain),
         encoding,
-        letters,
+        letters: Some(letters),
         ..InputArgs::default()
     })
 }
@@ -59,12 +59,11 @@ fn earlier_copy(folder: &Path, text: &str) -> Option<PathBuf> {
 /// The input flags for a document. A long word that has no other source is saved first.
 fn input_for(document: &Document) -> io::Result<InputArgs> {
     let word = &document.word;
-    match (&document.source, printable(word)) {
+    match (&document.origin.source, printable(word)) {
         (Some(source), _) => Ok(source.clone()),
         (None, Some(_)) => {
             let (text, letters) = exact_text(word);
-            let letters =
-                if text.chars().all(char::is_alphanumeric) { Default::default() } else { letters };
+            let letters = Some(letters).filter(|_| !text.chars().all(char::is_alphanumeric));
             Ok(InputArgs { word: Some(text), letters, ..InputArgs::default() })
         }
         (None, None) => save(word),
@@ -95,7 +94,7 @@ pub fn exit_message(document: &Document, will_be_seen: bool) -> Option<String> {
     if word.is_empty() {
         return None;
     }
-    let line = match (printable(word).filter(|_| will_be_seen), &document.source) {
+    let line = match (printable(word).filter(|_| will_be_seen), &document.origin.source) {
         (Some(text), _) => format!("Your word: {text}"),
         (None, Some(source)) => {
             format!("Your word opens again with: {}", command(Vec::new(), source))

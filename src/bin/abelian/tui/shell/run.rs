@@ -4,6 +4,7 @@ use std::io::{self, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::process::ExitCode;
 use std::sync::mpsc;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 
@@ -16,13 +17,19 @@ use crate::tui::event::{Exit, Request};
 use crate::tui::job::crash_if_asked;
 use crate::tui::model::Model;
 
+/// Sooner than a user can do anything.
+const AT_ONCE: Duration = Duration::from_millis(200);
+
 pub fn run(options: Options) -> Result<ExitCode> {
     let (sender, events) = mpsc::channel();
-    terminal::watch_signals(sender.clone()).context("cannot watch for signals")?;
+    #[cfg(unix)]
+    terminal::signals::watch(sender.clone()).context("cannot watch for signals")?;
     let mut session = Session::new(options, sender.clone(), events);
     let mut screen = Screen::enter().context("cannot take over the terminal")?;
+    terminal::read_events(sender)
+        .inspect_err(|_| screen.leave())
+        .context("cannot read the terminal")?;
     terminal::hold_back_panics();
-    terminal::read_events(sender);
 
     let outcome = catch_unwind(AssertUnwindSafe(|| interact(&mut session, &mut screen)));
     // An error here comes from drawing: the terminal is gone.
@@ -39,13 +46,25 @@ pub fn run(options: Options) -> Result<ExitCode> {
 
 fn interact(session: &mut Session, screen: &mut Screen) -> io::Result<Exit> {
     session.resize(screen.size()?);
+    let mut resumed_at = None;
     loop {
         for request in std::mem::take(&mut session.app.requests) {
             match request {
                 Request::End(exit) => return Ok(exit),
-                Request::Copy(text) => screen.copy(&text)?,
+                Request::Copy(text) => {
+                    let outcome = screen.copy(&text).context("the terminal refused the copy");
+                    session.app.model.complain(outcome);
+                }
                 Request::Redraw => screen.renew()?,
-                Request::Suspend => screen.suspend()?,
+                // Suspending sends this process a request to stop too.
+                Request::Stop if resumed_at.is_some_and(|at: Instant| at.elapsed() < AT_ONCE) => {}
+                Request::Stop | Request::Suspend => {
+                    screen.leave();
+                    let outcome = go_to_shell(&request);
+                    resumed_at = (request == Request::Suspend).then(Instant::now);
+                    session.app.model.complain(outcome);
+                    screen.renew()?;
+                }
             }
         }
         screen.draw(|frame| {
@@ -55,6 +74,22 @@ fn interact(session: &mut Session, screen: &mut Screen) -> io::Result<Exit> {
         session.advance();
         crash_if_asked("interface", session.app.model.word());
     }
+}
+
+#[cfg(unix)]
+fn go_to_shell(request: &Request) -> Result<()> {
+    if *request == Request::Stop {
+        return Ok(terminal::signals::stop()?);
+    }
+    let start = Instant::now();
+    terminal::signals::suspend()?;
+    anyhow::ensure!(start.elapsed() > AT_ONCE / 10, "there is no shell with job control to go to");
+    Ok(())
+}
+
+#[cfg(not(unix))]
+fn go_to_shell(_: &Request) -> Result<()> {
+    anyhow::bail!("only Unix shells can suspend a program")
 }
 
 /// Hands the word back. Nothing here may panic on a terminal that has gone.

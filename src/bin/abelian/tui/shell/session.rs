@@ -8,14 +8,12 @@ use ratatui::layout::Size;
 
 use super::app::{App, Options};
 use super::update;
-use crate::tui::event::{Event, take_burst};
+use crate::tui::event::Event;
 
 /// A result that comes this soon is waited for, so that the panes do not blink on every key.
 const PATIENCE: Duration = Duration::from_millis(12);
 /// While events pour in, a frame is still drawn this often.
 const LONGEST_BATCH: Duration = Duration::from_millis(40);
-/// Keys that follow a burst this closely are the rest of the same paste.
-const BURST_GAP: Duration = Duration::from_millis(30);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
 pub struct Session {
@@ -23,14 +21,13 @@ pub struct Session {
     events: Receiver<Event>,
     queue: VecDeque<Event>,
     next_tick: Option<Instant>,
-    burst_ended: Option<Instant>,
 }
 
 impl Session {
     /// Jobs report through `sender`, the other end of `events`.
     pub fn new(options: Options, sender: Sender<Event>, events: Receiver<Event>) -> Self {
         let app = App::new(options, sender);
-        Self { app, events, queue: VecDeque::new(), next_tick: None, burst_ended: None }
+        Self { app, events, queue: VecDeque::new(), next_tick: None }
     }
 
     pub fn resize(&mut self, size: Size) {
@@ -47,16 +44,9 @@ impl Session {
         let start = Instant::now();
         while start.elapsed() < LONGEST_BATCH && self.app.requests.is_empty() {
             self.queue.extend(self.events.try_iter());
-            let is_typing = self.app.is_typing();
-            let is_under_way = self.burst_ended.is_some_and(|at| at.elapsed() < BURST_GAP);
-            let burst = is_typing.then(|| take_burst(&mut self.queue, is_under_way)).flatten();
-            let is_burst = burst.is_some();
-            let Some(event) = burst.map(Event::Burst).or_else(|| self.queue.pop_front()) else {
-                break;
-            };
+            let Some(event) = self.queue.pop_front() else { break };
             self.handle(event);
             self.settle(start + PATIENCE);
-            self.burst_ended = is_burst.then(Instant::now).or(self.burst_ended);
         }
     }
 

@@ -1,15 +1,15 @@
 //! An event comes in, and the state changes.
 
-use abelian_periods::Word;
 use anyhow::Result;
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::{KeyCode, KeyEvent};
 
 use super::app::{App, PopUp};
 use super::palette::Palette;
 use super::refresh::refresh;
-use super::{commands, mouse, playback};
+use super::{burst, commands, mouse, playback};
 use crate::tui::event::{Event, typed};
 use crate::tui::keymap::key_name;
+use crate::tui::model::Tone;
 
 pub fn apply(app: &mut App, event: Event) {
     match event {
@@ -19,14 +19,8 @@ pub fn apply(app: &mut App, event: Event) {
                 attempt(app, |app| commands::perform(app, command));
             }
         }
-        Event::Paste(text) => match &mut app.pop_up {
-            Some(PopUp::Palette(palette)) => palette.paste(&text),
-            _ => attempt(app, |app| {
-                app.pop_up = None;
-                app.model.paste(&text)
-            }),
-        },
-        Event::Burst(text) => attempt(app, |app| app.model.insert(Word::new(&text))),
+        Event::Paste(text) => paste(app, &text),
+        Event::Burst { lead, text } => take_burst(app, lead, &text),
         Event::Tick => {
             let speed = app.speed;
             let (view, model) = app.view_and_model();
@@ -52,16 +46,41 @@ fn attempt(app: &mut App, change: impl FnOnce(&mut App) -> Result<()>) {
     app.model.complain(outcome);
 }
 
-fn press(app: &mut App, mut key: KeyEvent) {
-    // Esc and then quickly x arrives as Alt-x. So does the start of a pasted escape sequence,
-    // which must not leave the word, or the rest of the paste would run as commands.
-    if let (KeyCode::Char(c), true) = (key.code, key.modifiers.contains(KeyModifiers::ALT)) {
-        key.modifiers -= KeyModifiers::ALT;
-        if !app.is_typing() || "qi:?/12345fjkgGpoe ".contains(c) {
-            press(app, KeyEvent::from(KeyCode::Esc));
-            refresh(app);
-        }
+fn paste(app: &mut App, text: &str) {
+    match &mut app.pop_up {
+        Some(PopUp::Palette(palette)) => palette.paste(text),
+        _ => attempt(app, |app| {
+            app.pop_up = None;
+            app.model.paste(text)
+        }),
     }
+}
+
+fn take_burst(app: &mut App, lead: Option<char>, text: &str) {
+    let whole: String = lead.into_iter().chain(text.chars()).collect();
+    let is_prompting = matches!(app.pop_up, Some(PopUp::Palette(_)));
+    let takes_back_lead =
+        lead.is_some() && !is_prompting && burst::paste_in(app, &whole, true).is_some();
+    if takes_back_lead && app.has_just_typed {
+        app.model.editor.undo();
+    }
+    let text = if takes_back_lead { &whole } else { text };
+    let mut rest = text;
+    while let Some(first) = rest.chars().next().filter(|_| app.requests.is_empty()) {
+        let pasted = burst::paste_in(app, rest, rest.len() == text.len());
+        match (pasted, first) {
+            (Some(pasted), _) => paste(app, pasted),
+            (None, '\t') => press(app, KeyCode::Tab.into()),
+            (None, '\n') => press(app, KeyCode::Enter.into()),
+            (None, _) => press(app, KeyCode::Char(first).into()),
+        }
+        rest = &rest[pasted.map_or(first.len_utf8(), str::len)..];
+        refresh(app);
+    }
+}
+
+fn press(app: &mut App, key: KeyEvent) {
+    app.has_just_typed = false;
     if let Some(binding) = app.keymap().look_up(&key_name(key)) {
         if binding.needs_argument() {
             app.pop_up = Some(PopUp::Palette(Palette::with(format!("{} ", binding.name()))));
@@ -71,6 +90,13 @@ fn press(app: &mut App, mut key: KeyEvent) {
     } else if let Some(PopUp::Palette(palette)) = &mut app.pop_up {
         palette.type_key(key);
     } else if let Some(letter) = typed(key).filter(|_| app.is_typing()) {
+        let before = app.model.word().clone();
         attempt(app, |app| app.model.type_letter(letter));
+        app.has_just_typed = *app.model.word() != before;
+    } else if let Some(letter) = key.code.as_char().filter(|c| !c.is_ascii() && c.is_alphabetic()) {
+        let hint = format!(
+            "“{letter}” is no command. They are Latin keys, so switch the keyboard's layout; Tab goes on to the word."
+        );
+        app.model.say(Tone::Plain, hint);
     }
 }

@@ -12,6 +12,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::layout::Areas;
+use crate::prose::reasons::positions;
 use crate::prose::{clipped, counted, grouped, label, visible};
 use crate::tui::keymap::Pane;
 use crate::tui::widgets::{Canvas, WordWrap};
@@ -22,10 +23,14 @@ const LISTED_LETTERS: usize = 26;
 /// `first` is the first letter in sight.
 pub fn draw(canvas: &mut Canvas, areas: &Areas, first: usize) {
     let (model, document) = (canvas.model, canvas.model.editor.document());
-    let name = clipped(&visible(&document.name), usize::from(areas.word.width) / 3);
-    let title = match (name.is_empty(), &document.source) {
-        (true, _) => "Word".to_owned(),
-        (false, Some(_)) => format!("Word · {name}"),
+    let origin = &document.origin;
+    let name = clipped(&visible(&origin.name), usize::from(areas.word.width) / 3);
+    let part = origin.offset.map(|offset| positions(&(offset..offset + document.word.len())));
+    let title = match (name.is_empty(), part) {
+        (true, None) => "Word".to_owned(),
+        (true, Some(part)) => format!("Word · {part} of a longer one"),
+        (false, Some(part)) => format!("Word · {part} of {name}"),
+        (false, None) if origin.source.is_some() => format!("Word · {name}"),
         (false, None) => format!("Word · from {name}"),
     };
     let room = canvas.frame(areas.word, &title, canvas.has_focus(Pane::WORD));

@@ -4,7 +4,7 @@
 //! for each bin of the [`Window`], and says how a value looks.
 
 use abelian_periods::unstable::{Cell, Window};
-use anyhow::{Result, ensure};
+use anyhow::{Result, anyhow, ensure};
 use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -22,12 +22,10 @@ pub enum Action {
     Down(Motion),
     GoToCell,
     Zoom(Motion),
-    /// To the view's other picture, which is the view's own business.
-    Switch,
 }
 
 #[rustfmt::skip]
-pub const KEYS: Section = Section { title: "In the map", pane: Some(Pane::MAIN), bindings: {
+pub const KEYS: Section = Section { title: "In a picture", pane: Some(Pane::MAIN), bindings: {
     use {Action::*, Motion as M};
     &[
         bind(&Across(M::BACK),      "cell-left",  "←",    "cell", "move the cursor left"),
@@ -38,11 +36,9 @@ pub const KEYS: Section = Section { title: "In the map", pane: Some(Pane::MAIN),
         bind(&Across(M::PAGE_ON),   "pan-right",  ">",    "",     "pan right"),
         bind(&Down(M::PAGE_BACK),   "pan-up",     "PgUp", "",     "pan up"),
         bind(&Down(M::PAGE_ON),     "pan-down",   "PgDn", "",     "pan down"),
-        bind(&GoToCell,             "cell H,P",   "/",    "",     "put the cursor on any pair"),
         bind(&Zoom(M::ON),          "zoom-in",    "z",    "zoom", "zoom in, down to the numbers"),
         bind(&Zoom(M::BACK),        "zoom-out",   "x",    "zoom", "zoom out"),
         bind(&Zoom(M::FIRST),       "zoom-fit",   "0",    "",     "show the whole map"),
-        bind(&Switch,               "factors",    "m",    "mode", "smallest periods of all factors, or back"),
     ]
 } };
 
@@ -129,11 +125,14 @@ impl Grid {
                 Some(Cell { row: motion.from(cursor.row, shape.rows - 1, 1), ..cursor })
             }
             Some(Action::GoToCell) => {
-                let Cell { row, column } = Cell::of(parse_period(&command.argument)?);
+                let Cell { row, column } = Cell::of(
+                    parse_period(&command.argument)
+                        .map_err(|_| anyhow!("a cell is two whole numbers, as in 1,2"))?,
+                );
                 let (first, last) = (shape.first_row, shape.first_row + shape.rows - 1);
                 ensure!(
                     (first..=last).contains(&row) && (1..=shape.columns).contains(&column),
-                    "the map runs from ({first},1) to ({last},{})",
+                    "the picture runs from ({first},1) to ({last},{})",
                     shape.columns
                 );
                 Some(Cell::new(row - first, column))
@@ -145,7 +144,7 @@ impl Grid {
                 viewport.origin = Cell::new(usize::MAX / 2, usize::MAX / 2);
                 None
             }
-            Some(Action::Switch) | None => None,
+            None => None,
         })
     }
 

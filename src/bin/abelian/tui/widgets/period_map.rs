@@ -17,9 +17,19 @@ use super::grid::{self, Grid, Shape};
 use crate::period_map::{Bin, Fate, PeriodMap};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
-use crate::tui::keymap::Command;
+use crate::tui::keymap::{Command, Pane, Section, bind};
 use crate::tui::model::{Analysis, Model};
 use crate::tui::theme::Theme;
+
+/// From the period map to the picture of factors, or back.
+#[derive(Clone, Copy)]
+pub struct Switch;
+
+#[rustfmt::skip]
+pub const KEYS: Section = Section { title: "In the two maps", pane: Some(Pane::MAIN), bindings: &[
+    bind(&grid::Action::GoToCell, "cell H,P", "/", "",     "put the cursor on any pair"),
+    bind(&Switch,                 "factors",  "m", "mode", "smallest periods of all factors, or back"),
+] };
 
 const SHADES: [&str; 4] = ["░", "▒", "▓", "█"];
 

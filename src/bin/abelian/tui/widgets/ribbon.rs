@@ -5,16 +5,49 @@ use ratatui::text::Span;
 
 use crate::tui::theme::Theme;
 
-/// A word of `n` letters cut by `period`, to scale: dots for head and tail, rules for blocks.
+/// A word of `n` letters cut by `period`, in at most `width` columns: dots for head and tail, and
+/// rules of one length for the blocks.
 pub fn ribbon(theme: &Theme, period: Period, n: usize, width: usize) -> Vec<Span<'static>> {
-    let last_cut = n - period.tail(n);
-    let stroke = |column: usize| match (2 * column + 1) * n / (2 * width) {
-        index if index < period.h || index >= last_cut => Span::styled("·", theme.warm),
-        _ if period.p * width < n => Span::styled("┊", theme.accent),
-        index if ((index - period.h) / period.p).is_multiple_of(2) => {
-            Span::styled("━", theme.accent)
-        }
-        _ => Span::styled("─", theme.accent),
+    let (Period { h, p }, blocks) = (period, period.blocks(n));
+    let block = p * width / n;
+    let (columns, letters) = if block > 0 { (block, p) } else { (width, n) };
+    let [head, tail] = [h, period.tail(n)].map(|length| length * columns / letters);
+    // What is left over goes to an end that would not show at all.
+    let mut spare = (width - head - tail).saturating_sub((blocks * block).max(1));
+    let [head, tail] = [(head, h), (tail, period.tail(n))].map(|(columns, length)| {
+        let extra = usize::from(columns == 0 && length > 0 && spare > 0);
+        spare -= extra;
+        columns + extra
+    });
+
+    let dots = |columns| Span::styled("·".repeat(columns), theme.warm);
+    let middle = match block {
+        0 => "┊".repeat(width - head - tail),
+        _ => (0..blocks).map(|number| ["━", "─"][number % 2].repeat(block)).collect(),
     };
-    (0..width).map(stroke).collect()
+    vec![dots(head), Span::styled(middle, theme.accent), dots(tail)]
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::tui::ThemeName;
+
+    #[test]
+    fn blocks_are_equally_wide_and_all_fits() {
+        for (n, width) in (1..60).flat_map(|n| [0, 1, 2, 8, 28, 51].map(|width| (n, width))) {
+            for period in
+                (1..=n).flat_map(|p| (0..p.min(n - p + 1)).map(move |h| Period::new(h, p)))
+            {
+                let spans = ribbon(&ThemeName::Mono.styles(), period, n, width);
+                assert!(spans.iter().map(Span::width).sum::<usize>() <= width);
+                let rules: Vec<char> = spans[1].content.chars().filter(|&c| c != '┊').collect();
+                let widths: Vec<usize> = rules.chunk_by(|a, b| a == b).map(<[char]>::len).collect();
+                assert!(
+                    widths.is_empty() || widths == vec![widths[0]; period.blocks(n)],
+                    "{period} of {n}"
+                );
+            }
+        }
+    }
 }

@@ -2,9 +2,8 @@
 
 use crossterm::event::MouseButton::Left;
 use crossterm::event::MouseEventKind::{Down, Drag, ScrollDown, Up};
-use crossterm::event::{self as terminal, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
-use crate::tui::event::{Event, Request, take_burst};
+use crate::tui::event::{Event, Request};
 use crate::tui::testing::{Explorer, key};
 
 #[test]
@@ -51,32 +50,66 @@ fn a_paste_is_read_like_any_input() {
     assert!(full.message().contains("limit of 1,000,000 letters"));
 }
 
-#[test]
-fn a_burst_of_keys_is_a_paste_to_its_very_end() {
-    let burst = |keys: &str, is_under_way| {
-        let mut queue = keys.split(' ').map(|name| Event::Key(key(name))).collect();
-        take_burst(&mut queue, is_under_way)
-    };
-    assert_eq!(burst("a b Tab q", false), None);
-    assert_eq!(burst("Tab q", true).unwrap(), "\tq");
-    assert_eq!(burst(&("a ".repeat(30) + "Tab q Tab"), false).unwrap(), "a".repeat(30) + "\tq");
+fn burst(text: &str) -> Event {
+    Event::Burst { lead: None, text: text.to_owned() }
 }
 
 #[test]
-fn windows_keys_and_a_quick_escape() {
-    let press = |code, modifiers, kind| {
-        Event::from_terminal(terminal::Event::Key(KeyEvent::new_with_kind(
-            KeyCode::Char(code),
-            modifiers,
-            kind,
-        )))
-    };
-    assert!(press('a', KeyModifiers::NONE, KeyEventKind::Release).is_none());
-    let mut explorer = Explorer::with("");
+fn a_paste_without_brackets_is_the_same_as_one_with_them() {
+    let long = "ab".repeat(30) + "\tq";
+    let texts = [
+        "0, 1, 10",
+        ">seq 1\nacgt\nAC\n",
+        "ab\tq",
+        "qfq",
+        "protein",
+        "1221121",
+        "word: 010...",
+        &long,
+    ];
+    for (text, keys) in
+        texts.into_iter().flat_map(|text| ["End", "Esc", "Esc 2", "F1"].map(|keys| (text, keys)))
+    {
+        let after = |event| Explorer::with("").press(keys).send(event).screen();
+        assert_eq!(
+            after(burst(text)),
+            after(Event::Paste(text.to_owned())),
+            "{text:?} after {keys}"
+        );
+    }
+    let mut trickled = Explorer::with("");
+    trickled.press(">").send(Event::Burst { lead: Some('>'), text: "name\nAC".to_owned() });
+    assert_eq!(trickled.word(), "AC");
+    assert_eq!(trickled.press("Ctrl-Z").word(), "");
+}
+
+#[test]
+fn keys_that_a_slow_link_held_up_are_still_keys() {
+    let mut explorer = Explorer::with("abaababa");
+    assert_eq!(explorer.press("Esc").send(burst("jjjjjk")).selected(), "(2,4)");
+    assert_eq!(explorer.send(burst("/0,3\n")).selected(), "(0,3)");
     explorer
-        .send(press('@', KeyModifiers::CONTROL | KeyModifiers::ALT, KeyEventKind::Press).unwrap());
-    assert_eq!(explorer.word(), "@");
-    explorer.send(press('2', KeyModifiers::ALT, KeyEventKind::Press).unwrap()).shows("▸ Map");
+        .send(burst("p7\n"))
+        .shows("prefix 7/8")
+        .send(burst("2:prefix 6\n"))
+        .shows("prefix 6/8");
+    assert_eq!(explorer.shows("▸ Map").word(), "abaababa");
+}
+
+#[test]
+fn a_key_that_does_nothing_says_what_would() {
+    Explorer::with("ab").press("Esc").type_text("й").shows("Latin keys");
+    #[cfg(unix)]
+    Explorer::with("").press("Ctrl-Z").shows(":suspend");
+}
+
+#[test]
+fn a_range_becomes_the_word_and_remembers_its_place() {
+    let mut explorer = Explorer::with("");
+    explorer.run("fibonacci 100 --range 11:30").shows("Word · 11..30 of fibonacci");
+    assert_eq!(explorer.run("range 3-7").shows("Word · 13..17 of fibonacci").word(), "babaa");
+    explorer.press("c").shows("--range 13:17").run("range 6:").shows("the word has 5 letters");
+    explorer.press("Esc u").shows("11..30 of").press("i a").shows("Word · from fibonacci");
 }
 
 #[test]
@@ -131,8 +164,13 @@ fn every_source_loads_from_the_command_list() {
         ("morphism 0->01 1->10 4 --start 1".to_owned(), "1001"),
         ("word 1 10 --letters tokens".to_owned(), "1,10"),
         (format!("open {} --record two", path.display()), "GT"),
+        #[cfg(unix)]
+        (format!("open {} --range 2:", path.display().to_string().replace(' ', "\\ ")), "C"),
+        #[cfg(unix)]
+        (format!("open file://{}", path.display().to_string().replace(' ', "%20")), "AC"),
         (format!("open {}", path.display()), "AC"),
     ];
+    let undo_all = vec!["u"; cases.len()].join(" ");
     for (command, word) in cases {
         assert_eq!(explorer.run(&command).word(), word);
     }
@@ -140,7 +178,7 @@ fn every_source_loads_from_the_command_list() {
         .shows("first word of several")
         .run("open no-such-file")
         .shows("cannot open no-such-file");
-    assert_eq!(explorer.press("u u u u u u").word(), "mine");
+    assert_eq!(explorer.press(&undo_all).word(), "mine");
     explorer
         .press(":")
         .type_text(&format!("open {}/t", folder.path().display()))

@@ -30,7 +30,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option
 
     let axes = "start down, length across".to_owned();
     let sampling =
-        format!("every {} starts down, {} lengths across", window.bin.row, window.bin.column);
+        format!("sampled: starts by {}, lengths by {}", window.bin.row, window.bin.column);
     canvas.top_note(pane, TITLE, &[if window.bin == Cell::new(1, 1) { axes } else { sampling }]);
 
     let (tops, is_exact) =

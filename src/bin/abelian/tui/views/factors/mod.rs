@@ -7,7 +7,7 @@ mod job;
 #[cfg(test)]
 mod tests;
 
-use abelian_periods::unstable::Cell;
+use abelian_periods::unstable::{Cell, Window};
 use anyhow::Result;
 use job::{LIMIT, Picture, Query};
 use ratatui::layout::Rect;
@@ -16,25 +16,38 @@ use crate::prose::reasons::positions;
 use crate::setup::{Setup, ViewName};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
-use crate::tui::keymap::Command;
+use crate::tui::keymap::{Command, Pane, Section, bind};
 use crate::tui::model::{Model, Viewport};
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::factorization::{self, Subject};
 use crate::tui::widgets::grid::{self, Grid, Shape};
-use crate::tui::widgets::{Canvas, period_list};
+use crate::tui::widgets::{Canvas, period_list, period_map};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Factors,
     tab: Tab::Under(ViewName::Map),
     hint: "Each cell is a factor of the word, and shows the p of its smallest period.",
     is_about_the_word: true,
-    keys: &[grid::KEYS, factorization::KEYS],
-    new: || Box::new(Factors { viewport: Viewport::default(), job: Job::new(job::run) }),
+    keys: &[grid::KEYS, KEYS, period_map::KEYS, factorization::KEYS],
+    new: || {
+        Box::new(Factors {
+            viewport: Viewport::default(),
+            job: Job::new(job::run),
+            cursor_job: Job::new(job::run),
+        })
+    },
 };
+
+#[rustfmt::skip]
+const KEYS: Section = Section { title: "In the picture of factors", pane: Some(Pane::MAIN), bindings: &[
+    bind(&grid::Action::GoToCell, "factor START,LENGTH", "/", "", "put the cursor on any factor"),
+] };
 
 struct Factors {
     viewport: Viewport,
     job: Job<Query, Picture>,
+    /// For the one cell under the cursor, which a zoomed-out picture may not have sampled.
+    cursor_job: Job<Query, Picture>,
 }
 
 impl Factors {
@@ -44,9 +57,8 @@ impl Factors {
     }
 
     fn under_cursor(&self, model: &Model) -> Option<Subject> {
-        let Picture { window, smallest } = self.job.result()?;
-        let (column, row) = window.locate(self.viewport.cursor)?;
-        let (period, cell) = (smallest[row][column]?, window.corner(column, row));
+        let Picture { window, smallest } = self.cursor_job.result()?;
+        let (period, cell) = (smallest[0][0]?, window.origin);
         let range = cell.row..cell.row + cell.column;
         let title = Some(format!("w[{}] has the smallest period {period}", positions(&range)));
         Some(Subject { word: Shared::new(model.word().factor(range)), period, title })
@@ -69,6 +81,10 @@ impl View for Factors {
             let word = model.current().filter(|_| model.prefix <= LIMIT)?.word.clone();
             Some(Query { word, window: grid.window })
         });
+        let window =
+            Window { origin: self.viewport.cursor, bin: Cell::new(1, 1), columns: 1, rows: 1 };
+        self.cursor_job
+            .request(query.clone().map(|query| Query { window, ..query }), &mut model.scheduler);
         self.job.request(query, &mut model.scheduler);
     }
 
@@ -82,7 +98,7 @@ impl View for Factors {
 
     fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
         let [pane, pieces] = factorization::split_off(model, area);
-        if let Some(grid::Action::Switch) = command.action() {
+        if let Some(period_map::Switch) = command.action() {
             model.show(ViewName::Map);
         }
         factorization::perform(command, self.under_cursor(model), model, pieces);

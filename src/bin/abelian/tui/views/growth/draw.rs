@@ -48,16 +48,22 @@ pub fn draw(canvas: &mut Canvas, area: Rect, samples: &[Sample]) {
         draw_chart(canvas, area, samples, &Chart { title, value, of, style });
     }
 
-    if samples.len() < model.word().len() {
+    let is_sampled = samples.len() < model.word().len();
+    if is_sampled {
         canvas.top_note(
             lower,
             "Smallest p: 1,000,000",
-            &[format!("charts from {} prefixes", samples.len())],
+            &[format!("sampled at {} prefixes", samples.len())],
         );
     }
     let mut stairs: Vec<String> = samples.iter().map(|at| at.smallest_p.to_string()).collect();
     stairs.dedup();
-    let stairs = stairs.join(" → ");
+    // Between two samples p may take other values.
+    let stairs = if is_sampled {
+        format!("at the samples: {}", stairs.join(", "))
+    } else {
+        stairs.join(" → ")
+    };
     if stairs.chars().count() + 6 <= usize::from(lower.width) {
         canvas.bottom_note(lower, stairs);
     }

@@ -6,6 +6,9 @@ use abelian_periods::{Cancelled, OnlineList, Progress, Word};
 
 use crate::tui::job::Shared;
 
+/// Up to here every prefix is computed. That is quadratic work after an edit near the start.
+const EVERY_PREFIX: usize = 5_000;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Sample {
     pub length: usize,
@@ -35,9 +38,15 @@ impl Sampler {
 
         let lengths = sampled_lengths(word.len());
         progress.begin(lengths.iter().sum());
+        let mut listed = None;
         let sample = |length: usize| {
             if !self.known.contains_key(&length) {
-                self.list.follow(word, length, &progress.part())?;
+                match listed.replace(length) {
+                    Some(before) if before + 1 == length => {
+                        _ = self.list.push(word.letters()[before])
+                    }
+                    _ => self.list.follow(word, length, &progress.part())?,
+                }
                 let (count, nontrivial) = (self.list.count(), self.list.nontrivial_count());
                 let smallest_p = self.list.smallest().map_or(0, |period| period.p);
                 self.known.insert(length, Sample { length, count, nontrivial, smallest_p });
@@ -49,9 +58,12 @@ impl Sampler {
     }
 }
 
-/// Evenly spaced at a power of two, so that they stay put as the word grows; closer at the start,
+/// All of them for a short word. For a long one, evenly spaced at a power of two, so that they stay put as the word grows; closer at the start,
 /// where the smallest period changes fastest; and the whole word.
 fn sampled_lengths(n: usize) -> Vec<usize> {
+    if n <= EVERY_PREFIX {
+        return (1..=n).collect();
+    }
     let most = if n <= 20_000 { 256 } else { 64 };
     let stride = n.div_ceil(most).next_power_of_two();
     let is_sampled = |&length: &usize| {

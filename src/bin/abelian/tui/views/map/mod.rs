@@ -27,7 +27,7 @@ pub const INFO: ViewInfo = ViewInfo {
     tab: Tab::Own { title: "Map", about: "view the (h,p) plane" },
     hint: "Each cell is a pair (h,p). Put the cursor on one to see if it is a period.",
     is_about_the_word: true,
-    keys: &[grid::KEYS, factorization::KEYS],
+    keys: &[grid::KEYS, period_map::KEYS, factorization::KEYS],
     new: || Box::<Map>::default(),
 };
 
@@ -63,7 +63,7 @@ impl View for Map {
 
     fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
         let [_, map, pieces] = areas(model, area);
-        if let Some(grid::Action::Switch) = command.action() {
+        if let Some(period_map::Switch) = command.action() {
             model.show(ViewName::Factors);
         }
         factorization::perform(command, under_cursor(model), model, pieces);

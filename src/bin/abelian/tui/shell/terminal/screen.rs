@@ -1,9 +1,7 @@
-//! Taking the terminal, giving it back, and turning its input and signals into events.
+//! Taking the terminal, drawing on it, and giving it back.
 
 use std::io::{self, BufWriter, Stdout, stdout};
 use std::mem::ManuallyDrop;
-use std::sync::OnceLock;
-use std::sync::mpsc::Sender;
 
 use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{
@@ -17,8 +15,6 @@ use crossterm::{cursor, execute, queue, style};
 use ratatui::backend::CrosstermBackend;
 use ratatui::layout::Size;
 use ratatui::{Frame, Terminal};
-
-use crate::tui::event::{Event, Exit, Request};
 
 type Output = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
@@ -72,14 +68,6 @@ impl Screen {
         Ok(())
     }
 
-    /// Stops the process, and returns when the shell resumes it.
-    pub fn suspend(&mut self) -> io::Result<()> {
-        self.leave();
-        #[cfg(unix)]
-        signal_hook::low_level::emulate_default_handler(signal_hook::consts::SIGTSTP)?;
-        self.renew()
-    }
-
     pub fn size(&self) -> io::Result<Size> {
         self.output.size()
     }
@@ -93,55 +81,4 @@ impl Screen {
     pub fn copy(&mut self, text: &str) -> io::Result<()> {
         execute!(stdout(), CopyToClipboard::to_clipboard_from(text))
     }
-}
-
-pub fn read_events(events: Sender<Event>) {
-    let read = move || {
-        while let Ok(raw) = crossterm::event::read() {
-            if Event::from_terminal(raw).is_some_and(|event| events.send(event).is_err()) {
-                return;
-            }
-        }
-        let _ = events.send(Event::Request(Request::End(Exit::HangUp)));
-    };
-    std::thread::spawn(read);
-}
-
-#[cfg(unix)]
-pub fn watch_signals(events: Sender<Event>) -> io::Result<()> {
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
-
-    let watched = [SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP];
-    let mut signals = signal_hook::iterator::Signals::new(watched)?;
-    let request = |signal| match signal {
-        SIGTSTP => Request::Suspend,
-        SIGCONT => Request::Redraw,
-        SIGHUP => Request::End(Exit::HangUp),
-        _ => Request::End(Exit::Signal(signal as u8)),
-    };
-    std::thread::spawn(move || {
-        signals.forever().try_for_each(|signal| events.send(Event::Request(request(signal))))
-    });
-    Ok(())
-}
-
-#[cfg(not(unix))]
-pub fn watch_signals(_: Sender<Event>) -> io::Result<()> {
-    Ok(())
-}
-
-static PANIC_REPORT: OnceLock<String> = OnceLock::new();
-
-/// Keeps the message of a panic on any thread until the terminal can show it.
-pub fn hold_back_panics() {
-    std::panic::set_hook(Box::new(|panic| {
-        let backtrace = std::backtrace::Backtrace::capture();
-        let has_frames = backtrace.status() == std::backtrace::BacktraceStatus::Captured;
-        let frames = if has_frames { format!("\n{backtrace}") } else { String::new() };
-        let _ = PANIC_REPORT.set(format!("{panic}{frames}"));
-    }));
-}
-
-pub fn panic_report() -> String {
-    PANIC_REPORT.get().cloned().unwrap_or_default()
 }

@@ -1,0 +1,61 @@
+//! The flags of a command that prints rows about words, and its loop over them.
+
+use std::collections::HashSet;
+
+use abelian_periods::{Progress, Word};
+use anyhow::{Context, Result};
+
+use super::cell::Format;
+use super::output;
+use super::rows::RowWriter;
+use crate::input::{InputArgs, Limit};
+
+#[derive(clap::Args)]
+#[command(about = None)]
+pub struct RowArgs {
+    /// Aligned text, CSV with a header, or JSON Lines
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
+
+    /// Start each row with the word that it is about
+    #[arg(long)]
+    show_word: bool,
+
+    #[command(flatten)]
+    pub input: InputArgs,
+}
+
+impl RowArgs {
+    /// Lets `fill` write the rows of each word.
+    pub fn write(
+        &self,
+        limit: Limit,
+        columns: &'static [&'static str],
+        mut fill: impl FnMut(&Word, &mut RowWriter, &Progress) -> Result<()>,
+    ) -> Result<()> {
+        let (mut out, mut told) = (RowWriter::new(self.format, columns), HashSet::new());
+        output::watched(|progress| {
+            let on_read = |done, size| output::show_reading(progress, done, size);
+            let (mut words, mut has_several) =
+                (self.input.words(limit, &on_read)?.peekable(), false);
+            while let Some(record) = words.next() {
+                let record = record?;
+                record
+                    .notes
+                    .into_iter()
+                    .filter(|note| told.insert(note.clone()))
+                    .for_each(output::note);
+                has_several |= words.peek().is_some();
+                let name = has_several.then(|| ("name", record.name.clone()));
+                let shows_word = self.show_word && !columns.contains(&"word");
+                out.label_rows(
+                    name.into_iter().chain(shows_word.then(|| ("word", record.word.to_string()))),
+                );
+                let outcome = fill(&record.word, &mut out, progress);
+                out.flush()?;
+                if has_several { outcome.with_context(|| record.name) } else { outcome }?;
+            }
+            out.finish()
+        })
+    }
+}

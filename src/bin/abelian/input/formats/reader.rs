@@ -1,0 +1,25 @@
+//! What the formats have in common.
+
+use anyhow::Result;
+
+use crate::input::collector::Collector;
+use crate::input::lines::Fragment;
+use crate::input::record::Record;
+
+pub const AS_PLAIN: &str = "--file-format plain reads it as plain text";
+
+/// Turns the lines of one format into the names and the text of words.
+pub trait LineReader {
+    /// Says whether the fragment belongs to a word, and not to a comment or a header.
+    fn read(&mut self, fragment: &Fragment, words: &mut Collector) -> Result<bool>;
+
+    /// After the last line.
+    fn end(&mut self, _words: &mut Collector) -> Result<()> {
+        Ok(())
+    }
+
+    /// The last say on each word.
+    fn amend(&self, record: Record) -> Record {
+        record
+    }
+}

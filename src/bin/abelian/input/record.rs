@@ -1,0 +1,72 @@
+//! A word as it was read, what should be said about it, and how long it may be.
+
+use std::fmt;
+
+use abelian_periods::Word;
+use anyhow::{Result, ensure};
+
+use crate::prose::grouped;
+
+#[derive(Clone, Debug, Default)]
+pub struct Record {
+    /// Its FASTA identifier, line, file or generator. Empty for a word given directly.
+    pub name: String,
+    pub word: Word,
+    /// With `--range`, how many letters of the source come before it.
+    pub offset: Option<usize>,
+    pub notes: Vec<Note>,
+}
+
+/// What the user should know about how a word was read.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Note {
+    pub what: String,
+    /// The way to the other reading.
+    pub advice: Option<String>,
+}
+
+impl Note {
+    pub fn new(what: impl Into<String>, advice: impl Into<String>) -> Self {
+        Self { what: what.into(), advice: Some(advice.into()) }
+    }
+
+    pub fn plain(what: impl Into<String>) -> Self {
+        Self { what: what.into(), advice: None }
+    }
+
+    /// The flag that the advice starts with.
+    pub fn flag(&self) -> Option<&str> {
+        self.advice.as_ref()?.split(' ').next().filter(|word| word.starts_with("--"))
+    }
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.what)?;
+        self.advice.iter().try_for_each(|advice| write!(out, "; {advice}"))
+    }
+}
+
+/// The most letters that something takes.
+#[derive(Clone, Copy, Debug)]
+pub struct Limit {
+    /// How many.
+    pub letters: usize,
+    /// What it is that takes them.
+    pub of: &'static str,
+}
+
+impl Limit {
+    pub const COMMAND: Self = Self { letters: 10_000_000, of: "a command" };
+    pub const EXPLORER: Self = Self { letters: 1_000_000, of: "the explorer" };
+
+    pub fn check(self, letters: usize) -> Result<()> {
+        ensure!(
+            letters <= self.letters,
+            "the word is past the limit of {} letters for {}; --range takes a part",
+            grouped(self.letters),
+            self.of
+        );
+        Ok(())
+    }
+}

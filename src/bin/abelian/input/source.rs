@@ -1,0 +1,198 @@
+//! The words that the INPUT flags stand for, and those of a paste.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::Path;
+
+use abelian_periods::Word;
+use anyhow::{Context, Result, bail, ensure};
+
+use super::args::InputArgs;
+use super::collector::Pick;
+use super::generate;
+use super::letters::{Letters, Reading};
+use super::morphism::Morphism;
+use super::record::{Limit, Note, Record};
+use super::records::{FileOptions, Records};
+use super::unpack::{OnRead, unpack};
+use crate::prose::grouped;
+
+/// A word is generated from its start, so a range of it costs memory for all that comes before.
+const FARTHEST_GENERATED: usize = 50_000_000;
+
+type Words<'a> = Box<dyn Iterator<Item = Result<Record>> + 'a>;
+
+impl InputArgs {
+    /// Every word of the input: at least one, each read when it is asked for.
+    pub fn words<'a>(&self, limit: Limit, on_read: OnRead<'a>) -> Result<Words<'a>> {
+        self.picked_words(Pick::All, limit, on_read)
+    }
+
+    /// The first word of the input, with a note if there are more.
+    pub fn first_word(&self, limit: Limit, on_read: OnRead) -> Result<Record> {
+        Ok(self.picked_words(Pick::First, limit, on_read)?.next().transpose()?.unwrap_or_default())
+    }
+
+    fn picked_words<'a>(&self, pick: Pick, limit: Limit, on_read: OnRead<'a>) -> Result<Words<'a>> {
+        ensure!(
+            self.length.is_none() || self.is_generated(),
+            "--length goes with --generate or --morphism"
+        );
+        ensure!(self.seed.is_none() || self.generate.is_some(), "--seed goes with --generate");
+        ensure!(self.start.is_none() || self.morphism.is_some(), "--start goes with --morphism");
+        let reading = Reading {
+            letters: self.letters.unwrap_or_default(),
+            is_verbatim: self.letters.is_some(),
+            ignore_case: self.ignore_case,
+            ..Reading::new(limit)
+        };
+        if self.file.is_some() || self.reads_stdin() {
+            return self.read_file(self.record.clone().map_or(pick, Pick::One), reading, on_read);
+        }
+        let whole = Reading { limit: Limit { letters: usize::MAX, ..limit }, ..reading };
+        let mut record = match &self.word {
+            Some(text) => {
+                let is_about_a_file = self.lines
+                    || self.record.is_some()
+                    || self.encoding.is_some()
+                    || self.file_format.is_some();
+                ensure!(
+                    !is_about_a_file,
+                    "--lines, --record, --encoding and --file-format cannot be used with a word; \
+                     for a file, use --file"
+                );
+                let mut record = whole.split(text)?;
+                if let Some(note) = other_meaning(text).filter(|_| !reading.is_verbatim) {
+                    record.notes = vec![note];
+                }
+                record
+            }
+            None => self.generated(reading)?,
+        };
+        if let Some(range) = self.range {
+            record = range.cut(record)?;
+        }
+        limit.check(record.word.len())?;
+        Ok(Box::new(std::iter::once(Ok(record))))
+    }
+
+    /// As far as the range needs it.
+    fn generated(&self, reading: Reading) -> Result<Record> {
+        let mut length = self.length.unwrap_or_default();
+        let needed = self.range.map_or(0..length, |range| range.within(0, length));
+        reading.limit.check(needed.len())?;
+        self.range.map(|range| range.check(length)).transpose()?;
+        length = needed.end;
+        ensure!(
+            length <= FARTHEST_GENERATED,
+            "a range of a generated word must end within its first {} letters",
+            grouped(FARTHEST_GENERATED)
+        );
+        let (name, word, note) = match (&self.generate, &self.morphism) {
+            (Some(name), _) => {
+                (name, generate::word(name, length, self.seed.unwrap_or_default(), reading)?, None)
+            }
+            (None, rules) => {
+                let rules = rules.as_ref().context("there is nothing to generate")?;
+                let (word, note) =
+                    Morphism::parse(rules)?.fixed_point(self.start.as_deref(), length)?;
+                (rules, word, note)
+            }
+        };
+        Ok(Record {
+            name: name.clone(),
+            word: reading.folded(word),
+            offset: None,
+            notes: Vec::from_iter(note),
+        })
+    }
+
+    fn read_file<'a>(
+        &self,
+        pick: Pick,
+        reading: Reading,
+        on_read: OnRead<'a>,
+    ) -> Result<Words<'a>> {
+        let size_of =
+            |path: &Path| path.metadata().ok().filter(|file| file.is_file()).map(|file| file.len());
+        let (source, size, title, name): (Box<dyn Read>, _, _, _) = match &self.file {
+            Some(path) if !self.reads_stdin() => {
+                let title = path.display().to_string();
+                ensure!(!path.is_dir(), "{title} is a directory, not a file");
+                let file = File::open(path).with_context(|| format!("cannot open {title}"))?;
+                let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+                (Box::new(file), size_of(path), title, name)
+            }
+            None if self.word.is_none() && io::stdin().is_terminal() => {
+                bail!("no word: give one, pipe one in, or use --file, --generate or --morphism")
+            }
+            _ => (
+                Box::new(io::stdin()),
+                size_of(Path::new("/dev/stdin")),
+                "standard input".to_owned(),
+                String::new(),
+            ),
+        };
+        let options = FileOptions {
+            name,
+            encoding: self.encoding.clone(),
+            format: self.file_format,
+            lines: self.lines,
+            pick,
+            range: self.range,
+        };
+        let records =
+            unpack(source, size, on_read).and_then(|file| Records::open(file, options, reading));
+        let records = records.with_context(|| title.clone())?;
+        Ok(Box::new(records.map(move |record| record.with_context(|| title.clone()))))
+    }
+}
+
+/// A note for a word that the user may have meant as a name.
+fn other_meaning(text: &str) -> Option<Note> {
+    const EXTENSIONS: [&str; 10] =
+        ["fa", "fasta", "fna", "faa", "fas", "fq", "txt", "csv", "gz", "seq"];
+    let (path, what) = (Path::new(text), format!("“{text}” is read as a word"));
+    let has_extension = path
+        .extension()
+        .is_some_and(|end| EXTENSIONS.iter().any(|known| end.eq_ignore_ascii_case(known)));
+    let is_path = ["./", "../", "~/", "/dev/"].iter().any(|start| text.starts_with(start));
+    if has_extension || is_path || path.exists() && (!path.is_dir() || text.contains('/')) {
+        return Some(Note::new(what, format!("for a file, use --file {text}")));
+    }
+    let is_name = generate::catalogue().iter().any(|known| known.name == text);
+    is_name.then(|| Note::new(what, format!("try --generate {text} --length 100")))
+}
+
+/// A word that a file of ours spells out, such as a lesson: every character is meant.
+pub fn verbatim(text: &str, limit: Limit) -> Result<Word> {
+    Ok(Reading { is_verbatim: true, ..Reading::new(limit) }.split(text)?.word)
+}
+
+/// Text from the clipboard: one line is read like a word on the command line, several like a file.
+pub fn pasted(text: &str, into_list: bool) -> Result<Record> {
+    let letters = if into_list { Letters::Tokens } else { Letters::Auto };
+    let reading = Reading { letters, ..Reading::new(Limit::EXPLORER) };
+    let mut record = if text.trim().contains(['\n', '\r']) {
+        let options = FileOptions {
+            encoding: Some("utf-8".to_owned()),
+            pick: Pick::First,
+            ..FileOptions::default()
+        };
+        let mut records =
+            Records::open(unpack(text.as_bytes(), None, &|_, _| Ok(()))?, options, reading)?;
+        records.next().transpose()?.unwrap_or_default()
+    } else {
+        reading.split(text)?
+    };
+    // A paste takes no flags. `:word` takes those about letters, and lines are simply joined.
+    record.notes.retain(|note| note.flag() != Some("--lines"));
+    for note in &mut record.notes {
+        note.advice = match note.flag() {
+            Some("--letters") => note.advice.take().map(|advice| format!(":word TEXT {advice}")),
+            Some(_) => note.advice.take().map(|advice| format!("from a file, {advice}")),
+            None => note.advice.take(),
+        };
+    }
+    Ok(record)
+}

@@ -1,0 +1,51 @@
+//! Telling a paste that came without brackets from keys that came at once.
+
+use super::app::{App, PopUp};
+
+/// Fewer characters are keys, wherever the focus is.
+const SHORTEST_PASTE: usize = 3;
+/// Held up by a slow link, a user presses or holds down no more different keys than this.
+const MOST_COMMANDS: usize = 4;
+/// More than a command's name.
+const LONG: usize = 24;
+
+/// The paste at the start of `text`, if there is one there. With `is_whole`, no key has been taken
+/// off the front of the burst.
+pub fn paste_in<'a>(app: &App, text: &'a str, is_whole: bool) -> Option<&'a str> {
+    // A tab or a return at the very end is more likely a key of its own.
+    let body = text.trim_end_matches(['\t', '\n']);
+    let is_long = body.chars().nth(LONG - 1).is_some();
+    let paste = match &app.pop_up {
+        _ if text.starts_with('\t') || text.starts_with('\n') && !is_long => return None,
+        Some(PopUp::Palette(_)) if is_whole && is_long => body,
+        Some(PopUp::Palette(_)) => body.split(['\t', '\n']).next()?,
+        _ if !app.is_typing() && are_commands(app, text) => return None,
+        _ if body.contains('\n') => text,
+        _ => body,
+    };
+    paste.chars().nth(SHORTEST_PASTE - 1).is_some().then_some(paste)
+}
+
+/// Whether `text` is a few commands, of which the last may be typed out.
+fn are_commands(app: &App, text: &str) -> bool {
+    let (keymap, mut keys) = (app.keymap(), text.chars().collect::<Vec<_>>());
+    let is_one_line = text.strip_suffix('\n').is_some_and(|line| !line.contains('\n'));
+    keys.dedup();
+    for (index, &key) in keys.iter().enumerate() {
+        let name = match key {
+            '\t' | '\n' => continue,
+            ' ' => "Space".to_owned(),
+            _ => key.to_string(),
+        };
+        match keymap.look_up(&name).filter(|_| index < MOST_COMMANDS) {
+            Some(binding) if binding.name() == "commands" => return true,
+            Some(binding) if binding.needs_argument() => {
+                return is_one_line || !key.is_alphabetic() || index + 1 == keys.len();
+            }
+            Some(binding) if binding.name() == "quit" => return index + 1 == keys.len(),
+            Some(_) => {}
+            None => return false,
+        }
+    }
+    true
+}

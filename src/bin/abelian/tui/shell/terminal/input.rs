@@ -1,0 +1,137 @@
+//! From what a terminal sends to events. Text that comes faster than anyone types is gathered into
+//! one burst, and a lone key is never held back.
+
+use std::io;
+use std::sync::mpsc::Sender;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use crate::tui::event::{Event, Exit, Request, typed};
+
+/// Keys this close together are not typed, and not repeated either.
+const TOO_QUICK: Duration = Duration::from_millis(5);
+/// The parts of one paste may come this far apart.
+const GAP_IN_A_BURST: Duration = Duration::from_millis(60);
+/// More than this is past every limit, and is handed on to be refused.
+pub const LONGEST_PASTE: usize = 64 << 20;
+
+#[derive(Debug, PartialEq)]
+pub enum Input {
+    Event(Event),
+    /// An escape sequence that is no key. Within a burst it is part of the text.
+    #[cfg_attr(not(unix), allow(dead_code))]
+    Unknown(String),
+}
+
+/// Calls `read` until the terminal has gone. That gives all that has come together, and waits no
+/// longer for it than it is told to.
+pub fn forward(
+    mut read: impl FnMut(Option<Duration>) -> io::Result<Vec<Input>>,
+    events: &Sender<Event>,
+) {
+    let mut bursts = Bursts::default();
+    while let Ok(inputs) = read((!bursts.text.is_empty()).then_some(GAP_IN_A_BURST)) {
+        if bursts.take(inputs, Instant::now()).into_iter().any(|event| events.send(event).is_err())
+        {
+            return;
+        }
+    }
+    let _ = events.send(Event::Request(Request::End(Exit::HangUp)));
+}
+
+#[derive(Default)]
+struct Bursts {
+    text: String,
+    /// Whether `text` is more than escape sequences.
+    has_keys: bool,
+    lead: Option<char>,
+    last_came: Option<Instant>,
+    ended_in_return: bool,
+}
+
+impl Bursts {
+    /// No inputs mean a pause.
+    fn take(&mut self, inputs: Vec<Input>, now: Instant) -> Vec<Event> {
+        let is_quick = self.last_came.replace(now).is_some_and(|then| now - then < TOO_QUICK);
+        let (is_pause, is_lone) = (inputs.is_empty(), inputs.len() == 1 && !is_quick);
+        let mut events = Vec::new();
+        if !is_quick && self.text.is_empty() {
+            self.lead = None;
+        }
+        for input in inputs {
+            let follows_return = std::mem::take(&mut self.ended_in_return);
+            match input {
+                Input::Event(Event::Key(key)) if !is_lone && as_text(key).is_some() => {
+                    (self.has_keys, self.ended_in_return) = (true, key.code == KeyCode::Enter);
+                    self.text
+                        .extend(as_text(key).filter(|_| !(follows_return && key == LINE_FEED)));
+                }
+                Input::Event(event) => {
+                    events.extend(self.flush());
+                    self.lead = if let Event::Key(key) = event { typed(key) } else { None };
+                    events.push(event);
+                }
+                // With something to follow, it may be the colour of a pasted header.
+                Input::Unknown(sequence) if !is_lone => self.text += &sequence,
+                Input::Unknown(_) => {}
+            }
+        }
+        if is_pause || self.text.len() > LONGEST_PASTE {
+            events.extend(self.flush());
+        }
+        events
+    }
+
+    fn flush(&mut self) -> Option<Event> {
+        let (lead, text) = (self.lead.take(), std::mem::take(&mut self.text));
+        // The terminal's answers, and keys that we do not know, are no text by themselves.
+        let is_text = std::mem::take(&mut self.has_keys);
+        is_text.then_some(Event::Burst { lead, text })
+    }
+}
+
+const LINE_FEED: KeyEvent = KeyEvent::new(KeyCode::Char('j'), KeyModifiers::CONTROL);
+
+fn as_text(key: KeyEvent) -> Option<char> {
+    match key.code {
+        KeyCode::Tab => Some('\t'),
+        KeyCode::Enter => Some('\n'),
+        _ if key == LINE_FEED => Some('\n'),
+        _ => typed(key),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The events for text that comes in parts, each so many milliseconds after the one before.
+    fn events(parts: &[(u64, &str)]) -> Vec<Event> {
+        let (mut bursts, mut now) = (Bursts::default(), Instant::now());
+        let key = |c| Input::Event(Event::Key(KeyCode::Char(c).into()));
+        let take = |&(delay, text): &(u64, &str)| {
+            now += Duration::from_millis(delay);
+            bursts.take(text.chars().map(key).collect(), now)
+        };
+        parts.iter().flat_map(take).collect()
+    }
+
+    #[test]
+    fn a_key_goes_at_once_and_a_burst_when_it_is_over() {
+        let key = |c| Event::Key(KeyCode::Char(c).into());
+        let burst = |lead, text: &str| Event::Burst { lead, text: text.to_owned() };
+        assert_eq!(events(&[(0, "a"), (30, "a")]), [key('a'), key('a')]);
+        assert_eq!(events(&[(0, "0, 1"), (40, "0, 2")]), []);
+        assert_eq!(
+            events(&[(0, "a"), (90, "0, 1"), (40, "0, 2"), (60, "")]),
+            [key('a'), burst(None, "0, 10, 2")]
+        );
+        assert_eq!(
+            events(&[(0, "0"), (1, ","), (1, "1"), (60, "")]),
+            [key('0'), burst(Some('0'), ",1")]
+        );
+        // A key that is held down after a stall does not keep the burst open.
+        assert_eq!(events(&[(0, "jjj"), (30, "j")]), [burst(None, "jjj"), key('j')]);
+    }
+}

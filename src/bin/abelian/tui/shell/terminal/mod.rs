@@ -1,0 +1,22 @@
+//! The real terminal: taking it, reading it, its signals, and giving it back.
+
+#[cfg(any(windows, test))]
+mod console;
+mod input;
+mod panics;
+#[cfg(unix)]
+mod parser;
+mod screen;
+#[cfg(unix)]
+mod sequences;
+#[cfg(unix)]
+pub mod signals;
+#[cfg(unix)]
+mod tty;
+
+#[cfg(windows)]
+pub use console::read_events;
+pub use panics::{hold_back_panics, panic_report};
+pub use screen::Screen;
+#[cfg(unix)]
+pub use tty::read_events;

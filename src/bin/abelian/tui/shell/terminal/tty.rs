@@ -1,0 +1,46 @@
+//! Reading a Unix terminal.
+
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::sync::mpsc::{RecvTimeoutError, Sender, sync_channel};
+use std::time::Duration;
+
+use super::input::forward;
+use super::parser::Parser;
+use crate::tui::event::Event;
+
+pub fn read_events(events: Sender<Event>) -> io::Result<()> {
+    // The word may have been piped in.
+    let mut terminal: Box<dyn Read + Send> = if io::stdin().is_terminal() {
+        Box::new(io::stdin())
+    } else {
+        Box::new(File::open("/dev/tty")?)
+    };
+    // One thread blocks on the terminal, so that the other can wait with a deadline.
+    let (sender, chunks) = sync_channel(64);
+    std::thread::spawn(move || {
+        let mut buffer = [0; 1 << 16];
+        loop {
+            match terminal.read(&mut buffer) {
+                Ok(length @ 1..) if sender.send(buffer[..length].to_vec()).is_ok() => {}
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                _ => return,
+            }
+        }
+    });
+    let mut parser = Parser::default();
+    let read = move |timeout: Option<Duration>| loop {
+        let inputs = match chunks
+            .recv_timeout(parser.patience().or(timeout).unwrap_or(Duration::MAX))
+        {
+            Ok(bytes) => parser.feed(&bytes),
+            Err(RecvTimeoutError::Timeout) => return Ok(parser.give_up()),
+            Err(RecvTimeoutError::Disconnected) => return Err(io::ErrorKind::UnexpectedEof.into()),
+        };
+        if !inputs.is_empty() {
+            return Ok(inputs);
+        }
+    };
+    std::thread::spawn(move || forward(read, &events));
+    Ok(())
+}
