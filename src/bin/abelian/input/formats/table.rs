@@ -78,7 +78,9 @@ pub fn recognise(rows: &[&str]) -> Result<Option<Shape>> {
     );
     let table: Vec<Vec<&str>> = body.iter().map(|row| cells(row)).collect();
     let width = table.first().map_or(0, Vec::len);
-    if !is_enough || table.iter().any(|row| row.len() != width || row.last() == Some(&"")) {
+    if !is_enough
+        || table.iter().any(|row| row.len() != width || !has_heading && row.last() == Some(&""))
+    {
         return Ok(None);
     }
     if width == 1 {
@@ -100,7 +102,8 @@ pub fn recognise(rows: &[&str]) -> Result<Option<Shape>> {
     };
     let rises = |cells| numbers(cells).is_some_and(|numbers| numbers.is_sorted_by(|a, b| a < b));
     let column = |at: usize| table.iter().map(|row| row[at]).collect::<Vec<_>>();
-    let has_numbers = (0..width).any(|at| numbers(column(at)).is_some());
+    let has_numbers =
+        (0..width).any(|at| column(at).iter().all(|cell| cell.parse::<f64>().is_ok()));
     let has_keys = body.len() >= 4 && rises(column(0)) && !rises(table.concat());
     let is_tabbed = width > 2
         && body[0].contains('\t')

@@ -85,6 +85,8 @@ fn other_formats_are_refused_by_name() {
         (b"{\"word\":\"abaab\"}\n", "JSON"),
         (b"3 2\n2 1\n1 1\n0 0\n", "descending"),
         (b"n,a,b\n0,1,1\n1,0,1\n", "table of 3 columns"),
+        (b"n,a(n),\n0,1,\n1,0,\n", "table of 3 columns"),
+        (b"n,a(n)\n0.0,1.0\n1.0,0.0\n", "table of 2 columns"),
         (b"0,0\n2,1\n4,1\n8,0\n", "table of 2 columns"),
         (b"BZh91AY&SY\x01", "bzip2 -dc"),
         (b"\xfd7zXZ\0\0", "xz -dc"),
