@@ -18,6 +18,7 @@
 //! | count periods, or look some up among billions | [`PeriodSet`] |
 //! | stream them, find the smallest, or run an algorithm of the paper | [`Algorithm`] |
 //! | follow a word as it grows or is edited | [`OnlineList`] |
+//! | find the runs and the powers inside a word | [`Repetitions`] |
 //! | see why a pair is a period, or why not | [`Factorization`] |
 //! | read the paper's arrays | [`Bounds`], [`SelectIndex`], [`Table`] |
 //!
@@ -27,11 +28,12 @@
 
 mod algorithms;
 mod engine;
+mod previous_factors;
 mod progress;
 mod word;
 
 pub use algorithms::{Algorithm, Bounds, Error, SelectIndex, Table};
-pub use engine::{Change, OnlineList, PeriodSet};
+pub use engine::{Change, OnlineList, PeriodSet, Powers, Repetitions, Run, RunFilter};
 pub use progress::{Cancelled, Progress};
 pub use word::{Excess, Factorization, Filter, Letter, Misshapen, Period, Piece, Role, Word};
 

@@ -8,14 +8,14 @@ use wait4::Wait4;
 
 use crate::percentile;
 
-struct Run {
-    seconds: f64,
-    megabytes: f64,
-    lines: usize,
-    last_line: String,
+pub struct Run {
+    pub seconds: f64,
+    pub megabytes: f64,
+    pub lines: usize,
+    pub last_line: String,
 }
 
-fn once(arguments: &str) -> Run {
+pub fn once(arguments: &str) -> Run {
     let start = Instant::now();
     let mut command = Command::new(env!("CARGO_BIN_EXE_abelian"));
     let mut child = command.args(arguments.split(' ')).stdout(Stdio::piped()).spawn().unwrap();
@@ -33,7 +33,7 @@ fn once(arguments: &str) -> Run {
 }
 
 /// The median of nine runs, or a single run if that takes over a second.
-fn run(arguments: &str) -> Run {
+pub fn run(arguments: &str) -> Run {
     let first = once(arguments);
     let more = if first.seconds > 1.0 { 0 } else { 8 };
     let mut times: Vec<f64> =

@@ -130,6 +130,33 @@ pub fn keys() {
     }
 }
 
+pub fn runs() {
+    for word in ["fibonacci", "random:4", "repeat:a"] {
+        println!("The Runs view, {word}, 2,000 letters\n\n{HEADING}");
+        let mut explorer = Explorer::open(word, 2_000, "--view runs");
+        explorer.0.until("the runs", is_finished);
+        explorer.measure("stepping back", repeat_n("[", 100), &[]);
+        explorer.measure("a page of the list", repeat_n("\x1b[6~", 100), &[]);
+        explorer.measure("another order", ["l", "b"].repeat(50), &[]);
+        explorer.measure("the last run, and the first", ["G", "g"].repeat(50), &[]);
+        explorer.measure("zooming", ["z", "z", "x", "x"].repeat(25), &[]);
+        explorer.set_up(&["b", "i"]);
+        explorer.measure("typing", continuation(word, 2_000, 100).iter().map(String::as_str), &[]);
+        println!();
+    }
+    let mut explorer = Explorer::open("fibonacci", 100_000, "--view runs");
+    explorer.time("i", |_| true);
+    let echo = |key: &String| {
+        explorer.0.pause(100);
+        explorer.time(key, |_| true).0
+    };
+    let mut echoes: Vec<f64> = continuation("fibonacci", 100_000, 50).iter().map(echo).collect();
+    println!(
+        "The slowest echo while the runs of 100,000 Fibonacci letters are counted: {:.0} ms",
+        percentile(&mut echoes, 100)
+    );
+}
+
 pub fn million() {
     println!(
         "| 1,000,000 letters | Opening | Typing at the end | A key while busy | Memory |\n|---|--:|--:|--:|--:|"

@@ -5,6 +5,8 @@
 mod commands;
 #[cfg(unix)]
 mod explorer;
+mod inside;
+mod plain;
 #[cfg(unix)]
 #[allow(dead_code, reason = "the tests use more of it")]
 #[path = "../../tests/terminal/pty.rs"]
@@ -15,6 +17,9 @@ fn main() {
         ("count", commands::count),
         ("prefixes", commands::prefixes),
         ("scale", commands::scale),
+        ("runs", inside::repetitions),
+        #[cfg(unix)]
+        ("runs", explorer::runs),
         ("paper", commands::paper),
         #[cfg(unix)]
         ("explorer", explorer::keys),

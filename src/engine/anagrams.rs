@@ -67,8 +67,19 @@ impl Anagrams {
     #[inline]
     pub fn agree(&self, x: usize, p: usize) -> bool {
         let (left, middle, right) = (self.sums[x], self.sums[x + p], self.sums[x + 2 * p]);
-        let sum_is_exact = self.alphabet_size <= PACKED_LETTERS && p < 1 << FIELD_BITS;
-        left.wrapping_add(right) == middle.wrapping_mul(2) && (sum_is_exact || self.recount(x, p))
+        left.wrapping_add(right) == middle.wrapping_mul(2)
+            && (self.sum_is_exact(p) || self.recount(x, p))
+    }
+
+    /// The same for any two anagrams of `p` letters, and whether it also tells all others apart.
+    #[inline]
+    pub fn fingerprint(&self, x: usize, p: usize) -> (u64, bool) {
+        (self.sums[x + p].wrapping_sub(self.sums[x]), self.sum_is_exact(p))
+    }
+
+    #[inline]
+    fn sum_is_exact(&self, p: usize) -> bool {
+        self.alphabet_size <= PACKED_LETTERS && p < 1 << FIELD_BITS
     }
 
     #[inline(never)]

@@ -5,13 +5,11 @@
 //! moves by at most 2 from one lane to the next, so by less than 256 across a chunk: the lanes
 //! that pass modulo 256 all have the same true sum, and one exact test decides them all.
 
-use std::ops::Range;
-
-use fearless_simd::{Level, dispatch, prelude::*, u8x64, u32x16};
+use fearless_simd::{Level, dispatch, prelude::*, u8x64};
 
 use super::anagrams::scramble;
 use super::index::Index;
-use super::row::{Chunk, LANES, Row, narrow};
+use super::row::{Chunk, LANES, narrow};
 use super::tiles::Drift;
 
 /// A larger alphabet is folded into this many classes, and its planes are only a filter.
@@ -31,14 +29,10 @@ pub(super) struct Kernel {
     pub drifts: Vec<Drift>,
     planes: Vec<Vec<u8>>,
     confirm: Confirm,
-    /// The least `p` that fits the head, by its length.
-    heads: Fits,
-    /// The least `p` that fits the tail, longest tail first, after a chunk of padding.
-    tails: Fits,
 }
 
 impl Kernel {
-    pub fn new(index: &Index, head_fits: &[u32], tail_fits: &[u32]) -> Self {
+    pub fn new(index: &Index) -> Self {
         let sigma = index.alphabet_size();
         let class_of: Vec<u8> = (0..sigma as u32)
             .map(|letter| if sigma > MAX_CLASSES { scramble(letter) } else { letter.into() })
@@ -52,45 +46,31 @@ impl Kernel {
             ..=MAX_CLASSES => Confirm::One,
             _ => Confirm::Each,
         };
-        let by_cut = [u32::MAX; LANES].into_iter().chain(tail_fits.iter().rev().copied());
-        Self {
-            level: Level::new(),
-            drifts,
-            planes,
-            confirm,
-            heads: Fits::new(head_fits, head_fits.to_vec()),
-            tails: Fits::new(tail_fits, by_cut.collect()),
-        }
+        Self { level: Level::new(), drifts, planes, confirm }
     }
 
-    /// Appends to `row` the heads in `ranges` that make a period with exactly `blocks` blocks of
-    /// `p` letters, for which the word must have room. Returns how many.
-    pub fn scan(
+    /// Keeps the chunks' heads after which come `blocks` anagrams of `p` letters. The word must have
+    /// room for them. Returns the chunks that are left.
+    pub fn keep_anagrams<'a>(
         &self,
         index: &Index,
         p: usize,
         blocks: usize,
-        ranges: &[Range<usize>],
-        row: &mut Row,
-    ) -> u32 {
-        dispatch!(self.level, simd => self.scan_with(simd, index, p, blocks, ranges, row))
+        chunks: &'a mut [Chunk],
+    ) -> &'a mut [Chunk] {
+        dispatch!(self.level, simd => self.keep_anagrams_with(simd, index, p, blocks, chunks))
     }
 
     #[inline(always)]
-    fn scan_with<S: Simd>(
+    fn keep_anagrams_with<'a, S: Simd>(
         &self,
         simd: S,
         index: &Index,
         p: usize,
         blocks: usize,
-        ranges: &[Range<usize>],
-        row: &mut Row,
-    ) -> u32 {
-        let start = row.chunks.len();
-        self.add_fitting(simd, index.len() - blocks * p, p, ranges, row);
-
+        mut alive: &'a mut [Chunk],
+    ) -> &'a mut [Chunk] {
         // One test at a time for the whole row makes short loops with no branch to mispredict.
-        let mut alive = &mut row.chunks[start..];
         for x in (0..blocks - 1).map(|block| block * p) {
             if alive.is_empty() || self.planes.is_empty() {
                 break;
@@ -120,48 +100,7 @@ impl Kernel {
                 }
             };
         }
-        let (count, end) =
-            (alive.iter().map(|chunk| chunk.lanes.count_ones()).sum(), start + alive.len());
-        row.chunks.truncate(end);
-        count
-    }
-
-    /// Appends the heads in `ranges` that fit a block of `p`, as does the tail that each leaves of
-    /// the `spare` letters.
-    #[inline(always)]
-    fn add_fitting<S: Simd>(
-        &self,
-        simd: S,
-        spare: usize,
-        p: usize,
-        ranges: &[Range<usize>],
-        row: &mut Row,
-    ) {
-        let first = (spare + 1).saturating_sub(p.min(self.tails.len));
-        let end = (spare + 1).min(p).min(self.heads.len);
-        let (sure_heads, sure_tails) = (self.heads.sure(p), self.tails.sure(p));
-        for range in ranges {
-            let heads = range.start.max(first)..range.end.min(end);
-            if heads.is_empty() {
-                continue;
-            }
-            let start = row.chunks.len();
-            let numbers = heads.start / LANES..heads.end.div_ceil(LANES);
-            row.chunks
-                .extend(numbers.map(|number| Chunk { base: number * LANES, lanes: u64::MAX }));
-
-            let chunks = &mut row.chunks[start..];
-            let last = chunks.len() - 1;
-            chunks[0].lanes &= !Chunk::lanes_below(chunks[0].base, heads.start);
-            chunks[last].lanes &= Chunk::lanes_below(chunks[last].base, heads.end);
-            for chunk in chunks.iter_mut().rev().take_while(|chunk| chunk.base >= sure_heads) {
-                chunk.lanes &= self.heads.within(simd, chunk.base, p);
-            }
-            for chunk in chunks.iter_mut().take_while(|chunk| spare - chunk.base >= sure_tails) {
-                chunk.lanes &=
-                    self.tails.within(simd, LANES + self.tails.len - 1 - (spare - chunk.base), p);
-            }
-        }
+        alive
     }
 }
 
@@ -192,42 +131,4 @@ fn plane(classes: &[u8], class: u8) -> (Vec<u8>, Drift) {
     }
     let drift = Drift::new(&counts[..=classes.len()], total);
     (counts, drift)
-}
-
-/// The least block length that fits each head, or each tail.
-#[derive(Debug)]
-struct Fits {
-    /// Lengths from this one on fit no block.
-    len: usize,
-    /// In the order of the lanes, and padded by a chunk.
-    by_lane: Vec<u32>,
-    /// The greatest value among the first chunk of lengths, among the first two, and so on.
-    running_max: Vec<u32>,
-}
-
-impl Fits {
-    fn new(by_length: &[u32], mut by_lane: Vec<u32>) -> Self {
-        by_lane.extend([u32::MAX; LANES]);
-        let running_max = by_length.chunks(LANES).scan(0, |greatest, chunk| {
-            *greatest = chunk.iter().copied().fold(*greatest, u32::max);
-            Some(*greatest)
-        });
-        Self { len: by_length.len(), by_lane, running_max: running_max.collect() }
-    }
-
-    /// A length below which everything fits a block of `p`, and needs no test.
-    fn sure(&self, p: usize) -> usize {
-        self.running_max.partition_point(|&fit| fit as usize <= p) * LANES
-    }
-
-    /// The lanes, from `start` on, that fit a block of `p`.
-    #[inline(always)]
-    fn within<S: Simd>(&self, simd: S, start: usize, p: usize) -> u64 {
-        let mut lanes = 0;
-        for (quarter, fits) in self.by_lane[start..][..LANES].chunks_exact(16).enumerate() {
-            let fitting = u32x16::from_slice(simd, fits).simd_le(u32x16::splat(simd, p as u32));
-            lanes |= fitting.to_bitmask() << (16 * quarter);
-        }
-        lanes
-    }
 }

@@ -6,14 +6,18 @@
 //! - [`OnlineList`] updates the counts letter by letter, in O(n) amortised time a letter.
 //! - `scan` finds them from nothing, 64 heads to an instruction, on all cores.
 //!
+//! [`Repetitions`] applies the scan's kernel and tiles to the factors of a word.
+//!
 //! In this module a *cut* is a number of letters from the start of the word, from 0 to n.
 
 mod anagrams;
 mod bins;
 mod deducible;
+mod ends;
 mod index;
 mod kernel;
 mod online;
+mod repetitions;
 mod row;
 mod scan;
 mod set;
@@ -25,6 +29,7 @@ mod window;
 
 pub use bins::{BinCounts, Tally};
 pub use online::{Change, OnlineList};
+pub use repetitions::{Powers, Repetitions, Run, RunFilter};
 pub use set::PeriodSet;
 pub(crate) use set::stream;
 pub use window::{Cell, Window};

@@ -1,5 +1,7 @@
 //! The heads that go with one block length, as a sparse bit set.
 
+use std::ops::Range;
+
 /// Heads are handled this many at a time: one bit of a `u64`, one byte of the widest vector.
 pub(super) const LANES: usize = 64;
 
@@ -41,6 +43,18 @@ pub(super) struct Row {
 }
 
 impl Row {
+    /// Appends all of `heads`, which must not be empty, and gives their chunks.
+    #[inline(always)]
+    pub fn add(&mut self, heads: Range<usize>) -> &mut [Chunk] {
+        let (start, numbers) = (self.chunks.len(), heads.start / LANES..heads.end.div_ceil(LANES));
+        self.chunks.extend(numbers.map(|number| Chunk { base: number * LANES, lanes: u64::MAX }));
+        let chunks = &mut self.chunks[start..];
+        let last = chunks.len() - 1;
+        chunks[0].lanes &= !Chunk::lanes_below(chunks[0].base, heads.start);
+        chunks[last].lanes &= Chunk::lanes_below(chunks[last].base, heads.end);
+        chunks
+    }
+
     pub fn count_below(&self, h: usize) -> u64 {
         self.chunks.iter().map(|chunk| chunk.count_below(h)).sum()
     }

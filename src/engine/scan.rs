@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
+use super::ends::Ends;
 use super::index::Index;
 use super::kernel::Kernel;
 use super::row::Row;
@@ -24,13 +25,14 @@ pub(super) struct Scanner {
     pub head_fits: Vec<u32>,
     pub tail_fits: Vec<u32>,
     pub kernel: Kernel,
+    ends: Ends,
 }
 
 impl Scanner {
     pub fn new(index: Index) -> Self {
         let (head_fits, tail_fits) = (index.head_fits(), index.tail_fits());
-        let kernel = Kernel::new(&index, &head_fits, &tail_fits);
-        Self { index, head_fits, tail_fits, kernel }
+        let (kernel, ends) = (Kernel::new(&index), Ends::new(&head_fits, &tail_fits));
+        Self { index, head_fits, tail_fits, kernel, ends }
     }
 
     pub fn len(&self) -> usize {
@@ -107,7 +109,19 @@ impl Scanner {
         // Heads up to n mod p leave room for n/p blocks, longer ones for one fewer.
         let most = self.len() / p;
         let block_counts = (most.saturating_sub(1).max(2)..=most).rev();
-        block_counts.map(|blocks| self.kernel.scan(&self.index, p, blocks, candidates, row)).sum()
+        block_counts.map(|blocks| self.scan(p, blocks, candidates, row)).sum()
+    }
+
+    /// Appends to `row` the heads in `ranges` that make a period with exactly `blocks` blocks of
+    /// `p` letters, for which the word must have room. Returns how many.
+    fn scan(&self, p: usize, blocks: usize, ranges: &[Range<usize>], row: &mut Row) -> u32 {
+        let start = row.chunks.len();
+        self.ends.add_fitting(self.kernel.level, self.len() - blocks * p, p, ranges, row);
+        let alive = self.kernel.keep_anagrams(&self.index, p, blocks, &mut row.chunks[start..]);
+        let (count, end) =
+            (alive.iter().map(|chunk| chunk.lanes.count_ones()).sum(), start + alive.len());
+        row.chunks.truncate(end);
+        count
     }
 
     pub fn nontrivial_row(&self, p: usize) -> Row {
@@ -118,7 +132,7 @@ impl Scanner {
 
     /// Adds the one-block periods of `p`, whose heads are longer than those of its other periods.
     pub fn append_one_block(&self, p: usize, row: &mut Row) {
-        self.kernel.scan(&self.index, p, 1, std::slice::from_ref(&(0..p)), row);
+        self.scan(p, 1, std::slice::from_ref(&(0..p)), row);
     }
 }
 

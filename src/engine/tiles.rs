@@ -1,4 +1,4 @@
-//! Ruling out whole tiles of the (h,p) plane.
+//! Ruling out whole tiles of the (h,p) plane. For squares, `h` is any cut.
 //!
 //! The first two blocks of `(h,p)` agree on a letter iff `S[h] + S[h+2p] − 2·S[h+p] = 0`. That
 //! sum is unchanged if a straight line is taken off the prefix counts S, which leaves only their

@@ -47,3 +47,14 @@ fn greek_polish_and_hebrew_letters_are_themselves_and_in_order() {
     assert!(!tikz.contains("resizebox"));
     assert!(out("figure אבבא --period 0,2").contains("(א\u{200e},ב\u{200e})"));
 }
+
+#[test]
+fn the_runs_as_tracks_and_as_a_picture() {
+    insta::assert_snapshot!("runs_svg", out("figure ababaaa --show runs"));
+    let count = out("runs --count --generate random:4 --length 900");
+    let picture = out("figure --show runs --generate random:4 --length 900 --format tikz");
+    assert!(
+        picture.contains(&format!("% {} Abelian runs", count.trim()))
+            && picture.contains("position")
+    );
+}

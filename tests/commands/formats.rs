@@ -221,3 +221,34 @@ fn explain_has_the_counts_as_an_object_in_json() {
     let row: serde_json::Value = serde_json::from_str(&row).unwrap();
     assert_eq!(row["counts"], serde_json::json!({ "a": 2, "\"": 1 }));
 }
+
+#[test]
+fn runs_and_powers() {
+    let runs = "start,length,h,p,blocks,tail,parikh\n5,3,0,1,3,0,a:1 b:0\n1,6,1,2,2,1,a:1 b:1\n1,7,0,3,2,1,a:2 b:1\n";
+    let cases = [
+        ("runs ababaaa --format csv", runs),
+        ("runs ababaaa --count", "3\n"),
+        ("runs ababaaa --count --anchored --format csv", "count\n4\n"),
+        ("runs ababaaa --count --min-p 2 --max-p 2 --anchored", "2\n"),
+        ("runs ababaaa --min-blocks 3 --format bed", "word\t4\t7\th=0;p=1;blocks=3\n"),
+        (
+            "runs ababaaa --parikh 'b:1, a:2' --format json",
+            "{\"start\":1,\"length\":7,\"h\":0,\"p\":3,\"blocks\":2,\"tail\":1,\"parikh\":\"a:2 b:1\",\"counts\":{\"a\":2,\"b\":1}}\n",
+        ),
+        ("runs ababaaa --parikh a:1,c:1 --count", "0\n"),
+        ("runs ',:,:' --letters graphemes --parikh ',:1,::1' --count", "1\n"),
+        ("runs '' --format csv", "start,length,h,p,blocks,tail,parikh\n"),
+        (
+            "powers abaababa --format csv",
+            "p,occurrences,distinct,inequivalent,most_blocks\n1,1,1,1,2\n2,3,3,1,3\n3,2,2,1,2\n",
+        ),
+        ("powers abaababa --count --exponent 3", "1\n"),
+        ("powers --count --generate keranen --length 100000", "0\n"),
+        ("powers --count --exponent 3 --generate dekking --length 100000", "0\n"),
+    ];
+    for (arguments, expected) in cases {
+        assert_eq!(out(arguments), expected, "{arguments}");
+    }
+    let bed = run_with("runs --format bed --range 3:", ">chr1 x\nTTACGGT\n>chr2\nACGTT\n").out;
+    assert_eq!(bed, "chr1\t4\t6\th=0;p=1;blocks=2\nchr2\t3\t5\th=0;p=1;blocks=2\n");
+}

@@ -14,6 +14,13 @@ pub fn fits(part: &[u32], block: &[u32]) -> bool {
     part.iter().all(|letter| count(part, letter) <= count(block, letter))
 }
 
+/// For letters, this stands for their Parikh vector.
+pub fn sorted<T: Ord + Clone>(items: &[T]) -> Vec<T> {
+    let mut items = items.to_vec();
+    items.sort();
+    items
+}
+
 pub fn is_period(w: &[u32], Period { h, p }: Period) -> bool {
     h < p
         && h + p <= w.len()

@@ -3,4 +3,5 @@
 mod cases;
 mod definition;
 mod online;
+mod repetitions;
 mod traces;

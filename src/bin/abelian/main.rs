@@ -7,6 +7,7 @@ mod input;
 mod lesson;
 mod period_map;
 mod prose;
+mod run_map;
 mod setup;
 #[cfg(test)]
 mod testing;

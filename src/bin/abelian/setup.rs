@@ -20,6 +20,23 @@ pub enum ViewName {
     Trace,
     Growth,
     Lessons,
+    Runs,
+}
+
+/// What the list of runs starts with.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum RunOrder {
+    #[default]
+    P,
+    Length,
+    Blocks,
+}
+
+impl RunOrder {
+    pub fn as_str(self) -> &'static str {
+        ["p", "length", "blocks"][self as usize]
+    }
 }
 
 impl ViewName {
@@ -48,8 +65,10 @@ pub struct Setup {
     pub cell: Option<Period>,
     pub zoom: u32,
     pub algorithm: Option<Algorithm>,
-    /// From 0.
+    /// The step of a trace, or the row of the list of runs, from 0.
     pub step: usize,
+    /// `None` leaves it as it is.
+    pub sort: Option<RunOrder>,
 }
 
 impl Setup {
@@ -68,6 +87,7 @@ impl Setup {
             ("--cell", self.cell.map(pair)),
             ("--zoom", (self.zoom > 0).then(|| self.zoom.to_string())),
             ("--algorithm", self.algorithm.map(|algorithm| algorithm.to_string())),
+            ("--sort", self.sort.map(|order| order.as_str().to_owned())),
             ("--step", (self.step > 0).then(|| (self.step + 1).to_string())),
         ];
         flags

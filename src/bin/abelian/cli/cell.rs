@@ -11,6 +11,9 @@ pub enum Format {
     Text,
     Csv,
     Json,
+    /// Only `runs` offers it.
+    #[value(skip)]
+    Bed,
 }
 
 #[derive(Clone, Copy)]
@@ -42,6 +45,7 @@ const FORMULA: [char; 4] = ['=', '+', '-', '@'];
 pub fn encoded(text: &str, format: Format, starts_row: bool) -> String {
     match format {
         Format::Text => visible(text).into_owned(),
+        Format::Bed => visible(text).replace(char::is_whitespace, "_"),
         Format::Csv => {
             // Where `;` separates cells, quotes hold only at the start of a row. Anywhere else each
             // part between semicolons may become a cell.
@@ -67,5 +71,25 @@ pub fn encoded(text: &str, format: Format, starts_row: bool) -> String {
             };
             serde_json::Value::from(text).to_string().chars().map(escape).collect()
         }
+    }
+}
+
+/// A Parikh vector as text, `a:2 b:0`, and as a JSON object.
+pub fn parikh_cells(alphabet: &[String], counts: &[usize]) -> [String; 2] {
+    let entries = |name: &dyn Fn(&str) -> String| -> Vec<String> {
+        alphabet
+            .iter()
+            .zip(counts)
+            .map(|(letter, count)| format!("{}:{count}", name(letter)))
+            .collect()
+    };
+    let object = entries(&|letter| encoded(letter, Format::Json, false)).join(",");
+    [entries(&str::to_owned).join(" "), format!("{{{object}}}")]
+}
+
+impl Format {
+    /// All of `columns` in JSON, and elsewhere all but the last, which holds an object.
+    pub fn columns<T>(self, columns: &[T]) -> &[T] {
+        &columns[..columns.len() - usize::from(self != Self::Json)]
     }
 }

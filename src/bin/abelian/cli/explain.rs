@@ -6,7 +6,7 @@ use abelian_periods::{Factorization, Period, Word};
 use anyhow::Result;
 use unicode_width::UnicodeWidthStr;
 
-use super::cell::{Cell, Format, encoded};
+use super::cell::{Cell, Format, parikh_cells};
 use super::row_args::RowArgs;
 use super::rows::RowWriter;
 use crate::input::Limit;
@@ -29,7 +29,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<ExitCode> {
     let mut all_have_it = true;
-    args.table.write(Limit::COMMAND, &COLUMNS[..width(args.table.format)], |word, out, _| {
+    args.table.write(Limit::COMMAND, args.table.format.columns(COLUMNS), |word, out, _| {
         let verdict = verdict(word, args.period);
         all_have_it &= verdict.is_ok();
         match (out.format, verdict) {
@@ -44,11 +44,6 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         }
     })?;
     Ok(ExitCode::from(u8::from(!all_have_it)))
-}
-
-/// Only JSON has the last column, which is an object.
-fn width(format: Format) -> usize {
-    COLUMNS.len() - usize::from(format != Format::Json)
 }
 
 fn write_text(word: &Word, period: Period, out: &mut RowWriter) -> Result<()> {
@@ -78,7 +73,7 @@ fn write_rows(word: &Word, period: Period, out: &mut RowWriter) -> Result<()> {
         Err(misshapen) => {
             let (why, mut cells) = (misshapen.to_string(), [Cell::Missing; COLUMNS.len()]);
             cells[5] = Cell::Text(&why);
-            return out.row(&cells[..width(out.format)]);
+            return out.row(out.format.columns(&cells));
         }
     };
     let (excess, separator) = (cut.excess(), if word.has_tokens() { "," } else { "" });
@@ -87,24 +82,16 @@ fn write_rows(word: &Word, period: Period, out: &mut RowWriter) -> Result<()> {
             .as_ref()
             .filter(|excess| excess.piece == piece)
             .map(|excess| fault(&cut, excess));
-        let counts = word.alphabet().iter().zip(word.parikh(piece.range.clone()));
-        let entry = |(letter, count): (&String, usize)| {
-            format!("{}:{count}", encoded(letter, Format::Json, false))
-        };
-        let object = format!("{{{}}}", counts.clone().map(entry).collect::<Vec<_>>().join(","));
-        let counts: Vec<String> =
-            counts.map(|(letter, count)| format!("{letter}:{count}")).collect();
-        out.row(
-            &[
-                Cell::Text(&role_name(piece.role)),
-                (piece.range.start + 1).into(),
-                piece.range.len().into(),
-                Cell::Text(&word.spell(piece.range).collect::<Vec<_>>().join(separator)),
-                Cell::Text(&counts.join(" ")),
-                why.as_deref().map_or(Cell::Missing, Cell::Text),
-                Cell::Json(&object),
-            ][..width(out.format)],
-        )?;
+        let [counts, object] = parikh_cells(word.alphabet(), &word.parikh(piece.range.clone()));
+        out.row(out.format.columns(&[
+            Cell::Text(&role_name(piece.role)),
+            (piece.range.start + 1).into(),
+            piece.range.len().into(),
+            Cell::Text(&word.spell(piece.range).collect::<Vec<_>>().join(separator)),
+            Cell::Text(&counts),
+            why.as_deref().map_or(Cell::Missing, Cell::Text),
+            Cell::Json(&object),
+        ]))?;
         if why.is_some() {
             break;
         }

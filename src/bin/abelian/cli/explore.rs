@@ -13,7 +13,7 @@ use crate::environment;
 use crate::input::{InputArgs, Limit, Note, Record};
 use crate::lesson::Lesson;
 use crate::prose::{counted, parse_number, parse_period};
-use crate::setup::{Setup, TRACED, ViewName};
+use crate::setup::{RunOrder, Setup, TRACED, ViewName};
 use crate::tui::{self, Options, ThemeName};
 
 #[derive(clap::Args)]
@@ -58,7 +58,11 @@ pub struct Args {
     #[arg(long, value_name = "NAME", value_parser = values::algorithm(TRACED))]
     algorithm: Option<Algorithm>,
 
-    /// The step of the trace
+    /// The order of the list of runs
+    #[arg(long, value_enum, value_name = "KEY")]
+    sort: Option<RunOrder>,
+
+    /// The step of the trace, or the row of the list of runs
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
     step: u32,
 
@@ -90,7 +94,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
         counted(record.word.len(), "letter")
     );
     let step = args.step as usize - 1;
-    let setup = Setup { view, prefix, period, only, cell, zoom, algorithm, step };
+    let setup = Setup { view, prefix, period, only, cell, zoom, algorithm, step, sort: args.sort };
     let (theme, ascii) = (ThemeName::resolve(theme), ascii || !environment::has_unicode());
     tui::run(Options { record, input, setup, lessons, theme, ascii })
 }

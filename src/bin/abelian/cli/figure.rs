@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use abelian_periods::Period;
 use anyhow::{Context, Result, bail};
-use clap::ArgGroup;
+use clap::{ArgGroup, ValueEnum};
 
 use super::output;
 use crate::figure::{self, Format, Subject};
@@ -18,7 +18,7 @@ Examples:
   abelian figure --map --generate fibonacci --length 4181 --output map.tex";
 
 #[derive(clap::Args)]
-#[command(group(ArgGroup::new("subject").args(["period", "map"]).required(true).multiple(true)))]
+#[command(group(ArgGroup::new("subject").args(["period", "map", "show"]).required(true).multiple(true)))]
 pub struct Args {
     /// The pair to cut the word by; with --map, a cell to mark
     #[arg(long, value_name = "H,P", value_parser = parse_period)]
@@ -27,6 +27,10 @@ pub struct Args {
     /// Draw the period map
     #[arg(long)]
     map: bool,
+
+    /// What else to draw
+    #[arg(long, value_enum, value_name = "FIGURE", conflicts_with_all = ["period", "map"])]
+    show: Option<Show>,
 
     /// The format [default: by the extension of --output, or svg]
     #[arg(long, value_enum)]
@@ -44,6 +48,11 @@ pub struct Args {
     input: InputArgs,
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+enum Show {
+    Runs,
+}
+
 pub fn run(args: &Args) -> Result<()> {
     let by_extension = |path: &PathBuf| {
         Format::of_path(path).context("--output must end in .svg or .tex, unless --format is given")
@@ -52,9 +61,10 @@ pub fn run(args: &Args) -> Result<()> {
     let format = format.unwrap_or(Ok(Format::Svg))?;
     let record = output::first_word(&args.input, Limit::COMMAND)?;
     record.notes.iter().for_each(output::note);
-    let subject = match args.period {
-        Some(period) if !args.map => Subject::Factorization(period),
-        marked => Subject::Map(marked),
+    let subject = match (args.show, args.period) {
+        (Some(Show::Runs), _) => Subject::Runs(None),
+        (None, Some(period)) if !args.map => Subject::Factorization(period),
+        (None, marked) => Subject::Map(marked),
     };
 
     let text = output::watched(|progress| figure::render(&record.word, subject, format, progress))?;

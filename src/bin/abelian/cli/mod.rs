@@ -10,9 +10,11 @@ mod figure;
 mod manual;
 mod output;
 mod periods;
+mod powers;
 mod prefixes;
 mod row_args;
 mod rows;
+mod runs;
 mod values;
 mod word;
 
@@ -39,6 +41,7 @@ Examples:
   abelian --file genome.fa        open it on a genome
   abelian periods abaababa        list the periods
   abelian periods --count --generate fibonacci --length 100000
+  abelian runs --file genome.fa --min-p 20
   abelian explain aabb --period 0,2
   abelian figure abaababa --period 1,2 --format tikz > figure.tex
 
@@ -78,9 +81,15 @@ enum Command {
     Explain(explain::Args),
     /// Find the smallest period of each factor
     Factors(row_args::RowArgs),
+    /// List the runs: the longest factors that have a period of two or more blocks
+    #[command(after_help = runs::EXAMPLES)]
+    Runs(runs::Args),
+    /// Count the squares, or other powers, of each block length
+    #[command(after_help = powers::EXAMPLES)]
+    Powers(powers::Args),
     /// Print the word as it was read or generated
     Word(row_args::RowArgs),
-    /// Draw a factorization or the period map, as SVG or TikZ
+    /// Draw a factorization, the period map or another picture, as SVG or TikZ
     #[command(after_help = figure::EXAMPLES)]
     Figure(figure::Args),
     /// Time the algorithms on random words, as the paper does
@@ -115,6 +124,8 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Prefixes(args) => prefixes::run(&args),
         Command::Arrays(args) => arrays::run(&args),
         Command::Factors(args) => factors::run(&args),
+        Command::Runs(args) => runs::run(&args),
+        Command::Powers(args) => powers::run(&args),
         Command::Word(args) => word::run(&args),
         Command::Figure(args) => figure::run(&args),
         Command::Compare(args) => compare::run(&args),

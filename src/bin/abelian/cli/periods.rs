@@ -1,7 +1,5 @@
 //! `abelian periods`
 
-use std::ops::ControlFlow;
-
 use abelian_periods::{Algorithm, Filter, Period};
 use anyhow::Result;
 
@@ -43,11 +41,7 @@ pub fn run(args: &Args) -> Result<()> {
     let Args { algorithm, only, .. } = *args;
     if args.count {
         return args.table.write(Limit::COMMAND, &["count"], |word, out, progress| {
-            let count = algorithm.count(word, only, progress)?;
-            match out.format {
-                Format::Text => out.line(format_args!("{count}")),
-                _ => out.row(&[count.into()]),
-            }
+            out.count(algorithm.count(word, only, progress)?)
         });
     }
     args.table.write(Limit::COMMAND, &["h", "p", "blocks", "tail"], |word, out, progress| {
@@ -55,12 +49,10 @@ pub fn run(args: &Args) -> Result<()> {
             let smallest = algorithm.smallest(word, only, progress)?;
             return smallest.map_or(Ok(()), |period| write(out, period, word.len()));
         }
-        let mut outcome = Ok(());
-        algorithm.for_each(word, only, progress, |period| {
-            outcome = write(out, period, word.len());
-            if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-        })?;
-        outcome
+        out.stream(
+            |sink| algorithm.for_each(word, only, progress, sink),
+            |out, period| write(out, period, word.len()),
+        )
     })
 }
 

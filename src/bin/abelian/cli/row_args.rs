@@ -8,7 +8,7 @@ use anyhow::{Context, Result};
 use super::cell::Format;
 use super::output;
 use super::rows::RowWriter;
-use crate::input::{InputArgs, Limit};
+use crate::input::{InputArgs, Limit, Record};
 
 #[derive(clap::Args)]
 #[command(about = None)]
@@ -33,6 +33,18 @@ impl RowArgs {
         columns: &'static [&'static str],
         mut fill: impl FnMut(&Word, &mut RowWriter, &Progress) -> Result<()>,
     ) -> Result<()> {
+        self.write_records(limit, columns, |record, out, progress| {
+            fill(&record.word, out, progress)
+        })
+    }
+
+    /// As [`write`](Self::write), for rows that say where their word came from.
+    pub fn write_records(
+        &self,
+        limit: Limit,
+        columns: &'static [&'static str],
+        mut fill: impl FnMut(&Record, &mut RowWriter, &Progress) -> Result<()>,
+    ) -> Result<()> {
         let (mut out, mut told) = (RowWriter::new(self.format, columns), HashSet::new());
         output::watched(|progress| {
             let on_read = |done, size| output::show_reading(progress, done, size);
@@ -42,8 +54,8 @@ impl RowArgs {
                 let record = record?;
                 record
                     .notes
-                    .into_iter()
-                    .filter(|note| told.insert(note.clone()))
+                    .iter()
+                    .filter(|&note| told.insert(note.clone()))
                     .for_each(output::note);
                 has_several |= words.peek().is_some();
                 let name = has_several.then(|| ("name", record.name.clone()));
@@ -51,7 +63,7 @@ impl RowArgs {
                 out.label_rows(
                     name.into_iter().chain(shows_word.then(|| ("word", record.word.to_string()))),
                 );
-                let outcome = fill(&record.word, &mut out, progress);
+                let outcome = fill(&record, &mut out, progress);
                 out.flush()?;
                 if has_several { outcome.with_context(|| record.name) } else { outcome }?;
             }

@@ -1,6 +1,7 @@
 //! Rows in text, CSV or JSON Lines.
 
 use std::fmt::{Arguments, Write};
+use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -31,7 +32,7 @@ impl RowWriter {
             columns,
             widths: columns.iter().map(|column| column.len()).collect(),
             labels: Vec::new(),
-            has_header: format == Format::Json,
+            has_header: matches!(format, Format::Json | Format::Bed),
             buffer: String::new(),
             flushed_at: Instant::now(),
         }
@@ -55,6 +56,29 @@ impl RowWriter {
         self.start_row()?;
         self.buffer.write_fmt(text)?;
         self.end_row()
+    }
+
+    /// The answer of `--count`: in text, the bare number.
+    pub fn count(&mut self, count: u64) -> Result<()> {
+        match self.format {
+            Format::Text => self.line(format_args!("{count}")),
+            _ => self.row(&[count.into()]),
+        }
+    }
+
+    /// Runs `produce` with a sink that writes each item, and stops it at the first error.
+    pub fn stream<T, E: Into<anyhow::Error>>(
+        &mut self,
+        produce: impl FnOnce(&mut dyn FnMut(T) -> ControlFlow<()>) -> Result<(), E>,
+        mut write: impl FnMut(&mut Self, T) -> Result<()>,
+    ) -> Result<()> {
+        let mut outcome = Ok(());
+        produce(&mut |item| {
+            outcome = write(self, item);
+            if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        })
+        .map_err(E::into)?;
+        outcome
     }
 
     pub fn row(&mut self, cells: &[Cell]) -> Result<()> {
@@ -90,6 +114,7 @@ impl RowWriter {
         self.labels.iter().try_for_each(|(key, value)| match self.format {
             Format::Text => write!(self.buffer, "{value}\t"),
             Format::Csv => write!(self.buffer, "{value},"),
+            Format::Bed => Ok(()),
             Format::Json => write!(self.buffer, "\"{key}\":{value},"),
         })
     }
@@ -97,7 +122,11 @@ impl RowWriter {
     fn write_cell(&mut self, index: usize, cell: Cell) -> std::fmt::Result {
         let is_text = self.format == Format::Text;
         if index > 0 {
-            self.buffer.push_str(if is_text { "  " } else { "," });
+            self.buffer.push_str(match self.format {
+                Format::Text => "  ",
+                Format::Bed => "\t",
+                Format::Csv | Format::Json => ",",
+            });
         }
         if self.format == Format::Json {
             write!(self.buffer, "\"{}\":", self.columns[index])?;
@@ -125,7 +154,7 @@ impl RowWriter {
         match self.format {
             Format::Text => self.buffer.truncate(self.buffer.trim_end_matches(' ').len()),
             Format::Json => self.buffer.push('}'),
-            Format::Csv => {}
+            Format::Csv | Format::Bed => {}
         }
         self.buffer.push('\n');
         // When rows pour out, looking at the clock for each would cost more than writing it.

@@ -1,9 +1,12 @@
-//! The library's enums as values of flags.
+//! Flags and values that several commands take.
+
+use std::ops::RangeInclusive;
 
 use abelian_periods::{Algorithm, Filter};
+use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use crate::prose::{FILTERS, parse_algorithm, parse_filter};
+use crate::prose::{FILTERS, parse_algorithm, parse_filter, parse_number};
 
 /// Also takes the spelling that the explorer shows.
 pub fn filter() -> impl TypedValueParser<Value = Filter> {
@@ -14,4 +17,25 @@ pub fn filter() -> impl TypedValueParser<Value = Filter> {
 pub fn algorithm(among: &'static [Algorithm]) -> impl TypedValueParser<Value = Algorithm> {
     let names = among.iter().map(|algorithm| algorithm.name());
     PossibleValuesParser::new(names).try_map(|name| parse_algorithm(&name, among))
+}
+
+/// `--min-p` and `--max-p`.
+#[derive(clap::Args)]
+#[command(about = None)]
+pub struct BlockLengths {
+    /// The least block length
+    #[arg(long, value_name = "P", value_parser = parse_number)]
+    min_p: Option<usize>,
+
+    /// The greatest block length
+    #[arg(long, value_name = "P", value_parser = parse_number)]
+    max_p: Option<usize>,
+}
+
+impl BlockLengths {
+    pub fn range(&self) -> Result<RangeInclusive<usize>> {
+        let (least, greatest) = (self.min_p.unwrap_or(1), self.max_p.unwrap_or(usize::MAX));
+        ensure!(least <= greatest, "--max-p must be at least {least}, or no block length is left");
+        Ok(least..=greatest)
+    }
 }

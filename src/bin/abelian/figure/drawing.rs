@@ -27,6 +27,13 @@ pub(super) struct Frame {
     pub height: f64,
 }
 
+impl Frame {
+    /// Viewers show hairlines between boxes that only touch.
+    pub fn overlapping(self) -> Self {
+        Self { width: self.width + 0.3, height: self.height + 0.3, ..self }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Anchor {
     Start,
@@ -73,6 +80,7 @@ pub(super) struct Drawing {
 
 impl Drawing {
     pub const MARGIN: f64 = 6.0;
+    pub const LEGEND: Pen = Pen::new(7.0, INK, Anchor::Start);
 
     pub fn fill(&mut self, frame: Frame, colour: Colour) {
         self.cover(frame.x + frame.width, frame.y + frame.height);
@@ -93,6 +101,19 @@ impl Drawing {
         };
         self.cover(x + overhang * pen.width_of(&text), y + pen.size / 4.0);
         self.shapes.push(Shape::Text((x, y), text, pen));
+    }
+
+    /// Swatches with their names, in a row from its top left corner.
+    pub fn legend(
+        &mut self,
+        (mut x, y): (f64, f64),
+        keys: impl IntoIterator<Item = (Colour, String)>,
+    ) {
+        for (colour, name) in keys {
+            self.fill(Frame { x, y, width: 7.0, height: 7.0 }, colour);
+            self.text((x + 10.0, y + 6.0), &name, Self::LEGEND);
+            x += 20.0 + Self::LEGEND.width_of(&name);
+        }
     }
 
     /// Grows the page to hold a point.

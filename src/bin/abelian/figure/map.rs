@@ -7,7 +7,7 @@ use super::drawing::{
     Anchor, BLUE, Colour, Drawing, Frame, GREY, INK, ORANGE, Pen, WHITE, YELLOW, tint,
 };
 use crate::period_map::{Bin, Fate, PeriodMap};
-use crate::prose::{counted, digits};
+use crate::prose::{counted, digits, round_step};
 
 const WIDTH: f64 = 400.0;
 const LARGEST_CELL: f64 = 20.0;
@@ -16,7 +16,6 @@ const LONGEST_TABLE: usize = 34;
 /// More would make a figure that TeX is slow to set.
 const MOST_COLUMNS: usize = 120;
 const AXIS: Pen = Pen::new(7.0, GREY, Anchor::Middle);
-const LEGEND: Pen = Pen::new(7.0, INK, Anchor::Start);
 
 pub(super) fn draw(
     word: &Word,
@@ -49,7 +48,7 @@ pub(super) fn draw(
         drawing.outline(frame(column, row), INK, 1.5);
     }
 
-    let every = if n <= LONGEST_TABLE { 1 } else { round_step(n) };
+    let every = if n <= LONGEST_TABLE { 1 } else { round_step(n, 12) };
     // The middle of the `index`-th pair along an axis.
     let along = |index: usize| cell * (index as f64 + 0.5) / side as f64;
     for p in (every..=n).step_by(every) {
@@ -66,12 +65,6 @@ pub(super) fn draw(
     Ok(drawing)
 }
 
-/// 1, 2 or 5 times a power of ten, for at most a dozen labels.
-fn round_step(n: usize) -> usize {
-    let mut steps = (0..).flat_map(|power| [1, 2, 5].map(|digit| digit * 10usize.pow(power)));
-    steps.find(|step| n / step <= 12).unwrap_or(n)
-}
-
 fn colour(fate: Fate, density: f64) -> Colour {
     match fate {
         // In steps, so that neighbours do not differ by noise.
@@ -85,9 +78,7 @@ fn colour(fate: Fate, density: f64) -> Colour {
 
 fn draw_bin(drawing: &mut Drawing, frame: Frame, bin: &Bin) {
     let Some(t) = bin.t else {
-        // Viewers show hairlines between boxes that only touch.
-        let overlapping = Frame { width: frame.width + 0.3, height: frame.height + 0.3, ..frame };
-        return drawing.fill(overlapping, colour(bin.fate, bin.density));
+        return drawing.fill(frame.overlapping(), colour(bin.fate, bin.density));
     };
     drawing.fill(frame, colour(bin.fate, bin.density));
     drawing.outline(frame, WHITE, 0.8);
@@ -98,12 +89,7 @@ fn draw_bin(drawing: &mut Drawing, frame: Frame, bin: &Bin) {
 }
 
 fn draw_legend(drawing: &mut Drawing, (left, y): (f64, f64), side: usize, has_numbers: bool) {
-    let mut x = left;
-    for fate in Fate::ALL {
-        drawing.fill(Frame { x, y, width: 7.0, height: 7.0 }, colour(fate, 1.0));
-        drawing.text((x + 10.0, y + 6.0), fate.name(), LEGEND);
-        x += 20.0 + LEGEND.width_of(fate.name());
-    }
+    drawing.legend((left, y), Fate::ALL.map(|fate| (colour(fate, 1.0), fate.name().to_owned())));
     let note = match side {
         1 if has_numbers => {
             "T[h,p] is the length of the longest prefix with period (h,p).".to_owned()
@@ -113,5 +99,5 @@ fn draw_legend(drawing: &mut Drawing, (left, y): (f64, f64), side: usize, has_nu
             "A square holds {side}×{side} pairs: the darker its blue, the more are periods."
         ),
     };
-    drawing.text((left, y + 18.0), note, Pen { colour: GREY, ..LEGEND });
+    drawing.text((left, y + 18.0), note, Pen { colour: GREY, ..Drawing::LEGEND });
 }

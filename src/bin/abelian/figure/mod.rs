@@ -3,6 +3,7 @@
 mod drawing;
 mod factorization;
 mod map;
+mod runs;
 mod svg;
 mod tex;
 mod tikz;
@@ -11,7 +12,7 @@ use std::fs::OpenOptions;
 use std::io::{self, Write};
 use std::path::Path;
 
-use abelian_periods::{Factorization, Period, Progress, Word};
+use abelian_periods::{Factorization, Period, Progress, Run, Word};
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 
@@ -41,6 +42,8 @@ pub enum Subject {
     Factorization(Period),
     /// The period map, perhaps with one cell marked.
     Map(Option<Period>),
+    /// The runs along the word, perhaps with one marked.
+    Runs(Option<Run>),
 }
 
 impl Subject {
@@ -48,6 +51,15 @@ impl Subject {
         match self {
             Self::Factorization(_) => Limit { letters: 1_000, of: "a figure of a factorization" },
             Self::Map(_) => Limit { letters: 100_000, of: "a figure of the map" },
+            Self::Runs(_) => Limit { letters: 10_000_000, of: "a figure of the runs" },
+        }
+    }
+
+    pub fn name(self) -> String {
+        match self {
+            Self::Factorization(period) => format!("the factorization {period}"),
+            Self::Map(_) => "the period map".to_owned(),
+            Self::Runs(_) => "the figure of the runs".to_owned(),
         }
     }
 }
@@ -68,6 +80,7 @@ pub fn render(
             marked.map(cut).transpose()?;
             map::draw(word, marked, progress)?
         }
+        Subject::Runs(marked) => runs::draw(word, marked, progress)?,
     };
     match format {
         Format::Svg => Ok(svg::write(&drawing, word.has_tokens())),

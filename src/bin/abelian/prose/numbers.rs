@@ -18,6 +18,26 @@ pub fn counted(number: impl Display, noun: &str) -> String {
     format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
 }
 
+/// `square`, `cube`, `4th power`.
+pub fn power_name(exponent: usize) -> String {
+    let ending = match (exponent % 10, exponent % 100) {
+        _ if exponent == 2 => return "square".to_owned(),
+        _ if exponent == 3 => return "cube".to_owned(),
+        (_, 11..=13) => "th",
+        (1, _) => "st",
+        (2, _) => "nd",
+        (3, _) => "rd",
+        _ => "th",
+    };
+    format!("{exponent}{ending} power")
+}
+
+/// The least of 1, 2 or 5 times a power of ten that cuts `length` into at most `parts`.
+pub fn round_step(length: usize, parts: usize) -> usize {
+    let mut steps = (0..19).flat_map(|power| [1, 2, 5].map(|digit| digit * 10usize.pow(power)));
+    steps.find(|step| length / step <= parts).unwrap_or(length)
+}
+
 /// The width of `number` in print.
 pub fn digits(number: usize) -> usize {
     number.checked_ilog10().unwrap_or(0) as usize + 1

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use abelian_periods::{Bounds, Excess, Factorization, Period, Piece, Role, Word};
+use abelian_periods::{Bounds, Excess, Factorization, Period, Piece, Role, Run, Word};
 
 use super::{counted, excerpt, grouped, label};
 
@@ -118,6 +118,11 @@ pub fn cause_of_death(word: &Word, period: Period) -> Option<String> {
         in_words(excess.allowed + 1),
         in_words(excess.allowed),
     ))
+}
+
+/// `w[3..9] has the period (1,2)`, for a run.
+pub fn about_run(run: Run) -> String {
+    format!("w[{}] has the period {}", positions(&run.range()), run.period)
 }
 
 /// Why `M[h]` is what it is.

@@ -37,3 +37,9 @@ impl Motion {
         }
     }
 }
+
+/// The first of `rows` in sight, moved no further from `top` than it takes to show `rank` of `count`.
+pub fn scrolled_to(rank: u64, top: u64, rows: u16, count: u64) -> u64 {
+    let rows = u64::from(rows.max(1));
+    top.clamp((rank + 1).saturating_sub(rows), rank).min(count.saturating_sub(rows))
+}

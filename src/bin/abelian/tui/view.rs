@@ -1,6 +1,6 @@
 //! All that the shell knows about a view.
 
-use anyhow::Result;
+use anyhow::{Context, Result};
 use ratatui::layout::Rect;
 
 use super::event::Mouse;
@@ -32,8 +32,9 @@ pub trait View {
     fn describe(&self, _setup: &mut Setup, _model: &Model) {}
 
     /// What `:export` saves.
-    fn figure(&self, model: &Model) -> Option<Subject> {
-        model.selection.period.map(Subject::Factorization)
+    fn figure(&self, model: &Model) -> Result<Subject> {
+        model.ready()?;
+        model.selection.period.map(Subject::Factorization).context("no period is selected")
     }
 
     /// What Space plays, if not the prefixes.
@@ -61,6 +62,13 @@ pub struct ViewInfo {
     /// Tab visits their panes in this order, after the word and the main pane.
     pub keys: &'static [Section],
     pub new: fn() -> Box<dyn View>,
+}
+
+impl ViewInfo {
+    /// The view whose tab is marked while this one is shown.
+    pub fn tab_shown(&self) -> ViewName {
+        if let Tab::Under(other) = self.tab { other } else { self.name }
+    }
 }
 
 pub enum Tab {

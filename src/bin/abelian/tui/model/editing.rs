@@ -100,7 +100,10 @@ impl Model {
 
     /// Makes a factor the word.
     pub fn open_factor(&mut self, range: Range<usize>) {
-        let opened = format!("Letters {} are now the word. Ctrl-Z goes back.", positions(&range));
+        let opened = format!(
+            "Letters {} are now the word. Ctrl-Z goes back; s saves a figure.",
+            positions(&range)
+        );
         self.load(self.editor.document().factor(range));
         self.say(Tone::Plain, opened);
     }

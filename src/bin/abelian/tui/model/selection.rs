@@ -9,7 +9,7 @@ use super::state::{Model, Tone};
 use crate::prose::reasons::{cause_of_death, verdict};
 use crate::prose::{FilterNames, counted, parse_filter, parse_number, parse_period};
 use crate::tui::job::Shared;
-use crate::tui::motion::Motion;
+use crate::tui::motion::{Motion, scrolled_to};
 
 impl Model {
     /// The selected period stays selected while it lives; if not, its neighbour takes over.
@@ -113,8 +113,7 @@ impl Model {
     pub fn keep_selection_in_sight(&mut self) {
         let Some(count) = self.current().map(|analysis| analysis.listed.count()) else { return };
         let selection = &mut self.selection;
-        let (rank, rows) = (selection.rank, u64::from(selection.visible_rows.max(1)));
-        let top = selection.top_row.clamp((rank + 1).saturating_sub(rows), rank);
-        selection.top_row = top.min(count.saturating_sub(rows));
+        selection.top_row =
+            scrolled_to(selection.rank, selection.top_row, selection.visible_rows, count);
     }
 }

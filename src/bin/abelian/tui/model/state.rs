@@ -1,6 +1,6 @@
 //! The shared state, and the questions that it answers.
 
-use abelian_periods::{Filter, Period, Word};
+use abelian_periods::{Filter, Period, Run, Word};
 
 use super::analysis::{Analysis, Query};
 use super::document::Document;
@@ -31,6 +31,8 @@ pub struct Model {
     /// On the (h,p) plane. Its cursor follows the selection, in whichever view draws that plane.
     pub map: Viewport,
     pub pieces: PiecesScroll,
+    /// What the shown view wants marked in the word, in place of the selected period.
+    pub marked_run: Option<Run>,
 
     pub view: ViewName,
     pub focus: Pane,
@@ -111,6 +113,7 @@ impl Model {
             selection: Selection::default(),
             map: Viewport::default(),
             pieces: PiecesScroll::default(),
+            marked_run: None,
             view: ViewName::default(),
             focus: Pane::WORD,
             is_playing: false,

@@ -5,11 +5,10 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::app::{App, PopUp};
-use super::keys;
 use super::layout::Areas;
+use super::{keys, word_pane};
 use crate::prose::visible;
 use crate::tui::model::Tone;
-use crate::tui::view::Tab;
 use crate::tui::widgets::{Canvas, period_list};
 
 pub fn draw(canvas: &mut Canvas, app: &App, areas: &Areas) {
@@ -34,26 +33,30 @@ pub fn draw(canvas: &mut Canvas, app: &App, areas: &Areas) {
 
 fn draw_tabs(canvas: &mut Canvas, app: &App, areas: &Areas) {
     let (model, theme) = (canvas.model, canvas.theme);
-    let shown = if let Tab::Under(other) = app.info().tab { other } else { model.view };
-    let count = Line::raw(format!(" {} ", period_list::heading(model))).style(Style::new().bold());
-    let count_width = if canvas.shows_count { 0 } else { count.width() as u16 };
-
-    for ((info, title, binding), area) in keys::tabs().zip(areas.tab_areas()) {
+    let shown = app.info().tab_shown();
+    let tabs = areas.tab_areas(shown);
+    for ((info, title, binding), &area) in keys::tabs().zip(&tabs) {
         let (mark, style) = match info.name == shown {
             true => ("▸", theme.accent.bold().underlined()),
             false => (binding.keys, Style::new()),
         };
-        let line = Line::from(vec![
-            Span::styled(format!(" {mark} "), theme.faint),
-            Span::styled(title, style),
-        ]);
-        // The count has the last word, and hides whole tabs rather than parts of them.
-        if area.right() + count_width <= areas.tabs.width {
-            canvas.lines(area, [line]);
-        }
+        let title = if usize::from(area.width) >= title.len() + 2 { title } else { "" };
+        canvas.lines(
+            area,
+            [Line::from(vec![
+                Span::styled(format!("{mark} "), theme.faint),
+                Span::styled(title, style),
+            ])],
+        );
     }
-    if !canvas.shows_count {
+    if canvas.shows_count {
+        return;
+    }
+    let count = Line::raw(format!(" {} ", period_list::heading(model))).style(Style::new().bold());
+    if tabs.iter().all(|tab| tab.right() + count.width() as u16 <= areas.tabs.width + 1) {
         canvas.lines(areas.tabs, [count.right_aligned()]);
+    } else {
+        word_pane::draw_count(canvas, areas);
     }
 }
 

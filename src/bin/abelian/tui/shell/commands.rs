@@ -57,9 +57,9 @@ fn perform_own(app: &mut App, action: Action, argument: &str) -> Result<()> {
         Action::FocusWord => app.model.focus = Pane::WORD,
         Action::LeaveWord => app.model.focus = Pane::MAIN,
         Action::Load(source) => files::load(app, source, argument)?,
-        Action::Export => files::export(app, app.view().figure(&app.model), argument)?,
+        Action::Export => files::export(app, app.view().figure(&app.model)?, argument)?,
         Action::ExportMap => {
-            files::export(app, Some(Subject::Map(app.model.selection.period)), argument)?
+            files::export(app, Subject::Map(app.model.selection.period), argument)?
         }
         Action::CopyWord => clipboard::copy_word(app)?,
         Action::CopyPeriod => clipboard::copy_period(app)?,
@@ -95,8 +95,9 @@ fn perform_own(app: &mut App, action: Action, argument: &str) -> Result<()> {
 fn move_focus(app: &mut App, motion: Motion) {
     let mut panes = vec![Pane::WORD, Pane::MAIN];
     if !app.shows_welcome() {
-        panes.extend(app.info().keys.iter().filter_map(|section| section.pane));
-        panes.dedup();
+        for pane in app.info().keys.iter().filter_map(|section| section.pane) {
+            panes.extend(Some(pane).filter(|pane| !panes.contains(pane)));
+        }
     }
     let now = panes.iter().position(|&pane| pane == app.model.focus).unwrap_or(0);
     app.model.focus = panes[motion.around(now, panes.len())];
@@ -137,6 +138,8 @@ fn bring_up(app: &mut App, section: &Section) {
     if let Some(info) = VIEWS.iter().find(|info| has_it(info)).filter(|_| !has_it(app.info())) {
         app.model.show(info.name);
     }
-    app.model.focus = section.pane.unwrap_or(app.model.focus);
+    // A view may have given a widget's keys to another of its panes.
+    let own = app.info().keys.iter().find(|own| own.title == section.title).unwrap_or(section);
+    app.model.focus = own.pane.unwrap_or(app.model.focus);
     refresh(app);
 }

@@ -26,9 +26,8 @@ pub fn load(app: &mut App, source: Source, argument: &str) -> Result<()> {
     Ok(())
 }
 
-pub fn export(app: &mut App, subject: Option<Subject>, path: &str) -> Result<()> {
+pub fn export(app: &mut App, subject: Subject, path: &str) -> Result<()> {
     let word = app.model.ready()?.word.clone();
-    let subject = subject.context("no period is selected")?;
     subject
         .limit()
         .check(word.len())
@@ -86,11 +85,7 @@ pub fn receive(app: &mut App) {
             model.start_lesson(model.lessons.all.len() - 1);
         }
         Ok(FileOutcome::Saved(Export { subject, path, .. })) => {
-            let what = match subject {
-                Subject::Factorization(period) => format!("the factorization {period}"),
-                Subject::Map(_) => "the period map".to_owned(),
-            };
-            model.say(Tone::Plain, format!("Saved {what} as {}.", path.display()));
+            model.say(Tone::Plain, format!("Saved {} as {}.", subject.name(), path.display()));
         }
         Ok(FileOutcome::Refused(export)) => app.pop_up = Some(PopUp::Overwrite(export)),
     }

@@ -61,7 +61,7 @@ const WORDS: Section = Section { title: "Words, figures and the clipboard", pane
     bind(&Edit(E::Clear),          "clear",                   "",         "",         "empty the word"),
     bind(&Edit(E::Undo),           "undo",                    "Ctrl-Z u", "undo",     "undo an edit or a load"),
     bind(&Edit(E::Redo),           "redo",                    "Ctrl-Y U", "",         "redo it"),
-    bind(&Export,                  "export PATH",             "s",        "",         "save the factorization as .svg or .tex"),
+    bind(&Export,                  "export PATH",             "s",        "export",   "save this view's figure as .svg or .tex"),
     bind(&ExportMap,               "export-map PATH",         "S",        "",         "save the map as .svg or .tex"),
     bind(&CopyWord,                "copy-word",               "y",        "",         "copy the word"),
     bind(&CopyPeriod,              "copy-period",             "Y",        "",         "copy the selected period"),

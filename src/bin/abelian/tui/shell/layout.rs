@@ -16,6 +16,7 @@ use ratatui::layout::{Layout, Rect, Size};
 use super::app::App;
 use super::keys;
 use crate::prose::{digits, visible};
+use crate::setup::ViewName;
 use crate::tui::widgets::{WordWrap, wrapped};
 
 pub const MIN_SIZE: Size = Size::new(56, 16);
@@ -67,9 +68,21 @@ impl Areas {
         Rect::new(before, self.word.bottom().saturating_sub(1), width, self.word.height.min(1))
     }
 
-    /// Where each view's tab is.
-    pub fn tab_areas(&self) -> Vec<Rect> {
-        let widths = keys::tabs().map(|(_, title, _)| Length(title.len() as u16 + 4));
-        Layout::horizontal(widths).horizontal_margin(1).split(self.tabs).to_vec()
+    /// Where each view's tab is. In a narrow window the last ones are only numbers, unless `shown`.
+    pub fn tab_areas(&self, shown: ViewName) -> Vec<Rect> {
+        let mut widths: Vec<u16> =
+            keys::tabs().map(|(_, title, _)| title.len() as u16 + 4).collect();
+        let hidden: Vec<bool> = keys::tabs().map(|(info, ..)| info.name != shown).collect();
+        for index in (0..widths.len()).rev().filter(|&index| hidden[index]) {
+            if widths.iter().sum::<u16>() > self.tabs.width {
+                widths[index] = 3;
+            }
+        }
+        let place = |x: &mut u16, width: u16| {
+            let tab = Rect { x: *x, width, ..self.tabs };
+            *x += width;
+            Some(tab.intersection(self.tabs))
+        };
+        widths.into_iter().scan(2, place).collect()
     }
 }

@@ -36,7 +36,8 @@ pub fn command_for(app: &mut App, event: MouseEvent) -> Option<Command> {
             ))))
         }
         Mouse::Click(at) if areas.tabs.contains(at) => {
-            let tab = areas.tab_areas().iter().position(|tab| tab.contains(at))?;
+            let tab =
+                areas.tab_areas(app.info().tab_shown()).iter().position(|tab| tab.contains(at))?;
             keys::tabs().nth(tab).map(|(.., binding)| binding.command(""))
         }
         Mouse::Click(at) if app.shows_welcome() && areas.body.contains(at) => {

@@ -19,7 +19,7 @@ pub fn refresh(app: &mut App) {
 
     let areas = Areas::of(app);
     let (view, model) = app.view_and_model();
-    model.selection.visible_rows = 0;
+    (model.selection.visible_rows, model.marked_run) = (0, None);
     view.update(model, areas.view);
 
     let model = &mut app.model;

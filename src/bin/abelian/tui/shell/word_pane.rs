@@ -6,7 +6,7 @@
 //! ╰ prefix 8/8 ━━━━━━━━━━━━━● 4 born · 0 died ──╯
 //! ```
 
-use abelian_periods::Factorization;
+use abelian_periods::Role;
 use ratatui::layout::{Offset, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -15,7 +15,7 @@ use super::layout::Areas;
 use crate::prose::reasons::positions;
 use crate::prose::{clipped, counted, grouped, label, visible};
 use crate::tui::keymap::Pane;
-use crate::tui::widgets::{Canvas, WordWrap};
+use crate::tui::widgets::{Canvas, WordWrap, period_list};
 
 /// A larger alphabet is summed up, not listed.
 const LISTED_LETTERS: usize = 26;
@@ -61,14 +61,23 @@ fn summaries(canvas: &Canvas) -> Vec<String> {
 fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
     let (model, theme, word) = (canvas.model, canvas.theme, canvas.model.word());
     let wrap = WordWrap::new(word, first, room.as_size());
-    let cut = model.current().zip(model.selection.period);
-    let cut = cut.and_then(|(analysis, period)| Factorization::new(&analysis.word, period).ok());
+    let of_prefix =
+        model.current().and(model.selection.period).map(|period| (0..model.prefix, period));
+    let marked = model.marked_run.map(|run| (run.range(), run.period)).or(of_prefix);
+    let role_at = |index: usize| {
+        let (range, period) = marked.as_ref().filter(|(range, _)| range.contains(&index))?;
+        Some(match (index - range.start + period.p - period.h) / period.p {
+            0 => Role::Head,
+            number if number > period.blocks(range.len()) => Role::Tail,
+            number => Role::Block(number),
+        })
+    };
     let end = word.len().min(wrap.first + wrap.places.len());
     for ((index, letter), place) in
         (wrap.first..).zip(word.spell(wrap.first..end)).zip(&wrap.places)
     {
-        let style = match cut.and_then(|cut| cut.piece_at(index)) {
-            Some(piece) => theme.piece(piece.role),
+        let style = match role_at(index) {
+            Some(role) => theme.piece(role),
             None if index < model.prefix => Style::new(),
             None => theme.faint,
         };
@@ -103,4 +112,18 @@ fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
     // A track that ran on into the border would never look as if it had reached its end.
     let rest = usize::from(areas.word.right().saturating_sub(track.right() + 3));
     canvas.bottom_note(areas.word, format!("{changes:>rest$}"));
+}
+
+/// Puts the number of periods in place of the births and deaths, if no other place has room for it.
+pub fn draw_count(canvas: &mut Canvas, areas: &Areas) {
+    let model = canvas.model;
+    let room = usize::from(
+        areas.word.right().saturating_sub(areas.slider(model.word().len()).right() + 3),
+    );
+    let of_all =
+        model.current().map_or("… periods".to_owned(), |now| counted(now.all.count(), "period"));
+    let count = Some(period_list::heading(model))
+        .filter(|text| text.chars().count() <= room)
+        .unwrap_or(of_all);
+    canvas.bottom_note(areas.word, Span::styled(format!("{count:>room$}"), Style::new().bold()));
 }

@@ -5,10 +5,18 @@ mod factors;
 mod growth;
 mod lessons;
 mod map;
+mod runs;
 mod trace;
 
 use super::view::ViewInfo;
 
 /// In the order of the tabs.
-pub static VIEWS: &[ViewInfo] =
-    &[explore::INFO, map::INFO, factors::INFO, trace::INFO, growth::INFO, lessons::INFO];
+pub static VIEWS: &[ViewInfo] = &[
+    explore::INFO,
+    map::INFO,
+    factors::INFO,
+    trace::INFO,
+    growth::INFO,
+    lessons::INFO,
+    runs::INFO,
+];

@@ -36,9 +36,17 @@ pub const KEYS: Section = Section { title: "In a picture", pane: Some(Pane::MAIN
         bind(&Across(M::PAGE_ON),   "pan-right",  ">",    "",     "pan right"),
         bind(&Down(M::PAGE_BACK),   "pan-up",     "PgUp", "",     "pan up"),
         bind(&Down(M::PAGE_ON),     "pan-down",   "PgDn", "",     "pan down"),
+    ]
+} };
+
+/// They need no focus, so a picture can be zoomed from the list beside it.
+#[rustfmt::skip]
+pub const ZOOM_KEYS: Section = Section { title: "Zooming a picture", pane: None, bindings: {
+    use {Action::*, Motion as M};
+    &[
         bind(&Zoom(M::ON),          "zoom-in",    "z",    "zoom", "zoom in, down to the numbers"),
         bind(&Zoom(M::BACK),        "zoom-out",   "x",    "zoom", "zoom out"),
-        bind(&Zoom(M::FIRST),       "zoom-fit",   "0",    "",     "show the whole map"),
+        bind(&Zoom(M::FIRST),       "zoom-fit",   "0",    "",     "show the whole picture"),
     ]
 } };
 
@@ -148,7 +156,7 @@ impl Grid {
         })
     }
 
-    fn area_of(&self, column: usize, row: usize) -> Rect {
+    pub fn area_of(&self, column: usize, row: usize) -> Rect {
         let x = self.cells.x + column as u16 * self.cell_width;
         Rect::new(x, self.cells.y + row as u16, self.cell_width, 1)
     }
@@ -225,13 +233,13 @@ impl Grid {
 pub fn mouse(
     mouse: Mouse,
     model: &mut Model,
-    (pane, grid): (Rect, Option<Grid>),
+    (focus, pane, grid): (Pane, Rect, Option<Grid>),
     put_cursor: impl FnOnce(&mut Model, Cell),
 ) -> Option<Command> {
     if let Mouse::Wheel(_, turn) = mouse {
         return Some(Command::new(Action::Zoom(Motion::By(-turn))));
     }
-    model.focus = Pane::MAIN;
+    model.focus = focus;
     put_cursor(model, grid?.cell_at(mouse.held_from(pane)?)?);
     None
 }

@@ -7,21 +7,19 @@
 //! ╰───────────────── 1/16 ╯
 //! ```
 
+use abelian_periods::Filter;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Margin, Rect};
+use ratatui::layout::{Layout, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::canvas::Canvas;
-use super::layout::{along, offset_in};
+use super::list;
 use super::ribbon::ribbon;
-use crate::prose::{FilterNames, counted, digits, grouped};
+use crate::prose::{FilterNames, counted, digits};
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane};
 use crate::tui::model::{Action, Analysis, Model};
-use crate::tui::motion::Motion;
-
-const WHEEL_ROWS: i64 = 3;
 
 /// The widths of the `(h,p)` and `tail` columns.
 fn columns(model: &Model) -> (usize, usize) {
@@ -37,38 +35,17 @@ pub fn split_off(model: &Model, area: Rect) -> [Rect; 2] {
     Layout::horizontal([Length(width), Fill(1)]).areas(area)
 }
 
-/// Below the heading.
-fn rows(pane: Rect) -> Rect {
-    Layout::vertical([Length(1), Fill(1)]).areas::<2>(pane.inner(Margin::new(1, 1)))[1]
-}
-
-/// The right border.
-fn scrollbar(pane: Rect) -> Rect {
-    let rows = rows(pane);
-    Rect { x: rows.right(), width: rows.width.min(1), ..rows }
-}
-
 pub fn update(model: &mut Model, pane: Rect) {
-    model.selection.visible_rows = rows(pane).height;
+    model.selection.visible_rows = list::rows(pane).height;
 }
 
 /// The wheel moves the selection wherever it is turned, so a view asks here last.
 pub fn mouse(mouse: Mouse, model: &mut Model, pane: Rect) -> Option<Command> {
-    let (rows, track) = (rows(pane), scrollbar(pane));
-    let motion = match (mouse, mouse.held_from(track)) {
-        (Mouse::Wheel(_, turn), _) => {
-            return Some(Command::new(Action::Select(Motion::By(turn * WHEEL_ROWS))));
-        }
-        (_, Some(at)) => {
-            let count = model.current().map_or(0, |now| now.listed.count());
-            along(offset_in(track, at).y, track.height, count.saturating_sub(1))
-        }
-        (Mouse::Click(at), _) if rows.contains(at) => {
-            Motion::To(model.selection.top_row + u64::from(offset_in(rows, at).y))
-        }
-        _ => return None,
-    };
-    model.focus = Pane::MAIN;
+    let count = model.current().map_or(0, |now| now.listed.count());
+    let motion = list::motion(mouse, pane, model.selection.top_row, count)?;
+    if !matches!(mouse, Mouse::Wheel(..)) {
+        model.focus = Pane::MAIN;
+    }
     Some(Command::new(Action::Select(motion)))
 }
 
@@ -83,10 +60,16 @@ pub fn heading(model: &Model) -> String {
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, is_focused: bool) {
     let model = canvas.model;
-    canvas.shows_count = heading(model).chars().count() + 4 <= usize::from(pane.width);
-    let title = if canvas.shows_count { heading(model) } else { count(model) };
-    let room = canvas.frame(pane, &title, is_focused);
     let names = FilterNames::of(model.filter);
+    let fits = |text: &str| text.chars().count() + 4 <= usize::from(pane.width);
+    let has_filter_in_title = fits(&heading(model));
+    let title = if has_filter_in_title { heading(model) } else { count(model) };
+    let room = canvas.frame(pane, &title, is_focused);
+    canvas.shows_count = fits(&title);
+    if !has_filter_in_title && model.filter != Filter::All && !pane.is_empty() {
+        let corner = Rect::new(pane.x + 1, pane.bottom() - 1, pane.width - 2, 1);
+        canvas.lines(corner, [Span::styled(format!(" {} ", names.title), Style::reset().bold())]);
+    }
     match model.current() {
         _ if room.is_empty() => {}
         None => canvas.waiting(room),
@@ -105,9 +88,9 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
     let (model, theme, n) = (canvas.model, canvas.theme, analysis.word.len());
     let (pair, tail) = columns(model);
     let heading = format!("   {:pair$} {:>6}  {:>tail$}", "(h,p)", "blocks", "tail");
-    let (rows, count) = (rows(pane), analysis.listed.count());
+    let (rows, count) = (list::rows(pane), analysis.listed.count());
     let ribbon_width = usize::from(rows.width).saturating_sub(heading.len() + 3);
-    canvas.lines(pane.inner(Margin::new(1, 1)), [Line::styled(heading, theme.faint)]);
+    list::draw_frame(canvas, pane, heading, (model.selection.rank, count));
 
     for (row, period) in rows.rows().zip(analysis.listed.iter_from(model.selection.top_row)) {
         let is_selected = model.selection.period == Some(period);
@@ -122,14 +105,4 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
         spans.extend(ribbon(&theme, period, n, if ribbon_width >= 8 { ribbon_width } else { 0 }));
         canvas.lines(row, [Line::from(spans)]);
     }
-
-    let track = scrollbar(pane);
-    if count > u64::from(track.height) && track.height > 0 {
-        let thumb = model.selection.rank * u64::from(track.height - 1) / (count - 1);
-        canvas.buffer.set_string(track.x, track.y + thumb as u16, "┃", theme.accent);
-    }
-    let (row, count) = (grouped(model.selection.rank + 1), grouped(count));
-    let has_room = row.len() + count.len() + 5 <= usize::from(pane.width);
-    canvas
-        .bottom_note(pane, if has_room { format!("{row}/{count}") } else { format!("row {row}") });
 }

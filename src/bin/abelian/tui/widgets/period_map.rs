@@ -67,7 +67,7 @@ pub fn perform(command: &Command, model: &mut Model, pane: Rect) -> Result<()> {
 
 pub fn mouse(mouse: Mouse, model: &mut Model, pane: Rect) -> Option<Command> {
     let grid = grid(model, pane);
-    grid::mouse(mouse, model, (pane, grid), |model, cell| model.point_at(cell.period()))
+    grid::mouse(mouse, model, (Pane::MAIN, pane, grid), |model, cell| model.point_at(cell.period()))
 }
 
 impl MapPane {

@@ -29,9 +29,24 @@ fn every_screen_of_every_lesson_is_whole_in_ascii_at_80_by_24() {
         explorer.press("Ctrl-X Esc 5 ↓");
     }
     explorer.run("fibonacci 100");
-    for keys in
-        ["1 ] Space Space", "2", "m", "3 PgDn", "↓", "↓", "↓", "↓", "4", "5", "?", "PgDn", "Esc :"]
-    {
+    for keys in [
+        "1 ] Space Space",
+        "2",
+        "m",
+        "3 PgDn",
+        "↓",
+        "↓",
+        "↓",
+        "↓",
+        "4",
+        "6",
+        "z",
+        "p 9 Enter",
+        "5",
+        "?",
+        "PgDn",
+        "Esc :",
+    ] {
         check(explorer.press(keys));
     }
 }

@@ -8,7 +8,7 @@ mod job;
 mod tests;
 
 use abelian_periods::unstable::{Cell, Window};
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use job::{LIMIT, Picture, Query};
 use ratatui::layout::Rect;
 
@@ -28,7 +28,7 @@ pub const INFO: ViewInfo = ViewInfo {
     tab: Tab::Under(ViewName::Map),
     hint: "Each cell is a factor of the word, and shows the p of its smallest period.",
     is_about_the_word: true,
-    keys: &[grid::KEYS, KEYS, period_map::KEYS, factorization::KEYS],
+    keys: &[grid::KEYS, grid::ZOOM_KEYS, KEYS, period_map::KEYS, factorization::KEYS],
     new: || {
         Box::new(Factors {
             viewport: Viewport::default(),
@@ -38,9 +38,13 @@ pub const INFO: ViewInfo = ViewInfo {
     },
 };
 
+#[derive(Clone, Copy)]
+struct Open;
+
 #[rustfmt::skip]
 const KEYS: Section = Section { title: "In the picture of factors", pane: Some(Pane::MAIN), bindings: &[
-    bind(&grid::Action::GoToCell, "factor START,LENGTH", "/", "", "put the cursor on any factor"),
+    bind(&grid::Action::GoToCell, "factor START,LENGTH", "/",     "",     "put the cursor on any factor"),
+    bind(&Open,                   "open-factor",         "Enter", "open", "make that factor the word"),
 ] };
 
 struct Factors {
@@ -101,6 +105,15 @@ impl View for Factors {
         if let Some(period_map::Switch) = command.action() {
             model.show(ViewName::Map);
         }
+        if let Some(Open) = command.action() {
+            let Cell { row: start, column: length } = self.viewport.cursor;
+            ensure!(
+                length > 0 && start + length <= model.prefix,
+                "there is no factor under the cursor"
+            );
+            model.open_factor(start..start + length);
+            return Ok(());
+        }
         factorization::perform(command, self.under_cursor(model), model, pieces);
         if let Some(grid) = self.grid(model, pane)
             && let Some(cell) = grid.perform(command, &mut self.viewport)?
@@ -114,7 +127,9 @@ impl View for Factors {
         match factorization::split_off(model, area) {
             [pane, _] if mouse.is_in(pane) => {
                 let grid = self.grid(model, pane);
-                grid::mouse(mouse, model, (pane, grid), |model, cell| self.put_cursor(model, cell))
+                grid::mouse(mouse, model, (Pane::MAIN, pane, grid), |model, cell| {
+                    self.put_cursor(model, cell)
+                })
             }
             [_, pieces] if mouse.is_in(pieces) => factorization::mouse(mouse, model),
             _ => period_list::mouse(mouse, model, Rect::ZERO),

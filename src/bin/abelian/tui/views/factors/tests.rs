@@ -15,3 +15,14 @@ fn zoomed_out_the_cursor_lands_on_the_very_factor() {
     explorer.run("fibonacci 3000").press("2 m /").shows("factor START,LENGTH");
     explorer.type_text("1500,1001").press("Enter").shows("sampled").shows("w[1500..2500] has");
 }
+
+#[test]
+fn enter_opens_the_factor_and_undo_goes_back() {
+    let mut explorer = Explorer::with("abaababa");
+    assert_eq!(
+        explorer.run("factor 3,4").press("Enter").shows("3..6 of a longer one").word(),
+        "aaba"
+    );
+    assert_eq!(explorer.press("u").word(), "abaababa");
+    explorer.run("factor 7,7").press("Enter").shows("no factor under the cursor");
+}

@@ -27,7 +27,7 @@ pub const INFO: ViewInfo = ViewInfo {
     tab: Tab::Own { title: "Map", about: "view the (h,p) plane" },
     hint: "Each cell is a pair (h,p). Put the cursor on one to see if it is a period.",
     is_about_the_word: true,
-    keys: &[grid::KEYS, period_map::KEYS, factorization::KEYS],
+    keys: &[grid::KEYS, grid::ZOOM_KEYS, period_map::KEYS, factorization::KEYS],
     new: || Box::<Map>::default(),
 };
 
@@ -90,7 +90,7 @@ impl View for Map {
         model.map.describe(setup);
     }
 
-    fn figure(&self, model: &Model) -> Option<figure::Subject> {
-        Some(figure::Subject::Factorization(model.map.cursor.period()))
+    fn figure(&self, model: &Model) -> Result<figure::Subject> {
+        Ok(figure::Subject::Factorization(model.map.cursor.period()))
     }
 }

@@ -1,0 +1,52 @@
+//! The plain loops that the commands are held against: one thread, and the widest vectors that the
+//! compiler finds. They take up to four letters.
+
+use std::time::Instant;
+
+use fearless_simd::{Level, dispatch};
+
+/// The Parikh vector of each prefix, with 16 bits for each letter.
+pub fn prefix_vectors(word: &str) -> Vec<u64> {
+    let add = |vector: &mut u64, letter: u8| {
+        *vector += 1 << (16 * (letter - b'a'));
+        Some(*vector)
+    };
+    [0].into_iter().chain(word.bytes().scan(0, add)).collect()
+}
+
+/// The answer of `work`, and its seconds.
+pub fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
+    let start = Instant::now();
+    (work(), start.elapsed().as_secs_f64())
+}
+
+/// For each cut in `cuts`, whether a square of `p` follows it.
+#[inline(always)]
+fn row(s: &[u64], p: usize, cuts: usize) -> impl Iterator<Item = bool> {
+    let (left, middle, right) = (&s[..cuts], &s[p..][..cuts], &s[2 * p..][..cuts]);
+    (0..cuts).map(move |x| left[x].wrapping_add(right[x]) == middle[x].wrapping_mul(2))
+}
+
+pub fn squares(s: &[u64]) -> u64 {
+    dispatch!(Level::new(), _ => {
+        let mut count = 0;
+        for p in 1..s.len().div_ceil(2) {
+            count += row(s, p, s.len() - 2 * p).map(u64::from).sum::<u64>();
+        }
+        count
+    })
+}
+
+/// One for each square that no block precedes.
+pub fn anchored_runs(s: &[u64]) -> u64 {
+    dispatch!(Level::new(), _ => {
+        let mut count = 0;
+        for p in 1..s.len().div_ceil(2) {
+            let later = s.len().saturating_sub(3 * p);
+            count += row(s, p, s.len() - 2 * p - later).map(u64::from).sum::<u64>();
+            let pairs = row(&s[p.min(later * p)..], p, later).zip(row(s, p, later));
+            count += pairs.map(|(square, preceded)| u64::from(square & !preceded)).sum::<u64>();
+        }
+        count
+    })
+}

@@ -1,0 +1,58 @@
+//! `abelian powers`
+
+use abelian_periods::{Powers, Repetitions};
+use anyhow::{Result, ensure};
+
+use super::row_args::RowArgs;
+use super::values::BlockLengths;
+use crate::input::Limit;
+use crate::prose::{digits, parse_number};
+
+pub const EXAMPLES: &str = "\
+Examples:
+  abelian powers abaababa
+  abelian powers --count --generate keranen --length 100000
+  abelian powers --exponent 3 --max-p 13 --generate fibonacci --length 1000";
+
+const COLUMNS: &[&str] = &["p", "occurrences", "distinct", "inequivalent", "most_blocks"];
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The number of blocks: 2 for squares, 3 for cubes
+    #[arg(long, value_name = "K", default_value_t = 2, value_parser = parse_number)]
+    exponent: usize,
+
+    /// Print only the number of occurrences
+    #[arg(long)]
+    count: bool,
+
+    #[command(flatten)]
+    p: BlockLengths,
+
+    #[command(flatten)]
+    table: RowArgs,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    ensure!(args.exponent >= 2, "--exponent must be 2 or more: a power has at least two blocks");
+    let (p, columns) = (args.p.range()?, if args.count { &["count"] } else { COLUMNS });
+    args.table.write(Limit::COMMAND, columns, |word, out, progress| {
+        let inside = Repetitions::new(word);
+        if args.count {
+            return out.count(inside.count_powers(args.exponent, p.clone(), progress)?);
+        }
+        out.widen(&[digits(word.len())]);
+        out.stream(
+            |sink| inside.powers(args.exponent, p.clone(), progress, sink),
+            |out, Powers { p, occurrences, distinct, inequivalent, most_blocks, .. }| {
+                out.row(&[
+                    p.into(),
+                    occurrences.into(),
+                    distinct.into(),
+                    inequivalent.into(),
+                    most_blocks.into(),
+                ])
+            },
+        )
+    })
+}

@@ -1,0 +1,49 @@
+//! The keys of the Runs view.
+
+use crate::setup::RunOrder;
+use crate::tui::keymap::{Pane, Section, bind};
+use crate::tui::motion::Motion;
+use crate::tui::widgets::{factorization, grid};
+
+pub const PICTURE: Pane = Pane("picture");
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Select(Motion),
+    GoToRow,
+    /// Or back to the order of p.
+    Sort(RunOrder),
+    Open,
+}
+
+/// These work while typing too, as those of the period list do.
+#[rustfmt::skip]
+const LIST: Section = Section { title: "In the runs", pane: None, bindings: {
+    use {Action::*, Motion as M};
+    &[
+        bind(&Select(M::BACK),         "previous-run",   "↑ k",    "run",     "select the previous run"),
+        bind(&Select(M::ON),           "next-run",       "↓ j",    "run",     "select the next run"),
+        bind(&Select(M::PAGE_BACK),    "runs-page-up",   "PgUp",   "",        "select a page earlier"),
+        bind(&Select(M::PAGE_ON),      "runs-page-down", "PgDn",   "",        "select a page later"),
+        bind(&Select(M::FIRST),        "first-run",      "g Home", "",        "select the first run"),
+        bind(&Select(M::LAST),         "last-run",       "G End",  "",        "select the last run"),
+        bind(&GoToRow,                 "run N",          "# /",    "",        "jump to the N-th run"),
+        bind(&Sort(RunOrder::Length),  "longest",        "l",      "longest", "the longest runs first, or by p again"),
+        bind(&Sort(RunOrder::Blocks),  "most-blocks",    "b",      "blocks",  "the most blocks first, or by p again"),
+    ]
+} };
+
+const OPEN: Section = Section {
+    title: "On a run",
+    pane: Some(Pane::MAIN),
+    bindings: &[bind(&Action::Open, "open-run", "Enter", "open", "make the selected run the word")],
+};
+
+pub const SECTIONS: &[Section] = &[
+    OPEN,
+    Section { pane: Some(PICTURE), ..OPEN },
+    Section { pane: Some(PICTURE), ..grid::KEYS },
+    factorization::KEYS,
+    LIST,
+    grid::ZOOM_KEYS,
+];

@@ -1,0 +1,117 @@
+//! The list of runs: its order, its selection, and the page of it that is in sight.
+//!
+//! ```text
+//! ╭ 3 runs · by p ───────────────╮
+//! │   start length (h,p)  blocks │
+//! │ ▸     1      8 (1,2)       3 │
+//! ```
+
+use abelian_periods::Run;
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::index::{Index, Page, PageQuery, Target};
+use crate::prose::{counted, digits};
+use crate::setup::RunOrder;
+use crate::tui::job::{Job, Scheduler, Shared};
+use crate::tui::keymap::Pane;
+use crate::tui::motion::scrolled_to;
+use crate::tui::widgets::{Canvas, list};
+
+pub struct RunList {
+    pub order: RunOrder,
+    pub rank: u64,
+    pub top: u64,
+    pub target: Option<Target>,
+    /// From `top` on. It is empty until they have arrived.
+    visible: Vec<Run>,
+    job: Job<PageQuery, Page>,
+}
+
+/// The widths of the start, the length and the period.
+fn columns(n: usize) -> [usize; 3] {
+    [digits(n).max(5), digits(n).max(6), if has_heads(n) { 7 } else { digits(n / 2) }]
+}
+
+/// Beside a long word's picture there is room for p alone.
+fn has_heads(n: usize) -> bool {
+    n < 200
+}
+
+pub fn width(n: usize) -> u16 {
+    columns(n).iter().sum::<usize>() as u16 + 15
+}
+
+impl RunList {
+    pub fn new() -> Self {
+        Self {
+            order: RunOrder::P,
+            rank: 0,
+            top: 0,
+            target: None,
+            visible: Vec::new(),
+            job: Job::new(Page::new),
+        }
+    }
+
+    pub fn selected(&self) -> Option<Run> {
+        self.visible.get(self.rank.checked_sub(self.top)? as usize).copied()
+    }
+
+    pub fn update(&mut self, index: Option<&Shared<Index>>, pane: Rect, scheduler: &mut Scheduler) {
+        self.visible.clear();
+        let Some(index) = index.filter(|index| index.count() > 0) else {
+            return self.job.request(None, scheduler);
+        };
+        let (order, count) = (self.order, index.count());
+        let query = |rank, target| Some(PageQuery { index: index.clone(), order, rank, target });
+        if self.target.is_some() {
+            self.job.request(query(self.rank, self.target), scheduler);
+            let Some(page) = self.job.result() else { return };
+            (self.rank, self.target) = (page.rank, None);
+        }
+        let rows = list::rows(pane).height.clamp(1, Page::MOST_VISIBLE);
+        self.rank = self.rank.min(count - 1);
+        self.top = scrolled_to(self.rank, self.top, rows, count);
+        let in_sight = |job: &Job<PageQuery, Page>| {
+            let page = job.result_if(|query| query.index == *index && query.order == order)?;
+            page.get(self.top..count.min(self.top + u64::from(rows))).map(<[Run]>::to_vec)
+        };
+        if in_sight(&self.job).is_none() {
+            self.job.request(query(self.rank, None), scheduler);
+        }
+        self.visible = in_sight(&self.job).unwrap_or_default();
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, pane: Rect, index: Option<&Index>) {
+        let count = index.map_or("… runs".to_owned(), |index| counted(index.count(), "run"));
+        let title = format!("{count} · by {}", self.order.as_str());
+        let room = canvas.frame(pane, &title, canvas.has_focus(Pane::MAIN));
+        let index = match index {
+            Some(index) if index.count() == 0 => {
+                return canvas.remark(room, "No two neighbouring blocks are anagrams.");
+            }
+            Some(index) if !self.visible.is_empty() => index,
+            _ => return canvas.waiting(room),
+        };
+        let n = canvas.model.word().len();
+        let [start, length, period] = columns(n);
+        let row = |mark: &str, cells: [&dyn std::fmt::Display; 4]| {
+            format!(
+                " {mark} {:>start$} {:>length$} {:>period$} {:>6} ",
+                cells[0], cells[1], cells[2], cells[3]
+            )
+        };
+        let heading =
+            row(" ", [&"start", &"length", &if has_heads(n) { "(h,p)" } else { "p" }, &"blocks"]);
+        list::draw_frame(canvas, pane, heading, (self.rank, index.count()));
+        let theme = canvas.theme;
+        let line = |(run, rank): (&Run, u64)| {
+            let (mark, style) = theme.choice(rank == self.rank);
+            let period =
+                if has_heads(n) { run.period.to_string() } else { run.period.p.to_string() };
+            Line::styled(row(mark, [&(run.start + 1), &run.length, &period, &run.blocks()]), style)
+        };
+        canvas.lines(list::rows(pane), self.visible.iter().zip(self.top..).map(line));
+    }
+}

@@ -1,0 +1,94 @@
+//! The list of runs in each order, the tracks, the picture, and opening a run.
+
+use std::cmp::Reverse;
+use std::ops::ControlFlow;
+
+use abelian_periods::{Progress, Run};
+use crossterm::event::{MouseButton, MouseEventKind};
+use insta::assert_snapshot;
+
+use super::index::{Index, Page, PageQuery, Target};
+use crate::input::generate;
+use crate::run_map;
+use crate::setup::RunOrder;
+use crate::tui::job::Shared;
+use crate::tui::testing::Explorer;
+
+#[test]
+fn screens() {
+    assert_snapshot!("tracks", Explorer::with("abaababa").press("Esc 6 ↓").screen());
+    assert_snapshot!("picture", Explorer::with("").run("random 5000").press("6 l").screen());
+}
+
+#[test]
+fn every_page_in_every_order_is_that_part_of_the_sorted_list() {
+    let progress = Progress::new();
+    for word in [generate::named("fibonacci", 300).unwrap(), generate::random(3, 2000, 1)] {
+        let index = Shared::new(Index::new(&Shared::new(word), &progress).unwrap());
+        let mut all = Vec::<Run>::new();
+        let keep = |run| {
+            all.push(run);
+            ControlFlow::Continue(())
+        };
+        run_map::scan(&index.inside, 1..=usize::MAX, &progress, keep).unwrap();
+        assert!(index.count() == all.len() as u64 && all.len() > 1000);
+        for order in [RunOrder::P, RunOrder::Length, RunOrder::Blocks] {
+            let mut sorted = all.clone();
+            sorted.sort_by_key(|run| Reverse([0, run.length, run.blocks()][order as usize]));
+            for rank in (0..all.len()).step_by(97).chain([all.len() - 1]) {
+                let target = Some(Target::Run(sorted[rank]));
+                let page = Page::new(
+                    &PageQuery { index: index.clone(), order, rank: 0, target },
+                    &progress,
+                )
+                .unwrap();
+                let around = rank.saturating_sub(30)..all.len().min(rank + 30);
+                assert_eq!(page.rank, rank as u64, "{order:?}");
+                assert_eq!(page.get(around.start as u64..around.end as u64), Some(&sorted[around]));
+            }
+        }
+    }
+}
+
+#[test]
+fn each_letter_says_whether_it_completes_a_square() {
+    let mut explorer = Explorer::with("abcba");
+    explorer.press("Esc 6 i").shows("makes 5 letters with no square").shows("0 runs");
+    explorer.press("c").shows("w[6] = c completes the square abc·bac.").shows("1 run ");
+    explorer.press("d").shows("completes no square").press("Ctrl-P Ctrl-P").shows("0 runs");
+}
+
+#[test]
+fn the_selection_stays_with_its_run_as_it_grows() {
+    let mut explorer = Explorer::with("abcabc");
+    explorer.press("Esc 6 i").shows("w[1..6] has the period (0,3)");
+    explorer.press("c").shows("2 runs").shows("w[1..7] has the period (0,3)");
+}
+
+#[test]
+fn the_longest_run_is_opened_exported_and_left_again() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("runs.svg");
+    let mut explorer = Explorer::with("");
+    let run = explorer.run("random 3000").press("6 l j").model().marked_run.unwrap();
+    let letters = explorer.model().word().factor(run.range()).to_string();
+    let place = format!("{}..{}", run.start + 1, run.range().end);
+    assert_eq!(explorer.press("Enter").shows(&format!("{place} of random:4")).word(), letters);
+    explorer.run(&format!("export {}", path.display())).shows("Saved the figure of the runs");
+    assert!(
+        std::fs::read_to_string(path).unwrap().contains(&format!("Marked: w[1..{}]", run.length))
+    );
+    assert_eq!(explorer.press("u").shows("3,000 letters").model().marked_run, Some(run));
+}
+
+#[test]
+fn a_click_or_the_cursor_selects_a_run() {
+    let mut explorer = Explorer::with("abaababa");
+    explorer
+        .press("Esc 6")
+        .mouse(MouseEventKind::Down(MouseButton::Left), 60, 9)
+        .shows("has the period (2,3)");
+    explorer.run("fibonacci 500").press("z z ↓ → →");
+    let run = explorer.model().marked_run.unwrap();
+    assert!(run.period.p > 1 && run.start < 20, "{run:?}");
+}

@@ -1,0 +1,122 @@
+//! The runs of a short word, each under its letters.
+//!
+//! ```text
+//!         1   2   3   4   5   6   7   8
+//!         a   b   a   a   b   a   b   a
+//! p = 1         ├───┼───┤
+//! p = 2 ╌╌╌╌├───────┼───────┼───────┤╌╌╌╌
+//! ```
+
+use std::ops::Range;
+
+use abelian_periods::{Run, Word};
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::Line;
+
+use super::index::Index;
+use crate::prose::{digits, label, round_step, widest_label};
+use crate::tui::widgets::{Canvas, around, inside, ribbon};
+
+const LABELS: u16 = 7;
+
+pub struct Tracks<'a> {
+    word: &'a Word,
+    tracks: &'a [Vec<Run>],
+    selected: Option<Run>,
+    visible: Range<usize>,
+    /// Beside the labels and below the letters.
+    body: Rect,
+    /// The columns for each letter.
+    cell: usize,
+}
+
+impl<'a> Tracks<'a> {
+    /// `None` if the word does not fit the pane.
+    pub fn new(index: &'a Index, pane: Rect, selected: Option<Run>) -> Option<Self> {
+        let (word, tracks, room) = (&*index.word, index.tracks.as_deref()?, inside(pane));
+        let body = Rect::new(
+            room.x + LABELS,
+            room.y + 2,
+            room.width.checked_sub(LABELS)?,
+            room.height.checked_sub(2)?,
+        );
+        let letter = widest_label(word) + usize::from(word.has_tokens());
+        let cell = usize::from(body.width)
+            .saturating_sub(1)
+            .checked_div(word.len())?
+            .min(letter.max(3) + 1);
+        let at = tracks.iter().position(|track| selected.is_some_and(|run| track.contains(&run)));
+        let visible = around(at.unwrap_or(0), body.height.into(), tracks.len());
+        (cell >= letter).then_some(Self { word, tracks, selected, visible, body, cell })
+    }
+
+    pub fn run_at(&self, at: Position) -> Option<Run> {
+        let track =
+            self.tracks[self.visible.clone()].get(usize::from(at.y.checked_sub(self.body.y)?))?;
+        let letter = usize::from(at.x.checked_sub(self.body.x)?) / self.cell;
+        track.iter().copied().find(|run| run.range().contains(&letter))
+    }
+
+    /// Where the cut before the letter at `index` is drawn.
+    fn x(&self, index: usize) -> u16 {
+        self.body.x + (index * self.cell) as u16
+    }
+
+    /// `title` is that of the pane.
+    pub fn draw(&self, canvas: &mut Canvas, pane: Rect, title: &str) {
+        let (theme, n) = (canvas.theme, self.word.len());
+        let every = round_step(n, n * self.cell / (digits(n) + 1));
+        let indent = self.cell.saturating_sub(widest_label(self.word)).div_ceil(2) as u16;
+        for (index, letter) in self.word.spell(0..n).enumerate() {
+            let (x, position) = (self.x(index) + indent, index + 1);
+            if position.is_multiple_of(every) {
+                canvas.buffer.set_string(
+                    x + 1 - digits(position) as u16,
+                    self.body.y - 2,
+                    position.to_string(),
+                    theme.faint,
+                );
+            }
+            let is_marked = self.selected.is_some_and(|run| run.range().contains(&index));
+            let style = if is_marked { theme.accent.bold() } else { Style::new() };
+            canvas.buffer.set_string(x, self.body.y - 1, label(letter), style);
+        }
+        let mut labelled = 0;
+        for (track, y) in self.tracks[self.visible.clone()].iter().zip(self.body.y..) {
+            let p = track[0].period.p;
+            if std::mem::replace(&mut labelled, p) != p {
+                canvas.buffer.set_string(self.body.x - LABELS, y, format!("p = {p}"), theme.faint);
+            }
+            for &run in track {
+                let line = match self.cell {
+                    1 => Line::from(ribbon(&theme, run.period, run.length, run.length)),
+                    _ => Line::styled(self.rule(run), theme.accent),
+                };
+                let area = Rect::new(self.x(run.start), y, line.width() as u16, 1);
+                canvas.lines(area, [line]);
+                if self.selected == Some(run) {
+                    canvas.buffer.set_style(area, theme.selected);
+                }
+            }
+        }
+        if self.visible.len() < self.tracks.len() {
+            let shown = format!(
+                "tracks {} to {} of {}",
+                self.visible.start + 1,
+                self.visible.end,
+                self.tracks.len()
+            );
+            canvas.top_note(pane, title, &[shown]);
+        }
+    }
+
+    fn rule(&self, run: Run) -> String {
+        let blocks = vec!["─".repeat(run.period.p * self.cell - 1); run.blocks()].join("┼");
+        format!(
+            "{}├{blocks}┤{}",
+            "╌".repeat(run.period.h * self.cell),
+            "╌".repeat(run.tail() * self.cell)
+        )
+    }
+}

@@ -1,0 +1,78 @@
+//! From the squares of one block length to its k-th powers.
+
+use super::squares::Squares;
+use super::vectors::{Blocks, Scratch};
+use crate::engine::row::{Chunk, LANES};
+
+/// The k-th powers with one block length: k anagrams in a row, with no head and no tail.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Powers {
+    /// The length of a block.
+    pub p: usize,
+    /// How many places have one.
+    pub occurrences: u64,
+    /// How many different words they are.
+    pub distinct: u64,
+    /// How many different Parikh vectors they have.
+    pub inequivalent: u64,
+    /// The most anagrams of `p` letters in a row.
+    pub most_blocks: usize,
+}
+
+/// Where factors first occur.
+#[derive(Debug)]
+pub(super) struct Novelty {
+    longest_previous: Vec<u32>,
+    /// Its least value in each chunk. A repetitive word has few chunks with anything new.
+    least: Vec<u32>,
+}
+
+impl Novelty {
+    pub fn new(longest_previous: Vec<u32>) -> Self {
+        let least = longest_previous
+            .chunks(LANES)
+            .map(|chunk| chunk.iter().copied().fold(u32::MAX, u32::min));
+        Self { least: least.collect(), longest_previous }
+    }
+}
+
+fn occurrences(squares: &Squares, exponent: usize) -> impl Iterator<Item = Chunk> {
+    squares.chunks().map(move |chunk| match exponent {
+        2 => chunk,
+        _ => Chunk { lanes: squares.chains(chunk).nth(exponent - 2).unwrap_or(0), ..chunk },
+    })
+}
+
+pub(super) fn count(squares: &Squares, exponent: usize) -> u64 {
+    occurrences(squares, exponent).map(|chunk| u64::from(chunk.lanes.count_ones())).sum()
+}
+
+pub(super) fn describe(
+    squares: &Squares,
+    exponent: usize,
+    (blocks, novelty): (Blocks, &Novelty),
+    scratch: &mut Scratch,
+) -> Option<Powers> {
+    let (p, mut total, mut distinct) = (squares.p, 0, 0);
+    let is_new = |longest_previous: u32| (longest_previous as usize) < exponent * p;
+    scratch.start_row();
+    for chunk in occurrences(squares, exponent).filter(|chunk| chunk.lanes != 0) {
+        total += u64::from(chunk.lanes.count_ones());
+        if !is_new(novelty.least[chunk.base / LANES]) {
+            continue;
+        }
+        // Neighbouring squares lose and gain the same letter, so they share their vector.
+        let mut next_to_last = None;
+        for x in chunk.heads().filter(|&x| is_new(novelty.longest_previous[x])) {
+            distinct += 1;
+            if next_to_last.replace(x + 1) != Some(x) {
+                blocks.number_of(x, scratch);
+            }
+        }
+    }
+    let most_blocks =
+        1 + squares.chain_starts().map(|starts| squares.chains(starts).count()).max()?;
+    let inequivalent = scratch.vectors_seen() as u64;
+    (total > 0).then_some(Powers { p, occurrences: total, distinct, inequivalent, most_blocks })
+}
