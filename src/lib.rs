@@ -30,6 +30,7 @@ mod algorithms;
 mod engine;
 mod previous_factors;
 mod progress;
+mod vectorised;
 mod word;
 
 pub use algorithms::{Algorithm, Bounds, Error, SelectIndex, Table};

@@ -44,8 +44,13 @@ pub fn anchored_runs(s: &[u64]) -> u64 {
         for p in 1..s.len().div_ceil(2) {
             let later = s.len().saturating_sub(3 * p);
             count += row(s, p, s.len() - 2 * p - later).map(u64::from).sum::<u64>();
-            let pairs = row(&s[p.min(later * p)..], p, later).zip(row(s, p, later));
-            count += pairs.map(|(square, preceded)| u64::from(square & !preceded)).sum::<u64>();
+            if later > 0 {
+                let [a, b, c, d] = [0, 1, 2, 3].map(|at| &s[at * p..][..later]);
+                for x in 0..later {
+                    let is_square = b[x].wrapping_add(d[x]) == c[x].wrapping_mul(2);
+                    count += u64::from(is_square & (a[x].wrapping_add(c[x]) != b[x].wrapping_mul(2)));
+                }
+            }
         }
         count
     })

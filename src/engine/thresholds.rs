@@ -2,21 +2,14 @@
 
 use std::ops::Range;
 
-use fearless_simd::{Level, dispatch};
-
 use super::index::Index;
+use crate::vectorised::vectorised;
 
 /// A step that would test more than this many pairs for each letter of the word is left to the
 /// scan. A letter never seen before, for one, kills nearly every period at once.
 const TESTS_PER_LETTER: u64 = 48;
 /// The threshold of a group that has died out.
 const NO_FIT: u32 = u32::MAX;
-
-/// Lets the compiler use the processor's widest vectors for the plain loop in `pass`.
-#[inline(always)]
-fn vectorised<T>(pass: impl FnOnce() -> T) -> T {
-    dispatch!(Level::new(), _ => pass())
-}
 
 /// For each tail length, the least `p` that fits the tail.
 #[derive(Clone, Debug)]

@@ -3,18 +3,55 @@
 use std::ops::{ControlFlow, RangeInclusive};
 
 use abelian_periods::unstable::Window;
-use abelian_periods::{Cancelled, Progress, Repetitions, Run, RunFilter};
+use abelian_periods::{Cancelled, Progress, Repetitions, Run, RunFilter, Word};
 
-/// Feeds `visit` the runs whose block lengths are in `p`, until it breaks.
-pub fn scan(
-    inside: &Repetitions,
-    p: RangeInclusive<usize>,
-    progress: &Progress,
-    visit: impl FnMut(Run) -> ControlFlow<()>,
-) -> Result<(), Cancelled> {
-    let mut filter = RunFilter::default();
-    filter.p = p;
-    inside.runs(&filter, progress, visit)
+/// So few runs are kept, since finding them again for each page and picture would take a frame.
+const MOST_KEPT: usize = 200_000;
+
+/// The runs of a word, to be gone through again and again.
+pub struct Runs {
+    pub inside: Repetitions,
+    /// All of them, if they are few.
+    pub kept: Option<Vec<Run>>,
+}
+
+impl Runs {
+    /// Shows each run to `visit` on the way.
+    pub fn new(
+        word: &Word,
+        progress: &Progress,
+        mut visit: impl FnMut(Run),
+    ) -> Result<Self, Cancelled> {
+        let (inside, mut kept) = (Repetitions::new(word), Some(Vec::new()));
+        inside.runs(&RunFilter::default(), progress, |run| {
+            visit(run);
+            kept.take_if(|kept| kept.len() == MOST_KEPT);
+            kept.iter_mut().for_each(|kept| kept.push(run));
+            ControlFlow::Continue(())
+        })?;
+        Ok(Self { inside, kept })
+    }
+
+    /// Feeds `visit` the runs whose block lengths are in `p`, until it breaks.
+    pub fn scan(
+        &self,
+        p: RangeInclusive<usize>,
+        progress: &Progress,
+        visit: impl FnMut(Run) -> ControlFlow<()>,
+    ) -> Result<(), Cancelled> {
+        let Some(kept) = &self.kept else {
+            let mut filter = RunFilter::default();
+            filter.p = p;
+            return self.inside.runs(&filter, progress, visit);
+        };
+        let from_first = &kept[kept.partition_point(|run| run.period.p < *p.start())..];
+        let _ = from_first
+            .iter()
+            .copied()
+            .take_while(|run| run.period.p <= *p.end())
+            .try_for_each(visit);
+        Ok(())
+    }
 }
 
 /// Packs runs, given in their order, into tracks. Those of one track share their `p` and keep apart.
@@ -40,16 +77,12 @@ pub struct Coverage {
 }
 
 impl Coverage {
-    pub fn new(
-        inside: &Repetitions,
-        window: Window,
-        progress: &Progress,
-    ) -> Result<Self, Cancelled> {
+    pub fn new(runs: &Runs, window: Window, progress: &Progress) -> Result<Self, Cancelled> {
         let Window { origin, bin, columns, rows } = window;
         let end = window.corner(columns, rows);
         // A run adds one from its first bin on, and takes it away after its last.
         let mut steps = vec![vec![0i64; columns + 1]; rows];
-        scan(inside, origin.row + 1..=end.row, progress, |run| {
+        runs.scan(origin.row + 1..=end.row, progress, |run| {
             let (first, last) =
                 ((run.start + 1).max(origin.column), run.range().end.min(end.column - 1));
             if first <= last {

@@ -1,6 +1,6 @@
 //! From the squares of one block length to its k-th powers.
 
-use super::squares::Squares;
+use super::squares::{self, Squares};
 use super::vectors::{Blocks, Scratch};
 use crate::engine::row::{Chunk, LANES};
 
@@ -45,7 +45,10 @@ fn occurrences(squares: &Squares, exponent: usize) -> impl Iterator<Item = Chunk
 }
 
 pub(super) fn count(squares: &Squares, exponent: usize) -> u64 {
-    occurrences(squares, exponent).map(|chunk| u64::from(chunk.lanes.count_ones())).sum()
+    match exponent {
+        2 => squares::count(squares.chunks()),
+        _ => squares::count(occurrences(squares, exponent)),
+    }
 }
 
 pub(super) fn describe(

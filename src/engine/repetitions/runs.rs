@@ -5,7 +5,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::squares::Squares;
+use super::squares::{self, Squares};
 use super::vectors::{Blocks, Scratch};
 use crate::Period;
 use crate::engine::row::{Chunk, LANES};
@@ -88,11 +88,14 @@ impl Extent {
 
 /// The anchored runs with at least `min_blocks`, counted without finding their ends.
 pub(super) fn count_anchored(squares: &Squares, min_blocks: usize) -> u64 {
-    let long_enough = |starts: Chunk| match min_blocks {
-        ..=2 => starts.lanes,
-        _ => squares.chains(starts).nth(min_blocks - 2).unwrap_or(0),
+    let long_enough = |starts: Chunk| Chunk {
+        lanes: squares.chains(starts).nth(min_blocks - 2).unwrap_or(0),
+        ..starts
     };
-    squares.chain_starts().map(|starts| u64::from(long_enough(starts).count_ones())).sum()
+    match min_blocks {
+        ..=2 => squares::count(squares.chain_starts()),
+        _ => squares::count(squares.chain_starts().map(long_enough)),
+    }
 }
 
 /// The runs of the row that pass `filter`, nearly in order.

@@ -10,6 +10,7 @@ use crate::engine::kernel::Kernel;
 use crate::engine::row::{Chunk, LANES, Row};
 use crate::engine::scan::{BAND, bands};
 use crate::engine::tiles;
+use crate::vectorised::vectorised;
 use crate::{Cancelled, Progress};
 
 /// The tiles of this many rows are found together.
@@ -17,6 +18,22 @@ const ROWS_PER_BATCH: usize = 256 * BAND;
 /// One task tests about this many cuts, and the results of this many cuts wait to be handed on.
 const CUTS_PER_TASK: usize = 1 << 16;
 const CUTS_PER_GROUP: usize = 1 << 23;
+
+/// How many cuts `chunks` hold.
+#[inline(always)]
+pub(super) fn count(chunks: impl Iterator<Item = Chunk>) -> u64 {
+    vectorised(
+        #[inline(always)]
+        || {
+            // Unlike `sum`, a loop is sure to be inlined, and so to count bits in one instruction.
+            let mut count = 0;
+            for chunk in chunks {
+                count += u64::from(chunk.lanes.count_ones());
+            }
+            count
+        },
+    )
+}
 
 /// The squares of one `p`.
 pub(super) struct Squares {
@@ -131,6 +148,7 @@ impl SquareFinder {
         Ok(())
     }
 
+    /// Tiles are split at multiples of a chunk, so no two ranges share one.
     fn candidates(&self, band: &Range<usize>) -> Vec<Range<usize>> {
         let mut found = Vec::new();
         tiles::candidates(
@@ -167,10 +185,14 @@ impl SquareFinder {
             let kept = self.kernel.keep_anagrams(&self.index, p, 2, &mut row.chunks).len();
             row.chunks.truncate(kept);
             if kept > 0 {
-                row.chunks.iter().for_each(|chunk| bits[chunk.base / LANES] |= chunk.lanes);
+                for chunk in &row.chunks {
+                    bits[chunk.base / LANES] = chunk.lanes;
+                }
                 squares.p = p;
                 results.push(work(&squares));
-                squares.row.chunks.iter().for_each(|chunk| squares.bits[chunk.base / LANES] = 0);
+                for range in ranges {
+                    squares.bits[range.start / LANES..range.end.div_ceil(LANES)].fill(0);
+                }
             }
         }
         spare().push(squares.bits);

@@ -1,14 +1,12 @@
 //! The figure of the runs: tracks under a short word, and for a long one a picture of where they lie.
 
-use std::ops::ControlFlow;
-
 use abelian_periods::unstable::{Cell, Window};
-use abelian_periods::{Cancelled, Factorization, Progress, Repetitions, Role, Run, Word};
+use abelian_periods::{Cancelled, Factorization, Progress, Role, Run, Word};
 
 use super::drawing::{Anchor, BLUE, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
 use crate::prose::reasons::about_run;
 use crate::prose::{counted, label, round_step, widest_label};
-use crate::run_map::{self, Coverage};
+use crate::run_map::{self, Coverage, Runs};
 
 const WIDTH: f64 = 400.0;
 const LEFT: f64 = 44.0;
@@ -29,20 +27,16 @@ pub(super) fn draw(
     marked: Option<Run>,
     progress: &Progress,
 ) -> Result<Drawing, Cancelled> {
-    let (n, inside) = (word.len(), Repetitions::new(word));
+    let n = word.len();
     let cell = (WIDTH / n as f64)
         .min(20.0_f64.max(LETTER.width_of("m") * widest_label(word) as f64 + 4.0));
     let has_letters = cell >= LETTER.width_of("m") * widest_label(word) as f64;
-    let (mut runs, mut count, mut greatest_p) = (Vec::new(), 0u64, 1);
-    run_map::scan(&inside, 1..=n, progress, |run| {
-        runs.extend(has_letters.then_some(run));
-        (count, greatest_p) = (count + 1, run.period.p);
-        ControlFlow::Continue(())
-    })?;
+    let (mut count, mut greatest_p) = (0u64, 1);
+    let runs = Runs::new(word, progress, |run| (count, greatest_p) = (count + 1, run.period.p))?;
 
     let title = format!("{} in a word of {}", counted(count, "Abelian run"), counted(n, "letter"));
     let mut drawing = Drawing { title: title.clone(), ..Drawing::default() };
-    let tracks = run_map::tracks(&runs);
+    let tracks = run_map::tracks(runs.kept.as_deref().filter(|_| has_letters).unwrap_or_default());
     let (bottom, key) = if has_letters && tracks.len() <= MOST_TRACKS {
         (
             draw_tracks(&mut drawing, word, &tracks, marked, cell),
@@ -52,7 +46,7 @@ pub(super) fn draw(
         let bin = Cell::new(greatest_p.div_ceil(BINS.row), n.div_ceil(BINS.column));
         let (columns, rows) = (n.div_ceil(bin.column), greatest_p.div_ceil(bin.row));
         let window = Window { origin: Cell::new(0, 1), bin, columns, rows };
-        let coverage = Coverage::new(&inside, window, progress)?;
+        let coverage = Coverage::new(&runs, window, progress)?;
         let key = format!(
             "A box spans {} and {} of p.",
             counted(bin.column, "position"),

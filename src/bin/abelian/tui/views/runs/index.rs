@@ -4,9 +4,9 @@
 use std::ops::{ControlFlow, Range, RangeInclusive};
 
 use abelian_periods::unstable::Cell;
-use abelian_periods::{Cancelled, Progress, Repetitions, Run, Word};
+use abelian_periods::{Cancelled, Progress, Run, Word};
 
-use crate::run_map;
+use crate::run_map::{self, Runs};
 use crate::setup::RunOrder;
 use crate::tui::job::Shared;
 
@@ -18,7 +18,7 @@ const ORDERS: [RunOrder; 3] = [RunOrder::P, RunOrder::Length, RunOrder::Blocks];
 
 pub struct Index {
     pub word: Shared<Word>,
-    pub inside: Repetitions,
+    pub runs: Runs,
     /// For each order, how many runs have a smaller key than each; and last, how many there are.
     below: [Vec<u64>; 3],
     rows: Vec<Row>,
@@ -47,10 +47,9 @@ fn key(run: Run, order: RunOrder, n: usize) -> usize {
 
 impl Index {
     pub fn new(word: &Shared<Word>, progress: &Progress) -> Result<Self, Cancelled> {
-        let (n, inside) = (word.len(), Repetitions::new(word));
-        let (mut below, mut rows, mut all) =
-            (ORDERS.map(|_| vec![0; n + 2]), Vec::<Row>::new(), Vec::new());
-        run_map::scan(&inside, 1..=n, progress, |run| {
+        let n = word.len();
+        let (mut below, mut rows) = (ORDERS.map(|_| vec![0; n + 2]), Vec::<Row>::new());
+        let runs = Runs::new(word, progress, |run| {
             let keys = ORDERS.map(|order| key(run, order, n));
             if rows.last().is_none_or(|row| row.p != run.period.p) {
                 rows.push(Row { p: run.period.p, keys: keys.map(|key| (key, key)) });
@@ -60,24 +59,24 @@ impl Index {
                 counts[key + 1] += 1;
                 *extremes = (extremes.0.min(key), extremes.1.max(key));
             }
-            all.extend((n <= LONGEST_WITH_TRACKS).then_some(run));
-            ControlFlow::Continue(())
         })?;
         for counts in &mut below {
             (1..counts.len()).for_each(|key| counts[key] += counts[key - 1]);
         }
         let (mut squares, mut inequivalent_squares, mut most_blocks) = (0, 0, 1);
-        inside.powers(2, 1..=n, progress, |row| {
+        runs.inside.powers(2, 1..=n, progress, |row| {
             squares += row.occurrences;
             inequivalent_squares += row.inequivalent;
             most_blocks = row.most_blocks.max(most_blocks);
             ControlFlow::Continue(())
         })?;
-        let (tracks, final_square) =
-            ((n <= LONGEST_WITH_TRACKS).then(|| run_map::tracks(&all)), inside.final_square());
+        let (tracks, final_square) = (
+            runs.kept.as_deref().filter(|_| n <= LONGEST_WITH_TRACKS).map(run_map::tracks),
+            runs.inside.final_square(),
+        );
         Ok(Self {
             word: word.clone(),
-            inside,
+            runs,
             below,
             rows,
             tracks,
@@ -111,7 +110,7 @@ impl Index {
         let mut rows = self.rows.iter().filter(may_have_some).map(|row| row.p);
         let Some(first) = rows.next() else { return Ok(()) };
         let mut next_ranks = self.below[order as usize][keys.clone()].to_vec();
-        run_map::scan(&self.inside, first..=rows.next_back().unwrap_or(first), progress, |run| {
+        self.runs.scan(first..=rows.next_back().unwrap_or(first), progress, |run| {
             let place = key(run, order, self.word.len()).wrapping_sub(*keys.start());
             let Some(rank) = next_ranks.get_mut(place) else { return ControlFlow::Continue(()) };
             *rank += 1;
@@ -172,7 +171,7 @@ impl Index {
         progress: &Progress,
     ) -> Result<Option<Run>, Cancelled> {
         let mut longest = None::<Run>;
-        run_map::scan(&self.inside, first.row + 1..=end.row, progress, |run| {
+        self.runs.scan(first.row + 1..=end.row, progress, |run| {
             let is_within = run.start + 1 < end.column && run.range().end >= first.column;
             if is_within && longest.is_none_or(|longest| run.length > longest.length) {
                 longest = Some(run);

@@ -23,7 +23,7 @@ pub struct Picture {
 impl Picture {
     pub fn new() -> Self {
         let job = Job::new(|(index, window): &(Shared<Index>, Window), progress| {
-            Coverage::new(&index.inside, *window, progress)
+            Coverage::new(&index.runs, *window, progress)
         });
         Self { viewport: Viewport::default(), job }
     }

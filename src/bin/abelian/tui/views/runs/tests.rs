@@ -9,7 +9,6 @@ use insta::assert_snapshot;
 
 use super::index::{Index, Page, PageQuery, Target};
 use crate::input::generate;
-use crate::run_map;
 use crate::setup::RunOrder;
 use crate::tui::job::Shared;
 use crate::tui::testing::Explorer;
@@ -23,14 +22,17 @@ fn screens() {
 #[test]
 fn every_page_in_every_order_is_that_part_of_the_sorted_list() {
     let progress = Progress::new();
-    for word in [generate::named("fibonacci", 300).unwrap(), generate::random(3, 2000, 1)] {
-        let index = Shared::new(Index::new(&Shared::new(word), &progress).unwrap());
+    let words = [generate::named("fibonacci", 300).unwrap(), generate::random(3, 2000, 1)];
+    for (word, are_kept) in words.iter().flat_map(|word| [(word, true), (word, false)]) {
+        let mut index = Index::new(&Shared::new(word.clone()), &progress).unwrap();
+        index.runs.kept.take_if(|_| !are_kept);
+        let index = Shared::new(index);
         let mut all = Vec::<Run>::new();
         let keep = |run| {
             all.push(run);
             ControlFlow::Continue(())
         };
-        run_map::scan(&index.inside, 1..=usize::MAX, &progress, keep).unwrap();
+        index.runs.scan(1..=usize::MAX, &progress, keep).unwrap();
         assert!(index.count() == all.len() as u64 && all.len() > 1000);
         for order in [RunOrder::P, RunOrder::Length, RunOrder::Blocks] {
             let mut sorted = all.clone();
