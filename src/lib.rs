@@ -19,6 +19,7 @@
 //! | stream them, find the smallest, or run an algorithm of the paper | [`Algorithm`] |
 //! | follow a word as it grows or is edited | [`OnlineList`] |
 //! | find the runs and the powers inside a word | [`Repetitions`] |
+//! | measure complexity and balance, length by length | [`Profile`] |
 //! | see why a pair is a period, or why not | [`Factorization`] |
 //! | read the paper's arrays | [`Bounds`], [`SelectIndex`], [`Table`] |
 //!
@@ -34,7 +35,9 @@ mod vectorised;
 mod word;
 
 pub use algorithms::{Algorithm, Bounds, Error, SelectIndex, Table};
-pub use engine::{Change, OnlineList, PeriodSet, Powers, Repetitions, Run, RunFilter};
+pub use engine::{
+    Change, OnlineList, PeriodSet, Powers, Profile, ProfileRow, Repetitions, Run, RunFilter,
+};
 pub use progress::{Cancelled, Progress};
 pub use word::{Excess, Factorization, Filter, Letter, Misshapen, Period, Piece, Role, Word};
 

@@ -18,7 +18,12 @@ pub struct Run {
 pub fn once(arguments: &str) -> Run {
     let start = Instant::now();
     let mut command = Command::new(env!("CARGO_BIN_EXE_abelian"));
-    let mut child = command.args(arguments.split(' ')).stdout(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .args(arguments.split(' '))
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
     let mut output = BufReader::new(child.stdout.take().unwrap());
     let (mut lines, mut line, mut last_line) = (0, String::new(), String::new());
     while output.read_line(&mut line).unwrap() > 0 {
@@ -30,6 +35,12 @@ pub fn once(arguments: &str) -> Run {
     assert!(usage.status.success(), "{arguments}");
     let (seconds, megabytes) = (start.elapsed().as_secs_f64(), usage.rusage.maxrss as f64 / 1e6);
     Run { seconds, megabytes, lines, last_line: last_line.trim().to_owned() }
+}
+
+/// All that a command prints.
+pub fn text(arguments: &str) -> String {
+    let output = Command::new(env!("CARGO_BIN_EXE_abelian")).args(arguments.split(' ')).output();
+    String::from_utf8(output.unwrap().stdout).unwrap()
 }
 
 /// The median of nine runs, or a single run if that takes over a second.

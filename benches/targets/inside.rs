@@ -1,6 +1,6 @@
-//! Runs and powers.
+//! Runs, powers and profiles.
 
-use crate::commands::{Run, once, run};
+use crate::commands::{Run, once, run, text};
 use crate::plain::{self, prefix_vectors, timed};
 
 pub fn repetitions() {
@@ -33,5 +33,25 @@ pub fn repetitions() {
             "| `{command}` | {:.2} s | {seconds:.2} s | {ratio:.1}× | {megabytes:.0} MB |",
             short.seconds
         );
+    }
+}
+
+pub fn profile() {
+    println!("| 30,000 letters | Plain loop | `abelian` | Ratio |\n|---|--:|--:|--:|");
+    for name in ["fibonacci", "random:4"] {
+        let input = format!("--generate {name} --length 30000");
+        let vectors = prefix_vectors(&once(&format!("word {input}")).last_line);
+        let command = format!("profile --format csv {input}");
+        let ((sum, plain), ours) = (timed(|| plain::complexity(&vectors)), run(&command).seconds);
+        let abelian = |row: &str| row.split(',').nth(2)?.parse::<u64>().ok();
+        assert_eq!(text(&command).lines().filter_map(abelian).sum::<u64>(), sum);
+        println!("| `{name}` | {plain:.2} s | {:.0} ms | {:.1}× |", 1e3 * ours, plain / ours);
+    }
+    println!("\n| `--max-length 100` | 100,000 | 1,000,000 | Ratio |\n|---|--:|--:|--:|");
+    for name in ["fibonacci", "random:4", "random:20"] {
+        let [short, long] = [100_000, 1_000_000].map(|length| {
+            run(&format!("profile --max-length 100 --generate {name} --length {length}")).seconds
+        });
+        println!("| `{name}` | {short:.3} s | {long:.2} s | {:.1}× |", long / short);
     }
 }

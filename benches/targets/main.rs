@@ -20,6 +20,7 @@ fn main() {
         ("runs", inside::repetitions),
         #[cfg(unix)]
         ("runs", explorer::runs),
+        ("profile", inside::profile),
         ("paper", commands::paper),
         #[cfg(unix)]
         ("explorer", explorer::keys),

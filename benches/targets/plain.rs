@@ -55,3 +55,21 @@ pub fn anchored_runs(s: &[u64]) -> u64 {
         count
     })
 }
+
+/// The sum of the Abelian complexities of all lengths, by one hash table that is never cleared.
+pub fn complexity(s: &[u64]) -> u64 {
+    const BITS: u32 = 17;
+    let (mut seen, mut sum) = (vec![(0u64, 0usize); 1 << BITS], 0);
+    for length in 1..s.len() {
+        for (end, start) in s[length..].iter().zip(s) {
+            let vector = end - start;
+            let mut slot = (vector.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - BITS)) as usize;
+            while seen[slot].1 == length && seen[slot].0 != vector {
+                slot = (slot + 1) % (1 << BITS);
+            }
+            sum += u64::from(seen[slot].1 != length);
+            seen[slot] = (vector, length);
+        }
+    }
+    sum
+}

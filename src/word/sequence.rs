@@ -109,6 +109,28 @@ impl Word {
         Self::over(&[self.alphabet(), replacement.alphabet()].concat(), letters)
     }
 
+    /// Each `p` such that every letter comes again `p` places later, from the least up to n. O(n).
+    ///
+    /// ```
+    /// assert_eq!(abelian_periods::Word::new("abaababa").classical_periods(), [5, 7, 8]);
+    /// ```
+    pub fn classical_periods(&self) -> Vec<usize> {
+        // Morris and Pratt's table: the longest proper border of each prefix.
+        let (w, mut borders) = (&self.letters, vec![0u32; self.len() + 1]);
+        for i in 1..w.len() {
+            let mut border = borders[i] as usize;
+            while border > 0 && w[border] != w[i] {
+                border = borders[border] as usize;
+            }
+            borders[i + 1] = border as u32 + u32::from(w[border] == w[i]);
+        }
+        let shorter = |&length: &usize| (length > 0).then(|| borders[length] as usize);
+        std::iter::successors(Some(w.len()), shorter)
+            .skip(1)
+            .map(|border| w.len() - border)
+            .collect()
+    }
+
     /// Whether some letter is longer than one grapheme cluster, so that letters need separators.
     pub fn has_tokens(&self) -> bool {
         self.has_tokens

@@ -58,3 +58,25 @@ fn the_runs_as_tracks_and_as_a_picture() {
             && picture.contains("position")
     );
 }
+
+#[test]
+fn every_view_has_a_figure_for_any_word() {
+    insta::assert_snapshot!("path_svg", out("figure abaababa --show path --period 1,2"));
+    let kinds = [
+        ("profile", "Balance"),
+        ("path", "Right for"),
+        ("growth", "Smallest p"),
+        ("factors", "start"),
+        ("arrays", "M"),
+    ];
+    for (kind, label) in kinds {
+        for input in ["a", "'<&%'", "--generate random:4 --length 250"] {
+            let svg = out(&format!("figure {input} --show {kind}"));
+            assert!(
+                svg.contains(label) && !svg.contains("NaN") && !svg.contains("<&"),
+                "{kind} {input}"
+            );
+            assert!(out(&format!("figure {input} --show {kind} --format tikz")).contains(label));
+        }
+    }
+}

@@ -3,6 +3,7 @@
 mod failures;
 mod figures;
 mod formats;
+mod published;
 mod released;
 
 use assert_cmd::Command;
@@ -36,4 +37,13 @@ fn out(arguments: &str) -> String {
     let Run { status, out, err } = run(arguments);
     assert_eq!(status, 0, "{arguments}: {err}");
     out
+}
+
+/// One column of a command's rows, with spaces between.
+#[track_caller]
+fn column(arguments: &str, name: &str) -> String {
+    let csv = out(&format!("{arguments} --format csv"));
+    let mut rows = csv.lines().map(|line| line.split(',').collect::<Vec<_>>());
+    let index = rows.next().unwrap().iter().position(|&heading| heading == name).unwrap();
+    rows.map(|row| row[index]).collect::<Vec<_>>().join(" ")
 }

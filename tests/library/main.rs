@@ -3,5 +3,6 @@
 mod cases;
 mod definition;
 mod online;
+mod profile;
 mod repetitions;
 mod traces;

@@ -18,7 +18,7 @@ fn every_view_and_pop_up_comes_back_from_a_tiny_window() {
         ("2", "T[h,p]"),
         ("m", "each factor"),
         ("3", "Pseudo-code"),
-        ("4", "Smallest p:"),
+        ("4", "Smallest p at"),
     ];
     for (key, title) in views.into_iter().chain([("5", "Parikh"), ("?", "Help"), (":", "Commands")])
     {
@@ -50,7 +50,7 @@ fn without_colour_the_selection_still_shows() {
 fn no_theme_sends_rgb() {
     for theme in ["auto", "dark", "light"] {
         let mut pty = explorer(&format!("NO_COLOR=1 abelian abaababa --theme {theme}"));
-        pty.shows("16 periods").send("\t2").shows("T[h,p]").send("4").shows("Smallest p:");
+        pty.shows("16 periods").send("\t2").shows("T[h,p]").send("4").shows("Smallest p at");
         let sent = String::from_utf8_lossy(&pty.output().bytes).into_owned();
         assert!(sent.contains("38;5;") && !sent.contains("38;2;") && !sent.contains("48;2;"));
     }
@@ -63,7 +63,7 @@ fn ascii_sends_nothing_else() {
         .send("\t2")
         .shows("T[h,p]")
         .send("4")
-        .shows("Smallest p:")
+        .shows("Smallest p at")
         .send("?")
         .shows("Help");
     assert!(pty.output().bytes.is_ascii());

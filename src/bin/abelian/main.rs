@@ -2,10 +2,13 @@
 
 mod cli;
 mod environment;
+mod factor_map;
 mod figure;
 mod input;
 mod lesson;
 mod period_map;
+mod prefix_samples;
+mod profile_data;
 mod prose;
 mod run_map;
 mod setup;

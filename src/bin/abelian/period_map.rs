@@ -28,6 +28,10 @@ impl Fate {
             Self::NeverBorn => "never born (M)",
         }
     }
+
+    pub fn short_name(self) -> &'static str {
+        ["alive", "just born", "dead", "G", "never (M)"][self as usize]
+    }
 }
 
 /// One bin of the map.

@@ -21,6 +21,8 @@ pub enum ViewName {
     Growth,
     Lessons,
     Runs,
+    Profile,
+    Path,
 }
 
 /// What the list of runs starts with.
@@ -61,7 +63,8 @@ pub struct Setup {
     /// `None` is the smallest.
     pub period: Option<Period>,
     pub only: Filter,
-    /// The cursor of the map; or of the picture of factors, as (start − 1, length).
+    /// The cursor of the map; of the picture of factors, as (start − 1, length); or of the profile,
+    /// as (0, length).
     pub cell: Option<Period>,
     pub zoom: u32,
     pub algorithm: Option<Algorithm>,

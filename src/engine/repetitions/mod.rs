@@ -9,7 +9,6 @@ mod powers;
 mod query;
 mod runs;
 mod squares;
-mod vectors;
 
 pub use powers::Powers;
 pub use query::Repetitions;

@@ -1,8 +1,8 @@
 //! From the squares of one block length to its k-th powers.
 
 use super::squares::{self, Squares};
-use super::vectors::{Blocks, Scratch};
 use crate::engine::row::{Chunk, LANES};
+use crate::engine::vectors::{Blocks, Scratch};
 
 /// The k-th powers with one block length: k anagrams in a row, with no head and no tail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

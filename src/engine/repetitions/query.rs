@@ -6,8 +6,8 @@ use std::sync::OnceLock;
 use super::powers::{self, Novelty, Powers};
 use super::runs::{self, Extent, Run, RunFilter};
 use super::squares::{SquareFinder, Squares};
-use super::vectors::{Blocks, PrefixCounts, Scratch};
 use crate::engine::index::Index;
+use crate::engine::vectors::{Blocks, PrefixCounts, Scratch};
 use crate::previous_factors::longest_previous_factors;
 use crate::{Cancelled, Progress, Word};
 

@@ -6,9 +6,9 @@
 use std::ops::{Range, RangeInclusive};
 
 use super::squares::{self, Squares};
-use super::vectors::{Blocks, Scratch};
 use crate::Period;
 use crate::engine::row::{Chunk, LANES};
+use crate::engine::vectors::{Blocks, Scratch};
 
 /// A factor with a period of two or more blocks, which no letter on either side can join.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -4,13 +4,13 @@ use std::io::ErrorKind;
 use std::path::PathBuf;
 
 use abelian_periods::Period;
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use clap::{ArgGroup, ValueEnum};
 
 use super::output;
 use crate::figure::{self, Format, Subject};
 use crate::input::{InputArgs, Limit};
-use crate::prose::parse_period;
+use crate::prose::{parse_number, parse_period};
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -20,7 +20,7 @@ Examples:
 #[derive(clap::Args)]
 #[command(group(ArgGroup::new("subject").args(["period", "map", "show"]).required(true).multiple(true)))]
 pub struct Args {
-    /// The pair to cut the word by; with --map, a cell to mark
+    /// The pair to cut the word by; with --map, a cell to mark; with --show path, the cuts to mark
     #[arg(long, value_name = "H,P", value_parser = parse_period)]
     period: Option<Period>,
 
@@ -29,8 +29,12 @@ pub struct Args {
     map: bool,
 
     /// What else to draw
-    #[arg(long, value_enum, value_name = "FIGURE", conflicts_with_all = ["period", "map"])]
+    #[arg(long, value_enum, value_name = "FIGURE", conflicts_with = "map")]
     show: Option<Show>,
+
+    /// With --show profile, the last length [default: all of them, up to 10,000 letters]
+    #[arg(long, value_name = "L", value_parser = parse_number)]
+    max_length: Option<usize>,
 
     /// The format [default: by the extension of --output, or svg]
     #[arg(long, value_enum)]
@@ -51,6 +55,11 @@ pub struct Args {
 #[derive(Clone, Copy, ValueEnum)]
 enum Show {
     Runs,
+    Profile,
+    Path,
+    Growth,
+    Factors,
+    Arrays,
 }
 
 pub fn run(args: &Args) -> Result<()> {
@@ -59,10 +68,22 @@ pub fn run(args: &Args) -> Result<()> {
     };
     let format = args.format.map(Ok).or_else(|| args.output.as_ref().map(by_extension));
     let format = format.unwrap_or(Ok(Format::Svg))?;
+    ensure!(
+        args.max_length.is_none() || matches!(args.show, Some(Show::Profile)),
+        "--max-length goes with --show profile"
+    );
     let record = output::first_word(&args.input, Limit::COMMAND)?;
     record.notes.iter().for_each(output::note);
     let subject = match (args.show, args.period) {
+        (Some(Show::Path), period) => Subject::Path { period, choice: 0 },
+        (Some(_), Some(_)) => bail!("--period goes with no --show but path"),
         (Some(Show::Runs), _) => Subject::Runs(None),
+        (Some(Show::Profile), _) => {
+            Subject::Profile { longest: args.max_length, is_generated: args.input.is_generated() }
+        }
+        (Some(Show::Growth), _) => Subject::Prefixes,
+        (Some(Show::Factors), _) => Subject::Factors,
+        (Some(Show::Arrays), _) => Subject::Arrays,
         (None, Some(period)) if !args.map => Subject::Factorization(period),
         (None, marked) => Subject::Map(marked),
     };

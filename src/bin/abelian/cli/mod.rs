@@ -12,6 +12,7 @@ mod output;
 mod periods;
 mod powers;
 mod prefixes;
+mod profile;
 mod row_args;
 mod rows;
 mod runs;
@@ -87,6 +88,9 @@ enum Command {
     /// Count the squares, or other powers, of each block length
     #[command(after_help = powers::EXAMPLES)]
     Powers(powers::Args),
+    /// Measure complexity and balance, and find classical periods and borders, for each length
+    #[command(after_help = profile::EXAMPLES)]
+    Profile(profile::Args),
     /// Print the word as it was read or generated
     Word(row_args::RowArgs),
     /// Draw a factorization, the period map or another picture, as SVG or TikZ
@@ -126,6 +130,7 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Factors(args) => factors::run(&args),
         Command::Runs(args) => runs::run(&args),
         Command::Powers(args) => powers::run(&args),
+        Command::Profile(args) => profile::run(&args),
         Command::Word(args) => word::run(&args),
         Command::Figure(args) => figure::run(&args),
         Command::Compare(args) => compare::run(&args),

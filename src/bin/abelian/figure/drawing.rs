@@ -12,6 +12,8 @@ pub(super) const ORANGE: Colour = 0xe69f00;
 pub(super) const VERMILION: Colour = 0xd55e00;
 pub(super) const YELLOW: Colour = 0xf0e442;
 
+pub(super) type Point = (f64, f64);
+
 /// `strength` parts of `colour` in one, the rest white.
 pub(super) fn tint(colour: Colour, strength: f64) -> Colour {
     let mix = |channel: u8| (255.0 - (255.0 - f64::from(channel)) * strength).round() as u8;
@@ -66,8 +68,12 @@ pub(super) enum Shape {
     Fill(Frame, Colour),
     /// With the width of the line.
     Outline(Frame, Colour, f64),
+    /// Through these points, with the width of the line.
+    Line(Vec<Point>, Colour, f64),
+    /// With its radius.
+    Dot(Point, Colour, f64),
     /// At a point of its baseline.
-    Text((f64, f64), String, Pen),
+    Text(Point, String, Pen),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -90,6 +96,27 @@ impl Drawing {
     pub fn outline(&mut self, frame: Frame, colour: Colour, line_width: f64) {
         self.cover(frame.x + frame.width, frame.y + frame.height);
         self.shapes.push(Shape::Outline(frame, colour, line_width));
+    }
+
+    pub fn line(&mut self, points: Vec<Point>, colour: Colour, line_width: f64) {
+        points.iter().for_each(|&(x, y)| self.cover(x, y));
+        self.shapes.push(Shape::Line(points, colour, line_width));
+    }
+
+    pub fn dot(&mut self, (x, y): Point, colour: Colour, radius: f64) {
+        self.cover(x + radius, y + radius);
+        self.shapes.push(Shape::Dot((x, y), colour, radius));
+    }
+
+    /// Lines of small print from `y` down.
+    pub fn notes(&mut self, y: f64, lines: impl IntoIterator<Item = String>) {
+        for (line, number) in lines.into_iter().zip(0..) {
+            self.text(
+                (Self::MARGIN, y + 11.0 * f64::from(number)),
+                line,
+                Pen::new(8.0, GREY, Anchor::Start),
+            );
+        }
     }
 
     pub fn text(&mut self, (x, y): (f64, f64), text: impl Into<String>, pen: Pen) {

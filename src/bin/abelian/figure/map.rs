@@ -3,6 +3,7 @@
 use abelian_periods::unstable::{Cell, Window};
 use abelian_periods::{Bounds, Cancelled, Period, PeriodSet, Progress, Word};
 
+use super::chart::{AXIS, ROW_LABEL};
 use super::drawing::{
     Anchor, BLUE, Colour, Drawing, Frame, GREY, INK, ORANGE, Pen, WHITE, YELLOW, tint,
 };
@@ -15,7 +16,6 @@ const LARGEST_CELL: f64 = 20.0;
 const LONGEST_TABLE: usize = 34;
 /// More would make a figure that TeX is slow to set.
 const MOST_COLUMNS: usize = 120;
-const AXIS: Pen = Pen::new(7.0, GREY, Anchor::Middle);
 
 pub(super) fn draw(
     word: &Word,
@@ -55,8 +55,7 @@ pub(super) fn draw(
         drawing.text((left + along(p - 1), top - 4.0), p.to_string(), AXIS);
     }
     for h in (0..bounds.heads()).step_by(every) {
-        let pen = Pen { anchor: Anchor::End, ..AXIS };
-        drawing.text((left - 4.0, top + along(h) + 2.5), h.to_string(), pen);
+        drawing.text((left - 4.0, top + along(h) + 2.5), h.to_string(), ROW_LABEL);
     }
     let (corner, name) = (frame(columns, rows), Pen::new(9.0, INK, Anchor::Middle));
     drawing.text(((left + corner.x) / 2.0, top - 15.0), "p", name);

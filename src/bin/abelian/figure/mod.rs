@@ -1,8 +1,14 @@
 //! Figures for papers and slides. Each is laid out once as a `Drawing`, then written in either format.
 
+mod arrays;
+mod chart;
 mod drawing;
 mod factorization;
+mod factors;
 mod map;
+mod path;
+mod prefixes;
+mod profile;
 mod runs;
 mod svg;
 mod tex;
@@ -12,11 +18,12 @@ use std::fs::OpenOptions;
 use std::io::{self, Write};
 use std::path::Path;
 
-use abelian_periods::{Factorization, Period, Progress, Run, Word};
+use abelian_periods::{Algorithm, Factorization, Filter, Period, Progress, Run, Word};
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 
 use crate::input::Limit;
+use crate::{factor_map, profile_data};
 
 /// A figure's file format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -44,6 +51,20 @@ pub enum Subject {
     Map(Option<Period>),
     /// The runs along the word, perhaps with one marked.
     Runs(Option<Run>),
+    /// Up to this length, or as far as is quick.
+    Profile {
+        longest: Option<usize>,
+        is_generated: bool,
+    },
+    /// With the cuts of a pair, or of the smallest period. `choice` picks the letter that goes up.
+    Path {
+        period: Option<Period>,
+        choice: usize,
+    },
+    /// Charts over the prefixes.
+    Prefixes,
+    Factors,
+    Arrays,
 }
 
 impl Subject {
@@ -52,6 +73,12 @@ impl Subject {
             Self::Factorization(_) => Limit { letters: 1_000, of: "a figure of a factorization" },
             Self::Map(_) => Limit { letters: 100_000, of: "a figure of the map" },
             Self::Runs(_) => Limit { letters: 10_000_000, of: "a figure of the runs" },
+            Self::Profile { .. } | Self::Path { .. } => {
+                Limit { letters: 1_000_000, of: "this figure" }
+            }
+            Self::Prefixes => Limit { letters: 100_000, of: "a figure of the prefixes" },
+            Self::Factors => Limit { letters: factor_map::LIMIT, of: "a figure of the factors" },
+            Self::Arrays => Limit { letters: 300, of: "a figure of the arrays" },
         }
     }
 
@@ -60,6 +87,11 @@ impl Subject {
             Self::Factorization(period) => format!("the factorization {period}"),
             Self::Map(_) => "the period map".to_owned(),
             Self::Runs(_) => "the figure of the runs".to_owned(),
+            Self::Profile { .. } => "the profile".to_owned(),
+            Self::Path { .. } => "the lattice path".to_owned(),
+            Self::Prefixes => "the charts".to_owned(),
+            Self::Factors => "the picture of factors".to_owned(),
+            Self::Arrays => "the arrays".to_owned(),
         }
     }
 }
@@ -81,6 +113,18 @@ pub fn render(
             map::draw(word, marked, progress)?
         }
         Subject::Runs(marked) => runs::draw(word, marked, progress)?,
+        Subject::Profile { longest, is_generated } => {
+            let longest = longest.unwrap_or(profile_data::longest_pictured(word.len()));
+            profile::draw(word, longest.max(1), is_generated, progress)?
+        }
+        Subject::Path { period, choice } => {
+            let smallest = || Algorithm::Auto.smallest(word, Filter::All, progress);
+            let period = period.map_or_else(smallest, |period| Ok(Some(period)))?;
+            path::draw(word, cut(period.context("the word has no period")?)?.period(), choice)
+        }
+        Subject::Prefixes => prefixes::draw(word, progress)?,
+        Subject::Factors => factors::draw(word, progress)?,
+        Subject::Arrays => arrays::draw(word),
     };
     match format {
         Format::Svg => Ok(svg::write(&drawing, word.has_tokens())),

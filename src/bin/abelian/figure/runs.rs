@@ -3,6 +3,7 @@
 use abelian_periods::unstable::{Cell, Window};
 use abelian_periods::{Cancelled, Factorization, Progress, Role, Run, Word};
 
+use super::chart::{AXIS, ROW_LABEL};
 use super::drawing::{Anchor, BLUE, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
 use crate::prose::reasons::about_run;
 use crate::prose::{counted, label, round_step, widest_label};
@@ -18,8 +19,6 @@ const BINS: Cell = Cell::new(50, 125);
 const PICTURE_HEIGHT: f64 = 160.0;
 const SHADES: usize = 5;
 const LETTER: Pen = Pen { is_monospace: true, ..Pen::new(10.0, INK, Anchor::Middle) };
-const AXIS: Pen = Pen::new(7.0, GREY, Anchor::Middle);
-const ROW_LABEL: Pen = Pen { anchor: Anchor::End, ..AXIS };
 const NOTE: Pen = Pen::new(8.0, GREY, Anchor::Start);
 
 pub(super) fn draw(
@@ -160,8 +159,9 @@ fn draw_coverage(
             1.2,
         );
     }
-    let keys =
-        thresholds.iter().map(|&least| (colour(least), format!("from {}", counted(least, "run"))));
+    let keys = thresholds
+        .iter()
+        .map(|&least| (colour(least), format!("{}+ runs", crate::prose::grouped(least))));
     drawing.legend((LEFT, bottom + 8.0), keys);
     bottom + 14.0
 }

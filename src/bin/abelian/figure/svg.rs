@@ -30,6 +30,18 @@ fn element(shape: &Shape, has_tokens: bool) -> String {
             r##"{} fill="none" stroke="#{colour:06x}" stroke-width="{line_width}"/>"##,
             rectangle(frame)
         ),
+        Shape::Line(points, colour, line_width) => {
+            let points: Vec<String> =
+                points.iter().map(|(x, y)| format!("{x:.2},{y:.2}")).collect();
+            let stroke = format!(r##"stroke="#{colour:06x}" stroke-width="{line_width}""##);
+            format!(
+                r#"<polyline points="{}" fill="none" {stroke} stroke-linejoin="round"/>"#,
+                points.join(" ")
+            )
+        }
+        Shape::Dot((x, y), colour, radius) => {
+            format!(r##"<circle cx="{x:.2}" cy="{y:.2}" r="{radius}" fill="#{colour:06x}"/>"##)
+        }
         Shape::Text((x, y), text, pen) => {
             let anchor = match pen.anchor {
                 Anchor::Start => "start",

@@ -49,6 +49,20 @@ fn command(shape: &Shape) -> String {
         Shape::Outline(frame, colour, line_width) => {
             format!(r"\draw[draw={},line width={line_width}pt] {};", rgb(*colour), rectangle(frame))
         }
+        Shape::Line(points, colour, line_width) => {
+            let points: Vec<String> =
+                points.iter().map(|(x, y)| format!("({x:.2},{y:.2})")).collect();
+            // TeX reads a line into a buffer of limited size.
+            let lines: Vec<String> = points.chunks(8).map(|points| points.join("--")).collect();
+            format!(
+                r"\draw[draw={},line width={line_width}pt,line join=round] {};",
+                rgb(*colour),
+                lines.join("--\n")
+            )
+        }
+        Shape::Dot((x, y), colour, radius) => {
+            format!(r"\fill[fill={}] ({x:.2},{y:.2}) circle[radius={radius}pt];", rgb(*colour))
+        }
         Shape::Text((x, y), text, pen) => {
             let anchor = match pen.anchor {
                 Anchor::Start => "base west",

@@ -93,7 +93,7 @@ impl InputArgs {
         is_dash || !self.names_a_source() || self.file.as_deref() == Some(Path::new("-"))
     }
 
-    pub(super) fn is_generated(&self) -> bool {
+    pub fn is_generated(&self) -> bool {
         self.generate.is_some() || self.morphism.is_some()
     }
 

@@ -183,7 +183,7 @@ impl Collector {
         self.close()?;
         match (self.picked.take().transpose()?, &self.pick) {
             (Some(mut first), Pick::First) if self.words_begun > 1 => {
-                let what = format!("this is the first word of several, {}", first.name);
+                let what = format!("this is the first word of several, named “{}”", first.name);
                 first.notes.insert(0, Note::new(what, "--record picks another"));
                 self.ready.push_back(first);
             }

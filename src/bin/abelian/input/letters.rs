@@ -116,11 +116,19 @@ pub(super) fn is_integer(text: &str) -> bool {
 }
 
 pub(super) fn dropped_note(dropped: &[String], is_list: bool) -> Option<Note> {
-    let (verb, them) = if dropped.len() == 1 { ("is", "it") } else { ("are", "them") };
     let letters = if is_list { "tokens" } else { "graphemes" };
     (!dropped.is_empty()).then(|| {
-        let what = format!("{} {verb} left out of the word", quoted_list(dropped));
-        Note::new(what, format!("--letters {letters} keeps {them}"))
+        let are_quotes =
+            dropped.iter().all(|text| text.chars().all(|mark| "\"'“”‘’".contains(mark)));
+        let (what, verb, them) = match dropped.len() {
+            _ if are_quotes => ("the quotation marks".to_owned(), "are", "them"),
+            1 => (quoted_list(dropped), "is", "it"),
+            _ => (quoted_list(dropped), "are", "them"),
+        };
+        Note::new(
+            format!("{what} {verb} left out of the word"),
+            format!("--letters {letters} keeps {them}"),
+        )
     })
 }
 

@@ -6,6 +6,9 @@ use abelian_periods::{Bounds, Excess, Factorization, Period, Piece, Role, Run, W
 
 use super::{counted, excerpt, grouped, label};
 
+/// Goes wherever the complexity of a generated word is shown.
+pub const FINITE_PREFIX: &str = "a finite prefix can lack factors of the infinite word";
+
 /// A longer factor is named by its positions, not spelled out.
 const SPELLED_OUT: usize = 12;
 

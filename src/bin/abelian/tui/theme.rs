@@ -2,7 +2,7 @@
 //!
 //! Only the 256 indexed colours are used, as some terminals garble RGB. The hues are blue and
 //! orange, which every common kind of colour blindness tells apart, and no meaning rests on
-//! colour alone.
+//! colour alone but in the map's picture, which the mono theme draws in marks.
 
 use abelian_periods::Role;
 use clap::ValueEnum;
@@ -39,6 +39,19 @@ impl ThemeName {
             Self::Light => [25, 130, 241, 125],
             Self::Mono => return Theme::MONO,
         };
+        // From few periods to many. Each ramp moves steadily away from its background's brightness.
+        let (ramp, ruled_out) = match self {
+            Self::Light => ([195, 153, 117, 75, 39, 33, 26, 20, 18], [224, 230]),
+            Self::Dark => ([17, 18, 25, 31, 37, 43, 79, 121, 194], [53, 58]),
+            _ => ([54, 60, 25, 31, 37, 36, 42, 78, 149], [132, 101]),
+        };
+        let [never_born, ruled_out_by_g] = ruled_out.map(Color::Indexed);
+        let map = MapColours {
+            ramp: ramp.map(Color::Indexed),
+            just_born: Color::Indexed(208),
+            never_born,
+            ruled_out_by_g,
+        };
         let ink = |colour| Style::new().fg(Color::Indexed(colour));
         let chip = |text, background| ink(text).bg(Color::Indexed(background));
         Theme {
@@ -50,6 +63,7 @@ impl ThemeName {
             end: chip(16, 215),
             blocks: [chip(16, 75), chip(16, 153)],
             fault: chip(231, 125).bold(),
+            map: Some(map),
         }
     }
 }
@@ -65,6 +79,16 @@ pub struct Theme {
     pub end: Style,
     pub blocks: [Style; 2],
     pub fault: Style,
+    /// `None` without colours.
+    pub map: Option<MapColours>,
+}
+
+#[derive(Clone, Copy)]
+pub struct MapColours {
+    pub ramp: [Color; 9],
+    pub just_born: Color,
+    pub never_born: Color,
+    pub ruled_out_by_g: Color,
 }
 
 impl Theme {
@@ -77,6 +101,7 @@ impl Theme {
         end: Style::new(),
         blocks: [Style::new().bold().underlined(), Style::new().bold()],
         fault: Style::new().reversed().bold(),
+        map: None,
     };
 
     /// The mark and the style of one of several things to choose from.
@@ -94,8 +119,8 @@ impl Theme {
 
 /// Each character that the explorer draws with, and under it the one that stands in for it.
 const DRAWN: [(&str, &str); 4] = [
-    ("─━│┃╭╮╰╯┊├┼┤╌", "-=|#++++:|||."),
-    ("●▸↑↓←→⊂⊃✗✓", "O>^v<><>xv"),
+    ("─━│┃╭╮╰╯┊├┼┤╌┌┘└┬", "-=|#++++:|||.++++"),
+    ("●▸▲■↑↓←→⊂⊃✗✓", "O>^#^v<><>xv"),
     ("░▒▓█▁▂▃▄▅▆▇", "-o%#1234567"),
     ("·…“”−–×²Θ", ".~\"\"--x2O"),
 ];
@@ -142,7 +167,8 @@ mod tests {
             (ThemeName::Light, white, 4.5),
         ];
         for (name, background, least) in cases {
-            let Theme { accent, warm, faint, bad, selected, end, blocks, fault } = name.styles();
+            let Theme { accent, warm, faint, bad, selected, end, blocks, fault, .. } =
+                name.styles();
             for style in [accent, warm, faint, bad, selected, end, blocks[0], blocks[1], fault] {
                 let ratio = (luminance(style.fg.unwrap()) + 0.05)
                     / (luminance(style.bg.unwrap_or(background)) + 0.05);

@@ -33,14 +33,18 @@ pub trait View {
 
     /// What `:export` saves.
     fn figure(&self, model: &Model) -> Result<Subject> {
-        model.ready()?;
-        model.selection.period.map(Subject::Factorization).context("no period is selected")
+        selected_factorization(model)
     }
 
     /// What Space plays, if not the prefixes.
     fn timeline(&mut self) -> Option<&mut Timeline> {
         None
     }
+}
+
+pub fn selected_factorization(model: &Model) -> Result<Subject> {
+    model.ready()?;
+    model.selection.period.map(Subject::Factorization).context("no period is selected")
 }
 
 /// A place in a sequence of steps.

@@ -33,6 +33,8 @@ pub struct Analysis {
     pub listed: PeriodSet,
     pub nontrivial: u64,
     pub bounds: Bounds,
+    /// In increasing order.
+    pub classical_periods: Vec<usize>,
     pub born: FirstPeriods,
     pub died: FirstPeriods,
 }
@@ -67,7 +69,18 @@ impl Analyzer {
         let (listed, bounds) = (all.only(query.filter, progress)?, Bounds::new(&word));
         let born = newborn(&bounds, n);
         let died = dead(&before.periods, &all, born.count, n);
-        Ok(Shared::new(Analysis { query, word, all, listed, nontrivial, bounds, born, died }))
+        let classical_periods = word.classical_periods();
+        Ok(Shared::new(Analysis {
+            query,
+            word,
+            all,
+            listed,
+            nontrivial,
+            bounds,
+            classical_periods,
+            born,
+            died,
+        }))
     }
 
     fn snapshot(&mut self, word: Word, progress: &Progress) -> Result<Snapshot, Cancelled> {

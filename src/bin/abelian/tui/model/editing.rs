@@ -7,7 +7,8 @@ use anyhow::{Context, Result, ensure};
 
 use super::document::Document;
 use super::state::{Model, Tone};
-use crate::input;
+use crate::input::{self, Note};
+use crate::prose::counted;
 use crate::prose::reasons::positions;
 use crate::setup::Setup;
 use crate::tui::keymap::Pane;
@@ -27,12 +28,16 @@ impl Model {
     pub fn type_letter(&mut self, letter: char) -> Result<()> {
         let has = |text: String| self.word().alphabet().contains(&text);
         let is_new = !has(letter.to_string());
+        let has_digits = self.word().alphabet().iter().any(|name| name.contains(char::is_numeric));
         let doubt = match letter {
             _ if letter.is_whitespace() => {
                 "White space is never a letter. To play, press Esc and then Space."
             }
             ',' | ';' if is_new => {
                 "That is a letter too. For a list of tokens, paste it, or use :word 0, 1, 10"
+            }
+            '1'..='8' if is_new && self.word().len() > 1 && !has_digits => {
+                "That is a letter too. For a view, undo it with Ctrl-Z, and press Esc first."
             }
             _ if is_new && has(letter.to_uppercase().to_string()) => {
                 "That is a new letter: case matters."
@@ -46,9 +51,15 @@ impl Model {
     }
 
     pub fn paste(&mut self, text: &str) -> Result<()> {
-        let record = input::pasted(text, self.word().has_tokens()).context("nothing was pasted")?;
+        let mut record =
+            input::pasted(text, self.word().has_tokens()).context("nothing was pasted")?;
         self.focus = Pane::WORD;
+        let (before, added) = (self.word().len(), counted(record.word.len(), "letter"));
         self.insert(record.word).context("nothing was pasted")?;
+        if before > 0 && text.trim().contains(['\n', '\r']) {
+            let what = format!("the paste adds {added} to the word");
+            record.notes.push(Note::new(what, "to replace it, press Ctrl-U first"));
+        }
         self.show_notes(&record.notes);
         Ok(())
     }

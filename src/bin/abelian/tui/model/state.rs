@@ -36,6 +36,8 @@ pub struct Model {
 
     pub view: ViewName,
     pub focus: Pane,
+    /// Whether the screen has colours and block characters, which make pictures finer.
+    pub has_fine_pictures: bool,
     pub is_playing: bool,
     pub message: Option<(Tone, String)>,
     pub lessons: Lessons,
@@ -116,6 +118,7 @@ impl Model {
             marked_run: None,
             view: ViewName::default(),
             focus: Pane::WORD,
+            has_fine_pictures: false,
             is_playing: false,
             message: None,
             lessons: Lessons::default(),

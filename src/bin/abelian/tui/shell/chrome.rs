@@ -87,7 +87,7 @@ fn draw_footer(canvas: &mut Canvas, app: &App, area: Rect) {
         hints.insert(0, ("type".to_owned(), "to edit"));
     }
     let width = |hints: &[(String, &str)]| -> usize {
-        hints.iter().map(|(keys, hint)| keys.chars().count() + hint.len() + 3).sum()
+        hints.iter().map(|(keys, hint)| keys.chars().count() + hint.chars().count() + 3).sum()
     };
     while width(&hints) > usize::from(area.width) && hints.len() > 3 {
         // The menu leads to everything that is dropped here.

@@ -14,6 +14,7 @@ pub fn refresh(app: &mut App) {
     if let Some(analysis) = app.analyzer.take(&query).filter(|_| model.current().is_none()) {
         model.adopt(analysis);
     }
+    model.has_fine_pictures = !app.ascii && app.theme.styles().map.is_some();
     model.scheduler.begin_round();
     app.analyzer.request(model.current().is_none().then_some(query), &mut model.scheduler);
 

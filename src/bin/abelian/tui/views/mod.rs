@@ -5,6 +5,7 @@ mod factors;
 mod growth;
 mod lessons;
 mod map;
+mod profile;
 mod runs;
 mod trace;
 
@@ -19,4 +20,6 @@ pub static VIEWS: &[ViewInfo] = &[
     growth::INFO,
     lessons::INFO,
     runs::INFO,
+    profile::INFO,
+    profile::PATH_INFO,
 ];

@@ -1,6 +1,7 @@
 //! What several views draw.
 
 mod canvas;
+pub mod chart;
 pub mod factorization;
 pub mod grid;
 mod layout;

@@ -16,7 +16,7 @@ use ratatui::text::{Line, Span};
 use super::canvas::Canvas;
 use super::list;
 use super::ribbon::ribbon;
-use crate::prose::{FilterNames, counted, digits};
+use crate::prose::{FilterNames, counted, digits, grouped};
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane};
 use crate::tui::model::{Action, Analysis, Model};
@@ -89,9 +89,11 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
     let (pair, tail) = columns(model);
     let heading = format!("   {:pair$} {:>6}  {:>tail$}", "(h,p)", "blocks", "tail");
     let (rows, count) = (list::rows(pane), analysis.listed.count());
+    let wider = pair + 1;
     let ribbon_width = usize::from(rows.width).saturating_sub(heading.len() + 3);
     list::draw_frame(canvas, pane, heading, (model.selection.rank, count));
 
+    let mut shows_classical = false;
     for (row, period) in rows.rows().zip(analysis.listed.iter_from(model.selection.top_row)) {
         let is_selected = model.selection.period == Some(period);
         let (mark, style) = match period.h + period.p == n {
@@ -99,10 +101,19 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
             true => ("+", theme.warm),
             false => (" ", Style::new()),
         };
+        // Every word has its own length as a period, which is not worth a mark.
+        let is_classical =
+            period.p < n && analysis.classical_periods.binary_search(&period.p).is_ok();
+        shows_classical |= is_classical;
+        let name = format!("{period}{}", if is_classical { "=" } else { "" });
         let text =
-            format!(" {mark} {period:pair$} {:>6}  {:>tail$} ", period.blocks(n), period.tail(n));
+            format!(" {mark} {name:wider$}{:>6}  {:>tail$} ", period.blocks(n), period.tail(n));
         let mut spans = vec![Span::styled(text, style), Span::raw(" ")];
         spans.extend(ribbon(&theme, period, n, if ribbon_width >= 8 { ribbon_width } else { 0 }));
         canvas.lines(row, [Line::from(spans)]);
+    }
+    let (key, position) = (" = classical ", 2 * grouped(count).len() + 5);
+    if shows_classical && model.filter == Filter::All && key.len() + position <= pane.width.into() {
+        canvas.buffer.set_string(pane.x + 1, pane.bottom() - 1, key, Style::reset());
     }
 }

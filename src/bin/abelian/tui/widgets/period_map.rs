@@ -9,7 +9,7 @@
 use abelian_periods::unstable::Window;
 use anyhow::Result;
 use ratatui::layout::Rect;
-use ratatui::style::Style;
+use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 
 use super::canvas::Canvas;
@@ -19,7 +19,7 @@ use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
 use crate::tui::keymap::{Command, Pane, Section, bind};
 use crate::tui::model::{Analysis, Model};
-use crate::tui::theme::Theme;
+use crate::tui::theme::{MapColours, Theme};
 
 /// From the period map to the picture of factors, or back.
 #[derive(Clone, Copy)]
@@ -51,9 +51,18 @@ impl Default for MapPane {
     }
 }
 
+fn shape(model: &Model, n: usize) -> Shape {
+    Shape { rows: n.div_ceil(2), columns: n, first_row: 0, has_halves: model.has_fine_pictures }
+}
+
 fn grid(model: &Model, pane: Rect) -> Option<Grid> {
-    let shape = Shape { rows: model.prefix.div_ceil(2), columns: model.prefix, first_row: 0 };
-    Grid::new(pane, shape, &model.map)
+    Grid::new(pane, shape(model, model.prefix), &model.map)
+}
+
+/// How much of the height of `pane` the map of the whole word would fill.
+pub fn height_used(model: &Model, pane: Rect) -> u16 {
+    Grid::new(pane, shape(model, model.word().len()), &model.map)
+        .map_or(0, |grid| grid.pane_height())
 }
 
 pub fn perform(command: &Command, model: &mut Model, pane: Rect) -> Result<()> {
@@ -93,31 +102,59 @@ impl MapPane {
         let bin = grid.window.bin;
         if bin.row * bin.column > 1 {
             let scale = format!("a cell spans {} h × {} p", bin.row, bin.column);
-            canvas.top_note(
-                pane,
-                title,
-                &[format!("{scale} · the fuller, the more periods"), scale],
-            );
+            canvas.top_note(pane, title, &[scale]);
         }
-        grid.draw(canvas, "h\\p", &map.bins, |bin| cell(&theme, bin, grid.cell_width.into()));
+        let colours = theme.map.filter(|_| model.has_fine_pictures && !has_numbers);
+        match &colours {
+            Some(colours) => {
+                grid.paint(canvas, "h\\p", &map.bins, |bin| colour(colours, bin.fate, bin.density))
+            }
+            None => grid
+                .draw(canvas, "h\\p", &map.bins, |bin| cell(&theme, bin, grid.cell_width.into())),
+        }
 
-        let key = |fate: Fate| {
-            let (mark, style) = look(&theme, fate);
-            let mark = match fate {
-                Fate::Alive if has_numbers => format!("{} =", model.prefix),
-                Fate::Alive => SHADES.concat(),
-                Fate::NeverBorn if has_numbers => "-1 =".to_owned(),
-                _ => mark.to_owned(),
-            };
-            let gap = if fate == Fate::Alive { "" } else { "  " };
-            [Span::styled(format!("{gap}{mark}"), style), Span::raw(format!(" {}", fate.name()))]
+        let key = |fate: Fate| match (&colours, fate) {
+            (Some(colours), Fate::Alive) => {
+                let ramp = colours.ramp.map(|shade| Span::styled("█", shade));
+                [vec![Span::raw(">0 ")], ramp.to_vec(), vec![Span::raw(" 100%")]].concat()
+            }
+            (Some(colours), _) => vec![
+                colour(colours, fate, 0.0)
+                    .map_or(Span::styled("·", theme.faint), |ink| Span::styled("█", ink)),
+            ],
+            (None, Fate::Alive) if has_numbers => {
+                vec![Span::styled(format!("{} =", model.prefix), look(&theme, fate).1)]
+            }
+            (None, Fate::Alive) => vec![Span::styled(SHADES.concat(), look(&theme, fate).1)],
+            (None, Fate::NeverBorn) if has_numbers => {
+                vec![Span::styled("-1 =", look(&theme, fate).1)]
+            }
+            (None, _) => vec![Span::styled(look(&theme, fate).0, look(&theme, fate).1)],
         };
-        let legend =
-            |fates: usize| Line::from_iter(Fate::ALL.into_iter().take(fates).flat_map(key));
-        let mut legends = (1..=Fate::ALL.len()).rev().map(legend);
+        let legend = |(fates, name): (usize, fn(Fate) -> &'static str)| {
+            let entry = |fate: Fate| {
+                let gap = Span::raw(if fate == Fate::Alive { "" } else { "  " });
+                [vec![gap], key(fate), vec![Span::raw(format!(" {}", name(fate)))]].concat()
+            };
+            Line::from_iter(Fate::ALL.into_iter().take(fates).flat_map(entry))
+        };
+        let shorter = (1..=Fate::ALL.len()).rev().map(|fates| (fates, Fate::short_name as _));
+        let mut legends =
+            [(Fate::ALL.len(), Fate::name as _)].into_iter().chain(shorter).map(legend);
         if let Some(legend) = legends.find(|legend| legend.width() + 4 <= pane.width.into()) {
             canvas.bottom_note(pane, legend);
         }
+    }
+}
+
+/// Only a bin that is all periods has the last colour of the ramp.
+fn colour(colours: &MapColours, fate: Fate, density: f64) -> Option<Color> {
+    match fate {
+        Fate::Alive => Some(colours.ramp[(density * (colours.ramp.len() - 1) as f64) as usize]),
+        Fate::JustBorn => Some(colours.just_born),
+        Fate::Dead => None,
+        Fate::RuledOutByG => Some(colours.ruled_out_by_g),
+        Fate::NeverBorn => Some(colours.never_born),
     }
 }
 

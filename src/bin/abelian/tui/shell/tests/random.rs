@@ -76,7 +76,7 @@ proptest! {
 
     #[test]
     fn every_view_survives_anything(
-        start in select(vec!["1", "2", "2 m", "3", "3 ↓ ↓", "3 ↑", "4", "6", "6 l Tab", "5", "5 Enter", "?", "e"]),
+        start in select(vec!["1", "2", "2 m", "3", "3 ↓ ↓", "3 ↑", "4", "6", "6 l Tab", "7", "7 m", "5", "5 Enter", "?", "e"]),
         word in "[ab]{0,40}",
         inputs in prop::collection::vec(input(), 1..60),
     ) {

@@ -40,6 +40,8 @@ fn every_screen_of_every_lesson_is_whole_in_ascii_at_80_by_24() {
         "↓",
         "4",
         "6",
+        "7",
+        "7 m",
         "z",
         "p 9 Enter",
         "5",

@@ -17,11 +17,12 @@ use arrays::ArraysPane;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
+use crate::figure;
 use crate::setup::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane};
 use crate::tui::model::Model;
-use crate::tui::view::{Tab, View, ViewInfo};
+use crate::tui::view::{Tab, View, ViewInfo, selected_factorization};
 use crate::tui::widgets::factorization::{self, Subject};
 use crate::tui::widgets::period_map::{self, MapPane};
 use crate::tui::widgets::{Canvas, period_list};
@@ -70,19 +71,12 @@ impl Areas {
             };
         }
         let has_map = right.height >= 30 && model.word().len() <= SIDE_MAP_LETTERS;
-        let map = Length(if has_map { (right.height - arrays::HEIGHT) * 3 / 5 } else { 0 });
+        let most = Rect { height: (right.height - arrays::HEIGHT) * 3 / 5, ..right };
+        let map = Length(if has_map { period_map::height_used(model, most) } else { 0 });
         let [pieces, arrays, map] =
             Layout::vertical([Fill(1), Length(arrays::HEIGHT), map]).areas(right);
         Self { pieces, arrays, map, ..areas }
     }
-}
-
-fn selected(model: &Model) -> Option<Subject> {
-    Some(Subject {
-        word: model.current()?.word.clone(),
-        period: model.selection.period?,
-        title: None,
-    })
 }
 
 impl View for Explore {
@@ -95,7 +89,12 @@ impl View for Explore {
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let areas = Areas::new(canvas.model, area);
         period_list::draw(canvas, areas.list, canvas.has_focus(Pane::MAIN));
-        factorization::draw(canvas, areas.pieces, selected(canvas.model), "No period is selected.");
+        factorization::draw(
+            canvas,
+            areas.pieces,
+            Subject::selected(canvas.model),
+            "No period is selected.",
+        );
         self.arrays.draw(canvas, areas.arrays);
         changes::draw(canvas, areas.changes);
         self.map.draw(canvas, areas.map, false);
@@ -103,7 +102,7 @@ impl View for Explore {
 
     fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
         let areas = Areas::new(model, area);
-        factorization::perform(command, selected(model), model, areas.pieces);
+        factorization::perform(command, Subject::selected(model), model, areas.pieces);
         self.arrays.perform(command, model);
         period_map::perform(command, model, areas.map)
     }
@@ -114,6 +113,14 @@ impl View for Explore {
             Areas { arrays, .. } if mouse.is_in(arrays) => self.arrays.mouse(mouse, model, arrays),
             Areas { map, .. } if mouse.is_in(map) => period_map::mouse(mouse, model, map),
             Areas { list, .. } => period_list::mouse(mouse, model, list),
+        }
+    }
+
+    fn figure(&self, model: &Model) -> Result<figure::Subject> {
+        if model.focus == arrays::PANE {
+            Ok(figure::Subject::Arrays)
+        } else {
+            selected_factorization(model)
         }
     }
 }

@@ -4,7 +4,7 @@ use abelian_periods::unstable::Cell;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use super::job::{LIMIT, Picture};
+use crate::factor_map::{FactorMap, LIMIT};
 use crate::prose::grouped;
 use crate::tui::keymap::Pane;
 use crate::tui::widgets::Canvas;
@@ -13,7 +13,7 @@ use crate::tui::widgets::grid::Grid;
 const TITLE: &str = "Smallest p of each factor";
 const BARS: [&str; 8] = ["▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];
 
-pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option<&Picture>) {
+pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option<&FactorMap>) {
     let (model, theme) = (canvas.model, canvas.theme);
     let room = canvas.frame(pane, TITLE, canvas.has_focus(Pane::MAIN));
     if model.prefix > LIMIT {
@@ -24,7 +24,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option
         );
     }
     let Some(grid) = grid else { return };
-    let Some(Picture { window, smallest }) = picture else {
+    let Some(map @ FactorMap { window, smallest }) = picture else {
         return canvas.waiting(room);
     };
 
@@ -33,8 +33,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option
         format!("sampled: starts by {}, lengths by {}", window.bin.row, window.bin.column);
     canvas.top_note(pane, TITLE, &[if window.bin == Cell::new(1, 1) { axes } else { sampling }]);
 
-    let (tops, is_exact) =
-        bands(smallest.iter().flatten().flatten().map(|period| period.p).collect());
+    let (tops, is_exact) = map.bands(BARS.len());
     let look = |band: usize| {
         let bar = BARS[(band + 1) * BARS.len() / tops.len() - 1];
         (bar, if band.is_multiple_of(2) { theme.accent } else { theme.warm })
@@ -59,15 +58,4 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option
         let lead = Span::raw(if is_exact { "p is" } else { "p is at most" });
         canvas.bottom_note(pane, Line::from_iter(std::iter::once(lead).chain(keys)));
     }
-}
-
-/// The greatest value of each band, and whether each value has a band to itself.
-fn bands(mut values: Vec<usize>) -> (Vec<usize>, bool) {
-    values.sort_unstable();
-    values.dedup();
-    let count = values.len().min(BARS.len());
-    (
-        (1..=count).map(|band| values[band * values.len() / count - 1]).collect(),
-        count == values.len(),
-    )
 }

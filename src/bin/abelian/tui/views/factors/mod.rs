@@ -3,15 +3,16 @@
 //! A cell's row is the factor's start, from 0, and its column the length.
 
 mod draw;
-mod job;
 #[cfg(test)]
 mod tests;
 
+use abelian_periods::Word;
 use abelian_periods::unstable::{Cell, Window};
 use anyhow::{Result, ensure};
-use job::{LIMIT, Picture, Query};
 use ratatui::layout::Rect;
 
+use crate::factor_map::{FactorMap, LIMIT};
+use crate::figure;
 use crate::prose::reasons::positions;
 use crate::setup::{Setup, ViewName};
 use crate::tui::event::Mouse;
@@ -29,13 +30,7 @@ pub const INFO: ViewInfo = ViewInfo {
     hint: "Each cell is a factor of the word, and shows the p of its smallest period.",
     is_about_the_word: true,
     keys: &[grid::KEYS, grid::ZOOM_KEYS, KEYS, period_map::KEYS, factorization::KEYS],
-    new: || {
-        Box::new(Factors {
-            viewport: Viewport::default(),
-            job: Job::new(job::run),
-            cursor_job: Job::new(job::run),
-        })
-    },
+    new: || Box::new(Factors { viewport: Viewport::default(), job: job(), cursor_job: job() }),
 };
 
 #[derive(Clone, Copy)]
@@ -47,21 +42,32 @@ const KEYS: Section = Section { title: "In the picture of factors", pane: Some(P
     bind(&Open,                   "open-factor",         "Enter", "open", "make that factor the word"),
 ] };
 
+#[derive(Clone, PartialEq)]
+struct Query {
+    word: Shared<Word>,
+    window: Window,
+}
+
+fn job() -> Job<Query, FactorMap> {
+    Job::new(|Query { word, window }, progress| FactorMap::new(word, window, progress))
+}
+
 struct Factors {
     viewport: Viewport,
-    job: Job<Query, Picture>,
+    job: Job<Query, FactorMap>,
     /// For the one cell under the cursor, which a zoomed-out picture may not have sampled.
-    cursor_job: Job<Query, Picture>,
+    cursor_job: Job<Query, FactorMap>,
 }
 
 impl Factors {
     fn grid(&self, model: &Model, pane: Rect) -> Option<Grid> {
-        let shape = Shape { rows: model.prefix, columns: model.prefix, first_row: 1 };
+        let shape =
+            Shape { rows: model.prefix, columns: model.prefix, first_row: 1, has_halves: false };
         Grid::new(pane, shape, &self.viewport)
     }
 
     fn under_cursor(&self, model: &Model) -> Option<Subject> {
-        let Picture { window, smallest } = self.cursor_job.result()?;
+        let FactorMap { window, smallest } = self.cursor_job.result()?;
         let (period, cell) = (smallest[0][0]?, window.origin);
         let range = cell.row..cell.row + cell.column;
         let title = Some(format!("w[{}] has the smallest period {period}", positions(&range)));
@@ -141,6 +147,10 @@ impl View for Factors {
         if setup.view == INFO.name {
             self.viewport.set_up(setup);
         }
+    }
+
+    fn figure(&self, _: &Model) -> Result<figure::Subject> {
+        Ok(figure::Subject::Factors)
     }
 
     fn describe(&self, setup: &mut Setup, _: &Model) {

@@ -1,14 +1,15 @@
 //! Charts over the prefixes.
 
 mod draw;
-mod samples;
 #[cfg(test)]
 mod tests;
 
 use abelian_periods::Word;
+use anyhow::Result;
 use ratatui::layout::Rect;
-use samples::{Sample, Sampler};
 
+use crate::figure::Subject;
+use crate::prefix_samples::{Sample, Sampler};
 use crate::setup::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
@@ -16,17 +17,19 @@ use crate::tui::keymap::{Command, Pane, Section, bind};
 use crate::tui::model::{Action, Model};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
-use crate::tui::widgets::Canvas;
+use crate::tui::widgets::{Canvas, inside};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Growth,
     tab: Tab::Own { title: "Growth", about: "view charts over the prefixes" },
-    hint: "The dotted line marks the shown prefix; the titles give its values.",
+    hint: "▲ marks the shown prefix; the titles give its values.",
     is_about_the_word: true,
     keys: &[KEYS],
     new: || {
         let mut sampler = Sampler::default();
-        Box::new(Growth(Job::new(move |word, progress| sampler.sample(word, progress))))
+        Box::new(Growth(Job::new(move |word: &Shared<Word>, progress| {
+            sampler.sample(word, progress)
+        })))
     },
 };
 
@@ -57,13 +60,16 @@ impl View for Growth {
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
-        match mouse {
-            Mouse::Wheel(_, turn) => {
-                return Some(Command::new(Action::Prefix(Motion::Pages(turn))));
-            }
-            Mouse::Click(at) if area.contains(at) => model.focus = Pane::MAIN,
-            _ => {}
+        if let Mouse::Wheel(_, turn) = mouse {
+            return Some(Command::new(Action::Prefix(Motion::Pages(turn))));
         }
-        None
+        let charts = draw::charts(model, area, self.0.result_if(|word| word == model.word())?);
+        let prefix = charts.iter().find_map(|(pane, chart)| chart.x_at(mouse, inside(*pane)))?;
+        model.focus = Pane::MAIN;
+        Some(Command::new(Action::Prefix(Motion::To(prefix as u64))))
+    }
+
+    fn figure(&self, _: &Model) -> Result<Subject> {
+        Ok(Subject::Prefixes)
     }
 }

@@ -91,6 +91,10 @@ impl View for Map {
     }
 
     fn figure(&self, model: &Model) -> Result<figure::Subject> {
-        Ok(figure::Subject::Factorization(model.map.cursor.period()))
+        let pair = model.map.cursor.period();
+        Ok(match model.focus {
+            factorization::PANE => figure::Subject::Factorization(pair),
+            _ => figure::Subject::Map(Some(pair)),
+        })
     }
 }

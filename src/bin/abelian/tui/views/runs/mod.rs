@@ -33,7 +33,7 @@ use crate::setup::{RunOrder, Setup, ViewName};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady, Shared};
 use crate::tui::keymap::{Command, Pane};
-use crate::tui::model::{Model, Viewport};
+use crate::tui::model::{Model, Tone, Viewport};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::factorization::{self, Subject};
@@ -42,7 +42,7 @@ use crate::tui::widgets::{self, Canvas, grid};
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Runs,
     tab: Tab::Own { title: "Runs", about: "view what repeats inside the word" },
-    hint: "A run is a stretch with two or more anagram blocks that no letter can join.",
+    hint: "A run is two or more anagram blocks in a row, extended as far as can be.",
     is_about_the_word: true,
     keys: keys::SECTIONS,
     new: || {
@@ -102,13 +102,16 @@ impl Runs {
     }
 
     /// In the order of p the selection stays with its run; in another, the top stays the top.
-    fn find_selection_again(&mut self, index: &Index) {
+    fn find_selection_again(&mut self, index: &Index, model: &mut Model) {
         let Some((_, run)) = self.last_seen.take_if(|(word, _)| *word != index.word) else {
             return;
         };
         let undone =
             self.opened.pop_if(|(length, _)| *length == index.word.len()).map(|(_, run)| run);
-        self.follows |= undone.is_some();
+        if undone.is_some() {
+            self.follows = true;
+            model.say(Tone::Plain, "Back in the word that holds the run.");
+        }
         self.list.target = undone
             .or(run.filter(|_| self.list.order == RunOrder::P))
             .filter(|_| index.count() > 0)
@@ -172,7 +175,7 @@ impl View for Runs {
         let [list, along, ..] = areas(model, area);
         self.job.request(model.current().map(|now| now.word.clone()), &mut model.scheduler);
         let index = self.job.result().cloned();
-        index.iter().for_each(|index| self.find_selection_again(index));
+        index.iter().for_each(|index| self.find_selection_again(index, model));
         self.list.update(index.as_ref(), list, &mut model.scheduler);
 
         let selected = self.list.selected();

@@ -29,7 +29,12 @@ impl Picture {
     }
 
     pub fn grid(&self, index: &Index, pane: Rect) -> Option<Grid> {
-        let shape = Shape { rows: index.greatest_p(), columns: index.word.len(), first_row: 1 };
+        let shape = Shape {
+            rows: index.greatest_p(),
+            columns: index.word.len(),
+            first_row: 1,
+            has_halves: false,
+        };
         Grid::new(pane, shape, &self.viewport)
     }
 

@@ -94,3 +94,15 @@ fn a_click_or_the_cursor_selects_a_run() {
     let run = explorer.model().marked_run.unwrap();
     assert!(run.period.p > 1 && run.start < 20, "{run:?}");
 }
+
+#[test]
+fn going_back_from_a_run_tells_of_no_death() {
+    let mut explorer = Explorer::with("cbaababc");
+    explorer.press("Esc 6 l Enter u").shows("Back in the word that holds the run.");
+}
+
+#[test]
+fn a_tabs_number_typed_into_the_word_is_explained() {
+    Explorer::with("ACGT").press("6").shows("press Esc first");
+    assert!(!Explorer::with("0110").press("2").screen().contains("press Esc first"));
+}

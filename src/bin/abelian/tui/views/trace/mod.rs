@@ -11,6 +11,7 @@ use anyhow::{Result, ensure};
 use job::{LIMIT, Query, Replay, Replayer};
 use ratatui::layout::Rect;
 
+use crate::figure::Subject;
 use crate::prose::{counted, parse_algorithm, parse_number};
 use crate::setup::{Setup, TRACED, ViewName};
 use crate::tui::event::Mouse;
@@ -148,6 +149,11 @@ impl View for Trace {
 
     fn describe(&self, setup: &mut Setup, _: &Model) {
         (setup.algorithm, setup.step) = (Some(self.algorithm), self.timeline.step);
+    }
+
+    /// What the algorithm works from, or else what it fills in.
+    fn figure(&self, _: &Model) -> Result<Subject> {
+        Ok(if self.algorithm == Algorithm::Select { Subject::Arrays } else { Subject::Map(None) })
     }
 
     fn timeline(&mut self) -> Option<&mut Timeline> {

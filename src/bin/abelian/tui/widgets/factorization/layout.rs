@@ -122,3 +122,14 @@ impl PaneLayout {
         })
     }
 }
+
+impl Subject {
+    /// The shown prefix, cut by the selected period.
+    pub fn selected(model: &Model) -> Option<Self> {
+        Some(Self {
+            word: model.current()?.word.clone(),
+            period: model.selection.period?,
+            title: None,
+        })
+    }
+}

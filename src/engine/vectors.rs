@@ -6,8 +6,8 @@ use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
 use std::ops::Range;
 
+use super::index::Index;
 use crate::Letter;
-use crate::engine::index::Index;
 
 /// The most counts that are kept, unless the word has four letters or fewer: 128 MB.
 const TABLE_ENTRIES: usize = 1 << 25;

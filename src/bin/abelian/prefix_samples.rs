@@ -1,10 +1,8 @@
-//! The figures behind the charts. They are exact, for every prefix or a spread of them.
+//! The figures behind the charts over the prefixes. They are exact, for every prefix or a spread of them.
 
 use std::collections::BTreeMap;
 
 use abelian_periods::{Cancelled, OnlineList, Progress, Word};
-
-use crate::tui::job::Shared;
 
 /// Up to here every prefix is computed. That is quadratic work after an edit near the start.
 const EVERY_PREFIX: usize = 5_000;
@@ -17,20 +15,25 @@ pub struct Sample {
     pub smallest_p: usize,
 }
 
+/// The title of a chart, and its value.
+type Measure = (&'static str, fn(&Sample) -> u64);
+
+pub const MEASURES: [Measure; 3] = [
+    ("Periods", |at| at.count),
+    ("Non-trivial", |at| at.nontrivial),
+    ("Smallest p", |at| at.smallest_p as u64),
+];
+
 /// Keeps its samples, since an edit leaves those of the shorter prefixes as they were.
 #[derive(Default)]
 pub struct Sampler {
-    word: Shared<Word>,
+    word: Word,
     list: OnlineList,
     known: BTreeMap<usize, Sample>,
 }
 
 impl Sampler {
-    pub fn sample(
-        &mut self,
-        word: &Shared<Word>,
-        progress: &Progress,
-    ) -> Result<Vec<Sample>, Cancelled> {
+    pub fn sample(&mut self, word: &Word, progress: &Progress) -> Result<Vec<Sample>, Cancelled> {
         let pairs = self.word.spell(0..self.word.len()).zip(word.spell(0..word.len()));
         let unchanged = pairs.take_while(|(old, new)| old == new).count();
         self.known.split_off(&(unchanged + 1));

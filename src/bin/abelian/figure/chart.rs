@@ -1,0 +1,69 @@
+//! A chart of whole numbers, with ticks on both axes.
+
+use super::drawing::{Anchor, BLUE, Drawing, Frame, GREY, INK, Pen, Point, tint};
+use crate::prose::{grouped, round_step};
+
+pub(super) const AXIS: Pen = Pen::new(7.0, GREY, Anchor::Middle);
+pub(super) const ROW_LABEL: Pen = Pen { anchor: Anchor::End, ..AXIS };
+/// Finer steps than this are not told apart in print.
+const MOST_STEPS: usize = 800;
+
+/// A frame that shows x from 0 to `last.0`, and y from 0 up to `last.1`.
+#[derive(Clone, Copy)]
+pub(super) struct Axes {
+    pub frame: Frame,
+    pub last: Point,
+}
+
+impl Axes {
+    /// The `number`-th of several charts, one under another, for values up to `top`.
+    pub fn stacked(number: usize, last_x: usize, top: u64) -> Self {
+        let step = round_step(top as usize, 4) as u64;
+        let frame = Frame { x: 76.0, y: 20.0 + 108.0 * number as f64, width: 360.0, height: 72.0 };
+        Self { frame, last: (last_x as f64 + 0.5, top.max(1).next_multiple_of(step) as f64) }
+    }
+
+    pub fn at(&self, x: f64, y: f64) -> Point {
+        let Frame { x: left, y: top, width, height } = self.frame;
+        (left + width * x / self.last.0, top + height * (1.0 - y / self.last.1))
+    }
+
+    pub fn bottom(&self) -> f64 {
+        self.frame.y + self.frame.height
+    }
+
+    /// The ticks, each with a faint rule across the frame.
+    pub fn draw(&self, drawing: &mut Drawing, title: &str) {
+        let (right, top) = self.last;
+        let ticks = |last: f64, room: f64| {
+            (0..=last as usize).step_by(round_step(last as usize, (room as usize).max(1)))
+        };
+        for x in ticks(right, self.frame.width / 36.0).map(|x| x as f64) {
+            drawing.line(vec![self.at(x, 0.0), self.at(x, top)], tint(GREY, 0.2), 0.3);
+            drawing.text((self.at(x, 0.0).0, self.bottom() + 10.0), x.to_string(), AXIS);
+        }
+        for y in ticks(top, self.frame.height / 14.0) {
+            let (start, end) = (self.at(0.0, y as f64), self.at(right, y as f64));
+            drawing.line(vec![start, end], tint(GREY, 0.2), 0.3);
+            drawing.text((start.0 - 4.0, start.1 + 2.5), grouped(y), ROW_LABEL);
+        }
+        drawing.line(vec![self.at(0.0, top), self.at(0.0, 0.0), self.at(right, 0.0)], GREY, 0.5);
+        drawing.text((self.frame.x, self.frame.y - 6.0), title, Pen::new(9.0, INK, Anchor::Start));
+    }
+
+    /// A step for each x in turn. Where they are too fine, a stroke spans the values of several.
+    pub fn steps(&self, drawing: &mut Drawing, values: &[(usize, u64)]) {
+        let mut points = Vec::new();
+        for group in values.chunks(values.len().div_ceil(MOST_STEPS).max(1)) {
+            let ((first, start), (last, end)) = (group[0], group[group.len() - 1]);
+            let (middle, heights) = ((first + last) as f64 / 2.0, || group.iter().map(|&(_, y)| y));
+            let extremes =
+                heights().min().into_iter().chain(heights().max()).filter(|_| group.len() > 1);
+            points.push(self.at(first as f64 - 0.5, start as f64));
+            points.extend(extremes.map(|y| self.at(middle, y as f64)));
+            points.push(self.at(last as f64 + 0.5, end as f64));
+        }
+        points.dedup();
+        drawing.line(points, BLUE, 1.0);
+    }
+}

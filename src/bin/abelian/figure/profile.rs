@@ -1,0 +1,51 @@
+//! The figure of a word's profile.
+
+use abelian_periods::{Cancelled, Profile, Progress, Word};
+
+use super::chart::{Axes, ROW_LABEL};
+use super::drawing::{Drawing, Frame, VERMILION};
+use crate::profile_data::{self, MARKS, MEASURES};
+use crate::prose::counted;
+use crate::prose::reasons::{FINITE_PREFIX, sentence};
+
+const TITLES: [&str; 3] = ["Factor complexity", "Abelian complexity", "Balance"];
+
+pub(super) fn draw(
+    word: &Word,
+    longest: usize,
+    is_generated: bool,
+    progress: &Progress,
+) -> Result<Drawing, Cancelled> {
+    let rows = profile_data::rows(&Profile::new(word), longest, progress)?;
+    let title = format!("The profile of a word of {}", counted(word.len(), "letter"));
+    let mut drawing = Drawing { title, ..Drawing::default() };
+    let mut axes = Axes::stacked(0, rows.len(), 0);
+    for (number, (title, (_, measure))) in TITLES.into_iter().zip(MEASURES).enumerate() {
+        let values: Vec<(usize, u64)> =
+            rows.iter().map(|row| (row.length, measure(row) as u64)).collect();
+        axes =
+            Axes::stacked(number, rows.len(), rows.iter().map(measure).max().unwrap_or(0) as u64);
+        axes.draw(&mut drawing, title);
+        axes.steps(&mut drawing, &values);
+    }
+    let mut y = axes.bottom() + 18.0;
+    for (name, has_mark) in MARKS {
+        drawing.text((axes.frame.x - 4.0, y + 6.0), name, ROW_LABEL);
+        // Marks that would overlap in print are drawn once.
+        let mut drawn_to = 0.0;
+        for length in rows.iter().filter(|row| has_mark(row)).map(|row| row.length as f64) {
+            let (x, right) = (axes.at(length - 0.4, 0.0).0, axes.at(length + 0.4, 0.0).0);
+            if x >= drawn_to {
+                drawn_to = right.max(x + 0.4);
+                drawing.fill(Frame { x, y, width: drawn_to - x, height: 7.0 }, VERMILION);
+            }
+        }
+        y += 11.0;
+    }
+    let summary = format!("{}, for the lengths from 1 to {}.", drawing.title, rows.len());
+    drawing.notes(
+        y + 10.0,
+        [summary].into_iter().chain(is_generated.then(|| sentence(FINITE_PREFIX))),
+    );
+    Ok(drawing)
+}

@@ -1,0 +1,70 @@
+//! The three charts, two of them with a row of marks.
+
+use std::ops::Range;
+
+use ratatui::layout::Rect;
+
+use super::Measured;
+use crate::input::InputArgs;
+use crate::profile_data::{MARKS, MEASURES};
+use crate::prose::grouped;
+use crate::tui::keymap::Pane;
+use crate::tui::model::Model;
+use crate::tui::widgets::Canvas;
+use crate::tui::widgets::chart::{self, Chart};
+
+pub fn is_generated(model: &Model) -> bool {
+    model.editor.document().origin.source.as_ref().is_some_and(InputArgs::is_generated)
+}
+
+pub fn new(panes: [Rect; 3], measured: &Measured, xs: Range<usize>, cursor: usize) -> [Chart; 3] {
+    let rows = || measured.rows.iter().skip(xs.start - 1).take(xs.len());
+    let are_stacked = panes[0].x == panes[1].x;
+    std::array::from_fn(|number| {
+        let points = rows().map(|row| (row.length, MEASURES[number].1(row) as u64)).collect();
+        let marks = MARKS
+            .get(number)
+            .map(|(_, has)| rows().filter(|row| has(row)).map(|row| row.length).collect());
+        // No measure is larger than the first.
+        let top = rows().map(MEASURES[if are_stacked { 0 } else { number }].1).max();
+        Chart {
+            points,
+            xs: xs.clone(),
+            cursor,
+            marks,
+            margin: chart::margin_for(top.unwrap_or(0) as u64),
+        }
+    })
+}
+
+pub fn draw(
+    canvas: &mut Canvas,
+    panes: [Rect; 3],
+    measured: Option<&Measured>,
+    xs: Range<usize>,
+    cursor: usize,
+) {
+    let charts = measured.map(|measured| new(panes, measured, xs, cursor));
+    let row = measured.and_then(|measured| measured.rows.get(cursor - 1));
+    for (number, (pane, (name, measure))) in panes.into_iter().zip(MEASURES).enumerate() {
+        let title = row.map_or(name.to_owned(), |row| {
+            format!("{name} at {}: {}", grouped(cursor), grouped(measure(row)))
+        });
+        let room = canvas.frame(pane, &title, canvas.has_focus(Pane::MAIN));
+        let (Some(charts), Some(measured)) = (&charts, measured) else {
+            canvas.waiting(room);
+            continue;
+        };
+        if charts[number].draw(canvas, room, canvas.theme.accent) {
+            canvas.top_note(pane, &title, &[chart::SPREAD.to_owned()]);
+        }
+        match MARKS.get(number) {
+            Some((mark, _)) => canvas.bottom_note(pane, format!("■ {mark}")),
+            None if measured.rows.len() < measured.word.len() => {
+                canvas
+                    .bottom_note(pane, format!("lengths to {} only", grouped(measured.rows.len())));
+            }
+            None => {}
+        }
+    }
+}

@@ -1,0 +1,210 @@
+//! What the factors of each length are like, and the word as a lattice path.
+//!
+//! ```text
+//! ╭ Factors ──╮╭ Abelian ──╮╭ Balance ──╮
+//! ╭ Parikh vectors ──╮╭ lattice path ───╮
+//! ```
+
+mod charts;
+mod path;
+#[cfg(test)]
+mod tests;
+mod vectors;
+
+use abelian_periods::{Period, Profile, ProfileRow, Word};
+use anyhow::{Result, ensure};
+pub use path::INFO as PATH_INFO;
+use path::PathPane;
+use ratatui::layout::Constraint::Fill;
+use ratatui::layout::{Layout, Rect};
+use vectors::VectorList;
+
+use crate::figure::Subject;
+use crate::profile_data::{longest_pictured, rows};
+use crate::prose::{grouped, parse_number};
+use crate::setup::{Setup, ViewName};
+use crate::tui::event::Mouse;
+use crate::tui::job::{Job, Shared};
+use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::model::Model;
+use crate::tui::motion::Motion;
+use crate::tui::view::{Tab, View, ViewInfo};
+use crate::tui::widgets::{Canvas, inside};
+
+pub const INFO: ViewInfo = ViewInfo {
+    name: ViewName::Profile,
+    tab: Tab::Own { title: "Profile", about: "view complexity, balance and the path" },
+    hint: "For each length: distinct factors, their Parikh vectors, and the balance.",
+    is_about_the_word: true,
+    keys: &[KEYS, path::KEYS],
+    new: || {
+        let job = Job::new(|word: &Shared<Word>, progress| {
+            let profile = Profile::new(word);
+            let rows = rows(&profile, longest_pictured(word.len()), progress)?;
+            Ok(Shared::new(Measured { word: word.clone(), profile, rows }))
+        });
+        Box::new(ProfileView {
+            job,
+            length: FIRST_LENGTH,
+            zoom: 0,
+            vectors: VectorList::new(),
+            path: PathPane::new(),
+        })
+    },
+};
+
+/// The shortest that says more than the counts of the letters.
+const FIRST_LENGTH: usize = 2;
+
+#[derive(Clone, Copy)]
+enum Action {
+    Length(Motion),
+    GoToLength,
+    Zoom(Motion),
+    Scroll(Motion),
+}
+
+#[rustfmt::skip]
+const KEYS: Section = Section { title: "In the profile", pane: Some(Pane::MAIN), bindings: {
+    use {Action::*, Motion as M};
+    &[
+        bind(&Length(M::BACK),      "shorter",        "←",    "length", "look at shorter factors"),
+        bind(&Length(M::ON),        "longer",         "→",    "length", "look at longer factors"),
+        bind(&Length(M::PAGE_BACK), "much-shorter",   "<",    "",       "go an eighth of the chart left"),
+        bind(&Length(M::PAGE_ON),   "much-longer",    ">",    "",       "go an eighth of the chart right"),
+        bind(&GoToLength,           "length N",       "/",    "",       "jump to a length"),
+        bind(&Zoom(M::ON),          "fewer-lengths",  "z",    "zoom",   "chart half as many lengths"),
+        bind(&Zoom(M::BACK),        "more-lengths",   "x",    "zoom",   "chart twice as many"),
+        bind(&Scroll(M::PAGE_BACK), "vectors-up",     "PgUp", "",       "scroll the vectors up"),
+        bind(&Scroll(M::PAGE_ON),   "vectors-down",   "PgDn", "",       "scroll them down"),
+    ]
+} };
+
+struct Measured {
+    word: Shared<Word>,
+    profile: Profile,
+    /// From length 1, as far as is quick.
+    rows: Vec<ProfileRow>,
+}
+
+struct ProfileView {
+    job: Job<Shared<Word>, Shared<Measured>>,
+    /// As asked for. It outlasts a prefix that is too short for it.
+    length: usize,
+    zoom: u32,
+    vectors: VectorList,
+    path: PathPane,
+}
+
+/// The three charts, the vectors and the path.
+fn areas(area: Rect) -> ([Rect; 3], Rect, Rect) {
+    if area.height >= 30 {
+        let [left, right] = Layout::horizontal([Fill(3), Fill(2)]).areas(area);
+        let [vectors, path] = Layout::vertical([Fill(1), Fill(2)]).areas(right);
+        return (Layout::vertical([Fill(1); 3]).areas(left), vectors, path);
+    }
+    let [upper, lower] = Layout::vertical([Fill(1); 2]).areas(area);
+    let [vectors, path] = Layout::horizontal([Fill(1); 2]).areas(lower);
+    (Layout::horizontal([Fill(1); 3]).areas(upper), vectors, path)
+}
+
+fn longest(model: &Model) -> usize {
+    longest_pictured(model.prefix).max(1)
+}
+
+impl ProfileView {
+    fn cursor(&self, model: &Model) -> usize {
+        self.length.clamp(1, longest(model))
+    }
+
+    fn deepest_zoom(model: &Model) -> u32 {
+        (longest(model) / 10).checked_ilog2().unwrap_or(0)
+    }
+
+    /// The page of lengths that has the cursor.
+    fn shown(&self, model: &Model) -> std::ops::Range<usize> {
+        let page = longest(model).div_ceil(1 << self.zoom.min(Self::deepest_zoom(model)));
+        let first = ((self.cursor(model) - 1) / page * page).min(longest(model) - page);
+        first + 1..first + page + 1
+    }
+}
+
+impl View for ProfileView {
+    fn update(&mut self, model: &mut Model, _: Rect) {
+        self.job.request(model.current().map(|now| now.word.clone()), &mut model.scheduler);
+        self.vectors.update(self.job.result().cloned(), self.cursor(model), &mut model.scheduler);
+        self.path.update(model);
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let ((panes, vectors, path), model) = (areas(area), canvas.model);
+        let measured = self.job.result().map(|measured| &**measured);
+        charts::draw(canvas, panes, measured, self.shown(model), self.cursor(model));
+        self.vectors.draw(canvas, vectors, measured, self.cursor(model));
+        self.path.draw(canvas, path, false);
+    }
+
+    fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
+        let last = longest(model);
+        match command.action() {
+            Some(Action::Length(motion)) => {
+                self.length =
+                    motion.from(self.cursor(model), last, self.shown(model).len() / 8).max(1);
+            }
+            Some(Action::GoToLength) => {
+                let length = parse_number(&command.argument)?;
+                let further =
+                    if last < model.prefix { "; `abelian profile` goes further" } else { "" };
+                ensure!(
+                    (1..=last).contains(&length),
+                    "the lengths go from 1 to {}{further}",
+                    grouped(last)
+                );
+                self.length = length;
+            }
+            Some(Action::Zoom(motion)) => {
+                let deepest = Self::deepest_zoom(model);
+                self.zoom = motion.among(self.zoom.min(deepest).into(), deepest.into(), 1) as u32;
+            }
+            Some(Action::Scroll(motion)) => self.vectors.scroll(motion, areas(area).1),
+            None => self.path.perform(command, model),
+        }
+        Ok(())
+    }
+
+    fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
+        let (panes, vectors, _) = areas(area);
+        let action = match mouse {
+            Mouse::Wheel(_, turn) if mouse.is_in(vectors) => Action::Scroll(Motion::By(turn)),
+            Mouse::Wheel(_, turn) => Action::Length(Motion::By(turn)),
+            _ => {
+                let charts =
+                    charts::new(panes, self.job.result()?, self.shown(model), self.cursor(model));
+                let length = panes
+                    .iter()
+                    .zip(charts)
+                    .find_map(|(pane, chart)| chart.x_at(mouse, inside(*pane)))?;
+                model.focus = Pane::MAIN;
+                Action::Length(Motion::To(length as u64))
+            }
+        };
+        Some(Command::new(action))
+    }
+
+    fn set_up(&mut self, setup: &Setup, _: &mut Model) {
+        let own = Some(setup).filter(|setup| setup.view == INFO.name);
+        self.length = own.and_then(|setup| setup.cell).map_or(FIRST_LENGTH, |cell| cell.p);
+        self.zoom = own.map_or(0, |setup| setup.zoom);
+    }
+
+    fn describe(&self, setup: &mut Setup, model: &Model) {
+        (setup.cell, setup.zoom) = (Some(Period::new(0, self.cursor(model))), self.zoom);
+    }
+
+    fn figure(&self, model: &Model) -> Result<Subject> {
+        Ok(Subject::Profile {
+            longest: Some(self.shown(model).end - 1),
+            is_generated: charts::is_generated(model),
+        })
+    }
+}

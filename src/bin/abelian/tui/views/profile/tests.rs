@@ -1,0 +1,35 @@
+//! The charts, the vectors and the path.
+
+use insta::assert_snapshot;
+
+use crate::tui::testing::Explorer;
+
+#[test]
+fn screens() {
+    let mut explorer = Explorer::with("abaababa");
+    assert_snapshot!("profile", explorer.press("Esc 7 →").screen());
+    assert_snapshot!("path", explorer.press("m").screen());
+}
+
+#[test]
+fn the_cursor_reads_off_exact_values_at_any_zoom() {
+    let mut explorer = Explorer::with("");
+    explorer.run("thue-morse 1000").press("7").run("length 10").shows("Factors at 10: 28");
+    explorer.shows("Abelian at 10: 3").press("z z z →").shows("Factors at 11: 32");
+    explorer.shows("Abelian at 11: 2").shows("Balance at 11: 1");
+    explorer.run("length 1001").shows("from 1 to 1,000");
+}
+
+#[test]
+fn the_length_outlasts_a_short_prefix() {
+    let mut explorer = Explorer::with("abaababa");
+    explorer.press("Esc 7").run("length 5").shows("classical period").run("prefix 0");
+    explorer.shows("no factors").run("prefix 8").shows("Length 5");
+}
+
+#[test]
+fn any_letter_can_be_the_step_up() {
+    let mut explorer = Explorer::with("abcacb");
+    explorer.press("Esc 7 m").shows("→ the others  ↑ c").press("l").shows("↑ b");
+    explorer.press("m").shows("Factors at 2: 5");
+}

@@ -1,0 +1,103 @@
+//! The axes, the bins and the cursor.
+
+use ratatui::style::{Color, Style};
+use ratatui::text::{Line, Span};
+
+use super::fit::Grid;
+use crate::prose::digits;
+use crate::tui::widgets::canvas::Canvas;
+
+impl Grid {
+    /// As [`draw`](Self::draw), with a colour for each bin. One that has none is dotted.
+    pub fn paint<T>(
+        &self,
+        canvas: &mut Canvas,
+        corner: &str,
+        rows: &[Vec<Option<T>>],
+        colour: impl Fn(&T) -> Option<Color>,
+    ) {
+        self.draw_axes(canvas, corner);
+        for (line, rows) in rows.chunks(self.per_line).enumerate() {
+            for column in 0..self.window.columns {
+                let bin = |row: usize| rows.get(row).and_then(|row| row[column].as_ref());
+                let ink = |colour| Style::new().fg(colour);
+                let (symbol, style) = match [0, self.per_line - 1]
+                    .map(|row| bin(row).and_then(&colour))
+                {
+                    [Some(upper), Some(lower)] if upper == lower => ("█", ink(upper).bg(lower)),
+                    [Some(upper), Some(lower)] => ("▀", ink(upper).bg(lower)),
+                    [Some(upper), None] => ("▀", ink(upper)),
+                    [None, Some(lower)] => ("▄", ink(lower)),
+                    [None, None] => (if bin(0).is_some() { "·" } else { " " }, canvas.theme.faint),
+                };
+                let area = self.area_of(column, line * self.per_line);
+                canvas.buffer.set_string(area.x, area.y, symbol.repeat(area.width.into()), style);
+            }
+        }
+        self.draw_cursor(canvas, |_, _| "●".repeat(self.cell_width.into()));
+    }
+
+    fn draw_cursor(&self, canvas: &mut Canvas, text: impl FnOnce(usize, usize) -> String) {
+        let Some((column, row)) = self.window.locate(self.cursor) else { return };
+        let (area, style) =
+            (self.area_of(column, row), Style::reset().patch(canvas.theme.selected));
+        canvas.lines(
+            area,
+            [Line::styled(format!("{:>1$}", text(column, row), area.width.into()), style)],
+        );
+    }
+
+    /// `corner` goes where the axes meet.
+    pub fn draw<T>(
+        &self,
+        canvas: &mut Canvas,
+        corner: &str,
+        rows: &[Vec<Option<T>>],
+        cell: impl Fn(&T) -> Span<'static>,
+    ) {
+        self.draw_axes(canvas, corner);
+        let blank = || Span::raw(" ".repeat(self.cell_width.into()));
+        let line = |row: &Vec<Option<T>>| {
+            Line::from_iter(row.iter().map(|at| at.as_ref().map_or_else(blank, &cell)))
+        };
+        canvas.lines(self.cells, rows.iter().map(line));
+
+        self.draw_cursor(canvas, |column, row| match rows[row][column].as_ref().map(&cell) {
+            _ if !self.has_numbers => "●".repeat(self.cell_width.into()),
+            Some(number) => format!(
+                "[{}]",
+                number.content.trim_matches(|c: char| !c.is_ascii_digit() && c != '-')
+            ),
+            None => "[ ]".to_owned(),
+        });
+    }
+
+    fn draw_axes(&self, canvas: &mut Canvas, corner: &str) {
+        let (window, faint) = (self.window, canvas.theme.faint);
+        let (top, margin) = (self.cells.y - 1, digits(self.shape.columns).max(3));
+        let left = self.cells.x - margin as u16 - 1;
+        canvas.buffer.set_string(left, top, format!("{corner:>margin$}"), faint);
+        for row in (0..window.rows).step_by(self.per_line) {
+            let label = window.corner(0, row).row + self.shape.first_row;
+            canvas.buffer.set_string(
+                left,
+                self.area_of(0, row).y,
+                format!("{label:>margin$}"),
+                faint,
+            );
+        }
+        let width = usize::from(self.cell_width);
+        let every = if self.has_numbers { 1 } else { 10usize.div_ceil(width) };
+        for column in (0..window.columns).step_by(every) {
+            let (number, x) = (window.corner(column, 0).column, self.area_of(column, 0).x);
+            let label = if self.has_numbers {
+                format!("{number:>0$}", width - 1)
+            } else {
+                number.to_string()
+            };
+            if x + label.len() as u16 <= self.cells.right() {
+                canvas.buffer.set_string(x, top, label, faint);
+            }
+        }
+    }
+}

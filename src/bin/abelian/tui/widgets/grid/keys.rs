@@ -1,0 +1,104 @@
+//! Moving the cursor, and zooming.
+
+use abelian_periods::unstable::Cell;
+use anyhow::{Result, anyhow, ensure};
+use ratatui::layout::Rect;
+
+use super::fit::Grid;
+use crate::prose::parse_period;
+use crate::tui::event::Mouse;
+use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::model::{Model, Viewport};
+use crate::tui::motion::Motion;
+
+#[derive(Clone, Copy)]
+pub enum Action {
+    Across(Motion),
+    Down(Motion),
+    GoToCell,
+    Zoom(Motion),
+}
+
+#[rustfmt::skip]
+pub const KEYS: Section = Section { title: "In a picture", pane: Some(Pane::MAIN), bindings: {
+    use {Action::*, Motion as M};
+    &[
+        bind(&Across(M::BACK),      "cell-left",  "←",    "cell", "move the cursor left"),
+        bind(&Across(M::ON),        "cell-right", "→",    "cell", "move it right"),
+        bind(&Down(M::BACK),        "cell-up",    "↑",    "cell", "move it up"),
+        bind(&Down(M::ON),          "cell-down",  "↓",    "cell", "move it down"),
+        bind(&Across(M::PAGE_BACK), "pan-left",   "<",    "",     "pan left"),
+        bind(&Across(M::PAGE_ON),   "pan-right",  ">",    "",     "pan right"),
+        bind(&Down(M::PAGE_BACK),   "pan-up",     "PgUp", "",     "pan up"),
+        bind(&Down(M::PAGE_ON),     "pan-down",   "PgDn", "",     "pan down"),
+    ]
+} };
+
+/// They need no focus, so a picture can be zoomed from the list beside it.
+#[rustfmt::skip]
+pub const ZOOM_KEYS: Section = Section { title: "Zooming a picture", pane: None, bindings: {
+    use {Action::*, Motion as M};
+    &[
+        bind(&Zoom(M::ON),          "zoom-in",    "z",    "zoom", "zoom in, down to the numbers"),
+        bind(&Zoom(M::BACK),        "zoom-out",   "x",    "zoom", "zoom out"),
+        bind(&Zoom(M::FIRST),       "zoom-fit",   "0",    "",     "show the whole picture"),
+    ]
+} };
+
+impl Grid {
+    /// Zooms, or gives the cell that the cursor should go to.
+    pub fn perform(&self, command: &Command, viewport: &mut Viewport) -> Result<Option<Cell>> {
+        let Self { shape, window, cursor, deepest_zoom, .. } = *self;
+        let in_cells = |motion, bin: usize, bins: usize| match motion {
+            Motion::By(distance) => Motion::By(distance * bin as i64),
+            Motion::Pages(pages) => Motion::By(pages * (bin * bins) as i64),
+            Motion::To(_) => motion,
+        };
+        Ok(match command.action() {
+            Some(Action::Across(motion)) => {
+                let motion = in_cells(motion, window.bin.column, window.columns);
+                Some(Cell { column: motion.from(cursor.column, shape.columns, 1).max(1), ..cursor })
+            }
+            Some(Action::Down(motion)) => {
+                let motion = in_cells(motion, window.bin.row, window.rows);
+                Some(Cell { row: motion.from(cursor.row, shape.rows - 1, 1), ..cursor })
+            }
+            Some(Action::GoToCell) => {
+                let Cell { row, column } = Cell::of(
+                    parse_period(&command.argument)
+                        .map_err(|_| anyhow!("a cell is two whole numbers, as in 1,2"))?,
+                );
+                let (first, last) = (shape.first_row, shape.first_row + shape.rows - 1);
+                ensure!(
+                    (first..=last).contains(&row) && (1..=shape.columns).contains(&column),
+                    "the picture runs from ({first},1) to ({last},{})",
+                    shape.columns
+                );
+                Some(Cell::new(row - first, column))
+            }
+            Some(Action::Zoom(motion)) => {
+                let zoom = viewport.zoom.min(deepest_zoom);
+                viewport.zoom = motion.among(zoom.into(), deepest_zoom.into(), 1) as u32;
+                // With the cursor out of sight, the window centres on it.
+                viewport.origin = Cell::new(usize::MAX / 2, usize::MAX / 2);
+                None
+            }
+            None => None,
+        })
+    }
+}
+
+/// For a gesture in the grid's `pane`. The wheel zooms, and the button puts the cursor on a cell.
+pub fn mouse(
+    mouse: Mouse,
+    model: &mut Model,
+    (focus, pane, grid): (Pane, Rect, Option<Grid>),
+    put_cursor: impl FnOnce(&mut Model, Cell),
+) -> Option<Command> {
+    if let Mouse::Wheel(_, turn) = mouse {
+        return Some(Command::new(Action::Zoom(Motion::By(-turn))));
+    }
+    model.focus = focus;
+    put_cursor(model, grid?.cell_at(mouse.held_from(pane)?)?);
+    None
+}

@@ -1,0 +1,89 @@
+//! The profile against its definitions.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::ops::ControlFlow;
+
+use abelian_periods::{Profile, Progress, Word};
+use proptest::collection::vec;
+use proptest::prelude::*;
+
+use crate::definition::{nearly_periodic, seeded, short_words, sorted, spelled};
+
+/// The largest difference in the count of one letter between two factors of `length`.
+pub fn balance(w: &[u32], length: usize) -> usize {
+    let spread = |letter: &u32| {
+        let counts =
+            || w.windows(length).map(|factor| factor.iter().filter(|&a| a == letter).count());
+        counts().max().unwrap() - counts().min().unwrap()
+    };
+    BTreeSet::from_iter(w).into_iter().map(spread).max().unwrap()
+}
+
+fn check(word: &Word) {
+    let (w, n, profile) = (word.letters(), word.len(), Profile::new(word));
+    let mut rows = Vec::new();
+    let keep = |row| {
+        rows.push(row);
+        ControlFlow::Continue(())
+    };
+    profile.rows(0..=usize::MAX, &Progress::new(), keep).unwrap();
+    assert_eq!(rows.len(), n);
+    for (length, row) in (1..).zip(rows) {
+        let mut vectors = BTreeMap::new();
+        for (start, factor) in w.windows(length).enumerate() {
+            vectors.entry(sorted(factor)).or_insert((start, 0)).1 += 1;
+        }
+        let factors = BTreeSet::from_iter(w.windows(length)).len();
+        let is_border = length < n && sorted(&w[..length]) == sorted(&w[n - length..]);
+        assert_eq!(
+            (
+                row.length,
+                row.factors,
+                row.abelian,
+                row.balance,
+                row.is_classical_period,
+                row.is_abelian_border
+            ),
+            (
+                length,
+                factors,
+                vectors.len(),
+                balance(w, length),
+                w.starts_with(&w[length..]),
+                is_border
+            ),
+            "{w:?}"
+        );
+        assert_eq!(
+            profile.vectors(length),
+            sorted(&Vec::from_iter(vectors.into_values())),
+            "{w:?}"
+        );
+    }
+}
+
+#[test]
+fn all_short_words() {
+    short_words().for_each(|word| check(&word));
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn nearly_periodic_words(word in nearly_periodic(90)) {
+        check(&word);
+    }
+
+    /// Each way to count vectors is taken by some size of alphabet.
+    #[test]
+    fn any_alphabet(letters in (1..14u32).prop_flat_map(|sigma| vec(0..sigma, 0..120))) {
+        check(&spelled(&letters));
+    }
+}
+
+#[test]
+fn a_word_of_long_stretches_has_too_large_a_box_for_its_vectors() {
+    let letters: Vec<u32> = (0..8).flat_map(|letter| [letter; 20]).collect();
+    check(&spelled(&letters));
+}
