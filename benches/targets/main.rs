@@ -11,6 +11,7 @@ mod plain;
 #[allow(dead_code, reason = "the tests use more of it")]
 #[path = "../../tests/terminal/pty.rs"]
 mod pty;
+mod search;
 
 fn main() {
     let sections: &[(&str, fn())] = &[
@@ -21,6 +22,7 @@ fn main() {
         #[cfg(unix)]
         ("runs", explorer::runs),
         ("profile", inside::profile),
+        ("search", search::search),
         ("paper", commands::paper),
         #[cfg(unix)]
         ("explorer", explorer::keys),

@@ -73,3 +73,25 @@ pub fn complexity(s: &[u64]) -> u64 {
     }
     sum
 }
+
+/// The periods of all binary words of `n` letters: their total, and the most in one word.
+pub fn search(n: usize) -> (u64, u64) {
+    const SIGNS: u64 = 0x8000_8000_8000_8000;
+    let fits = |piece: u64, block: u64| ((block | SIGNS) - piece) & SIGNS == SIGNS;
+    let (mut s, mut total, mut most) = ([0u64; 64], 0, 0);
+    for word in 0..1u64 << n {
+        (0..n).for_each(|at| s[at + 1] = s[at] + (1 << (16 * (word >> at & 1))));
+        let mut count = 0;
+        for h in 0..n.div_ceil(2) {
+            for p in h + 1..n - h + 1 {
+                let (block, mut cut) = (s[h + p] - s[h], h + p);
+                while cut + p <= n && s[cut + p] - s[cut] == block {
+                    cut += p;
+                }
+                count += u64::from(cut + p > n && fits(s[h], block) && fits(s[n] - s[cut], block));
+            }
+        }
+        (total, most) = (total + count, most.max(count));
+    }
+    (total, most)
+}

@@ -5,6 +5,7 @@ mod figures;
 mod formats;
 mod published;
 mod released;
+mod search;
 
 use assert_cmd::Command;
 

@@ -20,3 +20,32 @@ fn only_a_generated_word_is_said_to_be_a_finite_prefix() {
     assert!(run("profile --generate fibonacci --length 9").err.contains("finite prefix"));
     assert_eq!(run("profile abaababa").err, "");
 }
+
+#[test]
+fn searches_of_known_value() {
+    #[rustfmt::skip]
+    let known = [
+        ("--sigma 3 --length 8 --avoid 2", "words", "3 6 12 18 30 30 18 0"),
+        ("--sigma 2 --length 10 --avoid 3", "words", "2 4 6 10 16 18 12 10 6 0"),
+        // OEIS A305003, A262249 and A005598.
+        ("--sigma 2 --length 10 --avoid 4", "words", "2 4 8 14 26 48 88 146 236 394"),
+        ("--sigma 2 --length 12 --measure distinct-squares", "max", "0 1 1 2 3 4 5 7 9 11 13 15"),
+        ("--sigma 2 --length 10 --balanced", "words", "2 4 8 14 24 36 54 76 104 136"),
+        ("--sigma 2 --length 8", "total", "2 6 22 62 180 472 1232 3054"),
+        ("--sigma 2 --length 16 --all-letters", "max", " 1 3 5 8 10 13 17 21 25 30 35 41 47 53 61"),
+    ];
+    for (search, name, values) in known {
+        assert_eq!(column(&format!("search --from 1 {search}"), name), values, "{search}");
+    }
+}
+
+#[test]
+fn at_16_letters_no_balanced_word_has_the_most_periods() {
+    let search = "search --sigma 2 --length 16 --all-letters";
+    assert_eq!(column(search, "max_word"), "aabbababababaabb");
+    assert_eq!(column(&format!("{search} --balanced"), "max"), "60");
+    assert_eq!(
+        column(&format!("{search} --list --value 61"), "word"),
+        "aabbababababaabb bbaabababababbaa"
+    );
+}

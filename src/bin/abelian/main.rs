@@ -11,6 +11,7 @@ mod prefix_samples;
 mod profile_data;
 mod prose;
 mod run_map;
+mod search;
 mod setup;
 #[cfg(test)]
 mod testing;

@@ -8,6 +8,7 @@ use clap::builder::PossibleValue;
 use serde::Deserialize;
 
 use crate::prose::FilterNames;
+use crate::search::Measure;
 
 /// What fills the middle of the screen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, Deserialize)]
@@ -23,6 +24,7 @@ pub enum ViewName {
     Runs,
     Profile,
     Path,
+    Search,
 }
 
 /// What the list of runs starts with.
@@ -72,6 +74,8 @@ pub struct Setup {
     pub step: usize,
     /// `None` leaves it as it is.
     pub sort: Option<RunOrder>,
+    /// Of the search. `None` leaves it as it is.
+    pub measure: Option<Measure>,
 }
 
 impl Setup {
@@ -91,6 +95,7 @@ impl Setup {
             ("--zoom", (self.zoom > 0).then(|| self.zoom.to_string())),
             ("--algorithm", self.algorithm.map(|algorithm| algorithm.to_string())),
             ("--sort", self.sort.map(|order| order.as_str().to_owned())),
+            ("--measure", self.measure.map(|measure| measure.name().to_owned())),
             ("--step", (self.step > 0).then(|| (self.step + 1).to_string())),
         ];
         flags

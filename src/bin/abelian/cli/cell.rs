@@ -1,11 +1,13 @@
 //! One value in one output format. Users' text stays text in each.
 
 use clap::ValueEnum;
+use serde::{Deserialize, Serialize};
 
 use crate::prose::visible;
 
 /// How rows are written.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Format {
     #[default]
     Text,
@@ -13,12 +15,15 @@ pub enum Format {
     Json,
     /// Only `runs` offers it.
     #[value(skip)]
+    #[serde(skip)]
     Bed,
 }
 
 #[derive(Clone, Copy)]
 pub enum Cell<'a> {
     Integer(i64),
+    /// The digits of an integer of any size.
+    Digits(&'a str),
     Decimal(f64),
     Text(&'a str),
     /// Encoded already, and for JSON alone.

@@ -13,6 +13,7 @@ use crate::environment;
 use crate::input::{InputArgs, Limit, Note, Record};
 use crate::lesson::Lesson;
 use crate::prose::{counted, parse_number, parse_period};
+use crate::search::Measure;
 use crate::setup::{RunOrder, Setup, TRACED, ViewName};
 use crate::tui::{self, Options, ThemeName};
 
@@ -62,6 +63,10 @@ pub struct Args {
     #[arg(long, value_enum, value_name = "KEY")]
     sort: Option<RunOrder>,
 
+    /// What the Search view measures
+    #[arg(long, value_enum, value_name = "NAME")]
+    measure: Option<Measure>,
+
     /// The step of the trace, or the row of the list of runs
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
     step: u32,
@@ -93,8 +98,8 @@ pub fn run(args: Args) -> Result<ExitCode> {
         "--prefix is past the end of the word, which has {}",
         counted(record.word.len(), "letter")
     );
-    let step = args.step as usize - 1;
-    let setup = Setup { view, prefix, period, only, cell, zoom, algorithm, step, sort: args.sort };
+    let (step, sort, measure) = (args.step as usize - 1, args.sort, args.measure);
+    let setup = Setup { view, prefix, period, only, cell, zoom, algorithm, step, sort, measure };
     let (theme, ascii) = (ThemeName::resolve(theme), ascii || !environment::has_unicode());
     tui::run(Options { record, input, setup, lessons, theme, ascii })
 }

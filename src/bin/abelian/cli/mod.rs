@@ -16,6 +16,7 @@ mod profile;
 mod row_args;
 mod rows;
 mod runs;
+mod search;
 mod values;
 mod word;
 
@@ -91,6 +92,9 @@ enum Command {
     /// Measure complexity and balance, and find classical periods and borders, for each length
     #[command(after_help = profile::EXAMPLES)]
     Profile(profile::Args),
+    /// Measure all words of a length: the extremes, a histogram or a list
+    #[command(after_help = search::EXAMPLES)]
+    Search(search::Args),
     /// Print the word as it was read or generated
     Word(row_args::RowArgs),
     /// Draw a factorization, the period map or another picture, as SVG or TikZ
@@ -131,6 +135,7 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Runs(args) => runs::run(&args),
         Command::Powers(args) => powers::run(&args),
         Command::Profile(args) => profile::run(&args),
+        Command::Search(args) => search::run(&args),
         Command::Word(args) => word::run(&args),
         Command::Figure(args) => figure::run(&args),
         Command::Compare(args) => compare::run(&args),

@@ -3,14 +3,14 @@
 use std::io::{self, IsTerminal, Write};
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::sync::{Mutex, MutexGuard, PoisonError};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use abelian_periods::{Cancelled, Progress};
 use anyhow::{Context, Result};
 use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::input::{self, InputArgs, Limit, Record};
-use crate::prose::{grouped, visible};
+use crate::prose::{about_time, grouped, visible};
 
 /// A run that ends sooner shows no bar.
 const BAR_DELAY: Duration = Duration::from_millis(400);
@@ -48,6 +48,15 @@ pub fn note(text: impl std::fmt::Display) {
 
 /// Runs `work`, with a progress bar if it is long and standard error is a terminal.
 pub fn watched<T>(work: impl FnOnce(&Progress) -> T) -> T {
+    watch(false, work)
+}
+
+/// As [`watched`], with the time left, for work of one stage and an even pace.
+pub fn watched_to_the_end<T>(work: impl FnOnce(&Progress) -> T) -> T {
+    watch(true, work)
+}
+
+fn watch<T>(tells_time_left: bool, work: impl FnOnce(&Progress) -> T) -> T {
     let progress = Progress::new();
     if !io::stderr().is_terminal() {
         return work(&progress);
@@ -56,10 +65,14 @@ pub fn watched<T>(work: impl FnOnce(&Progress) -> T) -> T {
         let (_until_done, done) = channel::<()>();
         let progress = &progress;
         scope.spawn(move || {
-            let mut wait = BAR_DELAY;
+            let (start, mut wait) = (Instant::now(), BAR_DELAY);
             while done.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
-                let position = progress.fraction() * BAR_LENGTH as f64;
-                bar().get_or_insert_with(new_bar).set_position(position as u64);
+                let (share, bar) = (progress.fraction(), bar().get_or_insert_with(new_bar).clone());
+                if tells_time_left && share > 0.0 {
+                    let left = start.elapsed().as_secs_f64() * (1.0 - share) / share;
+                    bar.set_message(format!("· {} left", about_time(left)));
+                }
+                bar.set_position((share * BAR_LENGTH as f64) as u64);
                 wait = BAR_DELAY / 4;
             }
             bar().take().inspect(|bar| bar.finish_and_clear());

@@ -100,8 +100,10 @@ impl RowWriter {
         self.start_row()?;
         self.labels = labels;
         for (index, title) in self.columns.iter().enumerate() {
-            let is_number =
-                matches!(first_row.get(index), Some(Cell::Integer(_) | Cell::Decimal(_)));
+            let is_number = matches!(
+                first_row.get(index),
+                Some(Cell::Integer(_) | Cell::Digits(_) | Cell::Decimal(_))
+            );
             let width =
                 if is_number && self.format == Format::Text { self.widths[index] } else { 0 };
             self.write_cell(index, Cell::Text(&format!("{title:>width$}")))?;
@@ -139,6 +141,7 @@ impl RowWriter {
                 self.buffer.extend(std::iter::repeat_n(' ', width.saturating_sub(digits.len())));
                 self.buffer.write_str(digits)
             }
+            Cell::Digits(digits) => write!(self.buffer, "{digits:>width$}"),
             Cell::Decimal(value) => write!(self.buffer, "{value:width$.4}"),
             Cell::Json(json) => self.buffer.write_str(json),
             Cell::Missing if self.format == Format::Json => self.buffer.write_str("null"),

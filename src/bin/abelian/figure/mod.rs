@@ -5,6 +5,7 @@ mod chart;
 mod drawing;
 mod factorization;
 mod factors;
+mod histogram;
 mod map;
 mod path;
 mod prefixes;
@@ -23,6 +24,7 @@ use anyhow::{Context, Result};
 use clap::ValueEnum;
 
 use crate::input::Limit;
+use crate::search::{self, Query};
 use crate::{factor_map, profile_data};
 
 /// A figure's file format.
@@ -65,6 +67,8 @@ pub enum Subject {
     Prefixes,
     Factors,
     Arrays,
+    /// Of a search that is known to be quick, with one value marked.
+    Histogram(Query, usize),
 }
 
 impl Subject {
@@ -78,6 +82,7 @@ impl Subject {
             }
             Self::Prefixes => Limit { letters: 100_000, of: "a figure of the prefixes" },
             Self::Factors => Limit { letters: factor_map::LIMIT, of: "a figure of the factors" },
+            Self::Histogram(..) => Limit { letters: search::LONGEST, of: "a search" },
             Self::Arrays => Limit { letters: 300, of: "a figure of the arrays" },
         }
     }
@@ -92,6 +97,7 @@ impl Subject {
             Self::Prefixes => "the charts".to_owned(),
             Self::Factors => "the picture of factors".to_owned(),
             Self::Arrays => "the arrays".to_owned(),
+            Self::Histogram(..) => "the histogram".to_owned(),
         }
     }
 }
@@ -124,6 +130,7 @@ pub fn render(
         }
         Subject::Prefixes => prefixes::draw(word, progress)?,
         Subject::Factors => factors::draw(word, progress)?,
+        Subject::Histogram(query, marked) => histogram::draw(query, marked, progress)?,
         Subject::Arrays => arrays::draw(word),
     };
     match format {

@@ -38,6 +38,18 @@ pub fn round_step(length: usize, parts: usize) -> usize {
     steps.find(|step| length / step <= parts).unwrap_or(length)
 }
 
+/// A guess at a duration, in the largest unit that it has two of.
+pub fn about_time(seconds: f64) -> String {
+    const YEAR: f64 = 365.25 * 86_400.0;
+    if seconds > 1e6 * YEAR {
+        return "over a million years".to_owned();
+    }
+    let units = [(YEAR, "year"), (86_400.0, "day"), (3_600.0, "hour"), (60.0, "minute")];
+    let (unit, name) =
+        units.into_iter().find(|(unit, _)| seconds >= 2.0 * unit).unwrap_or((1.0, "second"));
+    format!("about {}", counted((seconds / unit).round().max(1.0) as u64, name))
+}
+
 /// The width of `number` in print.
 pub fn digits(number: usize) -> usize {
     number.checked_ilog10().unwrap_or(0) as usize + 1

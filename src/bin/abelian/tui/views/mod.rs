@@ -7,6 +7,7 @@ mod lessons;
 mod map;
 mod profile;
 mod runs;
+mod search;
 mod trace;
 
 use super::view::ViewInfo;
@@ -22,4 +23,5 @@ pub static VIEWS: &[ViewInfo] = &[
     runs::INFO,
     profile::INFO,
     profile::PATH_INFO,
+    search::INFO,
 ];

@@ -42,6 +42,7 @@ fn every_screen_of_every_lesson_is_whole_in_ascii_at_80_by_24() {
         "6",
         "7",
         "7 m",
+        "8",
         "z",
         "p 9 Enter",
         "5",

@@ -1,0 +1,154 @@
+//! `abelian search`
+
+mod merge;
+mod part;
+mod report;
+
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+use abelian_periods::Progress;
+use anyhow::{Result, ensure};
+use part::PartWriter;
+use report::{Kind, Report, Request, Table};
+
+use super::cell::Format;
+use super::output;
+use crate::prose::{about_time, parse_number};
+use crate::search::{self, Forecast, Measure, Query, Shard, Visit};
+
+pub const EXAMPLES: &str = "\
+Examples:
+  abelian search --sigma 2 --from 2 --length 16 --all-letters
+  abelian search --sigma 3 --from 1 --length 8 --avoid 2
+  abelian search --sigma 2 --length 12 --measure distinct-squares --histogram
+  abelian search --sigma 2 --length 30 --shard 1/16 > part-1.jsonl
+  abelian search --merge part-*.jsonl";
+
+/// A search that will take longer says so.
+const LONG_SECONDS: f64 = 600.0;
+/// A century. One that would print nothing sooner is refused.
+const HOPELESS_SECONDS: f64 = 100.0 * 365.25 * 86_400.0;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// How many letters, of a, b, c, …
+    #[arg(long, value_name = "S", value_parser = parse_number, required_unless_present = "merge")]
+    sigma: Option<usize>,
+
+    /// The length of the words
+    #[arg(long, value_name = "N", value_parser = parse_number, required_unless_present = "merge")]
+    length: Option<usize>,
+
+    /// Search each length from this one on
+    #[arg(long, value_name = "M", value_parser = parse_number)]
+    from: Option<usize>,
+
+    /// What to measure in each word
+    #[arg(long, value_enum, value_name = "NAME", default_value_t)]
+    measure: Measure,
+
+    /// Only words with no Abelian power of K blocks
+    #[arg(long, value_name = "K", value_parser = parse_number)]
+    avoid: Option<usize>,
+
+    /// Only balanced words
+    #[arg(long)]
+    balanced: bool,
+
+    /// Only words that use all the letters
+    #[arg(long)]
+    all_letters: bool,
+
+    /// Print how many words have each value
+    #[arg(long, conflicts_with = "list")]
+    histogram: bool,
+
+    /// Print each word with its value
+    #[arg(long)]
+    list: bool,
+
+    /// With --list, only the words with this value
+    #[arg(long, value_name = "V", value_parser = parse_number, requires = "list", conflicts_with = "histogram")]
+    value: Option<usize>,
+
+    /// Do part I of K, and print it for --merge
+    #[arg(long, value_name = "I/K")]
+    shard: Option<Shard>,
+
+    /// Join the parts in these files (- is standard input) into what one run would print
+    #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with_all = [
+        "sigma", "length", "from", "measure", "avoid", "balanced", "all_letters", "histogram", "list", "value", "shard",
+    ])]
+    merge: Vec<PathBuf>,
+
+    /// Aligned text, CSV with a header, or JSON Lines [default: text, or what the parts asked for]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let Args { measure, avoid, balanced, all_letters, .. } = *args;
+    let Some((sigma, length)) = args.sigma.zip(args.length) else {
+        return merge::run(&args.merge, args.format);
+    };
+    let kind = match (args.list, args.histogram) {
+        (true, _) => Kind::List(args.value),
+        (_, true) => Kind::Histogram,
+        _ => Kind::Summary,
+    };
+    let query = Query { sigma, length, measure, avoid, balanced, all_letters };
+    let request = Request { query, from: args.from.unwrap_or(length), kind };
+    request.check()?;
+    let (shard, format) = (args.shard.unwrap_or(Shard::WHOLE), args.format.unwrap_or_default());
+    let nodes = forecast(request, shard)?.nodes as usize;
+    output::watched_to_the_end(|progress| {
+        progress.begin(nodes);
+        match args.shard {
+            Some(_) => search(request, shard, PartWriter::new(request, shard, format)?, progress),
+            None => search(request, shard, Table::new(request, format), progress),
+        }
+    })
+}
+
+fn forecast(request: Request, shard: Shard) -> Result<Forecast> {
+    let is_list = matches!(request.kind, Kind::List(_));
+    let visit = if is_list { Visit::EveryWord } else { Visit::OneOfEachClass };
+    let forecast = Forecast::new(request.query, request.lengths(), visit, shard);
+    let subject = if shard.of > 1 { "this shard" } else { "this search" };
+    let (time, advice) = (about_time(forecast.seconds), "--shard I/K splits it among K machines");
+    let prints_early = is_list || request.from < request.query.length;
+    ensure!(
+        prints_early || forecast.seconds < HOPELESS_SECONDS,
+        "{subject} would take {time} here; {advice}, and --from 1 prints the lengths within reach"
+    );
+    if forecast.seconds > LONG_SECONDS {
+        output::note(format!("{subject} will take {time} here; {advice}"));
+    }
+    Ok(forecast)
+}
+
+/// Each length is printed as soon as it is done, so Ctrl-C loses only the one in hand.
+fn search(
+    request: Request,
+    shard: Shard,
+    mut report: impl Report,
+    progress: &Progress,
+) -> Result<()> {
+    for length in request.lengths() {
+        let query = Query { length, ..request.query };
+        match request.kind {
+            Kind::List(wanted) => {
+                let mut outcome = Ok(());
+                search::list(query, shard, wanted, progress, |(value, word)| {
+                    outcome = report.word(value, &word);
+                    if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+                })?;
+                outcome?;
+            }
+            _ => report.histogram(length, &search::histogram(query, shard, progress)?)?,
+        }
+        report.flush()?;
+    }
+    report.finish()
+}

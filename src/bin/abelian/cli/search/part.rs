@@ -1,0 +1,72 @@
+//! What a shard prints: JSON Lines, from a header to a count of the rows between.
+
+use anyhow::Result;
+use serde::{Deserialize, Serialize};
+
+use super::report::{Report, Request};
+use crate::cli::cell::Format;
+use crate::cli::rows::RowWriter;
+use crate::search::{Histogram, Shard};
+
+/// It stands for how words are dealt out to shards too: parts that were dealt differently must not be joined.
+pub const VERSION: u32 = 1;
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub struct Header {
+    pub version: u32,
+    pub request: Request,
+    pub shard: Shard,
+    /// For the merged table.
+    pub format: Format,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Line {
+    SearchPart(Header),
+    /// A value, the number of words in decimal, and the first of them.
+    Bar(usize, String, String),
+    Word(usize, String),
+    End {
+        rows: u64,
+    },
+}
+
+pub struct PartWriter {
+    out: RowWriter,
+    rows: u64,
+}
+
+impl PartWriter {
+    pub fn new(request: Request, shard: Shard, format: Format) -> Result<Self> {
+        let mut writer = Self { out: RowWriter::new(Format::Text, &[]), rows: 0 };
+        writer.write(&Line::SearchPart(Header { version: VERSION, request, shard, format }))?;
+        writer.flush().map(|()| writer)
+    }
+
+    fn write(&mut self, line: &Line) -> Result<()> {
+        self.rows += u64::from(matches!(line, Line::Bar(..) | Line::Word(..)));
+        self.out.line(format_args!("{}", serde_json::to_string(line)?))
+    }
+}
+
+impl Report for PartWriter {
+    fn histogram(&mut self, _: usize, histogram: &Histogram) -> Result<()> {
+        histogram.0.iter().try_for_each(|(&value, bar)| {
+            self.write(&Line::Bar(value, bar.words.to_string(), bar.first_word.clone()))
+        })
+    }
+
+    fn word(&mut self, value: usize, word: &str) -> Result<()> {
+        self.write(&Line::Word(value, word.to_owned()))
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        self.out.flush()
+    }
+
+    fn finish(mut self) -> Result<()> {
+        self.write(&Line::End { rows: self.rows })?;
+        self.out.finish()
+    }
+}

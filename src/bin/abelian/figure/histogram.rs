@@ -1,0 +1,35 @@
+//! The figure of a search.
+
+use abelian_periods::{Cancelled, Progress};
+
+use super::chart::Axes;
+use super::drawing::{BLUE, Drawing, Frame, VERMILION};
+use crate::prose::counted;
+use crate::search::{Query, Shard, histogram};
+
+pub(super) fn draw(query: Query, marked: usize, progress: &Progress) -> Result<Drawing, Cancelled> {
+    let histogram = histogram(query, Shard::WHOLE, progress)?;
+    let (bars, words) = (histogram.heights(), counted(histogram.words(), "word"));
+    let top = bars.iter().map(|&(_, height)| height).max().unwrap_or(0);
+    let axes = Axes::stacked(0, bars.last().map_or(0, |&(value, _)| value), top);
+    let mut drawing = Drawing {
+        title: format!("{}: how many words have each value", query.measure.title()),
+        ..Drawing::default()
+    };
+    axes.draw(&mut drawing, query.measure.title());
+    for (value, height) in bars {
+        let ((x, y), (right, bottom)) = (
+            axes.at((value as f64 - 0.4).max(0.0), height as f64),
+            axes.at(value as f64 + 0.4, 0.0),
+        );
+        // The rarest values are the interesting ones, so none may vanish.
+        let height = (bottom - y).max(0.8);
+        drawing.fill(
+            Frame { x, y: bottom - height, width: right - x, height },
+            if value == marked { VERMILION } else { BLUE },
+        );
+    }
+    let meaning = format!("How many of {words} have each value. The marked one is {marked}.");
+    drawing.notes(axes.bottom() + 26.0, [meaning, query.command()]);
+    Ok(drawing)
+}

@@ -1,0 +1,100 @@
+//! The tree of words: walking it, and cutting it into subtrees for threads and shards.
+
+use abelian_periods::{Cancelled, Progress};
+
+use super::query::{Query, Shard};
+use super::trail::Trail;
+
+/// Enough that no thread is left alone with a large one.
+const LEAST_SUBTREES: usize = 4096;
+const SUBTREES_PER_SHARD: usize = 64;
+const NODES_PER_REPORT: usize = 4096;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Visit {
+    EveryWord,
+    /// Only words whose letters first appear in the order a, b, c, …
+    OneOfEachClass,
+}
+
+pub struct Walker<'a> {
+    pub trail: Trail,
+    sigma: usize,
+    visit: Visit,
+    progress: &'a Progress,
+    pub nodes: usize,
+}
+
+impl<'a> Walker<'a> {
+    pub fn new(query: Query, visit: Visit, progress: &'a Progress) -> Self {
+        Self { trail: Trail::new(query), sigma: query.sigma, visit, progress, nodes: 0 }
+    }
+
+    /// Shows `arrive` each word of `length` that starts with `root`, in alphabetical order.
+    pub fn walk(
+        &mut self,
+        root: &[u8],
+        length: usize,
+        arrive: &mut impl FnMut(&Trail) -> Result<(), Cancelled>,
+    ) -> Result<(), Cancelled> {
+        self.trail.go_to(root);
+        self.descend(length - root.len(), arrive)
+    }
+
+    fn descend(
+        &mut self,
+        depth: usize,
+        arrive: &mut impl FnMut(&Trail) -> Result<(), Cancelled>,
+    ) -> Result<(), Cancelled> {
+        self.nodes += 1;
+        if self.nodes.is_multiple_of(NODES_PER_REPORT) {
+            self.progress.advance(NODES_PER_REPORT)?;
+        }
+        if depth == 0 {
+            return arrive(&self.trail);
+        }
+        let letters = match self.visit {
+            Visit::EveryWord => self.sigma,
+            Visit::OneOfEachClass => self.sigma.min(self.trail.letters_used() + 1),
+        };
+        for letter in 0..letters as u8 {
+            if self.trail.push(letter) {
+                self.descend(depth - 1, arrive)?;
+                self.trail.pop();
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The roots of a shard's subtrees, in alphabetical order. They are chosen among the words that the
+/// search allows, so pruning leaves the shards alike in size. They depend on nothing else: see
+/// `VERSION` in cli/search/part.rs.
+pub fn roots(
+    query: Query,
+    visit: Visit,
+    shard: Shard,
+    progress: &Progress,
+) -> Result<Vec<Vec<u8>>, Cancelled> {
+    let planning = progress.part();
+    let (mut walker, mut depth) = (Walker::new(query, visit, &planning), 0);
+    loop {
+        depth = query.length.min(depth + 1 + depth / 16);
+        let (mut roots, mut count) = (Vec::new(), 0);
+        walker.walk(&[], depth, &mut |trail| {
+            roots.extend(shard.has(count).then(|| trail.letters().to_vec()));
+            count += 1;
+            Ok(())
+        })?;
+        if count == 0
+            || depth == query.length
+            || count >= LEAST_SUBTREES.max(SUBTREES_PER_SHARD * shard.of)
+        {
+            return Ok(roots);
+        }
+    }
+}
+
+pub fn spelled(letters: &[u8]) -> String {
+    letters.iter().map(|letter| char::from(b'a' + letter)).collect()
+}

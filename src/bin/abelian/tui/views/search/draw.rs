@@ -1,0 +1,95 @@
+//! The histogram, and what it says of the user's word and of the bar under the cursor.
+
+use num_bigint::BigUint;
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::text::{Line, Span};
+
+use super::{Answer, Standing};
+use crate::prose::reasons::sentence;
+use crate::prose::{about_time, counted, excerpt, grouped};
+use crate::search::{Bar, Query};
+use crate::tui::event::Mouse;
+use crate::tui::keymap::Pane;
+use crate::tui::motion::Motion;
+use crate::tui::widgets::chart::{self, Chart};
+use crate::tui::widgets::{Canvas, inside};
+
+/// The chart, and the two lines under it.
+fn areas(area: Rect) -> [Rect; 2] {
+    Layout::vertical([Fill(1), Length(2)]).areas(inside(area))
+}
+
+fn chart(standing: &Standing) -> Chart {
+    let (points, own) = (standing.histogram.heights(), standing.own);
+    let values = || points.iter().map(|&(value, _)| value);
+    Chart {
+        xs: values().fold(own, usize::min)..values().fold(own, usize::max) + 1,
+        cursor: standing.value_after(Motion::By(0)).unwrap_or(own),
+        marks: Some(vec![own]),
+        margin: chart::margin_for(points.iter().map(|&(_, height)| height).max().unwrap_or(0)),
+        points,
+    }
+}
+
+pub fn value_at(mouse: Mouse, area: Rect, standing: &Standing) -> Option<usize> {
+    chart(standing).x_at(mouse, areas(area)[0])
+}
+
+pub fn draw(canvas: &mut Canvas, area: Rect, standing: &Standing) {
+    let Standing { query, histogram, own, .. } = *standing;
+    let title = format!("{} of {}", query.measure.title(), counted(histogram.words(), "word"));
+    canvas.frame(area, &title, canvas.has_focus(Pane::MAIN));
+    let letters = if query.all_letters { "that use all of" } else { "over" };
+    canvas.top_note(
+        area,
+        &title,
+        &[format!("of length {} {letters} {}", query.length, counted(query.sigma, "letter"))],
+    );
+    canvas.bottom_note(area, query.command());
+
+    let ([plot, lines], chart, theme) = (areas(area), chart(standing), canvas.theme);
+    chart.draw(canvas, plot, theme.accent);
+    let words = |bars: &mut dyn Iterator<Item = (&usize, &Bar)>| {
+        grouped(bars.map(|(_, bar)| &bar.words).sum::<BigUint>())
+    };
+    let [less, same, more] = [0..own, own..own + 1, own + 1..usize::MAX]
+        .map(|values| words(&mut histogram.0.range(values)));
+    let yours = Line::raw(format!(
+        "■ Yours has {own}. Words with less: {less}; the same: {same}; more: {more}."
+    ));
+    let chosen = histogram.0.get(&chart.cursor).map(|bar| {
+        let lead = format!("▲ {}: {}, the first is ", chart.cursor, counted(&bar.words, "word"));
+        let room = usize::from(lines.width).saturating_sub(lead.chars().count());
+        Line::from_iter([
+            Span::styled(lead, theme.warm),
+            Span::raw(excerpt(&standing.first_word(chart.cursor), 0..query.length, room)),
+        ])
+    });
+    canvas.lines(lines, [yours].into_iter().chain(chosen));
+}
+
+pub fn draw_without_bars(
+    canvas: &mut Canvas,
+    area: Rect,
+    query: Option<Query>,
+    answer: Option<&Answer>,
+) {
+    let room = canvas.frame(area, "Search", canvas.has_focus(Pane::MAIN));
+    let shorter = "Ctrl-P shows a shorter prefix, and p jumps to one.";
+    let remark = match (query.map(|query| (query, query.check())), answer) {
+        (Some((Query { length: 0, .. }, _)), _) => {
+            "The empty prefix is the only word of its length.".to_owned()
+        }
+        (Some((_, Err(error))), _) => format!("{} {shorter}", sentence(&error.to_string())),
+        (Some((query, _)), Some(&Answer::TooLong { seconds })) => {
+            format!(
+                "All words of this length would take {}. The command is:\n\n{} --histogram\n\n{shorter}",
+                about_time(seconds),
+                query.command()
+            )
+        }
+        _ => return canvas.waiting(room),
+    };
+    canvas.remark(room, &remark);
+}

@@ -1,0 +1,232 @@
+//! Where the shown prefix stands among all words of its length and alphabet.
+
+mod draw;
+#[cfg(test)]
+mod tests;
+
+use abelian_periods::{Cancelled, Progress, Word};
+use anyhow::{Context, Result, bail};
+use ratatui::layout::Rect;
+
+use crate::figure::Subject;
+use crate::prose::{counted, parse_number};
+use crate::search::{Forecast, Histogram, Measure, Query, Shard, Visit, histogram};
+use crate::setup::{Setup, ViewName};
+use crate::tui::event::Mouse;
+use crate::tui::job::{Job, NotReady, Shared};
+use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::model::{Document, Model, Tone};
+use crate::tui::motion::Motion;
+use crate::tui::view::{Tab, View, ViewInfo};
+use crate::tui::widgets::Canvas;
+
+pub const INFO: ViewInfo = ViewInfo {
+    name: ViewName::Search,
+    tab: Tab::Own { title: "Search", about: "view the word among all of its length" },
+    hint: "A bar counts the words with one value. Enter loads the first of them.",
+    is_about_the_word: true,
+    keys: &[KEYS],
+    new: || {
+        Box::new(Search {
+            job: Job::new(answer),
+            measure: Measure::default(),
+            all_letters: false,
+            cursor: None,
+            loaded: None,
+        })
+    },
+};
+
+/// A longer search is left to the command.
+const MOST_SECONDS: f64 = 5.0;
+
+#[derive(Clone, Copy)]
+enum Action {
+    Bar(Motion),
+    GoToValue,
+    /// That of the bar where the motion leads.
+    Load(Motion),
+    Measure,
+    AllLetters,
+}
+
+#[rustfmt::skip]
+const KEYS: Section = Section { title: "In the search", pane: Some(Pane::MAIN), bindings: {
+    use {Action::*, Motion as M};
+    &[
+        bind(&Bar(M::BACK),   "bar-left",       "←",     "bar",     "go to the next smaller value"),
+        bind(&Bar(M::ON),     "bar-right",      "→",     "bar",     "go to the next larger value"),
+        bind(&GoToValue,      "value N",        "/",     "",        "jump to a value"),
+        bind(&Load(M::By(0)), "load-bar",       "Enter", "load",    "load the bar's first word"),
+        bind(&Load(M::FIRST), "load-least",     "<",     "extreme", "load a word with the least value"),
+        bind(&Load(M::LAST),  "load-most",      ">",     "extreme", "load one with the greatest"),
+        bind(&Measure,        "measure [NAME]", "m",     "measure", "the next measure, or the one named"),
+        bind(&AllLetters,     "all-letters",    "a",     "",        "only words that use every letter, or all"),
+    ]
+} };
+
+enum Answer {
+    Found(Histogram),
+    TooLong { seconds: f64 },
+}
+
+fn answer(&query: &Query, progress: &Progress) -> Result<Answer, Cancelled> {
+    let Forecast { nodes, seconds } =
+        Forecast::new(query, query.length..=query.length, Visit::OneOfEachClass, Shard::WHOLE);
+    if seconds > MOST_SECONDS {
+        return Ok(Answer::TooLong { seconds });
+    }
+    progress.begin(nodes as usize);
+    histogram(query, Shard::WHOLE, progress).map(Answer::Found)
+}
+
+struct Search {
+    job: Job<Query, Answer>,
+    measure: Measure,
+    all_letters: bool,
+    /// `None` is on the user's word.
+    cursor: Option<usize>,
+    /// The word last loaded from a bar, and the alphabet of that search, which the word may not use up.
+    loaded: Option<(Shared<Word>, Vec<String>)>,
+}
+
+/// A search that has its answer, and the user's word in it.
+struct Standing<'a> {
+    query: Query,
+    histogram: &'a Histogram,
+    alphabet: &'a [String],
+    own: usize,
+    /// Of the bar under the cursor.
+    rank: usize,
+}
+
+impl Standing<'_> {
+    fn value_after(&self, motion: Motion) -> Option<usize> {
+        let bars = &self.histogram.0;
+        bars.keys().nth(motion.from(self.rank, bars.len().saturating_sub(1), 1)).copied()
+    }
+
+    /// In the user's own letters.
+    fn first_word(&self, value: usize) -> Word {
+        Word::from_letters(
+            self.histogram.0[&value]
+                .first_word
+                .bytes()
+                .map(|letter| &self.alphabet[usize::from(letter - b'a')]),
+        )
+    }
+}
+
+impl Search {
+    fn alphabet<'a>(&'a self, model: &'a Model) -> Option<&'a [String]> {
+        let loaded = self.loaded.as_ref().filter(|(word, _)| word == model.word());
+        Some(loaded.map_or(model.current()?.word.alphabet(), |(_, alphabet)| alphabet))
+    }
+
+    fn query(&self, model: &Model) -> Option<Query> {
+        let Self { measure, all_letters, .. } = *self;
+        Some(Query {
+            sigma: self.alphabet(model)?.len(),
+            length: model.prefix,
+            measure,
+            avoid: None,
+            balanced: false,
+            all_letters,
+        })
+    }
+
+    fn standing<'a>(&'a self, model: &'a Model) -> Result<Standing<'a>> {
+        let ((query, alphabet), now) =
+            self.query(model).zip(self.alphabet(model)).zip(model.current()).ok_or(NotReady)?;
+        query.check()?;
+        let Answer::Found(histogram) = self.job.result().ok_or(NotReady)? else {
+            bail!("this search is too long for the explorer: {}", query.command());
+        };
+        let own = self.measure.of(&now
+            .word
+            .letters()
+            .iter()
+            .map(|&letter| letter as u8)
+            .collect::<Vec<_>>());
+        let rank = histogram.0.range(..self.cursor.unwrap_or(own)).count();
+        Ok(Standing { query, histogram, alphabet, own, rank })
+    }
+
+    fn load(&mut self, motion: Motion, model: &mut Model) -> Result<()> {
+        let standing = self.standing(model)?;
+        let value = standing.value_after(motion).context("this search has no word")?;
+        let (word, words) = (
+            Shared::new(standing.first_word(value)),
+            counted(&standing.histogram.0[&value].words, "word"),
+        );
+        let alphabet = standing.alphabet.to_vec();
+        model.load(Document { word, ..Document::default() });
+        self.loaded = Some((model.word().clone(), alphabet));
+        model.say(
+            Tone::Plain,
+            format!("The first of {words} with the value {value}. Ctrl-Z brings yours back."),
+        );
+        Ok(())
+    }
+}
+
+impl View for Search {
+    fn update(&mut self, model: &mut Model, _: Rect) {
+        self.job
+            .request(self.query(model).filter(|query| query.check().is_ok()), &mut model.scheduler);
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        match self.standing(canvas.model) {
+            Ok(standing) => draw::draw(canvas, area, &standing),
+            Err(_) => {
+                draw::draw_without_bars(canvas, area, self.query(canvas.model), self.job.result())
+            }
+        }
+    }
+
+    fn perform(&mut self, command: &Command, model: &mut Model, _: Rect) -> Result<()> {
+        match command.action() {
+            Some(Action::Bar(motion)) => self.cursor = self.standing(model)?.value_after(motion),
+            Some(Action::GoToValue) => {
+                let value = parse_number(&command.argument)?;
+                self.standing(model)?
+                    .histogram
+                    .0
+                    .get(&value)
+                    .with_context(|| format!("no word has the value {value}"))?;
+                self.cursor = Some(value);
+            }
+            Some(Action::Load(motion)) => self.load(motion, model)?,
+            Some(Action::Measure) => {
+                let name = command.argument.clone();
+                self.measure = if name.is_empty() { self.measure.next() } else { name.try_into()? };
+                self.cursor = None;
+            }
+            Some(Action::AllLetters) => self.all_letters ^= true,
+            None => {}
+        }
+        Ok(())
+    }
+
+    fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
+        if let Mouse::Wheel(_, turn) = mouse {
+            return Some(Command::new(Action::Bar(Motion::By(turn))));
+        }
+        self.cursor = Some(draw::value_at(mouse, area, &self.standing(model).ok()?)?);
+        model.focus = Pane::MAIN;
+        None
+    }
+
+    fn set_up(&mut self, setup: &Setup, _: &mut Model) {
+        (self.measure, self.cursor) = (setup.measure.unwrap_or(self.measure), None);
+    }
+
+    fn describe(&self, setup: &mut Setup, _: &Model) {
+        setup.measure = Some(self.measure).filter(|&measure| measure != Measure::default());
+    }
+
+    fn figure(&self, model: &Model) -> Result<Subject> {
+        self.standing(model).map(|standing| Subject::Histogram(standing.query, standing.own))
+    }
+}
