@@ -9,7 +9,7 @@ use super::query::{LONGEST, MOST_LETTERS};
 use super::trail::{Prefixes, fits};
 
 /// A period with two or more blocks.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Repeating {
     h: u8,
     p: u8,
@@ -24,16 +24,20 @@ pub struct Alive {
     heads: [u8; LONGEST + 1],
     /// Their sum.
     trivial: usize,
+    /// There is room for every pair, so that one can be written before it is known to stay.
     repeating: Vec<Repeating>,
+    nontrivial: usize,
 }
 
 impl Alive {
     pub fn count(&self) -> usize {
-        self.trivial + self.repeating.len()
+        self.trivial + self.nontrivial
     }
 
     pub fn nontrivial(&self) -> impl ExactSizeIterator<Item = Period> {
-        self.repeating.iter().map(|period| Period::new(period.h.into(), period.p.into()))
+        self.repeating[..self.nontrivial]
+            .iter()
+            .map(|period| Period::new(period.h.into(), period.p.into()))
     }
 
     /// For each cut, the periods whose only block ends there, as the range of their heads.
@@ -77,13 +81,16 @@ impl Alive {
 
 pub struct Periods {
     by_length: Vec<Alive>,
-    /// For each letter, where its occurrences are, from 0.
-    select: [[u8; LONGEST + 1]; MOST_LETTERS],
+    /// For each letter, the position of each occurrence. Zeros go before them, for the counts below 0.
+    select: [[u8; 2 * (LONGEST + 1)]; MOST_LETTERS],
 }
 
 impl Periods {
     pub fn new(longest: usize) -> Self {
-        let empty = |length| Alive { length, heads: [0; _], trivial: 0, repeating: Vec::new() };
+        let empty = |length: usize| {
+            let repeating = vec![Repeating::default(); (length + 2).pow(2) / 8 + 1];
+            Alive { length, heads: [0; _], trivial: 0, repeating, nontrivial: 0 }
+        };
         Self { by_length: (0..=longest).map(empty).collect(), select: [[0; _]; _] }
     }
 
@@ -97,33 +104,29 @@ impl Periods {
         let letter = usize::from(word.letters[n - 1]);
         let count = |end: usize| usize::from(vectors[end][letter]);
         let (total, select) = (count(n), &mut self.select[letter]);
-        select[total - 1] = (n - 1) as u8;
+        select[LONGEST + total] = n as u8;
         let [before, now] = self.by_length.get_disjoint_mut([n - 1, n]).expect("two prefixes");
 
-        now.repeating.clear();
-        for &period in &before.repeating {
+        // No processor could predict which periods live, so these loops have no branches.
+        let (repeating, mut kept, mut trivial) = (&mut now.repeating[..], 0, 0);
+        for &period in &before.repeating[..before.nontrivial] {
             let (cut, p) = (usize::from(period.last_cut), usize::from(period.p));
-            if total + count(cut - p) <= 2 * count(cut) {
-                now.repeating.push(Repeating {
-                    last_cut: if cut + p == n { n as u8 } else { period.last_cut },
-                    ..period
-                });
-            }
+            repeating[kept] =
+                Repeating { last_cut: if cut + p == n { n } else { cut } as u8, ..period };
+            kept += usize::from(total + count(cut - p) <= 2 * count(cut));
         }
-        let mut trivial = 0;
         for cut in n.div_ceil(2)..n {
             // The tail fits the block only if the head leaves it enough of the letter.
-            let allowed = (2 * count(cut)).checked_sub(total).map_or(0, |spare| select[spare] + 1);
-            let mut heads = before.heads[cut].min(allowed);
-            if usize::from(heads) + n == 2 * cut + 1 {
-                heads -= 1;
-                now.repeating.push(Repeating { h: heads, p: (n - cut) as u8, last_cut: n as u8 });
-            }
-            now.heads[cut] = heads;
-            trivial += usize::from(heads);
+            let heads = before.heads[cut].min(select[LONGEST + 1 + 2 * count(cut) - total]);
+            let has_second_block = usize::from(heads) + n == 2 * cut + 1;
+            now.heads[cut] = heads - u8::from(has_second_block);
+            trivial += usize::from(now.heads[cut]);
+            repeating[kept] =
+                Repeating { h: now.heads[cut], p: (n - cut) as u8, last_cut: n as u8 };
+            kept += usize::from(has_second_block);
         }
         let is_born = |h: usize| 2 * h < n && fits(&vectors[h], &word.vector(h, n));
         let born = (before.heads[n - 1].into()..n).find(|&h| !is_born(h)).unwrap_or(n);
-        (now.heads[n], now.trivial) = (born as u8, trivial + born);
+        (now.heads[n], now.trivial, now.nontrivial) = (born as u8, trivial + born, kept);
     }
 }
