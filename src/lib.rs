@@ -44,6 +44,8 @@ pub use word::{Excess, Factorization, Filter, Letter, Misshapen, Period, Piece, 
 /// What the `abelian` binary needs beyond the public API. It may change in any release.
 #[doc(hidden)]
 pub mod unstable {
-    pub use crate::algorithms::trace::{Comparison, Snapshot, Structure, TraceStep, replay};
+    pub use crate::algorithms::trace::{
+        Comparison, Line, LookUp, Outline, Snapshot, Stage, Structure, TraceStep, replay,
+    };
     pub use crate::engine::{BinCounts, Cell, Tally, Window};
 }

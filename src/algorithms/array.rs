@@ -6,19 +6,11 @@
 //!
 //! Two corrections to the paper: newborn heads run to ⌊(i−1)/2⌋, and its "mod ℓ" is mod p.
 
-use super::observer::{Line, Observer, Snapshot, Structure, tail_and_block};
+use super::observer::Observer;
 use super::parikh::ParikhTable;
+use super::steps::{Line, Snapshot, Stage, Structure};
 use super::{Algorithm, Error};
 use crate::{Cancelled, Period, Progress, Word};
-
-const EACH_I: Line = "for each prefix length i";
-const EACH_CELL: Line = "  for each (h,p) with T = i−1";
-const TAIL: Line = "    does the tail fit its block?";
-const EXTEND: Line = "    if so, T[h,p] := i";
-const HEAD: Line = "  for each h: does the head fit?";
-const BIRTH: Line = "    T[h,i−h] := i if so, or −1";
-const OUTPUT: Line = "output each (h,p) with T = n";
-pub(super) const CODE: &[Line] = &[EACH_I, EACH_CELL, TAIL, EXTEND, HEAD, BIRTH, OUTPUT];
 
 /// The paper's table T.
 ///
@@ -50,7 +42,7 @@ impl Table {
     }
 
     fn snapshot(&self, variables: &[(&'static str, usize)]) -> Snapshot {
-        Snapshot::new(variables, Structure::Table(self.clone()))
+        Snapshot::of(variables).with(Structure::Table(self.clone()))
     }
 }
 
@@ -62,27 +54,36 @@ pub(super) fn run(
     let (n, parikh) = (word.len(), ParikhTable::new(word));
     let mut t = Table { columns: vec![Vec::new(); n + 1] };
     progress.begin(n * (n + 1) / 2);
-    for i in 1..=n {
-        observer.step(EACH_I, || t.snapshot(&[("i", i)]));
+    if let Some(column) = t.columns.get_mut(1) {
+        column.push(1);
+        observer.begin(Stage::Letter(1));
+        observer.step(Line::Start, || t.snapshot(&[("i", 1)]));
+    }
+    for i in 2..=n {
+        observer.begin(Stage::Letter(i));
+        observer.step(Line::NextLetter, || t.snapshot(&[("i", i)]));
         for p in 1..i {
             for h in 0..t.columns[p].len() {
                 if t.columns[p][h] != i as i32 - 1 {
                     continue;
                 }
                 let variables = [("i", i), ("h", h), ("p", p)];
-                observer.step(EACH_CELL, || t.snapshot(&variables));
-                let factors = tail_and_block(h as u32, p as u32, i);
-                if observer.fits(TAIL, &parikh, factors, || t.snapshot(&variables)) {
+                if let Some(keep) =
+                    observer.survives(&parikh, Period::new(h, p), i, || t.snapshot(&variables))
+                {
                     t.columns[p][h] = i as i32;
-                    observer.step(EXTEND, || t.snapshot(&variables));
+                    observer.step(keep, || t.snapshot(&variables));
                 }
             }
         }
         for h in 0..i.div_ceil(2) {
-            let variables = [("i", i), ("h", h), ("p", i - h)];
-            let is_born = observer.fits(HEAD, &parikh, (0..h, h..i), || t.snapshot(&variables));
+            let (period, variables) = (Period::new(h, i - h), [("i", i), ("h", h), ("p", i - h)]);
+            let is_born = observer
+                .fits((Line::BirthTest, period), &parikh, (0..h, h..i), || t.snapshot(&variables));
             t.columns[i - h].push(if is_born { i as i32 } else { -1 });
-            observer.step(BIRTH, || t.snapshot(&variables));
+            observer
+                .step(if is_born { Line::Birth } else { Line::NoBirth }, || t.snapshot(&variables));
+            observer.decided(period);
         }
         progress.advance(i)?;
     }
@@ -90,6 +91,7 @@ pub(super) fn run(
         let alive = (0..column.len()).filter(|&h| column[h] == n as i32);
         alive.for_each(|h| observer.output(Period::new(h, p)));
     }
-    observer.step(OUTPUT, || t.snapshot(&[]));
+    observer.begin(Stage::End);
+    observer.step(Line::Return, || t.snapshot(&[]));
     Ok(t)
 }

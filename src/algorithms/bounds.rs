@@ -1,6 +1,8 @@
 //! The arrays M and G (the paper's ComputeM and ComputeG). O(n + σ) time and space.
 
 use super::SelectIndex;
+use super::observer::Observer;
+use super::steps::{Line, Snapshot, Stage};
 use crate::Word;
 
 /// For each head length `h` up to (n − 1)/2, two reasons why a block cannot be short.
@@ -22,11 +24,11 @@ pub struct Bounds {
 impl Bounds {
     /// Computes M and G.
     pub fn new(word: &Word) -> Self {
-        Self::with_index(word, &SelectIndex::new(word))
+        Self::observed(word, &SelectIndex::new(word), &mut |_| ())
     }
 
-    pub(super) fn with_index(word: &Word, index: &SelectIndex) -> Self {
-        Self { m: compute_m(word, index), g: compute_g(word) }
+    pub(super) fn observed(word: &Word, index: &SelectIndex, observer: &mut impl Observer) -> Self {
+        Self { m: compute_m(word, index, observer), g: compute_g(word, observer) }
     }
 
     /// The number of head lengths: ⌈n/2⌉.
@@ -52,31 +54,61 @@ impl Bounds {
 }
 
 /// Two corrections to the paper: `M[0]` is 1, not 0, and after one −1 all are −1.
-fn compute_m(word: &Word, index: &SelectIndex) -> Vec<u32> {
-    let mut m = Vec::new();
+fn compute_m(word: &Word, index: &SelectIndex, observer: &mut impl Observer) -> Vec<u32> {
+    let heads = word.len().div_ceil(2);
+    let mut m = vec![1; heads.min(1)];
+    observer.begin(Stage::Array(1));
+    observer.write('M', 0, 1);
+    observer.step(Line::FirstM, Snapshot::default);
     let mut in_head = vec![0; word.alphabet().len()];
-    // Where the first block must reach, to hold each letter as often as the head does.
-    let mut reach = 0;
-    for h in 0..word.len().div_ceil(2) {
-        if h > 0 {
-            let letter = word.letters()[h - 1];
-            in_head[letter as usize] += 1;
-            let Some(position) = index.select(letter, 2 * in_head[letter as usize]) else { break };
-            reach = position.max(reach);
-        }
-        m.push((reach - h).max(h + 1) as u32);
+    (0..in_head.len()).for_each(|letter| observer.write('H', letter, 0));
+    observer.step(Line::ClearH, Snapshot::default);
+    for (h, &letter) in (1..heads).zip(word.letters()) {
+        in_head[letter as usize] += 1;
+        let count = in_head[letter as usize];
+        observer.write('H', letter as usize, count as i64);
+        observer.step(Line::CountInH, || Snapshot::of(&[("h", h)]));
+        // Where the first block must reach, to hold this letter as often as the head does.
+        let position = index.select(letter, 2 * count);
+        let looking = || Snapshot::of(&[("h", h)]).looking_up(letter, 2 * count, position);
+        observer.step(Line::SelectForM, looking);
+        let Some(position) = position else {
+            (h..heads).for_each(|h| observer.write('M', h, -1));
+            observer.step(Line::NoM, looking);
+            break;
+        };
+        m.push((m[h - 1] - 1).max((position - h) as u32));
+        observer.write('M', h, m[h].into());
+        observer.step(Line::FoundM, looking);
+    }
+    for (h, entry) in m.iter_mut().enumerate().filter(|(h, entry)| **entry as usize == *h) {
+        *entry += 1;
+        observer.write('M', h, (*entry).into());
+        observer.step(Line::RaiseM, || Snapshot::of(&[("h", h)]));
     }
     m
 }
 
-fn compute_g(word: &Word) -> Vec<u32> {
-    let mut g = vec![0; word.len().div_ceil(2)];
+/// The paper's array goes on to `G[n]`, but only the entries of heads are kept.
+fn compute_g(word: &Word, observer: &mut impl Observer) -> Vec<u32> {
+    let (mut g, mut widest) = (vec![0; word.len().div_ceil(2)], 0);
+    observer.begin(Stage::Array(2));
+    observer.write('G', word.len(), 0);
+    observer.step(Line::LastG, Snapshot::default);
     let mut next_occurrence = vec![0; word.alphabet().len()];
-    let mut widest = 0;
-    for (h, &letter) in word.letters().iter().enumerate().rev() {
+    (0..next_occurrence.len()).for_each(|letter| observer.write('T', letter, 0));
+    observer.step(Line::ClearT, Snapshot::default);
+    for (before, &letter) in word.letters().iter().enumerate().rev() {
+        let h = before + 1;
         let next = std::mem::replace(&mut next_occurrence[letter as usize], h);
-        widest = next.saturating_sub(h).max(widest);
-        if let Some(entry) = g.get_mut(h) {
+        let gap = next.saturating_sub(h);
+        let snapshot = || Snapshot::of(&[("h", h), ("d", gap)][..1 + usize::from(gap > 0)]);
+        observer.write('T', letter as usize, h as i64);
+        observer.step(if next == 0 { Line::FirstSeen } else { Line::Gap }, snapshot);
+        widest = gap.max(widest);
+        observer.write('G', before, widest as i64);
+        observer.step(if next == 0 { Line::SameG } else { Line::WiderG }, snapshot);
+        if let Some(entry) = g.get_mut(before) {
             *entry = widest as u32;
         }
     }

@@ -10,17 +10,10 @@
 //! # Ok::<(), abelian_periods::Error>(())
 //! ```
 
-use super::observer::{Line, Observer, Scope, Snapshot, Structure};
+use super::observer::{Observer, Scope};
 use super::parikh::ParikhTable;
+use super::steps::{Line, Snapshot, Stage};
 use crate::{Cancelled, Period, Progress};
-
-const EACH_H: Line = "for h from 0 to (n−1)/2";
-const EACH_P: Line = "  for p from h+1 to n−h";
-const HEAD: Line = "    head must fit in block 1";
-const BLOCK: Line = "    each block must match block 1";
-const TAIL: Line = "    tail must fit in block 1";
-const OUTPUT: Line = "    if all did, output (h,p)";
-pub(super) const CODE: &[Line] = &[EACH_H, EACH_P, HEAD, BLOCK, TAIL, OUTPUT];
 
 pub(super) fn run(
     table: &ParikhTable,
@@ -30,25 +23,35 @@ pub(super) fn run(
 ) -> Result<(), Cancelled> {
     let n = table.word_len();
     for h in 0..n.div_ceil(2).min(scope.p.end) {
-        observer.step(EACH_H, || Snapshot::new(&[("h", h)], Structure::Nothing));
+        observer.begin(Stage::Pair(h, 0));
+        observer.step(Line::NextHead, || Snapshot::of(&[("h", h)]));
+        observer.step(Line::FirstP, || Snapshot::of(&[("h", h), ("p", h + 1)]));
         'pairs: for p in scope.block_lengths(n, h, h + 1) {
-            let snapshot = || Snapshot::new(&[("h", h), ("p", p)], Structure::Nothing);
-            observer.step(EACH_P, snapshot);
-            if !observer.fits(HEAD, table, (0..h, h..h + p), snapshot) {
+            let (period, snapshot) = (Period::new(h, p), || Snapshot::of(&[("h", h), ("p", p)]));
+            observer.begin(Stage::Pair(h, p));
+            observer.step(Line::NextPair, snapshot);
+            if !observer.fits((Line::HeadTest, period), table, (0..h, h..h + p), snapshot) {
                 continue;
             }
             let mut cut = h + p;
             while cut + p <= n {
-                if !observer.fits(BLOCK, table, (cut..cut + p, h..h + p), snapshot) {
+                if !observer.fits(
+                    (Line::BlockTest, period),
+                    table,
+                    (cut..cut + p, h..h + p),
+                    snapshot,
+                ) {
                     continue 'pairs;
                 }
                 cut += p;
             }
-            if observer.fits(TAIL, table, (cut..n, h..h + p), snapshot) {
-                observer.output(Period::new(h, p));
-                observer.step(OUTPUT, snapshot);
+            if observer.fits((Line::TailTest, period), table, (cut..n, h..h + p), snapshot) {
+                observer.output(period);
+                observer.step(Line::Output, snapshot);
+                observer.decided(period);
             }
         }
+        observer.step(Line::NoMorePairs, || Snapshot::of(&[("h", h)]));
         progress.advance(1)?;
     }
     Ok(())

@@ -166,7 +166,7 @@ impl Algorithm {
                 in_batches(n, min_blocks(filter), progress, run, emit)?;
             }
             Self::Select => {
-                let select = Select::new(word);
+                let select = Select::new(word, &mut |_| ());
                 let run = |scope: &Scope, batch: &mut Batch| select.run(scope, batch, &part);
                 in_batches(n, min_blocks(filter), progress, run, emit)?;
             }
@@ -192,7 +192,7 @@ impl Algorithm {
         match self {
             Self::Auto => unreachable!("the engine is not an algorithm of the paper"),
             Self::Brute => brute::run(&ParikhTable::new(word), &scope, observer, progress),
-            Self::Select => Select::new(word).run(&scope, observer, progress),
+            Self::Select => Select::new(word, observer).run(&scope, observer, progress),
             Self::Array => array::run(word, observer, progress).map(drop),
             Self::List => list::run(word, observer, progress),
             Self::Heap => heap::run(word, observer, progress),

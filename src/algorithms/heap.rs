@@ -17,20 +17,16 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::list::Entry;
-use super::observer::{Line, Observer, Snapshot, Structure, tail_and_block};
+use super::observer::{Observer, tail_and_block};
 use super::parikh::ParikhTable;
+use super::steps::{Line, Snapshot, Stage, Structure};
 use crate::{Cancelled, Progress, Word};
 
-const EACH_I: Line = "for each i, start a new heap";
-const TAIL: Line = "  for each heap: root's tail fits?";
-const EXTRACT: Line = "    if not, drop it and ask again";
-const PROMOTE: Line = "    a whole block? to the new heap";
-const HEAD: Line = "  for h from 0 while the head fits";
-const BIRTH: Line = "    add (h, i−h) to the new heap";
-const OUTPUT: Line = "output the heaps";
-pub(super) const CODE: &[Line] = &[EACH_I, TAIL, EXTRACT, PROMOTE, HEAD, BIRTH, OUTPUT];
-
-type Heap = BinaryHeap<Reverse<Entry>>;
+struct Heap {
+    /// The letter that made it.
+    made_at: usize,
+    periods: BinaryHeap<Reverse<Entry>>,
+}
 
 pub(super) fn run(
     word: &Word,
@@ -38,51 +34,70 @@ pub(super) fn run(
     progress: &Progress,
 ) -> Result<(), Cancelled> {
     let (n, parikh) = (word.len(), ParikhTable::new(word));
-    let mut heaps: Vec<Heap> = Vec::new();
+    let mut heaps =
+        vec![Heap { made_at: 1, periods: vec![Reverse(Entry::new(0, 1)); n.min(1)].into() }];
     progress.begin(n * (n + 1) / 2);
-    for i in 1..=n {
+    observer.begin(Stage::Letter(1));
+    observer.step(Line::Start, || snapshot(&[("i", 1)], &heaps));
+    for i in 2..=n {
         let new = heaps.len();
-        heaps.push(Heap::new());
-        observer.step(EACH_I, || snapshot(&[("i", i)], &heaps));
+        heaps.push(Heap { made_at: i, periods: BinaryHeap::new() });
+        observer.begin(Stage::Letter(i));
+        observer.step(Line::NextLetter, || snapshot(&[("i", i)], &heaps));
         for old in 0..new {
             // The paper's ExtractUntilOK.
-            while let Some(&Reverse(root)) = heaps[old].peek() {
-                let (tail, block) = tail_and_block(root.h, root.p, i);
-                let is_whole_block = tail.len() == block.len();
-                if observer
-                    .fits(TAIL, &parikh, (tail, block), || snapshot(&root.variables(i), &heaps))
+            while let Some(&Reverse(root)) = heaps[old].periods.peek() {
+                let (variables, (tail, block)) =
+                    (root.variables(i), tail_and_block(root.h, root.p, i));
+                let (is_whole_block, testing) =
+                    (tail.len() == block.len(), || snapshot(&variables, &heaps));
+                observer.step(Line::Root, testing);
+                observer.step(Line::TailLength, testing);
+                if !observer.fits((Line::RootTest, root.period()), &parikh, (tail, block), testing)
                 {
-                    if is_whole_block {
-                        heaps[old].pop();
-                        heaps[new].push(Reverse(root));
-                        observer.step(PROMOTE, || snapshot(&root.variables(i), &heaps));
-                    }
-                    break;
+                    heaps[old].periods.pop();
+                    observer.step(Line::Extract, || snapshot(&variables, &heaps));
+                    continue;
                 }
-                heaps[old].pop();
-                observer.step(EXTRACT, || snapshot(&root.variables(i), &heaps));
+                if is_whole_block {
+                    heaps[old].periods.pop();
+                    heaps[new].periods.push(Reverse(root));
+                }
+                observer.step(if is_whole_block { Line::Promote } else { Line::KeepHeap }, || {
+                    snapshot(&variables, &heaps)
+                });
+                break;
             }
         }
         for h in 0..i.div_ceil(2) {
             let entry = Entry::new(h, i - h);
-            if !observer.fits(HEAD, &parikh, (0..h, h..i), || snapshot(&entry.variables(i), &heaps))
-            {
+            let testing = || snapshot(&entry.variables(i), &heaps);
+            if !observer.fits((Line::BirthTest, entry.period()), &parikh, (0..h, h..i), testing) {
                 break;
             }
-            heaps[new].push(Reverse(entry));
-            observer.step(BIRTH, || snapshot(&entry.variables(i), &heaps));
+            heaps[new].periods.push(Reverse(entry));
+            observer.step(Line::Birth, || snapshot(&entry.variables(i), &heaps));
+            observer.decided(entry.period());
         }
-        heaps.retain(|heap| !heap.is_empty());
+        heaps.retain(|heap| !heap.periods.is_empty());
+        observer.step(Line::EndOfLetter, || snapshot(&[("i", i)], &heaps));
         progress.advance(i)?;
     }
-    heaps.iter().flatten().for_each(|Reverse(entry)| observer.output(entry.period()));
-    observer.step(OUTPUT, || snapshot(&[], &heaps));
+    heaps
+        .iter()
+        .flat_map(|heap| &heap.periods)
+        .for_each(|Reverse(entry)| observer.output(entry.period()));
+    observer.begin(Stage::End);
+    observer.step(Line::Return, || snapshot(&[], &heaps));
     Ok(())
 }
 
 fn snapshot(variables: &[(&'static str, usize)], heaps: &[Heap]) -> Snapshot {
-    let sorted = |heap: &Heap| {
-        heap.clone().into_sorted_vec().iter().rev().map(|Reverse(entry)| entry.period()).collect()
+    let tree = |heap: &Heap| {
+        (
+            heap.made_at,
+            heap.periods.as_slice().iter().map(|Reverse(entry)| entry.period()).collect(),
+        )
     };
-    Snapshot::new(variables, Structure::Heaps(heaps.iter().map(sorted).collect()))
+    Snapshot::of(variables).with(Structure::Heaps(heaps.iter().map(tree).collect()))
 }

@@ -13,18 +13,10 @@
 //! # Ok::<(), abelian_periods::Error>(())
 //! ```
 
-use super::observer::{Line, Observer, Snapshot, Structure, tail_and_block};
+use super::observer::Observer;
 use super::parikh::ParikhTable;
+use super::steps::{Line, Snapshot, Stage, Structure};
 use crate::{Cancelled, Period, Progress, Word};
-
-const EACH_I: Line = "for each prefix length i";
-const EACH_ENTRY: Line = "  for each (h,p) in the old list";
-const TAIL: Line = "    does the tail fit its block?";
-const KEEP: Line = "    if so, keep it in the new list";
-const HEAD: Line = "  for each h: does the head fit?";
-const BIRTH: Line = "    if so, add (h, i−h)";
-const OUTPUT: Line = "output the list";
-pub(super) const CODE: &[Line] = &[EACH_I, EACH_ENTRY, TAIL, KEEP, HEAD, BIRTH, OUTPUT];
 
 /// Half the size of a [`Period`], as there may be 25 million. Ordered in the same way.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -53,41 +45,48 @@ pub(super) fn run(
     progress: &Progress,
 ) -> Result<(), Cancelled> {
     let (n, parikh) = (word.len(), ParikhTable::new(word));
-    let mut list: Vec<Entry> = Vec::new();
+    let mut list = vec![Entry::new(0, 1); n.min(1)];
     progress.begin(n * (n + 1) / 2);
-    for i in 1..=n {
-        observer.step(EACH_I, || snapshot(&[("i", i)], &[], &list));
+    observer.begin(Stage::Letter(1));
+    observer.step(Line::Start, || snapshot(&[("i", 1)], &[], &list));
+    for i in 2..=n {
+        observer.begin(Stage::Letter(i));
+        observer.step(Line::NextLetter, || snapshot(&[("i", i)], &[], &list));
         // The new list overwrites the front of the old one.
         let mut kept = 0;
         for next in 0..list.len() {
             let entry = list[next];
             let testing = || snapshot(&entry.variables(i), &list[..kept], &list[next..]);
-            observer.step(EACH_ENTRY, testing);
-            if observer.fits(TAIL, &parikh, tail_and_block(entry.h, entry.p, i), testing) {
+            if let Some(keep) = observer.survives(&parikh, entry.period(), i, testing) {
                 list[kept] = entry;
                 kept += 1;
                 observer
-                    .step(KEEP, || snapshot(&entry.variables(i), &list[..kept], &list[next + 1..]));
+                    .step(keep, || snapshot(&entry.variables(i), &list[..kept], &list[next + 1..]));
             }
         }
         list.truncate(kept);
         for h in 0..i.div_ceil(2) {
             let entry = Entry::new(h, i - h);
-            if observer
-                .fits(HEAD, &parikh, (0..h, h..i), || snapshot(&entry.variables(i), &list, &[]))
+            let testing = || snapshot(&entry.variables(i), &list, &[]);
+            if h == 0
+                || observer.fits((Line::BirthTest, entry.period()), &parikh, (0..h, h..i), testing)
             {
                 list.push(entry);
-                observer.step(BIRTH, || snapshot(&entry.variables(i), &list, &[]));
+                let line = if h == 0 { Line::WholePrefix } else { Line::Birth };
+                observer.step(line, || snapshot(&entry.variables(i), &list, &[]));
+                observer.decided(entry.period());
             }
         }
+        observer.step(Line::EndOfLetter, || snapshot(&[("i", i)], &[], &list));
         progress.advance(i)?;
     }
     list.iter().for_each(|entry| observer.output(entry.period()));
-    observer.step(OUTPUT, || snapshot(&[], &list, &[]));
+    observer.begin(Stage::End);
+    observer.step(Line::Return, || snapshot(&[], &[], &list));
     Ok(())
 }
 
 fn snapshot(variables: &[(&'static str, usize)], new: &[Entry], old: &[Entry]) -> Snapshot {
     let periods = |entries: &[Entry]| entries.iter().map(Entry::period).collect();
-    Snapshot::new(variables, Structure::Lists(periods(new), periods(old)))
+    Snapshot::of(variables).with(Structure::Lists(periods(new), periods(old)))
 }

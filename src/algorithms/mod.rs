@@ -22,6 +22,7 @@ mod parikh;
 mod select;
 mod select_index;
 mod sieve;
+mod steps;
 pub(crate) mod trace;
 
 pub use array::Table;

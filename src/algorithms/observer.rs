@@ -3,16 +3,25 @@
 use std::ops::Range;
 
 use super::parikh::ParikhTable;
-use super::{Bounds, SelectIndex, Table};
+use super::steps::{Comparison, Line, Snapshot, Stage};
 use crate::Period;
-
-/// A line of pseudo-code.
-pub(super) type Line = &'static str;
 
 /// Receives an algorithm's output. By default it ignores the steps: their snapshots are closures,
 /// so they are never built and the compiler removes them.
 pub(super) trait Observer {
     fn output(&mut self, period: Period);
+
+    /// The next step starts `stage`.
+    #[inline(always)]
+    fn begin(&mut self, _stage: Stage) {}
+
+    /// The next step sets an entry of one of select's arrays.
+    #[inline(always)]
+    fn write(&mut self, _array: char, _index: usize, _value: i64) {}
+
+    /// The last step accepted `period`, or ruled it out.
+    #[inline(always)]
+    fn decided(&mut self, _period: Period) {}
 
     /// The algorithm has carried out `line`, which made `comparison` if there is one.
     #[inline(always)]
@@ -29,18 +38,42 @@ pub(super) trait Observer {
         self.record(line, None, snapshot);
     }
 
-    /// Tests whether `part` fits in `block`, as one step.
+    /// Tests whether `part` fits in `block`, as one step. If not, that rules out `period`.
     #[inline(always)]
     fn fits(
         &mut self,
-        line: Line,
+        (line, period): (Line, Period),
         table: &ParikhTable,
         (part, block): (Range<usize>, Range<usize>),
         snapshot: impl FnOnce() -> Snapshot,
     ) -> bool {
         let holds = table.fits(&part, &block);
         self.record(line, Some(Comparison { part, block, holds }), snapshot);
+        if !holds {
+            self.decided(period);
+        }
         holds
+    }
+
+    /// What the array and the list algorithms do with a period of the prefix before `i`. If it lives
+    /// on, gives the line that keeps it.
+    #[inline(always)]
+    fn survives(
+        &mut self,
+        table: &ParikhTable,
+        period: Period,
+        i: usize,
+        snapshot: impl Fn() -> Snapshot,
+    ) -> Option<Line> {
+        self.step(Line::NextPeriod, &snapshot);
+        self.step(Line::Remainder, &snapshot);
+        let (tail, block) = tail_and_block(period.h as u32, period.p as u32, i);
+        let (test, keep) = if tail.len() < period.p {
+            (Line::GrowingTail, Line::Keep)
+        } else {
+            (Line::FullTail, Line::KeepFull)
+        };
+        self.fits((test, period), table, (tail, block), snapshot).then_some(keep)
     }
 }
 
@@ -76,45 +109,4 @@ impl Scope {
 pub(super) fn tail_and_block(h: u32, p: u32, i: usize) -> (Range<usize>, Range<usize>) {
     let cut = i - ((i as u32 - h - 1) % p + 1) as usize;
     (cut..i, cut - p as usize..cut)
-}
-
-/// One test of a factor against a block.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Comparison {
-    /// The head, tail or later block.
-    pub part: Range<usize>,
-    /// The block that it must fit in.
-    pub block: Range<usize>,
-    /// Whether it does.
-    pub holds: bool,
-}
-
-/// An algorithm's state at one step.
-#[derive(Clone, Debug)]
-pub struct Snapshot {
-    /// Names and values.
-    pub variables: Vec<(&'static str, usize)>,
-    /// Its data.
-    pub structure: Structure,
-}
-
-impl Snapshot {
-    pub(super) fn new(variables: &[(&'static str, usize)], structure: Structure) -> Self {
-        Self { variables: variables.to_vec(), structure }
-    }
-}
-
-/// What an algorithm keeps from step to step.
-#[derive(Clone, Debug)]
-pub enum Structure {
-    /// Brute force keeps nothing.
-    Nothing,
-    /// C, S, M and G.
-    Arrays(SelectIndex, Bounds),
-    /// T.
-    Table(Table),
-    /// The list that is being built, and the part of the old one still to be tested.
-    Lists(Vec<Period>, Vec<Period>),
-    /// Each heap, sorted. The last is the new one.
-    Heaps(Vec<Vec<Period>>),
 }

@@ -11,18 +11,11 @@
 //! # Ok::<(), abelian_periods::Error>(())
 //! ```
 
-use super::observer::{Comparison, Line, Observer, Scope, Snapshot, Structure};
+use super::observer::{Observer, Scope};
 use super::parikh::ParikhTable;
+use super::steps::{Comparison, Line, Snapshot, Stage};
 use super::{Bounds, SelectIndex};
 use crate::{Cancelled, Period, Progress, Word};
-
-const PREPARE: Line = "build C, S, M and G";
-const EACH_H: Line = "for h from 0 while M[h] > 0";
-const EACH_P: Line = "  for p from max(M, (G+1)/2)";
-const SHIFT: Line = "    Shift: select checks each block";
-const TAIL: Line = "    tail must fit in block 1";
-const OUTPUT: Line = "    if all held, output (h,p)";
-pub(super) const CODE: &[Line] = &[PREPARE, EACH_H, EACH_P, SHIFT, TAIL, OUTPUT];
 
 pub(super) struct Select {
     table: ParikhTable,
@@ -31,9 +24,13 @@ pub(super) struct Select {
 }
 
 impl Select {
-    pub fn new(word: &Word) -> Self {
-        let index = SelectIndex::new(word);
-        Self { table: ParikhTable::new(word), bounds: Bounds::with_index(word, &index), index }
+    pub fn new(word: &Word, observer: &mut impl Observer) -> Self {
+        let index = SelectIndex::observed(word, observer);
+        Self {
+            table: ParikhTable::new(word),
+            bounds: Bounds::observed(word, &index, observer),
+            index,
+        }
     }
 
     pub fn run(
@@ -43,20 +40,33 @@ impl Select {
         progress: &Progress,
     ) -> Result<(), Cancelled> {
         let n = self.table.word_len();
-        observer.step(PREPARE, || self.snapshot(&[]));
         for h in 0..scope.p.end {
-            let Some(least) = self.bounds.least_p(h) else { break };
-            observer.step(EACH_H, || self.snapshot(&[("h", h), ("least p", least)]));
+            observer.begin(Stage::Pair(h, 0));
+            let Some(least) = self.bounds.least_p(h) else {
+                observer.step(Line::NoMoreHeads, || Snapshot::of(&[("h", h)]));
+                break;
+            };
+            observer.step(Line::NextHead, || Snapshot::of(&[("h", h)]));
+            observer.step(Line::FirstP, || Snapshot::of(&[("h", h), ("p", least)]));
             for p in scope.block_lengths(n, h, least) {
-                let snapshot = || self.snapshot(&[("h", h), ("p", p)]);
-                observer.step(EACH_P, snapshot);
-                if let Some(cut) = self.shift(h, p, observer)
-                    && observer.fits(TAIL, &self.table, (cut..n, h..h + p), snapshot)
-                {
-                    observer.output(Period::new(h, p));
-                    observer.step(OUTPUT, snapshot);
+                let (period, snapshot) =
+                    (Period::new(h, p), || Snapshot::of(&[("h", h), ("p", p)]));
+                observer.begin(Stage::Pair(h, p));
+                observer.step(Line::NextPair, snapshot);
+                let Some(cut) = self.shift(h, p, observer) else { continue };
+                observer.step(Line::TailLength, snapshot);
+                if observer.fits(
+                    (Line::TailTest, period),
+                    &self.table,
+                    (cut..n, h..h + p),
+                    snapshot,
+                ) {
+                    observer.output(period);
+                    observer.step(Line::Output, snapshot);
+                    observer.decided(period);
                 }
             }
+            observer.step(Line::NoMorePairs, || Snapshot::of(&[("h", h)]));
             progress.advance(1)?;
         }
         Ok(())
@@ -65,26 +75,30 @@ impl Select {
     /// The paper's AbelianPeriod-Shift: the last cut, if all the blocks are anagrams.
     #[inline(always)]
     fn shift(&self, h: usize, p: usize, observer: &mut impl Observer) -> Option<usize> {
-        let (mut cut, mut k) = (h + p, 2);
-        while cut + p <= self.table.word_len() {
+        let (mut i, mut k) = (h + p, 2);
+        let snapshot = |i| Snapshot::of(&[("h", h), ("p", p), ("i", i)]);
+        observer.step(Line::ShiftVectors, || snapshot(i));
+        while i + p <= self.table.word_len() {
+            observer.step(Line::NextBlock, || snapshot(i));
+            let block = |holds| Some(Comparison { part: i..i + p, block: h..h + p, holds });
             // The head and k blocks hold head + k·block of a letter: the last must come in time.
             let counts = self.table.prefix(h).iter().zip(self.table.prefix(h + p));
-            let holds = (0..).zip(counts).all(|(letter, (&head, &through_block))| {
+            for (letter, (&head, &through_block)) in (0..).zip(counts) {
                 let needed = head as usize + k * (through_block - head) as usize;
-                self.index.select(letter, needed).is_some_and(|position| position <= cut + p)
-            });
-            let comparison = Comparison { part: cut..cut + p, block: h..h + p, holds };
-            let snapshot = || self.snapshot(&[("h", h), ("p", p), ("block", k)]);
-            observer.record(SHIFT, Some(comparison), snapshot);
-            if !holds {
-                return None;
+                let position = self.index.select(letter, needed);
+                let looking = || snapshot(i).looking_up(letter, needed, position);
+                observer.step(Line::SelectForShift, looking);
+                if position.is_none_or(|position| position > i + p) {
+                    observer.record(Line::TooLate, block(false), looking);
+                    observer.decided(Period::new(h, p));
+                    return None;
+                }
+                observer.step(Line::InTime, looking);
             }
-            (cut, k) = (cut + p, k + 1);
+            observer.record(Line::BlockTest, block(true), || snapshot(i));
+            (i, k) = (i + p, k + 1);
         }
-        Some(cut)
-    }
-
-    fn snapshot(&self, variables: &[(&'static str, usize)]) -> Snapshot {
-        Snapshot::new(variables, Structure::Arrays(self.index.clone(), self.bounds.clone()))
+        observer.step(Line::Shifted, || snapshot(i));
+        Some(i)
     }
 }

@@ -1,5 +1,7 @@
 //! The `select` function and its two arrays (the paper's ComputeSelect). O(n + σ) time and space.
 
+use super::observer::Observer;
+use super::steps::{Line, Snapshot, Stage};
 use crate::{Letter, Word};
 
 /// Where the i-th occurrence of a letter is, in constant time.
@@ -21,15 +23,32 @@ pub struct SelectIndex {
 impl SelectIndex {
     /// Builds C and S.
     pub fn new(word: &Word) -> Self {
+        Self::observed(word, &mut |_| ())
+    }
+
+    pub(super) fn observed(word: &Word, observer: &mut impl Observer) -> Self {
         let mut c = vec![1];
-        for count in word.parikh(0..word.len()) {
-            c.push(c[c.len() - 1] + count as u32);
+        observer.begin(Stage::Array(0));
+        observer.write('C', 1, 1);
+        observer.step(Line::FirstC, Snapshot::default);
+        for (i, count) in (2..).zip(word.parikh(0..word.len())) {
+            c.push(c[i - 2] + count as u32);
+            observer.write('C', i, c[i - 1].into());
+            observer.step(Line::NextC, || Snapshot::of(&[("i", i)]));
         }
-        let mut next = c.clone();
+        let mut placed = vec![0; word.alphabet().len()];
+        (0..placed.len()).for_each(|letter| observer.write('P', letter, 0));
+        observer.step(Line::ClearP, Snapshot::default);
         let mut s = vec![0; word.len()];
-        for (position, &letter) in (1..).zip(word.letters()) {
-            s[next[letter as usize] as usize - 1] = position;
-            next[letter as usize] += 1;
+        for (i, &letter) in (1..).zip(word.letters()) {
+            let (letter, snapshot) = (letter as usize, || Snapshot::of(&[("i", i)]));
+            let place = (c[letter] + placed[letter]) as usize;
+            s[place - 1] = i as u32;
+            observer.write('S', place, i as i64);
+            observer.step(Line::PlaceInS, snapshot);
+            placed[letter] += 1;
+            observer.write('P', letter, placed[letter].into());
+            observer.step(Line::CountInP, snapshot);
         }
         Self { c, s }
     }

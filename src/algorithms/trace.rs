@@ -3,96 +3,115 @@
 //! Nothing is stored between steps, so going back costs the same as going on, and what is shown
 //! can only be what the algorithm did.
 
-pub use super::observer::{Comparison, Snapshot, Structure};
-use super::observer::{Line, Observer};
-use super::{Algorithm, array, brute, heap, list, select};
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+
+use super::Algorithm;
+use super::observer::Observer;
+pub use super::steps::{Comparison, Line, LookUp, Snapshot, Stage, Structure};
 use crate::{Cancelled, Period, Progress, Word};
 
 /// One step of one run.
 #[derive(Clone, Debug)]
 pub struct TraceStep {
-    /// The algorithm's pseudo-code.
-    pub code: &'static [&'static str],
-    /// The index of the line just carried out.
-    pub line: usize,
+    /// The line just carried out.
+    pub line: Line,
+    /// What it is part of.
+    pub stage: Stage,
     /// The test which that line made.
     pub comparison: Option<Comparison>,
     /// The state after it.
     pub snapshot: Snapshot,
+    /// The entries of select's arrays so far, by name and index.
+    pub arrays: BTreeMap<(char, usize), i64>,
+    /// The entry that this step set.
+    pub written: Option<(char, usize)>,
     /// The periods output so far.
     pub output: Vec<Period>,
     /// The tests made so far.
     pub comparisons: usize,
-    /// The number of this step, from 0.
-    pub step: usize,
-    /// The steps of the whole run.
-    pub total_steps: usize,
-    /// The tests of the whole run.
-    pub total_comparisons: usize,
 }
 
-/// The moment at `step`, or at the last step if the run is shorter. `None` if there are no steps
-/// to show: for the empty word, and for the engine.
+/// A whole run at a glance. Steps count from 0.
+#[derive(Debug, Default)]
+pub struct Outline {
+    /// How many there are.
+    pub steps: usize,
+    /// The tests that they make.
+    pub comparisons: usize,
+    /// The first step of each stage, and the tests made before it.
+    pub stages: BTreeMap<Stage, (usize, usize)>,
+    /// The last step to accept a pair, or to rule it out.
+    pub decisions: BTreeMap<Period, usize>,
+}
+
+/// The steps that are `wanted`, and the outline of the run. Panics if `algorithm` is the engine.
 pub fn replay(
     algorithm: Algorithm,
     word: &Word,
-    step: usize,
+    wanted: RangeInclusive<usize>,
     progress: &Progress,
-) -> Result<Option<TraceStep>, Cancelled> {
-    let code = match algorithm {
-        _ if word.is_empty() => return Ok(None),
-        Algorithm::Auto => return Ok(None),
-        Algorithm::Brute => brute::CODE,
-        Algorithm::Select => select::CODE,
-        Algorithm::Array => array::CODE,
-        Algorithm::List => list::CODE,
-        Algorithm::Heap => heap::CODE,
+) -> Result<(Vec<TraceStep>, Outline), Cancelled> {
+    let now = TraceStep {
+        line: Line::Start,
+        stage: Stage::End,
+        comparison: None,
+        snapshot: Snapshot::default(),
+        arrays: BTreeMap::new(),
+        written: None,
+        output: Vec::new(),
+        comparisons: 0,
     };
-    let mut recorder =
-        Recorder { code, wanted: step, steps: 0, comparisons: 0, output: Vec::new(), moment: None };
-    algorithm.run(word, 1, &mut recorder, progress)?;
-    let (total_steps, total_comparisons) = (recorder.steps, recorder.comparisons);
-    match recorder.moment {
-        Some(moment) => Ok(Some(TraceStep { total_steps, total_comparisons, ..moment })),
-        None => replay(algorithm, word, total_steps - 1, progress),
+    let mut recorder = Recorder { wanted, now, kept: Vec::new(), outline: Outline::default() };
+    if !word.is_empty() {
+        algorithm.run(word, 1, &mut recorder, progress)?;
     }
+    Ok((recorder.kept, Outline { comparisons: recorder.now.comparisons, ..recorder.outline }))
 }
 
 struct Recorder {
-    code: &'static [Line],
-    wanted: usize,
-    steps: usize,
-    comparisons: usize,
-    output: Vec<Period>,
-    moment: Option<TraceStep>,
+    wanted: RangeInclusive<usize>,
+    now: TraceStep,
+    kept: Vec<TraceStep>,
+    outline: Outline,
 }
 
 impl Observer for Recorder {
     fn output(&mut self, period: Period) {
-        self.output.push(period);
+        self.now.output.push(period);
+    }
+
+    fn begin(&mut self, stage: Stage) {
+        self.now.stage = stage;
+        self.outline.stages.insert(stage, (self.outline.steps, self.now.comparisons));
+    }
+
+    fn write(&mut self, array: char, index: usize, value: i64) {
+        self.now.arrays.insert((array, index), value);
+        self.now.written.get_or_insert((array, index));
+    }
+
+    fn decided(&mut self, period: Period) {
+        self.outline.decisions.insert(period, self.outline.steps - 1);
     }
 
     #[inline(always)]
     fn record(
         &mut self,
         line: Line,
-        made: Option<Comparison>,
+        comparison: Option<Comparison>,
         snapshot: impl FnOnce() -> Snapshot,
     ) {
-        self.comparisons += usize::from(made.is_some());
-        if self.steps == self.wanted {
-            self.moment = Some(TraceStep {
-                code: self.code,
-                line: self.code.iter().position(|&known| known == line).expect("a line of CODE"),
-                comparison: made,
+        self.now.comparisons += usize::from(comparison.is_some());
+        if self.wanted.contains(&self.outline.steps) {
+            self.kept.push(TraceStep {
+                line,
+                comparison,
                 snapshot: snapshot(),
-                output: self.output.clone(),
-                comparisons: self.comparisons,
-                step: self.steps,
-                total_steps: 0,
-                total_comparisons: 0,
+                ..self.now.clone()
             });
         }
-        self.steps += 1;
+        self.now.written = None;
+        self.outline.steps += 1;
     }
 }

@@ -1,50 +1,61 @@
 //! A trace shows what its algorithm does, and ends in its answer.
 
-use abelian_periods::unstable::{TraceStep, replay};
-use abelian_periods::{Algorithm, Filter, Progress, Word};
+use abelian_periods::unstable::{Line, Outline, TraceStep, replay};
+use abelian_periods::{Algorithm, Bounds, Filter, Progress, SelectIndex, Word};
 
 use crate::definition;
 
-fn moment(algorithm: Algorithm, word: &Word, step: usize) -> TraceStep {
-    replay(algorithm, word, step, &Progress::new()).unwrap().unwrap()
+fn run(algorithm: Algorithm, word: &Word) -> (Vec<TraceStep>, Outline) {
+    replay(algorithm, word, 0..=usize::MAX, &Progress::new()).unwrap()
 }
 
 #[test]
-fn every_trace_ends_in_the_real_answer() {
-    for word in definition::short_words().filter(|word| !word.is_empty()) {
+fn every_trace_is_true_to_the_word_and_ends_in_the_real_answer() {
+    for word in definition::short_words().filter(|word| (1..=7).contains(&word.len())) {
         for &algorithm in &Algorithm::ALL[1..] {
-            let mut last = moment(algorithm, &word, usize::MAX);
-            last.output.sort();
-            assert_eq!(last.output, algorithm.periods(&word, Filter::All).unwrap());
+            let ((steps, outline), w) = (run(algorithm, &word), word.letters());
+            let last = steps.last().unwrap();
             assert_eq!(
-                (last.step + 1, last.comparisons),
-                (last.total_steps, last.total_comparisons)
+                definition::sorted(&last.output),
+                algorithm.periods(&word, Filter::All).unwrap()
+            );
+            assert_eq!((steps.len(), last.comparisons), (outline.steps, outline.comparisons));
+            assert!(steps.is_sorted_by_key(|step| step.stage));
+            for test in steps.iter().filter_map(|step| step.comparison.clone()) {
+                assert_eq!(test.holds, definition::fits(&w[test.part], &w[test.block]));
+            }
+            for (&period, &step) in &outline.decisions {
+                let is_accepted =
+                    matches!(steps[step].line, Line::Output | Line::Birth | Line::WholePrefix);
+                let exists = period.h + period.p <= w.len() && definition::is_period(w, period);
+                assert_eq!(is_accepted, exists, "{algorithm} {word} {period}");
+            }
+        }
+    }
+}
+
+#[test]
+fn the_traced_arrays_are_the_real_ones() {
+    for word in ["abaaaaabaa", "ababbbabb"].map(Word::new) {
+        let (steps, index, bounds) =
+            (run(Algorithm::Select, &word).0, SelectIndex::new(&word), Bounds::new(&word));
+        let arrays = &steps.last().unwrap().arrays;
+        assert!((1..).zip(index.s()).all(|(at, &entry)| arrays[&('S', at)] == entry.into()));
+        assert!((1..).zip(index.c()).all(|(at, &entry)| arrays[&('C', at)] == entry.into()));
+        for h in 0..bounds.heads() {
+            assert_eq!(
+                [arrays[&('M', h)], arrays[&('G', h)]],
+                [bounds.m(h).map_or(-1, |m| m as i64), bounds.g(h) as i64]
             );
         }
     }
 }
 
 #[test]
-fn every_line_is_reached_and_every_comparison_is_true_to_the_word() {
-    let word = Word::new("abaababaabb");
-    for &algorithm in &Algorithm::ALL[1..] {
-        let first = moment(algorithm, &word, 0);
-        let mut reached = vec![false; first.code.len()];
-        for now in (0..first.total_steps).map(|step| moment(algorithm, &word, step)) {
-            reached[now.line] = true;
-            if let Some(test) = now.comparison {
-                let w = word.letters();
-                assert_eq!(test.holds, definition::fits(&w[test.part], &w[test.block]));
-            }
-        }
-        assert!(reached.iter().all(|&reached| reached), "{algorithm}: {reached:?}");
-    }
-}
-
-#[test]
 fn m_g_and_the_heaps_save_comparisons() {
     let word = Word::new(&definition::fibonacci(34));
-    let comparisons = |algorithm| moment(algorithm, &word, 0).total_comparisons;
+    let comparisons =
+        |algorithm| replay(algorithm, &word, 0..=0, &Progress::new()).unwrap().1.comparisons;
     assert!(comparisons(Algorithm::Select) < comparisons(Algorithm::Brute));
     assert!(comparisons(Algorithm::Heap) < comparisons(Algorithm::List));
 }

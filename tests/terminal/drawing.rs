@@ -17,7 +17,7 @@ fn every_view_and_pop_up_comes_back_from_a_tiny_window() {
         ("1", "M and G"),
         ("2", "T[h,p]"),
         ("m", "each factor"),
-        ("3", "Pseudo-code"),
+        ("3", "BruteForce"),
         ("4", "Smallest p at"),
     ];
     for (key, title) in views.into_iter().chain([("5", "Parikh"), ("?", "Help"), (":", "Commands")])

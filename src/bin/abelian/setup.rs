@@ -66,7 +66,7 @@ pub struct Setup {
     pub period: Option<Period>,
     pub only: Filter,
     /// The cursor of the map; of the picture of factors, as (start − 1, length); or of the profile,
-    /// as (0, length).
+    /// as (0, length). A trace starts where this pair is accepted or dies.
     pub cell: Option<Period>,
     pub zoom: u32,
     pub algorithm: Option<Algorithm>,

@@ -14,7 +14,7 @@ pub use task::Task;
 use crate::input;
 use crate::setup::Setup;
 
-const BUILT_IN: [&str; 8] = [
+const BUILT_IN: [&str; 13] = [
     include_str!("../../../../assets/lessons/1-parikh-vectors.toml"),
     include_str!("../../../../assets/lessons/2-head-blocks-tail.toml"),
     include_str!("../../../../assets/lessons/3-classical-periods.toml"),
@@ -23,6 +23,11 @@ const BUILT_IN: [&str; 8] = [
     include_str!("../../../../assets/lessons/6-quadratically-many.toml"),
     include_str!("../../../../assets/lessons/7-deducible-periods.toml"),
     include_str!("../../../../assets/lessons/8-fibonacci.toml"),
+    include_str!("../../../../assets/lessons/9-brute-force-and-select.toml"),
+    include_str!("../../../../assets/lessons/10-array-list-and-heap.toml"),
+    include_str!("../../../../assets/lessons/11-runs-and-avoidance.toml"),
+    include_str!("../../../../assets/lessons/12-complexity-and-balance.toml"),
+    include_str!("../../../../assets/lessons/13-sixteen-letters.toml"),
 ];
 
 #[derive(Clone, Debug)]

@@ -1,14 +1,18 @@
 //! What a task requires of a word, and why an answer falls short.
 
 use std::collections::BTreeMap;
+use std::ops::ControlFlow;
 
-use abelian_periods::{Bounds, Factorization, Filter, Period, PeriodSet, Progress, Word};
+use abelian_periods::{
+    Bounds, Factorization, Filter, Period, PeriodSet, Profile, Progress, Repetitions, Run,
+    RunFilter, Word,
+};
 use anyhow::{Result, anyhow, bail, ensure};
 use serde::Deserialize;
 
 use crate::input::{Limit, generate};
-use crate::prose::reasons::{about_g, about_m, cause_of_death, verdict};
-use crate::prose::{counted, grouped, or_minus_one};
+use crate::prose::reasons::{about_g, about_m, cause_of_death, positions, verdict};
+use crate::prose::{counted, excerpt, grouped, or_minus_one, power_name};
 
 #[derive(Clone, Debug)]
 pub struct Task {
@@ -36,6 +40,8 @@ pub(super) struct Requirements {
     smallest_p: Option<usize>,
     min_periods: Option<u64>,
     max_periods: Option<u64>,
+    avoids: Option<usize>,
+    balanced: bool,
 }
 
 impl Task {
@@ -49,6 +55,7 @@ impl Task {
         let wanted = &self.requirements;
         wanted.judge_letters(word)?;
         wanted.judge_pairs(word)?;
+        wanted.judge_factors(word)?;
         wanted.judge_arrays(word)?;
         wanted.judge_period_set(word)?;
         // Last, since "shorter" is the hint to give when all else is right.
@@ -110,6 +117,43 @@ impl Requirements {
                 "{}",
                 story.trim_end_matches('.')
             );
+        }
+        Ok(())
+    }
+
+    fn judge_factors(&self, word: &Word) -> Result<()> {
+        let progress = &Progress::new();
+        if let Some(exponent) = self.avoids {
+            ensure!(exponent >= 2, "avoids must be at least 2");
+            let (mut filter, mut found) = (RunFilter::default(), None);
+            (filter.min_blocks, filter.anchored) = (exponent, true);
+            Repetitions::new(word).runs(&filter, progress, |run| {
+                found = Some(run);
+                ControlFlow::Break(())
+            })?;
+            if let Some(Run { start, period: Period { h, p }, .. }) = found {
+                let power = start + h..start + h + exponent * p;
+                bail!(
+                    "w[{}] = {} is a {}, with blocks of {p}",
+                    positions(&power),
+                    excerpt(word, power.clone(), 20),
+                    power_name(exponent)
+                );
+            }
+        }
+        if self.balanced {
+            let mut worst = None;
+            Profile::new(word).rows(1..=word.len(), progress, |row| {
+                worst = Some(row).filter(|row| row.balance > 1);
+                if worst.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            })?;
+            if let Some(row) = worst {
+                bail!(
+                    "it is not balanced: two factors of length {} differ by {} of one letter",
+                    row.length,
+                    row.balance
+                );
+            }
         }
         Ok(())
     }

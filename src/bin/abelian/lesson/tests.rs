@@ -1,33 +1,56 @@
 //! The built-in lessons, and what a teacher is told about a faulty one.
 
 use abelian_periods::Word;
-use proptest::prelude::*;
+use proptest::prelude::{any, prop};
+use proptest::{prop_assert, proptest};
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::{BUILT_IN, Lesson, file::parse};
 use crate::testing::{noise, seeded};
 
 #[test]
-fn every_task_accepts_a_right_answer_and_explains_a_wrong_one() {
-    let answers = [
-        ("cbaaba", "aabbcc", "a occurs 2 times, not 3"),
-        ("ababab", "abaaba", "(0,3) is a period"),
-        ("baababab", "abababab", "2 is a classical period"),
-        ("abcabcaa", "abcaab", "(0,3) died at w[5] = a"),
-        ("abbbbba", "abaab", "M[2] should be 5"),
-        ("bababababa", "aaaaabbbbb", "fewer than 25"),
-        ("aabbbbaa", "abababab", "(0,4) is deducible"),
-        ("abaababaabaababaabab", "abaababaabaababaababa", "fewer than 21 letters"),
+fn tasks_explain_a_wrong_answer() {
+    let wrong = [
+        (1, "aabbcc", "a occurs 2 times, not 3"),
+        (2, "abaaba", "(0,3) is a period"),
+        (3, "abababab", "2 is a classical period"),
+        (4, "abcaab", "(0,3) died at w[5] = a"),
+        (5, "abaab", "M[2] should be 5"),
+        (6, "aaaaabbbbb", "fewer than 25"),
+        (7, "abababab", "(0,4) is deducible"),
+        (8, "abaababaabaababaababa", "fewer than 21 letters"),
+        (11, "abcbacb", "w[1..6] = abcbac is a square"),
+        (12, "aabbabababaa", "two factors of length 2 differ by 2"),
     ];
     let lessons = Lesson::built_in();
-    assert_eq!(lessons.len(), answers.len());
-    for (lesson, (right, wrong, reason)) in lessons.iter().zip(answers) {
-        let last = lesson.steps.last().unwrap();
-        let task = last.task.as_ref().unwrap();
-        task.judge(&Word::new(right)).unwrap_or_else(|why| panic!("{}: {why}", lesson.title));
-        let why = task.judge(&Word::new(wrong)).unwrap_err().to_string();
-        assert!(why.contains(reason), "{}: {why}", lesson.title);
-        let shown = last.word.factor(0..last.setup.prefix.unwrap_or(last.word.len()));
-        assert!(task.judge(&shown).is_err(), "{} starts out solved", lesson.title);
+    for (number, word, reason) in wrong {
+        let task = lessons[number - 1].steps.iter().find_map(|step| step.task.as_ref()).unwrap();
+        let why = task.judge(&Word::new(word)).unwrap_err().to_string();
+        assert!(why.contains(reason), "{number}: {why}");
+    }
+}
+
+#[test]
+fn no_task_starts_solved_and_the_last_of_each_lesson_withstands_random_typing() {
+    let mut random = ChaCha8Rng::seed_from_u64(1);
+    for lesson in Lesson::built_in() {
+        let tasks: Vec<_> =
+            lesson.steps.iter().filter_map(|step| Some((step, step.task.as_ref()?))).collect();
+        for (step, task) in &tasks {
+            let shown = step.word.factor(0..step.setup.prefix.unwrap_or(step.word.len()));
+            assert!(task.judge(&shown).is_err(), "{} starts out solved", lesson.title);
+        }
+        // Even knowing the length and the letters.
+        let task = tasks.last().unwrap().1;
+        let (n, alphabet) = (task.answer.len(), task.answer.alphabet());
+        let mut typed = || {
+            Word::from_letters(
+                (0..n).map(|_| &alphabet[random.next_u32() as usize % alphabet.len()]),
+            )
+        };
+        let solved = (0..1000).filter(|_| task.judge(&typed()).is_ok()).count();
+        assert!(solved < 40, "{}: {solved} in 1,000", lesson.title);
     }
 }
 

@@ -59,7 +59,9 @@ impl Model {
         let step = self.lessons.all[open.lesson].steps[number].clone();
         self.load(Document { word: Shared::new(step.word), ..Document::default() });
         self.set_up(step.setup);
-        if step.task.is_some() || self.view == ViewName::default() {
+        // In a search, words are loaded rather than typed.
+        if step.task.is_some() && self.view != ViewName::Search || self.view == ViewName::default()
+        {
             self.focus = Pane::WORD;
         }
     }

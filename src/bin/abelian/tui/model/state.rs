@@ -101,6 +101,11 @@ impl Lessons {
     pub fn step(&self) -> Option<&Step> {
         self.open.as_ref().map(|open| &self.all[open.lesson].steps[open.step])
     }
+
+    pub fn awaits_answer(&self) -> bool {
+        self.open.as_ref().is_some_and(|open| !open.is_solved)
+            && self.step().is_some_and(|step| step.task.is_some())
+    }
 }
 
 impl Model {

@@ -81,6 +81,14 @@ fn draw_footer(canvas: &mut Canvas, app: &App, area: Rect) {
     if matches!(app.pop_up, Some(PopUp::Help { .. })) {
         hints.retain(|(_, hint)| *hint != "accept");
     }
+    if model.lessons.awaits_answer() {
+        hints
+            .iter_mut()
+            .filter(|(_, hint)| *hint == "continue")
+            .for_each(|(_, hint)| *hint = "check");
+    } else {
+        hints.retain(|(_, hint)| *hint != "answer");
+    }
     if app.is_typing() {
         hints
             .retain(|(_, hint)| !(model.word().is_empty() && matches!(*hint, "period" | "prefix")));
@@ -93,7 +101,7 @@ fn draw_footer(canvas: &mut Canvas, app: &App, area: Rect) {
         // The menu leads to everything that is dropped here.
         let spare = hints[..hints.len() - 2]
             .iter()
-            .rposition(|(_, hint)| !matches!(*hint, "menu" | "edit"));
+            .rposition(|(_, hint)| !matches!(*hint, "menu" | "edit" | "answer"));
         hints.remove(spare.unwrap_or(0));
     }
     let spans = hints.into_iter().flat_map(|(keys, hint)| {

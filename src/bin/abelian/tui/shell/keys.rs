@@ -86,7 +86,7 @@ pub const IN_THE_WORD: Section = Section { title: "In the word", pane: Some(Pane
 pub const DURING_A_LESSON: Section = Section { title: "During a lesson", pane: None, bindings: &[
     bind(&Lesson(L::Next),   "continue",     "Enter",  "continue", "go on, or check the answer"),
     bind(&Lesson(L::Back),   "go-back",      "Ctrl-R", "back",     "go back a step"),
-    bind(&Lesson(L::Answer), "answer",       "",       "",         "show an answer to the task"),
+    bind(&Lesson(L::Answer), "answer",       "Ctrl-G", "answer",   "give up, and show an answer"),
     bind(&Lesson(L::Leave),  "leave-lesson", "Ctrl-X", "leave",    "leave, and get your own word back"),
 ] };
 

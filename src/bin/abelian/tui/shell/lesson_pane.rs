@@ -25,7 +25,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
         _ if wrapped(&step.text, room.width).len() > usize::from(room.height) => {
             "… enlarge the window for the rest".to_owned()
         }
-        Some(_) if !open.is_solved => format!("{key} checks your answer"),
+        Some(_) if !open.is_solved => {
+            format!("{key} checks your answer · {} shows one", main_key("answer"))
+        }
         _ => format!("{key} goes on"),
     };
     canvas.bottom_note(area, Span::styled(next, theme.warm));

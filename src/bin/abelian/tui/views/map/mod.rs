@@ -39,6 +39,13 @@ fn areas(model: &Model, area: Rect) -> [Rect; 3] {
     let [list, right] =
         if area.width >= 140 { period_list::split_off(model, area) } else { [Rect::ZERO, area] };
     let [map, pieces] = factorization::split_off(model, right);
+    // Under a lesson's text, a whole table is worth more than the factorization.
+    let table = model.word().len().div_ceil(2) + 3;
+    if model.lessons.open.is_some()
+        && (usize::from(map.height) + 1..=right.height.into()).contains(&table)
+    {
+        return [list, right, Rect::ZERO];
+    }
     [list, map, pieces]
 }
 

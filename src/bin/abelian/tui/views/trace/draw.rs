@@ -1,35 +1,45 @@
-//! One step of an algorithm.
+//! One step of an algorithm. A large window adds the panes on the right.
 //!
 //! ```text
-//! ╭ Trace ───────────────── step 9/88 · 4 of 41 comparisons ╮
-//! │ ▸ brute 41    select 27    array 62    list 62   heap 35│
-//! │ a b a a b a b a                                         │
-//! │ ━━━ ^^^                                                 │
-//! │ aa (2,0) does not fit in ab (1,1)                       │
-//! ╭ pseudo-code and variables ─╮╭ the algorithm's structure ╮
+//! ╭ Trace ─────────────────────── step 9/88 ╮
+//! │ the algorithms, the word, what happens  │
+//! ╭ pseudo-code ─╮╭ its data ─╮╭ work ──────╮
+//! │              │╭ output ───╮╭ just before╮
 //! ```
 
-use abelian_periods::unstable::{Comparison, TraceStep};
-use abelian_periods::{Algorithm, Word};
+use abelian_periods::unstable::{Structure, TraceStep};
+use abelian_periods::{Algorithm, Period, Word};
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect, Size};
+use ratatui::layout::{Layout, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::job::{LIMIT, Replay};
-use super::structure;
-use crate::prose::reasons::vector;
-use crate::prose::{clipped, excerpt, grouped, label};
-use crate::setup::TRACED;
+use super::listings::{misprints, place_of, plain, procedures};
+use super::narration::narrate;
+use super::{Trace, arrays, letters, structure, work};
+use crate::prose::counted;
 use crate::tui::keymap::Pane;
-use crate::tui::widgets::{Canvas, WordWrap};
+use crate::tui::widgets::{Canvas, around, inside, wrapped};
 
 const TITLE: &str = "Trace";
-const CODE_WIDTH: u16 = 41;
+const CODE_WIDTH: u16 = 45;
+const LEGEND: &str = "━ block  ^ held against it  ▲ looked up  P(i,m) counts m letters from i";
 
-pub fn draw(canvas: &mut Canvas, area: Rect, shown: Algorithm, replay: Option<&Replay>) {
-    let (model, is_focused) = (canvas.model, canvas.has_focus(Pane::MAIN));
-    let (Some(analysis), Some(Replay { step: Some(now), totals })) = (model.current(), replay)
+/// The upper pane's tabs, letters and text; that pane; and the rest.
+pub fn areas(area: Rect) -> [Rect; 5] {
+    let (tabs, text) = (u16::from(area.height >= 16), if area.width >= 120 { 2 } else { 3 });
+    let [upper, lower] = Layout::vertical([Length(5 + tabs + text), Fill(1)]).areas(area);
+    let [tabs, letters, text] =
+        Layout::vertical([Length(tabs), Length(3), Fill(1)]).areas(inside(upper));
+    [tabs, letters, text, upper, lower]
+}
+
+pub fn draw(canvas: &mut Canvas, area: Rect, trace: &Trace) {
+    let (model, is_focused, algorithm) =
+        (canvas.model, canvas.has_focus(Pane::MAIN), trace.algorithm);
+    let replay = trace.job.result().and_then(|replay| Some((replay, replay.steps.last()?)));
+    let (Some(analysis), Some((Replay { steps, outlines }, now))) = (model.current(), replay)
     else {
         let room = canvas.frame(area, TITLE, is_focused);
         let too_long = format!(
@@ -41,88 +51,177 @@ pub fn draw(canvas: &mut Canvas, area: Rect, shown: Algorithm, replay: Option<&R
             _ => canvas.remark(room, &too_long),
         };
     };
-    let word = &analysis.word;
-    let most_rows = (area.height.saturating_sub(14) / 2).max(1);
-    let word_rows = WordWrap::new(word, 0, Size::new(area.width - 4, most_rows)).rows();
-    let [upper, lower] = Layout::vertical([Length(4 + 2 * word_rows), Fill(1)]).areas(area);
-    let [code, data] = Layout::horizontal([Length(CODE_WIDTH), Fill(1)]).areas(lower);
+    let (word, [tabs, marked, text, upper, lower]) = (&*analysis.word, areas(area));
+    let title = format!("{TITLE} · {algorithm}");
+    canvas.frame(upper, &title, is_focused);
+    let step = format!("step {}/{}", trace.timeline.step + 1, trace.timeline.length.unwrap_or(0));
+    canvas.top_note(
+        upper,
+        &title,
+        &[format!("comparisons so far/in all · {step}"), step][usize::from(tabs.is_empty())..],
+    );
+    canvas.bottom_note(
+        upper,
+        if LEGEND.chars().count() + 4 <= upper.width.into() {
+            LEGEND
+        } else {
+            "━ block  ^ held against it  ▲ looked up"
+        },
+    );
+    work::draw_tabs(canvas, tabs, algorithm, now, outlines);
+    letters::draw(canvas, marked, word, now);
+    let told = narrate(algorithm, word, now);
+    let style = if told.starts_with('✗') { canvas.theme.bad } else { Style::new() };
+    canvas.paragraph(text, &plain(&told, canvas.is_ascii), style);
 
-    let room = canvas.frame(upper, TITLE, is_focused);
-    let step = format!("step {}/{}", now.step + 1, now.total_steps);
-    let comparisons = format!("{step} · comparisons so far: {}", grouped(now.comparisons));
-    canvas.top_note(upper, TITLE, &[comparisons, step]);
-    let [tabs, letters, verdict] = Layout::vertical([Length(1), Fill(1), Length(1)]).areas(room);
-    draw_tabs(canvas, tabs, shown, totals);
-    draw_letters(canvas, letters, word, now);
-    if let Some(comparison) = &now.comparison {
-        let style = if comparison.holds { canvas.theme.accent } else { canvas.theme.bad };
-        let text = clipped(&describe(word, comparison), verdict.width.into());
-        canvas.lines(verdict, [Line::styled(text, style)]);
+    if trace.shows_misprints {
+        let room = canvas.frame(lower, "Where this differs from the paper", false);
+        canvas.bottom_note(lower, "w goes back");
+        return canvas.paragraph(
+            room,
+            &plain(&misprints(algorithm).join("\n"), canvas.is_ascii),
+            Style::new(),
+        );
     }
-    draw_code(canvas, code, now);
-    structure::draw(canvas, data, now);
-}
-
-fn draw_tabs(canvas: &mut Canvas, area: Rect, shown: Algorithm, totals: &[usize]) {
-    let tabs = Layout::horizontal(TRACED.iter().map(|_| Fill(1))).split(area);
-    for ((&algorithm, total), &tab) in TRACED.iter().zip(totals).zip(tabs.iter()) {
-        let (mark, style) = canvas.theme.choice(algorithm == shown);
-        let text = clipped(&format!("{mark}{algorithm} {} ", grouped(total)), tab.width.into());
-        canvas.lines(tab, [Span::styled(text, style)]);
-    }
-}
-
-/// Each row of letters has one below it that marks the block with a rule and the part with carets.
-fn draw_letters(canvas: &mut Canvas, area: Rect, word: &Word, now: &TraceStep) {
-    let (theme, room) = (canvas.theme, Size::new(area.width, (area.height / 2).max(1)));
-    let read = structure::variable(now, "i").unwrap_or(word.len());
-    let anchor = now.comparison.as_ref().map_or(0, |test| test.part.start.max(test.block.start));
-    let wrap = WordWrap::showing(word, anchor, 0, room);
-    for ((index, letter), place) in
-        (wrap.first..).zip(word.spell(wrap.first..word.len())).zip(&wrap.places)
-    {
-        let (style, mark, mark_style) = match &now.comparison {
-            Some(test) if test.block.contains(&index) => (theme.blocks[0], "━", theme.accent),
-            Some(test) if test.part.contains(&index) => (theme.end, "^", theme.warm),
-            _ => (if index < read { Style::new() } else { theme.faint }, " ", Style::new()),
-        };
-        let letter = Span::styled(label(letter), style);
-        let marks = Span::styled(mark.repeat(letter.width()), mark_style);
-        let cell = Rect::new(area.x + place.x, area.y + 2 * place.y, letter.width() as u16, 2);
-        canvas.lines(cell.intersection(area), [letter, marks]);
+    let side = if lower.width >= 130 && lower.height >= 14 { lower.width * 3 / 8 } else { 0 };
+    let [code, data, side] =
+        Layout::horizontal([Length(CODE_WIDTH.min(lower.width * 2 / 3)), Fill(1), Length(side)])
+            .areas(lower);
+    draw_code(canvas, code, algorithm, now);
+    draw_data(canvas, data, algorithm, word, now);
+    if !side.is_empty() {
+        let [bars, earlier] = Layout::vertical([Length(7), Fill(1)]).areas(side);
+        work::draw_bars(canvas, bars, algorithm, now, outlines);
+        draw_earlier(canvas, earlier, algorithm, word, steps);
     }
 }
 
-fn describe(word: &Word, Comparison { part, block, holds }: &Comparison) -> String {
-    let named = |range: &std::ops::Range<usize>| match range.len() {
-        0 => "the empty word".to_owned(),
-        _ => format!(
-            "{} {}",
-            excerpt(word, range.clone(), 12),
-            clipped(&vector(word.parikh(range.clone())), 16)
-        ),
+/// The step's procedure, and under it as many of the others as fit whole.
+fn draw_code(canvas: &mut Canvas, pane: Rect, algorithm: Algorithm, now: &TraceStep) {
+    let ((own, at), theme, is_ascii) =
+        (place_of(algorithm, now.line), canvas.theme, canvas.is_ascii);
+    let room = canvas.frame(pane, own.name, false);
+    let line = |number: usize, text: &str, is_current: bool| {
+        let (mark, style) = theme.choice(is_current);
+        Line::styled(format!("{mark}{:2} {}", number + 1, plain(text, is_ascii)), style)
     };
-    let verb = match (part.len() == block.len(), holds) {
-        (true, true) => "is an anagram of",
-        (true, false) => "is no anagram of",
-        (false, true) => "fits in",
-        (false, false) => "does not fit in",
-    };
-    format!("{} {} {verb} {}", if *holds { "✓" } else { "✗" }, named(part), named(block))
-}
-
-fn draw_code(canvas: &mut Canvas, area: Rect, now: &TraceStep) {
-    let theme = canvas.theme;
-    let room = canvas.frame(area, "Pseudo-code", false);
-    let line = |(number, text): (usize, &&str)| {
-        let (mark, style) = theme.choice(number == now.line);
-        Line::styled(format!("{mark} {text}"), style)
-    };
-    let first = (now.line + 1).saturating_sub(room.height.into());
-    canvas.lines(room, now.code.iter().enumerate().skip(first).map(line));
-    let variables: Vec<String> =
-        now.snapshot.variables.iter().map(|(name, value)| format!("{name} = {value}")).collect();
+    let shown = around(at, room.height.into(), own.rows.len());
+    if own.rows[shown.clone()].iter().any(|row| row.1.ends_with('†')) {
+        canvas.top_note(pane, own.name, &[plain("† w says why", is_ascii)]);
+    }
+    let mut lines: Vec<Line> =
+        shown.map(|number| line(number, own.rows[number].1, number == at)).collect();
+    for other in procedures(algorithm).iter().filter(|other| other.name != own.name) {
+        if lines.len() + 2 + other.rows.len() <= room.height.into() {
+            lines.extend([Line::default(), Line::styled(other.name, Style::new().bold())]);
+            lines.extend(
+                other
+                    .rows
+                    .iter()
+                    .enumerate()
+                    .map(|(number, row)| line(number, row.1, false).style(theme.faint)),
+            );
+        }
+    }
+    canvas.lines(room, lines);
+    let name = |name| if name == "p" && algorithm == Algorithm::List { "ℓ" } else { name };
+    let variables: Vec<String> = now
+        .snapshot
+        .variables
+        .iter()
+        .map(|&(variable, value)| format!("{} = {value}", name(variable)))
+        .collect();
     if !variables.is_empty() {
-        canvas.bottom_note(area, Span::styled(variables.join("   "), theme.warm.bold()));
+        canvas.bottom_note(
+            pane,
+            Span::styled(plain(&variables.join("   "), is_ascii), theme.warm.bold()),
+        );
     }
+}
+
+fn draw_data(canvas: &mut Canvas, pane: Rect, algorithm: Algorithm, word: &Word, now: &TraceStep) {
+    let current = now.snapshot.get("h").zip(now.snapshot.get("p")).map(|(h, p)| Period::new(h, p));
+    match &now.snapshot.structure {
+        Structure::Nothing => {
+            // With room for them all, the arrays keep their places from one procedure to the next.
+            let own = place_of(algorithm, now.line).0.arrays;
+            let names = if pane.height >= 20 && !own.is_empty() {
+                "CSMG".to_owned() + &own.replace(['C', 'S', 'M', 'G'], "")
+            } else {
+                own.to_owned()
+            };
+            let height = if names.is_empty() {
+                0
+            } else if pane.height >= 20 {
+                12
+            } else {
+                2 + 2 * names.len() as u16
+            };
+            let height = if height + 3 > pane.height && height > 0 { pane.height } else { height };
+            let [upper, lower] = Layout::vertical([Length(height), Fill(1)]).areas(pane);
+            let room = canvas.frame(upper, "Arrays", false);
+            arrays::draw(canvas, room, word, now, &names);
+            let room = canvas.frame(
+                lower,
+                &format!("Output: {}", counted(now.output.len(), "period")),
+                false,
+            );
+            structure::draw_periods(canvas, room, "", &now.output, current);
+        }
+        Structure::Table(table) => {
+            let room = canvas.frame(pane, "The table T", false);
+            structure::draw_table(canvas, room, table, (word.len(), current));
+        }
+        Structure::Lists(new, old) => {
+            let [upper, lower] =
+                Layout::vertical([Fill(1); 2]).areas(canvas.frame(pane, "The lists", false));
+            canvas.bottom_note(pane, "L: what is left to test");
+            structure::draw_periods(canvas, upper, "L  ", old, current);
+            structure::draw_periods(canvas, lower, "L' ", new, current);
+        }
+        Structure::Heaps(heaps) => {
+            let room = canvas.frame(pane, "The heaps, roots at the left", false);
+            canvas.bottom_note(pane, "Hk: the last block ends at k");
+            structure::draw_heaps(
+                canvas,
+                room,
+                heaps,
+                (word, now.snapshot.get("i").unwrap_or(word.len())),
+                current,
+            );
+        }
+    }
+}
+
+fn draw_earlier(
+    canvas: &mut Canvas,
+    pane: Rect,
+    algorithm: Algorithm,
+    word: &Word,
+    steps: &[TraceStep],
+) {
+    let (room, faint, is_ascii) = (
+        canvas.frame(pane, "The steps before, by line", false),
+        canvas.theme.faint,
+        canvas.is_ascii,
+    );
+    let mut lines = Vec::new();
+    for step in steps.iter().rev().skip(1) {
+        let text = wrapped(&plain(&narrate(algorithm, word, step), is_ascii), room.width - 3);
+        if lines.len() + text.len() > room.height.into() {
+            break;
+        }
+        let number = |row| {
+            if row == 0 {
+                format!("{:2} ", place_of(algorithm, step.line).1 + 1)
+            } else {
+                "   ".to_owned()
+            }
+        };
+        let told = text.into_iter().enumerate().map(|(row, text)| {
+            Line::from_iter([Span::styled(number(row), faint), Span::raw(text)])
+        });
+        lines.splice(0..0, told);
+    }
+    canvas.lines(room, lines);
 }

@@ -1,6 +1,6 @@
 //! Rerunning an algorithm up to the step that is wanted.
 
-use abelian_periods::unstable::{TraceStep, replay};
+use abelian_periods::unstable::{Outline, TraceStep, replay};
 use abelian_periods::{Algorithm, Cancelled, Progress, Word};
 
 use crate::setup::TRACED;
@@ -8,6 +8,8 @@ use crate::tui::job::Shared;
 
 /// Each step reruns a cubic algorithm; docs/performance.md has the time at this length.
 pub const LIMIT: usize = 200;
+/// How many earlier steps a large window can retell.
+const RETOLD: usize = 12;
 
 #[derive(Clone, PartialEq)]
 pub struct Query {
@@ -17,28 +19,28 @@ pub struct Query {
 }
 
 pub struct Replay {
-    pub step: Option<TraceStep>,
-    /// The comparisons that each traced algorithm makes in all.
-    pub totals: Vec<usize>,
+    /// The last is the one asked for. There is none if the run is far shorter.
+    pub steps: Vec<TraceStep>,
+    /// Of each traced algorithm.
+    pub outlines: Shared<Vec<Outline>>,
 }
 
-/// Keeps the totals for as long as the word stays the same.
+/// Keeps the outlines for as long as the word stays the same.
 #[derive(Default)]
 pub struct Replayer {
     word: Shared<Word>,
-    totals: Vec<usize>,
+    outlines: Shared<Vec<Outline>>,
 }
 
 impl Replayer {
     pub fn run(&mut self, query: &Query, progress: &Progress) -> Result<Replay, Cancelled> {
         let Query { word, algorithm, step } = query;
         if self.word != *word {
-            let total = |&algorithm: &Algorithm| {
-                Ok(replay(algorithm, word, 0, progress)?.map_or(0, |first| first.total_comparisons))
-            };
-            self.totals = TRACED.iter().map(total).collect::<Result<_, _>>()?;
+            let outline = |&algorithm: &Algorithm| Ok(replay(algorithm, word, 0..=0, progress)?.1);
+            self.outlines = Shared::new(TRACED.iter().map(outline).collect::<Result<_, _>>()?);
             self.word = word.clone();
         }
-        Ok(Replay { step: replay(*algorithm, word, *step, progress)?, totals: self.totals.clone() })
+        let (steps, _) = replay(*algorithm, word, step.saturating_sub(RETOLD)..=*step, progress)?;
+        Ok(Replay { steps, outlines: self.outlines.clone() })
     }
 }

@@ -1,37 +1,49 @@
 //! One of the paper's algorithms, a step at a time.
 
+mod arrays;
 mod draw;
 mod job;
+mod letters;
+mod listings;
+mod narration;
 mod structure;
 #[cfg(test)]
 mod tests;
+mod work;
 
-use abelian_periods::Algorithm;
-use anyhow::{Result, ensure};
+use abelian_periods::unstable::{Outline, Stage};
+use abelian_periods::{Algorithm, Factorization, Period};
+use anyhow::{Context, Result, ensure};
 use job::{LIMIT, Query, Replay, Replayer};
 use ratatui::layout::Rect;
 
 use crate::figure::Subject;
-use crate::prose::{counted, parse_algorithm, parse_number};
+use crate::prose::{counted, parse_algorithm, parse_number, parse_period};
 use crate::setup::{Setup, TRACED, ViewName};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady};
 use crate::tui::keymap::{Command, Pane, Section, bind};
-use crate::tui::model::Model;
+use crate::tui::model::{Model, Tone};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, Timeline, View, ViewInfo};
-use crate::tui::widgets::{Canvas, inside, offset_in};
+use crate::tui::widgets::{Canvas, offset_in};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Trace,
     tab: Tab::Own { title: "Trace", about: "view an algorithm step by step" },
-    hint: "All five find the same periods. Beside each name: the comparisons it makes.",
+    hint: "The lines have the paper's numbers. All five find the same periods.",
     is_about_the_word: true,
     keys: &[KEYS],
     new: || {
         let mut replayer = Replayer::default();
         let job = Job::new(move |query, progress| replayer.run(query, progress));
-        Box::new(Trace { algorithm: Algorithm::Brute, timeline: Timeline::default(), job })
+        Box::new(Trace {
+            algorithm: Algorithm::Brute,
+            timeline: Timeline::default(),
+            job,
+            sought: None,
+            shows_misprints: false,
+        })
     },
 };
 
@@ -41,7 +53,10 @@ const PAGES_OF_STEPS: usize = 20;
 #[derive(Clone, Copy)]
 enum Action {
     Step(Motion),
+    Stage(Motion),
     GoToStep,
+    GoToFate,
+    Misprints,
     Algorithm(Motion),
 }
 
@@ -49,8 +64,10 @@ enum Action {
 const KEYS: Section = Section { title: "In the trace", pane: Some(Pane::MAIN), bindings: {
     use {Action::*, Motion as M};
     &[
-        bind(&Step(M::BACK),      "step-back",          "←",    "step",   "go back one step"),
-        bind(&Step(M::ON),        "step-on",            "→",    "step",   "go on one step"),
+        bind(&Step(M::BACK),      "step-back",          "←",    "line",   "go back one line"),
+        bind(&Step(M::ON),        "step-on",            "→",    "line",   "go on one line"),
+        bind(&Stage(M::BACK),     "stage-back",         "<",    "skip",   "go back a whole pair, letter or array"),
+        bind(&Stage(M::ON),       "stage-on",           ">",    "skip",   "go on a whole pair, letter or array"),
         bind(&Step(M::PAGE_BACK), "leap-back",          "PgUp", "",       "go back a twentieth of the run"),
         bind(&Step(M::PAGE_ON),   "leap-on",            "PgDn", "",       "go on a twentieth of the run"),
         bind(&Step(M::FIRST),     "first-step",         "Home", "",       "go to the first step"),
@@ -58,6 +75,8 @@ const KEYS: Section = Section { title: "In the trace", pane: Some(Pane::MAIN), b
         bind(&GoToStep,           "step N",             "/",    "",       "jump to a step"),
         bind(&Algorithm(M::BACK), "previous-algorithm", "↑",    "method", "trace the previous algorithm"),
         bind(&Algorithm(M::ON),   "algorithm [NAME]",   "↓",    "method", "trace the next, or the one named"),
+        bind(&GoToFate,           "fate H,P",           "d",    "fate",   "jump to where a pair is accepted or dies"),
+        bind(&Misprints,          "misprints",          "w",    "",       "say why a line differs from the paper's"),
     ]
 } };
 
@@ -65,6 +84,9 @@ struct Trace {
     algorithm: Algorithm,
     timeline: Timeline,
     job: Job<Query, Replay>,
+    /// A pair to jump to, once the run is known.
+    sought: Option<Period>,
+    shows_misprints: bool,
 }
 
 impl Trace {
@@ -72,6 +94,42 @@ impl Trace {
     fn length(&self, model: &Model) -> Result<usize, NotReady> {
         let has_steps = (1..=LIMIT).contains(&model.prefix);
         self.timeline.length.or((!has_steps).then_some(0)).ok_or(NotReady)
+    }
+
+    /// Any step of a run on this word has the outlines of all five.
+    fn outline(&self, model: &Model) -> Option<&Outline> {
+        let replay = self
+            .job
+            .result_if(|query| model.current().is_some_and(|now| now.word == query.word))?;
+        replay.outlines.get(TRACED.iter().position(|&other| other == self.algorithm)?)
+    }
+
+    fn go_to_fate(&mut self, period: Period, model: &mut Model) -> Result<()> {
+        Factorization::new(&model.ready()?.word, period)
+            .with_context(|| format!("{period} is never tried"))?;
+        ensure!(self.length(model)? > 0, "tracing has a limit of {LIMIT} letters");
+        let outline = self.outline(model).ok_or(NotReady)?;
+        let (step, why) = match (outline.decisions.get(&period), self.algorithm) {
+            (Some(&step), _) => (step, None),
+            (None, Algorithm::Select) => {
+                let (_, &(head, _)) = outline
+                    .stages
+                    .range(..Stage::Pair(period.h, period.p))
+                    .rfind(|(stage, _)| matches!(stage, Stage::Pair(_, 0)))
+                    .ok_or(NotReady)?;
+                ((head + 1).min(outline.steps - 1), Some("M or G rules it out here"))
+            }
+            (None, _) if period.p == 1 => (0, None),
+            (None, _) => {
+                let shorter = (0..period.h)
+                    .rev()
+                    .find_map(|h| outline.decisions.get(&Period::new(h, period.h + period.p - h)));
+                (shorter.copied().unwrap_or(0), Some("a shorter head has failed here already"))
+            }
+        };
+        self.timeline.step = step;
+        why.inspect(|why| model.say(Tone::Plain, format!("{period} is never tried: {why}.")));
+        Ok(())
     }
 
     fn request(&mut self, model: &mut Model) {
@@ -84,21 +142,19 @@ impl Trace {
 impl View for Trace {
     fn update(&mut self, model: &mut Model, _: Rect) {
         self.request(model);
-        // Any step of the run tells how long it is.
-        let is_same_run = |query: &Query| {
-            query.algorithm == self.algorithm
-                && model.current().is_some_and(|now| now.word == query.word)
-        };
-        let any_step = self.job.result_if(is_same_run).and_then(|replay| replay.step.as_ref());
-        self.timeline.length = any_step.map(|step| step.total_steps);
-        if let Some(length) = self.timeline.length.filter(|&length| self.timeline.step >= length) {
-            self.timeline.step = length - 1;
+        self.timeline.length =
+            self.outline(model).map(|outline| outline.steps).filter(|&steps| steps > 0);
+        if let Some(length) = self.timeline.length {
+            self.timeline.step = self.timeline.step.min(length - 1);
+            let outcome =
+                self.sought.take().map_or(Ok(()), |period| self.go_to_fate(period, model));
+            model.complain(outcome);
             self.request(model);
         }
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        draw::draw(canvas, area, self.algorithm, self.job.result());
+        draw::draw(canvas, area, self);
     }
 
     fn perform(&mut self, command: &Command, model: &mut Model, _: Rect) -> Result<()> {
@@ -110,6 +166,16 @@ impl View for Trace {
                         motion.from(self.timeline.step, last, length / PAGES_OF_STEPS);
                 }
             }
+            Some(Action::Stage(motion)) if self.length(model)? > 0 => {
+                let (outline, at) = (self.outline(model).ok_or(NotReady)?, self.timeline.step);
+                let mut starts = outline.stages.values().map(|&(step, _)| step);
+                self.timeline.step = match motion {
+                    Motion::BACK => starts.rfind(|&step| step < at).unwrap_or(0),
+                    _ => starts.find(|&step| step > at).unwrap_or(outline.steps - 1),
+                };
+            }
+            Some(Action::GoToFate) => self.go_to_fate(parse_period(&command.argument)?, model)?,
+            Some(Action::Misprints) => self.shows_misprints ^= true,
             Some(Action::GoToStep) => {
                 let (length, step) = (self.length(model)?, parse_number(&command.argument)?);
                 let steps = counted(length, "step");
@@ -122,9 +188,9 @@ impl View for Trace {
                     "" => TRACED[motion.around(now, TRACED.len())],
                     name => parse_algorithm(name, TRACED)?,
                 };
-                self.timeline.step = 0;
+                (self.timeline.step, self.timeline.length) = (0, None);
             }
-            None => {}
+            _ => {}
         }
         Ok(())
     }
@@ -134,9 +200,10 @@ impl View for Trace {
             Mouse::Wheel(_, turn) => Some(Command::new(Action::Step(Motion::By(turn)))),
             Mouse::Click(at) if area.contains(at) => {
                 model.focus = Pane::MAIN;
-                let (room, offset) = (inside(area), offset_in(inside(area), at));
-                let tab = usize::from(offset.x) * TRACED.len() / usize::from(room.width);
-                (offset.y == 0).then(|| Command::new(Action::Algorithm(Motion::To(tab as u64))))
+                let tabs = Some(draw::areas(area)[0]).filter(|tabs| tabs.contains(at))?;
+                let tab =
+                    usize::from(offset_in(tabs, at).x) * TRACED.len() / usize::from(tabs.width);
+                Some(Command::new(Action::Algorithm(Motion::To(tab as u64))))
             }
             _ => None,
         }
@@ -144,7 +211,8 @@ impl View for Trace {
 
     fn set_up(&mut self, setup: &Setup, _: &mut Model) {
         self.algorithm = setup.algorithm.unwrap_or(self.algorithm);
-        self.timeline.step = setup.step;
+        (self.timeline.step, self.shows_misprints) = (setup.step, false);
+        self.sought = setup.cell.filter(|_| setup.view == INFO.name);
     }
 
     fn describe(&self, setup: &mut Setup, _: &Model) {

@@ -1,135 +1,111 @@
-//! The traced algorithm's own data, and its output so far.
+//! Where the traced algorithm keeps its periods: its output, the table, the lists or the heaps.
 
-use abelian_periods::unstable::{Structure, TraceStep};
-use abelian_periods::{Bounds, Period, SelectIndex, Table};
+use abelian_periods::{Period, Table, Word};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use crate::prose::{counted, digits, or_minus_one};
+use crate::prose::{digits, excerpt};
 use crate::tui::widgets::{Canvas, around};
 
-/// One thing in a row, and whether the algorithm is looking at it.
-type Item = (String, bool);
-
-pub fn variable(now: &TraceStep, wanted: &str) -> Option<usize> {
-    now.snapshot.variables.iter().find(|(name, _)| *name == wanted).map(|&(_, value)| value)
+fn styled(canvas: &Canvas, period: Period, current: Option<Period>) -> Span<'static> {
+    Span::styled(
+        period.to_string(),
+        if Some(period) == current { canvas.theme.selected } else { Style::new() },
+    )
 }
 
-pub fn draw(canvas: &mut Canvas, area: Rect, now: &TraceStep) {
-    let (h, n) = (variable(now, "h"), canvas.model.prefix);
-    let current = h.zip(variable(now, "p")).map(|(h, p)| Period::new(h, p));
-    let items = |periods: &[Period]| -> Vec<Item> {
-        periods.iter().map(|period| (period.to_string(), Some(*period) == current)).collect()
+/// Wrapped after `name`. If they are too many, the current one stays in sight, or else the last.
+pub fn draw_periods(
+    canvas: &mut Canvas,
+    area: Rect,
+    name: &str,
+    periods: &[Period],
+    current: Option<Period>,
+) {
+    let width = periods.iter().map(|period| period.to_string().len() + 1).max().unwrap_or(1);
+    let rows: Vec<_> = periods
+        .chunks((usize::from(area.width).saturating_sub(name.len()) / width).max(1))
+        .collect();
+    let focus = rows.iter().position(|row| current.is_some_and(|current| row.contains(&current)));
+    let shown = around(focus.unwrap_or(rows.len()), area.height.into(), rows.len());
+    let line = |at: usize| {
+        let entries =
+            rows[at].iter().flat_map(|&period| [styled(canvas, period, current), Span::raw(" ")]);
+        let is_cut = at == shown.start && at > 0 || at + 1 == shown.end && shown.end < rows.len();
+        Line::from_iter(
+            [Span::raw(" ".repeat(name.len()))]
+                .into_iter()
+                .chain(entries)
+                .chain(is_cut.then(|| Span::raw("…"))),
+        )
     };
+    let lines: Vec<Line> = shown.clone().map(line).collect();
+    canvas.lines(area, lines);
+    canvas.lines(area, [Span::styled(name, canvas.theme.accent.bold())]);
+}
 
-    let title = match now.snapshot.structure {
-        Structure::Nothing => "Output",
-        Structure::Arrays(..) => "C, S, M and G",
-        Structure::Table(_) => "The table T",
-        Structure::Lists(..) => "The list",
-        Structure::Heaps(_) => "The heaps, root first",
-    };
-    let room = canvas.frame(area, title, false);
-    canvas.bottom_note(area, format!("{} output", counted(now.output.len(), "period")));
-    match &now.snapshot.structure {
-        Structure::Nothing => draw_rows(canvas, room, &[(String::new(), items(&now.output))]),
-        Structure::Arrays(index, bounds) => {
-            let mut rows = arrays(index, bounds, h);
-            rows.push(("out".to_owned(), items(&now.output)));
-            draw_rows(canvas, room, &rows);
-        }
-        Structure::Table(table) => draw_table(canvas, room, table, (n, current)),
-        Structure::Lists(new, old) => {
-            draw_rows(
-                canvas,
-                room,
-                &[("new".to_owned(), items(new)), ("old".to_owned(), items(old))],
+/// The subtree of `node`, with its root at the left.
+fn tree(
+    canvas: &Canvas,
+    heap: &[Period],
+    node: usize,
+    current: Option<Period>,
+) -> Vec<Vec<Span<'static>>> {
+    let root = styled(canvas, heap[node], current);
+    let children: Vec<usize> = (2 * node + 1..heap.len()).take(2).collect();
+    let mut lines = Vec::new();
+    for (number, &child) in children.iter().enumerate() {
+        let joints = [["─", " "], ["┬", "│"], ["└", " "]][children.len() - 1 + number];
+        for (row, line) in tree(canvas, heap, child, current).into_iter().enumerate() {
+            let lead =
+                if lines.is_empty() { root.clone() } else { Span::raw(" ".repeat(root.width())) };
+            lines.push(
+                [vec![lead, Span::styled(joints[row.min(1)], canvas.theme.faint)], line].concat(),
             );
         }
-        Structure::Heaps(heaps) => {
-            let is_growing = variable(now, "i").is_some();
-            let name = |number: usize| match is_growing && number + 1 == heaps.len() {
-                true => "new".to_owned(),
-                false => format!("#{}", number + 1),
-            };
-            let rows: Vec<_> = heaps
-                .iter()
-                .enumerate()
-                .map(|(number, heap)| (name(number), items(heap)))
-                .collect();
-            draw_rows(canvas, room, &rows);
-        }
     }
+    if lines.is_empty() { vec![vec![root]] } else { lines }
 }
 
-fn arrays(index: &SelectIndex, bounds: &Bounds, head: Option<usize>) -> Vec<(String, Vec<Item>)> {
-    let plain = |values: &[u32]| values.iter().map(|value| (value.to_string(), false)).collect();
-    let by_head = |value: &dyn Fn(usize) -> i64| {
-        (0..bounds.heads()).map(|h| (value(h).to_string(), Some(h) == head)).collect()
-    };
-    vec![
-        ("C".to_owned(), plain(index.c())),
-        ("S".to_owned(), plain(index.s())),
-        ("M".to_owned(), by_head(&|h| or_minus_one(bounds.m(h)))),
-        ("G".to_owned(), by_head(&|h| bounds.g(h) as i64)),
-    ]
-}
-
-/// Named rows that wrap and share the height. Whatever is cut, the current item stays in sight.
-fn draw_rows(canvas: &mut Canvas, area: Rect, rows: &[(String, Vec<Item>)]) {
-    let (theme, height) = (canvas.theme, usize::from(area.height));
-    let margin =
-        rows.iter().map(|(name, _)| name.len() + usize::from(!name.is_empty())).max().unwrap_or(0);
-    let is_current = |items: &[Item]| items.iter().any(|(_, is_current)| *is_current);
-    let focus = rows.iter().position(|(_, items)| is_current(items)).unwrap_or(0);
-    let first = (focus + 1).saturating_sub(height);
-
-    let mut lines = Vec::new();
-    for (number, (name, items)) in rows.iter().enumerate().skip(first).take(height) {
-        let share = (height.saturating_sub(lines.len()) / (rows.len() - number)).max(1);
-        let wrapped = wrap(items, usize::from(area.width).saturating_sub(margin + 1));
-        let at = wrapped.iter().position(|line| is_current(line));
-        let at = at.unwrap_or(if name == "new" || name == "out" || name.is_empty() {
-            wrapped.len() - 1
+/// Each under the letter that made it, and the tail that its periods share in the prefix of `read` letters.
+pub fn draw_heaps(
+    canvas: &mut Canvas,
+    area: Rect,
+    heaps: &[(usize, Vec<Period>)],
+    (word, read): (&Word, usize),
+    current: Option<Period>,
+) {
+    let (mut lines, mut focus) = (Vec::new(), usize::MAX);
+    for (made_at, heap) in heaps {
+        let tail = if *made_at < read {
+            format!("tail {}", excerpt(word, *made_at..read, 20))
         } else {
-            0
-        });
-        let skipped = (at + 1).saturating_sub(share);
-        for (index, line) in wrapped.iter().enumerate().skip(skipped).take(share) {
-            let name = if index == skipped { name.as_str() } else { "" };
-            let mut spans = vec![Span::styled(format!("{name:margin$}"), theme.faint)];
-            for (text, is_current) in *line {
-                spans.extend([
-                    Span::styled(text, if *is_current { theme.selected } else { Style::new() }),
-                    " ".into(),
-                ]);
-            }
-            let is_cut = index + 1 == skipped + share && wrapped.len() > share;
-            spans.extend(is_cut.then(|| Span::styled("…", theme.faint)));
-            lines.push(Line::from(spans));
+            "no tail".to_owned()
+        };
+        let state = if heap.is_empty() { "empty".to_owned() } else { tail };
+        if current.is_some_and(|current| heap.contains(&current)) {
+            focus = lines.len() + 1;
+        }
+        lines.push(Line::from_iter([
+            Span::styled(format!("H{made_at} "), canvas.theme.accent.bold()),
+            Span::styled(state, canvas.theme.warm),
+        ]));
+        if !heap.is_empty() {
+            lines.extend(
+                tree(canvas, heap, 0, current)
+                    .into_iter()
+                    .map(|line| Line::from([vec![Span::raw(" ")], line].concat())),
+            );
         }
     }
-    canvas.lines(area, lines);
-}
-
-/// At least one line, each of at least one item unless there are none.
-fn wrap(items: &[Item], width: usize) -> Vec<&[Item]> {
-    let (mut lines, mut start, mut used) = (Vec::new(), 0, 0);
-    for (index, (text, _)) in items.iter().enumerate() {
-        if used + text.len() + 1 > width && index > start {
-            lines.push(&items[start..index]);
-            (start, used) = (index, 0);
-        }
-        used += text.len() + 1;
-    }
-    lines.push(&items[start..]);
-    lines
+    let shown = around(focus, area.height.into(), lines.len());
+    canvas.lines(area, lines.drain(shown));
 }
 
 /// The part of T around the current cell.
-fn draw_table(
+pub fn draw_table(
     canvas: &mut Canvas,
     area: Rect,
     table: &Table,

@@ -1,14 +1,81 @@
 //! The five traces.
 
+use abelian_periods::unstable::replay;
+use abelian_periods::{Progress, Word};
 use insta::assert_snapshot;
 
+use super::listings::{place_of, procedures};
+use super::narration::narrate;
+use crate::setup::TRACED;
 use crate::tui::testing::Explorer;
+use crate::tui::widgets::wrapped;
 
 #[test]
 fn screens() {
     for algorithm in ["brute", "select", "array", "list", "heap"] {
         let mut explorer = Explorer::with("abaababa");
-        explorer.run(&format!("algorithm {algorithm}")).run("step 42");
+        explorer.run(&format!("algorithm {algorithm}")).run("fate 0,4");
         assert_snapshot!(algorithm, explorer.screen());
     }
+    let mut explorer = Explorer::with("abaababaabaab");
+    assert_snapshot!(
+        "large",
+        explorer.resize(160, 48).run("algorithm heap").run("fate 1,3").screen()
+    );
+}
+
+#[test]
+fn every_step_has_a_line_and_is_told_in_full_and_every_line_is_reached() {
+    for &algorithm in TRACED {
+        let mut reached = Vec::new();
+        for word in ["a", "ab", "abaababaabb", "ababbbabb", "abcacbbbcabcaabc"].map(Word::new) {
+            for step in replay(algorithm, &word, 0..=usize::MAX, &Progress::new()).unwrap().0 {
+                let (procedure, row) = place_of(algorithm, step.line);
+                let told = narrate(algorithm, &word, &step);
+                assert!(
+                    wrapped(&told, 76).len() <= 3 && procedure.rows[row].1.chars().count() <= 37,
+                    "{told}"
+                );
+                reached.push(step.line);
+            }
+        }
+        let lines =
+            procedures(algorithm).iter().flat_map(|procedure| procedure.rows).flat_map(|row| row.0);
+        lines.for_each(|line| assert!(reached.contains(line), "{algorithm}: {line:?}"));
+    }
+}
+
+#[test]
+fn a_look_up_is_spelled_out_and_pointed_at() {
+    let mut explorer = Explorer::with("abaababa");
+    explorer
+        .run("algorithm select")
+        .press("> → → →")
+        .shows("select_a(2) = 3")
+        .shows("S[C[1]+2−1] = S[2]");
+    explorer.shows("▸3").shows("▲").press("w").shows("the paper has M[0] = 0");
+}
+
+#[test]
+fn the_fate_of_any_pair_can_be_found() {
+    let mut explorer = Explorer::with("abaaaaabaa");
+    explorer
+        .run("algorithm select")
+        .run("fate 2,4")
+        .shows("never tried: M or G")
+        .shows("p = max(6,");
+    explorer.run("fate 2,6").shows("(2,6) is a period").run("fate 3,2").shows("never tried");
+    explorer
+        .press("Esc")
+        .run("algorithm list")
+        .run("fate 0,2")
+        .shows("(0,2) dies")
+        .press("<")
+        .shows("Read w[4]");
+    explorer
+        .press(">")
+        .shows("Read w[5]")
+        .run("algorithm heap")
+        .run("fate 3,4")
+        .shows("a shorter head");
 }
