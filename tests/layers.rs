@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 /// From the top down. A module may name those after it, and itself.
-const PROGRAM: &str = "cli tui lesson figure setup period_map run_map factor_map prefix_samples profile_data search input prose environment";
+const PROGRAM: &str = "cli tui figure lesson setup period_map run_map factor_map prefix_samples profile_data search input prose environment";
 const EXPLORER: &str = "shell views view widgets model job event keymap motion theme";
 
 /// The text of each source file of `module`, less its tests and comments.

@@ -1,5 +1,6 @@
 //! The commands, as a script would call them.
 
+mod class;
 mod failures;
 mod figures;
 mod formats;

@@ -5,17 +5,17 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use abelian_periods::{Algorithm, Filter, Period};
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use clap::{ValueEnum, value_parser};
 
 use super::{output, values};
 use crate::environment;
 use crate::input::{InputArgs, Limit, Note, Record};
-use crate::lesson::Lesson;
+use crate::lesson::{Answers, Lesson, student_name};
 use crate::prose::{counted, parse_number, parse_period};
 use crate::search::Measure;
 use crate::setup::{RunOrder, Setup, TRACED, ViewName};
-use crate::tui::{self, Options, ThemeName};
+use crate::tui::{self, Options, Student, ThemeName};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -30,6 +30,14 @@ pub struct Args {
     /// Open a lesson of your own; may be repeated
     #[arg(long, value_name = "FILE")]
     lesson: Vec<PathBuf>,
+
+    /// Whose answers and drawn words these are [default: as in --answers, or your login name]
+    #[arg(long, value_name = "NAME", value_parser = student_name)]
+    student: Option<String>,
+
+    /// The file for the answers to --lesson, or a folder for those to any lesson
+    #[arg(long, value_name = "PATH")]
+    answers: Option<PathBuf>,
 
     /// The view to open
     #[arg(long, value_enum, default_value_t)]
@@ -77,7 +85,9 @@ pub struct Args {
 
 pub fn run(args: Args) -> Result<ExitCode> {
     let Args { theme, ascii, view, prefix, period, only, cell, zoom, algorithm, input, .. } = args;
-    let lessons = args.lesson.iter().map(|path| Lesson::read(path)).collect::<Result<_>>()?;
+    let lessons: Vec<_> =
+        args.lesson.iter().map(|path| Lesson::read(path)).collect::<Result<_>>()?;
+    let student = student(args.student, args.answers, &lessons)?;
     ensure!(
         io::stdout().is_terminal(),
         "the explorer needs a terminal; to write to a file or a pipe, use abelian periods"
@@ -101,5 +111,31 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let (step, sort, measure) = (args.step as usize - 1, args.sort, args.measure);
     let setup = Setup { view, prefix, period, only, cell, zoom, algorithm, step, sort, measure };
     let (theme, ascii) = (ThemeName::resolve(theme), ascii || !environment::has_unicode());
-    tui::run(Options { record, input, setup, lessons, theme, ascii })
+    tui::run(Options { record, input, setup, lessons, student, theme, ascii })
+}
+
+/// A file that was asked for by name must be fit to use before any work is done.
+fn student(name: Option<String>, answers: Option<PathBuf>, lessons: &[Lesson]) -> Result<Student> {
+    let is_folder =
+        |path: &PathBuf| path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
+    let (folder, file) =
+        (answers.clone().filter(is_folder), answers.filter(|path| !is_folder(path)));
+    let stored = || Some(Answers::read(file.as_ref().filter(|path| path.is_file())?).ok()?.student);
+    let login = || {
+        ["USER", "USERNAME", "LOGNAME"]
+            .iter()
+            .find_map(|key| student_name(&std::env::var(key).ok()?).ok())
+    };
+    let name = name.or_else(stored).or_else(login).unwrap_or_else(|| "student".to_owned());
+    if let Some(path) = &file {
+        ensure!(
+            lessons.len() == 1,
+            "a file of answers is for one lesson: give one --lesson, or name a folder"
+        );
+        Answers::none(&lessons[0].title, &name)
+            .load(path)
+            .with_context(|| format!("{} is left as it is", path.display()))?;
+    }
+    let folder = folder.or_else(|| Some(dirs::data_local_dir()?.join("abelian").join("answers")));
+    Ok(Student { name, folder, file })
 }

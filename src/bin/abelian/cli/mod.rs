@@ -8,6 +8,7 @@ mod explore;
 mod factors;
 mod figure;
 mod manual;
+mod mark;
 mod output;
 mod periods;
 mod powers;
@@ -19,6 +20,7 @@ mod runs;
 mod search;
 mod values;
 mod word;
+mod worksheet;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
@@ -103,6 +105,12 @@ enum Command {
     /// Time the algorithms on random words, as the paper does
     #[command(after_help = compare::EXAMPLES)]
     Compare(compare::Args),
+    /// Print a lesson as a sheet of exercises, in LaTeX, a page for each student
+    #[command(after_help = worksheet::EXAMPLES)]
+    Worksheet(worksheet::Args),
+    /// Judge the answers that students hand in
+    #[command(after_help = mark::EXAMPLES)]
+    Mark(mark::Args),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
     /// Print the manual page, in roff
@@ -128,6 +136,8 @@ fn run(command: Command) -> Result<ExitCode> {
     match command {
         Command::Explore(args) => return explore::run(args),
         Command::Explain(args) => return explain::run(&args),
+        Command::Mark(args) => return mark::run(&args),
+        Command::Worksheet(args) => worksheet::run(&args),
         Command::Periods(args) => periods::run(&args),
         Command::Prefixes(args) => prefixes::run(&args),
         Command::Arrays(args) => arrays::run(&args),

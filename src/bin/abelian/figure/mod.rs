@@ -14,6 +14,7 @@ mod runs;
 mod svg;
 mod tex;
 mod tikz;
+pub mod worksheet;
 
 use std::fs::OpenOptions;
 use std::io::{self, Write};

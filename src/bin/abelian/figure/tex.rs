@@ -36,6 +36,31 @@ pub fn escaped(text: &str) -> String {
         .collect()
 }
 
+/// As [`escaped`], with punctuation in the font of the text. Braces keep TeX from joining two signs.
+pub fn prose(text: &str) -> String {
+    let sign = |cluster: &str| match cluster {
+        "?" | "!" | ";" | "-" | "'" | "*" | "@" | "[" => format!("{{{cluster}}}"),
+        "%" | "&" | "#" => format!(r"\{cluster}"),
+        "<" | ">" => format!("${cluster}$"),
+        "’" => "{'}".to_owned(),
+        "‘" => "{`}".to_owned(),
+        "“" => "{``}".to_owned(),
+        "”" => "{''}".to_owned(),
+        "–" => "{--}".to_owned(),
+        "—" => "{---}".to_owned(),
+        "²" => "$^2$".to_owned(),
+        "≤" => r"$\le$".to_owned(),
+        "≥" => r"$\ge$".to_owned(),
+        "⌊" => r"$\lfloor$".to_owned(),
+        "⌋" => r"$\rfloor$".to_owned(),
+        // TeX reads a line into a buffer of limited size.
+        " " => "\n".to_owned(),
+        "\n" => "\\par\n".to_owned(),
+        _ => escaped(cluster),
+    };
+    text.graphemes(true).map(sign).collect()
+}
+
 fn typeset(cluster: &str) -> Option<String> {
     let accent = |mark| ACCENTS.iter().find(|accent| accent.0 == mark);
     Some(match cluster.nfd().collect::<Vec<_>>()[..] {

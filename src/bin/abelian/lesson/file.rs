@@ -4,19 +4,23 @@ use std::fmt::Display;
 use std::ops::Range;
 
 use abelian_periods::{Filter, Period, Word};
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use toml::Spanned;
 
+use super::drawing::Drawing;
+use super::question::Question;
 use super::task::{Requirements, Task};
 use super::{Lesson, Step};
-use crate::input::{self, InputArgs};
+use crate::input::InputArgs;
 use crate::prose::reasons::verdict;
-use crate::prose::{counted, parse_algorithm, parse_filter, visible_text};
+use crate::prose::{counted, one_of, parse_algorithm, parse_filter, visible_text};
 use crate::setup::{Setup, TRACED, ViewName};
 
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
+/// Each try of a word is judged, so this keeps a lesson quick to open.
+const LONGEST_DRAWN: usize = 200;
 
 /// Read first and alone, as the rest of a later version may mean nothing to this one.
 #[derive(Deserialize)]
@@ -51,10 +55,12 @@ struct StepEntry {
     #[serde(default)]
     arrays: bool,
     answer: Option<Spanned<String>>,
+    random: Option<Spanned<Drawing>>,
+    ask: Option<Spanned<String>>,
     require: Option<Spanned<Requirements>>,
 }
 
-struct Source<'a>(&'a str);
+pub(super) struct Source<'a>(pub &'a str);
 
 impl Source<'_> {
     fn error(&self, span: Range<usize>, message: impl Display) -> anyhow::Error {
@@ -62,7 +68,18 @@ impl Source<'_> {
         anyhow!("line {line}: {message:#}")
     }
 
-    fn deserialize<T: DeserializeOwned>(&self) -> Result<T> {
+    /// Of a file of `kind`, which must be at most `latest`.
+    pub fn version(&self, kind: &str, latest: u32) -> Result<u32> {
+        self.read(&self.deserialize::<Versioned>()?.version, |&version| {
+            ensure!(
+                (1..=latest).contains(&version),
+                "this abelian reads {kind} up to version {latest}, not {version}"
+            );
+            Ok(version)
+        })
+    }
+
+    pub fn deserialize<T: DeserializeOwned>(&self) -> Result<T> {
         toml::from_str(self.0)
             .map_err(|error| self.error(error.span().unwrap_or(0..0), error.message()))
     }
@@ -83,27 +100,53 @@ impl Source<'_> {
 
 pub(super) fn parse(text: &str) -> Result<Lesson> {
     let source = Source(text);
-    source.read(&source.deserialize::<Versioned>()?.version, |&version| {
-        ensure!(
-            version == VERSION,
-            "this abelian reads lessons of version {VERSION}, not {version}"
-        );
-        Ok(())
-    })?;
+    let version = source.version("lessons", VERSION)?;
     let file: LessonFile = source.deserialize()?;
-    let mut steps: Vec<Step> = Vec::new();
-    for entry in file.step.get_ref() {
-        let word = word_of(&source, entry)?.or_else(|| steps.last().map(|step| step.word.clone()));
-        steps.push(step_of(&source, entry.get_ref(), word.unwrap_or_default())?);
+    let (entries, mut steps, mut is_drawn) = (file.step.get_ref(), Vec::<Step>::new(), false);
+    for entry in entries {
+        let StepEntry { random, ask, require, answer, period, .. } = entry.get_ref();
+        if version == 1 {
+            source
+                .read_if(random, |_| -> Result<()> { Err(anyhow!("random needs version = 2")) })?;
+            source.read_if(ask, |_| -> Result<()> { Err(anyhow!("ask needs version = 2")) })?;
+            source.read_if(require, |_| {
+                answer.as_ref().context("a task needs an answer, or version = 2")
+            })?;
+        }
+        let own = word_of(&source, entry)?;
+        is_drawn = random.is_some() || is_drawn && own.is_none();
+        source.read_if(period, |_| {
+            (!is_drawn).then_some(()).context("a drawn word may lack this period; use cell")
+        })?;
+        let (keeps_word, word) =
+            (own.is_none(), own.or_else(|| steps.last().map(|step| step.word.clone())));
+        let step =
+            Step { keeps_word, ..step_of(&source, entry.get_ref(), word.unwrap_or_default())? };
+        let has_answer = is_drawn
+            || step.question.is_none_or(|question| question.has_answer(&step.shown_word()));
+        source.read_if(ask, |_| {
+            has_answer
+                .then_some(())
+                .context("this has no answer: the word is empty, or the pair is never born")
+        })?;
+        steps.push(step);
     }
     if steps.is_empty() {
         return Err(source.error(file.step.span(), "a lesson needs at least one [[step]]"));
     }
-    Ok(Lesson {
-        title: as_prose(&file.title).replace('\n', " "),
-        summary: as_prose(&file.summary),
-        steps,
-    })
+    let mut lesson =
+        Lesson { title: as_title(&file.title), summary: as_prose(&file.summary), steps };
+    for (index, entry) in entries.iter().enumerate() {
+        let is_drawn = lesson.draw("", index);
+        source.read_if(&entry.get_ref().random, |_| {
+            is_drawn.then_some(()).context("hardly any such word makes its question worth asking")
+        })?;
+    }
+    Ok(lesson)
+}
+
+pub(super) fn as_title(text: &str) -> String {
+    as_prose(text).replace('\n', " ")
 }
 
 /// The lines of a paragraph are joined, to be wrapped to the screen.
@@ -113,14 +156,28 @@ fn as_prose(text: &str) -> String {
     visible_text(&paragraphs.map(|words| words.join(" ")).collect::<Vec<_>>().join("\n"))
 }
 
-fn typed(text: &str) -> Result<Word> {
-    input::verbatim(text, Task::LIMIT)
-}
-
 fn word_of(source: &Source, entry: &Spanned<StepEntry>) -> Result<Option<Word>> {
-    let StepEntry { word, generate, length, .. } = entry.get_ref();
+    let StepEntry { word, generate, length, random, .. } = entry.get_ref();
+    if random.is_some() {
+        return source.read_if(random, |&Drawing { sigma, length: drawn }| {
+            ensure!(
+                word.is_none() && generate.is_none() && length.is_none(),
+                "a step takes one of word, generate and random"
+            );
+            ensure!(
+                (2..=26).contains(&sigma),
+                "a drawn word has from 2 to 26 letters to choose from"
+            );
+            ensure!(
+                (2..=LONGEST_DRAWN).contains(&drawn),
+                "a drawn word has a length from 2 to {LONGEST_DRAWN}"
+            );
+            // Only its length counts until it is drawn.
+            Ok(Word::new(&"a".repeat(drawn)))
+        });
+    }
     match (word, generate, length) {
-        (word, None, None) => source.read_if(word, |text| typed(text)),
+        (word, None, None) => source.read_if(word, |text| Task::word_of(text)),
         (None, Some(_), Some(_)) => source.read_if(generate, |name| {
             let input =
                 InputArgs { generate: Some(name.clone()), length: *length, ..InputArgs::default() };
@@ -157,24 +214,53 @@ fn step_of(source: &Source, entry: &StepEntry, word: Word) -> Result<Step> {
         algorithm,
         ..Setup::default()
     };
-    let task = task_of(source, entry)?;
-    Ok(Step { text: as_prose(&entry.text), word, setup, shows_arrays: entry.arrays, task })
+    let question = source.read_if(&entry.ask, |name| {
+        ensure!(
+            entry.require.is_none() && entry.answer.is_none(),
+            "a question takes no require and no answer: the program works it out"
+        );
+        question_of(name, &setup, prefix.unwrap_or(word.len()))
+    })?;
+    Ok(Step {
+        text: as_prose(&entry.text),
+        word,
+        setup,
+        shows_arrays: entry.arrays || matches!(question, Some(Question::M | Question::G)),
+        task: task_of(source, entry)?,
+        question,
+        drawing: entry.random.as_ref().map(|drawing| *drawing.get_ref()),
+        keeps_word: false,
+    })
+}
+
+fn question_of(name: &str, &Setup { only, cell, .. }: &Setup, letters: usize) -> Result<Question> {
+    let questions = [
+        ("periods", Some(Question::Periods(only))),
+        ("smallest", Some(Question::Smallest(only))),
+        ("count", Some(Question::Count(only))),
+        ("m", Some(Question::M)),
+        ("g", Some(Question::G)),
+        ("is-period", cell.map(Question::IsPeriod)),
+        ("dies-at", cell.map(Question::DiesAt)),
+    ];
+    let question = one_of(name, questions)?.context("this question needs a pair: cell = [h, p]")?;
+    let longest = question.longest_word().unwrap_or(letters);
+    ensure!(
+        letters <= longest,
+        "the answer would be too long to type; this question takes up to {longest} letters"
+    );
+    Ok(question)
 }
 
 fn task_of(source: &Source, entry: &StepEntry) -> Result<Option<Task>> {
-    let requirements = source.read_if(&entry.require, |requirements| {
-        ensure!(*requirements != Requirements::default(), "this task requires nothing");
-        Ok(requirements.clone())
+    let task = source.read_if(&entry.require, |requirements| {
+        requirements.check().map(|()| Task { requirements: requirements.clone(), answer: None })
     })?;
-    let task = source.read_if(&entry.answer, |answer| {
-        let requirements =
-            requirements.ok_or_else(|| anyhow!("an answer needs a require table"))?;
-        let task = Task { requirements, answer: typed(answer)? };
-        task.judge(&task.answer).map_err(|why| anyhow!("the answer fails its own task: {why}"))?;
-        Ok(task)
+    let answer = source.read_if(&entry.answer, |answer| {
+        let (task, answer) =
+            (task.as_ref().context("an answer needs a require table")?, Task::word_of(answer)?);
+        task.judge(&answer).map_err(|why| anyhow!("the answer fails its own task: {why}"))?;
+        Ok(answer)
     })?;
-    match (&entry.require, task) {
-        (Some(require), None) => Err(source.error(require.span(), "a task needs an answer")),
-        (_, task) => Ok(task),
-    }
+    Ok(task.map(|task| Task { answer, ..task }))
 }

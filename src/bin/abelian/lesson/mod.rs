@@ -1,6 +1,10 @@
-//! Guided lessons: their file format, and the tasks that end them. docs/lessons.md has the format.
+//! Guided lessons: their file format, their questions and tasks, and the answers given. docs/lessons.md has the format.
 
+mod answers;
+mod drawing;
 mod file;
+mod question;
+mod reply;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -8,7 +12,11 @@ mod tests;
 use std::path::Path;
 
 use abelian_periods::Word;
-use anyhow::{Context, Result};
+pub use answers::Answers;
+use anyhow::{Context, Result, bail};
+use drawing::Drawing;
+pub use drawing::student_name;
+pub use question::Question;
 pub use task::Task;
 
 use crate::input;
@@ -46,7 +54,39 @@ pub struct Step {
     pub setup: Setup,
     /// Whether M and G matter more than the factorization, where only one of them fits.
     pub shows_arrays: bool,
+    /// No step has both.
     pub task: Option<Task>,
+    pub question: Option<Question>,
+    /// How `word` is drawn for each student.
+    drawing: Option<Drawing>,
+    /// Whether `word` is that of the step before.
+    keeps_word: bool,
+}
+
+impl Step {
+    pub fn shown_word(&self) -> Word {
+        self.word.factor(0..self.setup.prefix.unwrap_or(self.word.len()))
+    }
+
+    pub fn is_exercise(&self) -> bool {
+        self.task.is_some() || self.question.is_some()
+    }
+
+    /// Judges an answer as it is stored: a question's as typed, and a task's word.
+    pub fn judge(&self, answer: &str) -> Result<()> {
+        match (&self.task, self.question) {
+            _ if answer.trim().is_empty() => bail!("no answer"),
+            (Some(task), _) => task.judge(&Task::word_of(answer)?),
+            (_, Some(question)) => question.judge(&self.shown_word(), answer),
+            _ => bail!("this step asks nothing"),
+        }
+    }
+
+    /// A task may have none on file.
+    pub fn solution(&self) -> Option<String> {
+        let of_task = || Some(self.task.as_ref()?.answer.as_ref()?.to_string());
+        self.question.map(|question| question.solution(&self.shown_word())).or_else(of_task)
+    }
 }
 
 impl Lesson {
@@ -55,6 +95,15 @@ impl Lesson {
             .iter()
             .map(|text| file::parse(text).expect("the tests parse these files"))
             .collect()
+    }
+
+    /// The questions and the tasks, each with the number of its step, from 1.
+    pub fn exercises(&self) -> impl Iterator<Item = (usize, &Step)> {
+        (1..).zip(&self.steps).filter(|(_, step)| step.is_exercise())
+    }
+
+    pub fn has_drawn_words(&self) -> bool {
+        self.steps.iter().any(|step| step.drawing.is_some())
     }
 
     pub fn read(path: &Path) -> Result<Self> {

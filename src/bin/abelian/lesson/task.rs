@@ -10,7 +10,7 @@ use abelian_periods::{
 use anyhow::{Result, anyhow, bail, ensure};
 use serde::Deserialize;
 
-use crate::input::{Limit, generate};
+use crate::input::{self, Limit, generate};
 use crate::prose::reasons::{about_g, about_m, cause_of_death, positions, verdict};
 use crate::prose::{counted, excerpt, grouped, or_minus_one, power_name};
 
@@ -18,7 +18,7 @@ use crate::prose::{counted, excerpt, grouped, or_minus_one, power_name};
 pub struct Task {
     pub(super) requirements: Requirements,
     /// One word that does it.
-    pub answer: Word,
+    pub answer: Option<Word>,
 }
 
 /// All must hold. docs/lessons.md says what each means.
@@ -46,7 +46,16 @@ pub(super) struct Requirements {
 
 impl Task {
     /// Short enough to be judged between two frames.
-    pub(super) const LIMIT: Limit = Limit { letters: 10_000, of: "a lesson" };
+    pub const LIMIT: Limit = Limit { letters: 10_000, of: "a lesson" };
+
+    pub fn word_of(text: &str) -> Result<Word> {
+        input::verbatim(text, Self::LIMIT)
+    }
+
+    /// How many letters an answer must have.
+    pub fn length(&self) -> Option<usize> {
+        self.requirements.length
+    }
 
     /// An error says what the word lacks.
     pub fn judge(&self, word: &Word) -> Result<()> {
@@ -66,6 +75,13 @@ impl Task {
 }
 
 impl Requirements {
+    /// What can be found wrong without an answer to try.
+    pub fn check(&self) -> Result<()> {
+        ensure!(*self != Self::default(), "this task requires nothing");
+        ensure!(self.avoids.is_none_or(|exponent| exponent >= 2), "avoids must be at least 2");
+        self.prefix_of.as_ref().map(|name| generate::named(name, 1)).transpose().map(drop)
+    }
+
     fn judge_letters(&self, word: &Word) -> Result<()> {
         let n = word.len();
         if let Some(name) = &self.prefix_of {
@@ -124,7 +140,6 @@ impl Requirements {
     fn judge_factors(&self, word: &Word) -> Result<()> {
         let progress = &Progress::new();
         if let Some(exponent) = self.avoids {
-            ensure!(exponent >= 2, "avoids must be at least 2");
             let (mut filter, mut found) = (RunFilter::default(), None);
             (filter.min_blocks, filter.anchored) = (exponent, true);
             Repetitions::new(word).runs(&filter, progress, |run| {

@@ -1,12 +1,12 @@
 //! The built-in lessons, and what a teacher is told about a faulty one.
 
-use abelian_periods::Word;
+use abelian_periods::{Filter, Period, Word};
 use proptest::prelude::{any, prop};
 use proptest::{prop_assert, proptest};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::{BUILT_IN, Lesson, file::parse};
+use super::{Answers, BUILT_IN, Lesson, Question, file::parse};
 use crate::testing::{noise, seeded};
 
 #[test]
@@ -43,7 +43,8 @@ fn no_task_starts_solved_and_the_last_of_each_lesson_withstands_random_typing() 
         }
         // Even knowing the length and the letters.
         let task = tasks.last().unwrap().1;
-        let (n, alphabet) = (task.answer.len(), task.answer.alphabet());
+        let (n, alphabet) =
+            task.answer.as_ref().map(|answer| (answer.len(), answer.alphabet())).unwrap();
         let mut typed = || {
             Word::from_letters(
                 (0..n).map(|_| &alphabet[random.next_u32() as usize % alphabet.len()]),
@@ -77,7 +78,7 @@ fn a_lesson_of_version_1_opens_whole() {
 #[test]
 fn each_requirement_can_fail_and_the_error_names_the_line() {
     let changes = [
-        ("version = 1", "version = 2", "line 1: this abelian reads lessons of version 1, not 2"),
+        ("version = 1", "version = 3", "line 1: this abelian reads lessons up to version 2, not 3"),
         ("summary =", "sumary =", "line 3: unknown field `sumary`"),
         ("\"fibonacci\"\nlength", "\"fibonaci\"\nlength", "line 11: no word is named “fibonaci”"),
         ("length = 13", "", "line 5: a step takes either word, or generate with length"),
@@ -114,12 +115,79 @@ fn each_requirement_can_fail_and_the_error_names_the_line() {
     }
 }
 
+/// Frozen, as are the words that it draws.
+const VERSION_2: &str = include_str!("../../../../tests/fixtures/lesson-v2.toml");
+
+#[test]
+fn faults_in_questions_name_their_line() {
+    let changes = [
+        ("version = 2", "version = 1", "random needs version = 2"),
+        ("\"is-period\"", "\"is-a-period\"", "is none of periods"),
+        ("cell = [1, 3]", "", "needs a pair"),
+        ("cell = [1, 3]", "period = [1, 3]", "use cell"),
+        ("cell = [0, 3]", "cell = [5, 3]", "worth asking"),
+        ("sigma = 2", "sigma = 1", "from 2 to 26"),
+        ("length = 8 }\nask = \"periods", "length = 80 }\nask = \"periods", "up to 40 letters"),
+        ("ask = \"m\"", "ask = \"m\"\nanswer = \"1\"", "works it out"),
+        ("ask = \"m\"", "ask = \"m\"\nword = \"ab\"", "one of word, generate and random"),
+    ];
+    for (from, to, message) in changes {
+        let error = parse(&VERSION_2.replacen(from, to, 1)).expect_err(to).to_string();
+        assert!(error.starts_with("line ") && error.contains(message), "{to}: {error}");
+    }
+}
+
+#[test]
+fn answers_are_read_as_people_type_them() {
+    use Question::*;
+    type Wrong<'a> = &'a [(&'a str, &'a str)];
+    let (word, pair) = (Word::new("abaababa"), Period::new);
+    #[rustfmt::skip]
+    let cases: [(Question, &[&str], Wrong); 8] = [
+        (Periods(Filter::NonTrivial),
+         &["(1,2) (0,3) (2,3)", "2,3; 0,3; 1,2", "{(0, 3), (1, 2) and (2, 3)}.", "（１，２）（０，３）（２，３）", "1 2 0 3 2 3 1 2"],
+         &[("(1,2)", "two periods are missing, both with p = 3"), ("(0,2)", "(0,2) is no period: "), ("(1,4)", "not non-trivial"),
+           ("(1,2,0) (3)", "two numbers"), ("(1.2)", "not a whole number"), ("(-1,2)", "two numbers"), ("none", "three periods")]),
+        (Smallest(Filter::All), &["1,2", "[1, 2]"], &[("(0,3)", "a smaller one"), ("2", "two numbers"), ("1,2 0,3", "one period")]),
+        (Count(Filter::All), &["16", "16 periods."], &[("1,600", "fewer than 1600"), ("15 16", "one whole"), ("-16", "more"), ("not 16", "one whole")]),
+        (M, &["1 2 3 4", "M = [1, 2, 3, 4]"], &[("1 1 3 4", "M[1] is not 1: a block must be longer"), ("1 2 3 −1", "some block"), ("1234", "4 numbers")]),
+        (G, &["3,3,2,2"], &[("3 2 2 2", "G[1] is not 2: there is a wider gap")]),
+        (IsPeriod(pair(0, 2)), &["No.", "n"], &[("YES", "(0,2) is no period"), ("maybe", "yes or no")]),
+        (DiesAt(pair(0, 2)), &["4", "w[4]", "the 4th letter"], &[("3", "still alive"), ("5", "dead before"), ("never", "some letter kills")]),
+        (DiesAt(pair(1, 2)), &["Never"], &[("9", "from 1 to 8")]),
+    ];
+    for (question, right, wrong) in cases {
+        for text in right.iter().copied().chain([&*question.solution(&word)]) {
+            question.judge(&word, text).unwrap_or_else(|why| panic!("{text}: {why}"));
+        }
+        for (text, reason) in wrong {
+            let why = question.judge(&word, text).expect_err(text).to_string();
+            assert!(why.contains(reason), "{text}: {why}");
+        }
+    }
+}
+
+#[test]
+fn explorers_that_save_at_once_lose_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let none = Answers::none("../Sheet \"1\"", "../../x\u{1b}");
+    let path = none.file_in(folder.path());
+    assert_eq!(path.parent(), Some(folder.path()));
+    let save =
+        |step: usize| none.clone().save(&path, &[(step, "'\"\\\n".to_owned())].into()).unwrap();
+    std::thread::scope(|scope| {
+        (0..3).for_each(|first| _ = scope.spawn(move || (first..12).step_by(3).for_each(save)))
+    });
+    let given = (0..12).map(|step| (step, "'\"\\\n".to_owned())).collect();
+    assert_eq!(Answers::read(&path).unwrap(), Answers { given, ..none });
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
     fn noise_in_a_lesson_opens_or_names_a_line(
-        text in prop::sample::select([&BUILT_IN[..], &[VERSION_1; 8]].concat()),
+        text in prop::sample::select([&BUILT_IN[..], &[VERSION_1, VERSION_2].repeat(8)].concat()),
         at in any::<prop::sample::Index>(),
         removed in 0..4usize,
         inserted in noise(&["0", "9", "-", "9223372036854775807", "\"", "[", "]", "\n", "[[step]]\n", "\\u001b", ","]),

@@ -54,7 +54,7 @@ fn factor(word: &Word, range: Range<usize>) -> String {
     }
 }
 
-fn in_words(count: usize) -> String {
+pub fn in_words(count: usize) -> String {
     let small = ["none", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
     small.get(count).map_or_else(|| grouped(count), |&name| name.to_owned())
 }

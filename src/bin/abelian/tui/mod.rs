@@ -21,5 +21,6 @@ mod view;
 mod views;
 mod widgets;
 
+pub use model::Student;
 pub use shell::{Options, run};
 pub use theme::ThemeName;

@@ -37,7 +37,7 @@ impl Model {
                 "That is a letter too. For a list of tokens, paste it, or use :word 0, 1, 10"
             }
             '1'..='8' if is_new && self.word().len() > 1 && !has_digits => {
-                "That is a letter too. For a view, undo it with Ctrl-Z, and press Esc first."
+                "Here a digit is a letter. For a view, undo it with Ctrl-Z, and press Esc first."
             }
             _ if is_new && has(letter.to_uppercase().to_string()) => {
                 "That is a new letter: case matters."
@@ -126,7 +126,8 @@ impl Model {
         if self.is_loading() {
             self.file_job = None;
         }
-        if let Some(open) = &mut self.lessons.open {
+        let is_task = self.lessons.step().is_some_and(|step| step.task.is_some());
+        if let Some(open) = self.lessons.open.as_mut().filter(|_| is_task) {
             open.is_solved = false;
         }
     }

@@ -1,11 +1,15 @@
 //! Going through a lesson.
 
-use anyhow::{Context, Result, anyhow};
+use anyhow::{Context, Result, ensure};
 
+use tui_input::Input;
+
+use super::course::OpenLesson;
 use super::document::Document;
 use super::files::{FileJob, typed_path};
-use super::state::{Model, OpenLesson, Tone};
-use crate::prose::excerpt;
+use super::state::{Model, Tone};
+use crate::lesson::Task;
+use crate::prose::clipped;
 use crate::setup::ViewName;
 use crate::tui::job::Shared;
 use crate::tui::keymap::Pane;
@@ -15,6 +19,7 @@ pub enum LessonAction {
     Open,
     Next,
     Back,
+    Skip,
     Answer,
     Leave,
 }
@@ -29,11 +34,24 @@ impl Model {
             }
             LessonAction::Next => self.go_on(at?)?,
             LessonAction::Back => self.show_step(at?.saturating_sub(1)),
+            LessonAction::Skip => self.pass_step(at?),
             LessonAction::Answer => {
-                let task = self.lessons.step().and_then(|step| step.task.as_ref());
-                let answer = &task.context("there is no task here")?.answer;
-                let answer = excerpt(answer, 0..answer.len(), 200);
-                self.say(Tone::Plain, format!("One answer is {answer}."));
+                let step = self
+                    .lessons
+                    .step()
+                    .filter(|step| step.is_exercise())
+                    .context("there is no task here")?;
+                let is_own_work = step.question.is_some()
+                    && !self
+                        .lessons
+                        .open
+                        .as_ref()
+                        .is_some_and(|open| self.lessons.all[open.lesson].is_built_in);
+                let answer = step
+                    .solution()
+                    .filter(|_| !is_own_work)
+                    .context("this lesson keeps that to itself; Ctrl-T skips the step")?;
+                self.say(Tone::Plain, format!("One answer is {}.", clipped(&answer, 200)));
                 self.focus = Pane::WORD;
             }
             LessonAction::Leave => {
@@ -46,19 +64,35 @@ impl Model {
     }
 
     pub fn start_lesson(&mut self, lesson: usize) {
-        let set_aside = self.own_document().clone();
-        self.lessons.open = Some(OpenLesson { lesson, step: 0, is_solved: false, set_aside });
+        let (set_aside, sheet) = (self.own_document().clone(), &mut self.lessons.all[lesson]);
+        sheet.reload();
+        let (step, trouble) = (sheet.resumes_at(), sheet.trouble.clone());
+        self.lessons.open =
+            Some(OpenLesson { lesson, step, is_solved: false, reply: Input::default(), set_aside });
         self.lessons.chosen = lesson;
-        self.show_step(0);
+        self.show_step(step);
+        if let Some(trouble) = trouble {
+            self.say(Tone::Error, trouble);
+        } else if step > 0 {
+            self.say(Tone::Plain, "This is where you left off. Ctrl-R goes back.");
+        }
     }
 
     /// A step's word is loaded like any other, so Ctrl-Z brings back what the student had typed.
     fn show_step(&mut self, number: usize) {
         let Some(open) = &mut self.lessons.open else { return };
-        open.step = number;
-        let step = self.lessons.all[open.lesson].steps[number].clone();
+        let sheet = &self.lessons.all[open.lesson];
+        let (mut step, answer, is_solved) =
+            (sheet.lesson.steps[number].clone(), sheet.answer(number), sheet.is_solved(number));
+        (open.step, open.reply) = (number, answer.unwrap_or_default().into());
+        if let Some(word) =
+            answer.filter(|_| step.task.is_some()).and_then(|answer| Task::word_of(answer).ok())
+        {
+            (step.word, step.setup.prefix, step.setup.period) = (word, None, None);
+        }
         self.load(Document { word: Shared::new(step.word), ..Document::default() });
         self.set_up(step.setup);
+        self.lessons.open.iter_mut().for_each(|open| open.is_solved = is_solved);
         // In a search, words are loaded rather than typed.
         if step.task.is_some() && self.view != ViewName::Search || self.view == ViewName::default()
         {
@@ -67,21 +101,50 @@ impl Model {
     }
 
     fn go_on(&mut self, at: usize) -> Result<()> {
-        let shown = self.word().factor(0..self.prefix);
-        let Some(open) = &mut self.lessons.open else { return Ok(()) };
-        let (number, lesson) = (open.lesson, &self.lessons.all[open.lesson]);
-        if let Some(task) = lesson.steps[at].task.as_ref().filter(|_| !open.is_solved) {
-            task.judge(&shown).map_err(|why| anyhow!("Not yet: {why}."))?;
-            open.is_solved = true;
-            self.say(Tone::Plain, "✓ That's right. Press Enter to go on.");
-        } else if at + 1 < lesson.steps.len() {
-            self.show_step(at + 1);
+        let (shown, awaits_answer) =
+            (self.word().factor(0..self.prefix), self.lessons.awaits_answer());
+        let Some(open) = self.lessons.open.as_mut().filter(|_| awaits_answer) else {
+            self.pass_step(at);
+            return Ok(());
+        };
+        let sheet = &mut self.lessons.all[open.lesson];
+        let step = &sheet.lesson.steps[at];
+        let answer = if step.task.is_some() {
+            shown.to_string()
         } else {
-            self.lessons.completed.push(number);
-            self.lessons.chosen = (number + 1).min(self.lessons.all.len() - 1);
-            self.leave_lesson(ViewName::Lessons);
+            open.reply.value().trim().to_owned()
+        };
+        ensure!(!answer.is_empty(), "Type an answer first, or press Ctrl-T to skip this.");
+        Task::LIMIT.check(shown.len())?;
+        // As it will be marked: from the text that is saved.
+        let verdict = step.judge(&answer);
+        open.is_solved = verdict.is_ok();
+        if open.is_solved || !sheet.is_solved(at) {
+            sheet.record(at, answer);
         }
+        let (tone, text) = match (verdict, &sheet.trouble) {
+            (Ok(()), None) => (Tone::Plain, "✓ That's right. Press Enter to go on.".to_owned()),
+            (Ok(()), Some(trouble)) => (Tone::Error, format!("✓ That's right. {trouble}")),
+            (Err(why), trouble) => (
+                Tone::Error,
+                format!("✗ Not yet: {why}. {}", trouble.as_deref().unwrap_or_default()),
+            ),
+        };
+        self.say(tone, text);
         Ok(())
+    }
+
+    fn pass_step(&mut self, at: usize) {
+        let Some(number) = self.lessons.open.as_ref().map(|open| open.lesson) else { return };
+        let sheet = &mut self.lessons.all[number];
+        if at + 1 < sheet.lesson.steps.len() {
+            return self.show_step(at + 1);
+        }
+        sheet.is_read_through = true;
+        // The list says where a sheet's answers are, so it stays on that sheet.
+        let next = number + usize::from(sheet.is_built_in);
+        self.lessons.chosen = next.min(self.lessons.all.len() - 1);
+        self.leave_lesson(ViewName::Lessons);
     }
 
     fn leave_lesson(&mut self, for_view: ViewName) {

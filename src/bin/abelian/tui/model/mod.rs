@@ -2,6 +2,7 @@
 
 mod action;
 mod analysis;
+mod course;
 mod document;
 mod editing;
 mod editor;
@@ -13,6 +14,7 @@ mod viewport;
 
 pub use action::Action;
 pub use analysis::{Analysis, Analyzer, FirstPeriods, Query};
+pub use course::Student;
 pub use document::Document;
 pub use editing::Edit;
 pub use files::{Export, FileJob, FileOutcome, typed_path, unquoted};

@@ -3,12 +3,12 @@
 use abelian_periods::{Filter, Period, Run, Word};
 
 use super::analysis::{Analysis, Query};
+use super::course::Lessons;
 use super::document::Document;
 use super::editor::Editor;
 use super::files::FileJob;
 use super::viewport::Viewport;
 use crate::input::Note;
-use crate::lesson::{Lesson, Step};
 use crate::prose::reasons::sentence;
 use crate::setup::{Setup, ViewName};
 use crate::tui::job::{NotReady, Scheduler, Shared};
@@ -76,36 +76,6 @@ pub enum Tone {
     Plain,
     Death,
     Error,
-}
-
-/// An open lesson goes through all the views.
-#[derive(Default)]
-pub struct Lessons {
-    pub all: Vec<Lesson>,
-    /// The one that is open, or is offered next.
-    pub chosen: usize,
-    pub completed: Vec<usize>,
-    pub open: Option<OpenLesson>,
-}
-
-pub struct OpenLesson {
-    pub lesson: usize,
-    pub step: usize,
-    /// Whether the task of this step is done.
-    pub is_solved: bool,
-    /// The user's own word, which comes back when the lesson ends.
-    pub set_aside: Document,
-}
-
-impl Lessons {
-    pub fn step(&self) -> Option<&Step> {
-        self.open.as_ref().map(|open| &self.all[open.lesson].steps[open.step])
-    }
-
-    pub fn awaits_answer(&self) -> bool {
-        self.open.as_ref().is_some_and(|open| !open.is_solved)
-            && self.step().is_some_and(|step| step.task.is_some())
-    }
 }
 
 impl Model {

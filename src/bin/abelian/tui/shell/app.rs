@@ -5,7 +5,7 @@ use std::sync::mpsc::Sender;
 use anyhow::Result;
 use ratatui::layout::{Position, Size};
 
-use super::keys::{DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_THE_WORD, WHILE_LOADING};
+use super::keys::{DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_THE_WORD, WAYS_OUT, WHILE_LOADING};
 use super::palette::Palette;
 use super::playback::Speed;
 use crate::input::{InputArgs, Record};
@@ -14,7 +14,9 @@ use crate::setup::{Setup, ViewName};
 use crate::tui::event::{Event, Request};
 use crate::tui::job::{Job, Scheduler, Shared};
 use crate::tui::keymap::{Command, Keymap, Pane};
-use crate::tui::model::{Analysis, Analyzer, Document, Export, FileJob, FileOutcome, Model, Query};
+use crate::tui::model::{
+    Analysis, Analyzer, Document, Export, FileJob, FileOutcome, Model, Query, Student,
+};
 use crate::tui::theme::ThemeName;
 use crate::tui::view::{View, ViewInfo};
 use crate::tui::views::VIEWS;
@@ -28,6 +30,7 @@ pub struct Options {
     pub setup: Setup,
     /// The user's own. The first of them is opened.
     pub lessons: Vec<Lesson>,
+    pub student: Student,
     pub theme: ThemeName,
     pub ascii: bool,
 }
@@ -71,15 +74,16 @@ pub fn index_of(name: ViewName) -> usize {
 impl App {
     /// Jobs report through `events`.
     pub fn new(options: Options, events: Sender<Event>) -> Self {
-        let Options { mut record, input, setup, lessons, theme, ascii } = options;
+        let Options { mut record, input, setup, lessons, student, theme, ascii } = options;
         let notes = std::mem::take(&mut record.notes);
         let mut model = Model::new(Document::new(record, input), Scheduler::new(events));
         model.show_notes(&notes);
         model.set_up(setup);
         // The built-in lessons come first, so that their numbers never change.
-        let (built_in, has_own_lesson) = (Lesson::built_in(), !lessons.is_empty());
-        let first_own = built_in.len();
-        model.lessons.all = [built_in, lessons].concat();
+        model.lessons.student = student;
+        Lesson::built_in().iter().for_each(|lesson| _ = model.lessons.add(lesson, true));
+        let own: Vec<usize> =
+            lessons.iter().map(|lesson| model.lessons.add(lesson, false)).collect();
 
         let mut analyzer = Analyzer::default();
         let mut app = Self {
@@ -100,8 +104,8 @@ impl App {
             ascii,
         };
         app.set_up_views();
-        if has_own_lesson {
-            app.model.start_lesson(first_own);
+        if let Some(&first) = own.first() {
+            app.model.start_lesson(first);
         }
         app
     }
@@ -130,13 +134,26 @@ impl App {
 
     /// Whether printable keys are letters of the word.
     pub fn is_typing(&self) -> bool {
-        self.model.focus == Pane::WORD && self.pop_up.is_none()
+        self.model.focus == Pane::WORD && self.pop_up.is_none() && !self.is_asking()
+    }
+
+    /// Whether they are the answer to a question.
+    pub fn is_asking(&self) -> bool {
+        self.model.lessons.open_question().is_some() && self.pop_up.is_none()
+    }
+
+    /// Whether they go to a line of text: that answer, or a command.
+    pub fn is_prompting(&self) -> bool {
+        self.is_asking() || matches!(self.pop_up, Some(PopUp::Palette(_)))
     }
 
     pub fn keymap(&self) -> Keymap {
         if let Some(pop_up) = &self.pop_up {
             let is_typing = matches!(pop_up, PopUp::Palette(_));
             return Keymap { sections: vec![IN_A_POP_UP], is_typing };
+        }
+        if self.is_asking() {
+            return Keymap { sections: vec![DURING_A_LESSON, WAYS_OUT], is_typing: true };
         }
         let (focus, info) = (self.model.focus, self.info());
         let is_in_lesson =

@@ -1,6 +1,6 @@
 //! Telling a paste that came without brackets from keys that came at once.
 
-use super::app::{App, PopUp};
+use super::app::App;
 
 /// Fewer characters are keys, wherever the focus is.
 const SHORTEST_PASTE: usize = 3;
@@ -15,10 +15,10 @@ pub fn paste_in<'a>(app: &App, text: &'a str, is_whole: bool) -> Option<&'a str>
     // A tab or a return at the very end is more likely a key of its own.
     let body = text.trim_end_matches(['\t', '\n']);
     let is_long = body.chars().nth(LONG - 1).is_some();
-    let paste = match &app.pop_up {
+    let paste = match app.is_prompting() {
         _ if text.starts_with('\t') || text.starts_with('\n') && !is_long => return None,
-        Some(PopUp::Palette(_)) if is_whole && is_long => body,
-        Some(PopUp::Palette(_)) => body.split(['\t', '\n']).next()?,
+        true if is_whole && is_long => body,
+        true => body.split(['\t', '\n']).next()?,
         _ if !app.is_typing() && are_commands(app, text) => return None,
         _ if body.contains('\n') => text,
         _ => body,

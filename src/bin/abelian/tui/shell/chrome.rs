@@ -49,7 +49,7 @@ fn draw_tabs(canvas: &mut Canvas, app: &App, areas: &Areas) {
             ])],
         );
     }
-    if canvas.shows_count {
+    if canvas.shows_count || model.lessons.open_question().is_some() {
         return;
     }
     let count = Line::raw(format!(" {} ", period_list::heading(model))).style(Style::new().bold());
@@ -87,7 +87,7 @@ fn draw_footer(canvas: &mut Canvas, app: &App, area: Rect) {
             .filter(|(_, hint)| *hint == "continue")
             .for_each(|(_, hint)| *hint = "check");
     } else {
-        hints.retain(|(_, hint)| *hint != "answer");
+        hints.retain(|(_, hint)| !matches!(*hint, "answer" | "skip"));
     }
     if app.is_typing() {
         hints

@@ -4,7 +4,7 @@ use ratatui::Frame;
 
 use super::app::App;
 use super::layout::{Areas, MIN_SIZE};
-use super::{chrome, lesson_pane, pop_up, welcome, word_pane};
+use super::{chrome, lesson_pane, pop_up, question_pane, welcome, word_pane};
 use crate::tui::theme;
 use crate::tui::widgets::Canvas;
 
@@ -14,7 +14,7 @@ pub fn draw(app: &App, frame: &mut Frame) {
         model: &app.model,
         theme: app.theme.styles(),
         is_ascii: app.ascii,
-        focus: app.pop_up.is_none().then_some(app.model.focus),
+        focus: (app.pop_up.is_none() && !app.is_asking()).then_some(app.model.focus),
         buffer: frame.buffer_mut(),
         cursor: None,
         shows_count: false,
@@ -25,12 +25,15 @@ pub fn draw(app: &App, frame: &mut Frame) {
     }
     word_pane::draw(&mut canvas, &areas, app.word_scroll);
     lesson_pane::draw(&mut canvas, areas.lesson);
-    if app.shows_welcome() {
+    if app.model.lessons.open_question().is_some() {
+        question_pane::draw(&mut canvas, areas.body);
+    } else if app.shows_welcome() {
         welcome::draw(&mut canvas, areas.body);
     } else {
         app.view().draw(&mut canvas, areas.view);
     }
     chrome::draw(&mut canvas, app, &areas);
+    canvas.cursor = canvas.cursor.filter(|_| app.pop_up.is_none());
     pop_up::draw(&mut canvas, app);
     if let Some(cursor) = canvas.cursor {
         frame.set_cursor_position(cursor);

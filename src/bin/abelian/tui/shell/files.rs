@@ -81,8 +81,8 @@ pub fn receive(app: &mut App) {
             model.load(Document::new(record, *input));
         }
         Ok(FileOutcome::Read(lesson)) => {
-            model.lessons.all.push(lesson);
-            model.start_lesson(model.lessons.all.len() - 1);
+            let number = model.lessons.add(&lesson, false);
+            model.start_lesson(number);
         }
         Ok(FileOutcome::Saved(Export { subject, path, .. })) => {
             model.say(Tone::Plain, format!("Saved {} as {}.", subject.name(), path.display()));

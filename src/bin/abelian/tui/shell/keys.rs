@@ -50,6 +50,9 @@ const AFTER_TABS: &[Binding] = &[
     bind(&Quit,    "quit",          "Ctrl-C q",  "quit", "quit, and print the word"),
 ];
 
+/// All of the shell's keys that work while a question is open.
+pub const WAYS_OUT: Section = Section { title: "Ways out", pane: None, bindings: AFTER_TABS };
+
 #[rustfmt::skip]
 const WORDS: Section = Section { title: "Words, figures and the clipboard", pane: None, bindings: &[
     bind(&Examples,                "examples",                "Ctrl-O e", "examples", "pick an example word"),
@@ -86,6 +89,7 @@ pub const IN_THE_WORD: Section = Section { title: "In the word", pane: Some(Pane
 pub const DURING_A_LESSON: Section = Section { title: "During a lesson", pane: None, bindings: &[
     bind(&Lesson(L::Next),   "continue",     "Enter",  "continue", "go on, or check the answer"),
     bind(&Lesson(L::Back),   "go-back",      "Ctrl-R", "back",     "go back a step"),
+    bind(&Lesson(L::Skip),   "skip",         "Ctrl-T", "skip",     "go on without an answer"),
     bind(&Lesson(L::Answer), "answer",       "Ctrl-G", "answer",   "give up, and show an answer"),
     bind(&Lesson(L::Leave),  "leave-lesson", "Ctrl-X", "leave",    "leave, and get your own word back"),
 ] };

@@ -13,7 +13,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     let (Some(open), Some(step), false) = (&lessons.open, lessons.step(), area.is_empty()) else {
         return;
     };
-    let lesson = &lessons.all[open.lesson];
+    let lesson = &lessons.all[open.lesson].lesson;
     let kind = if step.task.is_some() { "Task" } else { "Lesson" };
     let title = clipped(&format!("{kind} · {}", lesson.title), usize::from(area.width) - 16);
     let room = canvas.frame(area, &title, false);
@@ -21,14 +21,17 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     canvas.paragraph(room, &step.text, Style::new());
 
     let key = main_key("continue");
-    let next = match step.task {
+    let next = match lessons.awaits_answer() {
         _ if wrapped(&step.text, room.width).len() > usize::from(room.height) => {
             "… enlarge the window for the rest".to_owned()
         }
-        Some(_) if !open.is_solved => {
+        true if step.question.is_some() || step.solution().is_none() => {
+            format!("{key} checks your answer")
+        }
+        true => {
             format!("{key} checks your answer · {} shows one", main_key("answer"))
         }
-        _ => format!("{key} goes on"),
+        false => format!("{key} goes on"),
     };
     canvas.bottom_note(area, Span::styled(next, theme.warm));
 }

@@ -18,6 +18,7 @@ mod mouse;
 mod palette;
 mod playback;
 mod pop_up;
+mod question_pane;
 mod recovery;
 mod refresh;
 mod run;

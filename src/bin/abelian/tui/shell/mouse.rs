@@ -18,6 +18,9 @@ pub fn command_for(app: &mut App, event: MouseEvent) -> Option<Command> {
         app.pressed_at = None;
         return pop_up::mouse(app, mouse);
     }
+    if app.is_asking() {
+        return None;
+    }
     let (n, slider) = (app.model.word().len(), areas.slider(app.model.word().len()));
     if let Some(at) = mouse.held_from(slider) {
         let motion = along(offset_in(slider, at).x, slider.width, n as u64);

@@ -6,6 +6,7 @@ use ratatui::layout::{Layout, Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Clear, Widget};
+use tui_input::Input;
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
@@ -97,7 +98,7 @@ fn draw_palette(canvas: &mut Canvas, area: Rect, palette: &Palette) {
     let theme = canvas.theme;
     let room =
         canvas.frame(area, if palette.category.is_empty() { "Commands" } else { "Examples" }, true);
-    draw_prompt(canvas, room, palette);
+    draw_prompt(canvas, room, ": ", &palette.input);
 
     let (rows, (entries, _)) = (palette_rows(area), palette.matches());
     let main_key = |keys: &str| canvas.keys(keys.split(' ').next().unwrap_or_default());
@@ -121,9 +122,9 @@ fn draw_palette(canvas: &mut Canvas, area: Rect, palette: &Palette) {
 }
 
 /// The end of what precedes the caret stays in sight.
-fn draw_prompt(canvas: &mut Canvas, room: Rect, palette: &Palette) {
-    let text = palette.input.value();
-    let caret = text.char_indices().nth(palette.input.cursor()).map_or(text.len(), |(at, _)| at);
+pub fn draw_prompt(canvas: &mut Canvas, room: Rect, sign: &str, input: &Input) {
+    let text = input.value();
+    let caret = text.char_indices().nth(input.cursor()).map_or(text.len(), |(at, _)| at);
     let (before, after) = (visible(&text[..caret]), visible(&text[caret..]));
     let mut width = 0;
     let fitting = before.grapheme_indices(true).rev().take_while(|(_, cluster)| {
@@ -131,7 +132,7 @@ fn draw_prompt(canvas: &mut Canvas, room: Rect, palette: &Palette) {
         width + 3 <= usize::from(room.width)
     });
     let before = &before[fitting.last().map_or(before.len(), |(at, _)| at)..];
-    let prompt = [Span::styled(": ", canvas.theme.accent.bold()), before.into(), after.into()];
+    let prompt = [Span::styled(sign, canvas.theme.accent.bold()), before.into(), after.into()];
     canvas.lines(room, [Line::from(prompt.to_vec())]);
     canvas.cursor = Some(Position::new(room.x + 2 + before.width() as u16, room.y));
 }

@@ -6,7 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent};
 use super::app::{App, PopUp};
 use super::palette::Palette;
 use super::refresh::refresh;
-use super::{burst, commands, mouse, playback};
+use super::{burst, commands, mouse, playback, question_pane};
 use crate::tui::event::{Event, typed};
 use crate::tui::keymap::key_name;
 use crate::tui::model::Tone;
@@ -47,8 +47,10 @@ fn attempt(app: &mut App, change: impl FnOnce(&mut App) -> Result<()>) {
 }
 
 fn paste(app: &mut App, text: &str) {
+    let has_question = app.model.lessons.open_question().is_some();
     match &mut app.pop_up {
         Some(PopUp::Palette(palette)) => palette.paste(text),
+        _ if has_question => attempt(app, |app| question_pane::paste(&mut app.model, text)),
         _ => attempt(app, |app| {
             app.pop_up = None;
             app.model.paste(text)
@@ -58,7 +60,7 @@ fn paste(app: &mut App, text: &str) {
 
 fn take_burst(app: &mut App, lead: Option<char>, text: &str) {
     let whole: String = lead.into_iter().chain(text.chars()).collect();
-    let is_prompting = matches!(app.pop_up, Some(PopUp::Palette(_)));
+    let is_prompting = app.is_prompting();
     let takes_back_lead =
         lead.is_some() && !is_prompting && burst::paste_in(app, &whole, true).is_some();
     if takes_back_lead && app.has_just_typed {
@@ -89,6 +91,8 @@ fn press(app: &mut App, key: KeyEvent) {
         }
     } else if let Some(PopUp::Palette(palette)) = &mut app.pop_up {
         palette.type_key(key);
+    } else if app.is_asking() {
+        question_pane::type_key(&mut app.model, key);
     } else if let Some(letter) = typed(key).filter(|_| app.is_typing()) {
         let before = app.model.word().clone();
         attempt(app, |app| app.model.type_letter(letter));

@@ -64,6 +64,7 @@ fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
     let of_prefix =
         model.current().and(model.selection.period).map(|period| (0..model.prefix, period));
     let marked = model.marked_run.map(|run| (run.range(), run.period)).or(of_prefix);
+    let marked = marked.filter(|_| model.lessons.open_question().is_none());
     let role_at = |index: usize| {
         let (range, period) = marked.as_ref().filter(|(range, _)| range.contains(&index))?;
         Some(match (index - range.start + period.p - period.h) / period.p {
@@ -108,7 +109,7 @@ fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
     let changes = model
         .current()
         .map(|now| format!("{} born · {} died", grouped(now.born.count), grouped(now.died.count)));
-    let changes = changes.unwrap_or_default();
+    let changes = changes.filter(|_| model.lessons.open_question().is_none()).unwrap_or_default();
     // A track that ran on into the border would never look as if it had reached its end.
     let rest = usize::from(areas.word.right().saturating_sub(track.right() + 3));
     canvas.bottom_note(areas.word, format!("{changes:>rest$}"));

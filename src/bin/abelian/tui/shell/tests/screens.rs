@@ -19,11 +19,11 @@ fn every_screen_of_every_lesson_is_whole_in_ascii_at_80_by_24() {
         let screen = explorer.screen();
         assert!(screen.is_ascii() && !screen.contains("enlarge"), "{screen}");
     };
-    for lesson in explorer.model().lessons.all.clone() {
+    for lesson in crate::lesson::Lesson::built_in() {
         explorer.press("Esc 5 Enter");
         for _ in 1..lesson.steps.len() {
             check(&explorer);
-            explorer.press("Enter");
+            explorer.press("Ctrl-T");
         }
         check(&explorer);
         explorer.press("Ctrl-X Esc 5 ↓");

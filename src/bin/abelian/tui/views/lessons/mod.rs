@@ -9,6 +9,7 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use crate::prose::visible;
 use crate::setup::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane, Section, bind};
@@ -42,7 +43,7 @@ struct LessonList;
 
 /// Where the titles go, above the chosen one's summary, and the first of them in sight.
 fn rows(model: &Model, area: Rect) -> (Rect, usize) {
-    let [rows, _] = Layout::vertical([Fill(1), Length(3)]).areas(inside(area));
+    let [rows, _] = Layout::vertical([Fill(1), Length(4)]).areas(inside(area));
     (rows, (model.lessons.chosen + 1).saturating_sub(rows.height.into()))
 }
 
@@ -52,16 +53,32 @@ impl View for LessonList {
         let room = canvas.frame(area, "Lessons", canvas.has_focus(Pane::MAIN));
         let (rows, first) = rows(canvas.model, area);
         let titles = lessons.all.iter().enumerate().skip(first);
-        let lines = titles.map(|(number, lesson)| {
+        let lines = titles.map(|(number, sheet)| {
             let (mark, style) = theme.choice(number == lessons.chosen);
-            let tick = if lessons.completed.contains(&number) { " ✓" } else { "" };
-            let title = format!("{mark} {}. {} ", number + 1, lesson.title);
+            let tick = match sheet.score() {
+                _ if sheet.trouble.is_some() => " answers not saved".to_owned(),
+                (0, 0) if sheet.is_read_through => " ✓".to_owned(),
+                (0, _) => String::new(),
+                (solved, all) if solved == all => " ✓".to_owned(),
+                (solved, all) => format!(" {solved} of {all}"),
+            };
+            let title = format!("{mark} {}. {} ", number + 1, sheet.lesson.title);
             Line::from(vec![Span::styled(title, style), Span::styled(tick, theme.accent)])
         });
         canvas.lines(rows, lines);
         let y = rows.y + rows.height.min(lessons.all.len() as u16) + 1;
         let summary = Rect { y, height: room.bottom().saturating_sub(y), ..room };
-        canvas.paragraph(summary, &lessons.all[lessons.chosen].summary, Style::new());
+        let sheet = &lessons.all[lessons.chosen];
+        let saved = sheet
+            .path
+            .as_ref()
+            .filter(|_| !sheet.is_built_in)
+            .map(|path| format!("Your answers go to {}", path.display()));
+        let about = sheet.trouble.clone().or(saved).map_or(sheet.lesson.summary.clone(), |note| {
+            format!("{}\n{}", visible(&note), sheet.lesson.summary)
+        });
+        canvas.paragraph(summary, &about, Style::new());
+        canvas.top_note(area, "Lessons", &[format!("for {}", visible(&lessons.student.name))]);
     }
 
     fn perform(&mut self, command: &Command, model: &mut Model, _: Rect) -> Result<()> {

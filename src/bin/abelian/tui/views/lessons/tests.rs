@@ -1,15 +1,20 @@
 //! Going through the lessons.
 
+use std::fs;
+use std::path::Path;
+
 use insta::assert_snapshot;
 
+use crate::lesson::Lesson;
 use crate::tui::keymap::Pane;
 use crate::tui::testing::Explorer;
+use crate::tui::{Options, Student};
 
 #[test]
 fn screens() {
     assert_snapshot!(
         "task",
-        Explorer::with("").press("Esc 5 ↓ Enter Enter Enter Enter a b Enter").screen()
+        Explorer::with("").press("Esc 5 ↓ Enter Enter Enter Enter Ctrl-T a b Enter").screen()
     );
 }
 
@@ -44,4 +49,61 @@ fn the_triangle_of_lesson_6_is_whole() {
         .shows("│   4 ")
         .press("Enter")
         .shows("│   6 ");
+}
+
+fn sheet(answers: &Path) -> Explorer {
+    let lessons = vec![Lesson::read(Path::new("tests/fixtures/lesson-v2.toml")).unwrap()];
+    let student = Student { name: "s01".to_owned(), folder: None, file: Some(answers.to_owned()) };
+    Explorer::open(Options { lessons, student, ..Options::default() }, 80, 24)
+}
+
+fn solution(explorer: &Explorer) -> String {
+    explorer.model().lessons.step().unwrap().solution().unwrap()
+}
+
+#[test]
+fn a_question_covers_the_panes_and_its_answer_outlasts_the_explorer() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("new/s01.toml");
+    let mut explorer = sheet(&path);
+    let answer = solution(explorer.press("Enter"));
+    explorer
+        .type_text(&answer)
+        .press("Enter")
+        .shows("That's right")
+        .shows("Factorization")
+        .press("Enter");
+    assert_snapshot!(
+        "question",
+        explorer.press("Esc Tab Ctrl-N Ctrl-G").type_text("0,8").press("Enter").screen()
+    );
+    assert!(
+        fs::read_to_string(&path)
+            .unwrap()
+            .ends_with(&format!("[answers]\n2 = \"{answer}\"\n3 = \"0,8\"\n"))
+    );
+
+    let mut explorer = sheet(&path);
+    explorer
+        .shows("3/6")
+        .shows("▸ 0,8")
+        .press("Ctrl-T Ctrl-T Ctrl-T")
+        .type_text("aababa")
+        .press("Enter Enter");
+    explorer.shows("Sheet 1  2 of 5");
+    sheet(&path).shows("3/6");
+}
+
+#[test]
+fn a_damaged_file_is_left_alone_and_answers_are_saved_once_it_is_gone() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("s01.toml");
+    fs::write(&path, "version = 1\nlesson = \"She").unwrap();
+    let mut explorer = sheet(&path);
+    explorer.shows("not being saved").press("Enter").type_text("perhaps").press("Enter");
+    assert!(explorer.message().contains("damaged"));
+    assert_eq!(fs::read_to_string(&path).unwrap(), "version = 1\nlesson = \"She");
+    fs::remove_file(&path).unwrap();
+    explorer.press("Ctrl-T").type_text("none").press("Enter");
+    assert!(fs::read_to_string(&path).unwrap().ends_with("2 = \"perhaps\"\n3 = \"none\"\n"));
 }

@@ -58,7 +58,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, trace: &Trace) {
     canvas.top_note(
         upper,
         &title,
-        &[format!("comparisons so far/in all · {step}"), step][usize::from(tabs.is_empty())..],
+        &[format!("block tests: so far/in all · {step}"), step][usize::from(tabs.is_empty())..],
     );
     canvas.bottom_note(
         upper,
@@ -175,9 +175,11 @@ fn draw_data(canvas: &mut Canvas, pane: Rect, algorithm: Algorithm, word: &Word,
         Structure::Lists(new, old) => {
             let [upper, lower] =
                 Layout::vertical([Fill(1); 2]).areas(canvas.frame(pane, "The lists", false));
-            canvas.bottom_note(pane, "L: what is left to test");
-            structure::draw_periods(canvas, upper, "L  ", old, current);
-            structure::draw_periods(canvas, lower, "L' ", new, current);
+            if current.is_some() {
+                canvas.bottom_note(pane, "of L, what is left to test");
+            }
+            structure::draw_periods(canvas, upper, "L ", old, current);
+            structure::draw_periods(canvas, lower, "L'", new, current);
         }
         Structure::Heaps(heaps) => {
             let room = canvas.frame(pane, "The heaps, roots at the left", false);

@@ -45,11 +45,11 @@ const COMPUTE_SELECT: Procedure = Procedure { name: "ComputeSelect", arrays: "CS
     (&[FirstC],   "C[1] := 1"),
     (&[],         "for i from 2 to σ+1"),
     (&[NextC],    " C[i] := C[i−1] + count of letter i−1"),
-    (&[],         "for each letter a"),
-    (&[ClearP],   " P[a] := 0"),
+    (&[],         "for i from 1 to σ"),
+    (&[ClearP],   " P[i] := 0"),
     (&[],         "for i from 1 to n"),
-    (&[PlaceInS], " S[C[ind(w[i])] + P[w[i]]] := i"),
-    (&[CountInP], " P[w[i]] := P[w[i]] + 1"),
+    (&[PlaceInS], " S[C[ind(w[i])] + P[ind(w[i])]] := i"),
+    (&[CountInP], " add 1 to P[ind(w[i])]"),
     (&[],         "return C and S"),
 ] };
 
@@ -182,7 +182,7 @@ pub fn misprints(algorithm: Algorithm) -> &'static [&'static str] {
     const NEWBORN: &str = "Line 12: the paper stops at ⌊i/2⌋−1. For odd i that misses the longest head, so aaa would lose (1,2).";
     match algorithm {
         Algorithm::Select => &[
-            "ComputeM, line 1: the paper has M[0] = 0, which makes Select try p = 0.",
+            "ComputeM, line 1: the paper has M[0] = 0, though its definition gives 1. If no letter repeats, Select would try p = 0.",
             "ComputeM, line 9: the paper goes on after a −1, and gives abbbb M[2] = 1. But if a head fits no block, no longer head does.",
         ],
         Algorithm::Array => {

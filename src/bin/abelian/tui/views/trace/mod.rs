@@ -112,12 +112,16 @@ impl Trace {
         let (step, why) = match (outline.decisions.get(&period), self.algorithm) {
             (Some(&step), _) => (step, None),
             (None, Algorithm::Select) => {
+                let by_m = model.ready()?.bounds.m(period.h).is_none_or(|m| period.p < m);
                 let (_, &(head, _)) = outline
                     .stages
                     .range(..Stage::Pair(period.h, period.p))
                     .rfind(|(stage, _)| matches!(stage, Stage::Pair(_, 0)))
                     .ok_or(NotReady)?;
-                ((head + 1).min(outline.steps - 1), Some("M or G rules it out here"))
+                (
+                    (head + 1).min(outline.steps - 1),
+                    Some(if by_m { "M rules it out here" } else { "G rules it out here" }),
+                )
             }
             (None, _) if period.p == 1 => (0, None),
             (None, _) => {

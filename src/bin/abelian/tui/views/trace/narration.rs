@@ -108,7 +108,7 @@ impl Narrator<'_> {
                 let (before, name) = (self.entry('C', i - 1), self.name(i as Letter - 2));
                 format!("Letter {} of the alphabet is {name}, and occurs {}. So C[{i}] = {before} + {} = {value}.", i - 1, counted(value - before, "time"), value - before)
             }
-            Line::ClearP => "P[a] will count the positions of a that are in S already. All start at 0.".to_owned(),
+            Line::ClearP => "This P is no Parikh vector of a factor: for each letter, it counts the positions that are in S already. All start at 0.".to_owned(),
             Line::PlaceInS => format!(
                 "w[{i}] = {a}. Its list starts at C[{number}] = {}, and has P[{a}] = {} so far. So S[{index}] = {i}.",
                 self.entry('C', number), self.entry('P', number - 1)
@@ -119,8 +119,9 @@ impl Narrator<'_> {
             Line::CountInH => format!("The head grows to h = {h}, by w[{h}] = {a}. It now has H[{a}] = {value} of that letter."),
             Line::SelectForM => format!("Head and first block need {} {a} each, {} in all. {}.", self.entry('H', number - 1), now.snapshot.look_up?.nth, self.look_up()?),
             Line::FoundM => {
+                let later = if value == h as i64 { " Line 12 will raise it." } else { "" };
                 let (s, before) = (now.snapshot.look_up?.position?, self.entry('M', h - 1));
-                format!("The block must reach s = {s} for {a}, and as far as before for the other letters: M[{h}] = max({before}−1, {s}−{h}) = {value}.")
+                format!("The block must reach s = {s} for {a}, and as far as before for the other letters: M[{h}] = max({before}−1, {s}−{h}) = {value}.{later}")
             }
             Line::NoM => format!("✗ The word has too few {a}, so this head fits no block, and no longer head does: M is −1 from h = {h} on."),
             Line::RaiseM => format!("M[{h}] is {h}, but a block must be longer than the head. So M[{h}] = {value}."),
@@ -188,7 +189,7 @@ impl Narrator<'_> {
             ),
             Line::BlockTest => self.test("next block", "Go on.", &refused)?,
             Line::TailLength => format!(
-                "All blocks are anagrams. The tail has t = ({n}−{h}) mod {p} = {}.",
+                "No block has failed. The tail has t = ({n}−{h}) mod {p} = {}.",
                 counted((n - h) % p, "letter")
             ),
             Line::TailTest => self.test("tail", "That was the last test.", &refused)?,
@@ -243,7 +244,8 @@ impl Narrator<'_> {
     /// The array, the list and the heaps.
     fn of_a_letter(&self) -> Option<String> {
         let (Self { word, now, algorithm, i, h, p }, pair) = (*self, Period::new(self.h, self.p));
-        let (lives, dies) = (format!("{pair} lives."), format!("{pair} dies."));
+        let (lives, dies) =
+            (format!("The period {pair} lives."), format!("The period {pair} dies."));
         let (is_array, is_heap) = (algorithm == Algorithm::Array, algorithm == Algorithm::Heap);
         let home = match algorithm {
             Algorithm::Array => format!("T[{h},{p}] = {i}"),
@@ -252,7 +254,7 @@ impl Narrator<'_> {
         };
         let tail = || (i - h - 1) % p + 1;
         Some(match now.line {
-            Line::Start => "The prefix of one letter has one period, (0,1). Each further letter can kill periods, and bear those whose first block it ends.".to_owned(),
+            Line::Start => "The prefix of one letter has one period, (0,1). With each further letter some periods die, and those whose first block ends there may be born.".to_owned(),
             Line::NextLetter => {
                 let plan = match algorithm {
                     Algorithm::Array => format!("Each cell that holds {} is retested", i - 1),

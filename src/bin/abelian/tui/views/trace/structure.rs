@@ -25,23 +25,22 @@ pub fn draw_periods(
     current: Option<Period>,
 ) {
     let width = periods.iter().map(|period| period.to_string().len() + 1).max().unwrap_or(1);
-    let rows: Vec<_> = periods
-        .chunks((usize::from(area.width).saturating_sub(name.len()) / width).max(1))
-        .collect();
-    let focus = rows.iter().position(|row| current.is_some_and(|current| row.contains(&current)));
-    let shown = around(focus.unwrap_or(rows.len()), area.height.into(), rows.len());
-    let line = |at: usize| {
-        let entries =
-            rows[at].iter().flat_map(|&period| [styled(canvas, period, current), Span::raw(" ")]);
-        let is_cut = at == shown.start && at > 0 || at + 1 == shown.end && shown.end < rows.len();
+    let per_row = (usize::from(area.width).saturating_sub(name.len() + 2) / width).max(1);
+    let focus = periods.iter().position(|&period| Some(period) == current).unwrap_or(periods.len());
+    let shown = around(focus, per_row * usize::from(area.height), periods.len());
+    let line = |first: usize| {
+        let row = first..shown.end.min(first + per_row);
+        let [before, after] =
+            [first == shown.start && first > 0, row.end == shown.end && row.end < periods.len()];
+        let lead = format!("{:1$}{2}", "", name.len(), if before { "…" } else { " " });
+        let entries = periods[row]
+            .iter()
+            .flat_map(|&period| [styled(canvas, period, current), Span::raw(" ")]);
         Line::from_iter(
-            [Span::raw(" ".repeat(name.len()))]
-                .into_iter()
-                .chain(entries)
-                .chain(is_cut.then(|| Span::raw("…"))),
+            [Span::raw(lead)].into_iter().chain(entries).chain(after.then(|| Span::raw("…"))),
         )
     };
-    let lines: Vec<Line> = shown.clone().map(line).collect();
+    let lines: Vec<Line> = shown.clone().step_by(per_row).map(line).collect();
     canvas.lines(area, lines);
     canvas.lines(area, [Span::styled(name, canvas.theme.accent.bold())]);
 }

@@ -62,7 +62,7 @@ fn the_fate_of_any_pair_can_be_found() {
     explorer
         .run("algorithm select")
         .run("fate 2,4")
-        .shows("never tried: M or G")
+        .shows("never tried: M rules")
         .shows("p = max(6,");
     explorer.run("fate 2,6").shows("(2,6) is a period").run("fate 3,2").shows("never tried");
     explorer

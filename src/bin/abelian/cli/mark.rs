@@ -1,0 +1,118 @@
+//! `abelian mark`
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use anyhow::{Result, bail, ensure};
+use unicode_width::UnicodeWidthStr;
+
+use super::cell::{Cell, Format};
+use super::output;
+use super::rows::RowWriter;
+use crate::lesson::{Answers, Lesson};
+use crate::prose::clipped;
+
+pub const EXAMPLES: &str = "\
+Examples:
+  abelian mark sheet.toml handed-in/*.toml
+  abelian mark sheet.toml handed-in/*.toml --summary --format csv > marks.csv
+
+A file that cannot be marked is named, the others are marked, and the exit status is 2.";
+
+/// In text, a longer answer pushes only its own row out of line.
+const ANSWER_WIDTH: usize = 24;
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The lesson file
+    lesson: PathBuf,
+
+    /// The students' files of answers
+    #[arg(required = true)]
+    answers: Vec<PathBuf>,
+
+    /// A row for each student, with the number of right answers
+    #[arg(long)]
+    summary: bool,
+
+    /// Aligned text, CSV with a header, or JSON Lines
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+}
+
+pub fn run(args: &Args) -> Result<ExitCode> {
+    let lesson = Lesson::read(&args.lesson)?;
+    ensure!(
+        lesson.exercises().next().is_some(),
+        "{} has no question or task to mark",
+        args.lesson.display()
+    );
+    let (mut class, mut status) = (BTreeMap::new(), ExitCode::SUCCESS);
+    for path in &args.answers {
+        if let Err(error) = take_in(path, &lesson, &mut class) {
+            output::tell(&format!("error: {} is not marked: {error:#}", path.display()));
+            status = ExitCode::from(2);
+        }
+    }
+    let columns: &[&str] = if args.summary {
+        &["student", "correct", "total"]
+    } else {
+        &["student", "step", "answer", "correct", "reason"]
+    };
+    let mut out = RowWriter::new(args.format, columns);
+    out.widen(&[
+        class.keys().map(|name| name.width()).max().unwrap_or(0),
+        0,
+        if args.summary { 0 } else { ANSWER_WIDTH },
+    ]);
+    for (student, (_, answers)) in &class {
+        let (own, mut correct, mut total) = (lesson.for_student(student), 0usize, 0usize);
+        for (number, step) in own.exercises() {
+            let answer = answers.given.get(&number).map_or("", String::as_str);
+            let reason = step.judge(answer).err().map(|why| why.to_string());
+            let mark = usize::from(reason.is_none());
+            (correct, total) = (correct + mark, total + 1);
+            if !args.summary {
+                out.row(&[
+                    Cell::Text(student),
+                    number.into(),
+                    Cell::Text(answer),
+                    mark.into(),
+                    reason.as_deref().map_or(Cell::Missing, Cell::Text),
+                ])?;
+            }
+        }
+        if args.summary {
+            out.row(&[Cell::Text(student), correct.into(), total.into()])?;
+        }
+    }
+    out.finish().map(|()| status)
+}
+
+fn take_in<'a>(
+    path: &'a Path,
+    lesson: &Lesson,
+    class: &mut BTreeMap<String, (&'a Path, Answers)>,
+) -> Result<()> {
+    let answers = Answers::read(path)?;
+    ensure!(
+        answers.lesson == lesson.title,
+        "it is for the lesson “{}”, not “{}”",
+        clipped(&answers.lesson, 60),
+        lesson.title
+    );
+    if let Some((first, _)) = class.get(&answers.student) {
+        bail!("it is a second file from {}, after {}", answers.student, first.display());
+    }
+    for step in
+        answers.given.keys().filter(|&&step| lesson.exercises().all(|(number, _)| number != step))
+    {
+        output::note(format!(
+            "{} answers step {step}, which asks nothing; has the lesson changed?",
+            path.display()
+        ));
+    }
+    class.insert(answers.student.clone(), (path, answers));
+    Ok(())
+}

@@ -1,0 +1,82 @@
+//! `abelian worksheet`
+
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+use clap::ValueEnum;
+
+use super::cell::{self, Cell};
+use super::output;
+use super::rows::RowWriter;
+use crate::figure::worksheet;
+use crate::lesson::{Lesson, student_name};
+
+pub const EXAMPLES: &str = "\
+Examples:
+  abelian worksheet sheet.toml --student s01 --student s02 > sheets.tex
+  abelian worksheet sheet.toml --student s01 --solutions > solutions.tex
+  abelian worksheet sheet.toml --student s01 --format csv";
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// The lesson file
+    lesson: PathBuf,
+
+    /// Whose words to print; may be repeated
+    #[arg(long, value_name = "NAME", value_parser = student_name)]
+    student: Vec<String>,
+
+    /// Fill in the answers
+    #[arg(long)]
+    solutions: bool,
+
+    /// LaTeX, or a row for each exercise with its solution
+    #[arg(long, value_enum, default_value = "latex")]
+    format: Format,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    #[value(alias = "tex")]
+    Latex,
+    Csv,
+    Json,
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let lesson = Lesson::read(&args.lesson)?;
+    for (index, name) in args.student.iter().enumerate() {
+        ensure!(
+            !args.student[..index].contains(name),
+            "{name} is named twice; two students of one name would get the same words"
+        );
+    }
+    if args.student.is_empty() && lesson.has_drawn_words() {
+        output::note("the drawn words are only samples; --student NAME prints a student's own");
+    }
+    let names = if args.student.is_empty() { &[String::new()] } else { &args.student[..] };
+    let sheets: Vec<(&str, Lesson)> =
+        names.iter().map(|name| (name.as_str(), lesson.for_student(name))).collect();
+    let format = match args.format {
+        Format::Latex => {
+            return output::print(worksheet::document(&sheets, args.solutions).as_bytes());
+        }
+        Format::Csv => cell::Format::Csv,
+        Format::Json => cell::Format::Json,
+    };
+    let mut out = RowWriter::new(format, &["student", "step", "word", "question", "solution"]);
+    for (student, lesson) in &sheets {
+        for (number, step) in lesson.exercises() {
+            let (word, solution) = (step.shown_word().to_string(), step.solution());
+            let question = step.question.map_or(step.text.clone(), |question| question.prompt());
+            out.row(&[
+                Cell::Text(student),
+                number.into(),
+                Cell::Text(&word),
+                Cell::Text(&question),
+                solution.as_deref().map_or(Cell::Missing, Cell::Text),
+            ])?;
+        }
+    }
+    out.finish()
+}

@@ -1,0 +1,79 @@
+//! Reading an answer as people type it.
+
+use abelian_periods::Period;
+use anyhow::{Context, Result, bail, ensure};
+use unicode_normalization::UnicodeNormalization;
+
+use crate::prose::{clipped, parse_number};
+
+/// What may stand around the numbers without changing them.
+const FILLERS: [&str; 15] = [
+    "and", "m", "g", "w", "period", "periods", "letter", "position", "at", "the", "dies", "st",
+    "nd", "rd", "th",
+];
+
+/// In lower case, with one kind of each sign, and no closing full stop.
+fn plain(text: &str) -> String {
+    let text: String = text
+        .nfkc()
+        .collect::<String>()
+        .to_lowercase()
+        .replace(['−', '–', '—'], "-")
+        .replace('、', ",");
+    text.trim().trim_end_matches(['.', '!', '。']).trim().to_owned()
+}
+
+pub fn numbers(text: &str) -> Result<Vec<i64>> {
+    let text = plain(text);
+    let mut numbers = Vec::new();
+    for token in text.split(|c: char| c.is_whitespace() || ",;()[]{}=:&|".contains(c)) {
+        let (digits, rest) = token.split_at(token.find(char::is_alphabetic).unwrap_or(token.len()));
+        let unknown = || format!("“{}” is not a whole number", clipped(token, 20));
+        ensure!(rest.is_empty() || FILLERS.contains(&rest), unknown());
+        if !digits.is_empty() {
+            numbers.push(digits.parse().ok().with_context(unknown)?);
+        }
+    }
+    Ok(numbers)
+}
+
+pub fn number(text: &str) -> Result<i64> {
+    // A comma here can only mark thousands.
+    let grouped = parse_number(plain(text).trim_end_matches("periods")).ok();
+    match (grouped.and_then(|number| number.try_into().ok()), numbers(text).as_deref()) {
+        (Some(number), _) | (_, Ok(&[number])) => Ok(number),
+        _ => bail!("the answer is one whole number"),
+    }
+}
+
+/// Whether it says that there is nothing of the kind asked for.
+pub fn is_nothing(text: &str) -> bool {
+    ["none", "never", "nothing", "no", "∅", "ø", "{}", "[]", "-"].contains(&&*plain(text))
+}
+
+pub fn periods(text: &str) -> Result<Vec<Period>> {
+    if is_nothing(text) {
+        return Ok(Vec::new());
+    }
+    const FORM: &str = "a period is two numbers, as in (1,2) (0,3)";
+    let mut periods = Vec::new();
+    // No pair reaches across a bracket.
+    for group in plain(text).split(['(', ')', '[', ']']) {
+        for pair in numbers(group)?.chunks(2) {
+            let (&[h, p], true) = (pair, pair.iter().all(|&number| number >= 0)) else {
+                bail!(FORM)
+            };
+            periods.push(Period::new(h as usize, p as usize));
+        }
+    }
+    ensure!(!periods.is_empty(), FORM);
+    Ok(periods)
+}
+
+pub fn yes_or_no(text: &str) -> Result<bool> {
+    match &*plain(text) {
+        "yes" | "y" | "true" => Ok(true),
+        "no" | "n" | "false" => Ok(false),
+        _ => bail!("the answer is yes or no"),
+    }
+}

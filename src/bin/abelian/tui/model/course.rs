@@ -1,0 +1,166 @@
+//! The lessons on offer, the one that is open, and the student's answers to each.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result};
+use tui_input::Input;
+
+use super::document::Document;
+use crate::lesson::{Answers, Lesson, Question, Step};
+
+/// Whose answers these are, and where they go.
+#[derive(Clone, Default)]
+pub struct Student {
+    pub name: String,
+    /// With none, answers last until the explorer ends.
+    pub folder: Option<PathBuf>,
+    /// For the first of the user's own lessons.
+    pub file: Option<PathBuf>,
+}
+
+/// A lesson with this student's words and answers.
+pub struct Sheet {
+    pub lesson: Lesson,
+    pub is_built_in: bool,
+    pub path: Option<PathBuf>,
+    /// Why the file could not be read, or last could not be written.
+    pub trouble: Option<String>,
+    /// Whether its last step has been passed since the explorer started.
+    pub is_read_through: bool,
+    answers: Answers,
+    unsaved: BTreeMap<usize, String>,
+    /// The steps that are answered rightly, from 1.
+    solved: Vec<usize>,
+}
+
+impl Sheet {
+    pub fn answer(&self, step: usize) -> Option<&str> {
+        self.answers.given.get(&(step + 1)).map(String::as_str)
+    }
+
+    pub fn is_solved(&self, step: usize) -> bool {
+        self.solved.contains(&(step + 1))
+    }
+
+    /// How many exercises are solved, of how many.
+    pub fn score(&self) -> (usize, usize) {
+        (self.solved.len(), self.lesson.exercises().count())
+    }
+
+    /// Where the student left off: at the last answer, or after it if it was right. Past the end
+    /// that is the first exercise not solved, and then the start.
+    pub fn resumes_at(&self) -> usize {
+        let last = self
+            .lesson
+            .exercises()
+            .map(|(number, _)| number - 1)
+            .filter(|&step| self.answer(step).is_some())
+            .last();
+        let next = last.map_or(0, |step| step + usize::from(self.is_solved(step)));
+        let unsolved = || {
+            self.lesson
+                .exercises()
+                .map(|(number, _)| number - 1)
+                .find(|&step| !self.is_solved(step))
+        };
+        Some(next).filter(|&step| step < self.lesson.steps.len()).or_else(unsolved).unwrap_or(0)
+    }
+
+    /// Keeps and saves an answer, along with any that could not be saved before.
+    pub fn record(&mut self, step: usize, answer: String) {
+        self.answers.given.insert(step + 1, answer.clone());
+        self.unsaved.insert(step + 1, answer);
+        let outcome = self.path.as_ref().map_or(Ok(()), |path| {
+            self.answers.save(path, &self.unsaved).with_context(|| unsaved(path))
+        });
+        if outcome.is_ok() {
+            self.unsaved.clear();
+        }
+        self.take_stock(outcome);
+    }
+
+    /// Takes in what another explorer may have saved.
+    pub fn reload(&mut self) {
+        let outcome = self
+            .path
+            .as_ref()
+            .map_or(Ok(()), |path| self.answers.load(path).with_context(|| unsaved(path)));
+        self.answers.given.extend(self.unsaved.clone());
+        self.take_stock(outcome);
+    }
+
+    fn take_stock(&mut self, outcome: Result<()>) {
+        self.trouble = outcome.err().map(|error| format!("{error:#}"));
+        let is_right = |&(number, step): &(usize, &Step)| {
+            self.answer(number - 1).is_some_and(|answer| step.judge(answer).is_ok())
+        };
+        self.solved = self.lesson.exercises().filter(is_right).map(|(number, _)| number).collect();
+    }
+}
+
+fn unsaved(path: &Path) -> String {
+    format!("Answers are not being saved, and {} is left as it is", path.display())
+}
+
+/// An open lesson goes through all the views.
+#[derive(Default)]
+pub struct Lessons {
+    pub student: Student,
+    pub all: Vec<Sheet>,
+    /// The one that is open, or is offered next.
+    pub chosen: usize,
+    pub open: Option<OpenLesson>,
+}
+
+pub struct OpenLesson {
+    pub lesson: usize,
+    pub step: usize,
+    /// Whether the exercise of this step is done.
+    pub is_solved: bool,
+    /// The answer to a question, as far as it is typed.
+    pub reply: Input,
+    /// The user's own word, which comes back when the lesson ends.
+    pub set_aside: Document,
+}
+
+impl Lessons {
+    /// Gives its place in the list.
+    pub fn add(&mut self, lesson: &Lesson, is_built_in: bool) -> usize {
+        let answers = Answers::none(&lesson.title, &self.student.name);
+        let path = self
+            .student
+            .file
+            .take_if(|_| !is_built_in)
+            .or_else(|| Some(answers.file_in(self.student.folder.as_ref()?)));
+        let (lesson, unsaved, solved) =
+            (lesson.for_student(&self.student.name), BTreeMap::new(), Vec::new());
+        let mut sheet = Sheet {
+            lesson,
+            is_built_in,
+            path,
+            trouble: None,
+            is_read_through: false,
+            answers,
+            unsaved,
+            solved,
+        };
+        sheet.reload();
+        self.all.push(sheet);
+        self.all.len() - 1
+    }
+
+    pub fn step(&self) -> Option<&Step> {
+        self.open.as_ref().map(|open| &self.all[open.lesson].lesson.steps[open.step])
+    }
+
+    pub fn awaits_answer(&self) -> bool {
+        self.open.as_ref().is_some_and(|open| !open.is_solved)
+            && self.step().is_some_and(Step::is_exercise)
+    }
+
+    /// While there is one, whatever could give its answer away is covered.
+    pub fn open_question(&self) -> Option<Question> {
+        self.step().filter(|_| self.awaits_answer())?.question
+    }
+}

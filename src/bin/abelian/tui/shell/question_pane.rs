@@ -1,0 +1,80 @@
+//! A question and its answer line, in place of the view that would give the answer away.
+//!
+//! ```text
+//! ╭ Question ──────────────────╮
+//! │ 1 2 3 4                    │
+//! │ a b b a                    │
+//! │ Is (0,2) a period?         │
+//! │ ▸ yes                      │
+//! ```
+
+use anyhow::{Result, ensure};
+use crossterm::event::{Event, KeyEvent};
+use ratatui::layout::Constraint::{Fill, Length};
+use ratatui::layout::{Layout, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use tui_input::InputRequest;
+use tui_input::backend::crossterm::EventHandler;
+
+use super::pop_up::draw_prompt;
+use crate::prose::{clipped, digits, label, visible, widest_label};
+use crate::tui::model::Model;
+use crate::tui::widgets::Canvas;
+
+/// In bytes. It holds all the periods of the longest word that they are asked of.
+const LONGEST_REPLY: usize = 5_000;
+
+pub fn type_key(model: &mut Model, key: KeyEvent) {
+    model.lessons.open.iter_mut().for_each(|open| _ = open.reply.handle_event(&Event::Key(key)));
+}
+
+pub fn paste(model: &mut Model, text: &str) -> Result<()> {
+    let Some(open) = &mut model.lessons.open else { return Ok(()) };
+    ensure!(
+        open.reply.value().len() + text.len() <= LONGEST_REPLY,
+        "that is too long for an answer"
+    );
+    for c in text.chars() {
+        open.reply.handle(InputRequest::InsertChar(if c.is_whitespace() { ' ' } else { c }));
+    }
+    Ok(())
+}
+
+pub fn draw(canvas: &mut Canvas, area: Rect) {
+    let (model, theme) = (canvas.model, canvas.theme);
+    let Some((question, open)) = model.lessons.open_question().zip(model.lessons.open.as_ref())
+    else {
+        return;
+    };
+    let room = canvas.frame(area, "Question", true);
+    canvas.top_note(
+        area,
+        "Question",
+        &[format!("for {}", clipped(&visible(&model.lessons.student.name), 30))],
+    );
+    canvas.bottom_note(area, "the panes come back once it is answered");
+
+    let (word, n) = (model.word(), model.prefix);
+    let width = widest_label(word).max(digits(n)) + 1;
+    let per_row = (usize::from(room.width) / width).max(1);
+    let rows =
+        (2 * n.div_ceil(per_row)).min(usize::from(room.height.saturating_sub(3) / 2 * 2)) as u16;
+    let gap = u16::from(room.height > rows + 3);
+    let [letters, _, prompt, reply, form] =
+        Layout::vertical([Length(rows), Length(gap), Length(1), Length(1), Fill(1)]).areas(room);
+    let padded = |text: &str| format!("{text}{}", " ".repeat(width - Span::raw(text).width()));
+    let band = |first: usize| {
+        let places = first..n.min(first + per_row);
+        let positions: String =
+            places.clone().map(|index| padded(&(index + 1).to_string())).collect();
+        [
+            Line::styled(positions, theme.faint),
+            Line::raw(word.spell(places).map(|letter| padded(&label(letter))).collect::<String>()),
+        ]
+    };
+    canvas.lines(letters, (0..n).step_by(per_row).flat_map(band));
+    canvas.lines(prompt, [Line::styled(question.prompt(), Style::new().bold())]);
+    draw_prompt(canvas, reply, "▸ ", &open.reply);
+    canvas.paragraph(form, &format!("Type {}.", question.form(n)), theme.faint);
+}
