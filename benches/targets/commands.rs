@@ -4,6 +4,8 @@ use std::io::{BufRead, BufReader};
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
+use rand_chacha::ChaCha8Rng;
+use rand_chacha::rand_core::{Rng, SeedableRng};
 use wait4::Wait4;
 
 use crate::percentile;
@@ -56,27 +58,45 @@ fn counting(word: &str, length: usize) -> String {
     format!("periods --count --generate {word} --length {length}")
 }
 
+/// Words of many letters, all but as regular as Fibonacci's.
+fn regular_words() -> [(&'static str, String); 4] {
+    let mut random = ChaCha8Rng::seed_from_u64(1);
+    let shuffle = |_| {
+        let mut letters: Vec<char> = ('a'..='j').collect();
+        letters.sort_by_cached_key(|_| random.next_u64());
+        letters
+    };
+    [
+        ("shuffles of ten letters", (0..10_000).flat_map(shuffle).collect()),
+        ("a cycle of ten", ('a'..='j').collect()),
+        ("490 a and ten others, repeated", "a".repeat(490) + "bcdefghijk"),
+        (
+            "4,400 a and 600 others, repeated",
+            "a".repeat(4400) + &('一'..).take(600).collect::<String>(),
+        ),
+    ]
+    .map(|(name, unit): (_, String)| (name, format!("repeat:{unit}")))
+}
+
 pub fn count() {
-    println!(
-        "| 100,000 letters | Periods | `select` | `auto` | Ratio | Target |\n|---|--:|--:|--:|--:|--:|"
-    );
-    let words = [
-        ("fibonacci", Some("1974706985"), 50),
-        ("thue-morse", Some("1960391856"), 50),
-        ("tribonacci", Some("1797340024"), 50),
-        ("random:2", None, 100),
-        ("random:4", None, 300),
-    ];
-    for (word, known, target) in words {
-        let command = counting(word, 100_000);
-        let (select, auto) = (run(&format!("{command} --algorithm select")), run(&command));
-        assert!(
-            select.last_line == auto.last_line && known.is_none_or(|known| known == auto.last_line)
-        );
-        let (ratio, milliseconds) = (select.seconds / auto.seconds, 1e3 * auto.seconds);
+    println!("| 100,000 letters | Periods | `select` | `auto` | Ratio |\n|---|--:|--:|--:|--:|");
+    let named = ["fibonacci", "thue-morse", "tribonacci", "random:2", "random:4"]
+        .map(|name| (name, name.to_owned()));
+    let known = ["1974706985", "1960391856", "1797340024"];
+    for (number, (name, word)) in named.into_iter().chain(regular_words()).enumerate() {
+        let command = counting(&word, 100_000);
+        let auto = run(&command);
+        assert!(known.get(number).is_none_or(|&known| known == auto.last_line));
+        // With 601 letters, select takes far too long.
+        let select = word.is_ascii().then(|| run(&format!("{command} --algorithm select")));
+        assert!(select.as_ref().is_none_or(|select| select.last_line == auto.last_line));
+        let [time, ratio] = select.map_or_else(Default::default, |select| {
+            [format!("{:.1} s", select.seconds), format!("{:.0}×", select.seconds / auto.seconds)]
+        });
         println!(
-            "| {word} | {} | {:.1} s | {milliseconds:.0} ms | {ratio:.0}× | {target}× |",
-            auto.last_line, select.seconds
+            "| {name} | {} | {time} | {:.0} ms | {ratio} |",
+            auto.last_line,
+            1e3 * auto.seconds
         );
     }
     let nontrivial = once(&format!("{} --only nontrivial", counting("fibonacci", 100_000)));
@@ -88,11 +108,7 @@ pub fn prefixes() {
     let compact = run("prefixes --generate fibonacci --length 4181 --format csv");
     assert_eq!(compact.last_line.split(',').nth(1), Some(list.last_line.as_str()));
     let ratio = list.seconds / compact.seconds;
-    println!(
-        "list {:.1} s, prefixes {:.0} ms: {ratio:.0}× (target 300×)",
-        list.seconds,
-        1e3 * compact.seconds
-    );
+    println!("list {:.1} s, prefixes {:.0} ms: {ratio:.0}×", list.seconds, 1e3 * compact.seconds);
 }
 
 pub fn scale() {
@@ -106,6 +122,8 @@ pub fn scale() {
         counting("random:5000", 100_000),
         counting("repeat:abcdefghijklmnopqrstuvwxyz", 100_000),
         counting("fibonacci", 100_000) + " --only nondeducible",
+        counting("repeat:a", 10_000_000) + " --only full",
+        "word --generate repeat:a --length 10000000".to_owned(),
         "periods --generate fibonacci --length 4181".to_owned(),
         "factors --generate fibonacci --length 3000".to_owned(),
         "figure --map --generate fibonacci --length 100000".to_owned(),
@@ -115,10 +133,7 @@ pub fn scale() {
         println!("| `{command}` | {seconds:.3} s | {megabytes:.0} MB | {lines} |");
         seconds
     });
-    println!(
-        "\nrandom:4 from 100,000 to 1,000,000 letters: {:.1}× (target at most 30×)",
-        runs[1] / runs[0]
-    );
+    println!("\nrandom:4 from 100,000 to 1,000,000 letters: {:.1}×", runs[1] / runs[0]);
 }
 
 /// Brute force's time over select's, on random words of 10,000 letters.

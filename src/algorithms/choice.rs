@@ -124,9 +124,9 @@ impl Algorithm {
     pub fn count(self, word: &Word, filter: Filter, progress: &Progress) -> Result<u64, Error> {
         self.check(word)?;
         let mut count = 0;
-        if self == Self::Auto {
+        if self == Self::Auto && filter != Filter::Full {
             count = PeriodSet::compute(word, progress)?.only(filter, progress)?.count();
-        } else if filter == Filter::NonDeducible {
+        } else if self == Self::Auto || filter == Filter::NonDeducible {
             self.for_each(word, filter, progress, |_| {
                 count += 1;
                 ControlFlow::Continue(())

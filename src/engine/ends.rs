@@ -23,6 +23,21 @@ impl Ends {
         }
     }
 
+    /// The heads that are short enough, and leave a tail that is, of the `spare` letters.
+    pub fn possible(&self, spare: usize, p: usize) -> Range<usize> {
+        (spare + 1).saturating_sub(p.min(self.tails.len))..(spare + 1).min(p).min(self.heads.len)
+    }
+
+    /// Whole chunks of those, in which every head and tail fits.
+    pub fn certain(&self, spare: usize, p: usize) -> Range<usize> {
+        let possible = self.possible(spare, p);
+        let start = possible
+            .start
+            .max((spare + 1).saturating_sub(self.tails.sure(p)))
+            .next_multiple_of(LANES);
+        start..(possible.end.min(self.heads.sure(p)) / LANES * LANES).max(start)
+    }
+
     /// Appends the heads in `ranges` that fit a block of `p`, as does the tail that each leaves of
     /// the `spare` letters.
     pub fn add_fitting(
@@ -45,8 +60,7 @@ impl Ends {
         ranges: &[Range<usize>],
         row: &mut Row,
     ) {
-        let first = (spare + 1).saturating_sub(p.min(self.tails.len));
-        let end = (spare + 1).min(p).min(self.heads.len);
+        let Range { start: first, end } = self.possible(spare, p);
         let (sure_heads, sure_tails) = (self.heads.sure(p), self.tails.sure(p));
         for range in ranges {
             let heads = range.start.max(first)..range.end.min(end);

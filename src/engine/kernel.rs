@@ -4,10 +4,13 @@
 //! counts. They are kept modulo 256, one byte *plane* for each letter but the last. The true sum
 //! moves by at most 2 from one lane to the next, so by less than 256 across a chunk: the lanes
 //! that pass modulo 256 all have the same true sum, and one exact test decides them all.
+//!
+//! A regular word needs far less than a byte of each count, and has [`BitPlanes`] instead.
 
 use fearless_simd::{Level, dispatch, prelude::*, u8x64};
 
 use super::anagrams::scramble;
+use super::bits::BitPlanes;
 use super::index::Index;
 use super::row::{Chunk, LANES, narrow};
 use super::tiles::Drift;
@@ -29,11 +32,24 @@ pub(super) struct Kernel {
     pub drifts: Vec<Drift>,
     planes: Vec<Vec<u8>>,
     confirm: Confirm,
+    /// With these, there are no planes of bytes, and no tile could be skipped.
+    pub bits: Option<BitPlanes>,
 }
 
 impl Kernel {
     pub fn new(index: &Index) -> Self {
-        let sigma = index.alphabet_size();
+        let (sigma, level) = (index.alphabet_size(), Level::new());
+        // Past so many bits, bytes are quicker; less so where they are only a filter.
+        let bits = BitPlanes::new(index, if sigma > MAX_CLASSES { 3 } else { 2 });
+        if bits.is_some() {
+            return Self {
+                level,
+                drifts: Vec::new(),
+                planes: Vec::new(),
+                confirm: Confirm::None,
+                bits,
+            };
+        }
         let class_of: Vec<u8> = (0..sigma as u32)
             .map(|letter| if sigma > MAX_CLASSES { scramble(letter) } else { letter.into() })
             .map(|key| (key % MAX_CLASSES as u64) as u8)
@@ -46,7 +62,7 @@ impl Kernel {
             ..=MAX_CLASSES => Confirm::One,
             _ => Confirm::Each,
         };
-        Self { level: Level::new(), drifts, planes, confirm }
+        Self { level, drifts, planes, confirm, bits: None }
     }
 
     /// Keeps the chunks' heads after which come `blocks` anagrams of `p` letters. The word must have
@@ -70,6 +86,12 @@ impl Kernel {
         blocks: usize,
         mut alive: &'a mut [Chunk],
     ) -> &'a mut [Chunk] {
+        if let (Some(bits), Some(first), Some(last)) =
+            (&self.bits, alive.first().copied(), alive.last())
+        {
+            let passing = bits.anagrams(first.base..last.base + 1, p, blocks);
+            return narrow(alive, |chunk| passing[(chunk.base - first.base) / LANES]);
+        }
         // One test at a time for the whole row makes short loops with no branch to mispredict.
         for x in (0..blocks - 1).map(|block| block * p) {
             if alive.is_empty() || self.planes.is_empty() {

@@ -12,8 +12,10 @@
 
 mod anagrams;
 mod bins;
+mod bits;
 mod deducible;
 mod ends;
+mod full;
 mod index;
 mod kernel;
 mod online;

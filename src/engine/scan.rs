@@ -2,12 +2,14 @@
 
 use std::ops::Range;
 
+use fearless_simd::dispatch;
 use rayon::prelude::*;
 
+use super::bits::BitPlanes;
 use super::ends::Ends;
 use super::index::Index;
 use super::kernel::Kernel;
-use super::row::Row;
+use super::row::{LANES, Row};
 use super::tiles;
 use crate::{Cancelled, Period, Progress};
 
@@ -84,7 +86,13 @@ impl Scanner {
             let candidates = self.candidates(first..first + counts.len(), 0..usize::MAX);
             if !candidates.is_empty() {
                 for (p, count) in (first..).zip(counts.iter_mut()) {
-                    *count = self.fill_nontrivial(p, &candidates, row);
+                    *count = match &self.kernel.bits {
+                        Some(bits) => self
+                            .block_counts(p)
+                            .map(|blocks| self.count_regular(bits, p, blocks, row))
+                            .sum(),
+                        None => self.fill_nontrivial(p, &candidates, row),
+                    };
                 }
             }
             progress.advance(counts.len())
@@ -106,10 +114,38 @@ impl Scanner {
     /// Makes `row` the non-trivial periods of `p` among the `candidates`. Returns how many.
     pub fn fill_nontrivial(&self, p: usize, candidates: &[Range<usize>], row: &mut Row) -> u32 {
         row.chunks.clear();
-        // Heads up to n mod p leave room for n/p blocks, longer ones for one fewer.
+        self.block_counts(p).map(|blocks| self.scan(p, blocks, candidates, row)).sum()
+    }
+
+    /// Heads up to n mod p leave room for n/p blocks, longer ones for one fewer.
+    fn block_counts(&self, p: usize) -> impl Iterator<Item = usize> {
         let most = self.len() / p;
-        let block_counts = (most.saturating_sub(1).max(2)..=most).rev();
-        block_counts.map(|blocks| self.scan(p, blocks, candidates, row)).sum()
+        (most.saturating_sub(1).max(2)..=most).rev()
+    }
+
+    /// What [`scan`](Self::scan) would return. The bits come so fast that making chunks of them would
+    /// take most of the time, so only the ends of the row get any.
+    fn count_regular(&self, bits: &BitPlanes, p: usize, blocks: usize, ends: &mut Row) -> u32 {
+        let (spare, level) = (self.len() - blocks * p, self.kernel.level);
+        let (possible, certain) = (self.ends.possible(spare, p), self.ends.certain(spare, p));
+        if possible.is_empty() {
+            return 0;
+        }
+        ends.chunks.clear();
+        self.ends.add_fitting(level, spare, p, &[0..certain.start, certain.end..p], ends);
+        let first = possible.start / LANES;
+        dispatch!(level, _ => {
+            let passing = bits.anagrams(first * LANES..possible.end, p, blocks);
+            let middle = passing.get(certain.start / LANES - first..certain.end / LANES - first);
+            let mut count = 0;
+            for lanes in middle.unwrap_or_default() {
+                count += lanes.count_ones();
+            }
+            for chunk in &ends.chunks {
+                count += (chunk.lanes & passing[chunk.base / LANES - first]).count_ones();
+            }
+            count
+        })
     }
 
     /// Appends to `row` the heads in `ranges` that make a period with exactly `blocks` blocks of

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::deducible::Sieve;
+use super::full::full_periods;
 use super::index::Index;
 use super::row::{Chunk, Row};
 use super::scan::{BAND, BANDS_PER_TASK, Scanner, bands};
@@ -213,11 +214,11 @@ pub(crate) fn stream(
         }
         return Ok(());
     }
-    let scanner = Scanner::new(Index::new(word.letters()));
     if filter == Filter::Full {
-        let _ = (1..=n).filter(|&p| is_full(&scanner, p)).try_for_each(|p| sink(Period::new(0, p)));
+        let _ = full_periods(word).into_iter().try_for_each(|p| sink(Period::new(0, p)));
         return Ok(());
     }
+    let scanner = Scanner::new(Index::new(word.letters()));
     let one_block = scanner.count_one_block();
     let last_row = if filter == Filter::All { n } else { n / 2 };
     let mut row = Row::default();

@@ -4,6 +4,7 @@ use fearless_simd::Level;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
+use super::bits::bits_needed;
 use super::index::Index;
 use super::scan::Scanner;
 use super::{BinCounts, Cell, PeriodSet, Tally, Window};
@@ -41,6 +42,12 @@ fn every_vector_width_agrees_with_brute_force() {
         // More letters than planes.
         runs(&[("abcdefghijklmnopqrst", 20), ("tsrqponmlkjihgfedcba", 20)]),
         runs(&[("aab", 300)]),
+        // Adjacent blocks that differ by exactly 2, 4 and 8, which one bit fewer would miss.
+        runs(&[("aabb", 300)]),
+        runs(&[("aaaabbbb", 150)]),
+        runs(&[("aaaaaaaabbbbbbbbcd", 70)]),
+        runs(&[("abcdefghij", 60), ("jihgfedcba", 60)]),
+        runs(&[(&("a".repeat(49) + "bcdefghijk"), 25)]),
         runs(&[("a", 700)]),
         random(2, 2500, 1),
         random(3, 2000, 2),
@@ -57,6 +64,24 @@ fn every_vector_width_agrees_with_brute_force() {
             assert!(set.iter_from(0).eq(expected.iter().copied()), "word {number}, {level:?}");
         }
     }
+}
+
+#[test]
+fn the_bits_kept_hold_every_difference_between_adjacent_blocks() {
+    let mut is_tight = false;
+    for word in 0..1u32 << 13 {
+        let count = |cut: usize| (word & ((1 << cut) - 1)).count_ones();
+        let pairs = (1..=6).flat_map(|p| (0..=13 - 2 * p).map(move |x| (x, p)));
+        let largest = pairs
+            .map(|(x, p)| (count(x) + count(x + 2 * p)).abs_diff(2 * count(x + p)))
+            .max()
+            .unwrap();
+        let bits =
+            bits_needed(&(1..=13).filter(|at| word >> (at - 1) & 1 == 1).collect::<Vec<_>>(), 13);
+        assert!(largest < 1 << bits, "{word:b}");
+        is_tight |= bits > 1 && largest + 1 == 1 << bits;
+    }
+    assert!(is_tight);
 }
 
 #[test]

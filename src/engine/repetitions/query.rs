@@ -74,6 +74,20 @@ impl Repetitions {
 
     /// The number of runs. That of the anchored ones is far quicker, unless a vector is asked for.
     pub fn count_runs(&self, filter: &RunFilter, progress: &Progress) -> Result<u64, Cancelled> {
+        // An anchored run holds one more power of k blocks than of k + 1.
+        let powers = |more: usize| {
+            self.finder.count_regular(
+                filter.min_blocks.max(2).saturating_add(more),
+                self.rows_of_runs(filter),
+                progress,
+            )
+        };
+        if filter.anchored
+            && filter.parikh.is_none()
+            && let (Some(shorter), Some(longer)) = (powers(0), powers(1))
+        {
+            return Ok(shorter? - longer?);
+        }
         self.sum(self.rows_of_runs(filter), progress, |squares, scratch| match filter {
             RunFilter { anchored: true, parikh: None, min_blocks, .. } => {
                 runs::count_anchored(squares, *min_blocks)
@@ -110,9 +124,10 @@ impl Repetitions {
         p: RangeInclusive<usize>,
         progress: &Progress,
     ) -> Result<u64, Cancelled> {
-        self.sum(self.rows_of_powers(exponent, &p), progress, |squares, _| {
-            powers::count(squares, exponent)
-        })
+        let rows = self.rows_of_powers(exponent, &p);
+        let by_rows =
+            || self.sum(rows.clone(), progress, |squares, _| powers::count(squares, exponent));
+        self.finder.count_regular(exponent, rows.clone(), progress).unwrap_or_else(by_rows)
     }
 
     /// As [`Word::parikh`], in time that does not grow with the range.

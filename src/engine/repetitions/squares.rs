@@ -100,6 +100,37 @@ impl SquareFinder {
         Self { kernel: Kernel::new(&index), index, spare_bits: Mutex::default() }
     }
 
+    /// The powers of `exponent` with `p` in `rows`, straight from the bits, if the word is regular.
+    pub fn count_regular(
+        &self,
+        exponent: usize,
+        rows: Range<usize>,
+        progress: &Progress,
+    ) -> Option<Result<u64, Cancelled>> {
+        let (bits, n) = (self.kernel.bits.as_ref()?, self.index.len());
+        let rows = rows.start.max(1)..rows.end.min(n / exponent + 1);
+        let count = |p: usize| {
+            let cuts = n + 1 - exponent * p;
+            vectorised(
+                #[inline(always)]
+                || {
+                    let (passing, last) = (bits.anagrams(0..cuts, p, exponent), (cuts - 1) / LANES);
+                    let mut count =
+                        (passing[last] & Chunk::lanes_below(last * LANES, cuts)).count_ones();
+                    for lanes in &passing[..last] {
+                        count += lanes.count_ones();
+                    }
+                    u64::from(count)
+                },
+            )
+        };
+        progress.begin(rows.len());
+        let count_band = |band: Range<usize>| {
+            progress.advance(band.len()).map(|()| band.map(count).sum::<u64>())
+        };
+        Some(bands(rows).collect::<Vec<_>>().into_par_iter().map(count_band).sum())
+    }
+
     /// Feeds `sink`, in order, what `work` makes of each of the `rows` that has a square. Each
     /// thread has a `Scratch` of its own.
     pub fn for_each_row<Scratch: Default, T: Send>(

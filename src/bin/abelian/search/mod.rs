@@ -1,6 +1,6 @@
 //! Measuring every word of one length, by a walk over the tree of words.
 //!
-//! Renaming letters changes no measure, so a [`histogram`] visits only the alphabetically first word
+//! Renaming letters changes no measure, so a histogram visits only the alphabetically first word
 //! of each class, and weights it.
 
 mod forecast;

@@ -44,11 +44,7 @@ fn the_search_leads_to_the_word_of_16_letters() {
 
 #[test]
 fn the_triangle_of_lesson_6_is_whole() {
-    Explorer::with("")
-        .press("Esc 5 ↓ ↓ ↓ ↓ ↓ Enter")
-        .shows("│   4 ")
-        .press("Enter")
-        .shows("│   6 ");
+    Explorer::with("").press("Esc 5 ↓ ↓ ↓ ↓ ↓ Enter").shows("│  4 ").press("Enter").shows("│  6 ");
 }
 
 fn sheet(answers: &Path) -> Explorer {
