@@ -112,7 +112,12 @@ pub fn keys() {
         let middle = format!("prefix {}", length / 2);
         explorer.set_up(&["\t", ":"]).0.send(&middle).send("\r").shows(&format!("{middle}/"));
         explorer.set_up(&["]", CLICK]).measure("an edit in the middle", times("a"), &[UNDO, RIGHT]);
-        explorer.set_up(&["\t"]).measure("the next filter", times("f"), &[]);
+        // The filters go round in fours, and only this one has work to do.
+        explorer.set_up(&["\t", "f", "f"]).measure(
+            "the non-deducible filter",
+            times("f"),
+            &["f"; 3],
+        );
         println!("\nmemory: {:.0} MB\n", explorer.close());
     }
     println!("fibonacci, the other views\n\n{HEADING}");

@@ -84,9 +84,14 @@ impl Anagrams {
 
     #[inline(never)]
     fn recount(&self, x: usize, p: usize) -> bool {
-        let mut surplus = vec![0; self.width];
+        // Allocating would take as long as counting a small alphabet.
+        let mut small = [0; 64];
+        let surplus = match small.get_mut(..self.width) {
+            Some(surplus) => surplus,
+            None => &mut vec![0; self.width],
+        };
         for (cut, sign) in [(x, 1), (x + p, -2), (x + 2 * p, 1)] {
-            let checkpoint = cut - cut % self.width;
+            let checkpoint = cut & !(self.width - 1);
             let counts = &self.checkpoints[checkpoint..][..self.width];
             surplus.iter_mut().zip(counts).for_each(|(total, count)| *total += sign * count);
             for &letter in &self.letters[checkpoint..cut] {

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 
-use super::row::{Chunk, LANES, Row};
+use super::kernel::Hits;
+use super::row::LANES;
 use super::scan::bands;
 use super::set::PeriodSet;
 use super::window::Window;
@@ -111,29 +112,75 @@ fn count_nontrivial(
 ) -> Result<Vec<u64>, Cancelled> {
     let (scanner, corner) = (&periods.rows.scanner, window.corner(column, 0));
     let is_occupied = |&p: &usize| periods.rows.count_nontrivial(p) > 0;
-    let mut counts = vec![0; window.rows];
-    let mut row = Row::default();
+    // Bin `k` has the heads from edge `k` up to the next.
+    let edges: Vec<usize> = (0..=window.rows).map(|row| window.corner(0, row).row).collect();
     let rows = corner.column..(corner.column + window.bin.column).min(scanner.len() / 2 + 1);
+    let heads = corner.row.min(rows.end)..edges[window.rows].min(rows.end);
+    let mut totals = HeadTotals::new(&edges, &heads);
+    let mut hits = Hits::default();
     for band in bands(rows).filter(|band| band.clone().any(|p| is_occupied(&p))) {
-        let candidates =
-            scanner.candidates(band.clone(), corner.row..window.corner(0, window.rows).row);
-        for p in band.filter(is_occupied) {
-            scanner.fill_nontrivial(p, &candidates, &mut row);
-            let (mut bin, mut bin_end) = (0, corner.row + window.bin.row);
-            for mut chunk in row.chunks.iter().copied() {
-                while bin_end < chunk.base + LANES {
-                    counts[bin] += chunk.count_below(bin_end);
-                    chunk.lanes &= !Chunk::lanes_below(chunk.base, bin_end);
-                    if chunk.lanes == 0 {
-                        break;
-                    }
-                    (bin, bin_end) = (bin + 1, bin_end + window.bin.row);
-                }
-                counts[bin] += u64::from(chunk.lanes.count_ones());
-            }
+        let candidates = scanner.candidates(band.clone(), heads.clone());
+        for p in band.filter(is_occupied).filter(|_| !candidates.is_empty()) {
+            scanner.scan_nontrivial(p, &candidates, &mut hits, |hits| totals.add(hits));
         }
         progress.advance(0)?;
     }
     progress.advance(1)?;
-    Ok(counts)
+    Ok(totals.between_edges())
+}
+
+/// Periods counted by the chunk of their head, which vectors do quickly, and sorted into bins at the end.
+struct HeadTotals {
+    /// The number of the first chunk.
+    first: usize,
+    by_chunk: Vec<u64>,
+    edges: Vec<Edge>,
+    /// For each chunk, how many edges lie in earlier ones.
+    edges_before: Vec<usize>,
+}
+
+struct Edge {
+    chunk: usize,
+    lanes_below: u64,
+    /// The periods in its chunk whose head is below it.
+    below: u64,
+}
+
+impl HeadTotals {
+    fn new(edges: &[usize], heads: &Range<usize>) -> Self {
+        let (first, chunks) = (heads.start / LANES, heads.end / LANES + 1 - heads.start / LANES);
+        let edge = |&h: &usize| {
+            let h = h.min(heads.end);
+            Edge { chunk: h / LANES - first, lanes_below: (1 << (h % LANES)) - 1, below: 0 }
+        };
+        let edges: Vec<Edge> = edges.iter().map(edge).collect();
+        let before = |chunk: usize| edges.partition_point(|edge| edge.chunk < chunk);
+        let edges_before = (0..=chunks).map(before).collect();
+        Self { first, by_chunk: vec![0; chunks], edges, edges_before }
+    }
+
+    fn add(&mut self, hits: &Hits) {
+        hits.for_each(
+            #[inline(always)]
+            |base, lanes| {
+                let start = base / LANES - self.first;
+                let end = start + lanes.len();
+                for (total, lanes) in self.by_chunk[start..end].iter_mut().zip(lanes) {
+                    *total += u64::from(lanes.count_ones());
+                }
+                for edge in &mut self.edges[self.edges_before[start]..self.edges_before[end]] {
+                    edge.below +=
+                        u64::from((lanes[edge.chunk - start] & edge.lanes_below).count_ones());
+                }
+            },
+        );
+    }
+
+    fn between_edges(&self) -> Vec<u64> {
+        let between = |pair: &[Edge]| {
+            let whole: u64 = self.by_chunk[pair[0].chunk..pair[1].chunk].iter().sum();
+            whole + pair[1].below - pair[0].below
+        };
+        self.edges.windows(2).map(between).collect()
+    }
 }

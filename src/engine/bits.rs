@@ -1,25 +1,26 @@
-//! The kernel for regular words: thousands of heads at once, from the lowest bits of the prefix counts.
+//! The kernel for regular words: 512 cuts at once, from the lowest bits of the prefix counts.
 //!
 //! A straight line drops out of `S[x] + S[x+2p] − 2·S[x+p]`. So if a letter's count stays in a band
 //! of height R around one, that sum is at most 2R in size, and it is 0 iff it is 0 modulo a power
-//! of two above 2R. On the Fibonacci word one bit is enough.
+//! of two above 2R. On the Fibonacci and Thue–Morse words two bits are enough.
 
-use std::ops::Range;
+use std::cmp::Reverse;
+use std::ops::RangeInclusive;
+
+use fearless_simd::{prelude::*, u8x64, u64x8};
 
 use super::index::Index;
-use super::row::LANES;
+use super::row::{LANES, Span, VECTOR, bits_across};
 use crate::Letter;
 
-/// The chunks that are tested between two branches: a few of the widest vectors.
-const GROUP: usize = 32;
-/// Each takes an eighth of a byte for each letter of the word.
-const MOST_BITS: u32 = 512;
-
-type Group = [u64; GROUP];
+/// Past so many bits for one letter, bytes are quicker.
+const MOST_BITS: u32 = 4;
+/// So they are past two planes a letter, though the least number here is always worth having.
+const PLANES: RangeInclusive<u32> = 12..=32;
 
 /// For each letter but one, the low bits of its count in every prefix, the lowest first.
 #[derive(Debug)]
-pub(super) struct BitPlanes(Vec<Vec<Vec<u64>>>);
+pub(super) struct BitPlanes(Vec<Vec<Plane>>);
 
 /// How many bits tell 0 from any other difference between adjacent blocks, for the letter at `positions`.
 pub(super) fn bits_needed(positions: &[u32], n: usize) -> u32 {
@@ -35,83 +36,112 @@ pub(super) fn bits_needed(positions: &[u32], n: usize) -> u32 {
 }
 
 impl BitPlanes {
-    /// `None` if the letters need more than `mean_bits` each.
-    pub fn new(index: &Index, mean_bits: u32) -> Option<Self> {
+    /// `None` unless the word is regular, and its alphabet small.
+    pub fn new(index: &Index) -> Option<Self> {
+        if index.alphabet_size() > *PLANES.end() as usize + 1 {
+            return None;
+        }
         let letters = (0..index.alphabet_size() as Letter).map(|letter| index.occurrences(letter));
         let mut letters: Vec<_> =
             letters.map(|positions| (bits_needed(positions, index.len()), positions)).collect();
-        // The block length settles the letter that would cost the most. Frequent ones rule out the most heads.
-        letters.sort_by_key(|&(bits, positions)| (bits, std::cmp::Reverse(positions.len())));
+        // The block length settles the letter that would cost the most. Frequent ones rule out the most cuts.
+        letters.sort_by_key(|&(bits, positions)| (bits, Reverse(positions.len())));
         letters.pop();
-        let total: u32 = letters.iter().map(|&(bits, _)| bits).sum();
         let planes = |&(bits, positions): &(u32, &[u32])| {
-            (0..bits).map(|bit| plane(positions, bit, index.len())).collect()
+            (0..bits).map(|bit| Plane::new(positions, bit, index.len())).collect()
         };
-        (total > 0 && total <= MOST_BITS.min(mean_bits * letters.len() as u32))
+        let most_planes = (2 * letters.len() as u32).clamp(*PLANES.start(), *PLANES.end());
+        let bits = letters.iter().map(|&(bits, _)| bits);
+        (bits.clone().all(|bits| bits <= MOST_BITS) && bits.sum::<u32>() <= most_planes)
             .then(|| Self(letters.iter().map(planes).collect()))
     }
 
-    /// A bit for each of `heads`, which start a chunk: whether `blocks` anagrams of `p` letters follow
-    /// it. Where the word has no room for them, the bit means nothing.
+    /// Keeps the cuts after which come `blocks` anagrams of `p` letters. The word must have room for them.
     #[inline(always)]
-    pub fn anagrams(&self, heads: Range<usize>, p: usize, blocks: usize) -> Vec<u64> {
-        let mut lanes = Vec::with_capacity(heads.len() / LANES + GROUP);
-        for first in heads.step_by(GROUP * LANES) {
-            let mut passing = [u64::MAX; GROUP];
-            'tests: for x in (first..).step_by(p).take(blocks - 1) {
-                for planes in &self.0 {
-                    keep_equal(&mut passing, planes, x, p);
-                    if passing.iter().fold(0, |any, lanes| any | lanes) == 0 {
-                        break 'tests;
-                    }
+    pub fn keep_anagrams<S: Simd>(&self, simd: S, p: usize, blocks: usize, alive: &mut Span) {
+        for planes in &self.0 {
+            for x in (0..blocks - 1).map(|block| block * p) {
+                let (x, vectors) = (alive.base + x, alive.vectors());
+                let any_left = match planes.as_slice() {
+                    [] => true,
+                    [a] => keep_equal(simd, [a], x, p, vectors),
+                    [a, b] => keep_equal(simd, [a, b], x, p, vectors),
+                    [a, b, c] => keep_equal(simd, [a, b, c], x, p, vectors),
+                    [a, b, c, d] => keep_equal(simd, [a, b, c, d], x, p, vectors),
+                    _ => unreachable!("a letter has at most {MOST_BITS} bits"),
+                };
+                if !any_left {
+                    return alive.clear();
                 }
             }
-            lanes.extend_from_slice(&passing);
         }
-        lanes
     }
 }
 
 /// For one letter: adds left and right bit by bit, and compares with the middle one bit lower, which
-/// doubles it.
+/// doubles it. Returns whether any cut is left.
 #[inline(always)]
-fn keep_equal(passing: &mut Group, planes: &[Vec<u64>], x: usize, p: usize) {
-    let Some(lowest) = planes.first() else { return };
-    let (left, right) = (bits_from(lowest, x), bits_from(lowest, x + 2 * p));
-    // Where the lowest bits are equal, either is the carry.
-    let mut carry: Group = [0; GROUP];
-    for at in 0..GROUP {
-        carry[at] = left(at);
-        passing[at] &= !(left(at) ^ right(at));
+fn keep_equal<S: Simd, const BITS: usize>(
+    simd: S,
+    planes: [&Plane; BITS],
+    x: usize,
+    p: usize,
+    alive: &mut [[u64; VECTOR]],
+) -> bool {
+    let [mut left, mut middle, mut right] = [[&[][..]; BITS]; 3];
+    for (bit, plane) in planes.into_iter().enumerate() {
+        left[bit] = plane.vectors(x, alive.len());
+        middle[bit] = plane.vectors(x + p, alive.len());
+        right[bit] = plane.vectors(x + 2 * p, alive.len());
     }
-    for (lower, plane) in planes.iter().zip(&planes[1..]) {
-        let (left, doubled, right) =
-            (bits_from(plane, x), bits_from(lower, x + p), bits_from(plane, x + 2 * p));
-        for at in 0..GROUP {
-            let (left, right) = (left(at), right(at));
-            passing[at] &= !(left ^ right ^ carry[at] ^ doubled(at));
-            carry[at] = left & right | carry[at] & (left | right);
+    let zero = u64x8::splat(simd, 0);
+    let mut survivors = zero;
+    for (at, lanes) in alive.iter_mut().enumerate() {
+        let (mut unequal, mut carry, mut doubled) = (zero, zero, zero);
+        for bit in 0..BITS {
+            let (left, right) = (load(simd, &left[bit][at]), load(simd, &right[bit][at]));
+            unequal |= left ^ right ^ carry ^ doubled;
+            carry = left & right | carry & (left | right);
+            doubled = load(simd, &middle[bit][at]);
         }
+        let kept = u64x8::load_array_ref(simd, lanes) & !unequal;
+        kept.store_array(lanes);
+        survivors |= kept;
     }
+    survivors.simd_ne(zero).any_true()
 }
 
 #[inline(always)]
-fn bits_from(plane: &[u64], start: usize) -> impl Fn(usize) -> u64 {
-    let (words, shift) = (&plane[start / LANES..][..GROUP + 1], start % LANES);
-    #[inline(always)]
-    move |at| words[at] >> shift | words[at + 1] << 1 << (LANES - 1 - shift)
+fn load<S: Simd>(simd: S, bytes: &[u8; 8 * VECTOR]) -> u64x8<S> {
+    let lanes: u64x8<S> = u8x64::load_array_ref(simd, bytes).bitcast();
+    if cfg!(target_endian = "big") { lanes.swap_bytes() } else { lanes }
 }
 
-/// One bit of the count in every prefix, padded by a group. It flips at every 2^bit-th occurrence.
-fn plane(positions: &[u32], bit: u32, n: usize) -> Vec<u64> {
-    let mut words = vec![0; n / LANES + GROUP + 2];
-    for &position in positions.iter().skip((1 << bit) - 1).step_by(1 << bit) {
-        words[position as usize / LANES] ^= u64::MAX << (position as usize % LANES);
+/// One bit of a letter's count in every prefix, padded by a vector. Copy `k` lacks the first `k`
+/// bits, so that the bits from any cut on start at a whole byte of one copy.
+#[derive(Debug)]
+struct Plane([Vec<u8>; 8]);
+
+impl Plane {
+    /// The bit flips at every 2^bit-th occurrence.
+    fn new(positions: &[u32], bit: u32, n: usize) -> Self {
+        let mut words = vec![0; n / LANES + VECTOR + 2];
+        for &position in positions.iter().skip((1 << bit) - 1).step_by(1 << bit) {
+            words[position as usize / LANES] ^= u64::MAX << (position as usize % LANES);
+        }
+        let mut earlier_flips = 0;
+        for word in &mut words {
+            *word ^= earlier_flips;
+            earlier_flips = (*word >> (LANES - 1)).wrapping_neg();
+        }
+        Self(std::array::from_fn(|k| {
+            let shifted = |pair: &[u64]| bits_across(pair[0], pair[1], k).to_le_bytes();
+            words.windows(2).map(shifted).collect::<Vec<_>>().into_flattened()
+        }))
     }
-    let mut earlier_flips = 0;
-    for word in &mut words {
-        *word ^= earlier_flips;
-        earlier_flips = (*word >> (LANES - 1)).wrapping_neg();
+
+    #[inline(always)]
+    fn vectors(&self, cut: usize, count: usize) -> &[[u8; 8 * VECTOR]] {
+        &self.0[cut % 8][cut / 8..].as_chunks().0[..count]
     }
-    words
 }

@@ -5,17 +5,27 @@
 //! so it is enough to try `q = p/r` for each prime `r`. A period with a single cut is `(0,p)` with
 //! `2p > n`; it is deducible iff any other period cuts at `p`.
 
-use std::borrow::Cow;
 use std::sync::OnceLock;
 
-use super::row::{Chunk, LANES, Row};
+use fearless_simd::{dispatch, prelude::*, u64x8};
+
+use super::kernel::Hits;
+use super::row::{self, Chunk, LANES, Row, VECTOR};
 use super::scan::Scanner;
 use crate::Period;
+use crate::vectorised::vectorised;
 
 /// Short rows have the most multiples and cost the least to keep: 16 MB for these at the worst.
 const CACHED_ROWS: usize = 1 << 14;
-/// A shorter row is repeated up to this length, so that it is copied in runs worth vectorising.
-const LEAST_CYCLE: usize = 1 << 10;
+
+/// The heads of the deducible periods of one `p`, and room to find them in.
+#[derive(Default)]
+pub(super) struct Marks {
+    /// It may stop short of the last head.
+    bits: Vec<u64>,
+    uncached: Pattern,
+    hits: Hits,
+}
 
 #[derive(Debug)]
 pub(super) struct Sieve {
@@ -60,35 +70,44 @@ impl Sieve {
     }
 
     /// How many periods of `p`, which has some, are deducible. Their own row is never built.
-    pub fn count(&self, scanner: &Scanner, p: usize, scratch: &mut Vec<u64>) -> u32 {
-        self.mark(scanner, p, scratch);
-        scratch.iter().map(|lanes| lanes.count_ones()).sum()
+    pub fn count(&self, scanner: &Scanner, p: usize, marks: &mut Marks) -> u32 {
+        self.mark(scanner, p, marks);
+        vectorised(
+            #[inline(always)]
+            || row::count(&marks.bits),
+        )
     }
 
     /// The row of `p`, less its deducible periods.
     pub fn sift(&self, scanner: &Scanner, p: usize, mut row: Row) -> Row {
-        let mut deducible = Vec::new();
+        let mut deducible = Marks::default();
         self.mark(scanner, p, &mut deducible);
         for chunk in &mut row.chunks {
-            chunk.lanes &= !deducible.get(chunk.base / LANES).unwrap_or(&0);
+            chunk.lanes &= !deducible.bits.get(chunk.base / LANES).unwrap_or(&0);
         }
         row
     }
 
-    /// Makes `bits` the heads of the deducible periods of `p`. It may stop short of the last head.
-    fn mark(&self, scanner: &Scanner, p: usize, bits: &mut Vec<u64>) {
+    fn mark(&self, scanner: &Scanner, p: usize, Marks { bits, uncached, hits }: &mut Marks) {
         bits.clear();
         let heads = p.min(scanner.len() - p + 1);
         for q in self.divisors(p) {
-            let build = || Pattern::new(scanner.nontrivial_row(q), q);
             let pattern = match self.patterns.get(q) {
-                Some(cached) => Cow::Borrowed(cached.get_or_init(build)),
-                None => Cow::Owned(build()),
+                Some(cached) => cached.get_or_init(|| {
+                    let mut pattern = Pattern::default();
+                    pattern.build(scanner, q, q, hits);
+                    pattern
+                }),
+                None => {
+                    uncached.build(scanner, q, heads, hits);
+                    &*uncached
+                }
             };
-            let last = (heads - 1) / LANES;
-            bits.resize(last + 1, 0);
-            pattern.repeat_over(bits);
-            bits[last] &= Chunk::lanes_below(last * LANES, heads);
+            bits.resize(heads.div_ceil(LANES).next_multiple_of(VECTOR), 0);
+            dispatch!(scanner.kernel.level, simd => pattern.repeat_over(simd, bits.as_chunks_mut().0));
+        }
+        for (number, lanes) in bits.iter_mut().enumerate().skip(heads / LANES) {
+            *lanes &= Chunk::lanes_below(number * LANES, heads);
         }
         let is_marked = bits.first().is_some_and(|lanes| lanes & 1 == 1);
         if !is_marked && self.lone_cut_is_deducible(scanner, p) {
@@ -110,45 +129,76 @@ impl Sieve {
     }
 }
 
-/// The heads of one row as bits, repeated far enough to read a whole chunk from any of `0..cycle`.
-#[derive(Clone, Debug)]
+/// The heads of one row as bits, repeated far enough to read a whole vector from any of `0..cycle`.
+#[derive(Debug, Default)]
 struct Pattern {
     bits: Vec<u64>,
-    /// The block length of the row, or a multiple of it.
+    /// The block length of the row, or a multiple of it that fills a vector.
     cycle: usize,
 }
 
 impl Pattern {
-    fn new(row: Row, q: usize) -> Self {
-        let mut bits = vec![0; q / LANES + 2];
-        row.chunks.iter().for_each(|chunk| bits[chunk.base / LANES] |= chunk.lanes);
-        for h in q..q + LANES {
-            let earlier = bits[(h - q) / LANES] >> ((h - q) % LANES) & 1;
-            bits[h / LANES] |= earlier << (h % LANES);
+    fn build(&mut self, scanner: &Scanner, q: usize, heads: usize, hits: &mut Hits) {
+        self.cycle = (VECTOR * LANES).next_multiple_of(q);
+        let bits = &mut self.bits;
+        bits.clear();
+        bits.resize(self.cycle / LANES + VECTOR + 2, 0);
+        let candidates = scanner.candidates(q..q + 1, 0..heads);
+        scanner.scan_nontrivial(q, &candidates, hits, |hits| {
+            hits.for_each(
+                #[inline(always)]
+                |base, lanes| {
+                    bits[base / LANES..].iter_mut().zip(lanes).for_each(|(all, some)| *all |= some);
+                },
+            );
+        });
+        // What is known so far is copied to its own end, which doubles it.
+        let mut known = q;
+        while known < self.cycle + VECTOR * LANES {
+            let (first, shift) = (known / LANES, known % LANES);
+            for from in 0..known.div_ceil(LANES).min(bits.len() - first - 1) {
+                let moved = u128::from(bits[from]) << shift;
+                bits[first + from] |= moved as u64;
+                bits[first + from + 1] |= (moved >> LANES) as u64;
+            }
+            known *= 2;
         }
-        let once = Self { bits, cycle: q };
-        if q >= LEAST_CYCLE {
-            return once;
-        }
-        let cycle = LEAST_CYCLE.next_multiple_of(q);
-        let mut bits = vec![0; cycle / LANES + 2];
-        once.repeat_over(&mut bits);
-        Self { bits, cycle }
     }
 
     /// Sets in `target` each bit `h` for which `h mod cycle` is a head.
-    fn repeat_over(&self, mut target: &mut [u64]) {
+    #[inline(always)]
+    fn repeat_over<S: Simd>(&self, simd: S, target: &mut [[u64; VECTOR]]) {
         let mut h = 0;
-        while !target.is_empty() {
-            // Until `h` wraps, the shift stays the same, and the loop is vectorised.
-            let (run, rest) =
-                target.split_at_mut((self.cycle - h).div_ceil(LANES).min(target.len()));
-            let (low, high) = (&self.bits[h / LANES..], &self.bits[h / LANES + 1..]);
-            let shift = h % LANES;
-            for (lanes, (low, high)) in run.iter_mut().zip(low.iter().zip(high)) {
-                *lanes |= low >> shift | high << 1 << (LANES - 1 - shift);
-            }
-            (h, target) = ((h + run.len() * LANES) % self.cycle, rest);
+        for lanes in target {
+            let (words, shift) = (&self.bits[h / LANES..][..VECTOR + 1], (h % LANES) as u32);
+            let low = u64x8::from_slice(simd, &words[..VECTOR]);
+            let high = u64x8::from_slice(simd, &words[1..]);
+            let heads = low >> shift | (high + high) << (LANES as u32 - 1 - shift);
+            (u64x8::load_array_ref(simd, lanes) | heads).store_array(lanes);
+            h += VECTOR * LANES;
+            h -= if h >= self.cycle { self.cycle } else { 0 };
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::engine::index::Index;
+    use crate::{Progress, Word};
+
+    #[test]
+    fn rows_too_long_to_cache_mark_the_same_periods() {
+        let word = Word::new(&"abaababaabaab".repeat(300));
+        let scanner = Scanner::new(Index::new(word.letters()));
+        let rows = scanner.count_nontrivial(&Progress::new()).unwrap();
+        let cached = Sieve::new(word.len(), &rows);
+        let uncached = Sieve { patterns: Vec::new(), ..Sieve::new(word.len(), &rows) };
+        let [mut expected, mut found] = [Marks::default(), Marks::default()];
+        for p in 1..=word.len() {
+            cached.mark(&scanner, p, &mut expected);
+            uncached.mark(&scanner, p, &mut found);
+            assert_eq!(found.bits, expected.bits, "p = {p}");
         }
     }
 }

@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use fearless_simd::{Level, dispatch, prelude::*, u32x16};
+use fearless_simd::{prelude::*, u32x16};
 
-use super::row::{LANES, Row};
+use super::row::LANES;
 
 #[derive(Debug)]
 pub(super) struct Ends {
@@ -28,53 +28,25 @@ impl Ends {
         (spare + 1).saturating_sub(p.min(self.tails.len))..(spare + 1).min(p).min(self.heads.len)
     }
 
-    /// Whole chunks of those, in which every head and tail fits.
-    pub fn certain(&self, spare: usize, p: usize) -> Range<usize> {
-        let possible = self.possible(spare, p);
-        let start = possible
-            .start
-            .max((spare + 1).saturating_sub(self.tails.sure(p)))
-            .next_multiple_of(LANES);
-        start..(possible.end.min(self.heads.sure(p)) / LANES * LANES).max(start)
-    }
-
-    /// Appends the heads in `ranges` that fit a block of `p`, as does the tail that each leaves of
-    /// the `spare` letters.
-    pub fn add_fitting(
-        &self,
-        level: Level,
-        spare: usize,
-        p: usize,
-        ranges: &[Range<usize>],
-        row: &mut Row,
-    ) {
-        dispatch!(level, simd => self.add_fitting_with(simd, spare, p, ranges, row))
-    }
-
+    /// Gives `keep` the lanes whose head and tail fit a block of `p`, for each chunk of those `heads`
+    /// that may have others. Chunks are numbered from the first head's.
     #[inline(always)]
-    fn add_fitting_with<S: Simd>(
+    pub fn trim<S: Simd>(
         &self,
         simd: S,
         spare: usize,
         p: usize,
-        ranges: &[Range<usize>],
-        row: &mut Row,
+        heads: Range<usize>,
+        mut keep: impl FnMut(usize, u64),
     ) {
-        let Range { start: first, end } = self.possible(spare, p);
-        let (sure_heads, sure_tails) = (self.heads.sure(p), self.tails.sure(p));
-        for range in ranges {
-            let heads = range.start.max(first)..range.end.min(end);
-            if heads.is_empty() {
-                continue;
-            }
-            let chunks = row.add(heads);
-            for chunk in chunks.iter_mut().rev().take_while(|chunk| chunk.base >= sure_heads) {
-                chunk.lanes &= self.heads.within(simd, chunk.base, p);
-            }
-            for chunk in chunks.iter_mut().take_while(|chunk| spare - chunk.base >= sure_tails) {
-                chunk.lanes &=
-                    self.tails.within(simd, LANES + self.tails.len - 1 - (spare - chunk.base), p);
-            }
+        let (first, end) = (heads.start / LANES, heads.end.div_ceil(LANES));
+        for chunk in first.max(self.heads.sure(p) / LANES)..end {
+            keep(chunk - first, self.heads.within(simd, chunk * LANES, p));
+        }
+        for chunk in first..end.min((spare + 1).saturating_sub(self.tails.sure(p)).div_ceil(LANES))
+        {
+            let start = LANES + self.tails.len - 1 - (spare - chunk * LANES);
+            keep(chunk - first, self.tails.within(simd, start, p));
         }
     }
 }
@@ -86,23 +58,25 @@ struct Fits {
     len: usize,
     /// In the order of the lanes, and padded by a chunk.
     by_lane: Vec<u32>,
-    /// The greatest value among the first chunk of lengths, among the first two, and so on.
-    running_max: Vec<u32>,
+    /// Entry `k` is a length below which everything fits a block of `k` chunks.
+    sure: Vec<usize>,
 }
 
 impl Fits {
     fn new(by_length: &[u32], mut by_lane: Vec<u32>) -> Self {
         by_lane.extend([u32::MAX; LANES]);
-        let running_max = by_length.chunks(LANES).scan(0, |greatest, chunk| {
-            *greatest = chunk.iter().copied().fold(*greatest, u32::max);
-            Some(*greatest)
-        });
-        Self { len: by_length.len(), by_lane, running_max: running_max.collect() }
+        let mut sure = Vec::new();
+        for (number, chunk) in by_length.chunks(LANES).enumerate() {
+            let greatest = chunk.iter().copied().fold(0, u32::max) as usize;
+            sure.resize(sure.len().max(greatest.div_ceil(LANES)), number * LANES);
+        }
+        Self { len: by_length.len(), by_lane, sure }
     }
 
-    /// A length below which everything fits a block of `p`, and needs no test.
+    /// A multiple of a chunk, below which every length fits a block of `p` and needs no test.
+    #[inline(always)]
     fn sure(&self, p: usize) -> usize {
-        self.running_max.partition_point(|&fit| fit as usize <= p) * LANES
+        self.sure.get(p / LANES).copied().unwrap_or(self.len.next_multiple_of(LANES))
     }
 
     /// The lanes, from `start` on, that fit a block of `p`.

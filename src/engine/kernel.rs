@@ -1,156 +1,144 @@
-//! Testing 64 heads at once, exactly, in whichever vectors the processor has.
+//! Finding every cut after which come some anagram blocks of `p` letters, many cuts at once.
 //!
-//! For a fixed `p`, the test `S[x] + S[x+2p] = 2·S[x+p]` reads three contiguous runs of prefix
-//! counts. They are kept modulo 256, one byte *plane* for each letter but the last. The true sum
-//! moves by at most 2 from one lane to the next, so by less than 256 across a chunk: the lanes
-//! that pass modulo 256 all have the same true sum, and one exact test decides them all.
-//!
-//! A regular word needs far less than a byte of each count, and has [`BitPlanes`] instead.
+//! The test `S[x] + S[x+2p] = 2·S[x+p]` reads three contiguous runs of prefix counts, so it suits
+//! vectors, and the narrower the counts the better. A regular word over a few letters needs only
+//! [`BitPlanes`]; any other has [`BytePlanes`], and tiles that rule out most of a random word.
 
-use fearless_simd::{Level, dispatch, prelude::*, u8x64};
+use std::ops::Range;
 
-use super::anagrams::scramble;
+use fearless_simd::{Level, dispatch};
+
 use super::bits::BitPlanes;
+use super::bytes::BytePlanes;
+use super::ends::Ends;
 use super::index::Index;
-use super::row::{Chunk, LANES, narrow};
-use super::tiles::Drift;
+use super::row::{self, Row, Span};
+use super::tiles::{self, Drift};
+use crate::vectorised::vectorised;
 
-/// A larger alphabet is folded into this many classes, and its planes are only a filter.
-const MAX_CLASSES: usize = 9;
-
-/// Which of the lanes that pass every plane still need the exact test.
-#[derive(Clone, Copy, Debug)]
-enum Confirm {
-    None,
-    One,
-    Each,
+#[derive(Debug)]
+enum Planes {
+    Bits(BitPlanes),
+    Bytes(BytePlanes),
 }
 
 #[derive(Debug)]
 pub(super) struct Kernel {
     pub level: Level,
-    pub drifts: Vec<Drift>,
-    planes: Vec<Vec<u8>>,
-    confirm: Confirm,
-    /// With these, there are no planes of bytes, and no tile could be skipped.
-    pub bits: Option<BitPlanes>,
+    planes: Planes,
+    /// None with bits: no tile of a regular word could be skipped.
+    drifts: Vec<Drift>,
+}
+
+/// The cuts that passed one scan: as chunks from bytes, or as a span from bits.
+#[derive(Debug, Default)]
+pub(super) struct Hits {
+    sparse: Row,
+    dense: Span,
+}
+
+impl Hits {
+    /// By increasing cut: the base of a chunk, and the lanes of the chunks from there on. `visit`
+    /// must be inlined, to be vectorised.
+    #[inline(always)]
+    pub fn for_each(&self, mut visit: impl FnMut(usize, &[u64])) {
+        vectorised(
+            #[inline(always)]
+            || {
+                if !self.dense.lanes().is_empty() {
+                    visit(self.dense.base, self.dense.lanes());
+                }
+                for chunk in &self.sparse.chunks {
+                    visit(chunk.base, &[chunk.lanes]);
+                }
+            },
+        );
+    }
+
+    pub fn count(&self) -> u32 {
+        let mut count = 0;
+        self.for_each(
+            #[inline(always)]
+            |_, lanes| count += row::count(lanes),
+        );
+        count
+    }
+
+    /// Appends the chunks that are not empty.
+    pub fn append_to(&self, row: &mut Row) {
+        row.chunks.extend_from_slice(&self.sparse.chunks);
+        row.add_lanes(self.dense.base, self.dense.lanes());
+    }
 }
 
 impl Kernel {
     pub fn new(index: &Index) -> Self {
-        let (sigma, level) = (index.alphabet_size(), Level::new());
-        // Past so many bits, bytes are quicker; less so where they are only a filter.
-        let bits = BitPlanes::new(index, if sigma > MAX_CLASSES { 3 } else { 2 });
-        if bits.is_some() {
-            return Self {
-                level,
-                drifts: Vec::new(),
-                planes: Vec::new(),
-                confirm: Confirm::None,
-                bits,
-            };
-        }
-        let class_of: Vec<u8> = (0..sigma as u32)
-            .map(|letter| if sigma > MAX_CLASSES { scramble(letter) } else { letter.into() })
-            .map(|key| (key % MAX_CLASSES as u64) as u8)
-            .collect();
-        let classes: Vec<u8> = index.letters().iter().map(|&a| class_of[a as usize]).collect();
-        let (planes, drifts): (_, Vec<_>) =
-            (1..sigma.min(MAX_CLASSES)).map(|class| plane(&classes, class as u8)).unzip();
-        let confirm = match sigma {
-            ..=MAX_CLASSES if drifts.iter().all(Drift::fits_a_byte) => Confirm::None,
-            ..=MAX_CLASSES => Confirm::One,
-            _ => Confirm::Each,
+        let (planes, drifts) = match BitPlanes::new(index) {
+            Some(bits) => (Planes::Bits(bits), Vec::new()),
+            None => {
+                let (bytes, drifts) = BytePlanes::new(index);
+                (Planes::Bytes(bytes), drifts)
+            }
         };
-        Self { level, drifts, planes, confirm, bits: None }
+        Self { level: Level::new(), planes, drifts }
     }
 
-    /// Keeps the chunks' heads after which come `blocks` anagrams of `p` letters. The word must have
-    /// room for them. Returns the chunks that are left.
-    pub fn keep_anagrams<'a>(
-        &self,
-        index: &Index,
-        p: usize,
-        blocks: usize,
-        chunks: &'a mut [Chunk],
-    ) -> &'a mut [Chunk] {
-        dispatch!(self.level, simd => self.keep_anagrams_with(simd, index, p, blocks, chunks))
+    pub fn has_bits(&self) -> bool {
+        matches!(self.planes, Planes::Bits(_))
     }
 
-    #[inline(always)]
-    fn keep_anagrams_with<'a, S: Simd>(
-        &self,
-        simd: S,
-        index: &Index,
-        p: usize,
-        blocks: usize,
-        mut alive: &'a mut [Chunk],
-    ) -> &'a mut [Chunk] {
-        if let (Some(bits), Some(first), Some(last)) =
-            (&self.bits, alive.first().copied(), alive.last())
-        {
-            let passing = bits.anagrams(first.base..last.base + 1, p, blocks);
-            return narrow(alive, |chunk| passing[(chunk.base - first.base) / LANES]);
+    #[cfg(test)]
+    pub fn drop_filters(&mut self) {
+        if let Planes::Bytes(bytes) = &mut self.planes {
+            bytes.filters.clear();
         }
-        // One test at a time for the whole row makes short loops with no branch to mispredict.
-        for x in (0..blocks - 1).map(|block| block * p) {
-            if alive.is_empty() || self.planes.is_empty() {
-                break;
-            }
-            for plane in &self.planes {
-                let length = plane.len() - x - 2 * p;
-                let [left, middle, right] = [0, 1, 2].map(|at| &plane[x + at * p..][..length]);
-                alive = narrow(
-                    alive,
-                    #[inline(always)]
-                    |Chunk { base, .. }| {
-                        let left = u8x64::from_slice(simd, &left[base..][..LANES]);
-                        let middle = u8x64::from_slice(simd, &middle[base..][..LANES]);
-                        let right = u8x64::from_slice(simd, &right[base..][..LANES]);
-                        (left + right).simd_eq(middle + middle).to_bitmask()
-                    },
-                );
-            }
-            alive = match self.confirm {
-                Confirm::None => alive,
-                Confirm::One => narrow(alive, |Chunk { base, lanes }| {
-                    let cut = x + base + lanes.trailing_zeros() as usize;
-                    if index.anagrams.agree(cut, p) { lanes } else { 0 }
-                }),
-                Confirm::Each => {
-                    narrow(alive, |chunk| confirm_each(index, x + chunk.base, p, chunk.lanes))
+    }
+
+    /// The parts of `cuts` that two anagrams may follow, with `p` in `rows`.
+    pub fn candidates(&self, cuts: Range<usize>, rows: &Range<usize>) -> Vec<Range<usize>> {
+        let mut found = Vec::new();
+        if !cuts.is_empty() {
+            tiles::candidates(&self.drifts, cuts, rows, &mut found);
+        }
+        found
+    }
+
+    /// Makes `hits` the `candidates` after which come `blocks` anagrams of `p` letters, for which
+    /// the word must have room. Given `ends`, only heads that make a period of them are kept.
+    pub fn scan(
+        &self,
+        index: &Index,
+        (p, blocks): (usize, usize),
+        candidates: &[Range<usize>],
+        ends: Option<&Ends>,
+        Hits { sparse, dense }: &mut Hits,
+    ) {
+        let spare = index.len() - blocks * p;
+        let possible = ends.map_or(0..spare + 1, |ends| ends.possible(spare, p));
+        let clip = |cuts: &Range<usize>| cuts.start.max(possible.start)..cuts.end.min(possible.end);
+        let mut ranges = candidates.iter().map(clip).filter(|cuts| !cuts.is_empty());
+        sparse.chunks.clear();
+        dense.clear();
+        dispatch!(self.level, simd => match &self.planes {
+            Planes::Bits(bits) => {
+                // Without tiles, the candidates are one range.
+                let Some(cuts) = ranges.next() else { return };
+                let lanes = dense.fill(cuts.clone());
+                if let Some(ends) = ends {
+                    ends.trim(simd, spare, p, cuts, |at, fitting| lanes[at] &= fitting);
                 }
-            };
-        }
-        alive
-    }
-}
-
-fn confirm_each(index: &Index, x: usize, p: usize, lanes: u64) -> u64 {
-    let letters = index.letters();
-    let (mut confirmed, mut previous) = (0, None);
-    for cut in (Chunk { base: x, lanes }).heads() {
-        let agree = match previous {
-            // Anagrams slid by one letter stay anagrams iff they lose and gain the same letter.
-            Some(left) if left + 1 == cut => {
-                letters[left] == letters[left + p] && letters[left] == letters[left + 2 * p]
+                bits.keep_anagrams(simd, p, blocks, dense);
             }
-            _ => index.anagrams.agree(cut, p),
-        };
-        previous = agree.then_some(cut);
-        confirmed |= u64::from(agree) << (cut - x);
+            Planes::Bytes(bytes) => {
+                for cuts in ranges {
+                    let chunks = sparse.add(cuts.clone());
+                    if let Some(ends) = ends {
+                        ends.trim(simd, spare, p, cuts, |at, fitting| chunks[at].lanes &= fitting);
+                    }
+                }
+                let kept = bytes.keep_anagrams(simd, index, p, blocks, &mut sparse.chunks).len();
+                sparse.chunks.truncate(kept);
+            }
+        });
     }
-    confirmed
-}
-
-/// The count of `class` in every prefix, modulo 256 and padded by a chunk, and its drift.
-fn plane(classes: &[u8], class: u8) -> (Vec<u8>, Drift) {
-    let mut counts = vec![0; classes.len() + 1 + LANES];
-    let mut total = 0;
-    for (count, &letter) in counts[1..].iter_mut().zip(classes) {
-        total += usize::from(letter == class);
-        *count = total as u8;
-    }
-    let drift = Drift::new(&counts[..=classes.len()], total);
-    (counts, drift)
 }

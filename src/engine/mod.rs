@@ -4,7 +4,7 @@
 //! *row* (the heads that go with one `p`) when it is asked for. That makes a [`PeriodSet`].
 //!
 //! - [`OnlineList`] updates the counts letter by letter, in O(n) amortised time a letter.
-//! - `scan` finds them from nothing, 64 heads to an instruction, on all cores.
+//! - `scan` finds them from nothing, 64 or 512 heads to an instruction, on all cores.
 //!
 //! [`Repetitions`] applies the scan's kernel and tiles to the factors of a word.
 //!
@@ -13,6 +13,7 @@
 mod anagrams;
 mod bins;
 mod bits;
+mod bytes;
 mod deducible;
 mod ends;
 mod full;

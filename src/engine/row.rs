@@ -1,9 +1,11 @@
-//! The heads that go with one block length, as a sparse bit set.
+//! The heads that go with one block length, as a sparse bit set or a dense one.
 
 use std::ops::Range;
 
 /// Heads are handled this many at a time: one bit of a `u64`, one byte of the widest vector.
 pub(super) const LANES: usize = 64;
+/// The chunks in the widest vector.
+pub(super) const VECTOR: usize = 8;
 
 /// The heads `base + i` for each bit `i` of `lanes`. `base` is a multiple of [`LANES`].
 #[derive(Clone, Copy, Debug)]
@@ -55,6 +57,15 @@ impl Row {
         chunks
     }
 
+    /// Appends those that are not empty of the chunks from `base` on.
+    pub fn add_lanes(&mut self, base: usize, lanes: &[u64]) {
+        let start = self.chunks.len();
+        let chunk = |(at, &lanes)| Chunk { base: base + at * LANES, lanes };
+        self.chunks.extend(lanes.iter().enumerate().map(chunk));
+        let kept = narrow(&mut self.chunks[start..], |_| u64::MAX).len();
+        self.chunks.truncate(start + kept);
+    }
+
     pub fn count_below(&self, h: usize) -> u64 {
         self.chunks.iter().map(|chunk| chunk.count_below(h)).sum()
     }
@@ -71,9 +82,64 @@ impl Row {
     }
 }
 
+/// The lanes of consecutive chunks, from `base` on.
+#[derive(Debug, Default)]
+pub(super) struct Span {
+    pub base: usize,
+    chunks: usize,
+    /// Zero from the last chunk to the end of its vector.
+    lanes: Vec<u64>,
+}
+
+impl Span {
+    /// Becomes all of `heads`, which must not be empty.
+    #[inline(always)]
+    pub fn fill(&mut self, heads: Range<usize>) -> &mut [u64] {
+        self.base = heads.start / LANES * LANES;
+        self.chunks = (heads.end - self.base).div_ceil(LANES);
+        let last = self.chunks - 1;
+        self.lanes.clear();
+        self.lanes.resize(self.chunks, u64::MAX);
+        self.lanes.extend([0; VECTOR]);
+        self.lanes[0] &= !Chunk::lanes_below(self.base, heads.start);
+        self.lanes[last] &= Chunk::lanes_below(self.base + last * LANES, heads.end);
+        &mut self.lanes
+    }
+
+    pub fn clear(&mut self) {
+        (self.base, self.chunks) = (0, 0);
+    }
+
+    #[inline(always)]
+    pub fn lanes(&self) -> &[u64] {
+        &self.lanes[..self.chunks]
+    }
+
+    #[inline(always)]
+    pub fn vectors(&mut self) -> &mut [[u64; VECTOR]] {
+        &mut self.lanes.as_chunks_mut().0[..self.chunks.div_ceil(VECTOR)]
+    }
+}
+
+/// The 64 bits that follow the first `shift` of `low`, where `high` follows `low`.
+#[inline(always)]
+pub(super) fn bits_across(low: u64, high: u64, shift: usize) -> u64 {
+    ((u128::from(high) << LANES | u128::from(low)) >> (shift % LANES)) as u64
+}
+
+/// How many lanes are set. Unlike `sum`, a loop is sure to be inlined, and so to be vectorised.
+#[inline(always)]
+pub(super) fn count(lanes: &[u64]) -> u32 {
+    let mut count = 0;
+    for lanes in lanes {
+        count += u64::from(lanes.count_ones());
+    }
+    count as u32
+}
+
 /// Keeps of each chunk the lanes that `passing` gives, and drops the chunks left empty.
 #[inline(always)]
-pub(super) fn narrow(chunks: &mut [Chunk], passing: impl Fn(Chunk) -> u64) -> &mut [Chunk] {
+pub(super) fn narrow(chunks: &mut [Chunk], mut passing: impl FnMut(Chunk) -> u64) -> &mut [Chunk] {
     let mut kept = 0;
     for next in 0..chunks.len() {
         let chunk = chunks[next];

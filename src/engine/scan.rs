@@ -2,15 +2,12 @@
 
 use std::ops::Range;
 
-use fearless_simd::dispatch;
 use rayon::prelude::*;
 
-use super::bits::BitPlanes;
 use super::ends::Ends;
 use super::index::Index;
-use super::kernel::Kernel;
-use super::row::{LANES, Row};
-use super::tiles;
+use super::kernel::{Hits, Kernel};
+use super::row::Row;
 use crate::{Cancelled, Period, Progress};
 
 /// This many rows share one search for the tiles worth scanning, and are one task for a thread.
@@ -81,18 +78,12 @@ impl Scanner {
         progress.begin(counts.len() - 1);
         let least_task = if self.len() < PARALLEL_LETTERS { usize::MAX } else { BANDS_PER_TASK };
         let bands = counts[1..].par_chunks_mut(BAND).with_min_len(least_task).enumerate();
-        bands.try_for_each_init(Row::default, |row, (band, counts)| {
+        bands.try_for_each_init(Hits::default, |hits, (band, counts)| {
             let first = 1 + band * BAND;
             let candidates = self.candidates(first..first + counts.len(), 0..usize::MAX);
             if !candidates.is_empty() {
                 for (p, count) in (first..).zip(counts.iter_mut()) {
-                    *count = match &self.kernel.bits {
-                        Some(bits) => self
-                            .block_counts(p)
-                            .map(|blocks| self.count_regular(bits, p, blocks, row))
-                            .sum(),
-                        None => self.fill_nontrivial(p, &candidates, row),
-                    };
+                    self.scan_nontrivial(p, &candidates, hits, |hits| *count += hits.count());
                 }
             }
             progress.advance(counts.len())
@@ -104,71 +95,42 @@ impl Scanner {
     pub fn candidates(&self, rows: Range<usize>, heads: Range<usize>) -> Vec<Range<usize>> {
         let room = (self.len() + 1).saturating_sub(2 * rows.start);
         let heads = heads.start..heads.end.min(room).min(rows.end - 1).min(self.head_fits.len());
-        let mut found = Vec::new();
-        if !heads.is_empty() {
-            tiles::candidates(&self.kernel.drifts, heads, &rows, &mut found);
-        }
-        found
+        self.kernel.candidates(heads, &rows)
     }
 
-    /// Makes `row` the non-trivial periods of `p` among the `candidates`. Returns how many.
-    pub fn fill_nontrivial(&self, p: usize, candidates: &[Range<usize>], row: &mut Row) -> u32 {
-        row.chunks.clear();
-        self.block_counts(p).map(|blocks| self.scan(p, blocks, candidates, row)).sum()
-    }
-
-    /// Heads up to n mod p leave room for n/p blocks, longer ones for one fewer.
-    fn block_counts(&self, p: usize) -> impl Iterator<Item = usize> {
+    /// Shows `visit` the non-trivial periods of `p` among the `candidates`, by increasing head.
+    #[inline(always)]
+    pub fn scan_nontrivial(
+        &self,
+        p: usize,
+        candidates: &[Range<usize>],
+        hits: &mut Hits,
+        mut visit: impl FnMut(&Hits),
+    ) {
+        // Heads up to n mod p leave room for n/p blocks, longer ones for one fewer.
         let most = self.len() / p;
-        (most.saturating_sub(1).max(2)..=most).rev()
-    }
-
-    /// What [`scan`](Self::scan) would return. The bits come so fast that making chunks of them would
-    /// take most of the time, so only the ends of the row get any.
-    fn count_regular(&self, bits: &BitPlanes, p: usize, blocks: usize, ends: &mut Row) -> u32 {
-        let (spare, level) = (self.len() - blocks * p, self.kernel.level);
-        let (possible, certain) = (self.ends.possible(spare, p), self.ends.certain(spare, p));
-        if possible.is_empty() {
-            return 0;
+        for blocks in (most.saturating_sub(1).max(2)..most + 1).rev() {
+            self.kernel.scan(&self.index, (p, blocks), candidates, Some(&self.ends), hits);
+            visit(hits);
         }
-        ends.chunks.clear();
-        self.ends.add_fitting(level, spare, p, &[0..certain.start, certain.end..p], ends);
-        let first = possible.start / LANES;
-        dispatch!(level, _ => {
-            let passing = bits.anagrams(first * LANES..possible.end, p, blocks);
-            let middle = passing.get(certain.start / LANES - first..certain.end / LANES - first);
-            let mut count = 0;
-            for lanes in middle.unwrap_or_default() {
-                count += lanes.count_ones();
-            }
-            for chunk in &ends.chunks {
-                count += (chunk.lanes & passing[chunk.base / LANES - first]).count_ones();
-            }
-            count
-        })
-    }
-
-    /// Appends to `row` the heads in `ranges` that make a period with exactly `blocks` blocks of
-    /// `p` letters, for which the word must have room. Returns how many.
-    fn scan(&self, p: usize, blocks: usize, ranges: &[Range<usize>], row: &mut Row) -> u32 {
-        let start = row.chunks.len();
-        self.ends.add_fitting(self.kernel.level, self.len() - blocks * p, p, ranges, row);
-        let alive = self.kernel.keep_anagrams(&self.index, p, blocks, &mut row.chunks[start..]);
-        let (count, end) =
-            (alive.iter().map(|chunk| chunk.lanes.count_ones()).sum(), start + alive.len());
-        row.chunks.truncate(end);
-        count
     }
 
     pub fn nontrivial_row(&self, p: usize) -> Row {
-        let mut row = Row::default();
-        self.fill_nontrivial(p, &self.candidates(p..p + 1, 0..p), &mut row);
+        let (mut row, candidates) = (Row::default(), self.candidates(p..p + 1, 0..p));
+        self.scan_nontrivial(p, &candidates, &mut Hits::default(), |hits| hits.append_to(&mut row));
         row
     }
 
     /// Adds the one-block periods of `p`, whose heads are longer than those of its other periods.
-    pub fn append_one_block(&self, p: usize, row: &mut Row) {
-        self.scan(p, 1, std::slice::from_ref(&(0..p)), row);
+    pub fn append_one_block(&self, p: usize, hits: &mut Hits, row: &mut Row) {
+        self.kernel.scan(
+            &self.index,
+            (p, 1),
+            std::slice::from_ref(&(0..p)),
+            Some(&self.ends),
+            hits,
+        );
+        hits.append_to(row);
     }
 }
 

@@ -5,9 +5,10 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::deducible::Sieve;
+use super::deducible::{Marks, Sieve};
 use super::full::full_periods;
 use super::index::Index;
+use super::kernel::Hits;
 use super::row::{Chunk, Row};
 use super::scan::{BAND, BANDS_PER_TASK, Scanner, bands};
 use crate::progress::uninterrupted;
@@ -64,7 +65,7 @@ impl Rows {
             row = self.scanner.nontrivial_row(p);
         }
         if self.one_block[p] > 0 {
-            self.scanner.append_one_block(p, &mut row);
+            self.scanner.append_one_block(p, &mut Hits::default(), &mut row);
         }
         row
     }
@@ -77,10 +78,10 @@ impl Rows {
         let mut counts = vec![0; self.scanner.len() + 1];
         progress.begin(counts.len());
         let bands = counts[1..].par_chunks_mut(BAND).with_min_len(BANDS_PER_TASK).enumerate();
-        bands.try_for_each_init(Vec::new, |scratch, (band, counts)| {
+        bands.try_for_each_init(Marks::default, |marks, (band, counts)| {
             for (p, count) in (1 + band * BAND..).zip(counts) {
                 if self.count(p) > 0 {
-                    *count = self.count(p) - sieve.count(&self.scanner, p, scratch);
+                    *count = self.count(p) - sieve.count(&self.scanner, p, marks);
                 }
             }
             progress.advance(BAND)
@@ -221,14 +222,15 @@ pub(crate) fn stream(
     let scanner = Scanner::new(Index::new(word.letters()));
     let one_block = scanner.count_one_block();
     let last_row = if filter == Filter::All { n } else { n / 2 };
-    let mut row = Row::default();
+    let (mut row, mut hits) = (Row::default(), Hits::default());
     progress.begin(last_row);
     for band in bands(1..last_row + 1) {
         let candidates = scanner.candidates(band.clone(), 0..n);
         for p in band.clone() {
-            scanner.fill_nontrivial(p, &candidates, &mut row);
+            row.chunks.clear();
+            scanner.scan_nontrivial(p, &candidates, &mut hits, |hits| hits.append_to(&mut row));
             if filter == Filter::All && one_block[p] > 0 {
-                scanner.append_one_block(p, &mut row);
+                scanner.append_one_block(p, &mut hits, &mut row);
             }
             let mut heads = row.chunks.iter().flat_map(|chunk| chunk.heads());
             if heads.try_for_each(|h| sink(Period::new(h, p))).is_break() {

@@ -6,6 +6,8 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::bits::bits_needed;
 use super::index::Index;
+use super::kernel::{Hits, Kernel};
+use super::row::Row;
 use super::scan::Scanner;
 use super::{BinCounts, Cell, PeriodSet, Tally, Window};
 use crate::{Algorithm, Bounds, Factorization, Filter, Period, Progress, Word};
@@ -28,41 +30,96 @@ fn every_level() -> Vec<Level> {
     levels
 }
 
+fn runs(parts: &[(&str, usize)]) -> Word {
+    Word::new(&parts.iter().map(|(text, times)| text.repeat(*times)).collect::<String>())
+}
+
+/// So many letters, none of them Latin.
+fn others(count: usize) -> String {
+    ('一'..).take(count).collect()
+}
+
+/// Checks the count, the rows, the non-deducible periods and the squares, at every vector width.
+fn agrees_with_brute_force(word: &Word, prepare: impl Fn(&mut Kernel)) {
+    let expected = Algorithm::Brute.periods(word, Filter::All).unwrap();
+    let nondeducible = Algorithm::Brute.periods(word, Filter::NonDeducible).unwrap();
+    for level in every_level() {
+        let mut scanner = Scanner::new(Index::new(word.letters()));
+        scanner.kernel.level = level;
+        prepare(&mut scanner.kernel);
+        squares_are_exact(&scanner);
+        let counts = scanner.count_nontrivial(&Progress::new()).unwrap();
+        let set = PeriodSet::from_counts(scanner, counts);
+        assert_eq!(set.count(), expected.len() as u64, "{word}, {level:?}");
+        assert!(set.iter_from(0).eq(expected.iter().copied()), "{word}, {level:?}");
+        let set = set.only(Filter::NonDeducible, &Progress::new()).unwrap();
+        assert_eq!(set.count(), nondeducible.len() as u64, "{word}, {level:?}");
+        assert!(set.iter_from(0).eq(nondeducible.iter().copied()), "{word}, {level:?}");
+    }
+}
+
+/// A wrong square seldom shows in the periods, whose head and tail must fit too.
+fn squares_are_exact(Scanner { index, kernel, .. }: &Scanner) {
+    let (mut hits, every_cut) = (Hits::default(), 0..usize::MAX);
+    for p in 1..=index.len() / 2 {
+        kernel.scan(index, (p, 2), std::slice::from_ref(&every_cut), None, &mut hits);
+        let mut found = Row::default();
+        hits.append_to(&mut found);
+        let expected = (0..=index.len() - 2 * p).filter(|&x| index.anagrams.agree(x, p));
+        assert!(found.into_heads(0).eq(expected), "p = {p}, {:?}", kernel.level);
+    }
+}
+
 #[test]
-fn every_vector_width_agrees_with_brute_force() {
-    let runs = |parts: &[(&str, usize)]| {
-        Word::new(&parts.iter().map(|(text, times)| text.repeat(*times)).collect::<String>())
-    };
+fn bits_are_exact_at_every_vector_width() {
     let words = [
-        // Adjacent blocks that differ by exactly 256 or 512 of a letter look equal in bytes.
-        runs(&[("a", 256), ("b", 256), ("a", 256), ("b", 256)]),
-        runs(&[("a", 600), ("b", 600), ("ab", 200)]),
-        runs(&[("ab", 200), ("c", 512), ("ab", 256), ("abc", 50)]),
-        runs(&[("abcde", 100), ("e", 300), ("a", 300), ("edcba", 100)]),
-        // More letters than planes.
-        runs(&[("abcdefghijklmnopqrst", 20), ("tsrqponmlkjihgfedcba", 20)]),
-        runs(&[("aab", 300)]),
+        runs(&[("a", 700)]),
+        runs(&[("aab", 400)]),
         // Adjacent blocks that differ by exactly 2, 4 and 8, which one bit fewer would miss.
         runs(&[("aabb", 300)]),
         runs(&[("aaaabbbb", 150)]),
         runs(&[("aaaaaaaabbbbbbbbcd", 70)]),
         runs(&[("abcdefghij", 60), ("jihgfedcba", 60)]),
         runs(&[(&("a".repeat(49) + "bcdefghijk"), 25)]),
-        runs(&[("a", 700)]),
+    ];
+    for word in &words {
+        agrees_with_brute_force(word, |kernel| assert!(kernel.has_bits(), "{word}"));
+    }
+}
+
+#[test]
+fn bytes_are_exact_at_every_vector_width() {
+    let words = [
+        // Adjacent blocks that differ by exactly 16, which is too much for bits.
+        runs(&[(&("a".repeat(16) + &"b".repeat(16)), 30)]),
+        // By exactly 256 or 512, which looks like 0 in bytes.
+        runs(&[("a", 256), ("b", 256), ("a", 256), ("b", 256)]),
+        runs(&[("a", 600), ("b", 600), ("ab", 200)]),
+        runs(&[("ab", 200), ("c", 512), ("ab", 256), ("abc", 50)]),
+        runs(&[("abcde", 100), ("e", 300), ("a", 300), ("edcba", 100)]),
         random(2, 2500, 1),
         random(3, 2000, 2),
-        random(12, 900, 3),
     ];
-    for (number, word) in words.iter().enumerate() {
-        let expected = Algorithm::Brute.periods(word, Filter::All).unwrap();
-        for level in every_level() {
-            let mut scanner = Scanner::new(Index::new(word.letters()));
-            scanner.kernel.level = level;
-            let counts = scanner.count_nontrivial(&Progress::new()).unwrap();
-            let set = PeriodSet::from_counts(scanner, counts);
-            assert_eq!(set.count(), expected.len() as u64, "word {number}, {level:?}");
-            assert!(set.iter_from(0).eq(expected.iter().copied()), "word {number}, {level:?}");
-        }
+    for word in &words {
+        agrees_with_brute_force(word, |kernel| assert!(!kernel.has_bits(), "{word}"));
+    }
+}
+
+#[test]
+fn a_large_alphabet_is_exact_at_every_vector_width_whatever_its_filter_lets_through() {
+    let words = [
+        random(12, 900, 3),
+        runs(&[("abcdefghijklmnopqrst", 20), ("tsrqponmlkjihgfedcba", 20)]),
+        runs(&[("abcdefghij", 30), ("b", 300), ("c", 300), ("jihgfedcba", 30)]),
+        // More letters than planes.
+        runs(&[(&("ab".repeat(45) + &others(40)), 8)]),
+        runs(&[(&others(40), 3), ("a", 280), ("b", 280), (&others(40), 3)]),
+        // More rare letters than a byte can number.
+        Word::new(&others(300).chars().map(|other| format!("aaa{other}")).collect::<String>()),
+    ];
+    for word in &words {
+        agrees_with_brute_force(word, |kernel| assert!(!kernel.has_bits(), "{word}"));
+        agrees_with_brute_force(word, Kernel::drop_filters);
     }
 }
 
@@ -92,24 +149,29 @@ fn a_difference_of_65_536_letters_is_a_difference() {
         let mut scanner = Scanner::new(Index::new(word.letters()));
         scanner.kernel.level = level;
         let every_head = std::slice::from_ref(&(0..usize::MAX));
-        assert_eq!(scanner.fill_nontrivial(p, every_head, &mut Default::default()), 0);
+        let mut count = 0;
+        scanner
+            .scan_nontrivial(p, every_head, &mut Default::default(), |hits| count += hits.count());
+        assert_eq!(count, 0);
     }
 }
 
 #[test]
 fn the_bins_count_what_the_definition_says_of_each_cell() {
-    for (seed, origin, bin) in [(1, (0, 1), (1, 1)), (2, (0, 1), (7, 9)), (3, (13, 40), (70, 5))] {
-        let word = random(2, 260, seed);
+    let words =
+        [runs(&[("a", 20), ("abbab", 44), ("b", 20)]), random(2, 260, 1), runs(&[("aabab", 52)])];
+    let windows = [((0, 1), (1, 1)), ((0, 1), (7, 9)), ((13, 40), (70, 5)), ((60, 80), (1, 1))];
+    for (word, (origin, bin)) in words.iter().flat_map(|word| windows.map(|window| (word, window)))
+    {
         let (origin, bin) = (Cell::new(origin.0, origin.1), Cell::new(bin.0, bin.1));
         let window = Window { origin, bin, columns: 31, rows: 17 };
-        let bounds = Bounds::new(&word);
-        let bins =
-            BinCounts::new(&PeriodSet::of(&word), &bounds, window, &Progress::new()).unwrap();
+        let bounds = Bounds::new(word);
+        let bins = BinCounts::new(&PeriodSet::of(word), &bounds, window, &Progress::new()).unwrap();
 
         let mut expected = vec![[Tally::default(); 31]; 17];
         for cell in (1..=260).flat_map(|p| (0..p).map(move |h| Period::new(h, p))) {
             let (Ok(cut), Some((column, row))) =
-                (Factorization::new(&word, cell), window.locate(Cell::of(cell)))
+                (Factorization::new(word, cell), window.locate(Cell::of(cell)))
             else {
                 continue;
             };
@@ -122,7 +184,7 @@ fn the_bins_count_what_the_definition_says_of_each_cell() {
         }
         for (row, tallies) in expected.iter().enumerate() {
             for (column, tally) in tallies.iter().enumerate() {
-                assert_eq!(bins.at(column, row), *tally, "seed {seed}, bin {column},{row}");
+                assert_eq!(bins.at(column, row), *tally, "{word}, {window:?}, bin {column},{row}");
             }
         }
     }

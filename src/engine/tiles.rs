@@ -53,12 +53,6 @@ impl Drift {
         Self { levels: std::iter::successors(Some(finest.collect()), coarser).collect() }
     }
 
-    /// Whether no two adjacent blocks can differ by 256 of this letter, so that bytes are exact.
-    pub fn fits_a_byte(&self) -> bool {
-        let whole = self.levels[self.levels.len() - 1][0];
-        2 * (whole.greatest - whole.least) < 256 * ONE
-    }
-
     /// Bounds on the sum over a tile, which must have a cell with room for two blocks.
     fn bounds(&self, heads: &Range<usize>, rows: &Range<usize>) -> Extent {
         let level = (heads.len() / LANES / 2).checked_ilog2().unwrap_or(0);

@@ -6,10 +6,9 @@ use std::sync::{Mutex, PoisonError};
 use rayon::prelude::*;
 
 use crate::engine::index::Index;
-use crate::engine::kernel::Kernel;
-use crate::engine::row::{Chunk, LANES, Row};
+use crate::engine::kernel::{Hits, Kernel};
+use crate::engine::row::{Chunk, LANES, Row, bits_across};
 use crate::engine::scan::{BAND, bands};
-use crate::engine::tiles;
 use crate::vectorised::vectorised;
 use crate::{Cancelled, Progress};
 
@@ -52,9 +51,7 @@ impl Squares {
     /// Which of the cuts from `first` on are squares. It must not be past the end of the word.
     #[inline(always)]
     pub fn lanes_from(&self, first: usize) -> u64 {
-        let (low, high, shift) =
-            (self.bits[first / LANES], self.bits[first / LANES + 1], first % LANES);
-        low >> shift | high << 1 << (LANES - 1 - shift)
+        bits_across(self.bits[first / LANES], self.bits[first / LANES + 1], first % LANES)
     }
 
     /// The squares that no block precedes.
@@ -107,28 +104,22 @@ impl SquareFinder {
         rows: Range<usize>,
         progress: &Progress,
     ) -> Option<Result<u64, Cancelled>> {
-        let (bits, n) = (self.kernel.bits.as_ref()?, self.index.len());
-        let rows = rows.start.max(1)..rows.end.min(n / exponent + 1);
-        let count = |p: usize| {
-            let cuts = n + 1 - exponent * p;
-            vectorised(
-                #[inline(always)]
-                || {
-                    let (passing, last) = (bits.anagrams(0..cuts, p, exponent), (cuts - 1) / LANES);
-                    let mut count =
-                        (passing[last] & Chunk::lanes_below(last * LANES, cuts)).count_ones();
-                    for lanes in &passing[..last] {
-                        count += lanes.count_ones();
-                    }
-                    u64::from(count)
-                },
-            )
-        };
+        if !self.kernel.has_bits() {
+            return None;
+        }
+        let rows = rows.start.max(1)..rows.end.min(self.index.len() / exponent + 1);
+        let every_cut = std::slice::from_ref(&(0..usize::MAX));
         progress.begin(rows.len());
-        let count_band = |band: Range<usize>| {
-            progress.advance(band.len()).map(|()| band.map(count).sum::<u64>())
+        let count_band = |hits: &mut Hits, band: Range<usize>| {
+            progress.advance(band.len())?;
+            let count = |p: usize| {
+                self.kernel.scan(&self.index, (p, exponent), every_cut, None, hits);
+                u64::from(hits.count())
+            };
+            Ok(band.map(count).sum::<u64>())
         };
-        Some(bands(rows).collect::<Vec<_>>().into_par_iter().map(count_band).sum())
+        let bands: Vec<_> = bands(rows).collect();
+        Some(bands.into_par_iter().map_init(Hits::default, count_band).sum())
     }
 
     /// Feeds `sink`, in order, what `work` makes of each of the `rows` that has a square. Each
@@ -181,14 +172,7 @@ impl SquareFinder {
 
     /// Tiles are split at multiples of a chunk, so no two ranges share one.
     fn candidates(&self, band: &Range<usize>) -> Vec<Range<usize>> {
-        let mut found = Vec::new();
-        tiles::candidates(
-            &self.kernel.drifts,
-            0..self.index.len() + 1 - 2 * band.start,
-            band,
-            &mut found,
-        );
-        found
+        self.kernel.candidates(0..self.index.len() + 1 - 2 * band.start, band)
     }
 
     fn run<T>(
@@ -205,17 +189,13 @@ impl SquareFinder {
             (self.index.len(), || self.spare_bits.lock().unwrap_or_else(PoisonError::into_inner));
         let bits = spare().pop().unwrap_or_else(|| vec![0; n / LANES + 2]);
         let (mut squares, mut results) = (Squares { p: 0, row: Row::default(), bits }, Vec::new());
+        let mut hits = Hits::default();
         for p in rows {
             let Squares { row, bits, .. } = &mut squares;
+            self.kernel.scan(&self.index, (p, 2), ranges, None, &mut hits);
             row.chunks.clear();
-            for cuts in ranges.iter().map(|range| range.start..range.end.min(n + 1 - 2 * p)) {
-                if !cuts.is_empty() {
-                    row.add(cuts);
-                }
-            }
-            let kept = self.kernel.keep_anagrams(&self.index, p, 2, &mut row.chunks).len();
-            row.chunks.truncate(kept);
-            if kept > 0 {
+            hits.append_to(row);
+            if !row.chunks.is_empty() {
                 for chunk in &row.chunks {
                     bits[chunk.base / LANES] = chunk.lanes;
                 }

@@ -38,11 +38,11 @@ pub(super) fn split_label(text: &str) -> (Option<&str>, &str) {
         closing_quote(text).is_some() || text.starts_with(['[', '{']) || text.starts_with("Word(")
     };
     let is_output = first.starts_with("Out[") && (first.ends_with("]=") || first.ends_with("]:"));
-    let is_name = first.chars().all(|c| c.is_alphanumeric() || c == '_');
+    let is_name = || first.chars().all(|c| c.is_alphanumeric() || c == '_');
     let length = match second {
         "" if !text.contains(' ') => 0,
         _ if first == "word:" || is_output || first == "[1]" && starts_value(second) => first.len(),
-        "=" | ":=" | "<-" if is_name && fields.next().is_some_and(starts_value) => {
+        "=" | ":=" | "<-" if is_name() && fields.next().is_some_and(starts_value) => {
             first.len() + 1 + second.len()
         }
         _ => 0,
