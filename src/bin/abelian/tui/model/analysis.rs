@@ -19,11 +19,13 @@ pub struct Query {
 }
 
 /// How many periods were born, or died, and the smallest few.
+#[derive(Clone)]
 pub struct FirstPeriods {
     pub count: u64,
     pub first: Vec<Period>,
 }
 
+#[derive(Clone)]
 pub struct Analysis {
     pub query: Query,
     /// The prefix, as a word of its own.
@@ -52,16 +54,32 @@ pub struct Analyzer {
     list: OnlineList,
     /// The latest last.
     recent: VecDeque<Snapshot>,
+    last: Option<Shared<Analysis>>,
 }
 
 impl Analyzer {
-    /// What the last letter did is the difference from the prefix before.
     pub fn analyse(
         &mut self,
         query: &Query,
         progress: &Progress,
     ) -> Result<Shared<Analysis>, Cancelled> {
         crash_if_asked("worker", &query.word);
+        let analysis = match &self.last {
+            Some(last) if *query == Query { filter: query.filter, ..last.query.clone() } => {
+                let listed = last.all.only(query.filter, progress)?;
+                Analysis { query: query.clone(), listed, ..Analysis::clone(last) }
+            }
+            _ => self.analyse_afresh(query, progress)?,
+        };
+        Ok(self.last.insert(Shared::new(analysis)).clone())
+    }
+
+    /// What the last letter did is the difference from the prefix before.
+    fn analyse_afresh(
+        &mut self,
+        query: &Query,
+        progress: &Progress,
+    ) -> Result<Analysis, Cancelled> {
         let (query, n) = (query.clone(), query.prefix);
         let before = self.snapshot(query.word.factor(0..n.saturating_sub(1)), progress)?;
         let Snapshot { word, periods: all, nontrivial } =
@@ -70,17 +88,7 @@ impl Analyzer {
         let born = newborn(&bounds, n);
         let died = dead(&before.periods, &all, born.count, n);
         let classical_periods = word.classical_periods();
-        Ok(Shared::new(Analysis {
-            query,
-            word,
-            all,
-            listed,
-            nontrivial,
-            bounds,
-            classical_periods,
-            born,
-            died,
-        }))
+        Ok(Analysis { query, word, all, listed, nontrivial, bounds, classical_periods, born, died })
     }
 
     fn snapshot(&mut self, word: Word, progress: &Progress) -> Result<Snapshot, Cancelled> {
