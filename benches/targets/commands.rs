@@ -1,6 +1,8 @@
 //! Whole runs of the commands, from start to exit.
 
-use std::io::{BufRead, BufReader};
+use std::collections::BTreeSet;
+use std::io::{BufRead, BufReader, Write};
+use std::iter::repeat_n;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
@@ -58,8 +60,19 @@ fn counting(word: &str, length: usize) -> String {
     format!("periods --count --generate {word} --length {length}")
 }
 
-/// Words of many letters, all but as regular as Fibonacci's.
-fn regular_words() -> [(&'static str, String); 4] {
+/// `a` so many times and then so many other letters, repeated to 100,000 letters.
+fn bursts(a: usize, others: usize) -> Vec<char> {
+    repeat_n('a', a).chain(('一'..).take(others)).cycle().take(100_000).collect()
+}
+
+/// A rough end takes away the bound that lets the engine use bits, and leaves most of the periods.
+fn with_sorted_end(mut letters: Vec<char>) -> Vec<char> {
+    letters[97_000..].sort_unstable();
+    letters
+}
+
+/// Regular words of many letters, and the slowest known.
+fn hard_words() -> [(&'static str, Vec<char>); 6] {
     let mut random = ChaCha8Rng::seed_from_u64(1);
     let shuffle = |_| {
         let mut letters: Vec<char> = ('a'..='j').collect();
@@ -68,36 +81,41 @@ fn regular_words() -> [(&'static str, String); 4] {
     };
     [
         ("shuffles of ten letters", (0..10_000).flat_map(shuffle).collect()),
-        ("a cycle of ten", ('a'..='j').collect()),
-        ("490 a and ten others, repeated", "a".repeat(490) + "bcdefghijk"),
-        (
-            "4,400 a and 600 others, repeated",
-            "a".repeat(4400) + &('一'..).take(600).collect::<String>(),
-        ),
+        ("a cycle of ten", ('a'..='j').cycle().take(100_000).collect()),
+        ("490 a and ten others", bursts(490, 10)),
+        ("40 a and ten others, with a sorted end", with_sorted_end(bursts(40, 10))),
+        ("240 a and 60 others, with a sorted end", with_sorted_end(bursts(240, 60))),
+        ("4,400 a and 600 others", bursts(4400, 600)),
     ]
-    .map(|(name, unit): (_, String)| (name, format!("repeat:{unit}")))
 }
 
 pub fn count() {
     println!("| 100,000 letters | Periods | `select` | `auto` | Ratio |\n|---|--:|--:|--:|--:|");
-    let named = ["fibonacci", "thue-morse", "tribonacci", "random:2", "random:4"]
-        .map(|name| (name, name.to_owned()));
-    let known = ["1974706985", "1960391856", "1797340024"];
-    for (number, (name, word)) in named.into_iter().chain(regular_words()).enumerate() {
-        let command = counting(&word, 100_000);
-        let auto = run(&command);
-        assert!(known.get(number).is_none_or(|&known| known == auto.last_line));
-        // With 601 letters, select takes far too long.
-        let select = word.is_ascii().then(|| run(&format!("{command} --algorithm select")));
+    let compare = |name: &str, command: &str, with_select: bool| {
+        let auto = run(command);
+        let select = with_select.then(|| run(&format!("{command} --algorithm select")));
         assert!(select.as_ref().is_none_or(|select| select.last_line == auto.last_line));
         let [time, ratio] = select.map_or_else(Default::default, |select| {
             [format!("{:.1} s", select.seconds), format!("{:.0}×", select.seconds / auto.seconds)]
         });
-        println!(
-            "| {name} | {} | {time} | {:.0} ms | {ratio} |",
-            auto.last_line,
-            1e3 * auto.seconds
-        );
+        let milliseconds = 1e3 * auto.seconds;
+        println!("| {name} | {} | {time} | {milliseconds:.0} ms | {ratio} |", auto.last_line);
+        auto.last_line
+    };
+    let known =
+        [("fibonacci", "1974706985"), ("thue-morse", "1960391856"), ("tribonacci", "1797340024")];
+    for (name, periods) in known {
+        assert_eq!(compare(name, &counting(name, 100_000), true), periods);
+    }
+    for name in ["random:2", "random:4"] {
+        compare(name, &counting(name, 100_000), true);
+    }
+    for (name, letters) in hard_words() {
+        let mut file = tempfile::NamedTempFile::new().unwrap();
+        file.write_all(String::from_iter(&letters).as_bytes()).unwrap();
+        let command = format!("periods --count --file {}", file.path().display());
+        // With hundreds of letters, select takes far too long.
+        compare(name, &command, BTreeSet::from_iter(&letters).len() < 100);
     }
     let nontrivial = once(&format!("{} --only nontrivial", counting("fibonacci", 100_000)));
     assert_eq!(nontrivial.last_line, "308010028");
@@ -120,13 +138,13 @@ pub fn scale() {
         counting("random:2", 1_000_000),
         counting("fibonacci", 1_000_000),
         counting("random:5000", 100_000),
-        counting("repeat:abcdefghijklmnopqrstuvwxyz", 100_000),
         counting("fibonacci", 100_000) + " --only nondeducible",
         counting("repeat:a", 10_000_000) + " --only full",
-        "word --generate repeat:a --length 10000000".to_owned(),
         "periods --generate fibonacci --length 4181".to_owned(),
         "factors --generate fibonacci --length 3000".to_owned(),
         "figure --map --generate fibonacci --length 100000".to_owned(),
+        // Last, as its one long line stays in this process, and so in the peak of any later child.
+        "word --generate repeat:a --length 10000000".to_owned(),
     ];
     let runs = commands.map(|command| {
         let Run { seconds, megabytes, lines, .. } = run(&command);

@@ -13,6 +13,8 @@ mod plain;
 mod pty;
 mod search;
 
+use std::process::Command;
+
 fn main() {
     let sections: &[(&str, fn())] = &[
         ("count", commands::count),
@@ -31,11 +33,17 @@ fn main() {
     ];
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    for (name, measure) in sections {
-        if wanted.is_empty() || wanted.iter().any(|wanted| wanted == name) {
-            println!("\n## {name}\n");
-            measure();
-        }
+    if let [wanted] = wanted.as_slice() {
+        println!("\n## {wanted}\n");
+        sections.iter().filter(|(name, _)| name == wanted).for_each(|(_, measure)| measure());
+        return;
+    }
+    let mut names: Vec<&str> = sections.iter().map(|&(name, _)| name).collect();
+    names.dedup();
+    // A child's peak memory starts from its parent's, so each section has a fresh parent.
+    for name in names.iter().filter(|&name| wanted.is_empty() || wanted.iter().any(|w| w == name)) {
+        let status = Command::new(std::env::current_exe().unwrap()).arg(name).status().unwrap();
+        assert!(status.success(), "{name}");
     }
 }
 

@@ -1,14 +1,12 @@
 //! The kernel for regular words: 512 cuts at once, from the lowest bits of the prefix counts.
 //!
-//! A straight line drops out of `S[x] + S[x+2p] − 2·S[x+p]`. So if a letter's count stays in a band
-//! of height R around one, that sum is at most 2R in size, and it is 0 iff it is 0 modulo a power
-//! of two above 2R. On the Fibonacci and Thue–Morse words two bits are enough.
+//! [`bits_needed`] proves how many are enough: one for the Fibonacci word, and two for Thue–Morse.
 
-use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
 use fearless_simd::{prelude::*, u8x64, u64x8};
 
+use super::band::bits_needed;
 use super::index::Index;
 use super::row::{LANES, Span, VECTOR, bits_across};
 use crate::Letter;
@@ -16,44 +14,29 @@ use crate::Letter;
 /// Past so many bits for one letter, bytes are quicker.
 const MOST_BITS: u32 = 4;
 /// So they are past two planes a letter, though the least number here is always worth having.
-const PLANES: RangeInclusive<u32> = 12..=32;
+const PLANES: RangeInclusive<usize> = 12..=32;
 
 /// For each letter but one, the low bits of its count in every prefix, the lowest first.
 #[derive(Debug)]
 pub(super) struct BitPlanes(Vec<Vec<Plane>>);
 
-/// How many bits tell 0 from any other difference between adjacent blocks, for the letter at `positions`.
-pub(super) fn bits_needed(positions: &[u32], n: usize) -> u32 {
-    // Times n, the count's height over its line. It peaks at an occurrence, and is least just before one.
-    let (n, total) = (n as i64, positions.len() as i64);
-    let (mut least, mut greatest) = (0, 0);
-    for (count, &position) in (1..).zip(positions) {
-        let height = count * n - total * i64::from(position);
-        (least, greatest) = (least.min(height - n + total), greatest.max(height));
-    }
-    let largest_sum = (greatest - least) as u64 * 2 / n.max(1) as u64;
-    u64::BITS - largest_sum.leading_zeros()
-}
-
 impl BitPlanes {
     /// `None` unless the word is regular, and its alphabet small.
     pub fn new(index: &Index) -> Option<Self> {
-        if index.alphabet_size() > *PLANES.end() as usize + 1 {
-            return None;
-        }
-        let letters = (0..index.alphabet_size() as Letter).map(|letter| index.occurrences(letter));
-        let mut letters: Vec<_> =
-            letters.map(|positions| (bits_needed(positions, index.len()), positions)).collect();
-        // The block length settles the letter that would cost the most. Frequent ones rule out the most cuts.
-        letters.sort_by_key(|&(bits, positions)| (bits, Reverse(positions.len())));
-        letters.pop();
-        let planes = |&(bits, positions): &(u32, &[u32])| {
+        let letters = index.commonest_first();
+        // The block length settles one letter.
+        let counted = letters.get(1..).unwrap_or_default();
+        let mut planes_left = (2 * counted.len()).clamp(*PLANES.start(), *PLANES.end());
+        let afford = |&letter: &Letter| {
+            let bits = bits_needed(index.occurrences(letter), index.len());
+            planes_left = planes_left.checked_sub(bits as usize).filter(|_| bits <= MOST_BITS)?;
+            Some((index.occurrences(letter), bits))
+        };
+        let needs: Vec<_> = counted.iter().map(afford).collect::<Option<_>>()?;
+        let planes = |(positions, bits)| {
             (0..bits).map(|bit| Plane::new(positions, bit, index.len())).collect()
         };
-        let most_planes = (2 * letters.len() as u32).clamp(*PLANES.start(), *PLANES.end());
-        let bits = letters.iter().map(|&(bits, _)| bits);
-        (bits.clone().all(|bits| bits <= MOST_BITS) && bits.sum::<u32>() <= most_planes)
-            .then(|| Self(letters.iter().map(planes).collect()))
+        Some(Self(needs.into_iter().map(planes).collect()))
     }
 
     /// Keeps the cuts after which come `blocks` anagrams of `p` letters. The word must have room for them.

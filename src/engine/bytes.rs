@@ -8,13 +8,12 @@
 //! the rare ones stay as they are until one stands at `x`, `x+p` or `x+2p`, but not at all three.
 //! That ends the stretch.
 
-use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 use fearless_simd::{prelude::*, u8x64};
 
 use super::anagrams::scramble;
-use super::bits::bits_needed;
+use super::band::bits_needed;
 use super::index::Index;
 use super::row::{Chunk, LANES, narrow};
 use super::tiles::Drift;
@@ -107,10 +106,10 @@ impl BytePlanes {
 
 impl Letters {
     fn of_large_alphabet(index: &Index) -> Self {
-        let mut letters: Vec<Letter> = (0..index.alphabet_size() as Letter).collect();
-        let count = |letter: &Letter| index.occurrences(*letter).len();
-        letters.sort_by_key(|letter| Reverse(count(letter)));
-        let common = letters.partition_point(|letter| count(letter) >= index.len() / LEAST_SHARE);
+        let letters = index.commonest_first();
+        let is_common =
+            |&letter: &Letter| index.occurrences(letter).len() >= index.len() / LEAST_SHARE;
+        let common = letters.partition_point(is_common);
         let (frequent, rare) = letters.split_at(common.min(MOST_FREQUENT));
         let mut counted = frequent.iter().copied().skip(1);
         Self {

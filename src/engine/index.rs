@@ -1,5 +1,7 @@
 //! What both engines know about a word: where its letters are, and which heads and tails fit.
 
+use std::cmp::Reverse;
+
 use super::anagrams::Anagrams;
 use crate::{Letter, Period};
 
@@ -43,6 +45,12 @@ impl Index {
 
     pub fn occurrences(&self, letter: Letter) -> &[u32] {
         &self.occurrences[letter as usize]
+    }
+
+    pub fn commonest_first(&self) -> Vec<Letter> {
+        let mut letters: Vec<Letter> = (0..self.alphabet_size() as Letter).collect();
+        letters.sort_by_key(|&letter| Reverse(self.occurrences(letter).len()));
+        letters
     }
 
     pub fn born(&self) -> &[u32] {

@@ -11,6 +11,7 @@
 //! In this module a *cut* is a number of letters from the start of the word, from 0 to n.
 
 mod anagrams;
+mod band;
 mod bins;
 mod bits;
 mod bytes;

@@ -4,7 +4,6 @@ use fearless_simd::Level;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::bits::bits_needed;
 use super::index::Index;
 use super::kernel::{Hits, Kernel};
 use super::row::Row;
@@ -121,24 +120,6 @@ fn a_large_alphabet_is_exact_at_every_vector_width_whatever_its_filter_lets_thro
         agrees_with_brute_force(word, |kernel| assert!(!kernel.has_bits(), "{word}"));
         agrees_with_brute_force(word, Kernel::drop_filters);
     }
-}
-
-#[test]
-fn the_bits_kept_hold_every_difference_between_adjacent_blocks() {
-    let mut is_tight = false;
-    for word in 0..1u32 << 13 {
-        let count = |cut: usize| (word & ((1 << cut) - 1)).count_ones();
-        let pairs = (1..=6).flat_map(|p| (0..=13 - 2 * p).map(move |x| (x, p)));
-        let largest = pairs
-            .map(|(x, p)| (count(x) + count(x + 2 * p)).abs_diff(2 * count(x + p)))
-            .max()
-            .unwrap();
-        let bits =
-            bits_needed(&(1..=13).filter(|at| word >> (at - 1) & 1 == 1).collect::<Vec<_>>(), 13);
-        assert!(largest < 1 << bits, "{word:b}");
-        is_tight |= bits > 1 && largest + 1 == 1 << bits;
-    }
-    assert!(is_tight);
 }
 
 #[test]
