@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::ControlFlow;
 
-use abelian_periods::{Profile, Progress, Word};
+use abelian_periods::{Profile, ProfileRow, Progress, Word};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -86,4 +86,16 @@ proptest! {
 fn a_word_of_long_stretches_has_too_large_a_box_for_its_vectors() {
     let letters: Vec<u32> = (0..8).flat_map(|letter| [letter; 20]).collect();
     check(&spelled(&letters));
+}
+
+#[test]
+fn a_window_of_65_536_letters_has_room_for_its_count() {
+    let word = Word::new(&["a".repeat(1 << 16), "b".repeat(1 << 16)].concat());
+    let mut balances = Vec::new();
+    let keep = |row: ProfileRow| {
+        balances.push(row.balance);
+        ControlFlow::Continue(())
+    };
+    Profile::new(&word).rows(65_535..=65_537, &Progress::new(), keep).unwrap();
+    assert_eq!(balances, [65_535, 65_536, 65_535]);
 }

@@ -5,6 +5,8 @@
 //! between occurs, so not even that is needed. Otherwise each vector is looked up by its
 //! fingerprint, and compared in full.
 
+use std::num::Wrapping;
+use std::ops::Sub;
 use std::sync::OnceLock;
 
 use crate::Word;
@@ -23,6 +25,8 @@ pub(super) struct Windows {
     word: Word,
     /// For each of a few letters, its count in every prefix.
     counts: Vec<Vec<u32>>,
+    /// Their low halves: enough for a window under 65,536 letters, and twice as many to a vector.
+    narrow_counts: Vec<Vec<u16>>,
     index: OnceLock<(Index, PrefixCounts)>,
 }
 
@@ -49,9 +53,12 @@ impl Windows {
             };
             [0].into_iter().chain(word.letters().iter().scan(0, add)).collect()
         };
+        let counts: Vec<Vec<u32>> = (0..kept as u32).map(count).collect();
+        let narrow = |counts: &Vec<u32>| counts.iter().map(|&count| count as u16).collect();
         Self {
             word: word.clone(),
-            counts: (0..kept as u32).map(count).collect(),
+            narrow_counts: counts.iter().map(narrow).collect(),
+            counts,
             index: OnceLock::new(),
         }
     }
@@ -60,6 +67,9 @@ impl Windows {
     pub fn measure(&self, length: usize, scratch: &mut Scratch) -> (usize, usize) {
         let extremes: Vec<Extremes> = match self.counts[..] {
             [] => self.slide(length),
+            _ if length <= u16::MAX.into() => {
+                self.narrow_counts.iter().map(|counts| extremes(counts, length)).collect()
+            }
             _ => self.counts.iter().map(|counts| extremes(counts, length)).collect(),
         };
         let balance = extremes.iter().map(|(least, most)| most - least).max().unwrap_or(0) as usize;
@@ -151,18 +161,20 @@ impl Windows {
     }
 }
 
-fn extremes(counts: &[u32], length: usize) -> Extremes {
+fn extremes<T: Copy + Ord + Into<u32>>(counts: &[T], length: usize) -> Extremes
+where
+    Wrapping<T>: Sub<Output = Wrapping<T>>,
+{
     vectorised(
         #[inline(always)]
         || {
-            let (mut least, mut most) = (u32::MAX, 0);
-            for (before, through) in counts.iter().zip(&counts[length..]) {
-                (least, most) = (
-                    least.min(through.wrapping_sub(*before)),
-                    most.max(through.wrapping_sub(*before)),
-                );
+            // Nothing comes before the first window.
+            let (mut least, mut most) = (counts[length], counts[length]);
+            for (&before, &through) in counts.iter().zip(&counts[length..]) {
+                let Wrapping(count) = Wrapping(through) - Wrapping(before);
+                (least, most) = (least.min(count), most.max(count));
             }
-            (least, most)
+            (least.into(), most.into())
         },
     )
 }
