@@ -76,6 +76,8 @@ pub struct Setup {
     pub sort: Option<RunOrder>,
     /// Of the search. `None` leaves it as it is.
     pub measure: Option<Measure>,
+    /// Of the search. `false` leaves it as it is.
+    pub all_letters: bool,
 }
 
 impl Setup {
@@ -102,6 +104,7 @@ impl Setup {
             .into_iter()
             .filter_map(|(flag, value)| Some([flag.to_owned(), value?]))
             .flatten()
+            .chain(self.all_letters.then(|| "--all-letters".to_owned()))
             .collect()
     }
 }

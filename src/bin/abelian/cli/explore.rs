@@ -75,6 +75,10 @@ pub struct Args {
     #[arg(long, value_enum, value_name = "NAME")]
     measure: Option<Measure>,
 
+    /// Keep the Search view to the words that use every letter
+    #[arg(long)]
+    all_letters: bool,
+
     /// The step of the trace, or the row of the list of runs
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
     step: u32,
@@ -108,8 +112,21 @@ pub fn run(args: Args) -> Result<ExitCode> {
         "--prefix is past the end of the word, which has {}",
         counted(record.word.len(), "letter")
     );
-    let (step, sort, measure) = (args.step as usize - 1, args.sort, args.measure);
-    let setup = Setup { view, prefix, period, only, cell, zoom, algorithm, step, sort, measure };
+    let (step, sort, measure, all_letters) =
+        (args.step as usize - 1, args.sort, args.measure, args.all_letters);
+    let setup = Setup {
+        view,
+        prefix,
+        period,
+        only,
+        cell,
+        zoom,
+        algorithm,
+        step,
+        sort,
+        measure,
+        all_letters,
+    };
     let (theme, ascii) = (ThemeName::resolve(theme), ascii || !environment::has_unicode());
     tui::run(Options { record, input, setup, lessons, student, theme, ascii })
 }

@@ -76,7 +76,7 @@ pub fn run(args: &Args) -> Result<()> {
     record.notes.iter().for_each(output::note);
     let subject = match (args.show, args.period) {
         (Some(Show::Path), period) => Subject::Path { period, choice: 0 },
-        (Some(_), Some(_)) => bail!("--period goes with no --show but path"),
+        (Some(_), Some(_)) => bail!("with --show, only path takes a --period"),
         (Some(Show::Runs), _) => Subject::Runs(None),
         (Some(Show::Profile), _) => {
             Subject::Profile { longest: args.max_length, is_generated: args.input.is_generated() }

@@ -53,12 +53,14 @@ pub fn prose(text: &str) -> String {
         "≥" => r"$\ge$".to_owned(),
         "⌊" => r"$\lfloor$".to_owned(),
         "⌋" => r"$\rfloor$".to_owned(),
-        // TeX reads a line into a buffer of limited size.
-        " " => "\n".to_owned(),
         "\n" => "\\par\n".to_owned(),
         _ => escaped(cluster),
     };
-    text.graphemes(true).map(sign).collect()
+    // TeX reads a line into a buffer of limited size.
+    let lines = textwrap::Options::new(100)
+        .break_words(false)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::fill(&text.graphemes(true).map(sign).collect::<String>(), lines)
 }
 
 fn typeset(cluster: &str) -> Option<String> {

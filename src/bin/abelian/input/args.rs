@@ -57,7 +57,7 @@ pub struct InputArgs {
     pub range: Option<Positions>,
 
     /// What a letter is; tokens are separated by commas, semicolons or white space. With this flag
-    /// no quotes, labels or dots are dropped [default: auto]
+    /// no label, quotes or dots around the word are dropped [default: auto]
     #[arg(long, value_enum)]
     pub letters: Option<Letters>,
 

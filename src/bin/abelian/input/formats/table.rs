@@ -126,8 +126,8 @@ pub struct Table {
 
 impl Table {
     pub fn new(name: String, shape: Shape, is_guessed: bool) -> Self {
-        let is_named_bfile =
-            name.starts_with('b') && name.trim_end_matches(".gz").ends_with(".txt");
+        let number = name.strip_prefix('b').and_then(|rest| rest.split_once(".txt"));
+        let is_named_bfile = number.is_some_and(|(number, _)| number.parse::<u32>().is_ok());
         let what = match shape {
             Shape::BFILE => "this is read as an OEIS b-file",
             Shape { has_indices: true, .. } => "this is read as rows of an index and a letter",

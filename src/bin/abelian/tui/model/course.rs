@@ -159,6 +159,15 @@ impl Lessons {
             && self.step().is_some_and(Step::is_exercise)
     }
 
+    /// The questions of a lecturer's sheet are the student's own work, and a task may have no answer on file.
+    pub fn can_show_answer(&self) -> bool {
+        let is_built_in = self.open.as_ref().is_some_and(|open| self.all[open.lesson].is_built_in);
+        self.step().is_some_and(|step| match &step.task {
+            Some(task) => task.answer.is_some(),
+            None => step.question.is_some() && is_built_in,
+        })
+    }
+
     /// While there is one, whatever could give its answer away is covered.
     pub fn open_question(&self) -> Option<Question> {
         self.step().filter(|_| self.awaits_answer())?.question

@@ -41,15 +41,9 @@ impl Model {
                     .step()
                     .filter(|step| step.is_exercise())
                     .context("there is no task here")?;
-                let is_own_work = step.question.is_some()
-                    && !self
-                        .lessons
-                        .open
-                        .as_ref()
-                        .is_some_and(|open| self.lessons.all[open.lesson].is_built_in);
                 let answer = step
                     .solution()
-                    .filter(|_| !is_own_work)
+                    .filter(|_| self.lessons.can_show_answer())
                     .context("this lesson keeps that to itself; Ctrl-T skips the step")?;
                 self.say(Tone::Plain, format!("One answer is {}.", clipped(&answer, 200)));
                 self.focus = Pane::WORD;

@@ -104,6 +104,9 @@ impl App {
             ascii,
         };
         app.set_up_views();
+        if app.shows_welcome() {
+            app.model.focus = Pane::WORD;
+        }
         if let Some(&first) = own.first() {
             app.model.start_lesson(first);
         }

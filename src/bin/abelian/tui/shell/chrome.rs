@@ -82,6 +82,7 @@ fn draw_footer(canvas: &mut Canvas, app: &App, area: Rect) {
         hints.retain(|(_, hint)| *hint != "accept");
     }
     if model.lessons.awaits_answer() {
+        hints.retain(|(_, hint)| *hint != "answer" || model.lessons.can_show_answer());
         hints
             .iter_mut()
             .filter(|(_, hint)| *hint == "continue")

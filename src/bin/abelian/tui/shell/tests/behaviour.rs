@@ -3,6 +3,8 @@
 use crossterm::event::MouseButton::Left;
 use crossterm::event::MouseEventKind::{Down, Drag, ScrollDown, Up};
 
+use crate::setup::{Setup, ViewName};
+use crate::tui::Options;
 use crate::tui::event::{Event, Request};
 use crate::tui::testing::{Explorer, key};
 
@@ -221,6 +223,15 @@ fn what_is_copied() {
         "[ 3 ↓ → c",
         &format!("{command} --generate fibonacci --length 8"),
     );
+    let command = "abelian explore --view search --period 0,1 --all-letters aa";
+    copied(&mut Explorer::with("aa"), "Esc 8 a c", command);
+}
+
+#[test]
+fn a_view_that_opens_on_the_empty_word_takes_typing() {
+    let setup = Setup { view: ViewName::Runs, ..Setup::default() };
+    let mut explorer = Explorer::open(Options { setup, ..Options::default() }, 80, 24);
+    assert_eq!(explorer.type_text("abc").word(), "abc");
 }
 
 #[test]

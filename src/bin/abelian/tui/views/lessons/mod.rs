@@ -66,6 +66,11 @@ impl View for LessonList {
             Line::from(vec![Span::styled(title, style), Span::styled(tick, theme.accent)])
         });
         canvas.lines(rows, lines);
+        let below = lessons.all.len().saturating_sub(first + usize::from(rows.height));
+        if below > 0 {
+            let more = Line::styled(format!("  … {below} more"), theme.faint);
+            canvas.lines(Rect { y: rows.bottom(), height: 1, ..rows }, [more]);
+        }
         let y = rows.y + rows.height.min(lessons.all.len() as u16) + 1;
         let summary = Rect { y, height: room.bottom().saturating_sub(y), ..room };
         let sheet = &lessons.all[lessons.chosen];

@@ -103,3 +103,10 @@ fn a_damaged_file_is_left_alone_and_answers_are_saved_once_it_is_gone() {
     explorer.press("Ctrl-T").type_text("none").press("Enter");
     assert!(fs::read_to_string(&path).unwrap().ends_with("2 = \"perhaps\"\n3 = \"none\"\n"));
 }
+
+#[test]
+fn the_list_says_when_it_goes_on() {
+    let mut explorer = Explorer::with("");
+    explorer.press("Esc 5").shows("… 1 more");
+    assert!(!explorer.press(&["↓"; 12].join(" ")).shows("13. ").screen().contains("1 more"));
+}

@@ -74,6 +74,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, trace: &Trace) {
     let style = if told.starts_with('✗') { canvas.theme.bad } else { Style::new() };
     canvas.paragraph(text, &plain(&told, canvas.is_ascii), style);
 
+    if inside(lower).is_empty() {
+        return canvas.paragraph(lower, " A taller window shows the code.", canvas.theme.faint);
+    }
     if trace.shows_misprints {
         let room = canvas.frame(lower, "Where this differs from the paper", false);
         canvas.bottom_note(lower, "w goes back");

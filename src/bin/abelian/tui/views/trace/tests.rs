@@ -25,6 +25,11 @@ fn screens() {
 }
 
 #[test]
+fn a_window_with_no_room_for_the_code_says_so() {
+    Explorer::with("abaababa").resize(56, 16).press("Esc 3").shows("A taller window");
+}
+
+#[test]
 fn every_step_has_a_line_and_is_told_in_full_and_every_line_is_reached() {
     for &algorithm in TRACED {
         let mut reached = Vec::new();
