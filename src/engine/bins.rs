@@ -5,7 +5,7 @@ use std::ops::Range;
 use rayon::prelude::*;
 
 use super::kernel::Hits;
-use super::row::LANES;
+use super::row::{Chunk, LANES};
 use super::scan::bands;
 use super::set::PeriodSet;
 use super::window::Window;
@@ -151,7 +151,8 @@ impl HeadTotals {
         let (first, chunks) = (heads.start / LANES, heads.end / LANES + 1 - heads.start / LANES);
         let edge = |&h: &usize| {
             let h = h.min(heads.end);
-            Edge { chunk: h / LANES - first, lanes_below: (1 << (h % LANES)) - 1, below: 0 }
+            let lanes_below = Chunk::lanes_below(h / LANES * LANES, h);
+            Edge { chunk: h / LANES - first, lanes_below, below: 0 }
         };
         let edges: Vec<Edge> = edges.iter().map(edge).collect();
         let before = |chunk: usize| edges.partition_point(|edge| edge.chunk < chunk);

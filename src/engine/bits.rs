@@ -13,7 +13,7 @@ use crate::Letter;
 
 /// Past so many bits for one letter, bytes are quicker.
 const MOST_BITS: u32 = 4;
-/// So they are past two planes a letter, though the least number here is always worth having.
+/// Bytes are also quicker past two planes a letter in all, a budget that is held within this range.
 const PLANES: RangeInclusive<usize> = 12..=32;
 
 /// For each letter but one, the low bits of its count in every prefix, the lowest first.

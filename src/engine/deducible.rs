@@ -74,7 +74,7 @@ impl Sieve {
         self.mark(scanner, p, marks);
         vectorised(
             #[inline(always)]
-            || row::count(&marks.bits),
+            || row::count(marks.bits.iter().copied()) as u32,
         )
     }
 

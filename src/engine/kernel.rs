@@ -59,9 +59,9 @@ impl Hits {
         let mut count = 0;
         self.for_each(
             #[inline(always)]
-            |_, lanes| count += row::count(lanes),
+            |_, lanes| count += row::count(lanes.iter().copied()),
         );
-        count
+        count as u32
     }
 
     /// Appends the chunks that are not empty.

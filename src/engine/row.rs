@@ -129,12 +129,12 @@ pub(super) fn bits_across(low: u64, high: u64, shift: usize) -> u64 {
 
 /// How many lanes are set. Unlike `sum`, a loop is sure to be inlined, and so to be vectorised.
 #[inline(always)]
-pub(super) fn count(lanes: &[u64]) -> u32 {
+pub(super) fn count(lanes: impl Iterator<Item = u64>) -> u64 {
     let mut count = 0;
     for lanes in lanes {
         count += u64::from(lanes.count_ones());
     }
-    count as u32
+    count
 }
 
 /// Keeps of each chunk the lanes that `passing` gives, and drops the chunks left empty.

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 use crate::engine::index::Index;
 use crate::engine::kernel::{Hits, Kernel};
-use crate::engine::row::{Chunk, LANES, Row, bits_across};
+use crate::engine::row::{self, Chunk, LANES, Row, bits_across};
 use crate::engine::scan::{BAND, bands};
 use crate::vectorised::vectorised;
 use crate::{Cancelled, Progress};
@@ -23,14 +23,7 @@ const CUTS_PER_GROUP: usize = 1 << 23;
 pub(super) fn count(chunks: impl Iterator<Item = Chunk>) -> u64 {
     vectorised(
         #[inline(always)]
-        || {
-            // Unlike `sum`, a loop is sure to be inlined, and so to count bits in one instruction.
-            let mut count = 0;
-            for chunk in chunks {
-                count += u64::from(chunk.lanes.count_ones());
-            }
-            count
-        },
+        || row::count(chunks.map(|chunk| chunk.lanes)),
     )
 }
 

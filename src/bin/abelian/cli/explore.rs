@@ -112,8 +112,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
         "--prefix is past the end of the word, which has {}",
         counted(record.word.len(), "letter")
     );
-    let (step, sort, measure, all_letters) =
-        (args.step as usize - 1, args.sort, args.measure, args.all_letters);
+    let Args { sort, measure, all_letters, .. } = args;
     let setup = Setup {
         view,
         prefix,
@@ -122,7 +121,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
         cell,
         zoom,
         algorithm,
-        step,
+        step: args.step as usize - 1,
         sort,
         measure,
         all_letters,
