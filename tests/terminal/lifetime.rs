@@ -40,7 +40,7 @@ fn saved_words(pty: &Pty) -> Vec<String> {
 #[test]
 fn quitting_prints_the_word() {
     ends(explorer("abelian aba").send("ab\x03"), 0, "Your word: abaab");
-    ends(explorer("abelian aba").send("\x1bq"), 0, "Your word: aba");
+    ends(explorer("abelian aba").send("\tq"), 0, "Your word: aba");
     ends(
         explorer("abelian --generate dekking --length 2000").send("\x03"),
         0,

@@ -55,3 +55,26 @@ fn a_paste_without_brackets_is_read_like_one_with_them() {
     explorer("abelian").send(">seq 1\r\nacgt\r\nAC\r\n").shows("│ ACGTAC ");
     explorer("abelian --view trace").send(">seq\racgt\r").shows("│ ACGT ");
 }
+
+#[test]
+fn alt_with_a_letter_does_nothing_to_the_word() {
+    let mut pty = explorer("abelian ab");
+    pty.send("c").shows("│ abc ").send("\x1bq\x1bu\x1bd\x1b.\x1b[D").send("x").shows("│ abxc ");
+    pty.send("\x1b2").shows("▸ Map");
+}
+
+#[test]
+fn commands_that_come_at_once_are_not_pasted() {
+    let mut pty = explorer("abelian abaababa");
+    pty.shows("16 periods").send("\x1bjjk").shows("of (0,3)").shows("i edit");
+    pty.send("[][][").shows("prefix 7/8").send("2jjjlll").shows("▸ Map");
+    pty.send("iab").shows("│ abaababaab ");
+}
+
+#[test]
+fn what_another_program_left_behind_does_no_harm() {
+    let mut pty = explorer("abelian ab");
+    pty.send("\x1b]11;rgb:1c1c/1c1c/1c1c\x1b\\a\x1bP>|tmux 3.4\x1b\\\x1bOq").shows("│ aba1 ");
+    assert!(!pty.output().bytes.windows(5).any(|bytes| bytes == b"?1015"));
+    pty.send("\x1b[99;5u").shows("Your word: aba1");
+}

@@ -62,7 +62,7 @@ fn pasted_commands_and_escape_sequences_are_only_letters() {
     let mut pty = explorer("abelian");
     pty.paste(text).shows("aqb␛[31mqb␛]0;q␇");
     assert!(!pty.output().bytes.windows(3).any(|bytes| bytes == b"\x1b]0"));
-    pty.send("\x1a").shows("prefix 0/0").send(text).shows("│ aqb␛[31mqb␛]0;q ");
+    pty.send("\x1a").shows("prefix 0/0").send(text).shows("│ aqb␛[31mqb ");
 }
 
 #[test]

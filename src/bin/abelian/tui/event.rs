@@ -78,3 +78,8 @@ impl Mouse {
 pub fn typed(key: KeyEvent) -> Option<char> {
     key.code.as_char().filter(|_| (key.modifiers - KeyModifiers::SHIFT).is_empty())
 }
+
+/// The character of a key that is held with Alt.
+pub fn with_alt(key: KeyEvent) -> Option<char> {
+    key.code.as_char().filter(|_| key.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT)
+}

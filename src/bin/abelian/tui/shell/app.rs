@@ -2,6 +2,7 @@
 
 use std::sync::mpsc::Sender;
 
+use abelian_periods::Word;
 use anyhow::Result;
 use ratatui::layout::{Position, Size};
 
@@ -41,6 +42,13 @@ pub enum PopUp {
     Overwrite(Export),
 }
 
+/// A command whose result is not ready, with the word and the view that it was given for.
+pub struct Waiting {
+    pub command: Command,
+    pub word: Shared<Word>,
+    pub view: ViewName,
+}
+
 pub struct App {
     pub model: Model,
     /// In the order of [`VIEWS`].
@@ -49,8 +57,7 @@ pub struct App {
     pub updated_view: ViewName,
     pub analyzer: Job<Query, Shared<Analysis>>,
     pub files: Job<Shared<FileJob>, Result<FileOutcome>>,
-    /// Commands that wait for a result.
-    pub deferred: Vec<Command>,
+    pub waiting: Vec<Waiting>,
     pub requests: Vec<Request>,
 
     pub pop_up: Option<PopUp>,
@@ -60,6 +67,8 @@ pub struct App {
     pub pressed_at: Option<Position>,
     /// Whether the last key typed a letter, which may turn out to have begun a paste.
     pub has_just_typed: bool,
+    /// Whether the terminal puts brackets around a paste. The Windows console does not.
+    pub pastes_are_marked: bool,
     pub speed: Speed,
     pub size: Size,
     pub theme: ThemeName,
@@ -92,12 +101,13 @@ impl App {
             views: VIEWS.iter().map(|info| (info.new)()).collect(),
             analyzer: Job::new(move |query, progress| analyzer.analyse(query, progress)),
             files: Job::new(|job: &Shared<FileJob>, progress| Ok(job.run(progress))),
-            deferred: Vec::new(),
+            waiting: Vec::new(),
             requests: Vec::new(),
             pop_up: None,
             word_scroll: 0,
             pressed_at: None,
             has_just_typed: false,
+            pastes_are_marked: cfg!(unix),
             speed: Speed::default(),
             size: Size::default(),
             theme,

@@ -8,10 +8,15 @@ const SHORTEST_PASTE: usize = 3;
 const MOST_COMMANDS: usize = 4;
 /// More than a command's name.
 const LONG: usize = 24;
+/// No link holds up more keys than this, but for one that is held down.
+const MOST_HELD_UP: usize = 40;
 
 /// The paste at the start of `text`, if there is one there. With `is_whole`, no key has been taken
 /// off the front of the burst.
 pub fn paste_in<'a>(app: &App, text: &'a str, is_whole: bool) -> Option<&'a str> {
+    if app.pastes_are_marked && could_be_typed(app, text) {
+        return None;
+    }
     // A tab or a return at the very end is more likely a key of its own.
     let body = text.trim_end_matches(['\t', '\n']);
     let is_long = body.chars().nth(LONG - 1).is_some();
@@ -24,6 +29,22 @@ pub fn paste_in<'a>(app: &App, text: &'a str, is_whole: bool) -> Option<&'a str>
         _ => body,
     };
     paste.chars().nth(SHORTEST_PASTE - 1).is_some().then_some(paste)
+}
+
+/// Even a terminal that marks pastes can be made to send text without, as by tmux's `paste-buffer`.
+/// That shows by its length or, in the word pane, by characters that no one types there.
+fn could_be_typed(app: &App, text: &str) -> bool {
+    if text.chars().nth(MOST_HELD_UP).is_some() {
+        return false;
+    }
+    if !app.is_typing() {
+        return true;
+    }
+    // Tab leaves the word, and in a lesson Enter hands it in.
+    let is_in_lesson = app.model.lessons.open.is_some();
+    let leaves_word = |key: &char| *key == '\t' || *key == '\n' && is_in_lesson;
+    let mut letters = text.chars().take_while(|key| !leaves_word(key));
+    !letters.any(|letter| letter.is_whitespace() || letter.is_control())
 }
 
 /// Whether `text` is a few commands, of which the last may be typed out.
@@ -39,6 +60,7 @@ fn are_commands(app: &App, text: &str) -> bool {
         };
         match keymap.look_up(&name).filter(|_| index < MOST_COMMANDS) {
             Some(binding) if binding.name() == "commands" => return true,
+            Some(binding) if binding.name() == "edit" && app.pastes_are_marked => return true,
             Some(binding) if binding.needs_argument() => {
                 return is_one_line || !key.is_alphabetic() || index + 1 == keys.len();
             }

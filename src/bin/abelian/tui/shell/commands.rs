@@ -4,7 +4,7 @@ use anyhow::{Result, anyhow};
 use clap::ValueEnum;
 
 use super::action::Action;
-use super::app::{App, PopUp};
+use super::app::{App, PopUp, Waiting};
 use super::layout::Areas;
 use super::palette::{EXAMPLES, Palette};
 use super::playback::{self, Speed};
@@ -36,7 +36,7 @@ pub fn perform(app: &mut App, command: Command) -> Result<()> {
         view.perform(&command, model, area)
     };
     if outcome.as_ref().is_err_and(|error| error.is::<NotReady>()) {
-        app.deferred.push(command);
+        app.waiting.push(Waiting { command, word: app.model.word().clone(), view: app.model.view });
         return Ok(());
     }
     outcome

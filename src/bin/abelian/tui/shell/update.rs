@@ -3,17 +3,21 @@
 use anyhow::Result;
 use crossterm::event::{KeyCode, KeyEvent};
 
-use super::app::{App, PopUp};
+use super::app::{App, PopUp, Waiting};
+use super::keys::EVERYWHERE;
 use super::palette::Palette;
 use super::refresh::refresh;
 use super::{burst, commands, mouse, playback, question_pane};
-use crate::tui::event::{Event, typed};
-use crate::tui::keymap::key_name;
+use crate::tui::event::{Event, typed, with_alt};
+use crate::tui::keymap::{Keymap, key_name};
 use crate::tui::model::Tone;
 
 pub fn apply(app: &mut App, event: Event) {
     match event {
-        Event::Key(key) => press(app, key),
+        Event::Key(key) => match with_alt(key) {
+            Some(character) => press_with_alt(app, character),
+            None => press(app, key),
+        },
         Event::Mouse(event) => {
             if let Some(command) = mouse::command_for(app, event) {
                 attempt(app, |app| commands::perform(app, command));
@@ -30,10 +34,19 @@ pub fn apply(app: &mut App, event: Event) {
         Event::Resize | Event::JobDone => {}
     }
     refresh(app);
-    for command in std::mem::take(&mut app.deferred) {
-        let (waiting, outcome) = (app.deferred.len(), commands::perform(app, command));
+    retry_waiting_commands(app);
+}
+
+fn retry_waiting_commands(app: &mut App) {
+    for Waiting { command, word, view } in std::mem::take(&mut app.waiting) {
+        // It was meant for a screen that is gone, and could now replace what the user has typed.
+        if word != *app.model.word() || view != app.model.view {
+            continue;
+        }
+        let still_waiting = app.waiting.len();
+        let outcome = commands::perform(app, command);
         app.model.complain(outcome);
-        if app.deferred.len() == waiting {
+        if app.waiting.len() == still_waiting {
             refresh(app);
         }
     }
@@ -78,6 +91,19 @@ fn take_burst(app: &mut App, lead: Option<char>, text: &str) {
         }
         rest = &rest[pasted.map_or(first.len_utf8(), str::len)..];
         refresh(app);
+    }
+}
+
+/// A terminal sends the same for Alt with a key as for Esc and then that key. In the middle of
+/// typing, Alt with a letter is most likely a slip or a habit from the shell, and must not quit or
+/// undo. With a digit or a sign that is a command, it is most likely Esc.
+fn press_with_alt(app: &mut App, character: char) {
+    let key = KeyEvent::from(KeyCode::Char(character));
+    let commands = Keymap { sections: EVERYWHERE.to_vec(), is_typing: false };
+    let is_command = !character.is_alphabetic() && commands.look_up(&key_name(key)).is_some();
+    if !app.keymap().is_typing || app.is_typing() && is_command {
+        press(app, KeyCode::Esc.into());
+        press(app, key);
     }
 }
 

@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use crate::tui::event::{Event, Exit, Request, typed};
+use crate::tui::event::{Event, Exit, Request, typed, with_alt};
 
 /// Keys this close together are not typed, and not repeated either.
 const TOO_QUICK: Duration = Duration::from_millis(5);
@@ -22,6 +22,37 @@ pub enum Input {
     /// An escape sequence that is no key. Within a burst it is part of the text.
     #[cfg_attr(not(unix), allow(dead_code))]
     Unknown(String),
+}
+
+impl Input {
+    /// If this is Alt with a character, its other reading: Esc, and then that character.
+    pub fn without_alt(&self) -> Option<[Self; 2]> {
+        let Self::Event(Event::Key(key)) = self else { return None };
+        let character = with_alt(*key)?;
+        Some(
+            [KeyCode::Esc, KeyCode::Char(character)]
+                .map(|code| Self::Event(Event::Key(code.into()))),
+        )
+    }
+}
+
+/// When a slow link holds up Esc and the commands after it, the first of them reads as Alt. More text
+/// in the same instant gives that away, unless the command would be `q`, after which none is typed.
+fn with_escapes_restored(inputs: Vec<Input>) -> Vec<Input> {
+    let is_text =
+        |input: &Input| matches!(input, Input::Event(Event::Key(key)) if as_text(*key).is_some());
+    let alt_q = Input::Event(Event::Key(KeyEvent::new(KeyCode::Char('q'), KeyModifiers::ALT)));
+    let mut restored = Vec::with_capacity(inputs.len());
+    let mut inputs = inputs.into_iter().peekable();
+    while let Some(input) = inputs.next() {
+        match input.without_alt() {
+            Some(keys) if inputs.peek().is_some_and(is_text) && input != alt_q => {
+                restored.extend(keys)
+            }
+            _ => restored.push(input),
+        }
+    }
+    restored
 }
 
 /// Calls `read` until the terminal has gone. That gives all that has come together, and waits no
@@ -59,7 +90,7 @@ impl Bursts {
         if !is_quick && self.text.is_empty() {
             self.lead = None;
         }
-        for input in inputs {
+        for input in with_escapes_restored(inputs) {
             let follows_return = std::mem::take(&mut self.ended_in_return);
             match input {
                 Input::Event(Event::Key(key)) if !is_lone && as_text(key).is_some() => {

@@ -11,6 +11,8 @@ mod screen;
 mod sequences;
 #[cfg(unix)]
 pub mod signals;
+#[cfg(all(unix, test))]
+mod tests;
 #[cfg(unix)]
 mod tty;
 

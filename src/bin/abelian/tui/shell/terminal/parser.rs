@@ -16,9 +16,12 @@ const AFTER_ESCAPE: Duration = Duration::from_millis(80);
 /// For the rest of what cannot be a key of its own.
 const WITHIN_A_SEQUENCE: Duration = Duration::from_millis(500);
 const LONGEST_SEQUENCE: usize = 64;
+/// A reply may hold the whole clipboard.
+const LONGEST_REPLY: usize = 1 << 20;
 
 const ESC: u8 = 0x1b;
 const CTRL_C: u8 = 0x03;
+const BELL: u8 = 0x07;
 const PASTE_START: &[u8] = b"\x1b[200~";
 const PASTE_END: &[u8] = b"\x1b[201~";
 
@@ -50,8 +53,13 @@ impl Parser {
 
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<Input> {
         let searched = self.pending.len().saturating_sub(PASTE_END.len());
+        let follows_escape = self.pending == [ESC];
         self.pending.extend(bytes);
         let mut inputs = self.parse(searched, true);
+        // A terminal sends Alt and a key in one piece, so an Esc that came before was pressed.
+        if follows_escape && let Some(keys) = inputs.first().and_then(Input::without_alt) {
+            inputs.splice(..1, keys);
+        }
         if self.pending.len() > LONGEST_PASTE {
             inputs.extend(self.give_up());
         }
@@ -86,14 +94,10 @@ impl Parser {
             } else if rest.starts_with(PASTE_START) {
                 (done, self.is_in_paste) = (done + PASTE_START.len(), true);
             } else {
-                let unfinished = || match rest {
-                    [ESC] | [ESC, _] | [ESC, ESC, ..] => (1, key(KeyCode::Esc)),
-                    _ => (rest.len(), None),
-                };
-                let Some((length, input)) =
-                    first_input(rest).or_else(|| (!may_go_on).then(unfinished))
-                else {
-                    break;
+                let (length, input) = match first_input(rest) {
+                    Some(whole) => whole,
+                    None if may_go_on => break,
+                    None => unfinished(rest),
                 };
                 inputs.extend(input);
                 done += length;
@@ -104,13 +108,14 @@ impl Parser {
     }
 }
 
-/// How many bytes the first input takes, and what it is. `None` if it is unfinished.
-fn first_input(bytes: &[u8]) -> Option<(usize, Option<Input>)> {
+/// An input, if the bytes mean any, after the number of bytes that it takes.
+type Parsed = (usize, Option<Input>);
+
+/// The first input of `bytes`. `None` if it is unfinished.
+fn first_input(bytes: &[u8]) -> Option<Parsed> {
     let control = |c: u8| KeyEvent::new(KeyCode::Char(c.into()), KeyModifiers::CONTROL);
-    let unknown =
-        |length| Some(Input::Unknown(String::from_utf8_lossy(&bytes[..length]).into_owned()));
     Some(match *bytes {
-        [ESC] | [ESC, ESC] | [ESC, b'O' | b']'] | [ESC, b'[', b'['] => return None,
+        [ESC] | [ESC, ESC] | [ESC, b']'] | [ESC, b'[', b'['] => return None,
         [ESC, ESC, b'[' | b'O', ..] => match first_input(&bytes[1..])? {
             // Alt with an arrow, as rxvt and PuTTY send it.
             (length, input @ Some(Input::Event(Event::Key(_)))) => (length + 1, input),
@@ -123,23 +128,12 @@ fn first_input(bytes: &[u8]) -> Option<(usize, Option<Input>)> {
         // The Linux console's function keys.
         [ESC, b'[', b'[', letter @ b'A'..=b'E', ..] => (4, key(KeyCode::F(1 + letter - b'A'))),
         [ESC, b'[', b'M', ..] => (6, sequences::old_mouse(bytes.get(3..6)?).map(Input::Event)),
-        [ESC, b'O', last @ 0x40..=0x7e, ..] => (3, sequences::event("", last).map(Input::Event)),
-        [ESC, b'[', ..] => {
-            let is_parameter = |byte: &&u8| (0x20..0x40).contains(*byte);
-            let end = 2 + bytes[2..].iter().take(LONGEST_SEQUENCE).take_while(is_parameter).count();
-            match *bytes.get(end)? {
-                _ if bytes.starts_with(PASTE_END) => (PASTE_END.len(), None),
-                last @ 0x40..=0x7e => {
-                    let event = sequences::event(&String::from_utf8_lossy(&bytes[2..end]), last);
-                    let is_colour = matches!(last, b'm' | b'K') && bytes[2] != b'<';
-                    (end + 1, event.map(Input::Event).or(unknown(end + 1).filter(|_| is_colour)))
-                }
-                // Broken off, perhaps by Ctrl-C.
-                _ => (end, None),
-            }
-        }
-        // The start of a pasted title or link must not leave the word.
-        [ESC, b']', b'0'..=b'9', ..] | [ESC, b'\\', ..] | [ESC, b'(', ..] => (2, unknown(2)),
+        [ESC, b'O', ..] => application_key(bytes)?,
+        [ESC, b'[', ..] => control_sequence(bytes)?,
+        [ESC, b']', b'0'..=b'9', ..] | [ESC, b'P' | b'_' | b'^' | b'X', ..] => reply(bytes)?,
+        // These can be part of a paste, which must not leave the word.
+        [ESC, b'\\' | b'(', ..] => (2, unknown(&bytes[..2])),
+        [ESC, b' '..=b'~' | 0x80.., ..] => with_alt(bytes)?,
         [ESC, ..] => (1, key(KeyCode::Esc)),
         [b'\r', ..] => (1, key(KeyCode::Enter)),
         [b'\t', ..] => (1, key(KeyCode::Tab)),
@@ -147,75 +141,97 @@ fn first_input(bytes: &[u8]) -> Option<(usize, Option<Input>)> {
         [byte @ 1..=26, ..] => (1, key(control(b'a' + byte - 1))),
         [..0x20, ..] => (1, None),
         _ => {
-            let start = &bytes[..bytes.len().min(4)];
-            match start.utf8_chunks().next()?.valid().chars().next() {
-                Some(c) => (c.len_utf8(), key(KeyCode::Char(c))),
-                None => (std::str::from_utf8(start).err()?.error_len()?, None),
-            }
+            let (length, character) = first_character(bytes)?;
+            (length, character.and_then(|character| key(KeyCode::Char(character))))
         }
     })
 }
 
-#[cfg(test)]
-mod tests {
-    use proptest::prelude::*;
-
-    use super::*;
-    use crate::testing::{noise, seeded};
-    use crate::tui::keymap::key_name;
-
-    fn parsed<'a>(parts: impl Iterator<Item = &'a [u8]>) -> Vec<Input> {
-        let mut parser = Parser::default();
-        let mut inputs: Vec<Input> = parts.flat_map(|part| parser.feed(part)).collect();
-        while parser.patience().is_some() {
-            inputs.extend(parser.give_up());
-        }
-        inputs
+/// What the start of an input means when the rest of it never comes.
+fn unfinished(bytes: &[u8]) -> Parsed {
+    match bytes {
+        _ if looks_like_a_reply(bytes) => (bytes.len(), None),
+        [ESC] | [ESC, ESC, ..] | [ESC, b'['] => (1, key(KeyCode::Esc)),
+        [ESC, b'[', ..] => (bytes.len(), None),
+        [ESC, ..] => with_alt(bytes).unwrap_or((bytes.len(), None)),
+        _ => (bytes.len(), None),
     }
+}
 
-    #[test]
-    fn keys_as_terminals_send_them() {
-        let cases = [
-            ("\x1b[A\x1bOB\x1b[1;2C\x1b[d\x1b[1;5D", "↑ ↓ Shift-→ Shift-← ←"),
-            (
-                "\x1b[1~\x1b[7~\x1bOH\x1b[4~\x1b[F\x1b[3~\x1b[5~\x1b[6~",
-                "Home Home Home End End Delete PgUp PgDn",
-            ),
-            ("\x1bOP\x1b[11~\x1b[[A\x1b[Z\x1bOM", "F1 F1 F1 Shift-Tab Enter"),
-            ("\x1bb\x1bf\x1b\x1b[A\x1b\x7f", "← → ↑ Backspace"),
-            ("\x1b2\x1b\x03\x1b\x1a\x1b\x1b", "Esc 2 Esc Ctrl-C Esc Ctrl-Z Esc Esc"),
-            ("é你\x1b[", "é 你 Esc ["),
-            ("\x1b[1;\x03\x1b[?62c\x1b[I\x1b[201~", "Ctrl-C"),
-            ("\x1b[200~q\x03\x1b[Aq\x1b[201~a", "«q\x03\x1b[Aq» a"),
-            ("\x1b[200~ab\x03cd", "«ab» Ctrl-C"),
-            ("\x1b[200~ab\x1b[20", "«ab»"),
-            (
-                "\x1b[<0;3;4M\x1b[<65;300;1M\x1b[M !\"",
-                "Down(Left)@2,3 ScrollDown@299,0 Down(Left)@0,1",
-            ),
-        ];
-        for (bytes, expected) in cases {
-            let name = |input| match input {
-                Input::Event(Event::Key(key)) => key_name(key),
-                Input::Event(Event::Paste(text)) => format!("«{text}»"),
-                Input::Event(Event::Mouse(at)) => format!("{:?}@{},{}", at.kind, at.column, at.row),
-                other => format!("{other:?}"),
-            };
-            let names: Vec<String> =
-                parsed(bytes.as_bytes().chunks(1)).into_iter().map(name).collect();
-            assert_eq!(names.join(" "), expected);
+fn unknown(sequence: &[u8]) -> Option<Input> {
+    Some(Input::Unknown(String::from_utf8_lossy(sequence).into_owned()))
+}
+
+/// Bytes that are not UTF-8 are no character.
+fn first_character(bytes: &[u8]) -> Option<(usize, Option<char>)> {
+    let start = &bytes[..bytes.len().min(4)];
+    Some(match start.utf8_chunks().next()?.valid().chars().next() {
+        Some(character) => (character.len_utf8(), Some(character)),
+        None => (std::str::from_utf8(start).err()?.error_len()?, None),
+    })
+}
+
+/// `ESC` and a character.
+fn with_alt(bytes: &[u8]) -> Option<Parsed> {
+    Some(match first_character(&bytes[1..])? {
+        (length, Some(character)) => {
+            (1 + length, key(KeyEvent::new(KeyCode::Char(character), KeyModifiers::ALT)))
         }
-    }
+        (_, None) => (1, key(KeyCode::Esc)),
+    })
+}
 
-    proptest! {
-        #![proptest_config(seeded(2000))]
+/// `ESC O`, perhaps some modifiers, and a letter.
+fn application_key(bytes: &[u8]) -> Option<Parsed> {
+    let is_modifier = |byte: &&u8| byte.is_ascii_digit() || **byte == b';';
+    let end = 2 + bytes[2..].iter().take(LONGEST_SEQUENCE).take_while(is_modifier).count();
+    let last @ 0x40..=0x7e = *bytes.get(end)? else { return with_alt(bytes) };
+    let event = sequences::application_key(&String::from_utf8_lossy(&bytes[2..end]), last);
+    Some((end + 1, event.map(Input::Event)))
+}
 
-        #[test]
-        fn noise_is_read_alike_however_it_is_split(
-            bytes in noise(&["\x1b", "\x1b[", "\x1b[200~", "\x1b[201~", "O", "[", "<", "M", "0;", "99999", "~", "A", "é", "\x03"]),
-            size in 1..8usize,
-        ) {
-            prop_assert_eq!(parsed(bytes.chunks(size)), parsed(bytes.chunks(usize::MAX)));
-        }
+/// `ESC [`, some parameters, and a last byte that says what they are.
+fn control_sequence(bytes: &[u8]) -> Option<Parsed> {
+    if bytes.starts_with(PASTE_END) {
+        return Some((PASTE_END.len(), None));
     }
+    let body = || bytes[2..].iter().take(LONGEST_SEQUENCE);
+    let digits = body().take_while(|byte| byte.is_ascii_digit()).count();
+    // Against the standard, rxvt ends a key with Shift in `$`, where others would go on.
+    let is_from_rxvt = digits > 0 && bytes.get(2 + digits) == Some(&b'$');
+    let parameters = body().take_while(|byte| (0x20..0x40).contains(*byte)).count();
+    let end = 2 + if is_from_rxvt { digits } else { parameters };
+    let last = *bytes.get(end)?;
+    if !is_from_rxvt && !(0x40..=0x7e).contains(&last) {
+        // It was broken off, perhaps by Ctrl-C.
+        return Some((end, None));
+    }
+    let is_colour = matches!(last, b'm' | b'K') && bytes[2] != b'<';
+    if is_colour {
+        return Some((end + 1, unknown(&bytes[..=end])));
+    }
+    let event = sequences::control_sequence(&String::from_utf8_lossy(&bytes[2..end]), last);
+    Some((end + 1, event.map(Input::Event)))
+}
+
+/// The terminal's late answer to a question of another program, such as which colours it has. It
+/// ends in a bell or in `ESC \`, and is dropped whole.
+fn reply(bytes: &[u8]) -> Option<Parsed> {
+    let mut text = bytes.iter().enumerate().take(LONGEST_REPLY).skip(2);
+    let Some((end, _)) = text.find(|(_, byte)| byte.is_ascii_control()) else {
+        return if bytes.len() < LONGEST_REPLY { None } else { Some((LONGEST_REPLY, None)) };
+    };
+    match bytes[end..] {
+        [BELL, ..] => Some((end + 1, None)),
+        [ESC] => None,
+        [ESC, b'\\', ..] => Some((end + 2, None)),
+        _ if looks_like_a_reply(&bytes[..end]) => Some((end, None)),
+        _ => with_alt(bytes),
+    }
+}
+
+/// Whether something without an end is a reply that was cut off, and not keys that begin like one.
+fn looks_like_a_reply(bytes: &[u8]) -> bool {
+    let [ESC, b']' | b'P' | b'_' | b'^' | b'X', text @ ..] = bytes else { return false };
+    text.iter().any(|byte| b";|$=".contains(byte))
 }

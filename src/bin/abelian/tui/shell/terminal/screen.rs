@@ -4,9 +4,7 @@ use std::io::{self, BufWriter, Stdout, stdout};
 use std::mem::ManuallyDrop;
 
 use crossterm::clipboard::CopyToClipboard;
-use crossterm::event::{
-    DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
-};
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{
     BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate, EnterAlternateScreen,
     LeaveAlternateScreen, disable_raw_mode, enable_raw_mode,
@@ -41,7 +39,8 @@ impl Screen {
     fn take(&mut self) -> io::Result<()> {
         enable_raw_mode()?;
         self.is_taken = true;
-        execute!(stdout(), EnterAlternateScreen, Clear(ClearType::All), EnableMouseCapture)?;
+        execute!(stdout(), EnterAlternateScreen, Clear(ClearType::All))?;
+        report_mouse(true)?;
         // The old Windows console has no bracketed paste, and the explorer works without.
         let _ = execute!(stdout(), EnableBracketedPaste);
         Ok(())
@@ -54,7 +53,7 @@ impl Screen {
             return;
         }
         let _ = execute!(stdout(), EndSynchronizedUpdate, DisableBracketedPaste);
-        let _ = execute!(stdout(), DisableMouseCapture);
+        let _ = report_mouse(false);
         let _ = execute!(stdout(), style::ResetColor, LeaveAlternateScreen, cursor::Show);
         let _ = disable_raw_mode();
     }
@@ -80,5 +79,25 @@ impl Screen {
 
     pub fn copy(&mut self, text: &str) -> io::Result<()> {
         execute!(stdout(), CopyToClipboard::to_clipboard_from(text))
+    }
+}
+
+/// Asks for clicks (1000) and drags (1002), in the form that has no limit of 223 columns (1006).
+/// crossterm would also ask for rxvt's form (1015), which our parser does not read.
+#[cfg(unix)]
+fn report_mouse(is_wanted: bool) -> io::Result<()> {
+    let switch = if is_wanted { 'h' } else { 'l' };
+    execute!(
+        stdout(),
+        style::Print(format!("\x1b[?1000{switch}\x1b[?1002{switch}\x1b[?1006{switch}"))
+    )
+}
+
+#[cfg(not(unix))]
+fn report_mouse(is_wanted: bool) -> io::Result<()> {
+    if is_wanted {
+        execute!(stdout(), crossterm::event::EnableMouseCapture)
+    } else {
+        execute!(stdout(), crossterm::event::DisableMouseCapture)
     }
 }

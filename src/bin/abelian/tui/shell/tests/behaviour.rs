@@ -6,6 +6,8 @@ use crossterm::event::MouseEventKind::{Down, Drag, ScrollDown, Up};
 use crate::setup::{Setup, ViewName};
 use crate::tui::Options;
 use crate::tui::event::{Event, Request};
+use crate::tui::model::Model;
+use crate::tui::shell::{commands, keys};
 use crate::tui::testing::{Explorer, key};
 
 #[test]
@@ -72,7 +74,11 @@ fn a_paste_without_brackets_is_the_same_as_one_with_them() {
     for (text, keys) in
         texts.into_iter().flat_map(|text| ["End", "Esc", "Esc 2", "F1"].map(|keys| (text, keys)))
     {
-        let after = |event| Explorer::with("").press(keys).send(event).screen();
+        let after = |event| {
+            let mut explorer = Explorer::with("");
+            explorer.0.app.pastes_are_marked = false;
+            explorer.press(keys).send(event).screen()
+        };
         assert_eq!(
             after(burst(text)),
             after(Event::Paste(text.to_owned())),
@@ -96,6 +102,51 @@ fn keys_that_a_slow_link_held_up_are_still_keys() {
         .send(burst("2:prefix 6\n"))
         .shows("prefix 6/8");
     assert_eq!(explorer.shows("▸ Map").word(), "abaababa");
+}
+
+#[test]
+fn where_pastes_are_marked_held_up_keys_do_what_they_would_have_done() {
+    let cases = [
+        ("Esc", "iab"),
+        ("Esc", "2jjjlll"),
+        ("Esc", "][][]"),
+        ("Esc", "hhjj1212"),
+        ("Esc 6", "lbljj2"),
+        ("End", "a,b"),
+        ("End", "ab\tjj2"),
+    ];
+    for (keys, text) in cases {
+        let mut one_by_one = Explorer::with("abaababa");
+        one_by_one.press(keys);
+        for character in text.chars() {
+            match character {
+                '\t' => one_by_one.press("Tab"),
+                _ => one_by_one.type_text(&character.to_string()),
+            };
+        }
+        let mut at_once = Explorer::with("abaababa");
+        at_once.0.app.pastes_are_marked = true;
+        at_once.press(keys).send(burst(text));
+        assert_eq!(at_once.word(), one_by_one.word(), "{text}");
+        assert_eq!(at_once.model().view, one_by_one.model().view, "{text}");
+        assert_eq!(at_once.model().prefix, one_by_one.model().prefix, "{text}");
+    }
+}
+
+#[test]
+fn a_waiting_command_dies_with_an_edit_or_a_change_of_view() {
+    let word_after = |meanwhile: fn(&mut Model)| {
+        let mut explorer = Explorer::with("abaababa");
+        // No search has been asked for yet, so the command has to wait however fast the machine is.
+        let app = &mut explorer.0.app;
+        app.model.show(ViewName::Search);
+        commands::perform(app, keys::binding("load-most").unwrap().command("")).unwrap();
+        meanwhile(&mut app.model);
+        explorer.send(Event::Resize).press("Esc 8").word()
+    };
+    assert_eq!(word_after(|_| {}), "aaaaaaaa");
+    assert_eq!(word_after(|model| model.type_letter('b').unwrap()), "abaababab");
+    assert_eq!(word_after(|model| model.show(ViewName::Map)), "abaababa");
 }
 
 #[test]
