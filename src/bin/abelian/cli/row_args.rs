@@ -57,7 +57,7 @@ impl RowArgs {
                     .iter()
                     .filter(|&note| told.insert(note.clone()))
                     .for_each(output::note);
-                has_several |= words.peek().is_some();
+                has_several |= record.has_skipped_others || words.peek().is_some();
                 let name = has_several.then(|| ("name", record.name.clone()));
                 let shows_word = self.show_word && !columns.contains(&"word");
                 out.label_rows(

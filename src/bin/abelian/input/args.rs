@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{ArgGroup, Args, ValueEnum};
 
 use super::letters::Letters;
-use super::range::Positions;
+use super::region::Region;
 use super::sniff::FileFormat;
 use crate::prose::parse_number;
 
@@ -52,9 +52,10 @@ pub struct InputArgs {
     #[arg(long, value_name = "LETTER")]
     pub start: Option<String>,
 
-    /// Take only these letters, counted from 1; either end may be left out
+    /// Take only these letters, counted from 1; either end may be left out. NAME:FROM-TO takes them
+    /// from the record of that name
     #[arg(long, value_name = "FROM:TO", allow_hyphen_values = true)]
-    pub range: Option<Positions>,
+    pub range: Option<Region>,
 
     /// What a letter is; tokens are separated by commas, semicolons or white space. With this flag
     /// no label, quotes or dots around the word are dropped [default: auto]
@@ -108,7 +109,7 @@ impl InputArgs {
             ("--seed", self.seed.map(|seed| seed.to_string())),
             ("--start", self.start.clone()),
             ("--letters", value_name(self.letters)),
-            ("--range", self.range.map(|range| range.to_string())),
+            ("--range", self.range.as_ref().map(Region::to_string)),
             ("--record", self.record.clone()),
             ("--encoding", self.encoding.clone()),
             ("--file-format", value_name(self.file_format)),

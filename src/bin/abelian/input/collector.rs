@@ -8,6 +8,7 @@ use super::letters::Reading;
 use super::partial::PartialWord;
 use super::range::Positions;
 use super::record::{Note, Record};
+use super::short_records::ShortRecords;
 use crate::prose::{clipped, counted};
 
 /// A message lists this many names.
@@ -20,6 +21,8 @@ pub(super) enum Pick {
     First,
     /// By name or, if no word has that name, by number.
     One(String),
+    /// By name alone.
+    Named(String),
 }
 
 /// A word that may have more text to come.
@@ -46,6 +49,8 @@ pub(super) struct Collector {
     picked: Option<Result<Record>>,
     /// For the next word that is kept.
     pending_notes: Vec<Note>,
+    /// `None` without a range, or where one word is asked for and so cannot be skipped.
+    short: Option<ShortRecords>,
     pub ready: VecDeque<Record>,
 }
 
@@ -53,7 +58,9 @@ impl Collector {
     pub fn new(reading: Reading, range: Option<Positions>, pick: Pick) -> Self {
         let (names, first_names, pending_notes, ready) = Default::default();
         let (open, number_of_named, picked) = (None, None, None);
+        let may_skip = matches!(pick, Pick::All | Pick::First);
         Self {
+            short: range.filter(|_| may_skip).map(ShortRecords::new),
             reading,
             range,
             pick,
@@ -66,6 +73,16 @@ impl Collector {
             pending_notes,
             ready,
         }
+    }
+
+    /// Whether a word can be handed on. The last that a range leaves must wait for the end of the
+    /// file, as it carries the note on those that are too short.
+    pub fn has_word_ready(&self) -> bool {
+        self.ready.len() > usize::from(self.short.is_some())
+    }
+
+    fn skipped(&self) -> usize {
+        self.short.as_ref().map_or(0, ShortRecords::skipped)
     }
 
     /// Whether the text of the current word is of any use.
@@ -86,8 +103,8 @@ impl Collector {
     pub fn is_satisfied(&self, names_may_repeat: bool) -> bool {
         match self.pick {
             Pick::All => false,
-            Pick::First => self.words_begun > 1,
-            Pick::One(_) => self.picked.is_some() && !names_may_repeat,
+            Pick::First => self.words_begun > 1 + self.skipped(),
+            Pick::One(_) | Pick::Named(_) => self.picked.is_some() && !names_may_repeat,
         }
     }
 
@@ -123,9 +140,9 @@ impl Collector {
                     self.pending_notes = vec![Note::plain(what)];
                 }
             }
-            Pick::First if number > 1 => return Ok(()),
+            Pick::First if number > 1 + self.skipped() => return Ok(()),
             Pick::First => {}
-            Pick::One(pick) if *pick == name || pick == header => {
+            Pick::One(pick) | Pick::Named(pick) if *pick == name || pick == header => {
                 if let Some(earlier) = self.number_of_named.replace(number) {
                     bail!(
                         "the name {pick} is ambiguous: records {earlier} and {number} both have it; \
@@ -133,6 +150,7 @@ impl Collector {
                     );
                 }
             }
+            Pick::Named(_) => return Ok(()),
             Pick::One(pick) => {
                 let digits =
                     pick.strip_prefix(&name).filter(|rest| rest.starts_with('#')).unwrap_or(pick);
@@ -166,7 +184,18 @@ impl Collector {
 
     fn close(&mut self) -> Result<()> {
         let Some(Open { name, word, notes, .. }) = self.open.take() else { return Ok(()) };
-        let mut record = word.and_then(PartialWord::finish);
+        let finished = word.and_then(PartialWord::finish);
+        if let (Ok((_, length)), Some(short)) = (&finished, &mut self.short)
+            && !short.admit(&name, *length)
+        {
+            return Ok(());
+        }
+        let mut record = finished.and_then(|(mut record, length)| {
+            if let (Some(range), None) = (self.range, &self.short) {
+                record.notes.extend(range.check(length)?);
+            }
+            Ok(record)
+        });
         if self.range.is_some() && !name.is_empty() {
             record = record.with_context(|| clipped(&name, 40));
         }
@@ -183,12 +212,13 @@ impl Collector {
         self.close()?;
         match (self.picked.take().transpose()?, &self.pick) {
             (Some(mut first), Pick::First) if self.words_begun > 1 => {
-                let what = format!("this is the first word of several, named “{}”", first.name);
+                let which = if self.skipped() == 0 { "the first" } else { "one" };
+                let what = format!("this is {which} word of several, named “{}”", first.name);
                 first.notes.insert(0, Note::new(what, "--record picks another"));
                 self.ready.push_back(first);
             }
             (Some(record), _) => self.ready.push_back(record),
-            (None, Pick::One(pick)) => bail!(
+            (None, Pick::One(pick) | Pick::Named(pick)) => bail!(
                 "there is no record {pick}; the file has {}: {}{}",
                 counted(self.words_begun, "word"),
                 self.first_names.join(", "),
@@ -201,6 +231,10 @@ impl Collector {
             }
             (None, _) => {}
         }
+        let Some(short) = &self.short else { return Ok(()) };
+        let Some(last) = self.ready.back_mut() else { return short.refuse() };
+        last.notes.extend(short.notes(self.words_begun > 1));
+        last.has_skipped_others = short.skipped() > 0;
         Ok(())
     }
 }

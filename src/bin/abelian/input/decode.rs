@@ -1,11 +1,9 @@
 //! Bytes to text, with one kind of line end.
 
 use std::collections::VecDeque;
-use std::fs::File;
 use std::io::Read;
-use std::path::Path;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
 use encoding_rs::{DecoderResult, UTF_8};
 
 use super::encoding;
@@ -114,22 +112,6 @@ impl<'a> Decoder<'a> {
         self.ended_in_cr = text.ends_with('\r');
         self.line += chunk[start..].bytes().filter(|&byte| byte == b'\n').count();
     }
-}
-
-/// The text of a file that is meant to be read whole, such as a lesson.
-pub fn small_text_file(path: &Path) -> Result<String> {
-    const MOST_BYTES: usize = 1 << 20;
-    ensure!(!path.is_dir(), "this is a directory, not a file");
-    let mut decoder = Decoder::new(Box::new(File::open(path)?), None)?;
-    let mut text = String::new();
-    while let Some(chunk) = decoder.next_chunk()? {
-        if let Some(line) = decoder.malformed_lines.front() {
-            bail!("line {line} is not valid UTF-8; save it as UTF-8");
-        }
-        text += &chunk;
-        ensure!(text.len() <= MOST_BYTES, "the file is past the limit of 1 MiB");
-    }
-    Ok(text)
 }
 
 fn read_chunk(source: &mut dyn Read) -> Result<Vec<u8>> {

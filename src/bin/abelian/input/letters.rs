@@ -56,7 +56,7 @@ impl Reading {
         if self.letters == Letters::Auto && self.saved_length != Some(word.len()) {
             notes.extend(doubt(&text, is_list, &word));
         }
-        Ok(Record { word: self.folded(word), notes, ..Record::default() })
+        Ok(Record { word: self.folded(word), notes, is_list, ..Record::default() })
     }
 
     pub fn folded(self, word: Word) -> Word {

@@ -110,6 +110,7 @@ impl PartialWord {
         self.enclosure = self.enclosure.or(bracket(rest).filter(|_| is_list));
         self.text = after(self.enclosure).to_owned();
         self.reading.letters = if is_list { Letters::Tokens } else { Letters::Graphemes };
+        self.kept.is_list = is_list;
         self.kept.notes.extend(dropped_note(&dropped, is_list));
     }
 
@@ -121,8 +122,13 @@ impl PartialWord {
         Ok(())
     }
 
-    pub fn finish(mut self) -> Result<Record> {
-        let Some(range) = self.range else { return self.reading.split(&self.text) };
+    /// The word or its range, and how many letters were read. With a range that may be too few.
+    pub fn finish(mut self) -> Result<(Record, usize)> {
+        let Some(range) = self.range else {
+            let record = self.reading.split(&self.text)?;
+            let length = record.word.len();
+            return Ok((record, length));
+        };
         if !self.is_complete() {
             if let Some((open, close)) = self.enclosure {
                 let is_closed = self.text.trim_end().trim_end_matches(';').ends_with(close);
@@ -136,8 +142,9 @@ impl PartialWord {
             let last = Reading { limit, ..self.reading }.split(&self.text)?;
             self.keep(range, &last.word)?;
             self.kept.notes.extend(last.notes);
-            self.kept.notes.extend(range.check(self.passed + last.word.len())?);
+            self.passed += last.word.len();
+            self.kept.is_list = last.is_list;
         }
-        Ok(Record { offset: Some(range.from - 1), ..self.kept })
+        Ok((Record { offset: Some(range.from - 1), ..self.kept }, self.passed))
     }
 }

@@ -51,7 +51,7 @@ impl FromStr for Positions {
         const FORM: &str = "a range is FROM:TO, as in 1001:2000, and either end may be left out";
         let ends = ["..", ":", "-", "–"].into_iter().find_map(|mark| text.split_once(mark));
         let (from, to) = ends.context(FORM)?;
-        ensure!(!to.contains('-'), "{FORM}; --record names the record");
+        ensure!(!to.contains('-'), FORM);
         let end = |text: &str| {
             Some(text.trim()).filter(|text| !text.is_empty()).map(parse_number).transpose()
         };

@@ -15,6 +15,12 @@ pub struct Record {
     /// With `--range`, how many letters of the source come before it.
     pub offset: Option<usize>,
     pub notes: Vec<Note>,
+    /// Whether its letters were the items of a list, even if each is one character.
+    pub is_list: bool,
+    /// If so, its letters were put in capitals.
+    pub is_fasta: bool,
+    /// Whether other words of its file were skipped, so that rows must say which this is.
+    pub has_skipped_others: bool,
 }
 
 /// What the user should know about how a word was read.

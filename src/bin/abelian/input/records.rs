@@ -10,6 +10,7 @@ use super::formats::plain::Plain;
 use super::formats::table::Table;
 use super::letters::{Letters, Reading};
 use super::lines::Lines;
+use super::lookalikes;
 use super::range::Positions;
 use super::record::Record;
 use super::sniff::{FileFormat, Layout, sniff};
@@ -36,6 +37,8 @@ pub(super) struct Records<'a> {
     has_one_word: bool,
     is_compressed: bool,
     is_finished: bool,
+    /// It follows the words that were read before it.
+    error: Option<anyhow::Error>,
 }
 
 impl<'a> Records<'a> {
@@ -83,12 +86,13 @@ impl<'a> Records<'a> {
             has_one_word,
             is_compressed,
             is_finished: false,
+            error: None,
         })
     }
 
     /// Reads on until a word is ready, or there will be no more.
     fn read(&mut self) -> Result<()> {
-        while self.words.ready.is_empty() {
+        while !self.words.has_word_ready() {
             let is_past_the_word =
                 self.has_one_word && self.words.words_begun > 0 && !self.words.wants_text();
             let may_stop = !self.is_compressed
@@ -116,9 +120,11 @@ impl Iterator for Records<'_> {
             && let Err(error) = self.read()
         {
             self.is_finished = true;
-            self.words.ready.clear();
-            return Some(Err(error));
+            self.error = Some(error);
         }
-        self.words.ready.pop_front().map(|record| Ok(self.reader.amend(record)))
+        let Some(record) = self.words.ready.pop_front() else { return self.error.take().map(Err) };
+        let mut record = self.reader.amend(record);
+        record.notes.extend(lookalikes::note(&record.word));
+        Some(Ok(record))
     }
 }

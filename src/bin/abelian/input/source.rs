@@ -10,10 +10,13 @@ use anyhow::{Context, Result, bail, ensure};
 use super::args::InputArgs;
 use super::collector::Pick;
 use super::generate;
-use super::letters::{Letters, Reading};
+use super::letters::{Letters, Reading, items, renamed};
+use super::lookalikes;
 use super::morphism::Morphism;
+use super::range::Positions;
 use super::record::{Limit, Note, Record};
 use super::records::{FileOptions, Records};
+use super::region::Region;
 use super::unpack::{OnRead, unpack};
 use crate::prose::grouped;
 
@@ -47,7 +50,12 @@ impl InputArgs {
             ..Reading::new(limit)
         };
         if self.file.is_some() || self.reads_stdin() {
-            return self.read_file(self.record.clone().map_or(pick, Pick::One), reading, on_read);
+            return self.read_file(self.asked_for()?.unwrap_or(pick), reading, on_read);
+        }
+        if let Some(Region { record: Some(name), .. }) = &self.range {
+            bail!(
+                "the range is in a record “{name}”, but only a file has records; here it is FROM:TO"
+            );
         }
         let whole = Reading { limit: Limit { letters: usize::MAX, ..limit }, ..reading };
         let mut record = match &self.word {
@@ -69,19 +77,49 @@ impl InputArgs {
             }
             None => self.generated(reading)?,
         };
-        if let Some(range) = self.range {
+        if let Some(range) = self.positions() {
             record = range.cut(record)?;
         }
         limit.check(record.word.len())?;
+        record.notes.extend(lookalikes::note(&record.word));
         Ok(Box::new(std::iter::once(Ok(record))))
+    }
+
+    /// The one word of a file that `--record` or `--range` names, if either does.
+    fn asked_for(&self) -> Result<Option<Pick>> {
+        let in_range = self.range.as_ref().and_then(|region| region.record.as_ref());
+        Ok(match (in_range, &self.record) {
+            (Some(name), Some(other)) if name != other => {
+                bail!("--range names the record {name}, and --record names {other}; give only one")
+            }
+            (Some(name), _) => Some(Pick::Named(name.clone())),
+            (None, record) => record.clone().map(Pick::One),
+        })
+    }
+
+    fn positions(&self) -> Option<Positions> {
+        self.range.as_ref().map(|region| region.positions)
+    }
+
+    /// The letters that `text` names, in a flag that is about `record`: `NRY`, `N,R,Y` or `10,11`.
+    /// They are read as that word was, so `n` is N in FASTA.
+    pub fn letters_named(&self, text: &str, record: &Record) -> Vec<String> {
+        let is_list = record.is_list || record.word.has_tokens();
+        let named = if is_list { Word::from_letters(items(text)) } else { Word::new(text) };
+        let reading = Reading { ignore_case: self.ignore_case, ..Reading::new(Limit::COMMAND) };
+        let mut named = reading.folded(named);
+        if record.is_fasta {
+            named = renamed(named, |letter| vec![letter.to_uppercase()]);
+        }
+        named.alphabet().to_vec()
     }
 
     /// As far as the range needs it.
     fn generated(&self, reading: Reading) -> Result<Record> {
         let mut length = self.length.unwrap_or_default();
-        let needed = self.range.map_or(0..length, |range| range.within(0, length));
+        let needed = self.positions().map_or(0..length, |range| range.within(0, length));
         reading.limit.check(needed.len())?;
-        self.range.map(|range| range.check(length)).transpose()?;
+        self.positions().map(|range| range.check(length)).transpose()?;
         length = needed.end;
         ensure!(
             length <= FARTHEST_GENERATED,
@@ -102,8 +140,8 @@ impl InputArgs {
         Ok(Record {
             name: name.clone(),
             word: reading.folded(word),
-            offset: None,
             notes: Vec::from_iter(note),
+            ..Record::default()
         })
     }
 
@@ -139,7 +177,7 @@ impl InputArgs {
             format: self.file_format,
             lines: self.lines,
             pick,
-            range: self.range,
+            range: self.positions(),
         };
         let records =
             unpack(source, size, on_read).and_then(|file| Records::open(file, options, reading));
@@ -183,7 +221,9 @@ pub fn pasted(text: &str, into_list: bool) -> Result<Record> {
             Records::open(unpack(text.as_bytes(), None, &|_, _| Ok(()))?, options, reading)?;
         records.next().transpose()?.unwrap_or_default()
     } else {
-        reading.split(text)?
+        let mut record = reading.split(text)?;
+        record.notes.extend(lookalikes::note(&record.word));
+        record
     };
     // A paste takes no flags. `:word` takes those about letters, and lines are simply joined.
     record.notes.retain(|note| note.flag() != Some("--lines"));

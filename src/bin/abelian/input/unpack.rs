@@ -4,7 +4,8 @@ use std::io::{self, Cursor, Read};
 
 use abelian_periods::{Cancelled, Progress};
 use anyhow::{Result, bail};
-use flate2::read::MultiGzDecoder;
+
+use super::gzip::{self, Gunzip};
 
 /// Is told the bytes read so far and the file's size, if it has one. It can stop the reading.
 pub type OnRead<'a> = &'a dyn Fn(u64, Option<u64>) -> Result<(), Cancelled>;
@@ -16,18 +17,12 @@ pub fn report_reading(progress: &Progress, done: u64, size: Option<u64>) -> Resu
     progress.advance(kilobytes(done))
 }
 
-const GZIP: &[u8] = b"\x1f\x8b";
-/// What stands at byte 12 of a file from bgzip, and the empty member with which it ends.
-const BGZIP: &[u8] = b"BC\x02\0";
-const BGZIP_END: &[u8] =
-    b"\x1f\x8b\x08\x04\0\0\0\0\0\xff\x06\0BC\x02\0\x1b\0\x03\0\0\0\0\0\0\0\0\0";
-
 /// The place and the bytes that mark a file, what it is, and how to get text from it.
 const UNREAD: [(usize, &[u8], &str, &str); 10] = [
     (4, b"1AY&SY", "compressed with bzip2", "pipe it in through bzip2 -dc"),
     (0, b"\xfd7zXZ\0", "compressed with xz", "pipe it in through xz -dc"),
     (0, b"\x28\xb5\x2f\xfd", "compressed with zstd", "pipe it in through zstd -dc"),
-    (0, GZIP, "compressed twice", "pipe it in through gunzip -c"),
+    (0, gzip::MARK, "compressed twice", "pipe it in through gunzip -c"),
     (0, b"PK\x03\x04", "a zip archive or an office document", "unpack it, or save it as text"),
     (0, b"7z\xbc\xaf", "a 7z archive", "unpack it"),
     (257, b"ustar\0", "a tar archive", "unpack it"),
@@ -49,12 +44,9 @@ pub(super) fn unpack<'a>(
     on_read: OnRead<'a>,
 ) -> Result<Unpacked<'a>> {
     let (mut start, mut bytes) = peek(Watched { source, done: 0, size, on_read })?;
-    let is_compressed = start.starts_with(GZIP);
+    let is_compressed = start.starts_with(gzip::MARK);
     if is_compressed {
-        if start.get(12..16) == Some(BGZIP) {
-            bytes = Box::new(Bgzip { bytes, last: Vec::new() });
-        }
-        (start, bytes) = peek(Gunzip(MultiGzDecoder::new(bytes)))?;
+        (start, bytes) = peek(Gunzip::new(bytes))?;
     }
     for (at, mark, what, advice) in UNREAD {
         if start.get(at..at + mark.len()) == Some(mark) {
@@ -62,6 +54,11 @@ pub(super) fn unpack<'a>(
         }
     }
     Ok(Unpacked { bytes, is_compressed })
+}
+
+/// The bytes of `source`, unpacked if they are gzip.
+pub fn unpacked<'a>(source: impl Read + 'a) -> Result<Box<dyn Read + 'a>> {
+    Ok(unpack(source, None, &|_, _| Ok(()))?.bytes)
 }
 
 /// The first bytes, and then all the bytes.
@@ -83,39 +80,6 @@ impl<R: Read> Read for Watched<'_, R> {
         let length = self.source.read(buffer)?;
         self.done += length as u64;
         (self.on_read)(self.done, self.size).map_err(io::Error::other)?;
-        Ok(length)
-    }
-}
-
-/// Says what flate2's errors mean for the user.
-struct Gunzip<R>(MultiGzDecoder<R>);
-
-impl<R: Read> Read for Gunzip<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        self.0.read(buffer).map_err(|error| match error.kind() {
-            io::ErrorKind::UnexpectedEof => io::Error::other("this gzip file is cut short"),
-            io::ErrorKind::InvalidInput | io::ErrorKind::InvalidData => {
-                io::Error::other(format!("this gzip file is corrupt ({error})"))
-            }
-            _ => error,
-        })
-    }
-}
-
-/// Cut between two of its members, a file from bgzip is still valid gzip, but lacks its end mark.
-struct Bgzip<R> {
-    bytes: R,
-    last: Vec<u8>,
-}
-
-impl<R: Read> Read for Bgzip<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        let length = self.bytes.read(buffer)?;
-        self.last.extend(&buffer[length.saturating_sub(BGZIP_END.len())..length]);
-        self.last.drain(..self.last.len().saturating_sub(BGZIP_END.len()));
-        if length == 0 && !buffer.is_empty() && self.last != BGZIP_END {
-            return Err(io::Error::other("this bgzip file is cut short: its end mark is missing"));
-        }
         Ok(length)
     }
 }

@@ -58,6 +58,11 @@ fn is_selector(c: char) -> bool {
     matches!(c, '\u{34f}' | '\u{200c}' | '\u{200d}' | '\u{fe00}'..='\u{fe0f}' | '\u{e0000}'..='\u{e01ef}')
 }
 
+/// `U+0055 U+0308`, for text that the eye cannot tell from other text.
+pub fn code_points(text: &str) -> String {
+    text.chars().map(|c| format!("U+{:04X}", u32::from(c))).collect::<Vec<_>>().join(" ")
+}
+
 /// One letter, visible and not too wide.
 pub fn label(letter: &str) -> Cow<'_, str> {
     let shown = visible(letter);

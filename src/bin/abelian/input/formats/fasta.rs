@@ -129,6 +129,7 @@ impl LineReader for Fasta {
     fn amend(&self, mut record: Record) -> Record {
         // Lower case marks a masked region, not another letter.
         record.word = renamed(record.word, |letter| vec![letter.to_uppercase()]);
+        record.is_fasta = true;
         let is_residue =
             |letter: &str| letter.len() == 1 && letter.as_bytes()[0].is_ascii_alphabetic();
         let others: Vec<&str> = record

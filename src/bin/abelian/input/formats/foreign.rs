@@ -43,9 +43,11 @@ pub fn name(lines: &[&str], is_long: bool) -> Option<&'static str> {
             && lines.iter().any(|line| {
                 line.split_whitespace().any(|group| group.len() == 10 && is_sequence(&group))
             });
-    let has_transitions = rest.iter().any(|line| line.contains("->"));
-    let is_automaton =
-        has_transitions && ["msd_", "lsd_", "{"].iter().any(|mark| first.starts_with(mark));
+    let rows: Vec<&str> = lines.iter().copied().filter(|line| !is_comment(line)).collect();
+    let all_rows = |are: fn(&[&str]) -> bool| {
+        !rows.is_empty()
+            && rows.iter().all(|row| are(&row.trim_end().split('\t').collect::<Vec<_>>()))
+    };
     let is_json = lines
         .concat()
         .strip_prefix('{')
@@ -54,12 +56,64 @@ pub fn name(lines: &[&str], is_long: bool) -> Option<&'static str> {
         (is_fastq, "FASTQ"),
         (is_phylip(first, rest), "PHYLIP"),
         (is_genbank, "the numbered lines of GenBank or EMBL"),
-        (is_automaton, "a Walnut automaton"),
+        (is_automaton(&rows), "a Walnut automaton"),
+        (all_rows(is_index_row), "the .fai index of a sequence, not the sequence"),
+        (all_rows(is_bed_row), "BED"),
+        (all_rows(is_gff_row), "GFF or GTF"),
         (is_json, "JSON"),
     ]
     .into_iter()
     .find(|(is_it, _)| *is_it)
     .map(|(_, name)| name))
+}
+
+fn is_comment(line: &str) -> bool {
+    ["#", "//", "track ", "browser "].iter().any(|mark| line.starts_with(mark))
+}
+
+/// Walnut names a number system or lists an alphabet, and then gives each state with its output,
+/// followed by its transitions. The system may be one of the user's own, with any name.
+fn is_automaton(rows: &[&str]) -> bool {
+    let is_numbers =
+        |text: &str| text.split_whitespace().all(|field| is_integer(field) || field == "*");
+    let is_state = |row: &str| row.split_whitespace().count() == 2 && is_numbers(row);
+    let is_transition = |row: &str| {
+        row.split_once("->").is_some_and(|(from, to)| is_numbers(from) && is_numbers(to))
+    };
+    let names_a_system = rows
+        .first()
+        .is_some_and(|row| ["msd_", "lsd_", "{"].iter().any(|mark| row.starts_with(mark)));
+    names_a_system && rows.iter().skip(1).any(|row| row.contains("->") || is_state(row))
+        || rows.windows(2).any(|pair| is_state(pair[0]) && is_transition(pair[1]))
+}
+
+/// A name, a length, an offset, and the letters of a line without and with its line end. An index
+/// of FASTQ has one more offset.
+fn is_index_row(cells: &[&str]) -> bool {
+    let numbers: Option<Vec<u64>> = cells[1..].iter().map(|cell| cell.parse().ok()).collect();
+    let Some(&[length, offset, letters, bytes] | &[length, offset, letters, bytes, _]) =
+        numbers.as_deref()
+    else {
+        return false;
+    };
+    // The header, with its `>` and its line end, comes before the first letter.
+    offset >= cells[0].len() as u64 + 2
+        && letters <= length
+        && matches!(bytes.checked_sub(letters), Some(1 | 2))
+}
+
+fn is_bed_row(cells: &[&str]) -> bool {
+    let [name, start, end, ..] = cells else { return false };
+    name.len() > 1 && name.contains(char::is_alphabetic) && is_interval(start, end)
+}
+
+fn is_gff_row(cells: &[&str]) -> bool {
+    let [_, _, _, start, end, _, strand, _, ..] = cells else { return false };
+    is_interval(start, end) && ["+", "-", "."].contains(strand)
+}
+
+fn is_interval(start: &str, end: &str) -> bool {
+    matches!((start.parse::<u64>(), end.parse::<u64>()), (Ok(start), Ok(end)) if start <= end)
 }
 
 /// The number of sequences and their length, and then a line for each that starts with its name.

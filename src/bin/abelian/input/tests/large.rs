@@ -49,6 +49,25 @@ fn gzip_is_read_whole_or_not_at_all() {
 }
 
 #[test]
+fn gzip_may_follow_bgzip_and_be_padded() {
+    let member = |text: &str| {
+        let builder = flate2::GzBuilder::new().extra(*b"BC\x02\0\0\0");
+        let mut bytes = Vec::new();
+        builder.read(text.as_bytes(), flate2::Compression::fast()).read_to_end(&mut bytes).unwrap();
+        bytes
+    };
+    let (start, end, plain) = (member(">a\nAC"), member(""), gzip("GT\n"));
+    let whole = [&start[..], &end, &[0; 512], &plain, &[0; 20_000]].concat();
+    assert_eq!(spelled(&read(whole).unwrap()), ["A·C·G·T"]);
+    for cut in [[&start[..], &plain].concat(), [&plain[..], &start, &[0; 9]].concat()] {
+        assert!(read(cut).unwrap_err().contains("end mark is missing"));
+    }
+    assert!(
+        read([&plain[..], &[0; 9], b"other bytes here"].concat()).unwrap_err().contains("corrupt")
+    );
+}
+
+#[test]
 fn ranges_as_people_write_them() {
     let cases = [
         ("2:3", "2:3"),
@@ -61,7 +80,7 @@ fn ranges_as_people_write_them() {
         assert_eq!(text.parse::<Positions>().unwrap().to_string(), meant);
     }
     for (text, why) in
-        [("0:5", "from 1"), ("5:4", "before it starts"), ("5", "FROM:TO"), ("chr1:1-5", "--record")]
+        [("0:5", "from 1"), ("5:4", "before it starts"), ("5", "FROM:TO"), ("chr1:1-5", "FROM:TO")]
     {
         assert!(text.parse::<Positions>().unwrap_err().to_string().contains(why), "{text}");
     }

@@ -81,6 +81,12 @@ fn other_formats_are_refused_by_name() {
         (b"#NEXUS\nbegin data;\n", "NEXUS"),
         (b"ORIGIN\n 1 acgtacgtac gt\n//\n", "GenBank"),
         (b"msd_2\n\n0 0\n0 -> 0\n1 -> 1\n", "Walnut"),
+        (b"# Thue-Morse\nmsd_2\n\n0 0\n0 -> 0\n1 -> 1\n", "Walnut"),
+        (b"ns_pell ns_pell\n0 1\n0 * -> 0\n", "Walnut"),
+        (b"chr1\t48502\t74\t70\t71\n", ".fai index"),
+        (b"1\t5386\t3\t60\t62\r\n2\t9\t5600\t9\t11\r\n", ".fai index"),
+        (b"chr1\t0\t3\th=0;p=1;blocks=3\n", "BED"),
+        (b"1\tdb\tgene\t5\t90\t.\t+\t.\tgene_id x\n", "GFF"),
         (b"%S A003849 0,1,0,0,1,\n%T A003849 0,1\n", "OEIS"),
         (b"{\"word\":\"abaab\"}\n", "JSON"),
         (b"3 2\n2 1\n1 1\n0 0\n", "descending"),
@@ -137,4 +143,20 @@ fn a_name_wins_over_a_number_and_names_differ() {
     assert_eq!(names, ["seq", "seq#2"]);
     assert!(pick(twins, "seq").unwrap_err().contains("ambiguous: records 1 and 2"));
     assert_eq!(["seq#2", "seq 1", "1"].map(|name| pick(twins, name).unwrap()), ["C", "C", "A"]);
+}
+
+#[test]
+fn letters_that_look_alike_are_named() {
+    let cases = [
+        (
+            "0, -1, −1",
+            "“-1” and “−1” are two letters, as they have different minus signs: - is U+002D, and − is U+2212",
+        ),
+        ("1 -2\n2 –2\n3 0\n4 0\n", "– is U+2013"),
+        ("abаb", "a is U+0061, and а is U+0430"),
+    ];
+    for (text, note) in cases {
+        assert!(notes(&read(text).unwrap()).contains(note), "{text}");
+    }
+    assert_eq!(notes(&read("l1IO0éeж").unwrap()), "");
 }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use abelian_periods::Word;
 
-use crate::input::{InputArgs, Positions, Record};
+use crate::input::{InputArgs, Positions, Record, Region};
 use crate::tui::job::Shared;
 
 #[derive(Clone, Default)]
@@ -39,12 +39,16 @@ impl Document {
     pub fn factor(&self, range: Range<usize>) -> Self {
         let Origin { name, offset, source, is_edited } = self.origin.clone();
         let offset = offset.unwrap_or(0) + range.start;
-        let in_source = Some(Positions::of(offset..offset + range.len()));
+        let narrowed = |source: InputArgs| {
+            let record = source.range.clone().and_then(|region| region.record);
+            let positions = Positions::of(offset..offset + range.len());
+            InputArgs { range: Some(Region { record, positions }), ..source }
+        };
         let origin = Origin {
             // After an edit, positions are no longer those of the named word.
             name: if is_edited { String::new() } else { name },
             offset: Some(offset),
-            source: source.map(|source| InputArgs { range: in_source, ..source }),
+            source: source.map(narrowed),
             is_edited: false,
         };
         Self { word: Shared::new(self.word.factor(range)), origin }

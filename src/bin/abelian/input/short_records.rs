@@ -1,0 +1,93 @@
+//! The records of a file that end before a `--range` does. An assembly may have thousands.
+
+use anyhow::{Context, Result, bail};
+
+use super::range::Positions;
+use super::record::Note;
+use crate::prose::{clipped, counted, grouped, quoted_list};
+
+/// More than a list in a message spells out.
+const NAMED: usize = 10;
+
+pub(super) struct ShortRecords {
+    range: Positions,
+    /// Those that end before the range starts, and those that end within it.
+    skipped: Group,
+    cut_short: Group,
+}
+
+#[derive(Default)]
+struct Group {
+    count: usize,
+    first_names: Vec<String>,
+    longest: usize,
+}
+
+impl ShortRecords {
+    pub fn new(range: Positions) -> Self {
+        Self { range, skipped: Group::default(), cut_short: Group::default() }
+    }
+
+    /// Takes note of a record of `length` letters, and says whether any of them is in the range.
+    pub fn admit(&mut self, name: &str, length: usize) -> bool {
+        let is_skipped = length < self.range.from;
+        if is_skipped {
+            self.skipped.add(name, length);
+        } else if self.range.to.is_some_and(|to| length < to) {
+            self.cut_short.add(name, length);
+        }
+        !is_skipped
+    }
+
+    pub fn skipped(&self) -> usize {
+        self.skipped.count
+    }
+
+    /// Refuses a file whose records were all skipped.
+    pub fn refuse(&self) -> Result<()> {
+        let Group { count, ref first_names, longest } = self.skipped;
+        match &first_names[..] {
+            [] => Ok(()),
+            [name] if name.is_empty() => self.range.check(longest).map(drop),
+            [name] => self.range.check(longest).map(drop).with_context(|| clipped(name, 40)),
+            _ => bail!(
+                "the range starts at {}, but the longest of the {} records has {}",
+                self.range.from,
+                grouped(count),
+                counted(longest, "letter")
+            ),
+        }
+    }
+
+    /// One for each group. If the file has only one record, there is no need to name it.
+    pub fn notes(&self, has_several: bool) -> Vec<Note> {
+        let mut notes = Vec::new();
+        if self.skipped.count > 0 {
+            let what = format!("skipped, for ending before letter {}", self.range.from);
+            notes.push(self.skipped.note(&what));
+        }
+        match self.range.to {
+            _ if self.cut_short.count == 0 => {}
+            Some(to) if has_several => notes
+                .push(self.cut_short.note(&format!("cut short, for ending before letter {to}"))),
+            _ => notes.extend(self.range.check(self.cut_short.longest).ok().flatten()),
+        }
+        notes
+    }
+}
+
+impl Group {
+    fn add(&mut self, name: &str, length: usize) {
+        self.count += 1;
+        self.longest = self.longest.max(length);
+        if self.count <= NAMED {
+            self.first_names.push(name.to_owned());
+        }
+    }
+
+    fn note(&self, what: &str) -> Note {
+        let verb = if self.count == 1 { "is" } else { "are" };
+        let (records, names) = (counted(self.count, "record"), quoted_list(&self.first_names));
+        Note::plain(format!("{records} {verb} {what}: {names}"))
+    }
+}

@@ -1,0 +1,49 @@
+//! A text file that is meant to be read whole, such as a lesson or a student's answers.
+
+use std::fs::File;
+use std::io::{Cursor, Read};
+use std::path::Path;
+
+use anyhow::{Result, anyhow, bail, ensure};
+
+use super::decode::Decoder;
+use super::gzip;
+
+const MOST_BYTES: usize = 1 << 20;
+
+/// What students hand in by mistake, or their computers add: its first bytes, and what it is.
+const MISTAKES: [(&[u8], &str); 10] = [
+    (b"PK\x03\x04", "a zip archive or an office document; unpack it, or save it as text"),
+    (gzip::MARK, "compressed with gzip; unpack it"),
+    (b"7z\xbc\xaf", "a 7z archive; unpack it"),
+    (b"Rar!", "a RAR archive; unpack it"),
+    (b"%PDF-", "a PDF, not a text file"),
+    (b"{\\rtf", "rich text; save it as plain text"),
+    (b"\\documentclass", "LaTeX, not TOML"),
+    (b"\x89PNG", "a picture, not a text file"),
+    (b"\xff\xd8\xff", "a picture, not a text file"),
+    (b"\0\x05\x16\x07", "what macOS keeps beside a file, not that file"),
+];
+
+pub fn small_text_file(path: &Path) -> Result<String> {
+    ensure!(!path.is_dir(), "this is a directory, not a file");
+    let mut bytes = Vec::new();
+    // UTF-16 takes up to twice the room of the text.
+    File::open(path)?.take(2 * MOST_BYTES as u64 + 4).read_to_end(&mut bytes)?;
+    ensure!(!bytes.is_empty(), "the file is empty");
+    if let Some((_, what)) = MISTAKES.iter().find(|(mark, _)| bytes.starts_with(mark)) {
+        bail!("this is {what}");
+    }
+    // The decoder's own errors name `--encoding`, which is not to be had for these files.
+    let not_text = || anyhow!("this is not text in UTF-8 or UTF-16; save it as UTF-8");
+    let mut decoder = Decoder::new(Box::new(Cursor::new(bytes)), None).map_err(|_| not_text())?;
+    let mut text = String::new();
+    while let Some(chunk) = decoder.next_chunk().map_err(|_| not_text())? {
+        if let Some(line) = decoder.malformed_lines.front() {
+            bail!("line {line} is not valid UTF-8; save it as UTF-8");
+        }
+        text += &chunk;
+        ensure!(text.len() <= MOST_BYTES, "the file is past the limit of 1 MiB");
+    }
+    Ok(text)
+}
