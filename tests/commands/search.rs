@@ -1,7 +1,10 @@
 //! Shards, and the searches that are refused.
 
-use std::io::{BufRead, BufReader};
+use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
+
+use flate2::Compression;
+use flate2::write::GzEncoder;
 
 use crate::{out, run, run_with};
 
@@ -35,6 +38,22 @@ fn stored_parts_merge_with_new_ones_however_they_were_saved() {
             out(&format!("search {search} --format csv"))
         );
     }
+}
+
+#[test]
+fn parts_are_found_among_banners_and_in_gzip_and_the_merge_names_its_search() {
+    let search = "--sigma 2 --length 9 --balanced --from 8 --histogram";
+    let [one, two] = parts(search, 2).try_into().unwrap();
+    let text = format!("== Job 7 ==\n\x1b[0m{one}{{\"cpu\": 4}}\nWelcome\n{two}Elapsed: 0:01");
+    let mut packed = GzEncoder::new(Vec::new(), Compression::fast());
+    packed.write_all(text.as_bytes()).unwrap();
+    for bytes in [text.into_bytes(), packed.finish().unwrap()] {
+        let merged = run_with("search --merge -", bytes);
+        assert_eq!(merged.out, out(&format!("search {search}")));
+        assert!(merged.err.contains(&format!("merged 2 parts of: abelian search {search}\n")));
+    }
+    let interrupted = one.replacen('\n', "\nKilled\n", 2) + &two;
+    assert!(run_with("search --merge -", interrupted).err.contains("line 2 is damaged"));
 }
 
 #[test]

@@ -11,12 +11,19 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use super::part::{Header, Line, VERSION};
 use super::report::{Kind, Report, Table};
 use crate::cli::cell::Format;
+use crate::cli::output;
+use crate::input;
 use crate::prose::counted;
 use crate::search::{Bar, Histogram, Shard};
 
 /// No line of a part comes near it.
 const LONGEST_LINE: u64 = 10_000;
 const NAMED_MISSING: usize = 10;
+/// How a part's first line begins.
+const HEADER: &[u8] = b"{\"search_part";
+/// A cluster prints a page or two around a job's output. An endless stream must end too.
+const MOST_FOREIGN_BYTES: usize = 16 << 20;
+const FOREIGN: &str = "no output of abelian search --shard";
 
 #[derive(Default)]
 struct Merger {
@@ -28,6 +35,8 @@ struct Merger {
     open: Option<(Header, u64)>,
     histograms: BTreeMap<usize, Histogram>,
     words: Vec<(String, usize)>,
+    /// How many stood before, between or after the parts.
+    foreign_lines: usize,
 }
 
 pub fn run(paths: &[PathBuf], format: Option<Format>) -> Result<()> {
@@ -43,39 +52,48 @@ fn cut_short(Shard { number, of }: Shard) -> String {
 }
 
 impl Merger {
-    /// A file may hold several parts, one after another.
+    /// A file may hold several parts, and other text around them. Within a part, any is damage.
     fn read(&mut self, path: &Path) -> Result<()> {
         let source: Box<dyn Read> = if path == Path::new("-") {
             Box::new(io::stdin())
         } else {
             Box::new(File::open(path)?)
         };
+        let source = input::unpacked(source)?;
         // PowerShell's `>` writes UTF-16.
         let mut source =
             BufReader::new(DecodeReaderBytesBuilder::new().strip_bom(true).build(source));
         let (name, parts_before) = (path.display().to_string(), self.seen.len());
+        let mut foreign_bytes = 0;
         for number in 1u64.. {
             let mut text = Vec::new();
             if source.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut text)? == 0 {
                 break;
             }
-            match (serde_json::from_slice(&text), self.open) {
+            // A banner need not end its last line.
+            let header_at = text.windows(HEADER.len()).position(|start| start == HEADER);
+            let start = if self.open.is_none() { header_at.unwrap_or(0) } else { 0 };
+            match (serde_json::from_slice(&text[start..]), self.open) {
                 (Ok(line), _) => self.take(line, &name)?,
                 _ if text.trim_ascii().is_empty() => {}
                 (_, Some((header, _))) => {
                     bail!("line {number} is damaged, or {}", cut_short(header.shard))
                 }
-                _ if text.starts_with(b"{\"search_part") => {
+                _ if header_at.is_some() => {
                     bail!("line {number} is cut short, or from a later release")
                 }
-                _ => bail!("line {number} is no output of abelian search --shard"),
+                _ => {
+                    self.foreign_lines += 1;
+                    foreign_bytes += text.len();
+                    ensure!(foreign_bytes <= MOST_FOREIGN_BYTES, "it is {FOREIGN}");
+                }
             }
         }
         self.ensure_closed()?;
-        ensure!(
-            self.seen.len() > parts_before,
-            "it is empty, so its shard was cut short; run that shard again"
-        );
+        if self.seen.len() == parts_before {
+            ensure!(foreign_bytes == 0, "it has text, but {FOREIGN}");
+            bail!("it is empty, so its shard was cut short; run that shard again");
+        }
         Ok(())
     }
 
@@ -149,6 +167,10 @@ impl Merger {
     fn print(mut self, format: Option<Format>) -> Result<()> {
         let (Header { request, shard, format: asked, .. }, _) =
             self.first.context("there is no part")?;
+        if self.foreign_lines > 0 {
+            let lines = counted(self.foreign_lines, "line");
+            output::note(format!("skipped {lines} around the parts, as {FOREIGN}"));
+        }
         let missing: Vec<String> = (1..=shard.of)
             .filter(|number| !self.seen.contains_key(number))
             .map(|number| number.to_string())
@@ -161,6 +183,7 @@ impl Merger {
             missing[..missing.len().min(NAMED_MISSING)].join(", "),
             if missing.len() > NAMED_MISSING { ", …" } else { "" }
         );
+        output::note(format!("merged {} of: {}", counted(shard.of, "part"), request.command()));
         let mut table = Table::new(request, format.unwrap_or(asked));
         self.words
             .sort_unstable_by(|(one, _), (other, _)| (one.len(), one).cmp(&(other.len(), other)));

@@ -38,6 +38,20 @@ impl Request {
         Ok(())
     }
 
+    /// The command that asks for it.
+    pub fn command(&self) -> String {
+        let mut command = self.query.command();
+        if self.from < self.query.length {
+            command += &format!(" --from {}", self.from);
+        }
+        match self.kind {
+            Kind::Summary => command,
+            Kind::Histogram => command + " --histogram",
+            Kind::List(None) => command + " --list",
+            Kind::List(Some(value)) => format!("{command} --list --value {value}"),
+        }
+    }
+
     pub fn lengths(&self) -> RangeInclusive<usize> {
         self.from..=self.query.length
     }
