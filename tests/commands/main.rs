@@ -4,6 +4,7 @@ mod class;
 mod failures;
 mod figures;
 mod formats;
+mod genomes;
 mod published;
 mod released;
 mod search;

@@ -1,6 +1,7 @@
 //! The command line: its grammar, and how a command's outcome becomes an exit status.
 
 mod arrays;
+mod breaks;
 mod cell;
 mod compare;
 mod explain;
@@ -16,8 +17,10 @@ mod prefixes;
 mod profile;
 mod row_args;
 mod rows;
+mod run_order;
 mod runs;
 mod search;
+mod threads;
 mod values;
 mod word;
 mod worksheet;
@@ -68,6 +71,9 @@ struct Cli {
 
     #[command(flatten)]
     explore: explore::Args,
+
+    #[command(flatten)]
+    threads: threads::Threads,
 }
 
 #[derive(Subcommand)]
@@ -85,10 +91,10 @@ enum Command {
     Explain(explain::Args),
     /// Find the smallest period of each factor
     Factors(row_args::RowArgs),
-    /// List the runs: the longest factors that have a period of two or more blocks
+    /// List the Abelian runs: the longest factors that have an Abelian period of two or more blocks
     #[command(after_help = runs::EXAMPLES)]
     Runs(runs::Args),
-    /// Count the squares, or other powers, of each block length
+    /// Count the Abelian squares, or other Abelian powers, of each block length
     #[command(after_help = powers::EXAMPLES)]
     Powers(powers::Args),
     /// Measure complexity and balance, and find classical periods and borders, for each length
@@ -118,8 +124,12 @@ enum Command {
 }
 
 pub fn main() -> ExitCode {
-    let outcome = match Cli::try_parse() {
-        Ok(cli) => run(cli.command.unwrap_or(Command::Explore(cli.explore))),
+    let mut arguments: Vec<_> = std::env::args_os().collect();
+    threads::after_the_command(&mut arguments, |name| {
+        Cli::command().find_subcommand(name).is_some()
+    });
+    let outcome = match Cli::try_parse_from(arguments) {
+        Ok(cli) => run(cli),
         Err(error) => report_usage(&error),
     };
     outcome.unwrap_or_else(|error| {
@@ -132,8 +142,9 @@ pub fn main() -> ExitCode {
     })
 }
 
-fn run(command: Command) -> Result<ExitCode> {
-    match command {
+fn run(cli: Cli) -> Result<ExitCode> {
+    cli.threads.start()?;
+    match cli.command.unwrap_or(Command::Explore(cli.explore)) {
         Command::Explore(args) => return explore::run(args),
         Command::Explain(args) => return explain::run(&args),
         Command::Mark(args) => return mark::run(&args),

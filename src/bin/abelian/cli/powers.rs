@@ -3,6 +3,7 @@
 use abelian_periods::{Powers, Repetitions};
 use anyhow::{Result, ensure};
 
+use super::breaks::BreakAt;
 use super::row_args::RowArgs;
 use super::values::BlockLengths;
 use crate::input::Limit;
@@ -18,7 +19,7 @@ const COLUMNS: &[&str] = &["p", "occurrences", "distinct", "inequivalent", "most
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// The number of blocks: 2 for squares, 3 for cubes
+    /// The number of blocks: 2 for Abelian squares, 3 for Abelian cubes
     #[arg(long, value_name = "K", default_value_t = 2, value_parser = parse_number)]
     exponent: usize,
 
@@ -30,18 +31,21 @@ pub struct Args {
     p: BlockLengths,
 
     #[command(flatten)]
+    breaks: BreakAt,
+
+    #[command(flatten)]
     table: RowArgs,
 }
 
 pub fn run(args: &Args) -> Result<()> {
     ensure!(args.exponent >= 2, "--exponent must be 2 or more: a power has at least two blocks");
     let (p, columns) = (args.p.range()?, if args.count { &["count"] } else { COLUMNS });
-    args.table.write(Limit::COMMAND, columns, |word, out, progress| {
-        let inside = Repetitions::new(word);
+    args.table.write_records(Limit::COMMAND, columns, |record, out, progress| {
+        let inside = Repetitions::new(&args.breaks.apply(record, &args.table.input)?.word);
         if args.count {
             return out.count(inside.count_powers(args.exponent, p.clone(), progress)?);
         }
-        out.widen(&[digits(word.len())]);
+        out.widen(&[digits(record.word.len())]);
         out.stream(
             |sink| inside.powers(args.exponent, p.clone(), progress, sink),
             |out, Powers { p, occurrences, distinct, inequivalent, most_blocks, .. }| {

@@ -5,10 +5,12 @@ use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
+use super::breaks::BreakAt;
 use super::cell::{Cell, Format, parikh_cells};
 use super::output;
 use super::row_args::RowArgs;
 use super::rows::RowWriter;
+use super::run_order::Order;
 use super::values::BlockLengths;
 use crate::input::{Limit, Record};
 use crate::prose::{digits, parse_number};
@@ -16,7 +18,7 @@ use crate::prose::{digits, parse_number};
 pub const EXAMPLES: &str = "\
 Examples:
   abelian runs ababaaa
-  abelian runs --file genome.fa --min-p 20 --min-blocks 3 --format bed
+  abelian runs --file genome.fa --min-p 20 --break-at N --sort start --format bed
   abelian runs --generate fibonacci --length 100 --parikh a:2,b:1";
 
 const COLUMNS: &[&str] = &["start", "length", "h", "p", "blocks", "tail", "parikh", "counts"];
@@ -33,7 +35,7 @@ pub struct Args {
     #[arg(long)]
     count: bool,
 
-    /// The runs that no letter can join while the cuts stay where they are
+    /// The Abelian runs that no letter can join while the cuts stay where they are
     #[arg(long)]
     anchored: bool,
 
@@ -47,6 +49,13 @@ pub struct Args {
     /// The Parikh vector of a block, as in a:2,b:1
     #[arg(long, value_name = "VECTOR", allow_hyphen_values = true, value_parser = parse_vector)]
     parikh: Option<Vector>,
+
+    #[command(flatten)]
+    breaks: BreakAt,
+
+    /// The order of the rows
+    #[arg(long, value_enum, value_name = "KEY", default_value_t)]
+    sort: Order,
 
     #[command(flatten)]
     table: RowArgs,
@@ -84,7 +93,7 @@ impl Vector {
         let absent =
             self.0.iter().filter(|(letter, count)| *count > 0 && !word.alphabet().contains(letter));
         let absent = absent.inspect(|(letter, _)| {
-            output::note(format!("the word has no letter “{letter}”, so no run has that vector"))
+            output::note(format!("no run has that vector, as none can hold the letter “{letter}”"))
         });
         word.alphabet().iter().map(count).chain(absent.map(|entry| entry.1)).collect()
     }
@@ -101,8 +110,10 @@ pub fn run(args: &Args) -> Result<()> {
     (filter.p, filter.min_blocks, filter.anchored) =
         (args.p.range()?, args.min_blocks, args.anchored);
     args.table.write_records(Limit::COMMAND, columns, |record, out, progress| {
-        let (word, inside) = (&record.word, Repetitions::new(&record.word));
-        filter.parikh = args.parikh.as_ref().map(|vector| vector.over(word));
+        let word = &record.word;
+        let broken = args.breaks.apply(record, &args.table.input)?;
+        let inside = Repetitions::new(&broken.word);
+        filter.parikh = args.parikh.as_ref().map(|vector| vector.over(&broken.word));
         if args.count {
             return out.count(inside.count_runs(&filter, progress)?);
         }
@@ -110,14 +121,17 @@ pub fn run(args: &Args) -> Result<()> {
         // Neighbouring runs often share their vector, which is the dearest cell to write.
         let mut vector = (Vec::new(), Default::default());
         out.stream(
-            |sink| inside.runs(&filter, progress, sink),
-            |out, run: Run| {
+            |sink| args.sort.sorted(|sink| inside.runs(&filter, progress, sink), sink),
+            |out, found: Run| {
+                let run = broken.in_whole_word(found);
                 if out.format == Format::Bed {
                     return write_bed(out, record, run);
                 }
-                let counts = inside.parikh(run.first_block());
+                let counts = inside.parikh(found.first_block());
                 if counts != vector.0 {
-                    vector = (counts.clone(), parikh_cells(word.alphabet(), &counts));
+                    let cells =
+                        parikh_cells(word.alphabet(), &broken.vector_in_whole_word(&counts));
+                    vector = (counts, cells);
                 }
                 let [text, object]: &[String; 2] = &vector.1;
                 out.row(out.format.columns(&[

@@ -1,0 +1,112 @@
+//! `--break-at`: the runs and powers of a word, less those that hold certain letters.
+//!
+//! Each stretch of such letters is replaced by one *separator*, so a gap costs the same whatever its
+//! length. The separators, read in order, spell Keränen's word, which has four letters and no Abelian
+//! square. If two neighbouring anagrams held any separator, their separators alone would be such a
+//! square. So no block holds one, and no head or tail does either, as those fit in a block.
+//!
+//! The pieces between the gaps stay in one word, which keeps the runs in their order and counts a
+//! power that occurs in two pieces as one distinct word.
+
+use std::borrow::Cow;
+
+use abelian_periods::{Run, Word};
+use anyhow::{Result, ensure};
+
+use super::output;
+use crate::input::{self, InputArgs, Record, generate};
+
+#[derive(clap::Args)]
+#[command(about = None)]
+pub struct BreakAt {
+    /// Leave out whatever holds one of these letters, such as the N of a gap in a genome
+    #[arg(long, value_name = "LETTERS", allow_hyphen_values = true, value_parser = some_letters)]
+    break_at: Vec<String>,
+
+    /// One note about gaps is enough, however many records have them.
+    #[arg(skip)]
+    has_noted_a_gap: std::cell::Cell<bool>,
+}
+
+fn some_letters(text: &str) -> Result<String> {
+    ensure!(!Word::new(text).is_empty(), "give at least one letter, as in --break-at N");
+    // A forgotten value must not swallow the flag that follows.
+    ensure!(!text.starts_with("--"), "this is a flag; give the letters first, as in --break-at N");
+    Ok(text.to_owned())
+}
+
+impl BreakAt {
+    /// The word of `record`, ready to be searched. A gap that is left in it gets a note.
+    pub fn apply<'a>(&self, record: &'a Record, input: &InputArgs) -> Result<BrokenWord<'a>> {
+        let letters: Vec<String> =
+            self.break_at.iter().flat_map(|text| input.letters_named(text, record)).collect();
+        let broken = BrokenWord::new(&record.word, &letters)?;
+        if !self.has_noted_a_gap.get()
+            && let Some(gap) = input::gap_letter(&broken.word)
+        {
+            self.has_noted_a_gap.set(true);
+            output::note(format!(
+                "a stretch of {gap} is read as letters, and so as repeats; --break-at {gap} leaves it out"
+            ));
+        }
+        Ok(broken)
+    }
+}
+
+pub struct BrokenWord<'a> {
+    /// With a separator for each gap.
+    pub word: Cow<'a, Word>,
+    /// For each gap, the index of the letter after it: here, and in the whole word.
+    gap_ends: Vec<(usize, usize)>,
+    /// For each letter of the whole word's alphabet, its place in this one, unless it is a break.
+    places: Vec<Option<usize>>,
+}
+
+impl<'a> BrokenWord<'a> {
+    fn new(whole: &'a Word, breaks: &[String]) -> Result<Self> {
+        let is_break: Vec<bool> =
+            whole.alphabet().iter().map(|name| breaks.contains(name)).collect();
+        if !is_break.contains(&true) {
+            let places = (0..is_break.len()).map(Some).collect();
+            return Ok(Self { word: Cow::Borrowed(whole), gap_ends: Vec::new(), places });
+        }
+        let breaks_at = |letter: &u32| is_break[*letter as usize];
+        let stretches = || whole.letters().chunk_by(|one, next| breaks_at(one) && breaks_at(next));
+        let gaps = stretches().filter(|stretch| breaks_at(&stretch[0])).count();
+        let separators = generate::named("keranen", gaps)?;
+        // No letter of a user's is white space.
+        let separator_names = [" ", "\t", "\n", "\r"];
+
+        let mut gap_ends = Vec::with_capacity(gaps);
+        let mut end_in_whole = 0;
+        let word = Word::from_letters(stretches().enumerate().map(|(index, stretch)| {
+            end_in_whole += stretch.len();
+            if !breaks_at(&stretch[0]) {
+                return whole.alphabet()[stretch[0] as usize].as_str();
+            }
+            let separator = separators.letters()[gap_ends.len()];
+            gap_ends.push((index + 1, end_in_whole));
+            separator_names[separator as usize]
+        }));
+        // Both alphabets are sorted, so the letters that stay come in the same order.
+        let mut kept = (0..word.alphabet().len())
+            .filter(|&place| !separator_names.contains(&word.alphabet()[place].as_str()));
+        let places = is_break.iter().map(|&is_break| if is_break { None } else { kept.next() });
+        let places = places.collect();
+        Ok(Self { word: Cow::Owned(word), gap_ends, places })
+    }
+
+    /// `run`, with its start counted in the whole word.
+    pub fn in_whole_word(&self, mut run: Run) -> Run {
+        let gaps_before = self.gap_ends.partition_point(|&(end, _)| end <= run.start);
+        if let Some((end, end_in_whole)) = self.gap_ends[..gaps_before].last() {
+            run.start += end_in_whole - end;
+        }
+        run
+    }
+
+    /// From a Parikh vector over this word's alphabet to one over the whole word's.
+    pub fn vector_in_whole_word(&self, counts: &[usize]) -> Vec<usize> {
+        self.places.iter().map(|place| place.map_or(0, |place| counts[place])).collect()
+    }
+}
