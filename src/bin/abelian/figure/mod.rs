@@ -24,6 +24,8 @@ use abelian_periods::{Algorithm, Factorization, Filter, Period, Progress, Run, W
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 
+pub use tex::note_on_fonts;
+
 use crate::input::Limit;
 use crate::search::{self, Query};
 use crate::{factor_map, profile_data};
@@ -77,7 +79,7 @@ impl Subject {
         match self {
             Self::Factorization(_) => Limit { letters: 1_000, of: "a figure of a factorization" },
             Self::Map(_) => Limit { letters: 100_000, of: "a figure of the map" },
-            Self::Runs(_) => Limit { letters: 10_000_000, of: "a figure of the runs" },
+            Self::Runs(_) => Limit { letters: 10_000_000, of: "a figure of the Abelian runs" },
             Self::Profile { .. } | Self::Path { .. } => {
                 Limit { letters: 1_000_000, of: "this figure" }
             }
@@ -92,7 +94,7 @@ impl Subject {
         match self {
             Self::Factorization(period) => format!("the factorization {period}"),
             Self::Map(_) => "the period map".to_owned(),
-            Self::Runs(_) => "the figure of the runs".to_owned(),
+            Self::Runs(_) => "the figure of the Abelian runs".to_owned(),
             Self::Profile { .. } => "the profile".to_owned(),
             Self::Path { .. } => "the lattice path".to_owned(),
             Self::Prefixes => "the charts".to_owned(),

@@ -16,6 +16,7 @@ pub(super) fn write(drawing: &Drawing) -> Result<String> {
          write it as SVG, or draw a part of the word"
     );
     let shapes: String = drawing.shapes.iter().map(|shape| command(shape) + "\n").collect();
+    let macros = tex::macros_for(&shapes);
     Ok(format!(
         r"% {}
 % Compile this file as it is, or \input it in a document that loads tikz.
@@ -28,7 +29,7 @@ pub(super) fn write(drawing: &Drawing) -> Result<String> {
   \begin{{document}}\noindent
   \def\abelianend{{\end{{document}}}}
 \fi
-\begin{{tikzpicture}}[x=1pt,y=-1pt,every node/.style={{inner sep=0pt}}]
+{macros}\begin{{tikzpicture}}[x=1pt,y=-1pt,every node/.style={{inner sep=0pt}}]
 \useasboundingbox (0,0) rectangle ({width:.1},{height:.1});
 {shapes}\end{{tikzpicture}}%
 \abelianend

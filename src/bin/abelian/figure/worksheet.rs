@@ -2,14 +2,18 @@
 
 use abelian_periods::{Factorization, Period, Word};
 
-use super::tex::{escaped, prose};
+use super::tex::{escaped, macros_for, prose};
 use crate::lesson::{Lesson, Question, Step};
 use crate::prose::reasons::{cause_of_death, role_name, sentence, vector, verdict};
 use crate::prose::{clipped, counted, excerpt, label, visible, widest_label};
 
 const PREAMBLE: &str = r"\documentclass[10pt]{article}
-\usepackage[a4paper,margin=16mm]{geometry}
-\pagestyle{empty}
+\usepackage[a4paper,margin=16mm,top=18mm,headsep=4mm]{geometry}
+\usepackage{graphicx}
+\makeatletter
+\newcommand{\ps@sheet}{\def\@oddhead{\hfill\student, page \thepage}\def\@oddfoot{}}
+\makeatother
+\pagestyle{sheet}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{3pt}
 \setlength{\tabcolsep}{2pt}
@@ -17,8 +21,6 @@ const PREAMBLE: &str = r"\documentclass[10pt]{article}
 \newcommand{\cell}[1]{\room\vtop{\halign{\hfil##\hfil\cr#1\cr\hbox to 5.5mm{}\cr\noalign{\vskip-\baselineskip}}}}
 \newcommand{\place}[1]{\multicolumn{1}{c}{\scriptsize #1}}
 \newcommand{\answerline}{\par\rule{0pt}{7mm}\dotfill\par}
-\begin{document}
-\raggedright
 ";
 const CELLS_PER_ROW: usize = 22;
 const MOST_LETTERS: usize = 220;
@@ -26,7 +28,7 @@ const MOST_LETTERS: usize = 220;
 const LONGEST_TABLE: usize = 16;
 const MOST_PIECES: usize = 8;
 
-/// A page for each student. One with no name has a line for it.
+/// A new page for each student, and their name on every page. One with no name has a line for it.
 pub fn document(sheets: &[(&str, Lesson)], is_solved: bool) -> String {
     let page = |(student, lesson): &(&str, Lesson)| {
         let name = if student.is_empty() {
@@ -40,11 +42,14 @@ pub fn document(sheets: &[(&str, Lesson)], is_solved: bool) -> String {
             .collect();
         let (title, kind) = (prose(&lesson.title), if is_solved { ": solutions" } else { "" });
         format!(
-            "{{\\Large\\bfseries {title}{kind}}}\\hfill {name}\\par\n{}\\par\\medskip\n{steps}\\clearpage\n",
+            "\\def\\student{{{name}}}\\setcounter{{page}}{{1}}\\thispagestyle{{empty}}\n\
+             {{\\Large\\bfseries {title}{kind}}}\\hfill \\student\\par\n{}\\par\\medskip\n{steps}\\clearpage\n",
             prose(&lesson.summary)
         )
     };
-    format!("{PREAMBLE}{}\\end{{document}}\n", sheets.iter().map(page).collect::<String>())
+    let pages: String = sheets.iter().map(page).collect();
+    let macros = macros_for(&pages);
+    format!("{PREAMBLE}{macros}\\begin{{document}}\n\\raggedright\n{pages}\\end{{document}}\n")
 }
 
 fn exercise(number: usize, step: &Step, is_solved: bool) -> String {
@@ -64,12 +69,12 @@ fn exercise(number: usize, step: &Step, is_solved: bool) -> String {
             }
             _ => lines(2),
         },
-        _ => step
-            .setup
-            .period
-            .or(step.setup.cell)
-            .map(|period| pieces(&word, period, true))
-            .unwrap_or_default(),
+        _ => match step.setup.period.or(step.setup.cell) {
+            Some(period) => pieces(&word, period, true),
+            None if is_solved => String::new(),
+            // The text alone may ask for something, such as a proof.
+            None => lines(4),
+        },
     };
     // A page breaks between steps, if it can.
     format!(

@@ -18,18 +18,18 @@ pub fn counted(number: impl Display, noun: &str) -> String {
     format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
 }
 
-/// `square`, `cube`, `4th power`.
+/// `Abelian square`, `Abelian cube`, `Abelian 4th power`.
 pub fn power_name(exponent: usize) -> String {
     let ending = match (exponent % 10, exponent % 100) {
-        _ if exponent == 2 => return "square".to_owned(),
-        _ if exponent == 3 => return "cube".to_owned(),
+        _ if exponent == 2 => return "Abelian square".to_owned(),
+        _ if exponent == 3 => return "Abelian cube".to_owned(),
         (_, 11..=13) => "th",
         (1, _) => "st",
         (2, _) => "nd",
         (3, _) => "rd",
         _ => "th",
     };
-    format!("{exponent}{ending} power")
+    format!("Abelian {exponent}{ending} power")
 }
 
 /// The least of 1, 2 or 5 times a power of ten that cuts `length` into at most `parts`.
