@@ -76,8 +76,8 @@ pub struct Setup {
     pub sort: Option<RunOrder>,
     /// Of the search. `None` leaves it as it is.
     pub measure: Option<Measure>,
-    /// Of the search. `false` leaves it as it is.
-    pub all_letters: bool,
+    /// Of the search. `None` leaves it as it is.
+    pub all_letters: Option<bool>,
 }
 
 impl Setup {
@@ -104,7 +104,7 @@ impl Setup {
             .into_iter()
             .filter_map(|(flag, value)| Some([flag.to_owned(), value?]))
             .flatten()
-            .chain(self.all_letters.then(|| "--all-letters".to_owned()))
+            .chain((self.all_letters == Some(true)).then(|| "--all-letters".to_owned()))
             .collect()
     }
 }

@@ -11,7 +11,7 @@ use clap::{ValueEnum, value_parser};
 use super::{output, values};
 use crate::environment;
 use crate::input::{InputArgs, Limit, Note, Record};
-use crate::lesson::{Answers, Lesson, student_name};
+use crate::lesson::{Answers, Lesson, check_writable, student_name};
 use crate::prose::{counted, parse_number, parse_period};
 use crate::search::Measure;
 use crate::setup::{RunOrder, Setup, TRACED, ViewName};
@@ -67,11 +67,11 @@ pub struct Args {
     #[arg(long, value_name = "NAME", value_parser = values::algorithm(TRACED))]
     algorithm: Option<Algorithm>,
 
-    /// The order of the list of runs
+    /// The order of the list of Abelian runs
     #[arg(long, value_enum, value_name = "KEY")]
     sort: Option<RunOrder>,
 
-    /// What the Search view measures
+    /// What the Search view measures; periods, runs and squares are the Abelian ones
     #[arg(long, value_enum, value_name = "NAME")]
     measure: Option<Measure>,
 
@@ -79,7 +79,7 @@ pub struct Args {
     #[arg(long)]
     all_letters: bool,
 
-    /// The step of the trace, or the row of the list of runs
+    /// The step of the trace, or the row of the list of Abelian runs
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
     step: u32,
 
@@ -124,7 +124,7 @@ pub fn run(args: Args) -> Result<ExitCode> {
         step: args.step as usize - 1,
         sort,
         measure,
-        all_letters,
+        all_letters: Some(all_letters),
     };
     let (theme, ascii) = (ThemeName::resolve(theme), ascii || !environment::has_unicode());
     tui::run(Options { record, input, setup, lessons, student, theme, ascii })
@@ -149,8 +149,13 @@ fn student(name: Option<String>, answers: Option<PathBuf>, lessons: &[Lesson]) -
             "a file of answers is for one lesson: give one --lesson, or name a folder"
         );
         Answers::none(&lessons[0].title, &name)
-            .load(path)
+            .stored_at(path)
             .with_context(|| format!("{} is left as it is", path.display()))?;
+    }
+    if let Some(path) = file.as_ref().or(folder.as_ref()) {
+        let first_file = file.clone().unwrap_or_else(|| Answers::none("", &name).file_in(path));
+        check_writable(&first_file)
+            .with_context(|| format!("answers cannot be saved in {}", path.display()))?;
     }
     let folder = folder.or_else(|| Some(dirs::data_local_dir()?.join("abelian").join("answers")));
     Ok(Student { name, folder, file })

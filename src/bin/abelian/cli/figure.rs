@@ -9,7 +9,7 @@ use clap::{ArgGroup, ValueEnum};
 
 use super::output;
 use crate::figure::{self, Format, Subject};
-use crate::input::{InputArgs, Limit};
+use crate::input::{InputArgs, Limit, gap_letter};
 use crate::prose::{parse_number, parse_period};
 
 pub const EXAMPLES: &str = "\
@@ -88,7 +88,18 @@ pub fn run(args: &Args) -> Result<()> {
         (None, marked) => Subject::Map(marked),
     };
 
+    if let Subject::Runs(_) = subject
+        && let Some(gap) = gap_letter(&record.word)
+    {
+        output::note(format!(
+            "a stretch of {gap} is drawn as repeats; --range takes a part without it"
+        ));
+    }
+
     let text = output::watched(|progress| figure::render(&record.word, subject, format, progress))?;
+    if format == Format::Tikz {
+        figure::note_on_fonts(&text).into_iter().for_each(output::note);
+    }
 
     let Some(path) = &args.output else { return output::print(text.as_bytes()) };
     match figure::save(path, &text, args.force) {

@@ -4,14 +4,13 @@ use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
 use unicode_width::UnicodeWidthStr;
 
 use super::cell::{Cell, Format};
 use super::output;
 use super::rows::RowWriter;
 use crate::lesson::{Answers, Lesson};
-use crate::prose::clipped;
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -43,6 +42,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<ExitCode> {
     let lesson = Lesson::read(&args.lesson)?;
+    lesson.notes.iter().for_each(output::note);
     ensure!(
         lesson.exercises().next().is_some(),
         "{} has no question or task to mark",
@@ -66,8 +66,15 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         0,
         if args.summary { 0 } else { ANSWER_WIDTH },
     ]);
-    for (student, (_, answers)) in &class {
-        let (own, mut correct, mut total) = (lesson.for_student(student), 0usize, 0usize);
+    for (student, (path, answers)) in &mut class {
+        let own = lesson.as_answered(answers);
+        if answers.spelling.is_some() && own.has_drawn_words() {
+            output::note(format!(
+                "{} is marked on the words that were drawn for its name with an invisible character",
+                path.display()
+            ));
+        }
+        let (mut correct, mut total) = (0usize, 0usize);
         for (number, step) in own.exercises() {
             let answer = answers.given.get(&number).map_or("", String::as_str);
             let reason = step.judge(answer).err().map(|why| why.to_string());
@@ -96,14 +103,15 @@ fn take_in<'a>(
     class: &mut BTreeMap<String, (&'a Path, Answers)>,
 ) -> Result<()> {
     let answers = Answers::read(path)?;
-    ensure!(
-        answers.lesson == lesson.title,
-        "it is for the lesson “{}”, not “{}”",
-        clipped(&answers.lesson, 60),
-        lesson.title
-    );
-    if let Some((first, _)) = class.get(&answers.student) {
-        bail!("it is a second file from {}, after {}", answers.student, first.display());
+    answers.check_title(&lesson.title)?;
+    if let Some((first_path, first)) = class.get(&answers.student) {
+        let (student, first_path) = (&answers.student, first_path.display());
+        ensure!(
+            first.given == answers.given,
+            "it is a second file from {student}, after {first_path}, and their answers differ"
+        );
+        output::note(format!("{} is a copy of {first_path}, and is marked once", path.display()));
+        return Ok(());
     }
     for step in
         answers.given.keys().filter(|&&step| lesson.exercises().all(|(number, _)| number != step))

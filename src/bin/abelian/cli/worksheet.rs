@@ -8,7 +8,7 @@ use clap::ValueEnum;
 use super::cell::{self, Cell};
 use super::output;
 use super::rows::RowWriter;
-use crate::figure::worksheet;
+use crate::figure::{note_on_fonts, worksheet};
 use crate::lesson::{Lesson, student_name};
 
 pub const EXAMPLES: &str = "\
@@ -45,6 +45,7 @@ enum Format {
 
 pub fn run(args: &Args) -> Result<()> {
     let lesson = Lesson::read(&args.lesson)?;
+    lesson.notes.iter().for_each(output::note);
     for (index, name) in args.student.iter().enumerate() {
         ensure!(
             !args.student[..index].contains(name),
@@ -59,7 +60,9 @@ pub fn run(args: &Args) -> Result<()> {
         names.iter().map(|name| (name.as_str(), lesson.for_student(name))).collect();
     let format = match args.format {
         Format::Latex => {
-            return output::print(worksheet::document(&sheets, args.solutions).as_bytes());
+            let document = worksheet::document(&sheets, args.solutions);
+            note_on_fonts(&document).into_iter().for_each(output::note);
+            return output::print(document.as_bytes());
         }
         Format::Csv => cell::Format::Csv,
         Format::Json => cell::Format::Json,

@@ -1,29 +1,27 @@
 //! A student's answers to one lesson, and the file that holds them. docs/lessons.md has its format.
 
 use std::collections::BTreeMap;
-use std::fs::{self, File, TryLockError};
-use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
 use toml::Value;
 
-use super::drawing::{fingerprint, student_name};
+use super::drawing::fingerprint;
 use super::file::{Source, as_title};
+use super::name::{name_as_spelled, student_name};
+use super::{Lesson, storage};
 use crate::input;
-use crate::prose::clipped;
+use crate::prose::{clipped, hidden_difference};
 
 const VERSION: u32 = 1;
-/// Another explorer holds the lock for one write.
-const LOCK_WAITS: usize = 200;
-const LOCK_WAIT: Duration = Duration::from_millis(10);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Answers {
     pub lesson: String,
     pub student: String,
+    /// The name as the file has it, if that holds invisible characters.
+    pub spelling: Option<String>,
     /// By step, from 1.
     pub given: BTreeMap<usize, String>,
 }
@@ -38,15 +36,26 @@ struct AnswersFile {
 
 impl Answers {
     pub fn none(lesson: &str, student: &str) -> Self {
-        Self { lesson: lesson.to_owned(), student: student.to_owned(), given: BTreeMap::new() }
+        Self {
+            lesson: lesson.to_owned(),
+            student: student.to_owned(),
+            spelling: None,
+            given: BTreeMap::new(),
+        }
     }
 
     pub fn read(path: &Path) -> Result<Self> {
         let text = input::small_text_file(path)?;
         let source = Source(&text);
+        ensure!(!source.has_key("step"), "this is a lesson, not a student's answers to one");
         source.version("answers", VERSION)?;
         let AnswersFile { lesson, student, answers } = source.deserialize()?;
-        let mut read = Self::none(&as_title(&lesson), &student_name(&student)?);
+        let spelling = name_as_spelled(&student)?;
+        let student = student_name(&student).unwrap_or_else(|_| spelling.clone());
+        let mut read = Self::none(&as_title(&lesson), &student);
+        if spelling != student {
+            read.spelling = Some(spelling);
+        }
         for (key, value) in answers {
             let step = key
                 .parse()
@@ -65,7 +74,7 @@ impl Answers {
         format!(
             "version = {VERSION}\nlesson = {}\nstudent = {}\n\n[answers]\n{answers}",
             quoted(&self.lesson),
-            quoted(&self.student)
+            quoted(self.spelling.as_ref().unwrap_or(&self.student))
         )
     }
 
@@ -74,62 +83,79 @@ impl Answers {
         let words =
             self.lesson.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
         let title: String = words.flat_map(|word| word.chars().chain(['-'])).take(40).collect();
-        folder.join(format!(
-            "{}{:016x}.toml",
-            title.to_lowercase(),
-            fingerprint(&[&self.student, &self.lesson])
-        ))
+        let title = title.to_lowercase();
+        let fingerprint = fingerprint(&[&self.student, &self.lesson]);
+        let path = folder.join(format!("{title}{fingerprint:016x}.toml"));
+        if path.exists() {
+            return path;
+        }
+        self.file_under_another_spelling(folder, &title).unwrap_or(path)
     }
 
-    /// Takes in what `path` holds, if it exists. It must be this student's file for this lesson.
-    pub fn load(&mut self, path: &Path) -> Result<()> {
+    /// An earlier release took the fingerprint of a name with its invisible characters.
+    fn file_under_another_spelling(&self, folder: &Path, start: &str) -> Option<PathBuf> {
+        let entries = folder.read_dir().ok()?.flatten();
+        let of_lesson =
+            entries.filter(|entry| entry.file_name().to_string_lossy().starts_with(start));
+        let is_own = |path: &PathBuf| {
+            self.stored_at(path).is_ok_and(|stored| stored.is_some_and(|it| it.spelling.is_some()))
+        };
+        of_lesson.map(|entry| entry.path()).filter(is_own).min()
+    }
+
+    /// Refuses answers that are for a lesson of another title.
+    pub fn check_title(&self, title: &str) -> Result<()> {
+        const WIDTH: usize = 60;
+        ensure!(
+            self.lesson == title,
+            "it is for the lesson “{}”, not “{}”{}",
+            clipped(&self.lesson, WIDTH),
+            clipped(title, WIDTH),
+            hidden_difference(&self.lesson, title, WIDTH)
+                .map_or(String::new(), |how| format!(": {how}"))
+        );
+        Ok(())
+    }
+
+    /// What `path` holds, if it exists. It must be this student's file for this lesson.
+    pub fn stored_at(&self, path: &Path) -> Result<Option<Self>> {
         if !path.try_exists()? {
-            return Ok(());
+            return Ok(None);
         }
         ensure!(path.is_file(), "it is not an ordinary file");
         let stored = Self::read(path).context("it is damaged")?;
-        ensure!(
-            stored.lesson == self.lesson,
-            "it is for the lesson “{}”",
-            clipped(&stored.lesson, 40)
-        );
+        stored.check_title(&self.lesson)?;
         ensure!(stored.student == self.student, "it belongs to “{}”", clipped(&stored.student, 40));
-        self.given.extend(stored.given);
-        Ok(())
+        Ok(Some(stored))
     }
 
-    /// Adds `new` to what the file holds now. It is replaced in one step, or not at all.
-    pub fn save(&mut self, path: &Path, new: &BTreeMap<usize, String>) -> Result<()> {
-        // A link stays a link.
-        let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
-        let (folder, name) =
-            path.parent().zip(path.file_name()).context("it is not a file's name")?;
-        fs::create_dir_all(folder)?;
-        let _lock = lock(&folder.join(format!(".{}.lock", name.display())))?;
-        let outcome = self.load(&path);
-        self.given.extend(new.clone());
-        outcome?;
-        let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-        file.write_all(self.to_toml().as_bytes())?;
-        if let Ok(old) = fs::metadata(&path) {
-            ensure!(!old.permissions().readonly(), "it is read-only");
-            file.as_file().set_permissions(old.permissions())?;
+    /// Takes in later answers, but never a wrong one in place of a right one.
+    pub fn add(&mut self, later: &BTreeMap<usize, String>, lesson: &Lesson) {
+        for (&step, answer) in later {
+            let keeps_earlier = self.given.get(&step).is_some_and(|earlier| {
+                earlier != answer
+                    && lesson.is_right(step, earlier)
+                    && !lesson.is_right(step, answer)
+            });
+            if !keeps_earlier {
+                self.given.insert(step, answer.clone());
+            }
         }
-        file.as_file().sync_all()?;
-        file.persist(&path).map_err(|failure| failure.error)?;
-        Ok(())
     }
-}
 
-/// The answers' own file cannot be the lock, as each save replaces it.
-fn lock(path: &Path) -> Result<File> {
-    let file = File::options().create(true).append(true).open(path)?;
-    for _ in 0..LOCK_WAITS {
-        match file.try_lock() {
-            Err(TryLockError::WouldBlock) => std::thread::sleep(LOCK_WAIT),
-            // Some network drives have no locks, and saving without is better than not saving.
-            _ => return Ok(file),
-        }
+    /// Adds `new` to what the file holds now. `lesson` has this student's words.
+    pub fn save(
+        &mut self,
+        path: &Path,
+        new: &BTreeMap<usize, String>,
+        lesson: &Lesson,
+    ) -> Result<()> {
+        storage::replace(path, || {
+            if let Some(stored) = self.stored_at(path)? {
+                self.add(&stored.given, lesson);
+            }
+            self.add(new, lesson);
+            Ok(self.to_toml())
+        })
     }
-    bail!("another explorer is holding it")
 }

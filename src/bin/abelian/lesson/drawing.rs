@@ -1,35 +1,19 @@
 //! Each student's own words. A mark depends on them, so the way they are drawn can never change.
 
 use abelian_periods::Word;
-use anyhow::{Result, ensure};
 use serde::Deserialize;
 use sha2::{Digest, Sha256};
-use unicode_normalization::UnicodeNormalization;
 
-use super::{Lesson, Step};
+use super::{Answers, Lesson, Step};
 use crate::input::generate;
-use crate::prose::visible;
 
 const TRIES: u32 = 500;
-const LONGEST_NAME: usize = 100;
 
 #[derive(Clone, Copy, Debug, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Drawing {
     pub sigma: u32,
     pub length: usize,
-}
-
-/// A name, the same however its spaces and accents were typed.
-pub fn student_name(typed: &str) -> Result<String> {
-    let name: String = typed.split_whitespace().collect::<Vec<_>>().join(" ").nfc().collect();
-    ensure!(!name.is_empty(), "the student's name is empty");
-    ensure!(
-        name.chars().count() <= LONGEST_NAME,
-        "the name “{}…” is past the limit of {LONGEST_NAME} characters",
-        visible(&name.chars().take(20).collect::<String>())
-    );
-    Ok(name)
 }
 
 /// The first eight bytes, little-endian, of the SHA-256 of the fields, each followed by a zero byte.
@@ -46,6 +30,22 @@ impl Lesson {
         lesson
     }
 
+    /// With the words that `answers` are about.
+    ///
+    /// A file may spell its name with an invisible character. An earlier release drew other words for
+    /// that spelling, but a student who wrote the file by hand may have had those of the plain name.
+    /// The answers show which; if it is the plain name, they forget the spelling.
+    pub fn as_answered(&self, answers: &mut Answers) -> Self {
+        let for_name = self.for_student(&answers.student);
+        let Some(spelling) = &answers.spelling else { return for_name };
+        let for_spelling = self.for_student(spelling);
+        if for_spelling.solved_by(answers).len() >= for_name.solved_by(answers).len() {
+            return for_spelling;
+        }
+        answers.spelling = None;
+        for_name
+    }
+
     /// Gives a word to the step, if it draws one, and to those that keep it. False if none would do.
     pub(super) fn draw(&mut self, student: &str, index: usize) -> bool {
         let Some(Drawing { sigma, length }) = self.steps[index].drawing else { return true };
@@ -54,7 +54,7 @@ impl Lesson {
         let suits = |word: &Word, step: &Step| {
             let shown = word.factor(0..step.setup.prefix.unwrap_or(length));
             step.question.is_none_or(|question| question.is_worth_asking(&shown))
-                && step.task.as_ref().is_none_or(|task| task.judge(&shown).is_err())
+                && step.task.as_ref().is_none_or(|task| task.is_worth_setting(&shown))
         };
         let seed = |attempt: u32| {
             fingerprint(&[student, &self.title, &(index + 1).to_string(), &attempt.to_string()])

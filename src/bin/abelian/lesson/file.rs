@@ -13,7 +13,7 @@ use super::drawing::Drawing;
 use super::question::Question;
 use super::task::{Requirements, Task};
 use super::{Lesson, Step};
-use crate::input::InputArgs;
+use crate::input::{InputArgs, Note};
 use crate::prose::reasons::verdict;
 use crate::prose::{counted, one_of, parse_algorithm, parse_filter, visible_text};
 use crate::setup::{Setup, TRACED, ViewName};
@@ -79,6 +79,11 @@ impl Source<'_> {
         })
     }
 
+    /// At the top level. Text that is not TOML has none.
+    pub fn has_key(&self, key: &str) -> bool {
+        self.deserialize::<toml::Table>().is_ok_and(|table| table.contains_key(key))
+    }
+
     pub fn deserialize<T: DeserializeOwned>(&self) -> Result<T> {
         toml::from_str(self.0)
             .map_err(|error| self.error(error.span().unwrap_or(0..0), error.message()))
@@ -100,7 +105,11 @@ impl Source<'_> {
 
 pub(super) fn parse(text: &str) -> Result<Lesson> {
     let source = Source(text);
+    if source.has_key("student") && !source.has_key("step") {
+        return Err(source.error(0..0, "these are a student's answers, not a lesson"));
+    }
     let version = source.version("lessons", VERSION)?;
+    let mut notes = Vec::new();
     let file: LessonFile = source.deserialize()?;
     let (entries, mut steps, mut is_drawn) = (file.step.get_ref(), Vec::<Step>::new(), false);
     for entry in entries {
@@ -120,8 +129,10 @@ pub(super) fn parse(text: &str) -> Result<Lesson> {
         })?;
         let (keeps_word, word) =
             (own.is_none(), own.or_else(|| steps.last().map(|step| step.word.clone())));
-        let step =
-            Step { keeps_word, ..step_of(&source, entry.get_ref(), word.unwrap_or_default())? };
+        let step = Step {
+            keeps_word,
+            ..step_of(&source, entry.get_ref(), word.unwrap_or_default(), &mut notes)?
+        };
         let has_answer = is_drawn
             || step.question.is_none_or(|question| question.has_answer(&step.shown_word()));
         source.read_if(ask, |_| {
@@ -135,7 +146,7 @@ pub(super) fn parse(text: &str) -> Result<Lesson> {
         return Err(source.error(file.step.span(), "a lesson needs at least one [[step]]"));
     }
     let mut lesson =
-        Lesson { title: as_title(&file.title), summary: as_prose(&file.summary), steps };
+        Lesson { title: as_title(&file.title), summary: as_prose(&file.summary), steps, notes };
     for (index, entry) in entries.iter().enumerate() {
         let is_drawn = lesson.draw("", index);
         source.read_if(&entry.get_ref().random, |_| {
@@ -187,7 +198,7 @@ fn word_of(source: &Source, entry: &Spanned<StepEntry>) -> Result<Option<Word>> 
     }
 }
 
-fn step_of(source: &Source, entry: &StepEntry, word: Word) -> Result<Step> {
+fn step_of(source: &Source, entry: &StepEntry, word: Word, notes: &mut Vec<Note>) -> Result<Step> {
     let prefix = source.read_if(&entry.prefix, |&prefix| {
         ensure!(prefix <= word.len(), "the word has only {}", counted(word.len(), "letter"));
         Ok(prefix)
@@ -226,7 +237,7 @@ fn step_of(source: &Source, entry: &StepEntry, word: Word) -> Result<Step> {
         word,
         setup,
         shows_arrays: entry.arrays || matches!(question, Some(Question::M | Question::G)),
-        task: task_of(source, entry)?,
+        task: task_of(source, entry, notes)?,
         question,
         drawing: entry.random.as_ref().map(|drawing| *drawing.get_ref()),
         keeps_word: false,
@@ -252,15 +263,24 @@ fn question_of(name: &str, &Setup { only, cell, .. }: &Setup, letters: usize) ->
     Ok(question)
 }
 
-fn task_of(source: &Source, entry: &StepEntry) -> Result<Option<Task>> {
+fn task_of(source: &Source, entry: &StepEntry, notes: &mut Vec<Note>) -> Result<Option<Task>> {
     let task = source.read_if(&entry.require, |requirements| {
         requirements.check().map(|()| Task { requirements: requirements.clone(), answer: None })
     })?;
-    let answer = source.read_if(&entry.answer, |answer| {
-        let (task, answer) =
-            (task.as_ref().context("an answer needs a require table")?, Task::word_of(answer)?);
+    let Some(written) = &entry.answer else { return Ok(task) };
+    source.read(written, |text| {
+        let mut task = task.context("an answer needs a require table")?;
+        let answer = Task::word_of(text)?;
+        // A released lesson must open. Its author's own answer shows that `false` meant "need not be".
+        if task.judge(&answer).is_err() && task.without_imbalance().judge(&answer).is_ok() {
+            task = task.without_imbalance();
+            let what = "balanced = false is left out, as the task's own answer is balanced";
+            notes.push(Note::new(
+                source.error(written.span(), what).to_string(),
+                "with an unbalanced answer, the word must be unbalanced",
+            ));
+        }
         task.judge(&answer).map_err(|why| anyhow!("the answer fails its own task: {why}"))?;
-        Ok(answer)
-    })?;
-    Ok(task.map(|task| Task { answer, ..task }))
+        Ok(Some(Task { answer: Some(answer), ..task }))
+    })
 }

@@ -3,8 +3,12 @@
 mod answers;
 mod drawing;
 mod file;
+mod name;
 mod question;
 mod reply;
+mod storage;
+#[cfg(test)]
+mod storage_tests;
 mod task;
 #[cfg(test)]
 mod tests;
@@ -15,11 +19,12 @@ use abelian_periods::Word;
 pub use answers::Answers;
 use anyhow::{Context, Result, bail};
 use drawing::Drawing;
-pub use drawing::student_name;
+pub use name::student_name;
 pub use question::Question;
+pub use storage::check_writable;
 pub use task::Task;
 
-use crate::input;
+use crate::input::{self, Note};
 use crate::setup::Setup;
 
 const BUILT_IN: [&str; 13] = [
@@ -44,6 +49,8 @@ pub struct Lesson {
     pub summary: String,
     /// At least one.
     pub steps: Vec<Step>,
+    /// What its author should know about how it was read.
+    pub notes: Vec<Note>,
 }
 
 /// A screen, and what to say about it.
@@ -72,11 +79,16 @@ impl Step {
         self.task.is_some() || self.question.is_some()
     }
 
+    pub fn is_about_a_death(&self) -> bool {
+        matches!(self.question, Some(Question::DiesAt(_)))
+            || self.task.as_ref().is_some_and(|task| task.requirements.dies_at.is_some())
+    }
+
     /// Judges an answer as it is stored: a question's as typed, and a task's word.
     pub fn judge(&self, answer: &str) -> Result<()> {
         match (&self.task, self.question) {
             _ if answer.trim().is_empty() => bail!("no answer"),
-            (Some(task), _) => task.judge(&Task::word_of(answer)?),
+            (Some(task), _) => task.judge(&Task::word_of_answer(answer)?),
             (_, Some(question)) => question.judge(&self.shown_word(), answer),
             _ => bail!("this step asks nothing"),
         }
@@ -84,7 +96,7 @@ impl Step {
 
     /// A task may have none on file.
     pub fn solution(&self) -> Option<String> {
-        let of_task = || Some(self.task.as_ref()?.answer.as_ref()?.to_string());
+        let of_task = || Some(Task::answer_of(self.task.as_ref()?.answer.as_ref()?));
         self.question.map(|question| question.solution(&self.shown_word())).or_else(of_task)
     }
 }
@@ -100,6 +112,17 @@ impl Lesson {
     /// The questions and the tasks, each with the number of its step, from 1.
     pub fn exercises(&self) -> impl Iterator<Item = (usize, &Step)> {
         (1..).zip(&self.steps).filter(|(_, step)| step.is_exercise())
+    }
+
+    /// `step` counts from 1, and may be any number that a file holds.
+    pub fn is_right(&self, step: usize, answer: &str) -> bool {
+        self.exercises().any(|(number, exercise)| number == step && exercise.judge(answer).is_ok())
+    }
+
+    /// The steps that are answered rightly, from 1.
+    pub fn solved_by(&self, answers: &Answers) -> Vec<usize> {
+        let right = answers.given.iter().filter(|&(&step, answer)| self.is_right(step, answer));
+        right.map(|(&step, _)| step).collect()
     }
 
     pub fn has_drawn_words(&self) -> bool {

@@ -42,6 +42,12 @@ impl Question {
         }
     }
 
+    /// Whether a wrong `reply` is better typed afresh than put right. A list of numbers is not.
+    pub fn is_short(self, reply: &str) -> bool {
+        let is_list = matches!(self, Self::Periods(_) | Self::M | Self::G);
+        !is_list || !reply.contains(char::is_numeric)
+    }
+
     pub fn prompt(self) -> String {
         let kind = |filter| {
             if filter == Filter::All {

@@ -34,14 +34,14 @@ pub(super) struct Requirements {
     lacks: Vec<[usize; 2]>,
     lacks_classical: Vec<usize>,
     nondeducible: Vec<[usize; 2]>,
-    dies_at: Option<[usize; 3]>,
+    pub dies_at: Option<[usize; 3]>,
     m: Option<(usize, i64)>,
     g: Option<[usize; 2]>,
     smallest_p: Option<usize>,
     min_periods: Option<u64>,
     max_periods: Option<u64>,
     avoids: Option<usize>,
-    balanced: bool,
+    balanced: Option<bool>,
 }
 
 impl Task {
@@ -50,6 +50,42 @@ impl Task {
 
     pub fn word_of(text: &str) -> Result<Word> {
         input::verbatim(text, Self::LIMIT)
+    }
+
+    /// The text under which `word` is saved and marked. It is the word as it is written, unless that
+    /// would be read back as another, as `a,b` of three letters would. Then it is a JSON list.
+    pub fn answer_of(word: &Word) -> String {
+        let written = word.to_string();
+        if Self::word_of_answer(&written).is_ok_and(|read| read == *word) {
+            return written;
+        }
+        serde_json::Value::from_iter(word.spell(0..word.len())).to_string()
+    }
+
+    pub fn word_of_answer(text: &str) -> Result<Word> {
+        let is_letter = |item: &String| !item.is_empty() && !item.contains(char::is_whitespace);
+        match serde_json::from_str::<Vec<String>>(text) {
+            Ok(items) if !items.is_empty() && items.iter().all(is_letter) => {
+                Self::LIMIT.check(items.len())?;
+                Ok(Word::from_letters(items))
+            }
+            _ => Self::word_of(text),
+        }
+    }
+
+    /// Whether a drawn word leaves something to do. `balanced = false` has no say in that, as it had
+    /// none in the words that have been drawn for students, and those must never change.
+    pub(super) fn is_worth_setting(&self, word: &Word) -> bool {
+        self.without_imbalance().judge(word).is_err()
+    }
+
+    /// This task, less a `balanced = false`.
+    pub(super) fn without_imbalance(&self) -> Self {
+        let mut task = self.clone();
+        if task.requirements.balanced == Some(false) {
+            task.requirements.balanced = None;
+        }
+        task
     }
 
     /// How many letters an answer must have.
@@ -149,25 +185,29 @@ impl Requirements {
             if let Some(Run { start, period: Period { h, p }, .. }) = found {
                 let power = start + h..start + h + exponent * p;
                 bail!(
-                    "w[{}] = {} is a {}, with blocks of {p}",
+                    "w[{}] = {} is an {}, with blocks of {p}",
                     positions(&power),
                     excerpt(word, power.clone(), 20),
                     power_name(exponent)
                 );
             }
         }
-        if self.balanced {
+        if let Some(must_be_balanced) = self.balanced {
             let mut worst = None;
             Profile::new(word).rows(1..=word.len(), progress, |row| {
                 worst = Some(row).filter(|row| row.balance > 1);
                 if worst.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             })?;
-            if let Some(row) = worst {
-                bail!(
+            match worst {
+                Some(row) if must_be_balanced => bail!(
                     "it is not balanced: two factors of length {} differ by {} of one letter",
                     row.length,
                     row.balance
-                );
+                ),
+                None if !must_be_balanced => bail!(
+                    "it is balanced: no two factors of one length differ by more than 1 of a letter"
+                ),
+                _ => {}
             }
         }
         Ok(())

@@ -6,7 +6,7 @@ use proptest::{prop_assert, proptest};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::{Answers, BUILT_IN, Lesson, Question, file::parse};
+use super::{BUILT_IN, Lesson, Question, Task, file::parse, student_name};
 use crate::testing::{noise, seeded};
 
 #[test]
@@ -20,7 +20,7 @@ fn tasks_explain_a_wrong_answer() {
         (6, "aaaaabbbbb", "fewer than 25"),
         (7, "abababab", "(0,4) is deducible"),
         (8, "abaababaabaababaababa", "fewer than 21 letters"),
-        (11, "abcbacb", "w[1..6] = abcbac is a square"),
+        (11, "abcbacb", "w[1..6] = abcbac is an Abelian square"),
         (12, "aabbabababaa", "two factors of length 2 differ by 2"),
     ];
     let lessons = Lesson::built_in();
@@ -167,19 +167,53 @@ fn answers_are_read_as_people_type_them() {
     }
 }
 
+/// One task, with these further lines.
+fn task(lines: &str) -> Lesson {
+    parse(&format!("version = 2\ntitle = 'T'\n[[step]]\ntext = 'Do it.'\n{lines}")).unwrap()
+}
+
 #[test]
-fn explorers_that_save_at_once_lose_nothing() {
-    let folder = tempfile::tempdir().unwrap();
-    let none = Answers::none("../Sheet \"1\"", "../../x\u{1b}");
-    let path = none.file_in(folder.path());
-    assert_eq!(path.parent(), Some(folder.path()));
-    let save =
-        |step: usize| none.clone().save(&path, &[(step, "'\"\\\n".to_owned())].into()).unwrap();
-    std::thread::scope(|scope| {
-        (0..3).for_each(|first| _ = scope.spawn(move || (first..12).step_by(3).for_each(save)))
-    });
-    let given = (0..12).map(|step| (step, "'\"\\\n".to_owned())).collect();
-    assert_eq!(Answers::read(&path).unwrap(), Answers { given, ..none });
+fn balanced_false_asks_for_an_unbalanced_word() {
+    let lesson = task("require = { balanced = false }");
+    assert!(lesson.steps[0].judge("abab").unwrap_err().to_string().contains("it is balanced"));
+    assert!(lesson.is_right(1, "aabb") && lesson.notes.is_empty());
+
+    let released = task("require = { length = 4, balanced = false }\nanswer = 'abab'");
+    assert!(released.is_right(1, "abab") && released.notes[0].what.starts_with("line 6"));
+
+    let word = |require: &str| {
+        let lesson = task(&format!("random = {{ sigma = 2, length = 5 }}\nrequire = {require}"));
+        (0..40)
+            .map(|n| lesson.for_student(&format!("s{n}")).steps[0].word.clone())
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(word("{ has = [[0, 3]], balanced = false }"), word("{ has = [[0, 3]] }"));
+}
+
+#[test]
+fn a_tasks_word_is_read_back_as_it_was_saved() {
+    let typed = ["abab", "a,b", "a;b;a", "[a,b]", "\"a\",b", "[\"a\"]"].map(Word::new);
+    let lists = [&["10"][..], &["10", "2"], &["'a'", "bc"]].map(Word::from_letters);
+    for word in typed.iter().chain(&lists) {
+        assert_eq!(Task::word_of_answer(&Task::answer_of(word)).unwrap(), *word);
+    }
+    assert_eq!([&typed[0], &lists[1]].map(Task::answer_of), ["abab", "10,2"]);
+    // This is what a released explorer meant by it.
+    assert_eq!(Task::word_of_answer("a,b").unwrap(), Word::new("ab"));
+}
+
+#[test]
+fn what_cannot_be_seen_is_no_part_of_a_name() {
+    for typed in [
+        "\u{feff}Zoë Li",
+        "Zoe\u{200d}\u{308} \u{200b} Li\r",
+        "\u{202a}Zo\u{ad}ë\u{a0}Li\u{202c}\x1a",
+    ] {
+        assert_eq!(student_name(typed).unwrap(), "Zoë Li");
+    }
+    let persian = "علی\u{200c}زاده";
+    assert_eq!(student_name(persian).unwrap(), persian);
+    assert!(student_name("\u{feff}").is_err());
 }
 
 proptest! {

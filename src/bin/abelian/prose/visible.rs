@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use abelian_periods::Word;
+use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
@@ -61,6 +62,33 @@ fn is_selector(c: char) -> bool {
 /// `U+0055 U+0308`, for text that the eye cannot tell from other text.
 pub fn code_points(text: &str) -> String {
     text.chars().map(|c| format!("U+{:04X}", u32::from(c))).collect::<Vec<_>>().join(" ")
+}
+
+/// Where two texts first differ, if the eye could miss it when they are shown in `width` columns.
+pub fn hidden_difference(first: &str, second: &str, width: usize) -> Option<String> {
+    fn letters(text: &str) -> impl Iterator<Item = &str> {
+        text.graphemes(true).chain([""])
+    }
+    let mut pairs = letters(first).zip(letters(second)).enumerate();
+    let (place, (one, other)) = pairs.find(|(_, (one, other))| one != other)?;
+    if one.is_ascii() && other.is_ascii() && clipped(first, width) != clipped(second, width) {
+        return None;
+    }
+    let spelled = |letter: &str| match letter {
+        "" => "nothing".to_owned(),
+        _ => format!("{letter} ({})", code_points(letter)),
+    };
+    let how = if one.nfc().eq(other.nfc()) {
+        "their accents are encoded differently, one composed and one decomposed"
+    } else {
+        "they differ"
+    };
+    Some(format!(
+        "{how}; character {} is {} in the first and {} in the second",
+        place + 1,
+        spelled(one),
+        spelled(other)
+    ))
 }
 
 /// One letter, visible and not too wide.

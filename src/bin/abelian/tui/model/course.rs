@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 use tui_input::Input;
 
 use super::document::Document;
-use crate::lesson::{Answers, Lesson, Question, Step};
+use crate::lesson::{Answers, Lesson, Question, Step, check_writable};
 
 /// Whose answers these are, and where they go.
 #[derive(Clone, Default)]
@@ -28,6 +28,8 @@ pub struct Sheet {
     pub trouble: Option<String>,
     /// Whether its last step has been passed since the explorer started.
     pub is_read_through: bool,
+    /// As it was read, with no one's words.
+    undrawn: Lesson,
     answers: Answers,
     unsaved: BTreeMap<usize, String>,
     /// The steps that are answered rightly, from 1.
@@ -69,10 +71,10 @@ impl Sheet {
 
     /// Keeps and saves an answer, along with any that could not be saved before.
     pub fn record(&mut self, step: usize, answer: String) {
-        self.answers.given.insert(step + 1, answer.clone());
-        self.unsaved.insert(step + 1, answer);
+        self.answers.add(&BTreeMap::from([(step + 1, answer)]), &self.lesson);
+        self.unsaved.insert(step + 1, self.answers.given[&(step + 1)].clone());
         let outcome = self.path.as_ref().map_or(Ok(()), |path| {
-            self.answers.save(path, &self.unsaved).with_context(|| unsaved(path))
+            self.answers.save(path, &self.unsaved, &self.lesson).with_context(|| unsaved(path))
         });
         if outcome.is_ok() {
             self.unsaved.clear();
@@ -81,21 +83,31 @@ impl Sheet {
     }
 
     /// Takes in what another explorer may have saved.
-    pub fn reload(&mut self) {
-        let outcome = self
-            .path
-            .as_ref()
-            .map_or(Ok(()), |path| self.answers.load(path).with_context(|| unsaved(path)));
-        self.answers.given.extend(self.unsaved.clone());
+    fn reload(&mut self) -> Result<()> {
+        let Some(path) = &self.path else { return Ok(()) };
+        if let Some(mut stored) = self.answers.stored_at(path).with_context(|| unsaved(path))? {
+            if stored.spelling.is_some() {
+                self.lesson = self.undrawn.as_answered(&mut stored);
+                self.answers.spelling = stored.spelling;
+            }
+            self.answers.add(&stored.given, &self.lesson);
+            self.answers.add(&self.unsaved, &self.lesson);
+        }
+        Ok(())
+    }
+
+    /// Before the first answer is given, finds out whether it could be saved.
+    pub fn open(&mut self) {
+        let outcome = self.reload().and_then(|()| match &self.path {
+            Some(path) => check_writable(path).with_context(|| unsaved(path)),
+            None => Ok(()),
+        });
         self.take_stock(outcome);
     }
 
     fn take_stock(&mut self, outcome: Result<()>) {
         self.trouble = outcome.err().map(|error| format!("{error:#}"));
-        let is_right = |&(number, step): &(usize, &Step)| {
-            self.answer(number - 1).is_some_and(|answer| step.judge(answer).is_ok())
-        };
-        self.solved = self.lesson.exercises().filter(is_right).map(|(number, _)| number).collect();
+        self.solved = self.lesson.solved_by(&self.answers);
     }
 }
 
@@ -120,6 +132,8 @@ pub struct OpenLesson {
     pub is_solved: bool,
     /// The answer to a question, as far as it is typed.
     pub reply: Input,
+    /// Whether that is a short answer which has been rejected, so that typing replaces it.
+    pub is_reply_selected: bool,
     /// The user's own word, which comes back when the lesson ends.
     pub set_aside: Document,
 }
@@ -133,6 +147,7 @@ impl Lessons {
             .file
             .take_if(|_| !is_built_in)
             .or_else(|| Some(answers.file_in(self.student.folder.as_ref()?)));
+        let undrawn = lesson.clone();
         let (lesson, unsaved, solved) =
             (lesson.for_student(&self.student.name), BTreeMap::new(), Vec::new());
         let mut sheet = Sheet {
@@ -141,11 +156,13 @@ impl Lessons {
             path,
             trouble: None,
             is_read_through: false,
+            undrawn,
             answers,
             unsaved,
             solved,
         };
-        sheet.reload();
+        let outcome = sheet.reload();
+        sheet.take_stock(outcome);
         self.all.push(sheet);
         self.all.len() - 1
     }

@@ -10,7 +10,8 @@ use super::files::{FileJob, typed_path};
 use super::state::{Model, Tone};
 use crate::lesson::Task;
 use crate::prose::clipped;
-use crate::setup::ViewName;
+use crate::search::Measure;
+use crate::setup::{RunOrder, Setup, ViewName};
 use crate::tui::job::Shared;
 use crate::tui::keymap::Pane;
 
@@ -59,16 +60,25 @@ impl Model {
 
     pub fn start_lesson(&mut self, lesson: usize) {
         let (set_aside, sheet) = (self.own_document().clone(), &mut self.lessons.all[lesson]);
-        sheet.reload();
+        sheet.open();
+        let notes = sheet.lesson.notes.clone();
         let (step, trouble) = (sheet.resumes_at(), sheet.trouble.clone());
-        self.lessons.open =
-            Some(OpenLesson { lesson, step, is_solved: false, reply: Input::default(), set_aside });
+        self.lessons.open = Some(OpenLesson {
+            lesson,
+            step,
+            is_solved: false,
+            reply: Input::default(),
+            is_reply_selected: false,
+            set_aside,
+        });
         self.lessons.chosen = lesson;
         self.show_step(step);
         if let Some(trouble) = trouble {
             self.say(Tone::Error, trouble);
         } else if step > 0 {
             self.say(Tone::Plain, "This is where you left off. Ctrl-R goes back.");
+        } else {
+            self.show_notes(&notes);
         }
     }
 
@@ -79,13 +89,21 @@ impl Model {
         let (mut step, answer, is_solved) =
             (sheet.lesson.steps[number].clone(), sheet.answer(number), sheet.is_solved(number));
         (open.step, open.reply) = (number, answer.unwrap_or_default().into());
-        if let Some(word) =
-            answer.filter(|_| step.task.is_some()).and_then(|answer| Task::word_of(answer).ok())
+        open.is_reply_selected = step.question.is_some_and(|it| it.is_short(open.reply.value()));
+        if let Some(word) = answer
+            .filter(|_| step.task.is_some())
+            .and_then(|answer| Task::word_of_answer(answer).ok())
         {
             (step.word, step.setup.prefix, step.setup.period) = (word, None, None);
         }
         self.load(Document { word: Shared::new(step.word), ..Document::default() });
-        self.set_up(step.setup);
+        // A step says what its screen shows, so it cannot keep what the student chose before.
+        self.set_up(Setup {
+            sort: Some(RunOrder::default()),
+            measure: Some(Measure::default()),
+            all_letters: Some(false),
+            ..step.setup
+        });
         self.lessons.open.iter_mut().for_each(|open| open.is_solved = is_solved);
         // In a search, words are loaded rather than typed.
         if step.task.is_some() && self.view != ViewName::Search || self.view == ViewName::default()
@@ -104,7 +122,7 @@ impl Model {
         let sheet = &mut self.lessons.all[open.lesson];
         let step = &sheet.lesson.steps[at];
         let answer = if step.task.is_some() {
-            shown.to_string()
+            Task::answer_of(&shown)
         } else {
             open.reply.value().trim().to_owned()
         };
@@ -113,9 +131,8 @@ impl Model {
         // As it will be marked: from the text that is saved.
         let verdict = step.judge(&answer);
         open.is_solved = verdict.is_ok();
-        if open.is_solved || !sheet.is_solved(at) {
-            sheet.record(at, answer);
-        }
+        open.is_reply_selected = step.question.is_some_and(|question| question.is_short(&answer));
+        sheet.record(at, answer);
         let (tone, text) = match (verdict, &sheet.trouble) {
             (Ok(()), None) => (Tone::Plain, "✓ That's right. Press Enter to go on.".to_owned()),
             (Ok(()), Some(trouble)) => (Tone::Error, format!("✓ That's right. {trouble}")),

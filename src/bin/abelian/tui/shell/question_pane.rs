@@ -19,6 +19,7 @@ use tui_input::backend::crossterm::EventHandler;
 
 use super::pop_up::draw_prompt;
 use crate::prose::{clipped, digits, label, visible, widest_label};
+use crate::tui::event::typed;
 use crate::tui::model::Model;
 use crate::tui::widgets::Canvas;
 
@@ -26,11 +27,19 @@ use crate::tui::widgets::Canvas;
 const LONGEST_REPLY: usize = 5_000;
 
 pub fn type_key(model: &mut Model, key: KeyEvent) {
-    model.lessons.open.iter_mut().for_each(|open| _ = open.reply.handle_event(&Event::Key(key)));
+    let Some(open) = &mut model.lessons.open else { return };
+    // Any other key, such as an arrow or Backspace, starts to edit what is there.
+    if std::mem::take(&mut open.is_reply_selected) && typed(key).is_some() {
+        open.reply.reset();
+    }
+    open.reply.handle_event(&Event::Key(key));
 }
 
 pub fn paste(model: &mut Model, text: &str) -> Result<()> {
     let Some(open) = &mut model.lessons.open else { return Ok(()) };
+    if std::mem::take(&mut open.is_reply_selected) {
+        open.reply.reset();
+    }
     ensure!(
         open.reply.value().len() + text.len() <= LONGEST_REPLY,
         "that is too long for an answer"
@@ -76,5 +85,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     canvas.lines(letters, (0..n).step_by(per_row).flat_map(band));
     canvas.lines(prompt, [Line::styled(question.prompt(), Style::new().bold())]);
     draw_prompt(canvas, reply, "▸ ", &open.reply);
+    if open.is_reply_selected {
+        let width = Span::raw(visible(open.reply.value())).width() as u16;
+        canvas
+            .buffer
+            .set_style(Rect { x: reply.x + 2, width, ..reply }.intersection(reply), theme.selected);
+    }
     canvas.paragraph(form, &format!("Type {}.", question.form(n)), theme.faint);
 }

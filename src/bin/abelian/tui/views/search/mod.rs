@@ -220,12 +220,12 @@ impl View for Search {
 
     fn set_up(&mut self, setup: &Setup, _: &mut Model) {
         (self.measure, self.cursor) = (setup.measure.unwrap_or(self.measure), None);
-        self.all_letters |= setup.all_letters;
+        self.all_letters = setup.all_letters.unwrap_or(self.all_letters);
     }
 
     fn describe(&self, setup: &mut Setup, _: &Model) {
         setup.measure = Some(self.measure).filter(|&measure| measure != Measure::default());
-        setup.all_letters = self.all_letters;
+        setup.all_letters = Some(self.all_letters);
     }
 
     fn figure(&self, model: &Model) -> Result<Subject> {
