@@ -69,7 +69,47 @@ pub fn tracks(runs: &[Run]) -> Vec<Vec<Run>> {
     runs.chunk_by(|a, b| a.period.p == b.period.p).flat_map(pack).collect()
 }
 
-/// How many runs reach into each bin of a plane whose row is p − 1 and whose column is a position.
+/// The block lengths from 1 to `greatest`, shared among `rows` on a logarithmic scale.
+///
+/// In a genome nearly all runs have a short block and a few have one of thousands, so on an even
+/// scale they would all fall in the first row. With a row for each p, the scale is even.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct BlockScale {
+    greatest: usize,
+    pub rows: usize,
+}
+
+impl BlockScale {
+    pub fn new(greatest: usize, most_rows: usize) -> Self {
+        Self { greatest, rows: most_rows.min(greatest) }
+    }
+
+    pub fn is_logarithmic(self) -> bool {
+        self.rows < self.greatest
+    }
+
+    /// The least p of `row`, from 0. After the last row it is one past the greatest.
+    pub fn first_p(self, row: usize) -> usize {
+        if row >= self.rows {
+            return self.greatest + 1;
+        }
+        let share = row as f64 / self.rows as f64;
+        // Where the curve is too flat for each row to get a p of its own, the rows count up by one.
+        (((self.greatest + 1) as f64).powf(share) as usize).max(row + 1)
+    }
+
+    pub fn row_of(self, p: usize) -> usize {
+        let mut rows = 0..self.rows;
+        while rows.len() > 1 {
+            let middle = rows.start.midpoint(rows.end);
+            rows = if self.first_p(middle) <= p { middle..rows.end } else { rows.start..middle };
+        }
+        rows.start
+    }
+}
+
+/// How many runs reach into each bin of a plane whose rows are those of a [`BlockScale`], and whose
+/// columns are positions.
 pub struct Coverage {
     /// Row by row. An empty bin is `None`.
     pub bins: Vec<Vec<Option<u64>>>,
@@ -77,16 +117,23 @@ pub struct Coverage {
 }
 
 impl Coverage {
-    pub fn new(runs: &Runs, window: Window, progress: &Progress) -> Result<Self, Cancelled> {
+    /// Each row of `window` must be one of `scale`.
+    pub fn new(
+        runs: &Runs,
+        scale: BlockScale,
+        window: Window,
+        progress: &Progress,
+    ) -> Result<Self, Cancelled> {
         let Window { origin, bin, columns, rows } = window;
         let end = window.corner(columns, rows);
         // A run adds one from its first bin on, and takes it away after its last.
         let mut steps = vec![vec![0i64; columns + 1]; rows];
-        runs.scan(origin.row + 1..=end.row, progress, |run| {
+        let first_ps: Vec<usize> = (origin.row..=end.row).map(|row| scale.first_p(row)).collect();
+        runs.scan(first_ps[0]..=first_ps[rows] - 1, progress, |run| {
             let (first, last) =
                 ((run.start + 1).max(origin.column), run.range().end.min(end.column - 1));
             if first <= last {
-                let row = &mut steps[(run.period.p - 1 - origin.row) / bin.row];
+                let row = &mut steps[first_ps.partition_point(|&p| p <= run.period.p) - 1];
                 row[(first - origin.column) / bin.column] += 1;
                 row[(last - origin.column) / bin.column + 1] -= 1;
             }
@@ -112,5 +159,29 @@ impl Coverage {
             (0..shades).map(at).filter(|&count| count <= self.most).collect();
         thresholds.dedup();
         thresholds
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_p_has_one_row_and_every_row_some_p() {
+        for greatest in (1..70).chain([7_000, 500_000]) {
+            for most_rows in [1, 2, 12, 28, 64, 4096] {
+                let scale = BlockScale::new(greatest, most_rows);
+                assert_eq!((scale.first_p(0), scale.first_p(scale.rows)), (1, greatest + 1));
+                for row in 0..scale.rows {
+                    let (first, last) = (scale.first_p(row), scale.first_p(row + 1) - 1);
+                    assert!(first <= last, "{scale:?}");
+                    assert_eq!([scale.row_of(first), scale.row_of(last)], [row; 2]);
+                }
+            }
+        }
+        assert_eq!(
+            [0, 1, 2, 3].map(|row| BlockScale::new(10_000, 4).first_p(row)),
+            [1, 10, 100, 1000]
+        );
     }
 }

@@ -10,7 +10,7 @@ use super::cell::{Cell, Format, parikh_cells};
 use super::row_args::RowArgs;
 use super::rows::RowWriter;
 use crate::input::Limit;
-use crate::prose::reasons::{fault, positions, role_name, vector, verdict};
+use crate::prose::reasons::{fault, positions, printed_vector, role_name, verdict};
 use crate::prose::{digits, excerpt, label, parse_period};
 
 const COLUMNS: &[&str] = &["piece", "start", "length", "letters", "parikh", "fault", "counts"];
@@ -59,9 +59,14 @@ fn write_text(word: &Word, period: Period, out: &mut RowWriter) -> Result<()> {
             "{name:name_width$}  {span:span_width$}  {letters}{padding}  {counts}"
         ))
     };
-    line("piece", "positions", "letters", vector(word.alphabet().iter().map(|a| label(a))))?;
+    line(
+        "piece",
+        "positions",
+        "letters",
+        printed_vector(word.alphabet().iter().map(|a| label(a))),
+    )?;
     cut.pieces().try_for_each(|piece| {
-        let counts = vector(word.parikh(piece.range.clone()));
+        let counts = printed_vector(word.parikh(piece.range.clone()));
         line(&role_name(piece.role), &positions(&piece.range), &spelled(piece.range), counts)
     })
 }

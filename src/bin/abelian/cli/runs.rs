@@ -93,7 +93,9 @@ impl Vector {
         let absent =
             self.0.iter().filter(|(letter, count)| *count > 0 && !word.alphabet().contains(letter));
         let absent = absent.inspect(|(letter, _)| {
-            output::note(format!("no run has that vector, as none can hold the letter “{letter}”"))
+            output::note(format!(
+                "no Abelian run has that vector, as none can hold the letter “{letter}”"
+            ))
         });
         word.alphabet().iter().map(count).chain(absent.map(|entry| entry.1)).collect()
     }

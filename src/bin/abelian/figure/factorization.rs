@@ -5,7 +5,7 @@ use std::ops::Range;
 use abelian_periods::{Factorization, Piece, Role};
 
 use super::drawing::{Anchor, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
-use crate::prose::reasons::{fault, positions, relation, role_name, sentence, vector};
+use crate::prose::reasons::{fault, positions, printed_vector, relation, role_name, sentence};
 use crate::prose::{clipped, label, widest_label};
 
 /// About the text width of a journal page.
@@ -27,7 +27,7 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
     let (mut x, mut y, mut bottom) = (Drawing::MARGIN, Drawing::MARGIN, 0.0);
     for piece in cut.pieces() {
         let is_fault = excess.as_ref().is_some_and(|excess| excess.piece == piece);
-        let counts = clipped(&vector(word.parikh(piece.range.clone())), 60);
+        let counts = clipped(&printed_vector(word.parikh(piece.range.clone())), 60);
         let (name, span) = (role_name(piece.role), positions(&piece.range));
         let letters_width = cell * piece.range.len().min(per_row) as f64;
         let captions =
@@ -55,7 +55,7 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
         x += width + GAP;
     }
 
-    let alphabet = clipped(&vector(word.alphabet().iter().map(|letter| label(letter))), 50);
+    let alphabet = clipped(&printed_vector(word.alphabet().iter().map(|letter| label(letter))), 50);
     let verdict = if excess.is_some() { "is not" } else { "is" };
     let summary = format!("{period} {verdict} an Abelian period. Vectors count {alphabet}.");
     drawing.text((Drawing::MARGIN, bottom + 18.0), summary, NOTE);

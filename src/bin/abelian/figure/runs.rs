@@ -7,7 +7,7 @@ use super::chart::{AXIS, ROW_LABEL};
 use super::drawing::{Anchor, BLUE, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
 use crate::prose::reasons::about_run;
 use crate::prose::{counted, label, round_step, widest_label};
-use crate::run_map::{self, Coverage, Runs};
+use crate::run_map::{self, BlockScale, Coverage, Runs};
 
 const WIDTH: f64 = 400.0;
 const LEFT: f64 = 44.0;
@@ -42,16 +42,18 @@ pub(super) fn draw(
             "Blocks are blue; heads and tails are orange.".to_owned(),
         )
     } else {
-        let bin = Cell::new(greatest_p.div_ceil(BINS.row), n.div_ceil(BINS.column));
-        let (columns, rows) = (n.div_ceil(bin.column), greatest_p.div_ceil(bin.row));
-        let window = Window { origin: Cell::new(0, 1), bin, columns, rows };
-        let coverage = Coverage::new(&runs, window, progress)?;
-        let key = format!(
-            "A box spans {} and {} of p.",
-            counted(bin.column, "position"),
-            counted(bin.row, "value")
-        );
-        (draw_coverage(&mut drawing, window, &coverage, marked), key)
+        let scale = BlockScale::new(greatest_p, BINS.row);
+        let bin = Cell::new(1, n.div_ceil(BINS.column));
+        let columns = n.div_ceil(bin.column);
+        let window = Window { origin: Cell::new(0, 1), bin, columns, rows: scale.rows };
+        let coverage = Coverage::new(&runs, scale, window, progress)?;
+        let down = if scale.is_logarithmic() {
+            "; p is on a logarithmic scale"
+        } else {
+            " and 1 value of p"
+        };
+        let key = format!("A box spans {}{down}.", counted(bin.column, "position"));
+        (draw_coverage(&mut drawing, scale, window, &coverage, marked), key)
     };
     drawing.text((Drawing::MARGIN, bottom + 16.0), format!("{title}. {key}"), NOTE);
     if let Some(run) = marked {
@@ -111,6 +113,7 @@ fn draw_tracks(
 /// Returns how far down it has drawn.
 fn draw_coverage(
     drawing: &mut Drawing,
+    scale: BlockScale,
     window: Window,
     coverage: &Coverage,
     marked: Option<Run>,
@@ -140,12 +143,18 @@ fn draw_coverage(
 
     let end = window.corner(window.columns, window.rows);
     let x_of = |cut: usize| LEFT + WIDTH * cut as f64 / (end.column - 1) as f64;
-    let y_of = |p: usize| TOP + (bottom - TOP) * (p as f64 - 0.5) / end.row as f64;
+    let y_of = |p: usize| TOP + (bottom - TOP) * (scale.row_of(p) as f64 + 0.5) / end.row as f64;
     let (across, down) = (round_step(end.column, 8), round_step(end.row, 10));
     for position in (across..end.column).step_by(across) {
         drawing.text((x_of(position), TOP - 4.0), position.to_string(), AXIS);
     }
-    for p in (down..=end.row).step_by(down) {
+    let marks: Vec<usize> = if scale.is_logarithmic() {
+        let round = (0..8).flat_map(|power| [1, 3].map(|digit| digit * 10usize.pow(power)));
+        round.take_while(|&p| p < scale.first_p(scale.rows)).collect()
+    } else {
+        (down..=end.row).step_by(down).collect()
+    };
+    for p in marks {
         drawing.text((LEFT - 4.0, y_of(p) + 2.5), p.to_string(), ROW_LABEL);
     }
     let name = Pen::new(9.0, INK, Anchor::Middle);

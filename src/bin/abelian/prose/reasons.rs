@@ -28,12 +28,18 @@ pub fn positions(range: &Range<usize>) -> String {
     }
 }
 
-/// `(2,1)`, from anything that lists the entries.
+/// `[2,1]`, which cannot be taken for the period (2,1).
 pub fn vector(entries: impl IntoIterator<Item = impl ToString>) -> String {
-    format!(
-        "({})",
-        entries.into_iter().map(|entry| entry.to_string()).collect::<Vec<_>>().join(",")
-    )
+    format!("[{}]", with_commas(entries))
+}
+
+/// `(2,1)`, as the paper writes a vector. Scripts and papers rely on it in `explain` and in figures.
+pub fn printed_vector(entries: impl IntoIterator<Item = impl ToString>) -> String {
+    format!("({})", with_commas(entries))
+}
+
+fn with_commas(entries: impl IntoIterator<Item = impl ToString>) -> String {
+    entries.into_iter().map(|entry| entry.to_string()).collect::<Vec<_>>().join(",")
 }
 
 /// The sign between the vector of `piece` and that of the piece before it. From the first fault on

@@ -22,15 +22,15 @@ pub(super) enum Method {
 /// The name, what it counts, and how.
 #[rustfmt::skip]
 const MEASURES: &[(&str, &str, Method)] = &[
-    ("periods",              "Periods",               Method::OfPeriods(Alive::count)),
-    ("nontrivial",           "Non-trivial periods",   Method::OfPeriods(|alive| alive.nontrivial().len())),
-    ("full",                 "Full periods",          Method::OfPeriods(Alive::full)),
-    ("nondeducible",         "Non-deducible periods", Method::OfPeriods(Alive::nondeducible)),
-    ("smallest-p",           "Smallest p",            Method::OfPeriods(Alive::smallest_p)),
-    ("runs",                 "Runs",                  Method::OfWord(runs)),
-    ("squares",              "Squares",               Method::Added(|word| word.final_squares().count())),
-    ("distinct-squares",     "Distinct squares",      Method::Added(new_squares)),
-    ("inequivalent-squares", "Inequivalent squares",  Method::Added(new_square_vectors)),
+    ("periods",              "Periods",                      Method::OfPeriods(Alive::count)),
+    ("nontrivial",           "Non-trivial periods",          Method::OfPeriods(|alive| alive.nontrivial().len())),
+    ("full",                 "Full periods",                 Method::OfPeriods(Alive::full)),
+    ("nondeducible",         "Non-deducible periods",        Method::OfPeriods(Alive::nondeducible)),
+    ("smallest-p",           "Smallest p",                   Method::OfPeriods(Alive::smallest_p)),
+    ("runs",                 "Abelian runs",                 Method::OfWord(runs)),
+    ("squares",              "Abelian squares",              Method::Added(|word| word.final_squares().count())),
+    ("distinct-squares",     "Distinct Abelian squares",     Method::Added(new_squares)),
+    ("inequivalent-squares", "Inequivalent Abelian squares", Method::Added(new_square_vectors)),
 ];
 
 fn new_squares(word: &Prefixes) -> usize {

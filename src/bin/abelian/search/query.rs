@@ -33,7 +33,7 @@ impl Query {
         ensure!((1..=LONGEST).contains(&self.length), "a search takes lengths from 1 to {LONGEST}");
         ensure!(
             self.avoid.is_none_or(|exponent| exponent >= 2),
-            "--avoid must be at least 2, which avoids squares"
+            "--avoid must be at least 2, which avoids Abelian squares"
         );
         Ok(())
     }

@@ -2,7 +2,7 @@
 //!
 //! Only the 256 indexed colours are used, as some terminals garble RGB. The hues are blue and
 //! orange, which every common kind of colour blindness tells apart, and no meaning rests on
-//! colour alone but in the map's picture, which the mono theme draws in marks.
+//! colour alone but in the pictures, which the mono theme draws in marks.
 
 use abelian_periods::Role;
 use clap::ValueEnum;
@@ -91,6 +91,24 @@ pub struct MapColours {
     pub ruled_out_by_g: Color,
 }
 
+impl MapColours {
+    /// For the value `rank` of `count`, spread over the ramp. Its first colour is left out, as it
+    /// hardly stands out from the background.
+    pub fn shade(&self, rank: usize, count: usize) -> Color {
+        let steps = self.ramp.len() - 2;
+        self.ramp[1 + rank * steps / count.saturating_sub(1).max(1)]
+    }
+}
+
+/// Text that can be read on one of the 216 colours of xterm's cube.
+pub fn on(background: Color) -> Style {
+    let Color::Indexed(index @ 16..232) = background else { return Style::new() };
+    let (red, green) = ((index - 16) / 36, (index - 16) / 6 % 6);
+    // The eye is most sensitive to green, and hardly to blue.
+    let is_bright = red + 3 * green >= 6;
+    Style::new().fg(Color::Indexed(if is_bright { 16 } else { 231 })).bg(background)
+}
+
 impl Theme {
     const MONO: Self = Self {
         accent: Style::new().bold(),
@@ -169,7 +187,8 @@ mod tests {
         for (name, background, least) in cases {
             let Theme { accent, warm, faint, bad, selected, end, blocks, fault, .. } =
                 name.styles();
-            for style in [accent, warm, faint, bad, selected, end, blocks[0], blocks[1], fault] {
+            let styles = [accent, warm, faint, bad, selected, end, blocks[0], blocks[1], fault];
+            for style in styles.into_iter().chain(name.styles().map.unwrap().ramp.map(on)) {
                 let ratio = (luminance(style.fg.unwrap()) + 0.05)
                     / (luminance(style.bg.unwrap_or(background)) + 0.05);
                 assert!(ratio.max(1.0 / ratio) >= least, "{name:?} {style:?}: {ratio}");

@@ -36,6 +36,11 @@ pub trait View {
         selected_factorization(model)
     }
 
+    /// Whether it spells out the word itself, so that a lesson in a small window can spare the word pane.
+    fn shows_the_word(&self) -> bool {
+        false
+    }
+
     /// What Space plays, if not the prefixes.
     fn timeline(&mut self) -> Option<&mut Timeline> {
         None

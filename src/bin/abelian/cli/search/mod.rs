@@ -44,7 +44,7 @@ pub struct Args {
     #[arg(long, value_name = "M", value_parser = parse_number)]
     from: Option<usize>,
 
-    /// What to measure in each word
+    /// What to measure in each word; periods, runs and squares are the Abelian ones
     #[arg(long, value_enum, value_name = "NAME", default_value_t)]
     measure: Measure,
 

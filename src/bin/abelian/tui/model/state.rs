@@ -1,6 +1,8 @@
 //! The shared state, and the questions that it answers.
 
-use abelian_periods::{Filter, Period, Run, Word};
+use std::ops::Range;
+
+use abelian_periods::{Filter, Period, Word};
 
 use super::analysis::{Analysis, Query};
 use super::course::Lessons;
@@ -31,8 +33,8 @@ pub struct Model {
     /// On the (h,p) plane. Its cursor follows the selection, in whichever view draws that plane.
     pub map: Viewport,
     pub pieces: PiecesScroll,
-    /// What the shown view wants marked in the word, in place of the selected period.
-    pub marked_run: Option<Run>,
+    /// The selected period, unless the shown view is about another.
+    pub marked: Option<Marked>,
 
     pub view: ViewName,
     pub focus: Pane,
@@ -46,6 +48,21 @@ pub struct Model {
     pub pending_setup: Option<Setup>,
     pub file_job: Option<Shared<FileJob>>,
     pub scheduler: Scheduler,
+}
+
+/// The letters that the word pane colours, and the pair that cuts them. It need not be a period.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Marked {
+    pub range: Range<usize>,
+    pub period: Period,
+}
+
+impl Marked {
+    /// `None` if the pair cannot cut so many letters.
+    pub fn new(range: Range<usize>, period: Period) -> Option<Self> {
+        let has_a_block = period.h < period.p && period.h.saturating_add(period.p) <= range.len();
+        has_a_block.then_some(Self { range, period })
+    }
 }
 
 #[derive(Default)]
@@ -90,7 +107,7 @@ impl Model {
             selection: Selection::default(),
             map: Viewport::default(),
             pieces: PiecesScroll::default(),
-            marked_run: None,
+            marked: None,
             view: ViewName::default(),
             focus: Pane::WORD,
             has_fine_pictures: false,
@@ -124,6 +141,12 @@ impl Model {
     /// As [`current`](Self::current), for a command that must wait for it.
     pub fn ready(&self) -> Result<Shared<Analysis>, NotReady> {
         self.current().cloned().ok_or(NotReady)
+    }
+
+    /// The shown prefix cut by `pair`, once its analysis has arrived.
+    pub fn prefix_cut_by(&self, pair: Period) -> Option<Marked> {
+        self.current()?;
+        Marked::new(0..self.prefix, pair)
     }
 
     pub fn is_loading(&self) -> bool {

@@ -12,7 +12,11 @@ use crate::tui::model::Tone;
 use crate::tui::widgets::{Canvas, period_list};
 
 pub fn draw(canvas: &mut Canvas, app: &App, areas: &Areas) {
-    draw_tabs(canvas, app, areas);
+    if areas.tabs.is_empty() {
+        word_pane::draw_count(canvas, areas);
+    } else {
+        draw_tabs(canvas, app, areas);
+    }
     let (model, theme) = (canvas.model, canvas.theme);
     let (style, text) = match &model.message {
         Some((Tone::Plain, text)) => (Style::new(), visible(text)),

@@ -19,11 +19,14 @@ pub fn draw(app: &App, frame: &mut Frame) {
         cursor: None,
         shows_count: false,
     };
-    if areas.word.is_empty() {
+    if areas.footer.is_empty() {
         let advice = format!("too small: needs {}x{}", MIN_SIZE.width, MIN_SIZE.height);
         return canvas.lines(whole, [advice]);
     }
-    word_pane::draw(&mut canvas, &areas, app.word_scroll);
+    if !areas.word.is_empty() {
+        word_pane::draw(&mut canvas, &areas, app.word_scroll);
+    }
+    word_pane::draw_slider(&mut canvas, &areas);
     lesson_pane::draw(&mut canvas, areas.lesson);
     if app.model.lessons.open_question().is_some() {
         question_pane::draw(&mut canvas, areas.body);

@@ -17,14 +17,20 @@ use super::app::App;
 use super::keys;
 use crate::prose::{digits, visible};
 use crate::setup::ViewName;
+use crate::tui::keymap::Pane;
 use crate::tui::widgets::{WordWrap, wrapped};
 
 pub const MIN_SIZE: Size = Size::new(56, 16);
 
-/// All are empty if the window is too small.
+/// From here on, a lesson's text leaves enough room for any view.
+const ROOMY_HEIGHT: u16 = 30;
+
+/// All are empty if the window is too small. The word and the tabs may give way to a lesson.
 #[derive(Clone, Copy, Default)]
 pub struct Areas {
     pub word: Rect,
+    /// The word pane's lower border, which stays when the rest of it gives way.
+    pub prefix_line: Rect,
     pub tabs: Rect,
     pub lesson: Rect,
     pub body: Rect,
@@ -45,10 +51,19 @@ impl Areas {
         let most_word_rows = (height.saturating_sub(20) / 5).max(1);
         let word_rows = WordWrap::new(model.word(), 0, Size::new(width - 4, most_word_rows)).rows();
         let step = model.lessons.step().filter(|_| app.info().is_about_the_word);
-        let message = model.message.as_ref().map_or(1, |(_, text)| lines(&visible(text), 3));
+        let needs_all_room = height < ROOMY_HEIGHT
+            && step.is_some_and(|step| step.setup.view == model.view && !step.is_exercise())
+            && !app.shows_welcome()
+            && app.view().shows_the_word()
+            && model.focus != Pane::WORD;
+        let message = match &model.message {
+            Some((_, text)) => lines(&visible(text), 3),
+            None if needs_all_room && model.file_job.is_none() => 0,
+            None => 1,
+        };
         let [word, tabs, lesson, body, message, footer] = Layout::vertical([
-            Length(word_rows + 2),
-            Length(1),
+            Length(if needs_all_room { 1 } else { word_rows + 2 }),
+            Length(if needs_all_room { 0 } else { 1 }),
             Length(step.map_or(0, |step| lines(&step.text, height / 3) + 2)),
             Fill(1),
             Length(message),
@@ -56,7 +71,9 @@ impl Areas {
         ])
         .areas(Rect::new(0, 0, width, height));
         let view = if app.shows_welcome() { Rect::ZERO } else { body };
-        Self { word, tabs, lesson, body, view, message, footer }
+        let prefix_line = Rect { y: word.bottom() - 1, height: 1, ..word };
+        let word = if needs_all_room { Rect::ZERO } else { word };
+        Self { word, prefix_line, tabs, lesson, body, view, message, footer }
     }
 
     /// The track of the prefix slider, on the word pane's lower border.
@@ -64,8 +81,8 @@ impl Areas {
         let digits = digits(letters) as u16;
         // Room for " prefix 8/8 " and " 4 born · 0 died ", whatever the prefix.
         let (before, after) = (11 + 2 * digits, 15 + 4 * digits);
-        let width = self.word.width.saturating_sub(before + after);
-        Rect::new(before, self.word.bottom().saturating_sub(1), width, self.word.height.min(1))
+        let width = self.prefix_line.width.saturating_sub(before + after);
+        Rect { x: before, width, ..self.prefix_line }
     }
 
     /// Where each view's tab is. In a narrow window the last ones are only numbers, unless `shown`.

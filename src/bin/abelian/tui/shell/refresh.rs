@@ -20,7 +20,8 @@ pub fn refresh(app: &mut App) {
 
     let areas = Areas::of(app);
     let (view, model) = app.view_and_model();
-    (model.selection.visible_rows, model.marked_run) = (0, None);
+    model.selection.visible_rows = 0;
+    model.marked = model.selection.period.and_then(|period| model.prefix_cut_by(period));
     view.update(model, areas.view);
 
     let model = &mut app.model;

@@ -47,7 +47,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
         let (word, period) = (Shared::new(Word::new("abaababa")), Period::new(1, 2));
         let title = "abaababa has the period (1,2)";
         canvas.frame(example, title, false);
-        canvas.top_note(example, title, &["vectors count (a,b)".to_owned()]);
+        canvas.top_note(example, title, &["vectors count [a,b]".to_owned()]);
         factorization::draw_contents(canvas, example, Subject { word, period, title: None });
     }
     let line = |(key, what): (String, &'static str)| {

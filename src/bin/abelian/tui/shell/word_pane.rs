@@ -15,6 +15,7 @@ use super::layout::Areas;
 use crate::prose::reasons::positions;
 use crate::prose::{clipped, counted, grouped, label, visible};
 use crate::tui::keymap::Pane;
+use crate::tui::model::Marked;
 use crate::tui::widgets::{Canvas, WordWrap, period_list};
 
 /// A larger alphabet is summed up, not listed.
@@ -39,7 +40,6 @@ pub fn draw(canvas: &mut Canvas, areas: &Areas, first: usize) {
     if model.word().is_empty() {
         canvas.lines(room, [Line::styled(" type a word", canvas.theme.faint)]);
     }
-    draw_slider(canvas, areas);
 }
 
 /// From the fullest to the shortest.
@@ -61,12 +61,9 @@ fn summaries(canvas: &Canvas) -> Vec<String> {
 fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
     let (model, theme, word) = (canvas.model, canvas.theme, canvas.model.word());
     let wrap = WordWrap::new(word, first, room.as_size());
-    let of_prefix =
-        model.current().and(model.selection.period).map(|period| (0..model.prefix, period));
-    let marked = model.marked_run.map(|run| (run.range(), run.period)).or(of_prefix);
-    let marked = marked.filter(|_| model.lessons.open_question().is_none());
+    let marked = model.marked.as_ref().filter(|_| model.lessons.open_question().is_none());
     let role_at = |index: usize| {
-        let (range, period) = marked.as_ref().filter(|(range, _)| range.contains(&index))?;
+        let Marked { range, period } = marked.filter(|marked| marked.range.contains(&index))?;
         Some(match (index - range.start + period.p - period.h) / period.p {
             0 => Role::Head,
             number if number > period.blocks(range.len()) => Role::Tail,
@@ -94,7 +91,7 @@ fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
     canvas.cursor = caret.map(|place| place.offset(Offset::new(room.x.into(), room.y.into())));
 }
 
-fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
+pub fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
     let (model, theme, n) = (canvas.model, canvas.theme, canvas.model.word().len());
     let track = areas.slider(n);
     let position = Span::styled(format!(" prefix {}/{n} ", model.prefix), Style::reset());
@@ -111,20 +108,23 @@ fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
         .map(|now| format!("{} born · {} died", grouped(now.born.count), grouped(now.died.count)));
     let changes = changes.filter(|_| model.lessons.open_question().is_none()).unwrap_or_default();
     // A track that ran on into the border would never look as if it had reached its end.
-    let rest = usize::from(areas.word.right().saturating_sub(track.right() + 3));
-    canvas.bottom_note(areas.word, format!("{changes:>rest$}"));
+    let rest = usize::from(areas.prefix_line.right().saturating_sub(track.right() + 3));
+    canvas.bottom_note(areas.prefix_line, format!("{changes:>rest$}"));
 }
 
 /// Puts the number of periods in place of the births and deaths, if no other place has room for it.
 pub fn draw_count(canvas: &mut Canvas, areas: &Areas) {
     let model = canvas.model;
     let room = usize::from(
-        areas.word.right().saturating_sub(areas.slider(model.word().len()).right() + 3),
+        areas.prefix_line.right().saturating_sub(areas.slider(model.word().len()).right() + 3),
     );
     let of_all =
         model.current().map_or("… periods".to_owned(), |now| counted(now.all.count(), "period"));
     let count = Some(period_list::heading(model))
         .filter(|text| text.chars().count() <= room)
         .unwrap_or(of_all);
-    canvas.bottom_note(areas.word, Span::styled(format!("{count:>room$}"), Style::new().bold()));
+    canvas.bottom_note(
+        areas.prefix_line,
+        Span::styled(format!("{count:>room$}"), Style::new().bold()),
+    );
 }

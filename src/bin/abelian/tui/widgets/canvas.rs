@@ -59,9 +59,18 @@ impl Canvas<'_> {
 
     /// The first of `notes` that fits, at the right end of a pane's upper border, beside `title`.
     pub fn top_note(&mut self, area: Rect, title: &str, notes: &[String]) {
+        self.styled_top_note(area, title, notes.iter().map(Line::raw));
+    }
+
+    pub fn styled_top_note<'a>(
+        &mut self,
+        area: Rect,
+        title: &str,
+        notes: impl IntoIterator<Item = Line<'a>>,
+    ) {
         let room = usize::from(area.width).saturating_sub(Span::raw(title).width() + 6);
-        if let Some(note) = notes.iter().find(|note| Span::raw(*note).width() <= room) {
-            self.border_note(area, area.y, Line::raw(note));
+        if let Some(note) = notes.into_iter().find(|note| note.width() <= room) {
+            self.border_note(area, area.y, note);
         }
     }
 

@@ -52,7 +52,13 @@ impl Default for MapPane {
 }
 
 fn shape(model: &Model, n: usize) -> Shape {
-    Shape { rows: n.div_ceil(2), columns: n, first_row: 0, has_halves: model.has_fine_pictures }
+    Shape {
+        rows: n.div_ceil(2),
+        columns: n,
+        first_row: 0,
+        has_halves: model.has_fine_pictures,
+        fills_pane: false,
+    }
 }
 
 fn grid(model: &Model, pane: Rect) -> Option<Grid> {
@@ -109,8 +115,7 @@ impl MapPane {
             Some(colours) => {
                 grid.paint(canvas, "h\\p", &map.bins, |bin| colour(colours, bin.fate, bin.density))
             }
-            None => grid
-                .draw(canvas, "h\\p", &map.bins, |bin| cell(&theme, bin, grid.cell_width.into())),
+            None => grid.draw(canvas, "h\\p", &map.bins, |bin, width| cell(&theme, bin, width)),
         }
 
         let key = |fate: Fate| match (&colours, fate) {

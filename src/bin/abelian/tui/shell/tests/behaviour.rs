@@ -1,11 +1,14 @@
 //! What keys, commands and the mouse do.
 
+use abelian_periods::{Period, Word};
+use clap::ValueEnum;
 use crossterm::event::MouseButton::Left;
 use crossterm::event::MouseEventKind::{Down, Drag, ScrollDown, Up};
 
+use crate::input::Record;
 use crate::setup::{Setup, ViewName};
 use crate::tui::Options;
-use crate::tui::event::{Event, Request};
+use crate::tui::event::{Event, Exit, Request};
 use crate::tui::model::Model;
 use crate::tui::shell::{commands, keys};
 use crate::tui::testing::{Explorer, key};
@@ -288,4 +291,32 @@ fn a_view_that_opens_on_the_empty_word_takes_typing() {
 #[test]
 fn an_example_loads_without_a_length() {
     Explorer::with("").press("Ctrl-O Enter").shows("Word · fibonacci").shows("prefix 55/55");
+}
+
+#[test]
+fn no_number_in_a_flag_is_too_large_for_any_view() {
+    let huge = [
+        Period::new(usize::MAX, 1),
+        Period::new(1, usize::MAX),
+        Period::new(usize::MAX, usize::MAX),
+        Period::new(0, 0),
+    ];
+    for (&view, pair) in
+        ViewName::value_variants().iter().flat_map(|view| huge.map(|pair| (view, pair)))
+    {
+        for prefix in [Some(0), None] {
+            let (cell, period, step) = (Some(pair), Some(pair), u32::MAX as usize);
+            let setup =
+                Setup { view, prefix, cell, period, step, zoom: u32::MAX, ..Setup::default() };
+            let record = Record { word: Word::new("abaab"), ..Record::default() };
+            let mut explorer =
+                Explorer::open(Options { record, setup, ..Options::default() }, 80, 24);
+            explorer.shows("abaab").press("Enter");
+            if view == ViewName::Factors && prefix == Some(0) {
+                explorer.shows("there is no factor under the cursor");
+            }
+            assert!(!explorer.press("→ ↓ z c ] x").screen().is_empty());
+            assert!(!explorer.app().requests.contains(&Request::End(Exit::Crash)));
+        }
+    }
 }

@@ -2,7 +2,7 @@
 //!
 //! ```text
 //! w[4] = a  + born  (1,3) (0,4)
-//!           ✗ died  (0,2)
+//!           − died  (0,2)
 //! ```
 
 use ratatui::layout::{Margin, Rect};
@@ -26,7 +26,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
         Line::from(vec![lead, verb, periods])
     };
     let born = line(letter, Span::styled("+ born  ", theme.warm), &analysis.born);
-    let died = line(" ".repeat(indent).into(), Span::styled("✗ died  ", theme.bad), &analysis.died);
+    let died = line(" ".repeat(indent).into(), Span::styled("− died  ", theme.bad), &analysis.died);
     canvas.lines(area, [born, died]);
 }
 

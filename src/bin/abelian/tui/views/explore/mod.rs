@@ -57,13 +57,19 @@ struct Areas {
 
 impl Areas {
     fn new(model: &Model, area: Rect) -> Self {
-        let changes = Length(if area.height >= 11 { 2 } else { 0 });
+        // Just above the verdict on an answer, a death would read as a part of it.
+        let step = model.lessons.step();
+        let would_mislead = step.is_some_and(|step| step.is_exercise() && !step.is_about_a_death());
+        let changes = Length(if area.height >= 11 && !would_mislead { 2 } else { 0 });
         let [body, changes] = Layout::vertical([Fill(1), changes]).areas(area);
         let [list, right] = period_list::split_off(model, body);
         let areas = Self { list, changes, ..Self::default() };
 
-        if model.pieces.is_expanded || right.height < factorization::HEIGHT + arrays::HEIGHT {
-            let wants_arrays = model.lessons.step().is_some_and(|step| step.shows_arrays);
+        // A step is about one of the two panes, so the other must not crowd it.
+        let spare = if step.is_some() { 3 } else { 0 };
+        if model.pieces.is_expanded || right.height < factorization::HEIGHT + arrays::HEIGHT + spare
+        {
+            let wants_arrays = step.is_some_and(|step| step.shows_arrays);
             return match model.focus {
                 factorization::PANE => Self { pieces: right, ..areas },
                 focus if focus == arrays::PANE || wants_arrays => Self { arrays: right, ..areas },

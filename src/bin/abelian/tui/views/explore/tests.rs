@@ -20,7 +20,7 @@ fn the_selection_lasts_until_a_letter_kills_it() {
     explorer.run("prefix 4").run("period 0,4").press("] ]");
     assert_eq!(explorer.selected(), "(0,4)");
     explorer.press("]").shows("(0,4) died at w[7] = b: the tail bab needs two b, a block has one.");
-    explorer.shows("✗ died  (1,3) (0,4)").shows("prefix 7/8");
+    explorer.shows("− died  (1,3) (0,4)").shows("prefix 7/8");
     assert_eq!(explorer.selected(), "(1,4)");
 }
 
@@ -58,5 +58,5 @@ fn a_genomes_vectors_are_whole_at_80_by_24() {
     let mut explorer = Explorer::with("");
     let model = explorer.run("random 48000").model();
     let (word, period) = (model.word().clone(), model.selection.period.unwrap());
-    explorer.shows(&vector(word.parikh(period.h..period.h + period.p))).shows("(a,b,c,d)");
+    explorer.shows(&vector(word.parikh(period.h..period.h + period.p))).shows("[a,b,c,d]");
 }

@@ -1,5 +1,6 @@
-//! The picture of factors: a bar for each band of p, or the numbers.
+//! The picture of factors: a colour or a bar for each band of p, or the numbers.
 
+use abelian_periods::Period;
 use abelian_periods::unstable::Cell;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
@@ -7,6 +8,7 @@ use ratatui::text::{Line, Span};
 use crate::factor_map::{FactorMap, LIMIT};
 use crate::prose::grouped;
 use crate::tui::keymap::Pane;
+use crate::tui::theme;
 use crate::tui::widgets::Canvas;
 use crate::tui::widgets::grid::Grid;
 
@@ -34,28 +36,27 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option
     canvas.top_note(pane, TITLE, &[if window.bin == Cell::new(1, 1) { axes } else { sampling }]);
 
     let (tops, is_exact) = map.bands(BARS.len());
-    let look = |band: usize| {
-        let bar = BARS[(band + 1) * BARS.len() / tops.len() - 1];
-        (bar, if band.is_multiple_of(2) { theme.accent } else { theme.warm })
-    };
-    let width = usize::from(grid.cell_width);
-    grid.draw(canvas, "", smallest, |period| {
-        let (bar, style) = look(tops.partition_point(|&top| top < period.p));
-        Span::styled(
-            if grid.has_numbers {
-                format!("{:>1$} ", period.p, width - 1)
-            } else {
-                bar.repeat(width)
-            },
-            style,
-        )
-    });
-    if !grid.has_numbers {
-        let keys = tops.iter().enumerate().flat_map(|(band, top)| {
-            let (bar, style) = look(band);
-            [Span::styled(format!(" {bar}"), style), Span::raw(top.to_string())]
+    let band = |period: &Period| tops.partition_point(|&top| top < period.p);
+    let colour = |band: usize| theme.map.map(|colours| colours.shade(band, tops.len()));
+    let style = |band: usize| colour(band).map_or(theme.accent, theme::on);
+    // Without colours or block characters, the height of a bar shows the band.
+    let bar = |band: usize| BARS[(band + 1) * BARS.len() / tops.len() - 1];
+    if grid.has_numbers {
+        return grid.draw(canvas, "", smallest, |period, width| {
+            Span::styled(format!("{:>1$} ", period.p, width - 1), style(band(period)))
         });
-        let lead = Span::raw(if is_exact { "p is" } else { "p is at most" });
-        canvas.bottom_note(pane, Line::from_iter(std::iter::once(lead).chain(keys)));
     }
+    if model.has_fine_pictures {
+        grid.paint(canvas, "", smallest, |period| colour(band(period)));
+    } else {
+        grid.draw(canvas, "", smallest, |period, width| {
+            Span::styled(bar(band(period)).repeat(width), style(band(period)))
+        });
+    }
+    let mut key = Line::raw(if is_exact { "p is" } else { "p is at most" });
+    for (band, top) in tops.iter().enumerate() {
+        let sample = if model.has_fine_pictures { "  " } else { bar(band) };
+        key.extend([Span::raw(" "), Span::styled(sample, style(band)), Span::raw(top.to_string())]);
+    }
+    canvas.bottom_note(pane, key);
 }

@@ -18,7 +18,7 @@ use crate::setup::{Setup, ViewName};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
 use crate::tui::keymap::{Command, Pane, Section, bind};
-use crate::tui::model::{Model, Viewport};
+use crate::tui::model::{Marked, Model, Viewport};
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::factorization::{self, Subject};
 use crate::tui::widgets::grid::{self, Grid, Shape};
@@ -61,15 +61,25 @@ struct Factors {
 
 impl Factors {
     fn grid(&self, model: &Model, pane: Rect) -> Option<Grid> {
-        let shape =
-            Shape { rows: model.prefix, columns: model.prefix, first_row: 1, has_halves: false };
+        let shape = Shape {
+            rows: model.prefix,
+            columns: model.prefix,
+            first_row: 1,
+            has_halves: model.has_fine_pictures,
+            fills_pane: true,
+        };
         Grid::new(pane, shape, &self.viewport)
     }
 
-    fn under_cursor(&self, model: &Model) -> Option<Subject> {
+    /// With its smallest period.
+    fn factor_under_cursor(&self) -> Option<Marked> {
         let FactorMap { window, smallest } = self.cursor_job.result()?;
-        let (period, cell) = (smallest[0][0]?, window.origin);
-        let range = cell.row..cell.row + cell.column;
+        let Cell { row: start, column: length } = window.origin;
+        Marked::new(start..start + length, smallest[0][0]?)
+    }
+
+    fn under_cursor(&self, model: &Model) -> Option<Subject> {
+        let Marked { range, period } = self.factor_under_cursor()?;
         let title = Some(format!("w[{}] has the smallest period {period}", positions(&range)));
         Some(Subject { word: Shared::new(model.word().factor(range)), period, title })
     }
@@ -96,6 +106,7 @@ impl View for Factors {
         self.cursor_job
             .request(query.clone().map(|query| Query { window, ..query }), &mut model.scheduler);
         self.job.request(query, &mut model.scheduler);
+        model.marked = self.factor_under_cursor();
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -114,7 +125,7 @@ impl View for Factors {
         if let Some(Open) = command.action() {
             let Cell { row: start, column: length } = self.viewport.cursor;
             ensure!(
-                length > 0 && start + length <= model.prefix,
+                length > 0 && start.saturating_add(length) <= model.prefix,
                 "there is no factor under the cursor"
             );
             model.open_factor(start..start + length);

@@ -26,3 +26,11 @@ fn enter_opens_the_factor_and_undo_goes_back() {
     assert_eq!(explorer.press("u").word(), "abaababa");
     explorer.run("factor 7,7").press("Enter").shows("no factor under the cursor");
 }
+
+#[test]
+fn the_picture_fills_its_pane() {
+    let mut explorer = Explorer::with("");
+    let screen = explorer.resize(120, 34).run("fibonacci 233").press("2 m").screen();
+    let first_row = screen.lines().find(|line| line.starts_with("│  1 ")).unwrap();
+    assert!(first_row.chars().filter(|symbol| "█▀●".contains(*symbol)).count() > 110, "{screen}");
+}

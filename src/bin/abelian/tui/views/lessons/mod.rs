@@ -1,6 +1,8 @@
 //! The list of lessons. One that is open is the model's, as it goes through the other views.
 
 #[cfg(test)]
+mod claims;
+#[cfg(test)]
 mod tests;
 
 use anyhow::Result;

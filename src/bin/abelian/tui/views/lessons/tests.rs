@@ -105,6 +105,62 @@ fn a_damaged_file_is_left_alone_and_answers_are_saved_once_it_is_gone() {
 }
 
 #[test]
+fn typing_replaces_a_rejected_short_answer_and_adds_to_a_list() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut explorer = sheet(&folder.path().join("s01.toml"));
+    explorer.press("Enter").type_text("Yes").press("Enter").shows("Not yet").type_text("Nx");
+    explorer
+        .press("Enter Backspace")
+        .type_text("o")
+        .shows("▸ No ")
+        .press("Enter")
+        .shows("That's right");
+    explorer
+        .press("Enter")
+        .type_text("(0,3)")
+        .press("Enter")
+        .type_text("(1,3)")
+        .shows("▸ (0,3)(1,3) ");
+}
+
+#[test]
+fn the_word_on_the_screen_is_judged_saved_and_brought_back() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("s01.toml");
+    let mut explorer = sheet(&path);
+    explorer
+        .press(&["Ctrl-T"; 5].join(" "))
+        .type_text("aa,a,a")
+        .press("Enter")
+        .shows("That's right");
+    assert!(!explorer.screen().contains("died  "));
+    assert_eq!(
+        fs::read_to_string(&path).unwrap(),
+        include_str!("../../../../../../tests/fixtures/answers-v1-letters.toml")
+    );
+    sheet(&path).press("Ctrl-T Ctrl-T Ctrl-T Ctrl-T").shows("│ aa,a,a ").shows("6 letters");
+}
+
+fn with_answers_in(folder: &Path) -> Explorer {
+    let student = Student { name: "s01".to_owned(), folder: Some(folder.to_owned()), file: None };
+    Explorer::open(Options { student, ..Options::default() }, 80, 24)
+}
+
+#[test]
+fn answers_that_a_release_saved_for_the_built_in_lessons_are_all_still_right() {
+    let explorer = with_answers_in(Path::new("tests/fixtures/built-in-answers"));
+    let scores: Vec<usize> =
+        explorer.model().lessons.all.iter().map(|sheet| sheet.score().0).collect();
+    assert_eq!(scores[..13], [2, 3, 3, 3, 3, 3, 3, 2, 2, 2, 2, 1, 1]);
+}
+
+#[test]
+fn answers_that_a_release_saved_under_a_name_with_a_byte_order_mark_keep_their_words() {
+    let explorer = with_answers_in(Path::new("tests/fixtures/marked-name"));
+    assert_eq!(explorer.model().lessons.all[4].score(), (3, 3));
+}
+
+#[test]
 fn the_list_says_when_it_goes_on() {
     let mut explorer = Explorer::with("");
     explorer.press("Esc 5").shows("… 1 more");

@@ -59,6 +59,7 @@ impl View for Map {
         let [list, map, _] = areas(model, area);
         period_list::update(model, list);
         self.0.update(model, map);
+        model.marked = model.prefix_cut_by(model.map.cursor.period());
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {

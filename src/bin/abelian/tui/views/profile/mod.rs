@@ -15,7 +15,7 @@ use abelian_periods::{Period, Profile, ProfileRow, Word};
 use anyhow::{Result, ensure};
 pub use path::INFO as PATH_INFO;
 use path::PathPane;
-use ratatui::layout::Constraint::Fill;
+use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use vectors::VectorList;
 
@@ -97,11 +97,16 @@ struct ProfileView {
 }
 
 /// The three charts, the vectors and the path.
-fn areas(area: Rect) -> ([Rect; 3], Rect, Rect) {
+fn areas(model: &Model, area: Rect) -> ([Rect; 3], Rect, Rect) {
     if area.height >= 30 {
         let [left, right] = Layout::horizontal([Fill(3), Fill(2)]).areas(area);
         let [vectors, path] = Layout::vertical([Fill(1), Fill(2)]).areas(right);
         return (Layout::vertical([Fill(1); 3]).areas(left), vectors, path);
+    }
+    // Under a lesson's text the path would be too small to read, and it has a view of its own.
+    if model.lessons.open.is_some() && area.height < 18 {
+        let [charts, vectors] = Layout::vertical([Fill(1), Length(6)]).areas(area);
+        return (Layout::horizontal([Fill(1); 3]).areas(charts), vectors, Rect::ZERO);
     }
     let [upper, lower] = Layout::vertical([Fill(1); 2]).areas(area);
     let [vectors, path] = Layout::horizontal([Fill(1); 2]).areas(lower);
@@ -137,11 +142,13 @@ impl View for ProfileView {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let ((panes, vectors, path), model) = (areas(area), canvas.model);
+        let ((panes, vectors, path), model) = (areas(canvas.model, area), canvas.model);
         let measured = self.job.result().map(|measured| &**measured);
         charts::draw(canvas, panes, measured, self.shown(model), self.cursor(model));
         self.vectors.draw(canvas, vectors, measured, self.cursor(model));
-        self.path.draw(canvas, path, false);
+        if !path.is_empty() {
+            self.path.draw(canvas, path, false);
+        }
     }
 
     fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
@@ -166,14 +173,14 @@ impl View for ProfileView {
                 let deepest = Self::deepest_zoom(model);
                 self.zoom = motion.among(self.zoom.min(deepest).into(), deepest.into(), 1) as u32;
             }
-            Some(Action::Scroll(motion)) => self.vectors.scroll(motion, areas(area).1),
+            Some(Action::Scroll(motion)) => self.vectors.scroll(motion, areas(model, area).1),
             None => self.path.perform(command, model),
         }
         Ok(())
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
-        let (panes, vectors, _) = areas(area);
+        let (panes, vectors, _) = areas(model, area);
         let action = match mouse {
             Mouse::Wheel(_, turn) if mouse.is_in(vectors) => Action::Scroll(Motion::By(turn)),
             Mouse::Wheel(_, turn) => Action::Length(Motion::By(turn)),

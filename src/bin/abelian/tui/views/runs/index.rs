@@ -6,6 +6,7 @@ use std::ops::{ControlFlow, Range, RangeInclusive};
 use abelian_periods::unstable::Cell;
 use abelian_periods::{Cancelled, Progress, Run, Word};
 
+use crate::input::gap_letter;
 use crate::run_map::{self, Runs};
 use crate::setup::RunOrder;
 use crate::tui::job::Shared;
@@ -28,6 +29,8 @@ pub struct Index {
     pub inequivalent_squares: u64,
     pub most_blocks: usize,
     pub final_square: Option<usize>,
+    /// The letter that fills a gap, in a word that is too long to have been typed as a game.
+    pub gap: Option<&'static str>,
 }
 
 /// For one `p` that has runs, their least and greatest key in each order.
@@ -84,6 +87,7 @@ impl Index {
             inequivalent_squares,
             most_blocks,
             final_square,
+            gap: if n > LONGEST_WITH_TRACKS { gap_letter(word) } else { None },
         })
     }
 

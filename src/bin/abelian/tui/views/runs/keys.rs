@@ -18,7 +18,7 @@ pub enum Action {
 
 /// These work while typing too, as those of the period list do.
 #[rustfmt::skip]
-const LIST: Section = Section { title: "In the runs", pane: None, bindings: {
+const LIST: Section = Section { title: "In the Abelian runs", pane: None, bindings: {
     use {Action::*, Motion as M};
     &[
         bind(&Select(M::BACK),         "previous-run",   "↑ k",    "run",     "select the previous run"),
@@ -34,7 +34,7 @@ const LIST: Section = Section { title: "In the runs", pane: None, bindings: {
 } };
 
 const OPEN: Section = Section {
-    title: "On a run",
+    title: "On an Abelian run",
     pane: Some(Pane::MAIN),
     bindings: &[bind(&Action::Open, "open-run", "Enter", "open", "make the selected run the word")],
 };

@@ -1,13 +1,15 @@
 //! The list of runs: its order, its selection, and the page of it that is in sight.
 //!
 //! ```text
-//! ╭ 3 runs · by p ───────────────╮
+//! ╭ 3 Abelian runs ──────────────╮
 //! │   start length (h,p)  blocks │
 //! │ ▸     1      8 (1,2)       3 │
+//! ╰ by p ─────────────────── 1/3 ╯
 //! ```
 
 use abelian_periods::Run;
-use ratatui::layout::Rect;
+use ratatui::layout::{Margin, Rect};
+use ratatui::style::Style;
 use ratatui::text::Line;
 
 use super::index::{Index, Page, PageQuery, Target};
@@ -84,9 +86,16 @@ impl RunList {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, pane: Rect, index: Option<&Index>) {
-        let count = index.map_or("… runs".to_owned(), |index| counted(index.count(), "run"));
-        let title = format!("{count} · by {}", self.order.as_str());
+        let title = index
+            .map_or("… Abelian runs".to_owned(), |index| counted(index.count(), "Abelian run"));
         let room = canvas.frame(pane, &title, canvas.has_focus(Pane::MAIN));
+        let order = format!("by {}", self.order.as_str());
+        let lower_left =
+            Rect { y: pane.bottom().saturating_sub(1), height: pane.height.min(1), ..pane };
+        canvas.lines(
+            lower_left.inner(Margin::new(1, 0)),
+            [Line::styled(format!(" {order} "), Style::reset())],
+        );
         let index = match index {
             Some(index) if index.count() == 0 => {
                 return canvas.remark(room, "No two neighbouring blocks are anagrams.");

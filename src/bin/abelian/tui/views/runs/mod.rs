@@ -21,7 +21,7 @@ use anyhow::{Context, Result, ensure};
 use index::{Index, Target};
 use keys::{Action, PICTURE};
 use list::RunList;
-use picture::Picture;
+use picture::{Picture, Plane};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
 use tracks::Tracks;
@@ -33,7 +33,7 @@ use crate::setup::{RunOrder, Setup, ViewName};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady, Shared};
 use crate::tui::keymap::{Command, Pane};
-use crate::tui::model::{Model, Tone, Viewport};
+use crate::tui::model::{Marked, Model, Tone, Viewport};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::factorization::{self, Subject};
@@ -41,8 +41,8 @@ use crate::tui::widgets::{self, Canvas, grid};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Runs,
-    tab: Tab::Own { title: "Runs", about: "view what repeats inside the word" },
-    hint: "A run is two or more anagram blocks in a row, extended as far as can be.",
+    tab: Tab::Own { title: "Runs", about: "view the Abelian runs inside the word" },
+    hint: "An Abelian run is two or more anagram blocks in a row, as far as they go.",
     is_about_the_word: true,
     keys: keys::SECTIONS,
     new: || {
@@ -66,8 +66,8 @@ struct Runs {
     picture: Picture,
     /// The prefix and the selected run before the word changed.
     last_seen: Option<(Shared<Word>, Option<Run>)>,
-    /// Each run that was opened, and the length of the word that it was in, for undo to return to.
-    opened: Vec<(usize, Run)>,
+    /// Each run that was opened, and the word that it was in, for undo to return to.
+    opened: Vec<(Shared<Word>, Run)>,
     /// Whether the word pane should scroll to the selected run, once that is known.
     follows: bool,
 }
@@ -106,8 +106,7 @@ impl Runs {
         let Some((_, run)) = self.last_seen.take_if(|(word, _)| *word != index.word) else {
             return;
         };
-        let undone =
-            self.opened.pop_if(|(length, _)| *length == index.word.len()).map(|(_, run)| run);
+        let undone = self.opened.pop_if(|(word, _)| **word == *index.word).map(|(_, run)| run);
         if undone.is_some() {
             self.follows = true;
             model.say(Tone::Plain, "Back in the word that holds the run.");
@@ -124,12 +123,8 @@ impl Runs {
     }
 
     /// Selects the longest run in the bin of `cell`.
-    fn put_cursor(&mut self, cell: Cell, bin: Cell) {
-        let first =
-            Cell::new(cell.row - cell.row % bin.row, cell.column - (cell.column - 1) % bin.column);
-        self.list.target =
-            Some(Target::Bin(first, Cell::new(first.row + bin.row, first.column + bin.column)));
-        self.picture.viewport.pin(cell);
+    fn put_cursor(&mut self, plane: &Plane, cell: Cell) {
+        self.list.target = Some(self.picture.put_cursor(plane, cell));
         self.follows = true;
     }
 
@@ -159,9 +154,9 @@ impl Runs {
                 self.select(0);
             }
             Action::Open => {
-                let run = self.selected()?.context("the word has no run")?;
+                let run = self.selected()?.context("the word has no Abelian run")?;
                 ensure!(run.length < model.word().len(), "this run is the whole word already");
-                self.opened.push((model.word().len(), run));
+                self.opened.push((model.word().clone(), run));
                 model.open_factor(run.range());
                 model.selection.period = Some(run.period);
             }
@@ -175,13 +170,15 @@ impl View for Runs {
         let [list, along, ..] = areas(model, area);
         self.job.request(model.current().map(|now| now.word.clone()), &mut model.scheduler);
         let index = self.job.result().cloned();
-        index.iter().for_each(|index| self.find_selection_again(index, model));
+        if let Some(index) = &index {
+            self.find_selection_again(index, model);
+        }
         self.list.update(index.as_ref(), list, &mut model.scheduler);
 
         let selected = self.list.selected();
         let pictured = index.as_ref().filter(|index| Tracks::new(index, along, selected).is_none());
-        self.picture.update(pictured, selected, along, &mut model.scheduler);
-        model.marked_run = selected;
+        self.picture.update(model, pictured, selected, along);
+        model.marked = selected.and_then(|run| Marked::new(run.range(), run.period));
         if let Some(index) = index.filter(|index| selected.is_some() || index.count() == 0) {
             let before = self.last_seen.replace((index.word.clone(), selected));
             model.pieces.top.take_if(|_| before.is_none_or(|(_, run)| run != selected));
@@ -224,14 +221,15 @@ impl View for Runs {
         factorization::perform(command, self.subject(model), model, pieces);
         let Some(action) = command.action() else { return Ok(()) };
         let index = self.index()?;
-        match (action, Tracks::new(&index, along, None), self.picture.grid(&index, along)) {
+        match (action, Tracks::new(&index, along, None), self.picture.plane(model, &index, along)) {
             // Tracks have no cursor but the selection.
             (grid::Action::Across(motion) | grid::Action::Down(motion), Some(_), _) => {
                 self.perform_own(Action::Select(motion), "", model, along.height)?;
             }
-            (_, None, Some(grid)) => {
-                let cell = grid.perform(command, &mut self.picture.viewport)?;
-                cell.into_iter().for_each(|cell| self.put_cursor(cell, grid.window.bin));
+            (_, None, Some(plane)) => {
+                if let Some(cell) = plane.grid.perform(command, &mut self.picture.viewport)? {
+                    self.put_cursor(&plane, cell);
+                }
             }
             _ => {}
         }
@@ -249,10 +247,9 @@ impl View for Runs {
                 None
             }
             (None, _) if mouse.is_in(along) => {
-                let grid = self.picture.grid(&index, along)?;
-                let bin = grid.window.bin;
-                grid::mouse(mouse, model, (PICTURE, along, Some(grid)), |_, cell| {
-                    self.put_cursor(cell, bin)
+                let plane = self.picture.plane(model, &index, along)?;
+                grid::mouse(mouse, model, (PICTURE, along, Some(plane.grid.clone())), |_, cell| {
+                    self.put_cursor(&plane, cell)
                 })
             }
             _ => {

@@ -3,58 +3,90 @@
 use abelian_periods::Run;
 use abelian_periods::unstable::{Cell, Window};
 use ratatui::layout::Rect;
-use ratatui::text::Span;
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
 
-use super::index::Index;
+use super::index::{Index, Target};
 use crate::prose::grouped;
-use crate::run_map::Coverage;
-use crate::tui::job::{Job, Scheduler, Shared};
-use crate::tui::model::Viewport;
+use crate::run_map::{BlockScale, Coverage};
+use crate::tui::job::{Job, Shared};
+use crate::tui::model::{Model, Viewport};
+use crate::tui::theme::MapColours;
 use crate::tui::widgets::Canvas;
 use crate::tui::widgets::grid::{Grid, Shape};
 
 const SHADES: [&str; 4] = ["░", "▒", "▓", "█"];
+const COLOURS: usize = 8;
 
 pub struct Picture {
+    /// The row of its cursor is p − 1, whichever row of the scale that falls in.
     pub viewport: Viewport,
-    job: Job<(Shared<Index>, Window), Coverage>,
+    job: Job<(Shared<Index>, BlockScale, Window), Coverage>,
+}
+
+/// The plane as it fits a pane. The rows of the grid are those of the scale.
+pub struct Plane {
+    pub grid: Grid,
+    scale: BlockScale,
 }
 
 impl Picture {
     pub fn new() -> Self {
-        let job = Job::new(|(index, window): &(Shared<Index>, Window), progress| {
-            Coverage::new(&index.runs, *window, progress)
+        let job = Job::new(|(index, scale, window): &(Shared<Index>, _, _), progress| {
+            Coverage::new(&index.runs, *scale, *window, progress)
         });
         Self { viewport: Viewport::default(), job }
     }
 
-    pub fn grid(&self, index: &Index, pane: Rect) -> Option<Grid> {
-        let shape = Shape {
+    /// Each zoom doubles the rows of the scale, until every p has its own.
+    pub fn plane(&self, model: &Model, index: &Index, pane: Rect) -> Option<Plane> {
+        let even = Shape {
             rows: index.greatest_p(),
             columns: index.word.len(),
             first_row: 1,
-            has_halves: false,
+            has_halves: model.has_fine_pictures,
+            fills_pane: true,
         };
-        Grid::new(pane, shape, &self.viewport)
+        let grid = Grid::new(pane, even, &self.viewport)?;
+        if grid.window.bin.row == 1 {
+            return Some(Plane { grid, scale: BlockScale::new(even.rows, even.rows) });
+        }
+        let scale = BlockScale::new(even.rows, grid.most_rows() << self.viewport.zoom);
+        let mut viewport = self.viewport;
+        viewport.cursor.row = scale.row_of(viewport.cursor.row + 1);
+        let mut grid = Grid::new(pane, Shape { rows: scale.rows, ..even }, &viewport)?;
+        let rows = (grid.window.origin.row..).take(grid.window.rows);
+        grid.row_labels = Some(rows.map(|row| scale.first_p(row)).collect());
+        Some(Plane { grid, scale })
     }
 
     /// The cursor stays on the selected run, until the user puts it elsewhere.
     pub fn update(
         &mut self,
+        model: &mut Model,
         index: Option<&Shared<Index>>,
         selected: Option<Run>,
         pane: Rect,
-        scheduler: &mut Scheduler,
     ) {
         if let Some(run) = selected.filter(|_| !self.viewport.is_pinned) {
             self.viewport.cursor = Cell::new(run.period.p - 1, run.start + run.length.div_ceil(2));
         }
         let query = index.and_then(|index| {
-            let grid = self.grid(index, pane)?;
-            grid.settle(&mut self.viewport);
-            Some((index.clone(), grid.window))
+            let Plane { grid, scale } = self.plane(model, index, pane)?;
+            self.viewport.origin = grid.window.origin;
+            Some((index.clone(), scale, grid.window))
         });
-        self.job.request(query, scheduler);
+        self.job.request(query, &mut model.scheduler);
+    }
+
+    /// Puts the cursor on a cell of the grid, and says where to look for the run to select.
+    pub fn put_cursor(&mut self, Plane { grid, scale }: &Plane, cell: Cell) -> Target {
+        let positions = grid.window.bin.column;
+        let first_position = cell.column - (cell.column - 1) % positions;
+        let first = Cell::new(scale.first_p(cell.row) - 1, first_position);
+        let end = Cell::new(scale.first_p(cell.row + 1) - 1, first_position + positions);
+        self.viewport.pin(Cell { row: first.row, ..cell });
+        Target::Bin(first, end)
     }
 
     /// `title` is that of the pane, whose inside is `room`.
@@ -66,44 +98,102 @@ impl Picture {
         [pane, room]: [Rect; 2],
         title: &str,
     ) {
-        let Some(grid) = self.grid(index, pane) else { return };
+        let Some(plane) = self.plane(canvas.model, index, pane) else { return };
         let Some(coverage) = self.job.result() else { return canvas.waiting(room) };
-        let (theme, width) = (canvas.theme, usize::from(grid.cell_width));
-        let thresholds = coverage.thresholds(SHADES.len());
-        let shade = |count: u64| {
-            SHADES[thresholds.partition_point(|&least| least <= count) * SHADES.len()
-                / thresholds.len()
-                - 1]
-        };
-        grid.draw(canvas, "p", &coverage.bins, |&count| {
-            let text = if grid.has_numbers {
-                format!("{count:>0$} ", width - 1)
-            } else {
-                shade(count).repeat(width)
-            };
-            Span::styled(text, theme.accent)
-        });
-        if let Some(run) = selected {
-            let reaches = |column: &usize| {
-                let first = grid.window.corner(*column, 0).column;
-                run.start + 1 < first + grid.window.bin.column && first <= run.range().end
-            };
-            let row = grid.window.locate(Cell::new(run.period.p - 1, grid.window.origin.column));
-            let places = row.into_iter().flat_map(|(_, row)| {
-                (0..grid.window.columns).filter(reaches).map(move |column| (column, row))
-            });
-            for (column, row) in
-                places.filter(|&place| Some(place) != grid.window.locate(self.viewport.cursor))
-            {
-                canvas.buffer.set_style(grid.area_of(column, row), theme.warm.bold());
-            }
+        let bins = plane.bins(coverage, selected);
+        if plane.grid.has_numbers {
+            draw_numbers(canvas, &plane.grid, &bins);
+            let notes = ["the runs over each position".to_owned(), "runs".to_owned()];
+            return canvas.top_note(pane, title, &notes);
         }
-        let keys = thresholds.iter().map(|&least| format!("{} {}+", shade(least), grouped(least)));
-        let keys = keys.collect::<Vec<_>>().join(" ");
-        let notes = match grid.has_numbers {
-            true => ["the runs over each position".to_owned(), "runs".to_owned()],
-            false => [format!("runs in a cell: {keys}"), keys],
+        let key = match canvas.theme.map.filter(|_| canvas.model.has_fine_pictures) {
+            Some(colours) => draw_colours(canvas, &plane.grid, &bins, coverage, colours),
+            None => draw_shades(canvas, &plane.grid, &bins, coverage),
         };
-        canvas.top_note(pane, title, &notes);
+        let leads = if plane.scale.is_logarithmic() {
+            ["p on a log scale · runs in a cell: ", "log p · runs: ", "log p · ", ""]
+        } else {
+            ["runs in a cell: ", "runs: ", "", ""]
+        };
+        let notes = leads.map(|lead| Line::from([vec![Span::raw(lead)], key.clone()].concat()));
+        canvas.styled_top_note(pane, title, notes);
     }
+}
+
+/// A bin that some run reaches into.
+struct Bin {
+    runs: u64,
+    has_selected: bool,
+}
+
+impl Plane {
+    fn bins(&self, coverage: &Coverage, selected: Option<Run>) -> Vec<Vec<Option<Bin>>> {
+        let window = self.grid.window;
+        let selected = selected.map(|run| (run, self.scale.row_of(run.period.p)));
+        let bin = |column: usize, row: usize| {
+            let corner = window.corner(column, row);
+            let has_selected = selected.is_some_and(|(run, its_row)| {
+                its_row == corner.row
+                    && run.start + 1 < corner.column + window.bin.column
+                    && corner.column <= run.range().end
+            });
+            Some(Bin { runs: coverage.bins[row][column]?, has_selected })
+        };
+        (0..window.rows)
+            .map(|row| (0..window.columns).map(|column| bin(column, row)).collect())
+            .collect()
+    }
+}
+
+fn ink(canvas: &Canvas) -> impl Fn(&Bin) -> Style + use<> {
+    let theme = canvas.theme;
+    move |bin| if bin.has_selected { theme.warm.bold() } else { theme.accent }
+}
+
+fn draw_numbers(canvas: &mut Canvas, grid: &Grid, bins: &[Vec<Option<Bin>>]) {
+    let ink = ink(canvas);
+    grid.draw(canvas, "p", bins, |bin, width| {
+        Span::styled(format!("{:>1$} ", bin.runs, width - 1), ink(bin))
+    });
+}
+
+/// Returns the key.
+fn draw_colours(
+    canvas: &mut Canvas,
+    grid: &Grid,
+    bins: &[Vec<Option<Bin>>],
+    coverage: &Coverage,
+    colours: MapColours,
+) -> Vec<Span<'static>> {
+    let thresholds = coverage.thresholds(COLOURS);
+    let colour = |runs: u64| {
+        colours.shade(thresholds.partition_point(|&least| least <= runs) - 1, thresholds.len())
+    };
+    grid.paint(canvas, "p", bins, |bin| {
+        Some(if bin.has_selected { colours.just_born } else { colour(bin.runs) })
+    });
+    let mut key = vec![Span::raw("1 ")];
+    key.extend(thresholds.iter().map(|&least| Span::styled("█", colour(least))));
+    key.push(Span::raw(format!(" {}", grouped(coverage.most.max(1)))));
+    key
+}
+
+/// Returns the key.
+fn draw_shades(
+    canvas: &mut Canvas,
+    grid: &Grid,
+    bins: &[Vec<Option<Bin>>],
+    coverage: &Coverage,
+) -> Vec<Span<'static>> {
+    let thresholds = coverage.thresholds(SHADES.len());
+    let shade = |runs: u64| {
+        SHADES[thresholds.partition_point(|&least| least <= runs) * SHADES.len() / thresholds.len()
+            - 1]
+    };
+    let ink = ink(canvas);
+    grid.draw(canvas, "p", bins, |bin, width| {
+        Span::styled(shade(bin.runs).repeat(width), ink(bin))
+    });
+    let entries = thresholds.iter().map(|&least| format!("{}{}+", shade(least), grouped(least)));
+    vec![Span::raw(entries.collect::<Vec<_>>().join(" "))]
 }

@@ -55,16 +55,26 @@ fn every_page_in_every_order_is_that_part_of_the_sorted_list() {
 #[test]
 fn each_letter_says_whether_it_completes_a_square() {
     let mut explorer = Explorer::with("abcba");
-    explorer.press("Esc 6 i").shows("makes 5 letters with no square").shows("0 runs");
-    explorer.press("c").shows("w[6] = c completes the square abc·bac.").shows("1 run ");
-    explorer.press("d").shows("completes no square").press("Ctrl-P Ctrl-P").shows("0 runs");
+    explorer
+        .press("Esc 6 i")
+        .shows("makes 5 letters with no Abelian square")
+        .shows("0 Abelian runs");
+    explorer
+        .press("c")
+        .shows("w[6] = c completes the Abelian square abc·bac.")
+        .shows("1 Abelian run ");
+    explorer
+        .press("d")
+        .shows("completes no Abelian square")
+        .press("Ctrl-P Ctrl-P")
+        .shows("0 Abelian runs");
 }
 
 #[test]
 fn the_selection_stays_with_its_run_as_it_grows() {
     let mut explorer = Explorer::with("abcabc");
     explorer.press("Esc 6 i").shows("w[1..6] has the period (0,3)");
-    explorer.press("c").shows("2 runs").shows("w[1..7] has the period (0,3)");
+    explorer.press("c").shows("2 Abelian runs").shows("w[1..7] has the period (0,3)");
 }
 
 #[test]
@@ -72,15 +82,19 @@ fn the_longest_run_is_opened_exported_and_left_again() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("runs.svg");
     let mut explorer = Explorer::with("");
-    let run = explorer.run("random 3000").press("6 l j").model().marked_run.unwrap();
-    let letters = explorer.model().word().factor(run.range()).to_string();
-    let place = format!("{}..{}", run.start + 1, run.range().end);
+    let run = explorer.run("random 3000").press("6 l j").model().marked.clone().unwrap();
+    let letters = explorer.model().word().factor(run.range.clone()).to_string();
+    let place = format!("{}..{}", run.range.start + 1, run.range.end);
     assert_eq!(explorer.press("Enter").shows(&format!("{place} of random:4")).word(), letters);
-    explorer.run(&format!("export {}", path.display())).shows("Saved the figure of the runs");
+    explorer
+        .run(&format!("export {}", path.display()))
+        .shows("Saved the figure of the Abelian runs");
     assert!(
-        std::fs::read_to_string(path).unwrap().contains(&format!("Marked: w[1..{}]", run.length))
+        std::fs::read_to_string(path)
+            .unwrap()
+            .contains(&format!("Marked: w[1..{}]", run.range.len()))
     );
-    assert_eq!(explorer.press("u").shows("3,000 letters").model().marked_run, Some(run));
+    assert_eq!(explorer.press("u").shows("3,000 letters").model().marked, Some(run));
 }
 
 #[test]
@@ -91,18 +105,39 @@ fn a_click_or_the_cursor_selects_a_run() {
         .mouse(MouseEventKind::Down(MouseButton::Left), 60, 9)
         .shows("has the period (2,3)");
     explorer.run("fibonacci 500").press("z z ↓ → →");
-    let run = explorer.model().marked_run.unwrap();
-    assert!(run.period.p > 1 && run.start < 20, "{run:?}");
+    let run = explorer.model().marked.clone().unwrap();
+    assert!(run.period.p > 1 && run.range.start < 20, "{run:?}");
 }
 
 #[test]
 fn going_back_from_a_run_tells_of_no_death() {
     let mut explorer = Explorer::with("cbaababc");
     explorer.press("Esc 6 l Enter u").shows("Back in the word that holds the run.");
+    explorer.press("Enter i Ctrl-U").type_text("xyxyxyxy");
+    assert!(!explorer.screen().contains("Back in the word"));
 }
 
 #[test]
 fn a_tabs_number_typed_into_the_word_is_explained() {
     Explorer::with("ACGT").press("6").shows("press Esc first");
     assert!(!Explorer::with("0110").press("2").screen().contains("press Esc first"));
+}
+
+#[test]
+fn the_short_blocks_of_a_genome_have_rows_of_their_own() {
+    let mut explorer = Explorer::with("");
+    explorer.resize(120, 34).run("random 20000").press("6").shows("p on a log scale");
+    let p_after = |explorer: &mut Explorer, keys| {
+        explorer.press(keys).model().marked.clone().unwrap().period.p
+    };
+    assert_eq!([p_after(&mut explorer, "Tab ↓"), p_after(&mut explorer, "↓")], [2, 3]);
+    // The cursor keeps its p at every zoom, down to the numbers.
+    assert_eq!(p_after(&mut explorer, &["z"; 12].join(" ")), 3);
+    explorer.shows("the runs over each position");
+}
+
+#[test]
+fn a_gap_is_pointed_out() {
+    let genome = format!("{}NNNN", "ACGTTGCA".repeat(60));
+    Explorer::with(&genome).press("Esc 6").shows("--break-at N leaves it out.");
 }

@@ -20,6 +20,7 @@ use super::narration::narrate;
 use super::{Trace, arrays, letters, structure, work};
 use crate::prose::counted;
 use crate::tui::keymap::Pane;
+use crate::tui::model::Model;
 use crate::tui::widgets::{Canvas, around, inside, wrapped};
 
 const TITLE: &str = "Trace";
@@ -27,8 +28,11 @@ const CODE_WIDTH: u16 = 45;
 const LEGEND: &str = "━ block  ^ held against it  ▲ looked up  P(i,m) counts m letters from i";
 
 /// The upper pane's tabs, letters and text; that pane; and the rest.
-pub fn areas(area: Rect) -> [Rect; 5] {
-    let (tabs, text) = (u16::from(area.height >= 16), if area.width >= 120 { 2 } else { 3 });
+pub fn areas(model: &Model, area: Rect) -> [Rect; 5] {
+    // A lesson has chosen the algorithm, and needs the line for its code.
+    let least_for_tabs = if model.lessons.open.is_some() { 22 } else { 16 };
+    let tabs = u16::from(area.height >= least_for_tabs);
+    let text = if area.width >= 120 { 2 } else { 3 };
     let [upper, lower] = Layout::vertical([Length(5 + tabs + text), Fill(1)]).areas(area);
     let [tabs, letters, text] =
         Layout::vertical([Length(tabs), Length(3), Fill(1)]).areas(inside(upper));
@@ -51,7 +55,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, trace: &Trace) {
             _ => canvas.remark(room, &too_long),
         };
     };
-    let (word, [tabs, marked, text, upper, lower]) = (&*analysis.word, areas(area));
+    let (word, [tabs, marked, text, upper, lower]) = (&*analysis.word, areas(model, area));
     let title = format!("{TITLE} · {algorithm}");
     canvas.frame(upper, &title, is_focused);
     let step = format!("step {}/{}", trace.timeline.step + 1, trace.timeline.length.unwrap_or(0));

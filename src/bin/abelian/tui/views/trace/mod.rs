@@ -23,7 +23,7 @@ use crate::setup::{Setup, TRACED, ViewName};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady};
 use crate::tui::keymap::{Command, Pane, Section, bind};
-use crate::tui::model::{Model, Tone};
+use crate::tui::model::{Marked, Model, Tone};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, Timeline, View, ViewInfo};
 use crate::tui::widgets::{Canvas, offset_in};
@@ -68,8 +68,8 @@ const KEYS: Section = Section { title: "In the trace", pane: Some(Pane::MAIN), b
         bind(&Step(M::ON),        "step-on",            "→",    "line",   "go on one line"),
         bind(&Stage(M::BACK),     "stage-back",         "<",    "skip",   "go back a whole pair, letter or array"),
         bind(&Stage(M::ON),       "stage-on",           ">",    "skip",   "go on a whole pair, letter or array"),
-        bind(&Step(M::PAGE_BACK), "leap-back",          "PgUp", "",       "go back a twentieth of the run"),
-        bind(&Step(M::PAGE_ON),   "leap-on",            "PgDn", "",       "go on a twentieth of the run"),
+        bind(&Step(M::PAGE_BACK), "leap-back",          "PgUp", "",       "go back a twentieth of the trace"),
+        bind(&Step(M::PAGE_ON),   "leap-on",            "PgDn", "",       "go on a twentieth of the trace"),
         bind(&Step(M::FIRST),     "first-step",         "Home", "",       "go to the first step"),
         bind(&Step(M::LAST),      "last-step",          "End",  "",       "go to the last step"),
         bind(&GoToStep,           "step N",             "/",    "",       "jump to a step"),
@@ -136,6 +136,14 @@ impl Trace {
         Ok(())
     }
 
+    /// The pair that this step is about, over as much of the word as has been read.
+    fn traced_pair(&self, model: &Model) -> Option<Marked> {
+        let now = self.job.result()?.steps.last()?;
+        let pair = Period::new(now.snapshot.get("h")?, now.snapshot.get("p")?);
+        let read = if let Stage::Letter(read) = now.stage { read } else { model.prefix };
+        Marked::new(0..read, pair)
+    }
+
     fn request(&mut self, model: &mut Model) {
         let word = model.current().filter(|_| model.prefix <= LIMIT).map(|now| now.word.clone());
         let (algorithm, step) = (self.algorithm, self.timeline.step);
@@ -155,6 +163,11 @@ impl View for Trace {
             model.complain(outcome);
             self.request(model);
         }
+        model.marked = self.traced_pair(model);
+    }
+
+    fn shows_the_word(&self) -> bool {
+        true
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -183,7 +196,7 @@ impl View for Trace {
             Some(Action::GoToStep) => {
                 let (length, step) = (self.length(model)?, parse_number(&command.argument)?);
                 let steps = counted(length, "step");
-                ensure!((1..=length).contains(&step), "the run has {steps}, numbered from 1");
+                ensure!((1..=length).contains(&step), "the trace has {steps}, numbered from 1");
                 self.timeline.step = step - 1;
             }
             Some(Action::Algorithm(motion)) => {
@@ -204,7 +217,7 @@ impl View for Trace {
             Mouse::Wheel(_, turn) => Some(Command::new(Action::Step(Motion::By(turn)))),
             Mouse::Click(at) if area.contains(at) => {
                 model.focus = Pane::MAIN;
-                let tabs = Some(draw::areas(area)[0]).filter(|tabs| tabs.contains(at))?;
+                let tabs = Some(draw::areas(model, area)[0]).filter(|tabs| tabs.contains(at))?;
                 let tab =
                     usize::from(offset_in(tabs, at).x) * TRACED.len() / usize::from(tabs.width);
                 Some(Command::new(Action::Algorithm(Motion::To(tab as u64))))

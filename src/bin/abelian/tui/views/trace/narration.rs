@@ -44,7 +44,7 @@ impl Narrator<'_> {
         clipped(&vector(self.word.parikh(range)), 18)
     }
 
-    /// `ab, P(3,2) = (1,1)`
+    /// `ab, P(3,2) = [1,1]`
     fn factor(&self, range: &Range<usize>) -> String {
         let letters = excerpt(self.word, range.clone(), 10);
         format!(

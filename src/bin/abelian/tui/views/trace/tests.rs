@@ -1,12 +1,13 @@
 //! The five traces.
 
 use abelian_periods::unstable::replay;
-use abelian_periods::{Progress, Word};
+use abelian_periods::{Period, Progress, Word};
 use insta::assert_snapshot;
 
 use super::listings::{place_of, procedures};
 use super::narration::narrate;
 use crate::setup::TRACED;
+use crate::tui::model::Marked;
 use crate::tui::testing::Explorer;
 use crate::tui::widgets::wrapped;
 
@@ -83,4 +84,13 @@ fn the_fate_of_any_pair_can_be_found() {
         .run("algorithm heap")
         .run("fate 3,4")
         .shows("a shorter head");
+}
+
+#[test]
+fn the_word_pane_shows_the_pair_that_is_traced() {
+    let mut explorer = Explorer::with("abaababa");
+    assert_eq!(explorer.press("Esc 3").model().marked, None);
+    assert_eq!(explorer.run("fate 0,4").model().marked, Marked::new(0..8, Period::new(0, 4)));
+    explorer.run("algorithm list").run("fate 0,2");
+    assert_eq!(explorer.model().marked, Marked::new(0..4, Period::new(0, 2)));
 }

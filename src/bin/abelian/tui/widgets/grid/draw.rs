@@ -1,5 +1,6 @@
 //! The axes, the bins and the cursor.
 
+use ratatui::layout::Rect;
 use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 
@@ -17,24 +18,26 @@ impl Grid {
         colour: impl Fn(&T) -> Option<Color>,
     ) {
         self.draw_axes(canvas, corner);
-        for (line, rows) in rows.chunks(self.per_line).enumerate() {
+        for line in 0..self.lines() {
             for column in 0..self.window.columns {
-                let bin = |row: usize| rows.get(row).and_then(|row| row[column].as_ref());
+                let bin = |half: usize| rows[self.row_in(line, half)?].get(column)?.as_ref();
                 let ink = |colour| Style::new().fg(colour);
-                let (symbol, style) = match [0, self.per_line - 1]
-                    .map(|row| bin(row).and_then(&colour))
-                {
+                let (symbol, style) = match [0, 1].map(|half| bin(half).and_then(&colour)) {
                     [Some(upper), Some(lower)] if upper == lower => ("█", ink(upper).bg(lower)),
                     [Some(upper), Some(lower)] => ("▀", ink(upper).bg(lower)),
                     [Some(upper), None] => ("▀", ink(upper)),
                     [None, Some(lower)] => ("▄", ink(lower)),
                     [None, None] => (if bin(0).is_some() { "·" } else { " " }, canvas.theme.faint),
                 };
-                let area = self.area_of(column, line * self.per_line);
+                let area = self.area_in(column, line);
                 canvas.buffer.set_string(area.x, area.y, symbol.repeat(area.width.into()), style);
             }
         }
         self.draw_cursor(canvas, |_, _| "●".repeat(self.cell_width.into()));
+    }
+
+    fn area_in(&self, column: usize, line: usize) -> Rect {
+        Rect { y: self.cells.y + line as u16, ..self.area_of(column, 0) }
     }
 
     fn draw_cursor(&self, canvas: &mut Canvas, text: impl FnOnce(usize, usize) -> String) {
@@ -47,22 +50,27 @@ impl Grid {
         );
     }
 
-    /// `corner` goes where the axes meet.
+    /// `corner` goes where the axes meet. `cell` is told how wide the bin is.
     pub fn draw<T>(
         &self,
         canvas: &mut Canvas,
         corner: &str,
         rows: &[Vec<Option<T>>],
-        cell: impl Fn(&T) -> Span<'static>,
+        cell: impl Fn(&T, usize) -> Span<'static>,
     ) {
         self.draw_axes(canvas, corner);
-        let blank = || Span::raw(" ".repeat(self.cell_width.into()));
-        let line = |row: &Vec<Option<T>>| {
-            Line::from_iter(row.iter().map(|at| at.as_ref().map_or_else(blank, &cell)))
+        let span = |column: usize, row: usize| {
+            let width = self.area_of(column, row).width;
+            rows[row][column].as_ref().map(|value| cell(value, width.into()))
         };
-        canvas.lines(self.cells, rows.iter().map(line));
+        for line in 0..self.lines() {
+            let Some(row) = self.row_in(line, 0) else { continue };
+            for column in 0..self.window.columns {
+                canvas.lines(self.area_in(column, line), span(column, row));
+            }
+        }
 
-        self.draw_cursor(canvas, |column, row| match rows[row][column].as_ref().map(&cell) {
+        self.draw_cursor(canvas, |column, row| match span(column, row) {
             _ if !self.has_numbers => "●".repeat(self.cell_width.into()),
             Some(number) => format!(
                 "[{}]",
@@ -77,11 +85,20 @@ impl Grid {
         let (top, margin) = (self.cells.y - 1, digits(self.shape.columns).max(3));
         let left = self.cells.x - margin as u16 - 1;
         canvas.buffer.set_string(left, top, format!("{corner:>margin$}"), faint);
-        for row in (0..window.rows).step_by(self.per_line) {
-            let label = window.corner(0, row).row + self.shape.first_row;
+        let mut last_row = None;
+        for line in 0..self.lines() {
+            // A stretched row is named once.
+            let Some(row) = self.row_in(line, 0).filter(|&row| Some(row) != last_row) else {
+                continue;
+            };
+            last_row = Some(row);
+            let label = match &self.row_labels {
+                Some(labels) => labels[row],
+                None => window.corner(0, row).row + self.shape.first_row,
+            };
             canvas.buffer.set_string(
                 left,
-                self.area_of(0, row).y,
+                self.area_in(0, line).y,
                 format!("{label:>margin$}"),
                 faint,
             );

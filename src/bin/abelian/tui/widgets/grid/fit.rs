@@ -15,9 +15,12 @@ pub struct Shape {
     pub first_row: usize,
     /// Whether a picture has two rows of bins in each line, as coloured half-blocks.
     pub has_halves: bool,
+    /// Whether a picture is stretched over its whole pane, at the price of bins of uneven size.
+    pub fills_pane: bool,
 }
 
 /// A plane fitted to a pane.
+#[derive(Clone)]
 pub struct Grid {
     pub(super) shape: Shape,
     pub window: Window,
@@ -29,6 +32,11 @@ pub struct Grid {
     /// The rows of bins in each line of the screen.
     pub per_line: usize,
     pub(super) deepest_zoom: u32,
+    /// What the window covers: columns of the screen, and lines or, with two to a line, half-lines.
+    pub(super) width: usize,
+    pub(super) height: usize,
+    /// What each row of the window is called, if not by its number.
+    pub row_labels: Option<Vec<usize>>,
 }
 
 impl Grid {
@@ -69,7 +77,29 @@ impl Grid {
             scrolled(origin.column - 1, cursor.column - 1, shape.columns, bin.column, room);
         let (top, rows) = scrolled(origin.row, cursor.row, shape.rows, bin.row, down * per_line);
         let window = Window { origin: Cell::new(top, left + 1), bin, columns, rows };
-        Some(Self { shape, window, cursor, cells, cell_width, has_numbers, per_line, deepest_zoom })
+        let (width, height) = if shape.fills_pane && !has_numbers {
+            (across, down * per_line)
+        } else {
+            (columns * usize::from(cell_width), rows)
+        };
+        Some(Self {
+            shape,
+            window,
+            cursor,
+            cells,
+            cell_width,
+            has_numbers,
+            per_line,
+            deepest_zoom,
+            width,
+            height,
+            row_labels: None,
+        })
+    }
+
+    /// How many rows of bins the pane has room for.
+    pub fn most_rows(&self) -> usize {
+        usize::from(self.cells.height) * self.per_line
     }
 
     /// Remembers where the window is, and brings the cursor within the plane.
@@ -77,22 +107,41 @@ impl Grid {
         (viewport.origin, viewport.cursor) = (self.window.origin, self.cursor);
     }
 
+    /// The first line of a bin.
     pub fn area_of(&self, column: usize, row: usize) -> Rect {
-        let x = self.cells.x + column as u16 * self.cell_width;
-        Rect::new(x, self.cells.y + (row / self.per_line) as u16, self.cell_width, 1)
+        let left_of = |column: usize| (column * self.width / self.window.columns) as u16;
+        let line = row * self.height / self.window.rows / self.per_line;
+        let width = left_of(column + 1) - left_of(column);
+        Rect::new(self.cells.x + left_of(column), self.cells.y + line as u16, width, 1)
+    }
+
+    /// How many lines the window covers.
+    pub(super) fn lines(&self) -> usize {
+        self.height.div_ceil(self.per_line)
+    }
+
+    /// The row of bins in the upper (0) or the lower (1) half of a line, if the window gets there.
+    pub(super) fn row_in(&self, line: usize, half: usize) -> Option<usize> {
+        let down = line * self.per_line + half.min(self.per_line - 1);
+        bin_at(down, self.height, self.window.rows)
     }
 
     pub(super) fn cell_at(&self, place: Position) -> Option<Cell> {
-        let column = usize::from(place.x.checked_sub(self.cells.x)? / self.cell_width);
-        let row = usize::from(place.y.checked_sub(self.cells.y)?) * self.per_line;
-        (column < self.window.columns && row < self.window.rows)
-            .then(|| self.window.corner(column, row))
+        let across = place.x.checked_sub(self.cells.x)?;
+        let column = bin_at(across.into(), self.width, self.window.columns)?;
+        let row = self.row_in(place.y.checked_sub(self.cells.y)?.into(), 0)?;
+        Some(self.window.corner(column, row))
     }
 
     /// The height of a pane that shows this window, with no line to spare.
     pub fn pane_height(&self) -> u16 {
-        self.window.rows.div_ceil(self.per_line) as u16 + 3
+        self.lines() as u16 + 3
     }
+}
+
+/// Of `bins` that share `length` places evenly, the last that starts at or before `place`.
+fn bin_at(place: usize, length: usize, bins: usize) -> Option<usize> {
+    (place < length).then(|| ((place + 1) * bins - 1) / length)
 }
 
 /// Along one axis of `length` cells: the first cell to show, and how many bins.
