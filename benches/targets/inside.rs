@@ -55,3 +55,25 @@ pub fn profile() {
         println!("| `{name}` | {short:.3} s | {long:.2} s | {:.1}× |", long / short);
     }
 }
+
+/// A genome with a gap, or with an unknown letter here and there, against the same without.
+pub fn gaps() {
+    const COMMAND: &str = "runs --break-at N --format bed --sort start --file";
+    println!("\n| `{COMMAND}` | Rows | Time | Ratio |\n|---|--:|--:|--:|");
+    let dna = once("word --generate random:4 --length 1000000").last_line;
+    let (before, after) = dna.split_at(dna.len() / 2);
+    let pieces: Vec<&str> = (0..dna.len()).step_by(1000).map(|at| &dna[at..at + 1000]).collect();
+    let genomes = [
+        ("no N", dna.clone()),
+        ("a gap of 300,000 N", format!("{before}{}{after}", "N".repeat(300_000))),
+        ("an N after every 1,000 letters", pieces.join("N")),
+    ];
+    let file = tempfile::NamedTempFile::new().unwrap();
+    let mut without_gap = None;
+    for (name, genome) in genomes {
+        std::fs::write(&file, format!(">genome\n{genome}\n")).unwrap();
+        let Run { seconds, lines, .. } = run(&format!("{COMMAND} {}", file.path().display()));
+        let ratio = seconds / *without_gap.get_or_insert(seconds);
+        println!("| {name} | {lines} | {seconds:.2} s | {ratio:.2}× |");
+    }
+}

@@ -23,6 +23,7 @@ fn main() {
         ("runs", inside::repetitions),
         #[cfg(unix)]
         ("runs", explorer::runs),
+        ("gaps", inside::gaps),
         ("profile", inside::profile),
         ("search", search::search),
         ("paper", commands::paper),
