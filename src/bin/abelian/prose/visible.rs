@@ -71,7 +71,11 @@ pub fn hidden_difference(first: &str, second: &str, width: usize) -> Option<Stri
     }
     let mut pairs = letters(first).zip(letters(second)).enumerate();
     let (place, (one, other)) = pairs.find(|(_, (one, other))| one != other)?;
-    if one.is_ascii() && other.is_ascii() && clipped(first, width) != clipped(second, width) {
+    let [shown, other_shown] =
+        [first, second].map(|text| clipped(text, width).nfc().collect::<String>());
+    let is_plain_to_see = one.is_ascii() && other.is_ascii()
+        || strsim::normalized_levenshtein(&shown, &other_shown) < 0.5;
+    if is_plain_to_see && shown != other_shown {
         return None;
     }
     let spelled = |letter: &str| match letter {

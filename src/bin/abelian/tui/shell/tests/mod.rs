@@ -1,6 +1,7 @@
 //! The shell, and what must hold in every view.
 
 mod behaviour;
+mod bursts;
 mod keys;
 mod random;
 mod screens;
