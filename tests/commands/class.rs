@@ -155,6 +155,7 @@ fn titles_that_look_alike_are_told_apart() {
 fn only_letters_that_pdflatex_cannot_build_get_a_note() {
     let note = |name: &str| run(&format!("worksheet {SHEET} --student '{name}'")).err;
     assert_eq!(note("Nguyễn Ștefan Þór ≠∈«»°₁"), "");
+    assert!(!out(&format!("worksheet {SHEET} --student علی\u{200c}رضا")).contains("langle"));
     assert!(note("Иван").contains("lualatex or xelatex"));
     assert!(run("figure жж --period 0,1 --format tikz").err.contains("lualatex or xelatex"));
 }

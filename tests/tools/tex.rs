@@ -2,7 +2,7 @@
 
 use crate::Shell;
 
-const NAMES: [&str; 8] = [
+const NAMES: [&str; 9] = [
     "Nguyễn Thị Hường",
     "Ștefan Wałęsa",
     "Þórður Əliyev",
@@ -10,6 +10,7 @@ const NAMES: [&str; 8] = [
     "Γιώργος",
     "שרה לוי",
     "王小明",
+    "علی\u{200c}رضا",
     r"\input{x} 100% #_^~&$",
 ];
 

@@ -5,7 +5,7 @@ use abelian_periods::{Factorization, Period, Word};
 use super::tex::{escaped, macros_for, prose};
 use crate::lesson::{Lesson, Question, Step};
 use crate::prose::reasons::{cause_of_death, role_name, sentence, vector, verdict};
-use crate::prose::{clipped, counted, excerpt, label, visible, widest_label};
+use crate::prose::{clipped, counted, excerpt, label, widest_label};
 
 const PREAMBLE: &str = r"\documentclass[10pt]{article}
 \usepackage[a4paper,margin=16mm,top=18mm,headsep=4mm]{geometry}
@@ -31,11 +31,8 @@ const MOST_PIECES: usize = 8;
 /// A new page for each student, and their name on every page. One with no name has a line for it.
 pub fn document(sheets: &[(&str, Lesson)], is_solved: bool) -> String {
     let page = |(student, lesson): &(&str, Lesson)| {
-        let name = if student.is_empty() {
-            r"Name: \rule{5cm}{0.4pt}".to_owned()
-        } else {
-            prose(&visible(student))
-        };
+        let name =
+            if student.is_empty() { r"Name: \rule{5cm}{0.4pt}".to_owned() } else { prose(student) };
         let steps: String = (1..)
             .zip(&lesson.steps)
             .map(|(number, step)| exercise(number, step, is_solved))

@@ -29,6 +29,12 @@ impl<R: Read> Gunzip<R> {
         let needs_more = is_from_bgzip(&finished) && !self.is_member_empty;
         let mut source = finished.into_inner();
         if skip_padding(&mut source)? {
+            // gzip only warns of this, but the rest may be a member whose start is damaged.
+            if source.fill_buf()?.first() != MARK.first() {
+                return Err(io::Error::other(
+                    "this gzip file is corrupt, or has other bytes after its end; gunzip -c unpacks what comes before them",
+                ));
+            }
             self.member = Some(GzDecoder::new(source));
             self.is_member_empty = true;
         }
@@ -60,17 +66,17 @@ fn is_from_bgzip<R>(member: &GzDecoder<R>) -> bool {
     field.is_some_and(|field| field.starts_with(BGZIP_FIELD))
 }
 
-/// Says whether anything follows the zeros.
+/// Skips zeros and stray line ends, and says whether anything follows.
 fn skip_padding(source: &mut impl BufRead) -> io::Result<bool> {
     let mut skipped = 0;
     while skipped <= MOST_PADDING {
         let bytes = source.fill_buf()?;
-        let zeros = bytes.iter().take_while(|&&byte| byte == 0).count();
-        if zeros == 0 {
+        let padding = bytes.iter().take_while(|byte| b"\0\r\n".contains(byte)).count();
+        if padding == 0 {
             return Ok(!bytes.is_empty());
         }
-        source.consume(zeros);
-        skipped += zeros;
+        source.consume(padding);
+        skipped += padding;
     }
     Err(io::Error::other(format!("this gzip file has over {} MiB of padding", MOST_PADDING >> 20)))
 }

@@ -34,6 +34,7 @@ pub fn small_text_file(path: &Path) -> Result<String> {
     if let Some((_, what)) = MISTAKES.iter().find(|(mark, _)| bytes.starts_with(mark)) {
         bail!("this is {what}");
     }
+    ensure!(bytes.get(257..262) != Some(b"ustar"), "this is a tar archive; unpack it");
     // The decoder's own errors name `--encoding`, which is not to be had for these files.
     let not_text = || anyhow!("this is not text in UTF-8 or UTF-16; save it as UTF-8");
     let mut decoder = Decoder::new(Box::new(Cursor::new(bytes)), None).map_err(|_| not_text())?;

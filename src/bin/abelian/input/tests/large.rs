@@ -57,14 +57,12 @@ fn gzip_may_follow_bgzip_and_be_padded() {
         bytes
     };
     let (start, end, plain) = (member(">a\nAC"), member(""), gzip("GT\n"));
-    let whole = [&start[..], &end, &[0; 512], &plain, &[0; 20_000]].concat();
+    let whole = [&start[..], &end, &[0; 512], &plain, &[0; 20_000], b"\n"].concat();
     assert_eq!(spelled(&read(whole).unwrap()), ["A·C·G·T"]);
     for cut in [[&start[..], &plain].concat(), [&plain[..], &start, &[0; 9]].concat()] {
         assert!(read(cut).unwrap_err().contains("end mark is missing"));
     }
-    assert!(
-        read([&plain[..], &[0; 9], b"other bytes here"].concat()).unwrap_err().contains("corrupt")
-    );
+    assert!(read([&plain[..], &[0; 9], b"junk"].concat()).unwrap_err().contains("corrupt"));
 }
 
 #[test]

@@ -33,6 +33,8 @@ pub struct Model {
     /// On the (h,p) plane. Its cursor follows the selection, in whichever view draws that plane.
     pub map: Viewport,
     pub pieces: PiecesScroll,
+    /// Which letter is the step up of the lattice path, in both views that draw it.
+    pub up_letter: usize,
     /// The selected period, unless the shown view is about another.
     pub marked: Option<Marked>,
 
@@ -107,6 +109,7 @@ impl Model {
             selection: Selection::default(),
             map: Viewport::default(),
             pieces: PiecesScroll::default(),
+            up_letter: 0,
             marked: None,
             view: ViewName::default(),
             focus: Pane::WORD,
@@ -190,6 +193,7 @@ impl Model {
         self.prefix = setup.prefix.unwrap_or(self.word().len());
         self.anchor = self.prefix;
         (self.filter, self.selection.period) = (setup.only, setup.period);
+        self.up_letter = 0;
         self.pending_setup = Some(setup);
     }
 }

@@ -8,7 +8,7 @@ use crate::tui::testing::Explorer;
 fn at_step(lesson: usize, step: usize) -> Explorer {
     let mut explorer = Explorer::with("ab");
     // No setting that a student has left behind may show through.
-    explorer.press("Esc 8 m m a 6 l f 5");
+    explorer.press("Esc 8 m m a 6 l 7 m l f 5");
     for _ in 1..lesson {
         explorer.press("↓");
     }
@@ -62,12 +62,14 @@ const CLAIMS: &[(usize, usize, &str, &str, &str)] = &[
     (10, 2, "calls p a curly l", "", "for each (h,ℓ) in L"),
     (10, 3, "Here one fails", "", "The period (0,4) dies"),
     (10, 4, "This one kills (1,3)", "", "The period (1,3) dies"),
-    (11, 1, "Go down the list", "", "3 Abelian runs ─"),
-    (11, 1, "Go down the list", "", "╰ by p "),
+    (11, 1, "as far as they go", "", "│ p = 3 "),
+    (11, 1, "as far as they go", "", "╰ by p "),
     (11, 2, "it has no Abelian run", "", "0 Abelian runs"),
     (11, 3, "the last line warns you", "b", "completes the Abelian square b·b"),
+    (11, 4, "Under the tracks", "b", "· no Abelian cube ╯"),
     (12, 1, "Use the side arrows", "→", "Factors at 3: 6"),
     (12, 2, "at most two vectors", "", "Abelian at 2: 2"),
+    (12, 3, "right for a and up for b", "", "→ a  ↑ b"),
     (12, 3, "the cuts of a period", "", "● cuts of (0,3)"),
     (13, 1, "one letter, repeated", ">", "│ aaaaaaaaaa "),
     (13, 2, "has the most, 25", "a", "Yours has 25. Words with less: 1,014; the same: 8; more: 0."),
@@ -93,6 +95,7 @@ fn each_claim_is_on_the_screen() {
 fn a_step_has_room_for_what_it_is_about() {
     at_step(9, 2).shows("8  add 1 to P");
     assert!(!at_step(12, 1).shows("Balance").screen().contains("Path"));
+    assert!(!at_step(8, 2).shows("╭ Map").screen().contains("Factorization"));
     at_step(9, 1).press("i").shows("│ abaababa ");
 }
 

@@ -39,12 +39,15 @@ fn areas(model: &Model, area: Rect) -> [Rect; 3] {
     let [list, right] =
         if area.width >= 140 { period_list::split_off(model, area) } else { [Rect::ZERO, area] };
     let [map, pieces] = factorization::split_off(model, right);
-    // Under a lesson's text, a whole table is worth more than the factorization.
-    let table = model.word().len().div_ceil(2) + 3;
-    if model.lessons.open.is_some()
-        && (usize::from(map.height) + 1..=right.height.into()).contains(&table)
-    {
-        return [list, right, Rect::ZERO];
+    // Under a lesson's text, the map is worth more than the factorization if that makes its table
+    // whole, or if the step is about no one pair.
+    if let Some(step) = model.lessons.step() {
+        let table = model.word().len().div_ceil(2) + 3;
+        let is_cut_off = table > map.height.into();
+        let names_no_pair = step.setup.cell.or(step.setup.period).is_none();
+        if is_cut_off && (table <= right.height.into() || names_no_pair && right.height < 20) {
+            return [list, right, Rect::ZERO];
+        }
     }
     [list, map, pieces]
 }

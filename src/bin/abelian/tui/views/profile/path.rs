@@ -40,7 +40,6 @@ pub const KEYS: Section = Section { title: "The lattice path", pane: Some(Pane::
 
 pub struct PathPane {
     job: Job<(Shared<Word>, usize), LatticePath>,
-    choice: usize,
 }
 
 impl PathPane {
@@ -49,13 +48,12 @@ impl PathPane {
             job: Job::new(|(word, choice): &(Shared<Word>, usize), _| {
                 Ok(LatticePath::new(word, *choice))
             }),
-            choice: 0,
         }
     }
 
     pub fn update(&mut self, model: &mut Model) {
         self.job.request(
-            model.current().map(|now| (now.word.clone(), self.choice)),
+            model.current().map(|now| (now.word.clone(), model.up_letter)),
             &mut model.scheduler,
         );
     }
@@ -65,7 +63,7 @@ impl PathPane {
             Some(Action::Switch) => {
                 model.show(if model.view == INFO.name { ViewName::Profile } else { INFO.name })
             }
-            Some(Action::NextLetter) => self.choice += 1,
+            Some(Action::NextLetter) => model.up_letter += 1,
             None => {}
         }
     }
@@ -163,6 +161,6 @@ impl View for PathView {
 
     fn figure(&self, model: &Model) -> Result<Subject> {
         model.ready()?;
-        Ok(Subject::Path { period: model.selection.period, choice: self.0.choice })
+        Ok(Subject::Path { period: model.selection.period, choice: model.up_letter })
     }
 }

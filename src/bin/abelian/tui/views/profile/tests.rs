@@ -33,3 +33,8 @@ fn any_letter_can_be_the_step_up() {
     explorer.press("Esc 7 m").shows("→ the others  ↑ c").press("l").shows("↑ b");
     explorer.press("m").shows("Factors at 2: 5");
 }
+
+#[test]
+fn the_path_keeps_its_letter_from_one_view_to_the_other() {
+    Explorer::with("abaab").press("Esc 7 l").shows("→ b  ↑ a").press("m").shows("→ b  ↑ a");
+}
