@@ -33,6 +33,9 @@ pub const INFO: ViewInfo = ViewInfo {
     new: || Box::new(Factors { viewport: Viewport::default(), job: job(), cursor_job: job() }),
 };
 
+/// Two rows to a line take twice the searches, which a longer word would make the user wait for.
+const LONGEST_WITH_HALVES: usize = 2_000;
+
 #[derive(Clone, Copy)]
 struct Open;
 
@@ -65,7 +68,7 @@ impl Factors {
             rows: model.prefix,
             columns: model.prefix,
             first_row: 1,
-            has_halves: model.has_fine_pictures,
+            has_halves: model.has_fine_pictures && model.prefix <= LONGEST_WITH_HALVES,
             fills_pane: true,
         };
         Grid::new(pane, shape, &self.viewport)
