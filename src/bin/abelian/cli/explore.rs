@@ -11,7 +11,7 @@ use clap::{ValueEnum, value_parser};
 use super::{output, values};
 use crate::environment;
 use crate::input::{InputArgs, Limit, Note, Record};
-use crate::lesson::{Answers, Lesson, check_writable, student_name};
+use crate::lesson::{Answers, Lesson, check_folder_writable, check_writable, student_name};
 use crate::prose::{counted, parse_number, parse_period};
 use crate::search::Measure;
 use crate::setup::{RunOrder, Setup, TRACED, ViewName};
@@ -153,9 +153,9 @@ fn student(name: Option<String>, answers: Option<PathBuf>, lessons: &[Lesson]) -
             .with_context(|| format!("{} is left as it is", path.display()))?;
     }
     if let Some(path) = file.as_ref().or(folder.as_ref()) {
-        let first_file = file.clone().unwrap_or_else(|| Answers::none("", &name).file_in(path));
-        check_writable(&first_file)
-            .with_context(|| format!("answers cannot be saved in {}", path.display()))?;
+        let outcome =
+            if file.is_some() { check_writable(path) } else { check_folder_writable(path) };
+        outcome.with_context(|| format!("answers cannot be saved in {}", path.display()))?;
     }
     let folder = folder.or_else(|| Some(dirs::data_local_dir()?.join("abelian").join("answers")));
     Ok(Student { name, folder, file })

@@ -8,14 +8,13 @@ use anyhow::{Result, anyhow, bail, ensure};
 
 use super::decode::Decoder;
 use super::gzip;
+use super::unpack::{ARCHIVES, described};
 
 const MOST_BYTES: usize = 1 << 20;
 
-/// What students hand in by mistake, or their computers add: its first bytes, and what it is.
-const MISTAKES: [(&[u8], &str); 10] = [
-    (b"PK\x03\x04", "a zip archive or an office document; unpack it, or save it as text"),
+/// What else students hand in by mistake, or their computers add: its first bytes, and what it is.
+const MISTAKES: [(&[u8], &str); 8] = [
     (gzip::MARK, "compressed with gzip; unpack it"),
-    (b"7z\xbc\xaf", "a 7z archive; unpack it"),
     (b"Rar!", "a RAR archive; unpack it"),
     (b"%PDF-", "a PDF, not a text file"),
     (b"{\\rtf", "rich text; save it as plain text"),
@@ -34,7 +33,9 @@ pub fn small_text_file(path: &Path) -> Result<String> {
     if let Some((_, what)) = MISTAKES.iter().find(|(mark, _)| bytes.starts_with(mark)) {
         bail!("this is {what}");
     }
-    ensure!(bytes.get(257..262) != Some(b"ustar"), "this is a tar archive; unpack it");
+    if let Some(what) = described(&bytes, &ARCHIVES) {
+        bail!("this is {what}");
+    }
     // The decoder's own errors name `--encoding`, which is not to be had for these files.
     let not_text = || anyhow!("this is not text in UTF-8 or UTF-16; save it as UTF-8");
     let mut decoder = Decoder::new(Box::new(Cursor::new(bytes)), None).map_err(|_| not_text())?;

@@ -18,15 +18,20 @@ pub fn report_reading(progress: &Progress, done: u64, size: Option<u64>) -> Resu
 }
 
 /// The place and the bytes that mark a file, what it is, and how to get text from it.
-const UNREAD: [(usize, &[u8], &str, &str); 10] = [
-    (4, b"1AY&SY", "compressed with bzip2", "pipe it in through bzip2 -dc"),
-    (0, b"\xfd7zXZ\0", "compressed with xz", "pipe it in through xz -dc"),
-    (0, b"\x28\xb5\x2f\xfd", "compressed with zstd", "pipe it in through zstd -dc"),
-    (0, gzip::MARK, "compressed twice", "pipe it in through gunzip -c"),
+type Mark = (usize, &'static [u8], &'static str, &'static str);
+
+/// The advice for these holds for a lesson or for answers too.
+pub(super) const ARCHIVES: [Mark; 4] = [
     (0, b"PK\x03\x04", "a zip archive or an office document", "unpack it, or save it as text"),
     (0, b"7z\xbc\xaf", "a 7z archive", "unpack it"),
     (257, b"ustar\0", "a tar archive", "unpack it"),
     (257, b"ustar  \0", "a tar archive", "unpack it"),
+];
+const UNREAD: [Mark; 6] = [
+    (4, b"1AY&SY", "compressed with bzip2", "pipe it in through bzip2 -dc"),
+    (0, b"\xfd7zXZ\0", "compressed with xz", "pipe it in through xz -dc"),
+    (0, b"\x28\xb5\x2f\xfd", "compressed with zstd", "pipe it in through zstd -dc"),
+    (0, gzip::MARK, "compressed twice", "pipe it in through gunzip -c"),
     (0, b"BAM\x01", "in the binary format BAM", "pipe it in through samtools fasta"),
     (0, b"\x43\x27\x41\x1a", "in the binary format 2bit", "convert it with twoBitToFa"),
 ];
@@ -48,12 +53,16 @@ pub(super) fn unpack<'a>(
     if is_compressed {
         (start, bytes) = peek(Gunzip::new(bytes))?;
     }
-    for (at, mark, what, advice) in UNREAD {
-        if start.get(at..at + mark.len()) == Some(mark) {
-            bail!("this file is {what}; {advice}");
-        }
+    if let Some(what) = described(&start, &UNREAD).or_else(|| described(&start, &ARCHIVES)) {
+        bail!("this file is {what}");
     }
     Ok(Unpacked { bytes, is_compressed })
+}
+
+/// What a file with these first bytes is and what to do about it, if it has one of the `marks`.
+pub(super) fn described(start: &[u8], marks: &[Mark]) -> Option<String> {
+    let is_there = |&&(at, mark, ..): &&Mark| start.get(at..at + mark.len()) == Some(mark);
+    marks.iter().find(is_there).map(|(_, _, what, advice)| format!("{what}; {advice}"))
 }
 
 /// The bytes of `source`, unpacked if they are gzip.

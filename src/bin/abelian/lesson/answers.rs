@@ -47,9 +47,12 @@ impl Answers {
     pub fn read(path: &Path) -> Result<Self> {
         let text = input::small_text_file(path)?;
         let source = Source(&text);
-        ensure!(!source.has_key("step"), "this is a lesson, not a student's answers to one");
-        source.version("answers", VERSION)?;
-        let AnswersFile { lesson, student, answers } = source.deserialize()?;
+        let file = source.version("answers", VERSION).and_then(|_| source.deserialize());
+        ensure!(
+            file.is_ok() || !source.has_key("step"),
+            "this is a lesson, not a student's answers to one"
+        );
+        let AnswersFile { lesson, student, answers } = file?;
         let spelling = name_as_spelled(&student)?;
         let student = student_name(&student).unwrap_or_else(|_| spelling.clone());
         let mut read = Self::none(&as_title(&lesson), &student);

@@ -105,9 +105,15 @@ impl Source<'_> {
 
 pub(super) fn parse(text: &str) -> Result<Lesson> {
     let source = Source(text);
-    if source.has_key("student") && !source.has_key("step") {
-        return Err(source.error(0..0, "these are a student's answers, not a lesson"));
-    }
+    lesson_of(&source).map_err(|error| {
+        if source.has_key("student") && !source.has_key("step") {
+            return source.error(0..0, "these are a student's answers, not a lesson");
+        }
+        error
+    })
+}
+
+fn lesson_of(source: &Source) -> Result<Lesson> {
     let version = source.version("lessons", VERSION)?;
     let mut notes = Vec::new();
     let file: LessonFile = source.deserialize()?;
@@ -122,7 +128,7 @@ pub(super) fn parse(text: &str) -> Result<Lesson> {
                 answer.as_ref().context("a task needs an answer, or version = 2")
             })?;
         }
-        let own = word_of(&source, entry)?;
+        let own = word_of(source, entry)?;
         is_drawn = random.is_some() || is_drawn && own.is_none();
         source.read_if(period, |_| {
             (!is_drawn).then_some(()).context("a drawn word may lack this period; use cell")
@@ -131,7 +137,7 @@ pub(super) fn parse(text: &str) -> Result<Lesson> {
             (own.is_none(), own.or_else(|| steps.last().map(|step| step.word.clone())));
         let step = Step {
             keeps_word,
-            ..step_of(&source, entry.get_ref(), word.unwrap_or_default(), &mut notes)?
+            ..step_of(source, entry.get_ref(), word.unwrap_or_default(), &mut notes)?
         };
         let has_answer = is_drawn
             || step.question.is_none_or(|question| question.has_answer(&step.shown_word()));
@@ -271,8 +277,12 @@ fn task_of(source: &Source, entry: &StepEntry, notes: &mut Vec<Note>) -> Result<
     source.read(written, |text| {
         let mut task = task.context("an answer needs a require table")?;
         let answer = Task::word_of(text)?;
-        // A released lesson must open. Its author's own answer shows that `false` meant "need not be".
-        if task.judge(&answer).is_err() && task.without_imbalance().judge(&answer).is_ok() {
+        if let Err(why) = task.judge(&answer) {
+            ensure!(
+                task.without_imbalance().judge(&answer).is_ok(),
+                "the answer fails its own task: {why}"
+            );
+            // A released lesson must open, and its author's answer shows that `false` meant "need not be".
             task = task.without_imbalance();
             let what = "balanced = false is left out, as the task's own answer is balanced";
             notes.push(Note::new(
@@ -280,7 +290,6 @@ fn task_of(source: &Source, entry: &StepEntry, notes: &mut Vec<Note>) -> Result<
                 "with an unbalanced answer, the word must be unbalanced",
             ));
         }
-        task.judge(&answer).map_err(|why| anyhow!("the answer fails its own task: {why}"))?;
         Ok(Some(Task { answer: Some(answer), ..task }))
     })
 }

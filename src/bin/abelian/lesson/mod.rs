@@ -21,7 +21,7 @@ use anyhow::{Context, Result, bail};
 use drawing::Drawing;
 pub use name::student_name;
 pub use question::Question;
-pub use storage::check_writable;
+pub use storage::{check_folder_writable, check_writable};
 pub use task::Task;
 
 use crate::input::{self, Note};

@@ -23,8 +23,14 @@ pub fn check_writable(path: &Path) -> Result<()> {
     if let Ok(file) = fs::metadata(&path) {
         ensure!(!file.permissions().readonly(), "it is read-only");
     }
-    let mut folders = path.ancestors().skip(1);
-    let nearest = folders.find(|folder| folder.exists()).context("it is not a file's name")?;
+    check_folder_writable(path.parent().context("it is not a file's name")?)
+}
+
+/// As [`check_writable`], for a new file in `folder`, which may have yet to be made.
+pub fn check_folder_writable(folder: &Path) -> Result<()> {
+    let folder = std::path::absolute(folder)?;
+    let nearest =
+        folder.ancestors().find(|above| above.exists()).context("there is no such drive")?;
     new_file_in(nearest).map(drop)
 }
 
