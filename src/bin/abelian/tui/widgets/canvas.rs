@@ -2,7 +2,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::Length;
-use ratatui::layout::{Position, Rect};
+use ratatui::layout::{Margin, Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Widget};
@@ -76,6 +76,12 @@ impl Canvas<'_> {
 
     pub fn bottom_note<'a>(&mut self, area: Rect, note: impl Into<Line<'a>>) {
         self.border_note(area, area.bottom().saturating_sub(1), note.into());
+    }
+
+    /// At the left end of a pane's lower border.
+    pub fn corner_note(&mut self, area: Rect, note: &str, style: Style) {
+        let border = area.rows().next_back().unwrap_or_default().inner(Margin::new(1, 0));
+        self.lines(border, [Span::styled(format!(" {note} "), Style::reset().patch(style))]);
     }
 
     fn border_note(&mut self, area: Rect, y: u16, mut note: Line) {

@@ -66,9 +66,8 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, is_focused: bool) {
     let title = if has_filter_in_title { heading(model) } else { count(model) };
     let room = canvas.frame(pane, &title, is_focused);
     canvas.shows_count = fits(&title);
-    if !has_filter_in_title && model.filter != Filter::All && !pane.is_empty() {
-        let corner = Rect::new(pane.x + 1, pane.bottom() - 1, pane.width - 2, 1);
-        canvas.lines(corner, [Span::styled(format!(" {} ", names.title), Style::reset().bold())]);
+    if !has_filter_in_title && model.filter != Filter::All {
+        canvas.corner_note(pane, names.title, Style::new().bold());
     }
     match model.current() {
         _ if room.is_empty() => {}
@@ -114,6 +113,6 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
     }
     let (key, position) = (" = classical ", 2 * grouped(count).len() + 5);
     if shows_classical && model.filter == Filter::All && key.len() + position <= pane.width.into() {
-        canvas.buffer.set_string(pane.x + 1, pane.bottom() - 1, key, Style::reset());
+        canvas.corner_note(pane, key.trim(), Style::new());
     }
 }

@@ -8,7 +8,7 @@
 //! ```
 
 use abelian_periods::Run;
-use ratatui::layout::{Margin, Rect};
+use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
 
@@ -89,13 +89,7 @@ impl RunList {
         let title = index
             .map_or("… Abelian runs".to_owned(), |index| counted(index.count(), "Abelian run"));
         let room = canvas.frame(pane, &title, canvas.has_focus(Pane::MAIN));
-        let order = format!("by {}", self.order.as_str());
-        let lower_left =
-            Rect { y: pane.bottom().saturating_sub(1), height: pane.height.min(1), ..pane };
-        canvas.lines(
-            lower_left.inner(Margin::new(1, 0)),
-            [Line::styled(format!(" {order} "), Style::reset())],
-        );
+        canvas.corner_note(pane, &format!("by {}", self.order.as_str()), Style::new());
         let index = match index {
             Some(index) if index.count() == 0 => {
                 return canvas.remark(room, "No two neighbouring blocks are anagrams.");
