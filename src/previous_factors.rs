@@ -11,7 +11,8 @@ pub(crate) fn longest_previous_factors(letters: &[Letter]) -> Vec<u32> {
     let n = letters.len();
     let mut text: Vec<i32> = letters.iter().map(|&letter| letter as i32).collect();
     let sigma = text.iter().max().map_or(0, |greatest| greatest + 1);
-    let (mut suffixes, mut common) = (vec![0; n], vec![0; n]);
+    let mut suffixes = vec![0; n];
+    let mut common = vec![0; n];
     let sorted = libsais_rs::libsais_int(&mut text, &mut suffixes, sigma, 0);
     let compared = libsais_rs::libsais_plcp_int(&text, &suffixes, &mut common);
     assert!(sorted == 0 && compared == 0, "the arrays have the right lengths");

@@ -29,7 +29,9 @@ pub fn once(arguments: &str) -> Run {
         .spawn()
         .unwrap();
     let mut output = BufReader::new(child.stdout.take().unwrap());
-    let (mut lines, mut line, mut last_line) = (0, String::new(), String::new());
+    let mut lines = 0;
+    let mut line = String::new();
+    let mut last_line = String::new();
     while output.read_line(&mut line).unwrap() > 0 {
         std::mem::swap(&mut line, &mut last_line);
         line.clear();
@@ -37,7 +39,8 @@ pub fn once(arguments: &str) -> Run {
     }
     let usage = child.wait4().unwrap();
     assert!(usage.status.success(), "{arguments}");
-    let (seconds, megabytes) = (start.elapsed().as_secs_f64(), usage.rusage.maxrss as f64 / 1e6);
+    let seconds = start.elapsed().as_secs_f64();
+    let megabytes = usage.rusage.maxrss as f64 / 1e6;
     Run { seconds, megabytes, lines, last_line: last_line.trim().to_owned() }
 }
 

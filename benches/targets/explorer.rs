@@ -36,7 +36,8 @@ impl Explorer {
     /// Milliseconds until the first frame after `keys`, and until one that is `finished`.
     fn time(&mut self, keys: &str, finished: fn(&Output) -> bool) -> (f64, f64) {
         std::thread::sleep(Duration::from_millis(5));
-        let (frames, start) = (self.0.output().frames, Instant::now());
+        let frames = self.0.output().frames;
+        let start = Instant::now();
         self.0.send(keys).until("a frame", |output| output.frames > frames);
         let first = 1e3 * start.elapsed().as_secs_f64();
         self.0.until("the result", finished);
@@ -177,7 +178,8 @@ pub fn million() {
         // Each of these edits cancels the work of the one before.
         explorer.set_up(&["\x01"]);
         let mut busy: Vec<f64> = (0..20).map(|_| explorer.time("\x1b[3~", |_| true).0).collect();
-        let (typing, busy) = (percentile(&mut typing, 50), percentile(&mut busy, 100));
+        let typing = percentile(&mut typing, 50);
+        let busy = percentile(&mut busy, 100);
         println!(
             "| {word} | {opening:.1} s | {typing:.0} ms | {busy:.0} ms | {:.0} MB |",
             explorer.close()

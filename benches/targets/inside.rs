@@ -15,10 +15,11 @@ pub fn repetitions() {
             ("runs --anchored", plain::anchored_runs),
         ];
         for (command, plain) in loops {
-            let ((answer, seconds), ours) =
-                (timed(|| plain(&vectors)), run(&format!("{command} --count {input}")));
+            let (answer, seconds) = timed(|| plain(&vectors));
+            let ours = run(&format!("{command} --count {input}"));
             assert_eq!(ours.last_line, answer.to_string());
-            let (milliseconds, ratio) = (1e3 * ours.seconds, seconds / ours.seconds);
+            let milliseconds = 1e3 * ours.seconds;
+            let ratio = seconds / ours.seconds;
             println!(
                 "| `{command}` | `{name}`, {length} | {answer} | {seconds:.2} s | {milliseconds:.0} ms | {ratio:.0}× |"
             );
@@ -42,7 +43,8 @@ pub fn profile() {
         let input = format!("--generate {name} --length 30000");
         let vectors = prefix_vectors(&once(&format!("word {input}")).last_line);
         let command = format!("profile --format csv {input}");
-        let ((sum, plain), ours) = (timed(|| plain::complexity(&vectors)), run(&command).seconds);
+        let (sum, plain) = timed(|| plain::complexity(&vectors));
+        let ours = run(&command).seconds;
         let abelian = |row: &str| row.split(',').nth(2)?.parse::<u64>().ok();
         assert_eq!(text(&command).lines().filter_map(abelian).sum::<u64>(), sum);
         println!("| `{name}` | {plain:.2} s | {:.0} ms | {:.1}× |", 1e3 * ours, plain / ours);

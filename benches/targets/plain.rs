@@ -23,7 +23,9 @@ pub fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
 /// For each cut in `cuts`, whether a square of `p` follows it.
 #[inline(always)]
 fn row(s: &[u64], p: usize, cuts: usize) -> impl Iterator<Item = bool> {
-    let (left, middle, right) = (&s[..cuts], &s[p..][..cuts], &s[2 * p..][..cuts]);
+    let left = &s[..cuts];
+    let middle = &s[p..][..cuts];
+    let right = &s[2 * p..][..cuts];
     (0..cuts).map(move |x| left[x].wrapping_add(right[x]) == middle[x].wrapping_mul(2))
 }
 
@@ -59,7 +61,8 @@ pub fn anchored_runs(s: &[u64]) -> u64 {
 /// The sum of the Abelian complexities of all lengths, by one hash table that is never cleared.
 pub fn complexity(s: &[u64]) -> u64 {
     const BITS: u32 = 17;
-    let (mut seen, mut sum) = (vec![(0u64, 0usize); 1 << BITS], 0);
+    let mut seen = vec![(0u64, 0usize); 1 << BITS];
+    let mut sum = 0;
     for length in 1..s.len() {
         for (end, start) in s[length..].iter().zip(s) {
             let vector = end - start;
@@ -78,20 +81,24 @@ pub fn complexity(s: &[u64]) -> u64 {
 pub fn search(n: usize) -> (u64, u64) {
     const SIGNS: u64 = 0x8000_8000_8000_8000;
     let fits = |piece: u64, block: u64| ((block | SIGNS) - piece) & SIGNS == SIGNS;
-    let (mut s, mut total, mut most) = ([0u64; 64], 0, 0);
+    let mut s = [0u64; 64];
+    let mut total = 0;
+    let mut most = 0;
     for word in 0..1u64 << n {
         (0..n).for_each(|at| s[at + 1] = s[at] + (1 << (16 * (word >> at & 1))));
         let mut count = 0;
         for h in 0..n.div_ceil(2) {
             for p in h + 1..n - h + 1 {
-                let (block, mut cut) = (s[h + p] - s[h], h + p);
+                let block = s[h + p] - s[h];
+                let mut cut = h + p;
                 while cut + p <= n && s[cut + p] - s[cut] == block {
                     cut += p;
                 }
                 count += u64::from(cut + p > n && fits(s[h], block) && fits(s[n] - s[cut], block));
             }
         }
-        (total, most) = (total + count, most.max(count));
+        total += count;
+        most = most.max(count);
     }
     (total, most)
 }

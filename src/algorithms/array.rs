@@ -51,7 +51,8 @@ pub(super) fn run(
     observer: &mut impl Observer,
     progress: &Progress,
 ) -> Result<Table, Cancelled> {
-    let (n, parikh) = (word.len(), ParikhTable::new(word));
+    let n = word.len();
+    let parikh = ParikhTable::new(word);
     let mut t = Table { columns: vec![Vec::new(); n + 1] };
     progress.begin(n * (n + 1) / 2);
     if let Some(column) = t.columns.get_mut(1) {
@@ -77,7 +78,8 @@ pub(super) fn run(
             }
         }
         for h in 0..i.div_ceil(2) {
-            let (period, variables) = (Period::new(h, i - h), [("i", i), ("h", h), ("p", i - h)]);
+            let period = Period::new(h, i - h);
+            let variables = [("i", i), ("h", h), ("p", i - h)];
             let is_born = observer
                 .fits((Line::BirthTest, period), &parikh, (0..h, h..i), || t.snapshot(&variables));
             t.columns[i - h].push(if is_born { i as i32 } else { -1 });

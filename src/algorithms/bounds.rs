@@ -91,7 +91,8 @@ fn compute_m(word: &Word, index: &SelectIndex, observer: &mut impl Observer) -> 
 
 /// The paper's array goes on to `G[n]`, but only the entries of heads are kept.
 fn compute_g(word: &Word, observer: &mut impl Observer) -> Vec<u32> {
-    let (mut g, mut widest) = (vec![0; word.len().div_ceil(2)], 0);
+    let mut g = vec![0; word.len().div_ceil(2)];
+    let mut widest = 0;
     observer.begin(Stage::Array(2));
     observer.write('G', word.len(), 0);
     observer.step(Line::LastG, Snapshot::default);

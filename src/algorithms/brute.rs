@@ -27,7 +27,8 @@ pub(super) fn run(
         observer.step(Line::NextHead, || Snapshot::of(&[("h", h)]));
         observer.step(Line::FirstP, || Snapshot::of(&[("h", h), ("p", h + 1)]));
         'pairs: for p in scope.block_lengths(n, h, h + 1) {
-            let (period, snapshot) = (Period::new(h, p), || Snapshot::of(&[("h", h), ("p", p)]));
+            let period = Period::new(h, p);
+            let snapshot = || Snapshot::of(&[("h", h), ("p", p)]);
             observer.begin(Stage::Pair(h, p));
             observer.step(Line::NextPair, snapshot);
             if !observer.fits((Line::HeadTest, period), table, (0..h, h..h + p), snapshot) {

@@ -157,7 +157,8 @@ impl Algorithm {
         let mut emit = |batch: Batch| {
             batch.into_sorted().filter(|&period| sieve.admits(period)).try_for_each(&mut sink)
         };
-        let (n, part) = (word.len(), progress.part());
+        let n = word.len();
+        let part = progress.part();
         match self {
             Self::Brute => {
                 let table = ParikhTable::new(word);

@@ -33,7 +33,8 @@ pub(super) fn run(
     observer: &mut impl Observer,
     progress: &Progress,
 ) -> Result<(), Cancelled> {
-    let (n, parikh) = (word.len(), ParikhTable::new(word));
+    let n = word.len();
+    let parikh = ParikhTable::new(word);
     let mut heaps =
         vec![Heap { made_at: 1, periods: vec![Reverse(Entry::new(0, 1)); n.min(1)].into() }];
     progress.begin(n * (n + 1) / 2);
@@ -47,10 +48,10 @@ pub(super) fn run(
         for old in 0..new {
             // The paper's ExtractUntilOK.
             while let Some(&Reverse(root)) = heaps[old].periods.peek() {
-                let (variables, (tail, block)) =
-                    (root.variables(i), tail_and_block(root.h, root.p, i));
-                let (is_whole_block, testing) =
-                    (tail.len() == block.len(), || snapshot(&variables, &heaps));
+                let variables = root.variables(i);
+                let (tail, block) = tail_and_block(root.h, root.p, i);
+                let is_whole_block = tail.len() == block.len();
+                let testing = || snapshot(&variables, &heaps);
                 observer.step(Line::Root, testing);
                 observer.step(Line::TailLength, testing);
                 if !observer.fits((Line::RootTest, root.period()), &parikh, (tail, block), testing)

@@ -44,7 +44,8 @@ pub(super) fn run(
     observer: &mut impl Observer,
     progress: &Progress,
 ) -> Result<(), Cancelled> {
-    let (n, parikh) = (word.len(), ParikhTable::new(word));
+    let n = word.len();
+    let parikh = ParikhTable::new(word);
     let mut list = vec![Entry::new(0, 1); n.min(1)];
     progress.begin(n * (n + 1) / 2);
     observer.begin(Stage::Letter(1));

@@ -36,8 +36,10 @@ impl ParikhTable {
     /// length, that is whether they are anagrams.
     #[inline(always)]
     pub fn fits(&self, part: &Range<usize>, block: &Range<usize>) -> bool {
-        let (before_part, after_part) = (self.prefix(part.start), self.prefix(part.end));
-        let (before_block, after_block) = (self.prefix(block.start), self.prefix(block.end));
+        let before_part = self.prefix(part.start);
+        let after_part = self.prefix(part.end);
+        let before_block = self.prefix(block.start);
+        let after_block = self.prefix(block.end);
         (0..self.sigma).all(|a| after_part[a] - before_part[a] <= after_block[a] - before_block[a])
     }
 }

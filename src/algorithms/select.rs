@@ -49,8 +49,8 @@ impl Select {
             observer.step(Line::NextHead, || Snapshot::of(&[("h", h)]));
             observer.step(Line::FirstP, || Snapshot::of(&[("h", h), ("p", least)]));
             for p in scope.block_lengths(n, h, least) {
-                let (period, snapshot) =
-                    (Period::new(h, p), || Snapshot::of(&[("h", h), ("p", p)]));
+                let period = Period::new(h, p);
+                let snapshot = || Snapshot::of(&[("h", h), ("p", p)]);
                 observer.begin(Stage::Pair(h, p));
                 observer.step(Line::NextPair, snapshot);
                 let Some(cut) = self.shift(h, p, observer) else { continue };
@@ -75,7 +75,8 @@ impl Select {
     /// The paper's AbelianPeriod-Shift: the last cut, if all the blocks are anagrams.
     #[inline(always)]
     fn shift(&self, h: usize, p: usize, observer: &mut impl Observer) -> Option<usize> {
-        let (mut i, mut k) = (h + p, 2);
+        let mut i = h + p;
+        let mut k = 2;
         let snapshot = |i| Snapshot::of(&[("h", h), ("p", p), ("i", i)]);
         observer.step(Line::ShiftVectors, || snapshot(i));
         while i + p <= self.table.word_len() {
@@ -96,7 +97,8 @@ impl Select {
                 observer.step(Line::InTime, looking);
             }
             observer.record(Line::BlockTest, block(true), || snapshot(i));
-            (i, k) = (i + p, k + 1);
+            i += p;
+            k += 1;
         }
         observer.step(Line::Shifted, || snapshot(i));
         Some(i)

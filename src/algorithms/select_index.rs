@@ -41,7 +41,8 @@ impl SelectIndex {
         observer.step(Line::ClearP, Snapshot::default);
         let mut s = vec![0; word.len()];
         for (i, &letter) in (1..).zip(word.letters()) {
-            let (letter, snapshot) = (letter as usize, || Snapshot::of(&[("i", i)]));
+            let letter = letter as usize;
+            let snapshot = || Snapshot::of(&[("i", i)]);
             let place = (c[letter] + placed[letter]) as usize;
             s[place - 1] = i as u32;
             observer.write('S', place, i as i64);
@@ -67,7 +68,8 @@ impl SelectIndex {
     /// Panics if the letter is not in the alphabet.
     #[inline]
     pub fn select(&self, letter: Letter, i: usize) -> Option<usize> {
-        let (start, end) = (self.c[letter as usize] as usize, self.c[letter as usize + 1] as usize);
+        let start = self.c[letter as usize] as usize;
+        let end = self.c[letter as usize + 1] as usize;
         match i {
             0 => Some(0),
             _ if i <= end - start => Some(self.s[start + i - 2] as usize),

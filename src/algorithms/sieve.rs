@@ -17,7 +17,8 @@ pub(super) struct Sieve {
 impl Sieve {
     pub fn new(filter: Filter, n: usize) -> Self {
         let size = if filter == Filter::NonDeducible { n + 1 } else { 0 };
-        let (heads, is_cut) = (vec![Vec::new(); size / 2 + 1], vec![false; size]);
+        let heads = vec![Vec::new(); size / 2 + 1];
+        let is_cut = vec![false; size];
         Self { filter, n, heads, divisors: (0, Vec::new()), is_cut }
     }
 

@@ -66,7 +66,9 @@ impl Anagrams {
     /// Whether the two blocks of `p` letters after cut `x` are anagrams.
     #[inline]
     pub fn agree(&self, x: usize, p: usize) -> bool {
-        let (left, middle, right) = (self.sums[x], self.sums[x + p], self.sums[x + 2 * p]);
+        let left = self.sums[x];
+        let middle = self.sums[x + p];
+        let right = self.sums[x + 2 * p];
         left.wrapping_add(right) == middle.wrapping_mul(2)
             && (self.sum_is_exact(p) || self.recount(x, p))
     }

@@ -35,7 +35,8 @@ impl Step {
 pub(super) fn bits_needed(positions: &[u32], n: usize) -> u32 {
     let whole = Step { rise: positions.len() as i64, run: n.max(1) as i64 };
     // Every band must span these two. It is lowest where they climb equally, so that slope is next.
-    let (mut forwards, mut backwards) = (whole, Step { rise: -whole.rise, run: -whole.run });
+    let mut forwards = whole;
+    let mut backwards = Step { rise: -whole.rise, run: -whole.run };
     let mut bits = u32::MAX;
     for _ in 0..MOST_LINES {
         let slope = forwards.minus(backwards);
@@ -57,17 +58,21 @@ pub(super) fn bits_needed(positions: &[u32], n: usize) -> u32 {
 /// Against a slope from 0 to 1, the count peaks at an occurrence or at the start, and is least
 /// just before one or at the `end`.
 fn trough_to_peak(positions: &[u32], end: Step, slope: Step) -> Step {
-    let (mut trough, mut peak) = (end, Step { rise: 0, run: 0 });
-    let (mut least, mut greatest) = (end.climb(slope), 0);
+    let mut trough = end;
+    let mut peak = Step { rise: 0, run: 0 };
+    let mut least = end.climb(slope);
+    let mut greatest = 0;
     let letter = Step { rise: 1, run: 1 };
     for (rise, &position) in (1..).zip(positions) {
         let point = Step { rise, run: position.into() };
         let height = point.climb(slope);
         if height > greatest {
-            (greatest, peak) = (height, point);
+            greatest = height;
+            peak = point;
         }
         if height - letter.climb(slope) < least {
-            (least, trough) = (height - letter.climb(slope), point.minus(letter));
+            least = height - letter.climb(slope);
+            trough = point.minus(letter);
         }
     }
     peak.minus(trough)

@@ -110,7 +110,8 @@ fn count_nontrivial(
     column: usize,
     progress: &Progress,
 ) -> Result<Vec<u64>, Cancelled> {
-    let (scanner, corner) = (&periods.rows.scanner, window.corner(column, 0));
+    let scanner = &periods.rows.scanner;
+    let corner = window.corner(column, 0);
     let is_occupied = |&p: &usize| periods.rows.count_nontrivial(p) > 0;
     // Bin `k` has the heads from edge `k` up to the next.
     let edges: Vec<usize> = (0..=window.rows).map(|row| window.corner(0, row).row).collect();
@@ -148,7 +149,8 @@ struct Edge {
 
 impl HeadTotals {
     fn new(edges: &[usize], heads: &Range<usize>) -> Self {
-        let (first, chunks) = (heads.start / LANES, heads.end / LANES + 1 - heads.start / LANES);
+        let first = heads.start / LANES;
+        let chunks = heads.end / LANES + 1 - heads.start / LANES;
         let edge = |&h: &usize| {
             let h = h.min(heads.end);
             let lanes_below = Chunk::lanes_below(h / LANES * LANES, h);

@@ -44,7 +44,8 @@ impl BitPlanes {
     pub fn keep_anagrams<S: Simd>(&self, simd: S, p: usize, blocks: usize, alive: &mut Span) {
         for planes in &self.0 {
             for x in (0..blocks - 1).map(|block| block * p) {
-                let (x, vectors) = (alive.base + x, alive.vectors());
+                let x = alive.base + x;
+                let vectors = alive.vectors();
                 let any_left = match planes.as_slice() {
                     [] => true,
                     [a] => keep_equal(simd, [a], x, p, vectors),
@@ -80,9 +81,12 @@ fn keep_equal<S: Simd, const BITS: usize>(
     let zero = u64x8::splat(simd, 0);
     let mut survivors = zero;
     for (at, lanes) in alive.iter_mut().enumerate() {
-        let (mut unequal, mut carry, mut doubled) = (zero, zero, zero);
+        let mut unequal = zero;
+        let mut carry = zero;
+        let mut doubled = zero;
         for bit in 0..BITS {
-            let (left, right) = (load(simd, &left[bit][at]), load(simd, &right[bit][at]));
+            let left = load(simd, &left[bit][at]);
+            let right = load(simd, &right[bit][at]);
             unequal |= left ^ right ^ carry ^ doubled;
             carry = left & right | carry & (left | right);
             doubled = load(simd, &middle[bit][at]);

@@ -198,8 +198,9 @@ fn at_three_cuts<S: Simd>(
     p: usize,
 ) -> impl Fn(usize) -> [u8x64<S>; 3] {
     let length = plane.len() - x - 2 * p;
-    let (left, middle, right) =
-        (&plane[x..][..length], &plane[x + p..][..length], &plane[x + 2 * p..][..length]);
+    let left = &plane[x..][..length];
+    let middle = &plane[x + p..][..length];
+    let right = &plane[x + 2 * p..][..length];
     #[inline(always)]
     move |base| {
         [

@@ -155,7 +155,8 @@ impl Pattern {
         // What is known so far is copied to its own end, which doubles it.
         let mut known = q;
         while known < self.cycle + VECTOR * LANES {
-            let (first, shift) = (known / LANES, known % LANES);
+            let first = known / LANES;
+            let shift = known % LANES;
             for from in 0..known.div_ceil(LANES).min(bits.len() - first - 1) {
                 let moved = u128::from(bits[from]) << shift;
                 bits[first + from] |= moved as u64;
@@ -170,7 +171,8 @@ impl Pattern {
     fn repeat_over<S: Simd>(&self, simd: S, target: &mut [[u64; VECTOR]]) {
         let mut h = 0;
         for lanes in target {
-            let (words, shift) = (&self.bits[h / LANES..][..VECTOR + 1], (h % LANES) as u32);
+            let words = &self.bits[h / LANES..][..VECTOR + 1];
+            let shift = (h % LANES) as u32;
             let low = u64x8::from_slice(simd, &words[..VECTOR]);
             let high = u64x8::from_slice(simd, &words[1..]);
             let heads = low >> shift | (high + high) << (LANES as u32 - 1 - shift);

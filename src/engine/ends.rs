@@ -39,7 +39,8 @@ impl Ends {
         heads: Range<usize>,
         mut keep: impl FnMut(usize, u64),
     ) {
-        let (first, end) = (heads.start / LANES, heads.end.div_ceil(LANES));
+        let first = heads.start / LANES;
+        let end = heads.end.div_ceil(LANES);
         for chunk in first.max(self.heads.sure(p) / LANES)..end {
             keep(chunk - first, self.heads.within(simd, chunk * LANES, p));
         }

@@ -4,7 +4,8 @@ use crate::Word;
 
 /// Their block lengths, in increasing order.
 pub(super) fn full_periods(word: &Word) -> Vec<usize> {
-    let (n, totals) = (word.len(), word.parikh(0..word.len()));
+    let n = word.len();
+    let totals = word.parikh(0..word.len());
     let small = (1..=n.isqrt()).filter(|&p| n.is_multiple_of(p));
     let divisors = small.clone().chain(small.rev().map(|p| n / p).filter(|&p| p > n.isqrt()));
     let mut found: Vec<usize> = Vec::new();

@@ -109,9 +109,11 @@ impl Index {
         let n = self.len();
         let mut fits = vec![0; n / 2 + 1];
         let mut block_start = n as u32;
-        let (letters, ranks) = (&self.letters()[..n], &self.ranks[..n]);
+        let letters = &self.letters()[..n];
+        let ranks = &self.ranks[..n];
         for t in 1..fits.len() {
-            let (occurrences, rank) = (self.occurrences(letters[n - t]), ranks[n - t]);
+            let occurrences = self.occurrences(letters[n - t]);
+            let rank = ranks[n - t];
             let in_tail = occurrences.len() - rank as usize + 1;
             let Some(&position) = occurrences.get(occurrences.len().wrapping_sub(2 * in_tail))
             else {

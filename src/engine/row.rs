@@ -48,7 +48,8 @@ impl Row {
     /// Appends all of `heads`, which must not be empty, and gives their chunks.
     #[inline(always)]
     pub fn add(&mut self, heads: Range<usize>) -> &mut [Chunk] {
-        let (start, numbers) = (self.chunks.len(), heads.start / LANES..heads.end.div_ceil(LANES));
+        let start = self.chunks.len();
+        let numbers = heads.start / LANES..heads.end.div_ceil(LANES);
         self.chunks.extend(numbers.map(|number| Chunk { base: number * LANES, lanes: u64::MAX }));
         let chunks = &mut self.chunks[start..];
         let last = chunks.len() - 1;
@@ -107,7 +108,8 @@ impl Span {
     }
 
     pub fn clear(&mut self) {
-        (self.base, self.chunks) = (0, 0);
+        self.base = 0;
+        self.chunks = 0;
     }
 
     #[inline(always)]

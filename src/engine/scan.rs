@@ -29,8 +29,10 @@ pub(super) struct Scanner {
 
 impl Scanner {
     pub fn new(index: Index) -> Self {
-        let (head_fits, tail_fits) = (index.head_fits(), index.tail_fits());
-        let (kernel, ends) = (Kernel::new(&index), Ends::new(&head_fits, &tail_fits));
+        let head_fits = index.head_fits();
+        let tail_fits = index.tail_fits();
+        let kernel = Kernel::new(&index);
+        let ends = Ends::new(&head_fits, &tail_fits);
         Self { index, head_fits, tail_fits, kernel, ends }
     }
 
@@ -116,7 +118,8 @@ impl Scanner {
     }
 
     pub fn nontrivial_row(&self, p: usize) -> Row {
-        let (mut row, candidates) = (Row::default(), self.candidates(p..p + 1, 0..p));
+        let mut row = Row::default();
+        let candidates = self.candidates(p..p + 1, 0..p);
         self.scan_nontrivial(p, &candidates, &mut Hits::default(), |hits| hits.append_to(&mut row));
         row
     }

@@ -222,7 +222,8 @@ pub(crate) fn stream(
     let scanner = Scanner::new(Index::new(word.letters()));
     let one_block = scanner.count_one_block();
     let last_row = if filter == Filter::All { n } else { n / 2 };
-    let (mut row, mut hits) = (Row::default(), Hits::default());
+    let mut row = Row::default();
+    let mut hits = Hits::default();
     progress.begin(last_row);
     for band in bands(1..last_row + 1) {
         let candidates = scanner.candidates(band.clone(), 0..n);

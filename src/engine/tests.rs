@@ -59,7 +59,8 @@ fn agrees_with_brute_force(word: &Word, prepare: impl Fn(&mut Kernel)) {
 
 /// A wrong square seldom shows in the periods, whose head and tail must fit too.
 fn squares_are_exact(Scanner { index, kernel, .. }: &Scanner) {
-    let (mut hits, every_cut) = (Hits::default(), 0..usize::MAX);
+    let mut hits = Hits::default();
+    let every_cut = 0..usize::MAX;
     for p in 1..=index.len() / 2 {
         kernel.scan(index, (p, 2), std::slice::from_ref(&every_cut), None, &mut hits);
         let mut found = Row::default();
@@ -144,7 +145,8 @@ fn the_bins_count_what_the_definition_says_of_each_cell() {
     let windows = [((0, 1), (1, 1)), ((0, 1), (7, 9)), ((13, 40), (70, 5)), ((60, 80), (1, 1))];
     for (word, (origin, bin)) in words.iter().flat_map(|word| windows.map(|window| (word, window)))
     {
-        let (origin, bin) = (Cell::new(origin.0, origin.1), Cell::new(bin.0, bin.1));
+        let origin = Cell::new(origin.0, origin.1);
+        let bin = Cell::new(bin.0, bin.1);
         let window = Window { origin, bin, columns: 31, rows: 17 };
         let bounds = Bounds::new(word);
         let bins = BinCounts::new(&PeriodSet::of(word), &bounds, window, &Progress::new()).unwrap();
@@ -156,7 +158,8 @@ fn the_bins_count_what_the_definition_says_of_each_cell() {
             else {
                 continue;
             };
-            let (tally, life) = (&mut expected[row][column], cut.longest_prefix());
+            let tally = &mut expected[row][column];
+            let life = cut.longest_prefix();
             tally.cells += 1;
             tally.alive += u64::from(life == Some(260));
             tally.just_born += u64::from(life.is_some() && cell.h + cell.p == 260);

@@ -29,8 +29,10 @@ impl Thresholds {
     /// For each group, the `p` of its living members with one block.
     #[inline(always)]
     fn one_block_members<'a>(&'a self, index: &'a Index) -> impl Iterator<Item = Range<u32>> {
-        let (n, born) = (index.len(), index.born());
-        let (by_tail, born) = (&self.0[..n / 2 + 1], &born[n - n / 2..][..n / 2 + 1]);
+        let n = index.len();
+        let born = index.born();
+        let by_tail = &self.0[..n / 2 + 1];
+        let born = &born[n - n / 2..][..n / 2 + 1];
         (0..by_tail.len()).map(move |tail| {
             let end = (n - tail) as u32 + 1;
             by_tail[tail].max(tail as u32 + 1).max(end - born[n / 2 - tail])..end
@@ -74,7 +76,9 @@ impl Step<'_> {
     #[inline(always)]
     fn passed(&self) -> impl Iterator<Item = Range<u32>> {
         let groups = (self.n / 3 + 1).min(self.after.0.len() - 1);
-        let (n, before, after) = (self.n, &self.before.0[..groups], &self.after.0[1..][..groups]);
+        let n = self.n;
+        let before = &self.before.0[..groups];
+        let after = &self.after.0[1..][..groups];
         (0..groups).map(move |tail| {
             before[tail].max(tail as u32 + 1)..after[tail].min((n - tail) as u32 / 2 + 1)
         })
@@ -111,8 +115,10 @@ impl Step<'_> {
     #[inline(always)]
     fn add_second_blocks(&self, index: &Index, rows: &mut [u32], sign: i32) -> i64 {
         let n = self.n + 1;
-        let (first, size) = (n / 3 + 1, n / 2 - n / 3);
-        let (fits, rows) = (&self.after.0[first..][..size], &mut rows[first..][..size]);
+        let first = n / 3 + 1;
+        let size = n / 2 - n / 3;
+        let fits = &self.after.0[first..][..size];
+        let rows = &mut rows[first..][..size];
         let born = &index.born()[n - n / 2..][..size];
         let mut count = 0;
         for at in 0..size {

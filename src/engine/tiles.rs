@@ -39,7 +39,8 @@ impl Drift {
     /// From the counts of one letter in every prefix, modulo 256, and its `total` in the word.
     pub fn new(counts: &[u8], total: usize) -> Self {
         let slope = total as i64 * ONE / counts.len() as i64;
-        let (mut drift, mut previous) = (0, 0);
+        let mut drift = 0;
+        let mut previous = 0;
         let mut widen = |extent: Extent, &count: &u8| {
             drift += i64::from(count.wrapping_sub(previous)) * ONE - slope;
             previous = count;
@@ -56,13 +57,16 @@ impl Drift {
     /// Bounds on the sum over a tile, which must have a cell with room for two blocks.
     fn bounds(&self, heads: &Range<usize>, rows: &Range<usize>) -> Extent {
         let level = (heads.len() / LANES / 2).checked_ilog2().unwrap_or(0);
-        let (runs, shift) = (&self.levels[level as usize], LANES.ilog2() + level);
+        let runs = &self.levels[level as usize];
+        let shift = LANES.ilog2() + level;
         let after_blocks = |blocks: usize| {
             let first = (heads.start + blocks * rows.start) >> shift;
             let last = (heads.end - 1 + blocks * (rows.end - 1)) >> shift;
             runs[first..runs.len().min(last + 1)].iter().fold(Extent::EMPTY, Extent::union)
         };
-        let (left, middle, right) = (after_blocks(0), after_blocks(1), after_blocks(2));
+        let left = after_blocks(0);
+        let middle = after_blocks(1);
+        let right = after_blocks(2);
         Extent {
             least: left.least + right.least - 2 * middle.greatest,
             greatest: left.greatest + right.greatest - 2 * middle.least,

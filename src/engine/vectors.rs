@@ -22,7 +22,8 @@ pub(super) struct PrefixCounts {
 
 impl PrefixCounts {
     pub fn new(index: &Index) -> Self {
-        let (n, sigma) = (index.len(), index.alphabet_size());
+        let n = index.len();
+        let sigma = index.alphabet_size();
         Self::with_stride(index, if sigma <= 4 { 1 } else { (n * sigma).div_ceil(TABLE_ENTRIES) })
     }
 
@@ -106,7 +107,8 @@ impl Blocks<'_> {
     pub fn with_ends(self, blocks: Range<usize>, scratch: &mut Scratch) -> Range<usize> {
         let letters = self.index.letters();
         if self.are_short() {
-            let (block, balance) = (&letters[blocks.start..][..self.p], &mut scratch.balance);
+            let block = &letters[blocks.start..][..self.p];
+            let balance = &mut scratch.balance;
             balance.resize(self.counts.sigma, 0);
             let head = fitting(block, letters[..blocks.start].iter().rev(), balance);
             return blocks.start - head
@@ -116,12 +118,14 @@ impl Blocks<'_> {
         let before = self.counts.before(blocks.start, letters, a);
         let through_one = self.counts.before(blocks.start + self.p, letters, b);
         let through_all = self.counts.before(blocks.end, letters, c);
-        let (mut start, mut end) = (0, letters.len() as u32);
+        let mut start = 0;
+        let mut end = letters.len() as u32;
         for (letter, ((&before, &through_one), &through_all)) in
             (0..).zip(before.iter().zip(through_one).zip(through_all))
         {
             // On each side, `select` finds the first occurrence too many.
-            let (positions, allowed) = (self.index.occurrences(letter), through_one - before);
+            let positions = self.index.occurrences(letter);
+            let allowed = through_one - before;
             start = positions
                 .get(before.wrapping_sub(allowed + 1) as usize)
                 .map_or(start, |&at| start.max(at));
@@ -151,7 +155,8 @@ impl Blocks<'_> {
     }
 
     fn are_anagrams(self, x: usize, y: usize, scratch: &mut Scratch) -> bool {
-        let (letters, p) = (self.index.letters(), self.p);
+        let letters = self.index.letters();
+        let p = self.p;
         if self.are_short() {
             scratch.balance.resize(self.counts.sigma, 0);
             return fitting(&letters[x..][..p], letters[y..][..p].iter(), &mut scratch.balance)
@@ -209,8 +214,8 @@ mod tests {
         let letters: Vec<Letter> = (0..300).map(|at| at * at / 7 % 6).collect();
         let index = Index::new(&letters);
         let answers = |stride, p| {
-            let (counts, mut scratch) =
-                (PrefixCounts::with_stride(&index, stride), Scratch::default());
+            let counts = PrefixCounts::with_stride(&index, stride);
+            let mut scratch = Scratch::default();
             let blocks = Blocks { index: &index, counts: &counts, p };
             let answer =
                 |x| (blocks.with_ends(x..x + p, &mut scratch), blocks.number_of(x, &mut scratch));
@@ -224,7 +229,8 @@ mod tests {
     #[test]
     fn a_shared_fingerprint_does_not_decide() {
         let index = Index::new(&[4, 5, 5, 4, 6, 0]);
-        let (counts, mut scratch) = (PrefixCounts::new(&index), Scratch::default());
+        let counts = PrefixCounts::new(&index);
+        let mut scratch = Scratch::default();
         let blocks = Blocks { index: &index, counts: &counts, p: 2 };
         assert_eq!(blocks.number_of(0, &mut scratch), 0);
         scratch.numbers.insert(index.anagrams.fingerprint(4, 2).0, 0);

@@ -92,7 +92,8 @@ impl<'a> Factorization<'a> {
 
     /// The pieces from left to right, without an empty head or tail.
     pub fn pieces(&self) -> impl ExactSizeIterator<Item = Piece> + use<'a> {
-        let (this, Period { h, p }) = (*self, self.period);
+        let this = *self;
+        let Period { h, p } = self.period;
         let headless = usize::from(h == 0);
         (headless..1 + (self.word.len() - h).div_ceil(p)).map(move |number| this.numbered(number))
     }
@@ -104,7 +105,8 @@ impl<'a> Factorization<'a> {
     }
 
     fn numbered(&self, number: usize) -> Piece {
-        let (Period { h, p }, n) = (self.period, self.word.len());
+        let Period { h, p } = self.period;
+        let n = self.word.len();
         let end = h + number * p;
         match number {
             0 => Piece { role: Role::Head, range: 0..h },

@@ -116,7 +116,8 @@ impl Word {
     /// ```
     pub fn classical_periods(&self) -> Vec<usize> {
         // Morris and Pratt's table: the longest proper border of each prefix.
-        let (w, mut borders) = (&self.letters, vec![0u32; self.len() + 1]);
+        let w = &self.letters;
+        let mut borders = vec![0u32; self.len() + 1];
         for i in 1..w.len() {
             let mut border = borders[i] as usize;
             while border > 0 && w[border] != w[i] {

@@ -20,7 +20,8 @@ fn two_hundred_students_get_their_own_words_and_their_own_marks() {
     let words = |own: &[Value]| own.iter().map(|row| text(row, "word")).collect::<Vec<_>>();
     assert_eq!(rows.chunks(5).map(words).collect::<BTreeSet<_>>().len(), 200);
 
-    let (mut files, mut expected) = (String::new(), "student,correct,total\n".to_owned());
+    let mut files = String::new();
+    let mut expected = "student,correct,total\n".to_owned();
     for (number, own) in rows.chunks(5).enumerate() {
         assert!(words(own)[..4].iter().all(|word| word.bytes().collect::<BTreeSet<_>>().len() > 1));
         let listed = out(&format!("periods {} --only nontrivial", words(own)[1]));

@@ -155,7 +155,8 @@ fn the_threads_are_as_many_as_the_flag_or_the_cluster_says() {
         child.wait().unwrap();
         threads - 1
     };
-    let (slurm, rayon) = (("SLURM_CPUS_PER_TASK", "3"), ("RAYON_NUM_THREADS", "5"));
+    let slurm = ("SLURM_CPUS_PER_TASK", "3");
+    let rayon = ("RAYON_NUM_THREADS", "5");
     assert_eq!(workers("", &[slurm]), 3);
     assert_eq!(workers("", &[slurm, rayon]), 5);
     assert_eq!(workers("--threads 1", &[slurm, rayon]), 1);

@@ -129,7 +129,9 @@ fn all_short_words() {
 #[test]
 fn m_g_and_t_follow_their_definitions() {
     for word in definition::short_words() {
-        let (w, n, bounds) = (word.letters(), word.len(), Bounds::new(&word));
+        let w = word.letters();
+        let n = word.len();
+        let bounds = Bounds::new(&word);
         assert_eq!(bounds.heads(), n.div_ceil(2));
         for h in 0..bounds.heads() {
             let m = (h + 1..=n - h).find(|&p| definition::fits(&w[..h], &w[h..h + p]));

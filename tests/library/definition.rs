@@ -64,7 +64,8 @@ pub fn short_words() -> impl Iterator<Item = Word> {
 }
 
 pub fn fibonacci(length: usize) -> String {
-    let (mut word, mut previous) = ("ab".to_owned(), "a".to_owned());
+    let mut word = "ab".to_owned();
+    let mut previous = "a".to_owned();
     while word.len() < length {
         (word, previous) = (word.clone() + &previous, word);
     }

@@ -20,7 +20,9 @@ pub fn balance(w: &[u32], length: usize) -> usize {
 }
 
 fn check(word: &Word) {
-    let (w, n, profile) = (word.letters(), word.len(), Profile::new(word));
+    let w = word.letters();
+    let n = word.len();
+    let profile = Profile::new(word);
     let mut rows = Vec::new();
     let keep = |row| {
         rows.push(row);

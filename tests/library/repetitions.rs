@@ -25,7 +25,8 @@ fn periodic(w: &[u32]) -> BTreeSet<(usize, usize, usize, Vec<u32>)> {
 /// The runs and the anchored runs.
 pub fn runs_by_definition(w: &[u32]) -> [Vec<Row>; 2] {
     let found = periodic(w);
-    let (mut anchored, mut heads) = (Vec::new(), BTreeMap::<_, Vec<usize>>::new());
+    let mut anchored = Vec::new();
+    let mut heads = BTreeMap::<_, Vec<usize>>::new();
     for (i, j, h, block) in found.iter().cloned() {
         let grows_left =
             found.contains(&(i.wrapping_sub(1), j, (h + 1) % block.len(), block.clone()));
@@ -65,7 +66,8 @@ pub fn powers_by_definition(w: &[u32], k: usize) -> Vec<[usize; 5]> {
 
 /// For words too long for the definition: each maximal chain of blocks, grown a letter at a time.
 fn runs_by_growing(word: &Word) -> [Vec<Row>; 2] {
-    let (w, mut anchored) = (word.letters(), Vec::new());
+    let w = word.letters();
+    let mut anchored = Vec::new();
     for p in 1..=w.len() / 2 {
         let vectors: Vec<Vec<usize>> = (0..=w.len() - p).map(|x| word.parikh(x..x + p)).collect();
         for (x, vector) in vectors.iter().enumerate() {
@@ -129,12 +131,14 @@ fn check(word: &Word, expected: [Vec<Row>; 2]) {
         filter.anchored = anchored;
         assert_eq!(runs(&inside, &filter), expected, "{word}, anchored: {anchored}");
 
-        (filter.p, filter.min_blocks) = (2..=70, 3);
+        filter.p = 2..=70;
+        filter.min_blocks = 3;
         let is_kept = |&[p, _, length, h]: &Row| (2..=70).contains(&p) && (length - h) / p >= 3;
         assert!(expected.iter().copied().filter(is_kept).eq(runs(&inside, &filter)), "{word}");
 
         let vector = |&[p, start, _, h]: &Row| word.parikh(start + h..start + h + p);
-        (filter.p, filter.min_blocks) = (1..=usize::MAX, 0);
+        filter.p = 1..=usize::MAX;
+        filter.min_blocks = 0;
         filter.parikh = expected.get(expected.len() / 2).map(vector);
         let with_vector = expected.iter().copied().filter(|row| Some(vector(row)) == filter.parikh);
         assert!(with_vector.eq(runs(&inside, &filter)), "{word}");
@@ -142,7 +146,8 @@ fn check(word: &Word, expected: [Vec<Row>; 2]) {
     for k in 2..=4 {
         assert_eq!(powers(&inside, k), powers_by_definition(word.letters(), k), "{word}, k = {k}");
     }
-    let (w, n) = (word.letters(), word.len());
+    let w = word.letters();
+    let n = word.len();
     assert_eq!(
         inside.final_square(),
         (1..=n / 2).find(|p| sorted(&w[n - p..]) == sorted(&w[n - 2 * p..n - p]))
@@ -156,7 +161,8 @@ fn all_short_words() {
 
 #[test]
 fn known_values() {
-    let (inside, mut filter) = (Repetitions::new(&Word::new("ababaaa")), RunFilter::default());
+    let inside = Repetitions::new(&Word::new("ababaaa"));
+    let mut filter = RunFilter::default();
     assert_eq!(runs(&inside, &filter), [[1, 4, 3, 0], [2, 0, 6, 1], [3, 0, 7, 0]]);
     filter.anchored = true;
     assert!(runs(&inside, &filter).contains(&[2, 0, 5, 0]));
@@ -183,7 +189,8 @@ fn words_that_span_many_chunks_and_tiles() {
 
 #[test]
 fn work_stops_when_it_is_cancelled_or_the_sink_breaks() {
-    let (inside, progress) = (Repetitions::new(&Word::new(&fibonacci(500))), Progress::new());
+    let inside = Repetitions::new(&Word::new(&fibonacci(500)));
+    let progress = Progress::new();
     let mut calls = 0;
     let stop = |_| {
         calls += 1;

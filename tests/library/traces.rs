@@ -13,7 +13,8 @@ fn run(algorithm: Algorithm, word: &Word) -> (Vec<TraceStep>, Outline) {
 fn every_trace_is_true_to_the_word_and_ends_in_the_real_answer() {
     for word in definition::short_words().filter(|word| (1..=7).contains(&word.len())) {
         for &algorithm in &Algorithm::ALL[1..] {
-            let ((steps, outline), w) = (run(algorithm, &word), word.letters());
+            let (steps, outline) = run(algorithm, &word);
+            let w = word.letters();
             let last = steps.last().unwrap();
             assert_eq!(
                 definition::sorted(&last.output),
@@ -37,8 +38,9 @@ fn every_trace_is_true_to_the_word_and_ends_in_the_real_answer() {
 #[test]
 fn the_traced_arrays_are_the_real_ones() {
     for word in ["abaaaaabaa", "ababbbabb"].map(Word::new) {
-        let (steps, index, bounds) =
-            (run(Algorithm::Select, &word).0, SelectIndex::new(&word), Bounds::new(&word));
+        let steps = run(Algorithm::Select, &word).0;
+        let index = SelectIndex::new(&word);
+        let bounds = Bounds::new(&word);
         let arrays = &steps.last().unwrap().arrays;
         assert!((1..).zip(index.s()).all(|(at, &entry)| arrays[&('S', at)] == entry.into()));
         assert!((1..).zip(index.c()).all(|(at, &entry)| arrays[&('C', at)] == entry.into()));

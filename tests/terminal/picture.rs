@@ -25,8 +25,10 @@ fn block(symbol: &str) -> Option<(u16, u16)> {
 }
 
 fn svg(screen: &Screen) -> String {
-    let (rows, columns) = (screen.size().0.get(), screen.size().1.get());
-    let (width, height) = (columns * CELL.0 + 2 * MARGIN, rows * CELL.1 + 2 * MARGIN);
+    let rows = screen.size().0.get();
+    let columns = screen.size().1.get();
+    let width = columns * CELL.0 + 2 * MARGIN;
+    let height = rows * CELL.1 + 2 * MARGIN;
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {width} {height}\" font-size=\"15\" shape-rendering=\"crispEdges\" \
          font-family=\"'DejaVu Sans Mono', Menlo, Consolas, monospace\">\n\
@@ -38,9 +40,11 @@ fn svg(screen: &Screen) -> String {
         let cells: Vec<_> =
             (0..columns).map(|at| (MARGIN + at * CELL.0, screen.cell(row, at).unwrap())).collect();
         for run in cells.chunk_by(|a, b| look(a.1) == look(b.1)) {
-            let ((ink, background, is_bold), x) = (look(run[0].1), run[0].0);
+            let (ink, background, is_bold) = look(run[0].1);
+            let x = run[0].0;
             if background != Color::Default {
-                let (width, fill) = (run.len() as u16 * CELL.0, css(background));
+                let width = run.len() as u16 * CELL.0;
+                let fill = css(background);
                 svg += &format!(
                     "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{}\" fill=\"{fill}\"/>\n",
                     CELL.1
@@ -50,8 +54,10 @@ fn svg(screen: &Screen) -> String {
             for run in run.chunk_by(|a, b| a.1.contents() == b.1.contents()) {
                 let Some((top, eighths)) = block(run[0].1.contents()) else { continue };
                 let [top, height] = [top, eighths].map(|eighths| f64::from(eighths * CELL.1) / 8.0);
-                let (x, y, width, fill) =
-                    (run[0].0, f64::from(y) + top, run.len() as u16 * CELL.0, css(ink));
+                let x = run[0].0;
+                let y = f64::from(y) + top;
+                let width = run.len() as u16 * CELL.0;
+                let fill = css(ink);
                 svg += &format!(
                     "<rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"{fill}\"/>\n"
                 );

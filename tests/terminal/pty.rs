@@ -51,8 +51,8 @@ impl Pty {
     pub fn shell(command: &str, cols: u16, rows: u16) -> Self {
         let pair =
             native_pty_system().openpty(PtySize { rows, cols, ..PtySize::default() }).unwrap();
-        let (home, folder) =
-            (tempfile::tempdir().unwrap(), std::path::Path::new(BINARY).parent().unwrap());
+        let home = tempfile::tempdir().unwrap();
+        let folder = std::path::Path::new(BINARY).parent().unwrap();
         let mut shell = CommandBuilder::new("/bin/sh");
         shell.args(["-c", command]);
         shell.env_clear();
@@ -71,7 +71,8 @@ impl Pty {
             is_closed: false,
         };
         let output = Arc::new((Mutex::new(output), Condvar::new()));
-        let (mut reader, shared) = (pair.master.try_clone_reader().unwrap(), Arc::clone(&output));
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        let shared = Arc::clone(&output);
         std::thread::spawn(move || {
             let mut buffer = [0; 1 << 16];
             loop {

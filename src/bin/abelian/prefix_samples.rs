@@ -50,7 +50,8 @@ impl Sampler {
                     }
                     _ => self.list.follow(word, length, &progress.part())?,
                 }
-                let (count, nontrivial) = (self.list.count(), self.list.nontrivial_count());
+                let count = self.list.count();
+                let nontrivial = self.list.nontrivial_count();
                 let smallest_p = self.list.smallest().map_or(0, |period| period.p);
                 self.known.insert(length, Sample { length, count, nontrivial, smallest_p });
             }

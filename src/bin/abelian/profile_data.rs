@@ -53,7 +53,8 @@ pub struct LatticePath {
 impl LatticePath {
     /// `choice` counts from the last letter, round the alphabet. One letter alone goes right.
     pub fn new(word: &Word, choice: usize) -> Self {
-        let (alphabet, sigma) = (word.alphabet(), word.alphabet().len());
+        let alphabet = word.alphabet();
+        let sigma = word.alphabet().len();
         let up = if sigma > 1 { sigma - 1 - choice % sigma } else { 1 };
         let name = |letter: usize| {
             alphabet.get(letter).map_or("nothing".to_owned(), |name| label(name).into_owned())

@@ -22,7 +22,8 @@ impl Runs {
         progress: &Progress,
         mut visit: impl FnMut(Run),
     ) -> Result<Self, Cancelled> {
-        let (inside, mut kept) = (Repetitions::new(word), Some(Vec::new()));
+        let inside = Repetitions::new(word);
+        let mut kept = Some(Vec::new());
         inside.runs(&RunFilter::default(), progress, |run| {
             visit(run);
             kept.take_if(|kept| kept.len() == MOST_KEPT);
@@ -130,8 +131,8 @@ impl Coverage {
         let mut steps = vec![vec![0i64; columns + 1]; rows];
         let first_ps: Vec<usize> = (origin.row..=end.row).map(|row| scale.first_p(row)).collect();
         runs.scan(first_ps[0]..=first_ps[rows] - 1, progress, |run| {
-            let (first, last) =
-                ((run.start + 1).max(origin.column), run.range().end.min(end.column - 1));
+            let first = (run.start + 1).max(origin.column);
+            let last = run.range().end.min(end.column - 1);
             if first <= last {
                 let row = &mut steps[first_ps.partition_point(|&p| p <= run.period.p) - 1];
                 row[(first - origin.column) / bin.column] += 1;
@@ -173,7 +174,8 @@ mod tests {
                 let scale = BlockScale::new(greatest, most_rows);
                 assert_eq!((scale.first_p(0), scale.first_p(scale.rows)), (1, greatest + 1));
                 for row in 0..scale.rows {
-                    let (first, last) = (scale.first_p(row), scale.first_p(row + 1) - 1);
+                    let first = scale.first_p(row);
+                    let last = scale.first_p(row + 1) - 1;
                     assert!(first <= last, "{scale:?}");
                     assert_eq!([scale.row_of(first), scale.row_of(last)], [row; 2]);
                 }

@@ -118,10 +118,12 @@ fn count_factors(letters: &[Letter]) -> Vec<u32> {
 }
 
 fn abelian_borders(word: &Word) -> Vec<bool> {
-    let (w, n) = (word.letters(), word.len());
+    let w = word.letters();
+    let n = word.len();
     // For each letter, how much more the prefix has than the suffix; and the sum of their sizes.
-    let (mut surplus, mut total, mut is_border) =
-        (vec![0i64; word.alphabet().len()], 0, vec![false; n + 1]);
+    let mut surplus = vec![0i64; word.alphabet().len()];
+    let mut total = 0;
+    let mut is_border = vec![false; n + 1];
     for length in 1..n {
         for (letter, step) in [(w[length - 1], 1), (w[n - length], -1)] {
             let surplus = &mut surplus[letter as usize];

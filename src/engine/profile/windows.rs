@@ -85,11 +85,13 @@ impl Windows {
     }
 
     fn slide(&self, length: usize) -> Vec<Extremes> {
-        let (letters, mut counts) = (self.word.letters(), self.word.parikh(0..length));
+        let letters = self.word.letters();
+        let mut counts = self.word.parikh(0..length);
         let mut extremes: Vec<Extremes> =
             counts.iter().map(|&count| (count as u32, count as u32)).collect();
         for (&lost, &gained) in letters.iter().zip(&letters[length..]) {
-            let (lost, gained) = (lost as usize, gained as usize);
+            let lost = lost as usize;
+            let gained = gained as usize;
             counts[lost] -= 1;
             counts[gained] += 1;
             extremes[lost].0 = extremes[lost].0.min(counts[lost] as u32);
@@ -120,7 +122,8 @@ impl Windows {
             || {
                 for (number, places) in places.chunks_mut(CHUNK).enumerate() {
                     for (counts, extremes) in self.counts[1..].iter().zip(extremes) {
-                        let (before, side) = (&counts[number * CHUNK..], side(extremes));
+                        let before = &counts[number * CHUNK..];
+                        let side = side(extremes);
                         for ((place, before), through) in
                             places.iter_mut().zip(before).zip(&before[length..])
                         {
@@ -132,7 +135,8 @@ impl Windows {
         );
         let mut distinct = 0;
         for &place in places.iter() {
-            let (bits, bit) = (&mut seen[place as usize / 64], place % 64);
+            let bits = &mut seen[place as usize / 64];
+            let bit = place % 64;
             distinct += (!*bits >> bit & 1) as usize;
             *bits |= 1 << bit;
         }
@@ -147,8 +151,10 @@ impl Windows {
             let counts = PrefixCounts::new(&index);
             (index, counts)
         });
-        let (blocks, letters) = (Blocks { index, counts, p: length }, index.letters());
-        let (mut found, mut number) = (Vec::new(), 0);
+        let blocks = Blocks { index, counts, p: length };
+        let letters = index.letters();
+        let mut found = Vec::new();
+        let mut number = 0;
         scratch.vectors.start_row();
         for start in 0..(letters.len() + 1).saturating_sub(length) {
             if start == 0 || letters[start - 1] != letters[start - 1 + length] {
@@ -169,10 +175,12 @@ where
         #[inline(always)]
         || {
             // Nothing comes before the first window.
-            let (mut least, mut most) = (counts[length], counts[length]);
+            let mut least = counts[length];
+            let mut most = counts[length];
             for (&before, &through) in counts.iter().zip(&counts[length..]) {
                 let Wrapping(count) = Wrapping(through) - Wrapping(before);
-                (least, most) = (least.min(count), most.max(count));
+                least = least.min(count);
+                most = most.max(count);
             }
             (least.into(), most.into())
         },

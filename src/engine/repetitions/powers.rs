@@ -57,7 +57,9 @@ pub(super) fn describe(
     (blocks, novelty): (Blocks, &Novelty),
     scratch: &mut Scratch,
 ) -> Option<Powers> {
-    let (p, mut total, mut distinct) = (squares.p, 0, 0);
+    let p = squares.p;
+    let mut total = 0;
+    let mut distinct = 0;
     let is_new = |longest_previous: u32| (longest_previous as usize) < exponent * p;
     scratch.start_row();
     for chunk in occurrences(squares, exponent).filter(|chunk| chunk.lanes != 0) {

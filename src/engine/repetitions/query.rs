@@ -137,7 +137,8 @@ impl Repetitions {
 
     /// The least `p` such that the last 2p letters of the word are a square.
     pub fn final_square(&self) -> Option<usize> {
-        let (index, n) = (&self.finder.index, self.finder.index.len());
+        let index = &self.finder.index;
+        let n = self.finder.index.len();
         (1..=n / 2).find(|&p| index.anagrams.agree(n - 2 * p, p))
     }
 

@@ -107,7 +107,8 @@ pub(super) fn find(
 ) -> Vec<Extent> {
     let p = squares.p;
     // For each vector, the place in `runs` of the last that has it.
-    let (mut runs, mut latest) = (Vec::<Extent>::new(), Vec::new());
+    let mut runs = Vec::<Extent>::new();
+    let mut latest = Vec::new();
     scratch.start_row();
     for starts in squares.chain_starts() {
         let mut lengths = [2u32; LANES];

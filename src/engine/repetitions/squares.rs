@@ -141,7 +141,8 @@ impl SquareFinder {
                 })
                 .peekable();
             while tasks.peek().is_some() {
-                let (mut group, mut size) = (Vec::new(), 0);
+                let mut group = Vec::new();
+                let mut size = 0;
                 while let Some(task) = tasks.next_if(|_| {
                     size < CUTS_PER_GROUP || group.len() < rayon::current_num_threads()
                 }) {
@@ -178,10 +179,11 @@ impl SquareFinder {
         if ranges.is_empty() {
             return Ok(Vec::new());
         }
-        let (n, spare) =
-            (self.index.len(), || self.spare_bits.lock().unwrap_or_else(PoisonError::into_inner));
+        let n = self.index.len();
+        let spare = || self.spare_bits.lock().unwrap_or_else(PoisonError::into_inner);
         let bits = spare().pop().unwrap_or_else(|| vec![0; n / LANES + 2]);
-        let (mut squares, mut results) = (Squares { p: 0, row: Row::default(), bits }, Vec::new());
+        let mut squares = Squares { p: 0, row: Row::default(), bits };
+        let mut results = Vec::new();
         let mut hits = Hits::default();
         for p in rows {
             let Squares { row, bits, .. } = &mut squares;

@@ -43,13 +43,15 @@ fn m_and_g(word: &Word, out: &mut RowWriter, _: &Progress) -> Result<()> {
     let bounds = Bounds::new(word);
     out.widen(&[digits(word.len()).max(2); 4]);
     (0..bounds.heads()).try_for_each(|h| {
-        let (m, least) = (or_minus_one(bounds.m(h)), or_minus_one(bounds.least_p(h)));
+        let m = or_minus_one(bounds.m(h));
+        let least = or_minus_one(bounds.least_p(h));
         out.row(&[h.into(), Cell::Integer(m), bounds.g(h).into(), Cell::Integer(least)])
     })
 }
 
 fn c_and_s(word: &Word, out: &mut RowWriter, _: &Progress) -> Result<()> {
-    let (index, alphabet) = (SelectIndex::new(word), word.alphabet());
+    let index = SelectIndex::new(word);
+    let alphabet = word.alphabet();
     out.widen(&[0, digits(word.len() + 1), widest_label(word), digits(word.len() + 1)]);
     for (number, &value) in (1usize..).zip(index.c()) {
         let letter = alphabet.get(number - 1).map_or(Cell::Missing, |letter| Cell::Text(letter));
@@ -64,7 +66,8 @@ fn c_and_s(word: &Word, out: &mut RowWriter, _: &Progress) -> Result<()> {
 
 /// In text it is laid out as in the paper; otherwise each cell is a row.
 fn t(word: &Word, out: &mut RowWriter, progress: &Progress) -> Result<()> {
-    let (n, table) = (word.len(), Table::compute(word, progress)?);
+    let n = word.len();
+    let table = Table::compute(word, progress)?;
     if out.format != Format::Text {
         for (h, p) in (1..=n).flat_map(|p| (0..p.min(n - p + 1)).map(move |h| (h, p))) {
             let t = table.get(Period::new(h, p)).map_or(Cell::Missing, |t| Cell::Integer(t.into()));

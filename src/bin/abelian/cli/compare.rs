@@ -111,7 +111,8 @@ pub fn run(args: &Args) -> Result<()> {
         out.finish()
     })?;
     if args.format == Format::Text && io::stdout().is_terminal() {
-        let (kind, length) = (FilterNames::of(args.only).title, counted(longest, "letter"));
+        let kind = FilterNames::of(args.only).title;
+        let length = counted(longest, "letter");
         let title = format!("\nMean time to count {kind} periods of {length}\n");
         output::print((title + &chart(&at_longest)).as_bytes())?;
     }
@@ -126,7 +127,8 @@ fn measure(args: &Args, sigma: u32, length: usize, progress: &Progress) -> Resul
         let word = generate::random(sigma, length, args.seed.wrapping_add(number.into()));
         let mut agreed = None;
         for timing in &mut timings {
-            let (part, start) = (progress.part(), Instant::now());
+            let part = progress.part();
+            let start = Instant::now();
             let count = timing.algorithm.count(&word, args.only, &part)?;
             timing.milliseconds += 1e3 * start.elapsed().as_secs_f64() / f64::from(args.words);
             timing.periods += count as f64 / f64::from(args.words);
@@ -141,7 +143,8 @@ fn chart(timings: &[Timing]) -> String {
     const EIGHTHS: [&str; 8] = ["▏", "▎", "▍", "▌", "▋", "▊", "▉", "█"];
     let slowest =
         timings.iter().map(|timing| timing.milliseconds).fold(f64::MIN_POSITIVE, f64::max);
-    let (mut chart, has_unicode) = (String::new(), crate::environment::has_unicode());
+    let mut chart = String::new();
+    let has_unicode = crate::environment::has_unicode();
     for group in timings.chunk_by(|a, b| a.sigma == b.sigma) {
         let mut heading = format!("{} = {}", if has_unicode { "σ" } else { "s" }, group[0].sigma);
         chart.push('\n');

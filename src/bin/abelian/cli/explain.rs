@@ -76,12 +76,14 @@ fn write_rows(word: &Word, period: Period, out: &mut RowWriter) -> Result<()> {
     let cut = match Factorization::new(word, period) {
         Ok(cut) => cut,
         Err(misshapen) => {
-            let (why, mut cells) = (misshapen.to_string(), [Cell::Missing; COLUMNS.len()]);
+            let why = misshapen.to_string();
+            let mut cells = [Cell::Missing; COLUMNS.len()];
             cells[5] = Cell::Text(&why);
             return out.row(out.format.columns(&cells));
         }
     };
-    let (excess, separator) = (cut.excess(), if word.has_tokens() { "," } else { "" });
+    let excess = cut.excess();
+    let separator = if word.has_tokens() { "," } else { "" };
     for piece in cut.pieces() {
         let why = excess
             .as_ref()

@@ -126,7 +126,8 @@ pub fn run(args: Args) -> Result<ExitCode> {
         measure,
         all_letters: Some(all_letters),
     };
-    let (theme, ascii) = (ThemeName::resolve(theme), ascii || !environment::has_unicode());
+    let theme = ThemeName::resolve(theme);
+    let ascii = ascii || !environment::has_unicode();
     tui::run(Options { record, input, setup, lessons, student, theme, ascii })
 }
 
@@ -134,8 +135,8 @@ pub fn run(args: Args) -> Result<ExitCode> {
 fn student(name: Option<String>, answers: Option<PathBuf>, lessons: &[Lesson]) -> Result<Student> {
     let is_folder =
         |path: &PathBuf| path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
-    let (folder, file) =
-        (answers.clone().filter(is_folder), answers.filter(|path| !is_folder(path)));
+    let folder = answers.clone().filter(is_folder);
+    let file = answers.filter(|path| !is_folder(path));
     let stored = || Some(Answers::read(file.as_ref().filter(|path| path.is_file())?).ok()?.student);
     let login = || {
         ["USER", "USERNAME", "LOGNAME"]

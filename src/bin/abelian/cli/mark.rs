@@ -48,7 +48,8 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         "{} has no question or task to mark",
         args.lesson.display()
     );
-    let (mut class, mut status) = (BTreeMap::new(), ExitCode::SUCCESS);
+    let mut class = BTreeMap::new();
+    let mut status = ExitCode::SUCCESS;
     for path in &args.answers {
         if let Err(error) = take_in(path, &lesson, &mut class) {
             output::tell(&format!("error: {} is not marked: {error:#}", path.display()));
@@ -74,12 +75,14 @@ pub fn run(args: &Args) -> Result<ExitCode> {
                 path.display()
             ));
         }
-        let (mut correct, mut total) = (0usize, 0usize);
+        let mut correct = 0usize;
+        let mut total = 0usize;
         for (number, step) in own.exercises() {
             let answer = answers.given.get(&number).map_or("", String::as_str);
             let reason = step.judge(answer).err().map(|why| why.to_string());
             let mark = usize::from(reason.is_none());
-            (correct, total) = (correct + mark, total + 1);
+            correct += mark;
+            total += 1;
             if !args.summary {
                 out.row(&[
                     Cell::Text(student),
@@ -105,7 +108,8 @@ fn take_in<'a>(
     let answers = Answers::read(path)?;
     answers.check_title(&lesson.title)?;
     if let Some((first_path, first)) = class.get(&answers.student) {
-        let (student, first_path) = (&answers.student, first_path.display());
+        let student = &answers.student;
+        let first_path = first_path.display();
         ensure!(
             first.given == answers.given,
             "it is a second file from {student}, after {first_path}, and their answers differ"

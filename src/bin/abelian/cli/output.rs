@@ -65,9 +65,11 @@ fn watch<T>(tells_time_left: bool, work: impl FnOnce(&Progress) -> T) -> T {
         let (_until_done, done) = channel::<()>();
         let progress = &progress;
         scope.spawn(move || {
-            let (start, mut wait) = (Instant::now(), BAR_DELAY);
+            let start = Instant::now();
+            let mut wait = BAR_DELAY;
             while done.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
-                let (share, bar) = (progress.fraction(), bar().get_or_insert_with(new_bar).clone());
+                let share = progress.fraction();
+                let bar = bar().get_or_insert_with(new_bar).clone();
                 if tells_time_left && share > 0.0 {
                     let left = start.elapsed().as_secs_f64() * (1.0 - share) / share;
                     bar.set_message(format!("· {} left", about_time(left)));

@@ -42,7 +42,8 @@ pub fn run(args: &Args) -> Result<()> {
         args.exponent >= 2,
         "--exponent must be 2 or more: an Abelian power has at least two blocks"
     );
-    let (p, columns) = (args.p.range()?, if args.count { &["count"] } else { COLUMNS });
+    let p = args.p.range()?;
+    let columns = if args.count { &["count"] } else { COLUMNS };
     args.table.write_records(Limit::COMMAND, columns, |record, out, progress| {
         let inside = Repetitions::new(&args.breaks.apply(record, &args.table.input)?.word);
         if args.count {

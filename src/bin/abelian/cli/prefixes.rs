@@ -12,7 +12,8 @@ const COLUMNS: &[&str] = &["length", "count", "born", "died", "smallest_h", "sma
 pub fn run(args: &RowArgs) -> Result<()> {
     args.write(Limit::COMMAND, COLUMNS, |word, out, progress| {
         let n = word.len();
-        let (length, count) = (digits(n), digits(n.saturating_mul(n + 2) / 4));
+        let length = digits(n);
+        let count = digits(n.saturating_mul(n + 2) / 4);
         out.widen(&[length, count, length, count]);
         progress.begin(n.saturating_mul(n) / 2);
         let mut list = OnlineList::new();

@@ -32,7 +32,8 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     args.table.write(Limit::COMMAND, COLUMNS, |word, out, progress| {
-        let (n, longest) = (word.len(), args.max_length.unwrap_or(usize::MAX).min(word.len()));
+        let n = word.len();
+        let longest = args.max_length.unwrap_or(usize::MAX).min(word.len());
         ensure!(
             n as u64 * longest as u64 <= MOST_WORK,
             "letters times lengths is past the limit of {}; --max-length {} is within it",

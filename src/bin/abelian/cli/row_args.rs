@@ -45,11 +45,12 @@ impl RowArgs {
         columns: &'static [&'static str],
         mut fill: impl FnMut(&Record, &mut RowWriter, &Progress) -> Result<()>,
     ) -> Result<()> {
-        let (mut out, mut told) = (RowWriter::new(self.format, columns), HashSet::new());
+        let mut out = RowWriter::new(self.format, columns);
+        let mut told = HashSet::new();
         output::watched(|progress| {
             let on_read = |done, size| output::show_reading(progress, done, size);
-            let (mut words, mut has_several) =
-                (self.input.words(limit, &on_read)?.peekable(), false);
+            let mut words = self.input.words(limit, &on_read)?.peekable();
+            let mut has_several = false;
             while let Some(record) = words.next() {
                 let record = record?;
                 record

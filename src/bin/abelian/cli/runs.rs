@@ -67,7 +67,8 @@ struct Vector(Vec<(String, usize)>);
 
 fn parse_vector(text: &str) -> Result<Vector> {
     const FORM: &str = "a vector is letters with their counts, as in a:2,b:1";
-    let (mut entries, mut rest) = (Vec::<(String, usize)>::new(), text.trim());
+    let mut entries = Vec::<(String, usize)>::new();
+    let mut rest = text.trim();
     // A comma or a colon may be a letter too, so a letter is at least one character.
     while let Some(first) = rest.chars().next() {
         let colon = first.len_utf8() + rest[first.len_utf8()..].find(':').context(FORM)?;
@@ -109,8 +110,9 @@ pub fn run(args: &Args) -> Result<()> {
     };
     ensure!(!(args.count && columns == BED_COLUMNS), "--count prints one number, which is no BED");
     let mut filter = RunFilter::default();
-    (filter.p, filter.min_blocks, filter.anchored) =
-        (args.p.range()?, args.min_blocks, args.anchored);
+    filter.p = args.p.range()?;
+    filter.min_blocks = args.min_blocks;
+    filter.anchored = args.anchored;
     args.table.write_records(Limit::COMMAND, columns, |record, out, progress| {
         let word = &record.word;
         let broken = args.breaks.apply(record, &args.table.input)?;

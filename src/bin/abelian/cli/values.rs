@@ -34,7 +34,8 @@ pub struct BlockLengths {
 
 impl BlockLengths {
     pub fn range(&self) -> Result<RangeInclusive<usize>> {
-        let (least, greatest) = (self.min_p.unwrap_or(1), self.max_p.unwrap_or(usize::MAX));
+        let least = self.min_p.unwrap_or(1);
+        let greatest = self.max_p.unwrap_or(usize::MAX);
         ensure!(least <= greatest, "--max-p must be at least {least}, or no block length is left");
         Ok(least..=greatest)
     }

@@ -70,7 +70,8 @@ pub fn run(args: &Args) -> Result<()> {
     let mut out = RowWriter::new(format, &["student", "step", "word", "question", "solution"]);
     for (student, lesson) in &sheets {
         for (number, step) in lesson.exercises() {
-            let (word, solution) = (step.shown_word().to_string(), step.solution());
+            let word = step.shown_word().to_string();
+            let solution = step.solution();
             let question = step.question.map_or(step.text.clone(), |question| question.prompt());
             out.row(&[
                 Cell::Text(student),

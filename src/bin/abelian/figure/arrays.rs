@@ -15,7 +15,9 @@ const ENTRY: Pen = Pen::new(9.0, INK, Anchor::Middle);
 type Row = (&'static str, Vec<(String, Colour)>);
 
 pub(super) fn draw(word: &Word) -> Drawing {
-    let (n, index, bounds) = (word.len(), SelectIndex::new(word), Bounds::new(word));
+    let n = word.len();
+    let index = SelectIndex::new(word);
+    let bounds = Bounds::new(word);
     let of_letter = |letter: usize| tint([SKY, ORANGE][letter % 2], 0.35);
     let at_position = |position: usize| of_letter(word.letters()[position - 1] as usize);
     let by_head = |value: &dyn Fn(usize) -> Option<usize>| {
@@ -47,10 +49,12 @@ pub(super) fn draw(word: &Word) -> Drawing {
     ];
 
     let title = format!("The arrays of a word of {}", counted(n, "letter"));
-    let (mut drawing, mut y) = (Drawing { title, ..Drawing::default() }, Drawing::MARGIN);
+    let mut drawing = Drawing { title, ..Drawing::default() };
+    let mut y = Drawing::MARGIN;
     let cell = 7.0 + ENTRY.width_of("0") * digits(n + 1).max(2).max(widest_label(word)) as f64;
     for (index_name, first_index, rows) in tables {
-        let (length, per_line) = (rows[0].1.len(), (WIDTH / cell) as usize);
+        let length = rows[0].1.len();
+        let per_line = (WIDTH / cell) as usize;
         for start in (0..length).step_by(per_line) {
             let columns = (start..length.min(start + per_line))
                 .zip((0..).map(|column| LEFT + cell * f64::from(column)));

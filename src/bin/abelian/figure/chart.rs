@@ -43,7 +43,8 @@ impl Axes {
             drawing.text((self.at(x, 0.0).0, self.bottom() + 10.0), x.to_string(), AXIS);
         }
         for y in ticks(top, self.frame.height / 14.0) {
-            let (start, end) = (self.at(0.0, y as f64), self.at(right, y as f64));
+            let start = self.at(0.0, y as f64);
+            let end = self.at(right, y as f64);
             drawing.line(vec![start, end], tint(GREY, 0.2), 0.3);
             drawing.text((start.0 - 4.0, start.1 + 2.5), grouped(y), ROW_LABEL);
         }
@@ -55,8 +56,10 @@ impl Axes {
     pub fn steps(&self, drawing: &mut Drawing, values: &[(usize, u64)]) {
         let mut points = Vec::new();
         for group in values.chunks(values.len().div_ceil(MOST_STEPS).max(1)) {
-            let ((first, start), (last, end)) = (group[0], group[group.len() - 1]);
-            let (middle, heights) = ((first + last) as f64 / 2.0, || group.iter().map(|&(_, y)| y));
+            let (first, start) = group[0];
+            let (last, end) = group[group.len() - 1];
+            let middle = (first + last) as f64 / 2.0;
+            let heights = || group.iter().map(|&(_, y)| y);
             let extremes =
                 heights().min().into_iter().chain(heights().max()).filter(|_| group.len() > 1);
             points.push(self.at(first as f64 - 0.5, start as f64));

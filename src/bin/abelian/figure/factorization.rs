@@ -18,27 +18,34 @@ const POSITIONS: Pen = Pen::new(7.0, GREY, Anchor::Middle);
 const NOTE: Pen = Pen::new(8.0, GREY, Anchor::Start);
 
 pub(super) fn draw(cut: &Factorization) -> Drawing {
-    let (word, period, excess) = (cut.word(), cut.period(), cut.excess());
+    let word = cut.word();
+    let period = cut.period();
+    let excess = cut.excess();
     let cell = LETTER.width_of("m") * widest_label(word) as f64 + 5.0;
     let per_row = ((WIDTH / cell) as usize).max(1);
     let mut drawing =
         Drawing { title: format!("The factorization {period}"), ..Drawing::default() };
 
-    let (mut x, mut y, mut bottom) = (Drawing::MARGIN, Drawing::MARGIN, 0.0);
+    let mut x = Drawing::MARGIN;
+    let mut y = Drawing::MARGIN;
+    let mut bottom = 0.0;
     for piece in cut.pieces() {
         let is_fault = excess.as_ref().is_some_and(|excess| excess.piece == piece);
         let counts = clipped(&printed_vector(word.parikh(piece.range.clone())), 60);
-        let (name, span) = (role_name(piece.role), positions(&piece.range));
+        let name = role_name(piece.role);
+        let span = positions(&piece.range);
         let letters_width = cell * piece.range.len().min(per_row) as f64;
         let captions =
             [CAPTION.width_of(&counts), CAPTION.width_of(&name), POSITIONS.width_of(&span)];
         let width = captions.into_iter().fold(letters_width, f64::max);
         let is_new_line = piece.range.start > 0 && x + width > WIDTH + Drawing::MARGIN;
         if is_new_line {
-            (x, y) = (Drawing::MARGIN, bottom + 10.0);
+            x = Drawing::MARGIN;
+            y = bottom + 10.0;
         }
 
-        let (middle, top) = (x + width / 2.0, y + 10.0);
+        let middle = x + width / 2.0;
+        let top = y + 10.0;
         drawing.text((middle, y + 6.0), span, POSITIONS);
         let height = ROW * piece.range.len().div_ceil(per_row) as f64;
         let frame = Frame { x: middle - letters_width / 2.0, y: top, width: letters_width, height };

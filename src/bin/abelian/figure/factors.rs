@@ -15,13 +15,15 @@ const LONGEST_TABLE: usize = 30;
 const BANDS: usize = 7;
 
 pub(super) fn draw(word: &Word, progress: &Progress) -> Result<Drawing, Cancelled> {
-    let (n, (left, top)) = (word.len(), CORNER);
+    let n = word.len();
+    let (left, top) = CORNER;
     let side = n.div_ceil(MOST_BINS);
     let bins = n.div_ceil(side);
     let window =
         Window { origin: Cell::new(0, 1), bin: Cell::new(side, side), columns: bins, rows: bins };
     let map = FactorMap::new(word, &window, progress)?;
-    let ((tops, is_exact), cell) = (map.bands(BANDS), (SIDE / bins as f64).min(20.0));
+    let (tops, is_exact) = map.bands(BANDS);
+    let cell = (SIDE / bins as f64).min(20.0);
     let strength = |p: usize| (1 + tops.partition_point(|&top| top < p)) as f64 / tops.len() as f64;
     let colour = |p: usize| tint(BLUE, strength(p).powf(1.3));
 
@@ -56,7 +58,8 @@ pub(super) fn draw(word: &Word, progress: &Progress) -> Result<Drawing, Cancelle
         drawing.text((left + along, top - 4.0), number.to_string(), AXIS);
         drawing.text((left - 4.0, top + along + 2.5), number.to_string(), ROW_LABEL);
     }
-    let (extent, name) = (cell * bins as f64, Pen::new(9.0, INK, Anchor::Middle));
+    let extent = cell * bins as f64;
+    let name = Pen::new(9.0, INK, Anchor::Middle);
     drawing.text((left + extent / 2.0, top - 15.0), "length", name);
     drawing.text((Drawing::MARGIN + 10.0, top + extent / 2.0), "start", name);
     let key =

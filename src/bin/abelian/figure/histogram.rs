@@ -9,7 +9,8 @@ use crate::search::{Query, Shard, histogram};
 
 pub(super) fn draw(query: Query, marked: usize, progress: &Progress) -> Result<Drawing, Cancelled> {
     let histogram = histogram(query, Shard::WHOLE, progress)?;
-    let (bars, words) = (histogram.heights(), counted(histogram.words(), "word"));
+    let bars = histogram.heights();
+    let words = counted(histogram.words(), "word");
     let top = bars.iter().map(|&(_, height)| height).max().unwrap_or(0);
     let axes = Axes::stacked(0, bars.last().map_or(0, |&(value, _)| value), top);
     let mut drawing = Drawing {
@@ -18,10 +19,8 @@ pub(super) fn draw(query: Query, marked: usize, progress: &Progress) -> Result<D
     };
     axes.draw(&mut drawing, query.measure.title());
     for (value, height) in bars {
-        let ((x, y), (right, bottom)) = (
-            axes.at((value as f64 - 0.4).max(0.0), height as f64),
-            axes.at(value as f64 + 0.4, 0.0),
-        );
+        let (x, y) = axes.at((value as f64 - 0.4).max(0.0), height as f64);
+        let (right, bottom) = axes.at(value as f64 + 0.4, 0.0);
         // The rarest values are the interesting ones, so none may vanish.
         let height = (bottom - y).max(0.8);
         drawing.fill(

@@ -22,15 +22,18 @@ pub(super) fn draw(
     marked: Option<Period>,
     progress: &Progress,
 ) -> Result<Drawing, Cancelled> {
-    let (n, bounds) = (word.len(), Bounds::new(word));
+    let n = word.len();
+    let bounds = Bounds::new(word);
     let side = n.div_ceil(MOST_COLUMNS);
-    let (columns, rows) = (n.div_ceil(side), bounds.heads().div_ceil(side));
+    let columns = n.div_ceil(side);
+    let rows = bounds.heads().div_ceil(side);
     let window = Window { origin: Cell::new(0, 1), bin: Cell::new(side, side), columns, rows };
     let periods = PeriodSet::compute(word, progress)?;
     let map = PeriodMap::new((word, &periods, &bounds), window, n <= LONGEST_TABLE, progress)?;
 
     let cell = (WIDTH / columns as f64).min(LARGEST_CELL);
-    let (left, top) = (Drawing::MARGIN + 14.0 + 5.0 * digits(n) as f64, Drawing::MARGIN + 21.0);
+    let left = Drawing::MARGIN + 14.0 + 5.0 * digits(n) as f64;
+    let top = Drawing::MARGIN + 21.0;
     let frame = |column: usize, row: usize| Frame {
         x: left + cell * column as f64,
         y: top + cell * row as f64,
@@ -57,7 +60,8 @@ pub(super) fn draw(
     for h in (0..bounds.heads()).step_by(every) {
         drawing.text((left - 4.0, top + along(h) + 2.5), h.to_string(), ROW_LABEL);
     }
-    let (corner, name) = (frame(columns, rows), Pen::new(9.0, INK, Anchor::Middle));
+    let corner = frame(columns, rows);
+    let name = Pen::new(9.0, INK, Anchor::Middle);
     drawing.text(((left + corner.x) / 2.0, top - 15.0), "p", name);
     drawing.text((Drawing::MARGIN + 2.0, (top + corner.y) / 2.0 + 3.0), "h", name);
     draw_legend(&mut drawing, (left, corner.y + 10.0), side, n <= LONGEST_TABLE);

@@ -8,9 +8,11 @@ use crate::prefix_samples::{MEASURES, Sampler};
 use crate::prose::counted;
 
 pub(super) fn draw(word: &Word, progress: &Progress) -> Result<Drawing, Cancelled> {
-    let (n, samples) = (word.len(), Sampler::default().sample(word, progress)?);
+    let n = word.len();
+    let samples = Sampler::default().sample(word, progress)?;
     let title = format!("The periods of each prefix of a word of {}", counted(n, "letter"));
-    let (mut drawing, mut bottom) = (Drawing { title, ..Drawing::default() }, 0.0);
+    let mut drawing = Drawing { title, ..Drawing::default() };
+    let mut bottom = 0.0;
     for (number, (title, measure)) in MEASURES.into_iter().enumerate() {
         let values: Vec<(usize, u64)> = samples.iter().map(|at| (at.length, measure(at))).collect();
         let axes = Axes::stacked(number, n, samples.iter().map(measure).max().unwrap_or(0));

@@ -34,7 +34,8 @@ pub(super) fn draw(
         // Marks that would overlap in print are drawn once.
         let mut drawn_to = 0.0;
         for length in rows.iter().filter(|row| has_mark(row)).map(|row| row.length as f64) {
-            let (x, right) = (axes.at(length - 0.4, 0.0).0, axes.at(length + 0.4, 0.0).0);
+            let x = axes.at(length - 0.4, 0.0).0;
+            let right = axes.at(length + 0.4, 0.0).0;
             if x >= drawn_to {
                 drawn_to = right.max(x + 0.4);
                 drawing.fill(Frame { x, y, width: drawn_to - x, height: 7.0 }, VERMILION);

@@ -30,7 +30,8 @@ pub(super) fn draw(
     let cell = (WIDTH / n as f64)
         .min(20.0_f64.max(LETTER.width_of("m") * widest_label(word) as f64 + 4.0));
     let has_letters = cell >= LETTER.width_of("m") * widest_label(word) as f64;
-    let (mut count, mut greatest_p) = (0u64, 1);
+    let mut count = 0u64;
+    let mut greatest_p = 1;
     let runs = Runs::new(word, progress, |run| (count, greatest_p) = (count + 1, run.period.p))?;
 
     let title = format!("{} in a word of {}", counted(count, "Abelian run"), counted(n, "letter"));
@@ -118,9 +119,10 @@ fn draw_coverage(
     coverage: &Coverage,
     marked: Option<Run>,
 ) -> f64 {
-    let (width, height) =
-        (WIDTH / window.columns as f64, (PICTURE_HEIGHT / window.rows as f64).min(TRACK));
-    let (thresholds, bottom) = (coverage.thresholds(SHADES), TOP + height * window.rows as f64);
+    let width = WIDTH / window.columns as f64;
+    let height = (PICTURE_HEIGHT / window.rows as f64).min(TRACK);
+    let thresholds = coverage.thresholds(SHADES);
+    let bottom = TOP + height * window.rows as f64;
     let colour = |count: u64| {
         let shade = thresholds.partition_point(|&least| least <= count);
         tint(BLUE, 0.15 + 0.85 * shade as f64 / thresholds.len() as f64)
@@ -144,7 +146,8 @@ fn draw_coverage(
     let end = window.corner(window.columns, window.rows);
     let x_of = |cut: usize| LEFT + WIDTH * cut as f64 / (end.column - 1) as f64;
     let y_of = |p: usize| TOP + (bottom - TOP) * (scale.row_of(p) as f64 + 0.5) / end.row as f64;
-    let (across, down) = (round_step(end.column, 8), round_step(end.row, 10));
+    let across = round_step(end.column, 8);
+    let down = round_step(end.row, 10);
     for position in (across..end.column).step_by(across) {
         drawing.text((x_of(position), TOP - 4.0), position.to_string(), AXIS);
     }
@@ -161,7 +164,8 @@ fn draw_coverage(
     drawing.text((LEFT + WIDTH / 2.0, TOP - 14.0), "position", name);
     drawing.text((Drawing::MARGIN + 2.0, (TOP + bottom) / 2.0), "p", name);
     if let Some(run) = marked {
-        let (x, right) = (x_of(run.start), x_of(run.range().end));
+        let x = x_of(run.start);
+        let right = x_of(run.range().end);
         drawing.outline(
             Frame { x: x - 1.0, y: y_of(run.period.p) - 2.0, width: right - x + 2.0, height: 4.0 },
             VERMILION,

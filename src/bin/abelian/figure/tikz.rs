@@ -70,7 +70,8 @@ fn command(shape: &Shape) -> String {
                 Anchor::Middle => "base",
                 Anchor::End => "base east",
             };
-            let (size, family) = (pen.size, if pen.is_monospace { "tt" } else { "sf" });
+            let size = pen.size;
+            let family = if pen.is_monospace { "tt" } else { "sf" };
             format!(
                 r"\node[anchor={anchor},text={},font=\fontsize{{{size}}}{{{size}}}\{family}family] at ({x:.2},{y:.2}) {{{}}};",
                 rgb(pen.colour),

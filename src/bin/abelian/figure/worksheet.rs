@@ -37,7 +37,8 @@ pub fn document(sheets: &[(&str, Lesson)], is_solved: bool) -> String {
             .zip(&lesson.steps)
             .map(|(number, step)| exercise(number, step, is_solved))
             .collect();
-        let (title, kind) = (prose(&lesson.title), if is_solved { ": solutions" } else { "" });
+        let title = prose(&lesson.title);
+        let kind = if is_solved { ": solutions" } else { "" };
         format!(
             "\\def\\student{{{name}}}\\setcounter{{page}}{{1}}\\thispagestyle{{empty}}\n\
              {{\\Large\\bfseries {title}{kind}}}\\hfill \\student\\par\n{}\\par\\medskip\n{steps}\\clearpage\n",
@@ -90,8 +91,8 @@ fn boxes(first: usize, cells: &[String], per_row: usize) -> String {
     let row = |(cells, first): (&[String], usize)| {
         let places: Vec<String> =
             (first..first + cells.len()).map(|place| format!(r"\place{{{place}}}")).collect();
-        let (columns, cells) =
-            ("c|".repeat(cells.len()), cells.iter().map(|cell| format!(r"\cell{{{cell}}}")));
+        let columns = "c|".repeat(cells.len());
+        let cells = cells.iter().map(|cell| format!(r"\cell{{{cell}}}"));
         let cells: Vec<String> = cells.collect();
         format!(
             "\\begin{{tabular}}{{|{columns}}}{}\\\\\\hline\n{}\\\\\\hline\\end{{tabular}}\\par\\nopagebreak\n",
@@ -192,10 +193,8 @@ fn pieces(word: &Word, period: Period, is_filled: bool) -> String {
             .collect();
         format!("\\room {}{cells}\\\\\\hline\n", escaped(name))
     };
-    let (count, alphabet) = (
-        cut.pieces().count(),
-        clipped(&vector(word.alphabet().iter().map(|letter| label(letter))), 12),
-    );
+    let count = cut.pieces().count();
+    let alphabet = clipped(&vector(word.alphabet().iter().map(|letter| label(letter))), 12);
     let names: String = cut
         .pieces()
         .map(|piece| format!("&\\makebox[16mm]{{{}}}", role_name(piece.role)))

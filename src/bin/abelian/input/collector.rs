@@ -57,7 +57,9 @@ pub(super) struct Collector {
 impl Collector {
     pub fn new(reading: Reading, range: Option<Positions>, pick: Pick) -> Self {
         let (names, first_names, pending_notes, ready) = Default::default();
-        let (open, number_of_named, picked) = (None, None, None);
+        let open = None;
+        let number_of_named = None;
+        let picked = None;
         let may_skip = matches!(pick, Pick::All | Pick::First);
         Self {
             short: range.filter(|_| may_skip).map(ShortRecords::new),
@@ -129,7 +131,8 @@ impl Collector {
     pub fn begin(&mut self, name: &str, header: &str) -> Result<()> {
         self.close()?;
         self.words_begun += 1;
-        let (number, mut name) = (self.words_begun, name.to_owned());
+        let number = self.words_begun;
+        let mut name = name.to_owned();
         self.first_names.extend((number <= LISTED).then(|| clipped(&name, 40)));
         let mut is_fallback = false;
         match &self.pick {
@@ -160,8 +163,8 @@ impl Collector {
                 }
             }
         }
-        let (word, notes) =
-            (PartialWord::new(self.reading, self.range), std::mem::take(&mut self.pending_notes));
+        let word = PartialWord::new(self.reading, self.range);
+        let notes = std::mem::take(&mut self.pending_notes);
         self.open = Some(Open { name, word: Ok(word), notes, lines: 0, is_fallback });
         Ok(())
     }

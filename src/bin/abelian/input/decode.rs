@@ -56,8 +56,10 @@ impl<'a> Decoder<'a> {
             return Ok(None);
         }
         self.is_finished = self.bytes.len() < CHUNK;
-        let (bytes, mut chunk) = (std::mem::take(&mut self.bytes), String::new());
-        let (mut text, mut done) = (String::with_capacity(3 * bytes.len() + 16), 0);
+        let bytes = std::mem::take(&mut self.bytes);
+        let mut chunk = String::new();
+        let mut text = String::with_capacity(3 * bytes.len() + 16);
+        let mut done = 0;
         loop {
             let (outcome, read) = self.decoder.decode_to_string_without_replacement(
                 &bytes[done..],
@@ -76,7 +78,8 @@ impl<'a> Decoder<'a> {
             self.add_lines(&text, &mut chunk);
             text.clear();
             let DecoderResult::Malformed(length, read_on) = outcome else { break };
-            let (line, encoding) = (self.line, self.decoder.encoding());
+            let line = self.line;
+            let encoding = self.decoder.encoding();
             ensure!(
                 encoding == UTF_8,
                 "line {line} is not valid {}; {NAME_THE_ENCODING}",
@@ -102,7 +105,8 @@ impl<'a> Decoder<'a> {
     }
 
     fn add_lines(&mut self, text: &str, chunk: &mut String) {
-        let (start, rest) = (chunk.len(), text.strip_prefix('\n').filter(|_| self.ended_in_cr));
+        let start = chunk.len();
+        let rest = text.strip_prefix('\n').filter(|_| self.ended_in_cr);
         match rest.unwrap_or(text) {
             text if text.contains('\r') => {
                 *chunk += &text.replace("\r\n", "\n").replace('\r', "\n")

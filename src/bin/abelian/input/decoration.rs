@@ -33,7 +33,8 @@ pub(super) fn strip(text: &str) -> (String, Vec<String>) {
 /// Sage's `word:`, a notebook's `Out[3]=`, R's `[1]`, or the left side of an assignment.
 pub(super) fn split_label(text: &str) -> (Option<&str>, &str) {
     let mut fields = text.splitn(3, ' ');
-    let (first, second) = (fields.next().unwrap_or_default(), fields.next().unwrap_or_default());
+    let first = fields.next().unwrap_or_default();
+    let second = fields.next().unwrap_or_default();
     let starts_value = |text: &str| {
         closing_quote(text).is_some() || text.starts_with(['[', '{']) || text.starts_with("Word(")
     };
@@ -62,7 +63,8 @@ fn unwrapped(text: &str) -> Option<(&str, String)> {
     if let Some(inner) = text.strip_prefix("Word(").and_then(|rest| rest.strip_suffix(')')) {
         return Some((inner, "Word()".to_owned()));
     }
-    let (open, close) = (text.chars().next()?, closing_quote(text)?);
+    let open = text.chars().next()?;
+    let close = closing_quote(text)?;
     let inner = text[open.len_utf8()..].strip_suffix(close)?;
     (!inner.trim().is_empty() && !inner.contains([open, close]))
         .then(|| (inner, format!("{open}{close}")))

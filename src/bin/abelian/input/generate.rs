@@ -102,7 +102,8 @@ fn sturmian(directive: &str, length: usize) -> Result<Word> {
         term.with_context(|| format!("a directive sequence has whole numbers from 1, not “{text}”"))
     };
     let directive: Vec<usize> = directive.split(',').map(term).collect::<Result<_>>()?;
-    let (mut older, mut word) = (vec![b'b'], vec![b'a']);
+    let mut older = vec![b'b'];
+    let mut word = vec![b'a'];
     for &times in directive.iter().cycle() {
         if word.len() >= length {
             break;

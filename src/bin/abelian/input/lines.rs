@@ -82,7 +82,8 @@ impl<'a> Lines<'a> {
                 self.taken += blank.len();
                 rest = &rest[blank.len()..];
             }
-            let (line_end, available) = (rest.find('\n'), rest.len());
+            let line_end = rest.find('\n');
+            let available = rest.len();
             if line_end.is_some() || available >= CHUNK || !self.refill()? {
                 break line_end.unwrap_or(available);
             }

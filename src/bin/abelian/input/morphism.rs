@@ -129,7 +129,8 @@ fn prolongable_power(images: &[Vec<usize>], start: usize) -> Option<(usize, Vec<
 /// Grapheme clusters, but for Walnut's numbers in brackets: `[10]` is one letter.
 fn letters(text: &str) -> Vec<String> {
     let packed: String = text.split_whitespace().collect();
-    let (mut rest, mut letters) = (packed.as_str(), Vec::new());
+    let mut rest = packed.as_str();
+    let mut letters = Vec::new();
     while let Some(cluster) = rest.graphemes(true).next() {
         let bracketed = rest.strip_prefix('[').and_then(|inner| inner.split_once(']'));
         let number = bracketed.filter(|(number, _)| is_integer(number));

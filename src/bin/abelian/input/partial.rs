@@ -92,7 +92,8 @@ impl PartialWord {
 
     /// The end of the text is not known yet, so its start must show how to read it.
     fn settle_reading(&mut self) {
-        let (mut rest, mut dropped) = (self.text.trim_start(), Vec::new());
+        let mut rest = self.text.trim_start();
+        let mut dropped = Vec::new();
         let first = |text: &str| text.chars().next();
         let bracket = |text: &str| BRACKETS.into_iter().find(|&(open, _)| text.starts_with(open));
         if !self.reading.is_verbatim {
@@ -115,8 +116,8 @@ impl PartialWord {
     }
 
     fn keep(&mut self, range: Positions, word: &Word) -> Result<()> {
-        let (end, part) =
-            (self.kept.word.len(), word.factor(range.within(self.passed, word.len())));
+        let end = self.kept.word.len();
+        let part = word.factor(range.within(self.passed, word.len()));
         self.reading.limit.check(end + part.len())?;
         self.kept.word = self.kept.word.splice(end..end, &part);
         Ok(())

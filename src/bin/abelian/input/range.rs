@@ -55,7 +55,8 @@ impl FromStr for Positions {
         let end = |text: &str| {
             Some(text.trim()).filter(|text| !text.is_empty()).map(parse_number).transpose()
         };
-        let (from, to) = (end(from).context(FORM)?.unwrap_or(1), end(to).context(FORM)?);
+        let from = end(from).context(FORM)?.unwrap_or(1);
+        let to = end(to).context(FORM)?;
         ensure!(from > 0, "positions count from 1, not from 0");
         ensure!(to.is_none_or(|to| from <= to), "the range ends before it starts");
         Ok(Self { from, to })

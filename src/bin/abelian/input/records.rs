@@ -45,7 +45,8 @@ impl<'a> Records<'a> {
     pub fn open(file: Unpacked<'a>, options: FileOptions, mut reading: Reading) -> Result<Self> {
         let FileOptions { name, encoding, format, lines: has_a_word_a_line, pick, range } = options;
         let mut decoder = Decoder::new(file.bytes, encoding.as_deref())?;
-        let (note, lines) = (decoder.note.take(), Lines::new(decoder)?);
+        let note = decoder.note.take();
+        let lines = Lines::new(decoder)?;
         let layout = match format {
             Some(format) => format.into(),
             None => {
@@ -76,8 +77,8 @@ impl<'a> Records<'a> {
         let mut words = Collector::new(reading, range, pick);
         note.into_iter().for_each(|note| words.note(note));
         let has_headers = layout == Layout::Fasta;
-        let (has_one_word, is_compressed) =
-            (!has_headers && !has_a_word_a_line, file.is_compressed);
+        let has_one_word = !has_headers && !has_a_word_a_line;
+        let is_compressed = file.is_compressed;
         Ok(Self {
             lines,
             reader,

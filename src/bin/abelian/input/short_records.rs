@@ -87,7 +87,8 @@ impl Group {
 
     fn note(&self, what: &str) -> Note {
         let verb = if self.count == 1 { "is" } else { "are" };
-        let (records, names) = (counted(self.count, "record"), quoted_list(&self.first_names));
+        let records = counted(self.count, "record");
+        let names = quoted_list(&self.first_names);
         Note::plain(format!("{records} {verb} {what}: {names}"))
     }
 }

@@ -190,7 +190,8 @@ impl InputArgs {
 fn other_meaning(text: &str) -> Option<Note> {
     const EXTENSIONS: [&str; 10] =
         ["fa", "fasta", "fna", "faa", "fas", "fq", "txt", "csv", "gz", "seq"];
-    let (path, what) = (Path::new(text), format!("“{text}” is read as a word"));
+    let path = Path::new(text);
+    let what = format!("“{text}” is read as a word");
     let has_extension = path
         .extension()
         .is_some_and(|end| EXTENSIONS.iter().any(|known| end.eq_ignore_ascii_case(known)));

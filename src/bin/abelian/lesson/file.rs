@@ -117,7 +117,9 @@ fn lesson_of(source: &Source) -> Result<Lesson> {
     let version = source.version("lessons", VERSION)?;
     let mut notes = Vec::new();
     let file: LessonFile = source.deserialize()?;
-    let (entries, mut steps, mut is_drawn) = (file.step.get_ref(), Vec::<Step>::new(), false);
+    let entries = file.step.get_ref();
+    let mut steps = Vec::<Step>::new();
+    let mut is_drawn = false;
     for entry in entries {
         let StepEntry { random, ask, require, answer, period, .. } = entry.get_ref();
         if version == 1 {
@@ -133,8 +135,8 @@ fn lesson_of(source: &Source) -> Result<Lesson> {
         source.read_if(period, |_| {
             (!is_drawn).then_some(()).context("a drawn word may lack this period; use cell")
         })?;
-        let (keeps_word, word) =
-            (own.is_none(), own.or_else(|| steps.last().map(|step| step.word.clone())));
+        let keeps_word = own.is_none();
+        let word = own.or_else(|| steps.last().map(|step| step.word.clone()));
         let step = Step {
             keeps_word,
             ..step_of(source, entry.get_ref(), word.unwrap_or_default(), &mut notes)?
@@ -210,7 +212,8 @@ fn step_of(source: &Source, entry: &StepEntry, word: Word, notes: &mut Vec<Note>
         Ok(prefix)
     })?;
     let period = source.read_if(&entry.period, |&[h, p]| {
-        let (period, shown) = (Period::new(h, p), word.factor(0..prefix.unwrap_or(word.len())));
+        let period = Period::new(h, p);
+        let shown = word.factor(0..prefix.unwrap_or(word.len()));
         verdict(&shown, period).map_err(|why| anyhow!("{period} is not a period: {why}"))?;
         Ok(period)
     })?;

@@ -159,7 +159,8 @@ impl Question {
     }
 
     fn judge_array(self, word: &Word, given: &[i64]) -> Result<()> {
-        let (right, name) = (self.array(word), if self == Self::M { "M" } else { "G" });
+        let right = self.array(word);
+        let name = if self == Self::M { "M" } else { "G" };
         ensure!(
             given.len() == right.len(),
             "{name} has {}, for h from 0 to {}",
@@ -183,8 +184,9 @@ impl Question {
 
 /// The pairs in `text`, once each, if all are periods of the kind asked for.
 fn true_periods(word: &Word, filter: Filter, text: &str) -> Result<Vec<Period>> {
-    let (mut given, all, names) =
-        (reply::periods(text)?, periods(word, filter), FilterNames::of(filter));
+    let mut given = reply::periods(text)?;
+    let all = periods(word, filter);
+    let names = FilterNames::of(filter);
     given.sort();
     given.dedup();
     for &period in &given {
@@ -216,7 +218,8 @@ fn judge_all(all: &PeriodSet, given: &[Period]) -> Result<()> {
 }
 
 fn judge_death(word: &Word, period: Period, text: &str) -> Result<()> {
-    let (n, last) = (word.len() as i64, lifetime(word, period).unwrap_or(0) as i64);
+    let n = word.len() as i64;
+    let last = lifetime(word, period).unwrap_or(0) as i64;
     if reply::is_nothing(text) {
         ensure!(
             last == n,

@@ -26,7 +26,8 @@ fn names_in(folder: &Path) -> Vec<String> {
 fn explorers_that_save_at_once_lose_nothing_and_leave_no_lock() {
     let folder = tempfile::tempdir().unwrap();
     let none = Answers::none("../Sheet \"1\"", "../../x");
-    let (path, lesson) = (none.file_in(folder.path()), sheet());
+    let path = none.file_in(folder.path());
+    let lesson = sheet();
     assert_eq!(path.parent(), Some(folder.path()));
     let answer = |step: usize| (step, "'\"\\\n".to_owned());
     let save = |step: usize| none.clone().save(&path, &[answer(step)].into(), &lesson).unwrap();

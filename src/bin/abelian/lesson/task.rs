@@ -176,8 +176,10 @@ impl Requirements {
     fn judge_factors(&self, word: &Word) -> Result<()> {
         let progress = &Progress::new();
         if let Some(exponent) = self.avoids {
-            let (mut filter, mut found) = (RunFilter::default(), None);
-            (filter.min_blocks, filter.anchored) = (exponent, true);
+            let mut filter = RunFilter::default();
+            let mut found = None;
+            filter.min_blocks = exponent;
+            filter.anchored = true;
             Repetitions::new(word).runs(&filter, progress, |run| {
                 found = Some(run);
                 ControlFlow::Break(())

@@ -141,7 +141,8 @@ fn faults_in_questions_name_their_line() {
 fn answers_are_read_as_people_type_them() {
     use Question::*;
     type Wrong<'a> = &'a [(&'a str, &'a str)];
-    let (word, pair) = (Word::new("abaababa"), Period::new);
+    let word = Word::new("abaababa");
+    let pair = Period::new;
     #[rustfmt::skip]
     let cases: [(Question, &[&str], Wrong); 8] = [
         (Periods(Filter::NonTrivial),

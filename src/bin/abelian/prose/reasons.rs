@@ -76,7 +76,8 @@ pub fn verdict(word: &Word, period: Period) -> Result<String, String> {
 
 /// Why a true period is one.
 pub fn why_period(cut: &Factorization) -> String {
-    let (period, n) = (cut.period(), cut.word().len());
+    let period = cut.period();
+    let n = cut.word().len();
     let blocks = match period.blocks(n) {
         1 => format!("one block of {}", counted(period.p, "letter")),
         blocks => format!("the {} blocks are anagrams", grouped(blocks)),
@@ -92,11 +93,14 @@ pub fn why_period(cut: &Factorization) -> String {
 
 /// What is wrong with the piece at fault.
 pub fn fault(cut: &Factorization, excess: &Excess) -> String {
-    let (word, Period { h, p }) = (cut.word(), cut.period());
+    let word = cut.word();
+    let Period { h, p } = cut.period();
     let letter = label(&word.alphabet()[excess.letter as usize]);
     let held = word.parikh(excess.piece.range.clone())[excess.letter as usize];
-    let (piece, block) = (factor(word, excess.piece.range.clone()), factor(word, h..h + p));
-    let (held, allowed) = (in_words(held), in_words(excess.allowed));
+    let piece = factor(word, excess.piece.range.clone());
+    let block = factor(word, h..h + p);
+    let held = in_words(held);
+    let allowed = in_words(excess.allowed);
     match excess.piece.role {
         Role::Block(number) => format!(
             "block {number}, {piece}, is no anagram of block 1, {block}: \
@@ -146,7 +150,8 @@ pub fn about_m(word: &Word, bounds: &Bounds, h: usize) -> String {
             format!("The head {head} first fits in w[{}], so M[{h}] = {m}.", positions(&(h..h + m)))
         }
         None => {
-            let (in_head, after) = (word.parikh(0..h), word.parikh(h..word.len()));
+            let in_head = word.parikh(0..h);
+            let after = word.parikh(h..word.len());
             let scarce = (0..in_head.len()).find(|&a| in_head[a] > after[a]).unwrap_or_default();
             format!(
                 "The head {head} has {} {}, all the rest {}, so M[{h}] = -1.",

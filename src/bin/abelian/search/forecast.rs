@@ -26,7 +26,10 @@ impl Forecast {
     pub fn new(query: Query, lengths: RangeInclusive<usize>, visit: Visit, shard: Shard) -> Self {
         let unwatched = Progress::new();
         let mut walker = Walker::new(query, visit, &unwatched);
-        let (mut sample, mut width, mut tree, mut nodes) = (vec![Vec::new()], 1.0, 1.0, 0.0);
+        let mut sample = vec![Vec::new()];
+        let mut width = 1.0;
+        let mut tree = 1.0;
+        let mut nodes = 0.0;
         for length in 1..=query.length {
             let mut children = Vec::new();
             for word in sample.iter().filter(|_| width > 0.0) {
@@ -62,7 +65,9 @@ fn seconds_per_node(walker: &mut Walker, words: Vec<Vec<u8>>) -> f64 {
     let trial = |word: &Vec<u8>| {
         let root = &word[..word.len().saturating_sub(TRIAL_DEPTH)];
         walker.trail.go_to(root);
-        let (start, nodes_before, mut seen) = (Instant::now(), walker.nodes, 0);
+        let start = Instant::now();
+        let nodes_before = walker.nodes;
+        let mut seen = 0;
         _ = walker.walk(root, word.len(), &mut |trail| {
             black_box(trail.value());
             seen += 1;

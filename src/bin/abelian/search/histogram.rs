@@ -68,8 +68,8 @@ impl Classes {
 
 /// On all cores. `progress` advances by the nodes of the tree.
 pub fn histogram(query: Query, shard: Shard, progress: &Progress) -> Result<Histogram, Cancelled> {
-    let (roots, next) =
-        (roots(query, Visit::OneOfEachClass, shard, progress)?, AtomicUsize::new(0));
+    let roots = roots(query, Visit::OneOfEachClass, shard, progress)?;
+    let next = AtomicUsize::new(0);
     // A thread takes its roots in order, so the first word that it meets is its least.
     let tallies = rayon::broadcast(|_| {
         let mut walker = Walker::new(query, Visit::OneOfEachClass, progress);

@@ -22,8 +22,8 @@ pub fn list(
     progress: &Progress,
     mut sink: impl FnMut((usize, String)) -> ControlFlow<()>,
 ) -> Result<(), Cancelled> {
-    let (roots, threads) =
-        (roots(query, Visit::EveryWord, shard, progress)?, rayon::current_num_threads());
+    let roots = roots(query, Visit::EveryWord, shard, progress)?;
+    let threads = rayon::current_num_threads();
     let work = |thread: usize, output: SyncSender<Found>| {
         let mut walker = Walker::new(query, Visit::EveryWord, progress);
         let send = |found| output.send(found).map_err(|_| Cancelled);

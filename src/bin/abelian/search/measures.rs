@@ -34,7 +34,8 @@ const MEASURES: &[(&str, &str, Method)] = &[
 ];
 
 fn new_squares(word: &Prefixes) -> usize {
-    let (n, letters) = (word.len(), &word.letters);
+    let n = word.len();
+    let letters = &word.letters;
     // An earlier copy of a square is a square, which is the quicker test.
     let is_copy = |end: usize, p: usize| {
         word.has_square(end, p) && letters[..end].ends_with(&letters[n - 2 * p..])
@@ -52,7 +53,8 @@ fn new_square_vectors(word: &Prefixes) -> usize {
 
 /// The anchored runs that no other with the same vector contains, each extent once.
 fn runs(word: &Prefixes) -> usize {
-    let (n, mut count) = (word.len(), 0);
+    let n = word.len();
+    let mut count = 0;
     let mut kept: Vec<(Vector, usize, usize)> = Vec::new();
     for p in 1..=n / 2 {
         kept.clear();
@@ -106,7 +108,8 @@ impl Measure {
 
     /// Of one word, which must be short enough for a search, with its letters counted from 0.
     pub fn of(self, letters: &[u8]) -> usize {
-        let (length, measure) = (letters.len(), self);
+        let length = letters.len();
+        let measure = self;
         let mut trail = Trail::new(Query {
             sigma: 1,
             length,

@@ -100,17 +100,22 @@ impl Periods {
 
     /// Takes in the last letter of `word`.
     pub fn follow(&mut self, word: &Prefixes) {
-        let (n, vectors) = (word.len(), &word.vectors[..]);
+        let n = word.len();
+        let vectors = &word.vectors[..];
         let letter = usize::from(word.letters[n - 1]);
         let count = |end: usize| usize::from(vectors[end][letter]);
-        let (total, select) = (count(n), &mut self.select[letter]);
+        let total = count(n);
+        let select = &mut self.select[letter];
         select[LONGEST + total] = n as u8;
         let [before, now] = self.by_length.get_disjoint_mut([n - 1, n]).expect("two prefixes");
 
         // No processor could predict which periods live, so these loops have no branches.
-        let (repeating, mut kept, mut trivial) = (&mut now.repeating[..], 0, 0);
+        let repeating = &mut now.repeating[..];
+        let mut kept = 0;
+        let mut trivial = 0;
         for &period in &before.repeating[..before.nontrivial] {
-            let (cut, p) = (usize::from(period.last_cut), usize::from(period.p));
+            let cut = usize::from(period.last_cut);
+            let p = usize::from(period.p);
             repeating[kept] =
                 Repeating { last_cut: if cut + p == n { n } else { cut } as u8, ..period };
             kept += usize::from(total + count(cut - p) <= 2 * count(cut));
@@ -127,6 +132,8 @@ impl Periods {
         }
         let is_born = |h: usize| 2 * h < n && fits(&vectors[h], &word.vector(h, n));
         let born = (before.heads[n - 1].into()..n).find(|&h| !is_born(h)).unwrap_or(n);
-        (now.heads[n], now.trivial, now.nontrivial) = (born as u8, trivial + born, kept);
+        now.heads[n] = born as u8;
+        now.trivial = trivial + born;
+        now.nontrivial = kept;
     }
 }

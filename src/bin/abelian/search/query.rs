@@ -79,7 +79,8 @@ impl Shard {
     /// Subtrees are dealt out in rounds. Each round starts at another shard, or one would always get
     /// the words with the same ending, whose subtrees are alike in size.
     pub(super) fn has(self, subtree: usize) -> bool {
-        let (round, of) = ((subtree / self.of) as u64, self.of as u64);
+        let round = (subtree / self.of) as u64;
+        let of = self.of as u64;
         let start = round.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32;
         (subtree as u64 + start) % of + 1 == self.number as u64
     }

@@ -58,7 +58,8 @@ fn measured(word: &Word, measure: Measure) -> usize {
 }
 
 fn is_allowed(word: &Word, query: Query) -> bool {
-    let (progress, mut is_balanced) = (&Progress::new(), true);
+    let progress = &Progress::new();
+    let mut is_balanced = true;
     let check = |row: abelian_periods::ProfileRow| {
         is_balanced &= row.balance <= 1;
         ControlFlow::Continue(())

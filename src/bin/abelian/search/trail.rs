@@ -21,7 +21,8 @@ impl Prefixes {
     }
 
     pub fn vector(&self, start: usize, end: usize) -> Vector {
-        let (before, after) = (&self.vectors[start], &self.vectors[end]);
+        let before = &self.vectors[start];
+        let after = &self.vectors[end];
         from_fn(|letter| after[letter].wrapping_sub(before[letter]))
     }
 
@@ -91,7 +92,8 @@ impl Trail {
 
     /// Adds `letter`, unless no word of the search starts so.
     pub fn push(&mut self, letter: u8) -> bool {
-        let (n, query) = (self.word.len() + 1, self.query);
+        let n = self.word.len() + 1;
+        let query = self.query;
         let before = self.word.vectors[n - 1];
         self.word.vectors[n] = from_fn(|other| before[other] + u8::from(other as u8 == letter));
         self.used[n] = self.used[n - 1] + u8::from(before[usize::from(letter)] == 0);
@@ -132,8 +134,8 @@ impl Trail {
         (1..=n).all(|length| {
             let suffix = self.word.vector(n - length, n);
             let [least, most] = before.get(length - 1).copied().unwrap_or([suffix; 2]);
-            let (least, most) =
-                (from_fn(|at| least[at].min(suffix[at])), from_fn(|at| most[at].max(suffix[at])));
+            let least = from_fn(|at| least[at].min(suffix[at]));
+            let most = from_fn(|at| most[at].max(suffix[at]));
             now.push([least, most]);
             fits(&most, &least.map(|count| count.saturating_add(1)))
         })

@@ -77,10 +77,12 @@ pub fn roots(
     progress: &Progress,
 ) -> Result<Vec<Vec<u8>>, Cancelled> {
     let planning = progress.part();
-    let (mut walker, mut depth) = (Walker::new(query, visit, &planning), 0);
+    let mut walker = Walker::new(query, visit, &planning);
+    let mut depth = 0;
     loop {
         depth = query.length.min(depth + 1 + depth / 16);
-        let (mut roots, mut count) = (Vec::new(), 0);
+        let mut roots = Vec::new();
+        let mut count = 0;
         walker.walk(&[], depth, &mut |trail| {
             roots.extend(shard.has(count).then(|| trail.letters().to_vec()));
             count += 1;

@@ -103,7 +103,8 @@ impl MapColours {
 /// Text that can be read on one of the 216 colours of xterm's cube.
 pub fn on(background: Color) -> Style {
     let Color::Indexed(index @ 16..232) = background else { return Style::new() };
-    let (red, green) = ((index - 16) / 36, (index - 16) / 6 % 6);
+    let red = (index - 16) / 36;
+    let green = (index - 16) / 6 % 6;
     // The eye is most sensitive to green, and hardly to blue.
     let is_bright = red + 3 * green >= 6;
     Style::new().fg(Color::Indexed(if is_bright { 16 } else { 231 })).bg(background)
@@ -177,7 +178,8 @@ mod tests {
 
     #[test]
     fn text_stands_out_from_its_background() {
-        let (black, white) = (Color::Indexed(16), Color::Indexed(231));
+        let black = Color::Indexed(16);
+        let white = Color::Indexed(231);
         let cases = [
             (ThemeName::Auto, black, 3.5),
             (ThemeName::Auto, white, 3.5),

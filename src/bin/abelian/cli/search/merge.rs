@@ -63,7 +63,8 @@ impl Merger {
         // PowerShell's `>` writes UTF-16.
         let mut source =
             BufReader::new(DecodeReaderBytesBuilder::new().strip_bom(true).build(source));
-        let (name, parts_before) = (path.display().to_string(), self.seen.len());
+        let name = path.display().to_string();
+        let parts_before = self.seen.len();
         let mut foreign_bytes = 0;
         for number in 1u64.. {
             let mut text = Vec::new();

@@ -100,7 +100,8 @@ pub fn run(args: &Args) -> Result<()> {
     let query = Query { sigma, length, measure, avoid, balanced, all_letters };
     let request = Request { query, from: args.from.unwrap_or(length), kind };
     request.check()?;
-    let (shard, format) = (args.shard.unwrap_or(Shard::WHOLE), args.format.unwrap_or_default());
+    let shard = args.shard.unwrap_or(Shard::WHOLE);
+    let format = args.format.unwrap_or_default();
     let nodes = forecast(request, shard)?.nodes as usize;
     output::watched_to_the_end(|progress| {
         progress.begin(nodes);
@@ -116,7 +117,8 @@ fn forecast(request: Request, shard: Shard) -> Result<Forecast> {
     let visit = if is_list { Visit::EveryWord } else { Visit::OneOfEachClass };
     let forecast = Forecast::new(request.query, request.lengths(), visit, shard);
     let subject = if shard.of > 1 { "this shard" } else { "this search" };
-    let (time, advice) = (about_time(forecast.seconds), "--shard I/K splits it among K machines");
+    let time = about_time(forecast.seconds);
+    let advice = "--shard I/K splits it among K machines";
     let prints_early = is_list || request.from < request.query.length;
     ensure!(
         prints_early || forecast.seconds < HOPELESS_SECONDS,

@@ -55,7 +55,8 @@ impl LineReader for Plain {
         }
         let unwrapped = text.trim_end().strip_suffix('\\').filter(|before| !before.contains('\\'));
         if let Some(before) = unwrapped.filter(|before| !self.is_verbatim && !before.is_empty()) {
-            (text, self.state.has_backslash) = (before, true);
+            text = before;
+            self.state.has_backslash = true;
         }
         if words.wants_text() {
             fragment.check_encoding()?;

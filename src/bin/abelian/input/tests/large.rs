@@ -56,7 +56,9 @@ fn gzip_may_follow_bgzip_and_be_padded() {
         builder.read(text.as_bytes(), flate2::Compression::fast()).read_to_end(&mut bytes).unwrap();
         bytes
     };
-    let (start, end, plain) = (member(">a\nAC"), member(""), gzip("GT\n"));
+    let start = member(">a\nAC");
+    let end = member("");
+    let plain = gzip("GT\n");
     let whole = [&start[..], &end, &[0; 512], &plain, &[0; 20_000], b"\n"].concat();
     assert_eq!(spelled(&read(whole).unwrap()), ["A·C·G·T"]);
     for cut in [[&start[..], &plain].concat(), [&plain[..], &start, &[0; 9]].concat()] {
@@ -88,7 +90,8 @@ fn ranges_as_people_write_them() {
 
 #[test]
 fn a_range_of_a_long_text_is_that_factor_of_its_word() {
-    let (n, roomy) = (700_000, Reading::new(Limit::COMMAND));
+    let n = 700_000;
+    let roomy = Reading::new(Limit::COMMAND);
     let letters = generate::random(3, n, 2).to_string();
     let spelled =
         |a: &str, b: &str, c: &str| letters.replace('a', a).replace('b', b).replace('c', c);

@@ -35,12 +35,14 @@ impl Model {
             Action::Filter => self.change_filter(argument)?,
             Action::Prefix(motion) => self.move_prefix(motion),
             Action::GoToPrefix => {
-                let (prefix, n) = (parse_number(argument)?, self.word().len());
+                let prefix = parse_number(argument)?;
+                let n = self.word().len();
                 ensure!(prefix <= n, "the word has only {}", counted(n, "letter"));
                 self.move_prefix(Motion::To(prefix as u64));
             }
             Action::Range => {
-                let (range, n) = (argument.parse::<Positions>()?, self.word().len());
+                let range = argument.parse::<Positions>()?;
+                let n = self.word().len();
                 let overrun = range.check(n)?;
                 self.open_factor(range.within(0, n));
                 self.show_notes(overrun.as_slice());

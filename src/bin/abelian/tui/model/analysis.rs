@@ -84,7 +84,8 @@ impl Analyzer {
         let before = self.snapshot(query.word.factor(0..n.saturating_sub(1)), progress)?;
         let Snapshot { word, periods: all, nontrivial } =
             self.snapshot(query.word.factor(0..n), progress)?;
-        let (listed, bounds) = (all.only(query.filter, progress)?, Bounds::new(&word));
+        let listed = all.only(query.filter, progress)?;
+        let bounds = Bounds::new(&word);
         let born = newborn(&bounds, n);
         let died = dead(&before.periods, &all, born.count, n);
         let classical_periods = word.classical_periods();
@@ -98,7 +99,8 @@ impl Analyzer {
             Some(snapshot) => snapshot,
             None => {
                 self.list.follow(&word, word.len(), progress)?;
-                let (periods, nontrivial) = (self.list.periods(), self.list.nontrivial_count());
+                let periods = self.list.periods();
+                let nontrivial = self.list.nontrivial_count();
                 Snapshot { word: Shared::new(word), periods, nontrivial }
             }
         };

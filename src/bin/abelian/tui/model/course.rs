@@ -148,8 +148,9 @@ impl Lessons {
             .take_if(|_| !is_built_in)
             .or_else(|| Some(answers.file_in(self.student.folder.as_ref()?)));
         let undrawn = lesson.clone();
-        let (lesson, unsaved, solved) =
-            (lesson.for_student(&self.student.name), BTreeMap::new(), Vec::new());
+        let lesson = lesson.for_student(&self.student.name);
+        let unsaved = BTreeMap::new();
+        let solved = Vec::new();
         let mut sheet = Sheet {
             lesson,
             is_built_in,

@@ -54,7 +54,8 @@ impl Model {
         let mut record =
             input::pasted(text, self.word().has_tokens()).context("nothing was pasted")?;
         self.focus = Pane::WORD;
-        let (before, added) = (self.word().len(), counted(record.word.len(), "letter"));
+        let before = self.word().len();
+        let added = counted(record.word.len(), "letter");
         self.insert(record.word).context("nothing was pasted")?;
         if before > 0 && text.trim().contains(['\n', '\r']) {
             let what = format!("the paste adds {added} to the word");
@@ -73,7 +74,8 @@ impl Model {
     }
 
     pub(super) fn edit(&mut self, edit: Edit) -> Result<()> {
-        let (caret, n) = (self.editor.caret, self.word().len());
+        let caret = self.editor.caret;
+        let n = self.word().len();
         match edit {
             Edit::Delete(motion) => {
                 let other = motion.from(caret, n, 1);
@@ -121,8 +123,10 @@ impl Model {
 
     /// An edit shows the whole word again, and stops whatever would replace it.
     fn changed(&mut self) {
-        (self.prefix, self.anchor) = (self.word().len(), self.editor.caret);
-        (self.is_playing, self.selection.hidden_by_filter) = (false, None);
+        self.prefix = self.word().len();
+        self.anchor = self.editor.caret;
+        self.is_playing = false;
+        self.selection.hidden_by_filter = None;
         if self.is_loading() {
             self.file_job = None;
         }

@@ -59,10 +59,12 @@ impl Model {
     }
 
     pub fn start_lesson(&mut self, lesson: usize) {
-        let (set_aside, sheet) = (self.own_document().clone(), &mut self.lessons.all[lesson]);
+        let set_aside = self.own_document().clone();
+        let sheet = &mut self.lessons.all[lesson];
         sheet.open();
         let notes = sheet.lesson.notes.clone();
-        let (step, trouble) = (sheet.resumes_at(), sheet.trouble.clone());
+        let step = sheet.resumes_at();
+        let trouble = sheet.trouble.clone();
         self.lessons.open = Some(OpenLesson {
             lesson,
             step,
@@ -86,15 +88,19 @@ impl Model {
     fn show_step(&mut self, number: usize) {
         let Some(open) = &mut self.lessons.open else { return };
         let sheet = &self.lessons.all[open.lesson];
-        let (mut step, answer, is_solved) =
-            (sheet.lesson.steps[number].clone(), sheet.answer(number), sheet.is_solved(number));
-        (open.step, open.reply) = (number, answer.unwrap_or_default().into());
+        let mut step = sheet.lesson.steps[number].clone();
+        let answer = sheet.answer(number);
+        let is_solved = sheet.is_solved(number);
+        open.step = number;
+        open.reply = answer.unwrap_or_default().into();
         open.is_reply_selected = step.question.is_some_and(|it| it.is_short(open.reply.value()));
         if let Some(word) = answer
             .filter(|_| step.task.is_some())
             .and_then(|answer| Task::word_of_answer(answer).ok())
         {
-            (step.word, step.setup.prefix, step.setup.period) = (word, None, None);
+            step.word = word;
+            step.setup.prefix = None;
+            step.setup.period = None;
         }
         self.load(Document { word: Shared::new(step.word), ..Document::default() });
         // A step says what its screen shows, so it cannot keep what the student chose before.
@@ -113,8 +119,8 @@ impl Model {
     }
 
     fn go_on(&mut self, at: usize) -> Result<()> {
-        let (shown, awaits_answer) =
-            (self.word().factor(0..self.prefix), self.lessons.awaits_answer());
+        let shown = self.word().factor(0..self.prefix);
+        let awaits_answer = self.lessons.awaits_answer();
         let Some(open) = self.lessons.open.as_mut().filter(|_| awaits_answer) else {
             self.pass_step(at);
             return Ok(());

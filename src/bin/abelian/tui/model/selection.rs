@@ -15,7 +15,8 @@ impl Model {
     /// The selected period stays selected while it lives; if not, its neighbour takes over.
     pub fn adopt(&mut self, analysis: Shared<Analysis>) {
         self.analysis = Some(analysis.clone());
-        let (previous, pinned) = (self.selection.period, self.map.is_pinned.then_some(self.map));
+        let previous = self.selection.period;
+        let pinned = self.map.is_pinned.then_some(self.map);
         let hidden = self.selection.hidden_by_filter;
         // A pair that is far too long for the word has no neighbour worth the name.
         let is_near = |period: &Period| period.h.saturating_add(period.p) <= self.prefix + 1;
@@ -44,7 +45,8 @@ impl Model {
             self.pieces.top = None;
         }
         self.map.cursor = period.map_or(self.map.cursor, Cell::of);
-        (self.map.is_pinned, selection.hidden_by_filter) = (false, None);
+        self.map.is_pinned = false;
+        selection.hidden_by_filter = None;
     }
 
     /// Puts the map's cursor on a pair. One that is in the list is selected too.
@@ -57,7 +59,8 @@ impl Model {
     }
 
     pub(super) fn move_selection(&mut self, motion: Motion) -> Result<()> {
-        let (analysis, page) = (self.ready()?, self.selection.visible_rows.max(10));
+        let analysis = self.ready()?;
+        let page = self.selection.visible_rows.max(10);
         self.select(&analysis, motion.among(self.selection.rank, u64::MAX, page.into()));
         Ok(())
     }
@@ -89,7 +92,8 @@ impl Model {
 
     pub(super) fn go_to_row(&mut self, argument: &str) -> Result<()> {
         let analysis = self.ready()?;
-        let (row, count) = (parse_number(argument)? as u64, analysis.listed.count());
+        let row = parse_number(argument)? as u64;
+        let count = analysis.listed.count();
         ensure!(
             (1..=count).contains(&row),
             "the list has {}, numbered from 1",

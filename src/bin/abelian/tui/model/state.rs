@@ -175,7 +175,9 @@ impl Model {
     }
 
     pub fn show(&mut self, view: ViewName) {
-        (self.view, self.focus, self.pieces) = (view, Pane::MAIN, PiecesScroll::default());
+        self.view = view;
+        self.focus = Pane::MAIN;
+        self.pieces = PiecesScroll::default();
     }
 
     pub fn move_prefix(&mut self, motion: Motion) {
@@ -192,7 +194,8 @@ impl Model {
         }
         self.prefix = setup.prefix.unwrap_or(self.word().len());
         self.anchor = self.prefix;
-        (self.filter, self.selection.period) = (setup.only, setup.period);
+        self.filter = setup.only;
+        self.selection.period = setup.period;
         self.up_letter = 0;
         self.pending_setup = Some(setup);
     }

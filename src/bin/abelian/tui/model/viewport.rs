@@ -22,7 +22,8 @@ impl Default for Viewport {
 
 impl Viewport {
     pub fn pin(&mut self, cell: Cell) {
-        (self.cursor, self.is_pinned) = (cell, true);
+        self.cursor = cell;
+        self.is_pinned = true;
     }
 
     pub fn set_up(&mut self, setup: &Setup) {
@@ -31,6 +32,7 @@ impl Viewport {
     }
 
     pub fn describe(&self, setup: &mut Setup) {
-        (setup.cell, setup.zoom) = (self.is_pinned.then(|| self.cursor.period()), self.zoom);
+        setup.cell = self.is_pinned.then(|| self.cursor.period());
+        setup.zoom = self.zoom;
     }
 }

@@ -168,7 +168,8 @@ impl App {
         if self.is_asking() {
             return Keymap { sections: vec![DURING_A_LESSON, WAYS_OUT], is_typing: true };
         }
-        let (focus, info) = (self.model.focus, self.info());
+        let focus = self.model.focus;
+        let info = self.info();
         let is_in_lesson =
             self.model.lessons.open.is_some() && (info.is_about_the_word || focus == Pane::WORD);
         let of_panes = [&IN_THE_WORD].into_iter().chain(info.keys);

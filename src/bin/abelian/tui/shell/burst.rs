@@ -49,7 +49,8 @@ fn could_be_typed(app: &App, text: &str) -> bool {
 
 /// Whether `text` is a few commands, of which the last may be typed out.
 fn are_commands(app: &App, text: &str) -> bool {
-    let (keymap, mut keys) = (app.keymap(), text.chars().collect::<Vec<_>>());
+    let keymap = app.keymap();
+    let mut keys = text.chars().collect::<Vec<_>>();
     let is_one_line = text.strip_suffix('\n').is_some_and(|line| !line.contains('\n'));
     keys.dedup();
     for (index, &key) in keys.iter().enumerate() {

@@ -17,7 +17,8 @@ pub fn draw(canvas: &mut Canvas, app: &App, areas: &Areas) {
     } else {
         draw_tabs(canvas, app, areas);
     }
-    let (model, theme) = (canvas.model, canvas.theme);
+    let model = canvas.model;
+    let theme = canvas.theme;
     let (style, text) = match &model.message {
         Some((Tone::Plain, text)) => (Style::new(), visible(text)),
         Some((Tone::Death, text)) => (theme.warm, visible(text)),
@@ -36,7 +37,8 @@ pub fn draw(canvas: &mut Canvas, app: &App, areas: &Areas) {
 }
 
 fn draw_tabs(canvas: &mut Canvas, app: &App, areas: &Areas) {
-    let (model, theme) = (canvas.model, canvas.theme);
+    let model = canvas.model;
+    let theme = canvas.theme;
     let shown = app.info().tab_shown();
     let tabs = areas.tab_areas(shown);
     for ((info, title, binding), &area) in keys::tabs().zip(&tabs) {
@@ -66,7 +68,8 @@ fn draw_tabs(canvas: &mut Canvas, app: &App, areas: &Areas) {
 
 /// What the message line says when nothing has just happened.
 fn standing_message(app: &App) -> &'static str {
-    let (model, info) = (&app.model, app.info());
+    let model = &app.model;
+    let info = app.info();
     if model.file_job.is_some() {
         "working…"
     } else if info.is_about_the_word && (model.word().is_empty() || model.lessons.open.is_some()) {
@@ -78,7 +81,8 @@ fn standing_message(app: &App) -> &'static str {
 
 /// The last two hints, for help and the way out, stay whatever else has to go.
 fn draw_footer(canvas: &mut Canvas, app: &App, area: Rect) {
-    let (model, theme) = (canvas.model, canvas.theme);
+    let model = canvas.model;
+    let theme = canvas.theme;
     let mut hints = app.keymap().hints();
     hints.iter_mut().for_each(|(keys, _)| *keys = canvas.keys(keys));
     hints.sort_by_key(|(_, hint)| matches!(*hint, "help" | "close" | "quit"));

@@ -9,7 +9,8 @@ use crate::tui::theme;
 use crate::tui::widgets::Canvas;
 
 pub fn draw(app: &App, frame: &mut Frame) {
-    let (areas, whole) = (Areas::of(app), frame.area());
+    let areas = Areas::of(app);
+    let whole = frame.area();
     let mut canvas = Canvas {
         model: &app.model,
         theme: app.theme.styles(),

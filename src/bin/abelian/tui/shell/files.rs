@@ -71,7 +71,8 @@ fn input(kind: Source, argument: &str) -> Result<InputArgs> {
 pub fn receive(app: &mut App) {
     let model = &mut app.model;
     let Some(outcome) = model.file_job.as_ref().and_then(|job| app.files.take(job)) else { return };
-    (model.file_job, model.message) = (None, None);
+    model.file_job = None;
+    model.message = None;
     match outcome {
         Err(error) => model.complain(Err(error)),
         Ok(FileOutcome::Loaded(record, input)) => {

@@ -42,7 +42,8 @@ pub struct Areas {
 
 impl Areas {
     pub fn of(app: &App) -> Self {
-        let (model, Size { width, height }) = (&app.model, app.size);
+        let model = &app.model;
+        let Size { width, height } = app.size;
         if width < MIN_SIZE.width || height < MIN_SIZE.height {
             return Self::default();
         }
@@ -80,7 +81,8 @@ impl Areas {
     pub fn slider(&self, letters: usize) -> Rect {
         let digits = digits(letters) as u16;
         // Room for " prefix 8/8 " and " 4 born · 0 died ", whatever the prefix.
-        let (before, after) = (11 + 2 * digits, 15 + 4 * digits);
+        let before = 11 + 2 * digits;
+        let after = 15 + 4 * digits;
         let width = self.prefix_line.width.saturating_sub(before + after);
         Rect { x: before, width, ..self.prefix_line }
     }

@@ -9,7 +9,8 @@ use crate::prose::clipped;
 use crate::tui::widgets::{Canvas, wrapped};
 
 pub fn draw(canvas: &mut Canvas, area: Rect) {
-    let (lessons, theme) = (&canvas.model.lessons, canvas.theme);
+    let lessons = &canvas.model.lessons;
+    let theme = canvas.theme;
     let (Some(open), Some(step), false) = (&lessons.open, lessons.step(), area.is_empty()) else {
         return;
     };

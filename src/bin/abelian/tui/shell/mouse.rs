@@ -13,7 +13,8 @@ use crate::tui::motion::Motion;
 use crate::tui::widgets::{WordWrap, along, inside, offset_in};
 
 pub fn command_for(app: &mut App, event: MouseEvent) -> Option<Command> {
-    let (mouse, areas) = (gesture(app, event)?, Areas::of(app));
+    let mouse = gesture(app, event)?;
+    let areas = Areas::of(app);
     if app.pop_up.is_some() {
         app.pressed_at = None;
         return pop_up::mouse(app, mouse);
@@ -21,7 +22,8 @@ pub fn command_for(app: &mut App, event: MouseEvent) -> Option<Command> {
     if app.is_asking() {
         return None;
     }
-    let (n, slider) = (app.model.word().len(), areas.slider(app.model.word().len()));
+    let n = app.model.word().len();
+    let slider = areas.slider(app.model.word().len());
     if let Some(at) = mouse.held_from(slider) {
         let motion = along(offset_in(slider, at).x, slider.width, n as u64);
         return Some(Command::new(Action::Prefix(motion)));

@@ -143,12 +143,14 @@ impl Palette {
 
     pub fn type_key(&mut self, key: KeyEvent) {
         if self.input.handle_event(&Event::Key(key)).is_some_and(|change| change.value) {
-            (self.chosen, self.complaint) = (0, None);
+            self.chosen = 0;
+            self.complaint = None;
         }
     }
 
     pub fn paste(&mut self, text: &str) {
-        (self.chosen, self.complaint) = (0, None);
+        self.chosen = 0;
+        self.complaint = None;
         if self.input.value().len() + text.len() > LONGEST_COMMAND {
             self.complaint =
                 Some("that is past the limit of 4,000 bytes; paste it into the word".to_owned());

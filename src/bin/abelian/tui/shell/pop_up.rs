@@ -54,7 +54,8 @@ pub fn choose(app: &mut App, motion: Motion) {
 }
 
 pub fn mouse(app: &mut App, mouse: Mouse) -> Option<Command> {
-    let (frame, rows) = (area(app), palette_rows(area(app)));
+    let frame = area(app);
+    let rows = palette_rows(area(app));
     let action = match (mouse, &mut app.pop_up) {
         (Mouse::Wheel(_, turn), _) => Action::Choose(Motion::By(turn * WHEEL_ROWS)),
         (Mouse::Click(at), Some(PopUp::Palette(palette))) if rows.contains(at) => {
@@ -100,7 +101,8 @@ fn draw_palette(canvas: &mut Canvas, area: Rect, palette: &Palette) {
         canvas.frame(area, if palette.category.is_empty() { "Commands" } else { "Examples" }, true);
     draw_prompt(canvas, room, ": ", &palette.input);
 
-    let (rows, (entries, _)) = (palette_rows(area), palette.matches());
+    let rows = palette_rows(area);
+    let (entries, _) = palette.matches();
     let main_key = |keys: &str| canvas.keys(keys.split(' ').next().unwrap_or_default());
     let keys: Vec<String> = entries.iter().map(|entry| main_key(entry.keys)).collect();
     let shown = entries.iter().enumerate().skip(palette.first_shown(rows.height));
@@ -125,7 +127,8 @@ fn draw_palette(canvas: &mut Canvas, area: Rect, palette: &Palette) {
 pub fn draw_prompt(canvas: &mut Canvas, room: Rect, sign: &str, input: &Input) {
     let text = input.value();
     let caret = text.char_indices().nth(input.cursor()).map_or(text.len(), |(at, _)| at);
-    let (before, after) = (visible(&text[..caret]), visible(&text[caret..]));
+    let before = visible(&text[..caret]);
+    let after = visible(&text[caret..]);
     let mut width = 0;
     let fitting = before.grapheme_indices(true).rev().take_while(|(_, cluster)| {
         width += cluster.width();

@@ -51,7 +51,8 @@ pub fn paste(model: &mut Model, text: &str) -> Result<()> {
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect) {
-    let (model, theme) = (canvas.model, canvas.theme);
+    let model = canvas.model;
+    let theme = canvas.theme;
     let Some((question, open)) = model.lessons.open_question().zip(model.lessons.open.as_ref())
     else {
         return;
@@ -64,7 +65,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     );
     canvas.bottom_note(area, "the panes come back once it is answered");
 
-    let (word, n) = (model.word(), model.prefix);
+    let word = model.word();
+    let n = model.prefix;
     let width = widest_label(word).max(digits(n)) + 1;
     let per_row = (usize::from(room.width) / width).max(1);
     let rows =

@@ -10,7 +10,8 @@ pub fn refresh(app: &mut App) {
     app.set_up_views();
     stop_playing_what_is_hidden(app);
 
-    let (query, model) = (app.model.query(), &mut app.model);
+    let query = app.model.query();
+    let model = &mut app.model;
     if let Some(analysis) = app.analyzer.take(&query).filter(|_| model.current().is_none()) {
         model.adopt(analysis);
     }
@@ -37,7 +38,8 @@ pub fn refresh(app: &mut App) {
 
 /// The prefixes play on from view to view, but a view's own steps do not.
 fn stop_playing_what_is_hidden(app: &mut App) {
-    let (before, now) = (std::mem::replace(&mut app.updated_view, app.model.view), app.model.view);
+    let before = std::mem::replace(&mut app.updated_view, app.model.view);
+    let now = app.model.view;
     let has_timeline = |name| app.views[index_of(name)].timeline().is_some();
     if before != now && [before, now].into_iter().any(has_timeline) {
         app.model.is_playing = false;

@@ -44,7 +44,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     .areas(page);
     canvas.lines(text, definition);
     if !example.is_empty() {
-        let (word, period) = (Shared::new(Word::new("abaababa")), Period::new(1, 2));
+        let word = Shared::new(Word::new("abaababa"));
+        let period = Period::new(1, 2);
         let title = "abaababa has the period (1,2)";
         canvas.frame(example, title, false);
         canvas.top_note(example, title, &["vectors count [a,b]".to_owned()]);

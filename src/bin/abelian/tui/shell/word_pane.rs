@@ -23,7 +23,8 @@ const LISTED_LETTERS: usize = 26;
 
 /// `first` is the first letter in sight.
 pub fn draw(canvas: &mut Canvas, areas: &Areas, first: usize) {
-    let (model, document) = (canvas.model, canvas.model.editor.document());
+    let model = canvas.model;
+    let document = canvas.model.editor.document();
     let origin = &document.origin;
     let name = clipped(&visible(&origin.name), usize::from(areas.word.width) / 3);
     let part = origin.offset.map(|offset| positions(&(offset..offset + document.word.len())));
@@ -45,7 +46,8 @@ pub fn draw(canvas: &mut Canvas, areas: &Areas, first: usize) {
 /// From the fullest to the shortest.
 fn summaries(canvas: &Canvas) -> Vec<String> {
     let word = canvas.model.word();
-    let (length, sigma) = (counted(word.len(), "letter"), word.alphabet().len());
+    let length = counted(word.len(), "letter");
+    let sigma = word.alphabet().len();
     let mut summaries = Vec::new();
     if (1..=LISTED_LETTERS).contains(&sigma) {
         let counts = word.alphabet().iter().zip(word.parikh(0..word.len()));
@@ -59,7 +61,9 @@ fn summaries(canvas: &Canvas) -> Vec<String> {
 }
 
 fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
-    let (model, theme, word) = (canvas.model, canvas.theme, canvas.model.word());
+    let model = canvas.model;
+    let theme = canvas.theme;
+    let word = canvas.model.word();
     let wrap = WordWrap::new(word, first, room.as_size());
     let marked = model.marked.as_ref().filter(|_| model.lessons.open_question().is_none());
     let role_at = |index: usize| {
@@ -79,7 +83,8 @@ fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
             None if index < model.prefix => Style::new(),
             None => theme.faint,
         };
-        let (x, y) = (room.x + place.x, room.y + place.y);
+        let x = room.x + place.x;
+        let y = room.y + place.y;
         canvas.buffer.set_stringn(x, y, label(letter), (room.width - place.x).into(), style);
     }
     let ellipses =
@@ -92,7 +97,9 @@ fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
 }
 
 pub fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
-    let (model, theme, n) = (canvas.model, canvas.theme, canvas.model.word().len());
+    let model = canvas.model;
+    let theme = canvas.theme;
+    let n = canvas.model.word().len();
     let track = areas.slider(n);
     let position = Span::styled(format!(" prefix {}/{n} ", model.prefix), Style::reset());
     canvas.lines(Rect { x: 1, width: track.x - 1, ..track }, [position]);

@@ -49,7 +49,8 @@ struct Scale {
 impl Scale {
     /// Whole rows for a unit, or a round value for a row, so that every tick is exact.
     fn new(top: u64, height: u16) -> Self {
-        let (top, height) = (top.max(1), u64::from(height));
+        let top = top.max(1);
+        let height = u64::from(height);
         let round = (0..18).flat_map(|power| {
             [10, 12, 15, 20, 25, 30, 40, 50, 60, 80].map(|lead| lead * 10u64.pow(power) / 10)
         });
@@ -97,11 +98,13 @@ impl Chart {
 
     /// Returns whether it needs [`SPREAD`] as a key.
     pub fn draw(&self, canvas: &mut Canvas, room: Rect, style: Style) -> bool {
-        let ([marks, plot, axis], theme) = (self.areas(room), canvas.theme);
+        let [marks, plot, axis] = self.areas(room);
+        let theme = canvas.theme;
         if plot.is_empty() {
             return false;
         }
-        let (width, mut has_spread) = (usize::from(plot.width), false);
+        let width = usize::from(plot.width);
+        let mut has_spread = false;
         let values = |xs: Range<usize>| {
             let [from, to] =
                 [xs.start, xs.end].map(|end| self.points.partition_point(|&(x, _)| x < end));
@@ -112,7 +115,8 @@ impl Chart {
 
         let cursor = self.column_of(self.cursor, width);
         for column in 0..plot.width {
-            let (xs, x) = (self.xs_of(column.into(), width), plot.x + column);
+            let xs = self.xs_of(column.into(), width);
+            let x = plot.x + column;
             let [least, most] = [values(xs.clone()).min(), values(xs.clone()).max()]
                 .map(|value| scale.eighths(value.unwrap_or(0)));
             let ink = if xs.contains(&self.cursor) { theme.warm } else { style };

@@ -24,7 +24,8 @@ fn widths(word: &Word) -> impl Fn(usize) -> u16 {
 
 impl WordWrap {
     pub fn new(word: &Word, first: usize, room: Size) -> Self {
-        let (width_of, mut next) = (widths(word), Position::ORIGIN);
+        let width_of = widths(word);
+        let mut next = Position::ORIGIN;
         let place = |index| {
             let width = width_of(index);
             if next.x + width > room.width {
@@ -48,8 +49,8 @@ impl WordWrap {
             return unmoved;
         }
         // Half a pane before the anchor, or as much more as the end of the word leaves free.
-        let (width_of, columns) =
-            (widths(word), usize::from(room.width) * usize::from(room.height));
+        let width_of = widths(word);
+        let columns = usize::from(room.width) * usize::from(room.height);
         let after: usize =
             (anchor..word.len()).take(columns).map(|at| usize::from(width_of(at))).sum();
         let spare = usize::from(room.width) / 8 + usize::from(room.height);

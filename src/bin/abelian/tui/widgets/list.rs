@@ -25,7 +25,8 @@ fn scrollbar(pane: Rect) -> Rect {
 
 /// Where a gesture moves the selection. The wheel does so wherever it is turned.
 pub fn motion(mouse: Mouse, pane: Rect, top: u64, count: u64) -> Option<Motion> {
-    let (rows, track) = (rows(pane), scrollbar(pane));
+    let rows = rows(pane);
+    let track = scrollbar(pane);
     Some(match (mouse, mouse.held_from(track)) {
         (Mouse::Wheel(_, turn), _) => Motion::By(turn * WHEEL_ROWS),
         (_, Some(at)) => along(offset_in(track, at).y, track.height, count.saturating_sub(1)),
@@ -38,13 +39,15 @@ pub fn motion(mouse: Mouse, pane: Rect, top: u64, count: u64) -> Option<Motion> 
 
 /// The heading, and where the selected row stands among `count`.
 pub fn draw_frame(canvas: &mut Canvas, pane: Rect, heading: String, (rank, count): (u64, u64)) {
-    let (track, theme) = (scrollbar(pane), canvas.theme);
+    let track = scrollbar(pane);
+    let theme = canvas.theme;
     canvas.lines(pane.inner(Margin::new(1, 1)), [Line::styled(heading, theme.faint)]);
     if count > u64::from(track.height) && track.height > 0 {
         let thumb = rank * u64::from(track.height - 1) / (count - 1);
         canvas.buffer.set_string(track.x, track.y + thumb as u16, "┃", theme.accent);
     }
-    let (row, count) = (grouped(rank + 1), grouped(count));
+    let row = grouped(rank + 1);
+    let count = grouped(count);
     let has_room = row.len() + count.len() + 5 <= usize::from(pane.width);
     canvas
         .bottom_note(pane, if has_room { format!("{row}/{count}") } else { format!("row {row}") });

@@ -84,10 +84,13 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, is_focused: bool) {
 }
 
 fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
-    let (model, theme, n) = (canvas.model, canvas.theme, analysis.word.len());
+    let model = canvas.model;
+    let theme = canvas.theme;
+    let n = analysis.word.len();
     let (pair, tail) = columns(model);
     let heading = format!("   {:pair$} {:>6}  {:>tail$}", "(h,p)", "blocks", "tail");
-    let (rows, count) = (list::rows(pane), analysis.listed.count());
+    let rows = list::rows(pane);
+    let count = analysis.listed.count();
     let wider = pair + 1;
     let ribbon_width = usize::from(rows.width).saturating_sub(heading.len() + 3);
     list::draw_frame(canvas, pane, heading, (model.selection.rank, count));
@@ -111,7 +114,8 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
         spans.extend(ribbon(&theme, period, n, if ribbon_width >= 8 { ribbon_width } else { 0 }));
         canvas.lines(row, [Line::from(spans)]);
     }
-    let (key, position) = (" = classical ", 2 * grouped(count).len() + 5);
+    let key = " = classical ";
+    let position = 2 * grouped(count).len() + 5;
     if shows_classical && model.filter == Filter::All && key.len() + position <= pane.width.into() {
         canvas.corner_note(pane, key.trim(), Style::new());
     }

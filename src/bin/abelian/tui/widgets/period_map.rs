@@ -96,7 +96,8 @@ impl MapPane {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, pane: Rect, is_focused: bool) {
-        let (model, theme) = (canvas.model, canvas.theme);
+        let model = canvas.model;
+        let theme = canvas.theme;
         let grid = grid(model, pane);
         let has_numbers = grid.as_ref().is_some_and(|grid| grid.has_numbers);
         let title =

@@ -8,7 +8,8 @@ use crate::tui::theme::Theme;
 /// A word of `n` letters cut by `period`, in at most `width` columns: dots for head and tail, and
 /// rules of one length for the blocks.
 pub fn ribbon(theme: &Theme, period: Period, n: usize, width: usize) -> Vec<Span<'static>> {
-    let (Period { h, p }, blocks) = (period, period.blocks(n));
+    let Period { h, p } = period;
+    let blocks = period.blocks(n);
     let block = p * width / n;
     let (columns, letters) = if block > 0 { (block, p) } else { (width, n) };
     let [head, tail] = [h, period.tail(n)].map(|length| length * columns / letters);

@@ -71,7 +71,8 @@ mod tests {
 
     #[test]
     fn releases_type_nothing_but_an_alt_code_and_alt_gr_types() {
-        let (none, alt_gr) = (KeyModifiers::NONE, KeyModifiers::CONTROL | KeyModifiers::ALT);
+        let none = KeyModifiers::NONE;
+        let alt_gr = KeyModifiers::CONTROL | KeyModifiers::ALT;
         let keys = [
             ('n', none, Release),
             ('ü', none, Press),

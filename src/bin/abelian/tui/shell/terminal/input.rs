@@ -85,7 +85,8 @@ impl Bursts {
     /// No inputs mean a pause.
     fn take(&mut self, inputs: Vec<Input>, now: Instant) -> Vec<Event> {
         let is_quick = self.last_came.replace(now).is_some_and(|then| now - then < TOO_QUICK);
-        let (is_pause, is_lone) = (inputs.is_empty(), inputs.len() == 1 && !is_quick);
+        let is_pause = inputs.is_empty();
+        let is_lone = inputs.len() == 1 && !is_quick;
         let mut events = Vec::new();
         if !is_quick && self.text.is_empty() {
             self.lead = None;
@@ -94,7 +95,8 @@ impl Bursts {
             let follows_return = std::mem::take(&mut self.ended_in_return);
             match input {
                 Input::Event(Event::Key(key)) if !is_lone && as_text(key).is_some() => {
-                    (self.has_keys, self.ended_in_return) = (true, key.code == KeyCode::Enter);
+                    self.has_keys = true;
+                    self.ended_in_return = key.code == KeyCode::Enter;
                     self.text
                         .extend(as_text(key).filter(|_| !(follows_return && key == LINE_FEED)));
                 }
@@ -115,7 +117,8 @@ impl Bursts {
     }
 
     fn flush(&mut self) -> Option<Event> {
-        let (lead, text) = (self.lead.take(), std::mem::take(&mut self.text));
+        let lead = self.lead.take();
+        let text = std::mem::take(&mut self.text);
         // The terminal's answers, and keys that we do not know, are no text by themselves.
         let is_text = std::mem::take(&mut self.has_keys);
         is_text.then_some(Event::Burst { lead, text })
@@ -139,7 +142,8 @@ mod tests {
 
     /// The events for text that comes in parts, each so many milliseconds after the one before.
     fn events(parts: &[(u64, &str)]) -> Vec<Event> {
-        let (mut bursts, mut now) = (Bursts::default(), Instant::now());
+        let mut bursts = Bursts::default();
+        let mut now = Instant::now();
         let key = |c| Input::Event(Event::Key(KeyCode::Char(c).into()));
         let take = |&(delay, text): &(u64, &str)| {
             now += Duration::from_millis(delay);

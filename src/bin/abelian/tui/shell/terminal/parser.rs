@@ -83,16 +83,19 @@ impl Parser {
 
     /// The end of an open paste is known not to start before `searched`.
     fn parse(&mut self, searched: usize, may_go_on: bool) -> Vec<Input> {
-        let (mut inputs, mut done) = (Vec::new(), 0);
+        let mut inputs = Vec::new();
+        let mut done = 0;
         while let rest @ [_, ..] = &self.pending[done..] {
             if self.is_in_paste {
                 let mut marks =
                     rest.windows(PASTE_END.len()).enumerate().skip(searched.saturating_sub(done));
                 let Some((end, _)) = marks.find(|(_, mark)| *mark == PASTE_END) else { break };
                 inputs.push(paste(&rest[..end]));
-                (done, self.is_in_paste) = (done + end + PASTE_END.len(), false);
+                done = done + end + PASTE_END.len();
+                self.is_in_paste = false;
             } else if rest.starts_with(PASTE_START) {
-                (done, self.is_in_paste) = (done + PASTE_START.len(), true);
+                done += PASTE_START.len();
+                self.is_in_paste = true;
             } else {
                 let (length, input) = match first_input(rest) {
                     Some(whole) => whole,

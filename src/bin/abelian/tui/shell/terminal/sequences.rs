@@ -166,6 +166,7 @@ fn mouse(button: u16, column: u16, row: u16) -> Option<Event> {
         65 => MouseEventKind::ScrollDown,
         _ => return None,
     };
-    let (column, row) = (column.saturating_sub(1), row.saturating_sub(1));
+    let column = column.saturating_sub(1);
+    let row = row.saturating_sub(1);
     Some(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
 }

@@ -12,7 +12,8 @@ use crate::tui::event::{Event, Exit, Request};
 /// Must come before any other thread is started, as each inherits the blocked signal.
 pub fn watch(events: Sender<Event>) -> io::Result<()> {
     // SIGTSTP is blocked and waited for, not handled, so that `suspend` can let it act.
-    let (stop, stop_events) = (SigSet::from(Signal::SIGTSTP), events.clone());
+    let stop = SigSet::from(Signal::SIGTSTP);
+    let stop_events = events.clone();
     stop.thread_block()?;
     std::thread::spawn(move || {
         while stop.wait().is_ok() && stop_events.send(Event::Request(Request::Stop)).is_ok() {}

@@ -167,8 +167,8 @@ fn every_source_loads_from_the_command_list() {
 fn export_asks_before_it_replaces_a_file() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("figure.svg");
-    let (command, read) =
-        (format!("export {}", path.display()), || std::fs::read_to_string(&path).unwrap());
+    let command = format!("export {}", path.display());
+    let read = || std::fs::read_to_string(&path).unwrap();
     let mut explorer = Explorer::with("abaababa");
     explorer
         .run(&command)
@@ -226,7 +226,9 @@ fn no_number_in_a_flag_is_too_large_for_any_view() {
         ViewName::value_variants().iter().flat_map(|view| huge.map(|pair| (view, pair)))
     {
         for prefix in [Some(0), None] {
-            let (cell, period, step) = (Some(pair), Some(pair), u32::MAX as usize);
+            let cell = Some(pair);
+            let period = Some(pair);
+            let step = u32::MAX as usize;
             let setup =
                 Setup { view, prefix, cell, period, step, zoom: u32::MAX, ..Setup::default() };
             let record = Record { word: Word::new("abaab"), ..Record::default() };

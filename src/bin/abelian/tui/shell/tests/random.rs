@@ -31,8 +31,8 @@ fn input() -> impl Strategy<Value = Input> {
     };
     let bindings = SECTIONS.iter().flat_map(|section| section.bindings);
     let keys: Vec<_> = bindings.filter(is_harmless).flat_map(|b| b.keys()).collect();
-    let (down, drag) =
-        (MouseEventKind::Down(MouseButton::Left), MouseEventKind::Drag(MouseButton::Left));
+    let down = MouseEventKind::Down(MouseButton::Left);
+    let drag = MouseEventKind::Drag(MouseButton::Left);
     let mouse =
         select(vec![down, down, drag, MouseEventKind::ScrollUp, MouseEventKind::ScrollDown]);
     let text = noise(&[
@@ -92,7 +92,9 @@ proptest! {
                 Input::Resize(width, height) => _ = explorer.resize(width, height),
                 Input::Tick => _ = explorer.send(Event::Tick),
             }
-            let (app, model, screen) = (explorer.app(), explorer.model(), explorer.screen());
+            let app = explorer.app();
+            let model = explorer.model();
+            let screen = explorer.screen();
             prop_assert!(!app.requests.contains(&Request::End(Exit::Crash)));
             prop_assert!(!screen.contains(|c: char| c.is_control() && c != '\n'));
             if app.size.width >= MIN_SIZE.width && app.size.height >= MIN_SIZE.height && app.pop_up.is_none() {
@@ -121,7 +123,8 @@ proptest! {
             let model = explorer.press(name).model();
             let analysis = model.current().unwrap();
             let of_prefix = |length| periods(&model.word().factor(0..length));
-            let (before, now) = (of_prefix(model.prefix.saturating_sub(1)), of_prefix(model.prefix));
+            let before = of_prefix(model.prefix.saturating_sub(1));
+            let now = of_prefix(model.prefix);
             prop_assert_eq!(&analysis.listed.iter_from(0).collect::<Vec<_>>(), &now);
             for (changed, from, to) in [(&analysis.born, &now, &before), (&analysis.died, &before, &now)] {
                 let missing: Vec<Period> = from.iter().copied().filter(|period| !to.contains(period)).collect();

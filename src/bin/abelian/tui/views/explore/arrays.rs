@@ -54,7 +54,8 @@ impl ArraysPane {
 
     /// The heads that there is room for, centred on the marked one, and the width of each.
     fn columns(&self, model: &Model, pane: Rect) -> (Range<usize>, usize) {
-        let (heads, width) = (model.prefix.div_ceil(2), digits(model.prefix).max(2) + 2);
+        let heads = model.prefix.div_ceil(2);
+        let width = digits(model.prefix).max(2) + 2;
         let room = usize::from(inside(pane).width).saturating_sub(TITLES) / width;
         (around(self.marked(model), room, heads), width)
     }
@@ -81,14 +82,16 @@ impl ArraysPane {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let (model, theme) = (canvas.model, canvas.theme);
+        let model = canvas.model;
+        let theme = canvas.theme;
         let room = canvas.frame(area, TITLE, canvas.has_focus(PANE));
         canvas.top_note(area, TITLE, &["least p = max(M, (G+1)/2)".to_owned()]);
         let Some(analysis) = model.current().filter(|_| model.prefix > 0 && !room.is_empty())
         else {
             return;
         };
-        let (bounds, marked) = (&analysis.bounds, self.marked(model));
+        let bounds = &analysis.bounds;
+        let marked = self.marked(model);
         let (heads, width) = self.columns(model, area);
 
         let row = |title: &str, style: Style, value: &dyn Fn(usize) -> i64| {

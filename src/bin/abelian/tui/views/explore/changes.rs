@@ -13,7 +13,9 @@ use crate::tui::model::FirstPeriods;
 use crate::tui::widgets::Canvas;
 
 pub fn draw(canvas: &mut Canvas, area: Rect) {
-    let (theme, n, area) = (canvas.theme, canvas.model.prefix, area.inner(Margin::new(2, 0)));
+    let theme = canvas.theme;
+    let n = canvas.model.prefix;
+    let area = area.inner(Margin::new(2, 0));
     let Some(analysis) = canvas.model.current().filter(|_| n > 0) else { return };
     let letter = Span::raw(format!("w[{n}] = {}  ", excerpt(&analysis.word, n - 1..n, 14)));
     let indent = letter.width();
@@ -34,7 +36,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
 fn listed(&FirstPeriods { count, first: ref periods }: &FirstPeriods, width: usize) -> String {
     let mut line = String::new();
     for (period, number) in periods.iter().zip(1..) {
-        let (text, reserved) = (period.to_string(), if number == count { 0 } else { 2 });
+        let text = period.to_string();
+        let reserved = if number == count { 0 } else { 2 };
         if line.len() + text.len() + reserved > width {
             return line + "…";
         }

@@ -57,6 +57,7 @@ fn a_round_of_the_filters_comes_back_to_the_same_period() {
 fn a_genomes_vectors_are_whole_at_80_by_24() {
     let mut explorer = Explorer::with("");
     let model = explorer.run("random 48000").model();
-    let (word, period) = (model.word().clone(), model.selection.period.unwrap());
+    let word = model.word().clone();
+    let period = model.selection.period.unwrap();
     explorer.shows(&vector(word.parikh(period.h..period.h + period.p))).shows("[a,b,c,d]");
 }

@@ -16,7 +16,8 @@ const TITLE: &str = "Smallest p of each factor";
 const BARS: [&str; 8] = ["▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option<&FactorMap>) {
-    let (model, theme) = (canvas.model, canvas.theme);
+    let model = canvas.model;
+    let theme = canvas.theme;
     let room = canvas.frame(pane, TITLE, canvas.has_focus(Pane::MAIN));
     if model.prefix > LIMIT {
         let limit = grouped(LIMIT);

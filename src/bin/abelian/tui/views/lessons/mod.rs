@@ -51,7 +51,8 @@ fn rows(model: &Model, area: Rect) -> (Rect, usize) {
 
 impl View for LessonList {
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let (lessons, theme) = (&canvas.model.lessons, canvas.theme);
+        let lessons = &canvas.model.lessons;
+        let theme = canvas.theme;
         let room = canvas.frame(area, "Lessons", canvas.has_focus(Pane::MAIN));
         let (rows, first) = rows(canvas.model, area);
         let titles = lessons.all.iter().enumerate().skip(first);

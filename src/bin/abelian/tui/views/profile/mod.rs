@@ -142,7 +142,8 @@ impl View for ProfileView {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let ((panes, vectors, path), model) = (areas(canvas.model, area), canvas.model);
+        let (panes, vectors, path) = areas(canvas.model, area);
+        let model = canvas.model;
         let measured = self.job.result().map(|measured| &**measured);
         charts::draw(canvas, panes, measured, self.shown(model), self.cursor(model));
         self.vectors.draw(canvas, vectors, measured, self.cursor(model));
@@ -205,7 +206,8 @@ impl View for ProfileView {
     }
 
     fn describe(&self, setup: &mut Setup, model: &Model) {
-        (setup.cell, setup.zoom) = (Some(Period::new(0, self.cursor(model))), self.zoom);
+        setup.cell = Some(Period::new(0, self.cursor(model)));
+        setup.zoom = self.zoom;
     }
 
     fn figure(&self, model: &Model) -> Result<Subject> {

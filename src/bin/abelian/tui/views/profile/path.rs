@@ -82,9 +82,12 @@ impl PathPane {
 
 /// In lines where each step can have its own, and in dots where not.
 fn draw_path(canvas: &mut Canvas, room: Rect, path: &LatticePath, period: Option<Period>) {
-    let (theme, (across, up)) = (canvas.theme, path.at(path.steps()));
-    let (across, up) = (across.max(1), up.max(1));
-    let (width, height) = (usize::from(room.width - 1), usize::from(room.height - 1));
+    let theme = canvas.theme;
+    let (across, up) = path.at(path.steps());
+    let across = across.max(1);
+    let up = up.max(1);
+    let width = usize::from(room.width - 1);
+    let height = usize::from(room.height - 1);
     let rise = (height / up).min(3);
     let run = (width / across).min(2 * rise + 1);
     let has_lines = rise > 0 && run > 0;
@@ -122,7 +125,8 @@ fn draw_path(canvas: &mut Canvas, room: Rect, path: &LatticePath, period: Option
 
     let goes_up = |step: usize| path.at(step + 1).1 > path.at(step).1;
     for step in (0..path.steps()).take_while(|_| has_lines) {
-        let ((x, y), is_up) = (cell(path.at(step)), goes_up(step));
+        let (x, y) = cell(path.at(step));
+        let is_up = goes_up(step);
         for along in 0..=if is_up { rise } else { run } as u16 {
             let turns = along == 0 && step > 0 && goes_up(step - 1) != is_up;
             let symbol = [["─", "┌"], ["│", "┘"]][usize::from(is_up)][usize::from(turns)];

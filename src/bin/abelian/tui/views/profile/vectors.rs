@@ -41,7 +41,8 @@ impl VectorList {
     }
 
     pub fn scroll(&mut self, motion: Motion, pane: Rect) {
-        let (count, rows) = (self.job.result().map_or(0, Vec::len), list::rows(pane).height.into());
+        let count = self.job.result().map_or(0, Vec::len);
+        let rows = list::rows(pane).height.into();
         self.top = motion.from(self.top, count.saturating_sub(rows), rows);
     }
 
@@ -70,7 +71,8 @@ impl VectorList {
         };
         canvas.top_note(pane, &title, &notes);
 
-        let (area, most) = (list::rows(pane), usize::from(room.width / 2));
+        let area = list::rows(pane);
+        let most = usize::from(room.width / 2);
         let in_sight = || found.iter().skip(self.top).take(area.height.into());
         let counts = |start: usize| {
             let mut counts = vec![0usize; word.alphabet().len()];

@@ -51,7 +51,8 @@ fn key(run: Run, order: RunOrder, n: usize) -> usize {
 impl Index {
     pub fn new(word: &Shared<Word>, progress: &Progress) -> Result<Self, Cancelled> {
         let n = word.len();
-        let (mut below, mut rows) = (ORDERS.map(|_| vec![0; n + 2]), Vec::<Row>::new());
+        let mut below = ORDERS.map(|_| vec![0; n + 2]);
+        let mut rows = Vec::<Row>::new();
         let runs = Runs::new(word, progress, |run| {
             let keys = ORDERS.map(|order| key(run, order, n));
             if rows.last().is_none_or(|row| row.p != run.period.p) {
@@ -66,17 +67,17 @@ impl Index {
         for counts in &mut below {
             (1..counts.len()).for_each(|key| counts[key] += counts[key - 1]);
         }
-        let (mut squares, mut inequivalent_squares, mut most_blocks) = (0, 0, 1);
+        let mut squares = 0;
+        let mut inequivalent_squares = 0;
+        let mut most_blocks = 1;
         runs.inside.powers(2, 1..=n, progress, |row| {
             squares += row.occurrences;
             inequivalent_squares += row.inequivalent;
             most_blocks = row.most_blocks.max(most_blocks);
             ControlFlow::Continue(())
         })?;
-        let (tracks, final_square) = (
-            runs.kept.as_deref().filter(|_| n <= LONGEST_WITH_TRACKS).map(run_map::tracks),
-            runs.inside.final_square(),
-        );
+        let tracks = runs.kept.as_deref().filter(|_| n <= LONGEST_WITH_TRACKS).map(run_map::tracks);
+        let final_square = runs.inside.final_square();
         Ok(Self {
             word: word.clone(),
             runs,
@@ -155,8 +156,8 @@ impl Index {
     fn rank_of(&self, order: RunOrder, run: Run, progress: &Progress) -> Result<u64, Cancelled> {
         let n = self.word.len();
         let key = if run.length <= n { key(run, order, n) } else { run.period.p.min(n) };
-        let (place, mut rank) =
-            (|run: Run| (run.period.p, run.start), self.below[order as usize][key]);
+        let place = |run: Run| (run.period.p, run.start);
+        let mut rank = self.below[order as usize][key];
         self.ranked(order, key..=key, progress, |at, other| {
             let is_found = other == run
                 || place(other) > place(run)

@@ -65,12 +65,14 @@ impl RunList {
         let Some(index) = index.filter(|index| index.count() > 0) else {
             return self.job.request(None, scheduler);
         };
-        let (order, count) = (self.order, index.count());
+        let order = self.order;
+        let count = index.count();
         let query = |rank, target| Some(PageQuery { index: index.clone(), order, rank, target });
         if self.target.is_some() {
             self.job.request(query(self.rank, self.target), scheduler);
             let Some(page) = self.job.result() else { return };
-            (self.rank, self.target) = (page.rank, None);
+            self.rank = page.rank;
+            self.target = None;
         }
         let rows = list::rows(pane).height.clamp(1, Page::MOST_VISIBLE);
         self.rank = self.rank.min(count - 1);

@@ -119,7 +119,9 @@ impl Runs {
     }
 
     fn select(&mut self, rank: u64) {
-        (self.list.rank, self.picture.viewport.is_pinned, self.follows) = (rank, false, true);
+        self.list.rank = rank;
+        self.picture.viewport.is_pinned = false;
+        self.follows = true;
     }
 
     /// Selects the longest run in the bin of `cell`.
@@ -190,7 +192,8 @@ impl View for Runs {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let [list, along, pieces, line] = areas(canvas.model, area);
-        let (index, selected) = (self.job.result().map(|index| &**index), self.list.selected());
+        let index = self.job.result().map(|index| &**index);
+        let selected = self.list.selected();
         self.list.draw(canvas, list, index);
         factorization::draw(canvas, pieces, self.subject(canvas.model), "No run is selected.");
         let room = canvas.frame(along, TITLE, canvas.has_focus(PICTURE));
@@ -237,13 +240,15 @@ impl View for Runs {
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
-        let ([list, along, pieces, _], index) = (areas(model, area), self.job.result()?.clone());
+        let [list, along, pieces, _] = areas(model, area);
+        let index = self.job.result()?.clone();
         if mouse.is_in(pieces) {
             return factorization::mouse(mouse, model);
         }
         match (Tracks::new(&index, along, self.list.selected()), mouse) {
             (Some(tracks), Mouse::Click(at)) if along.contains(at) => {
-                (model.focus, self.list.target) = (PICTURE, tracks.run_at(at).map(Target::Run));
+                model.focus = PICTURE;
+                self.list.target = tracks.run_at(at).map(Target::Run);
                 None
             }
             (None, _) if mouse.is_in(along) => {
@@ -265,7 +270,8 @@ impl View for Runs {
     fn set_up(&mut self, setup: &Setup, _: &mut Model) {
         let is_shown = setup.view == INFO.name;
         self.list.order = setup.sort.unwrap_or(self.list.order);
-        (self.list.rank, self.list.target) = (if is_shown { setup.step as u64 } else { 0 }, None);
+        self.list.rank = if is_shown { setup.step as u64 } else { 0 };
+        self.list.target = None;
         self.picture.viewport =
             Viewport { zoom: if is_shown { setup.zoom } else { 0 }, ..Viewport::default() };
         self.last_seen = None;
@@ -273,7 +279,8 @@ impl View for Runs {
 
     fn describe(&self, setup: &mut Setup, _: &Model) {
         setup.sort = Some(self.list.order).filter(|&order| order != RunOrder::P);
-        (setup.step, setup.zoom) = (self.list.rank as usize, self.picture.viewport.zoom);
+        setup.step = self.list.rank as usize;
+        setup.zoom = self.picture.viewport.zoom;
     }
 
     fn figure(&self, _: &Model) -> Result<figure::Subject> {

@@ -12,8 +12,8 @@ const SPELLED_OUT: usize = 12;
 
 /// From the fullest to the shortest.
 pub fn powers(index: &Index) -> Vec<String> {
-    let (squares, avoided) =
-        (counted(index.squares, "Abelian square"), power_name(index.most_blocks + 1));
+    let squares = counted(index.squares, "Abelian square");
+    let avoided = power_name(index.most_blocks + 1);
     let inequivalent = grouped(index.inequivalent_squares);
     match index.squares {
         0 => vec!["no Abelian square".to_owned()],
@@ -27,7 +27,8 @@ pub fn powers(index: &Index) -> Vec<String> {
 
 /// In a sequence with a gap, that matters more.
 pub fn last_letter(index: &Index, theme: &Theme) -> Line<'static> {
-    let (word, n) = (&index.word, index.word.len());
+    let word = &index.word;
+    let n = index.word.len();
     let letter = format!("w[{n}] = {} ", excerpt(word, n.saturating_sub(1)..n, 14));
     if let Some(gap) = index.gap {
         let note = format!(

@@ -34,7 +34,9 @@ pub struct Tracks<'a> {
 impl<'a> Tracks<'a> {
     /// `None` if the word does not fit the pane.
     pub fn new(index: &'a Index, pane: Rect, selected: Option<Run>) -> Option<Self> {
-        let (word, tracks, room) = (&*index.word, index.tracks.as_deref()?, inside(pane));
+        let word = &*index.word;
+        let tracks = index.tracks.as_deref()?;
+        let room = inside(pane);
         let body = Rect::new(
             room.x + LABELS,
             room.y + 2,
@@ -65,11 +67,13 @@ impl<'a> Tracks<'a> {
 
     /// `title` is that of the pane.
     pub fn draw(&self, canvas: &mut Canvas, pane: Rect, title: &str) {
-        let (theme, n) = (canvas.theme, self.word.len());
+        let theme = canvas.theme;
+        let n = self.word.len();
         let every = round_step(n, n * self.cell / (digits(n) + 1));
         let indent = self.cell.saturating_sub(widest_label(self.word)).div_ceil(2) as u16;
         for (index, letter) in self.word.spell(0..n).enumerate() {
-            let (x, position) = (self.x(index) + indent, index + 1);
+            let x = self.x(index) + indent;
+            let position = index + 1;
             if position.is_multiple_of(every) {
                 canvas.buffer.set_string(
                     x + 1 - digits(position) as u16,

@@ -21,7 +21,8 @@ fn areas(area: Rect) -> [Rect; 2] {
 }
 
 fn chart(standing: &Standing) -> Chart {
-    let (points, own) = (standing.histogram.heights(), standing.own);
+    let points = standing.histogram.heights();
+    let own = standing.own;
     let values = || points.iter().map(|&(value, _)| value);
     Chart {
         xs: values().fold(own, usize::min)..values().fold(own, usize::max) + 1,
@@ -48,7 +49,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, standing: &Standing) {
     );
     canvas.bottom_note(area, query.command());
 
-    let ([plot, lines], chart, theme) = (areas(area), chart(standing), canvas.theme);
+    let [plot, lines] = areas(area);
+    let chart = chart(standing);
+    let theme = canvas.theme;
     chart.draw(canvas, plot, theme.accent);
     let words = |bars: &mut dyn Iterator<Item = (&usize, &Bar)>| {
         grouped(bars.map(|(_, bar)| &bar.words).sum::<BigUint>())

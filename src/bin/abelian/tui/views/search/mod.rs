@@ -219,7 +219,8 @@ impl View for Search {
     }
 
     fn set_up(&mut self, setup: &Setup, _: &mut Model) {
-        (self.measure, self.cursor) = (setup.measure.unwrap_or(self.measure), None);
+        self.measure = setup.measure.unwrap_or(self.measure);
+        self.cursor = None;
         self.all_letters = setup.all_letters.unwrap_or(self.all_letters);
     }
 

@@ -27,7 +27,9 @@ fn in_use(array: char, now: &TraceStep) -> Option<usize> {
 
 /// Two lines for each of the arrays `names`.
 pub fn draw(canvas: &mut Canvas, area: Rect, word: &Word, now: &TraceStep, names: &str) {
-    let (theme, n, sigma) = (canvas.theme, word.len(), word.alphabet().len());
+    let theme = canvas.theme;
+    let n = word.len();
+    let sigma = word.alphabet().len();
     let lines = |array: char| {
         let is_by_letter = "PHT".contains(array);
         let (first, count) = match array {
@@ -38,7 +40,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, word: &Word, now: &TraceStep, names
             _ => (0, sigma),
         };
         let width = digits(n + 1).max(if is_by_letter { widest_label(word) } else { 0 }).max(2) + 1;
-        let (focus, room) = (in_use(array, now), usize::from(area.width).saturating_sub(2) / width);
+        let focus = in_use(array, now);
+        let room = usize::from(area.width).saturating_sub(2) / width;
         let shown = around(focus.unwrap_or(0).saturating_sub(first), room, count);
         let more = Span::styled(if shown.end < count { "…" } else { "" }, theme.faint);
         let cell = |text: String, style: Style| {

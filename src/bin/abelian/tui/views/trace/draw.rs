@@ -40,8 +40,9 @@ pub fn areas(model: &Model, area: Rect) -> [Rect; 5] {
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, trace: &Trace) {
-    let (model, is_focused, algorithm) =
-        (canvas.model, canvas.has_focus(Pane::MAIN), trace.algorithm);
+    let model = canvas.model;
+    let is_focused = canvas.has_focus(Pane::MAIN);
+    let algorithm = trace.algorithm;
     let replay = trace.job.result().and_then(|replay| Some((replay, replay.steps.last()?)));
     let (Some(analysis), Some((Replay { steps, outlines }, now))) = (model.current(), replay)
     else {
@@ -55,7 +56,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, trace: &Trace) {
             _ => canvas.remark(room, &too_long),
         };
     };
-    let (word, [tabs, marked, text, upper, lower]) = (&*analysis.word, areas(model, area));
+    let word = &*analysis.word;
+    let [tabs, marked, text, upper, lower] = areas(model, area);
     let title = format!("{TITLE} · {algorithm}");
     canvas.frame(upper, &title, is_focused);
     let step = format!("step {}/{}", trace.timeline.step + 1, trace.timeline.length.unwrap_or(0));
@@ -105,8 +107,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, trace: &Trace) {
 
 /// The step's procedure, and under it as many of the others as fit whole.
 fn draw_code(canvas: &mut Canvas, pane: Rect, algorithm: Algorithm, now: &TraceStep) {
-    let ((own, at), theme, is_ascii) =
-        (place_of(algorithm, now.line), canvas.theme, canvas.is_ascii);
+    let (own, at) = place_of(algorithm, now.line);
+    let theme = canvas.theme;
+    let is_ascii = canvas.is_ascii;
     let room = canvas.frame(pane, own.name, false);
     let line = |number: usize, text: &str, is_current: bool| {
         let (mark, style) = theme.choice(is_current);
@@ -209,11 +212,9 @@ fn draw_earlier(
     word: &Word,
     steps: &[TraceStep],
 ) {
-    let (room, faint, is_ascii) = (
-        canvas.frame(pane, "The steps before, by line", false),
-        canvas.theme.faint,
-        canvas.is_ascii,
-    );
+    let room = canvas.frame(pane, "The steps before, by line", false);
+    let faint = canvas.theme.faint;
+    let is_ascii = canvas.is_ascii;
     let mut lines = Vec::new();
     for step in steps.iter().rev().skip(1) {
         let text = wrapped(&plain(&narrate(algorithm, word, step), is_ascii), room.width - 3);

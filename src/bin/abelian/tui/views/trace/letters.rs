@@ -45,13 +45,13 @@ fn pointed_at(now: &TraceStep) -> Option<usize> {
 
 /// In three rows.
 pub fn draw(canvas: &mut Canvas, area: Rect, word: &Word, now: &TraceStep) {
-    let (theme, n, [block, part], pointer) =
-        (canvas.theme, word.len(), pieces(now), pointed_at(now));
+    let theme = canvas.theme;
+    let n = word.len();
+    let [block, part] = pieces(now);
+    let pointer = pointed_at(now);
     let read = if let Stage::Letter(i) = now.stage { i } else { n };
-    let (narrow, wide) = (
-        widest_label(word).max(1) + usize::from(word.has_tokens()),
-        widest_label(word).max(digits(n)) + 1,
-    );
+    let narrow = widest_label(word).max(1) + usize::from(word.has_tokens());
+    let wide = widest_label(word).max(digits(n)) + 1;
     let (width, every) = if n * wide <= area.width.into() { (wide, 1) } else { (narrow, 5) };
     let centre = pointer.unwrap_or(if part.start > block.start { part.start } else { block.start });
     for (column, index) in around(centre, usize::from(area.width) / width, n).enumerate() {

@@ -146,7 +146,8 @@ impl Trace {
 
     fn request(&mut self, model: &mut Model) {
         let word = model.current().filter(|_| model.prefix <= LIMIT).map(|now| now.word.clone());
-        let (algorithm, step) = (self.algorithm, self.timeline.step);
+        let algorithm = self.algorithm;
+        let step = self.timeline.step;
         self.job.request(word.map(|word| Query { word, algorithm, step }), &mut model.scheduler);
     }
 }
@@ -184,7 +185,8 @@ impl View for Trace {
                 }
             }
             Some(Action::Stage(motion)) if self.length(model)? > 0 => {
-                let (outline, at) = (self.outline(model).ok_or(NotReady)?, self.timeline.step);
+                let outline = self.outline(model).ok_or(NotReady)?;
+                let at = self.timeline.step;
                 let mut starts = outline.stages.values().map(|&(step, _)| step);
                 self.timeline.step = match motion {
                     Motion::BACK => starts.rfind(|&step| step < at).unwrap_or(0),
@@ -194,7 +196,8 @@ impl View for Trace {
             Some(Action::GoToFate) => self.go_to_fate(parse_period(&command.argument)?, model)?,
             Some(Action::Misprints) => self.shows_misprints ^= true,
             Some(Action::GoToStep) => {
-                let (length, step) = (self.length(model)?, parse_number(&command.argument)?);
+                let length = self.length(model)?;
+                let step = parse_number(&command.argument)?;
                 let steps = counted(length, "step");
                 ensure!((1..=length).contains(&step), "the trace has {steps}, numbered from 1");
                 self.timeline.step = step - 1;
@@ -205,7 +208,8 @@ impl View for Trace {
                     "" => TRACED[motion.around(now, TRACED.len())],
                     name => parse_algorithm(name, TRACED)?,
                 };
-                (self.timeline.step, self.timeline.length) = (0, None);
+                self.timeline.step = 0;
+                self.timeline.length = None;
             }
             _ => {}
         }
@@ -228,12 +232,14 @@ impl View for Trace {
 
     fn set_up(&mut self, setup: &Setup, _: &mut Model) {
         self.algorithm = setup.algorithm.unwrap_or(self.algorithm);
-        (self.timeline.step, self.shows_misprints) = (setup.step, false);
+        self.timeline.step = setup.step;
+        self.shows_misprints = false;
         self.sought = setup.cell.filter(|_| setup.view == INFO.name);
     }
 
     fn describe(&self, setup: &mut Setup, _: &Model) {
-        (setup.algorithm, setup.step) = (Some(self.algorithm), self.timeline.step);
+        setup.algorithm = Some(self.algorithm);
+        setup.step = self.timeline.step;
     }
 
     /// What the algorithm works from, or else what it fills in.

@@ -78,8 +78,10 @@ impl Narrator<'_> {
     /// `select_a(4) = 6, from S[C[1]+4−1] = S[4]`
     fn look_up(&self) -> Option<String> {
         let LookUp { letter, nth, position } = self.now.snapshot.look_up?;
-        let (a, number) = (self.name(letter), letter as usize + 1);
-        let (first, next) = (self.entry('C', number), self.entry('C', number + 1));
+        let a = self.name(letter);
+        let number = letter as usize + 1;
+        let first = self.entry('C', number);
+        let next = self.entry('C', number + 1);
         Some(match position {
             Some(0) => format!("select_{a}(0) = 0, by definition"),
             Some(s) => format!(
@@ -96,16 +98,19 @@ impl Narrator<'_> {
 
     /// ComputeSelect, ComputeM and ComputeG.
     fn of_the_arrays(&self) -> Option<String> {
-        let (Self { word, now, i, h, .. }, n) = (*self, self.word.len());
+        let Self { word, now, i, h, .. } = *self;
+        let n = self.word.len();
         let ((_, index), value) =
             now.written.map_or(((' ', 0), 0), |written| (written, now.arrays[&written]));
         // The letter at i or at h, whichever this step has.
         let letter = word.letters()[i.max(h).clamp(1, n) - 1];
-        let (a, number) = (self.name(letter), letter as usize + 1);
+        let a = self.name(letter);
+        let number = letter as usize + 1;
         Some(match now.line {
             Line::FirstC => "S will list the positions of each letter in turn, and C says where each letter's list starts. The first starts at C[1] = 1.".to_owned(),
             Line::NextC => {
-                let (before, name) = (self.entry('C', i - 1), self.name(i as Letter - 2));
+                let before = self.entry('C', i - 1);
+                let name = self.name(i as Letter - 2);
                 format!("Letter {} of the alphabet is {name}, and occurs {}. So C[{i}] = {before} + {} = {value}.", i - 1, counted(value - before, "time"), value - before)
             }
             Line::ClearP => "This P is no Parikh vector of a factor: for each letter, it counts the positions that are in S already. All start at 0.".to_owned(),
@@ -120,7 +125,8 @@ impl Narrator<'_> {
             Line::SelectForM => format!("Head and first block need {} {a} each, {} in all. {}.", self.entry('H', number - 1), now.snapshot.look_up?.nth, self.look_up()?),
             Line::FoundM => {
                 let later = if value == h as i64 { " Line 12 will raise it." } else { "" };
-                let (s, before) = (now.snapshot.look_up?.position?, self.entry('M', h - 1));
+                let s = now.snapshot.look_up?.position?;
+                let before = self.entry('M', h - 1);
                 format!("The block must reach s = {s} for {a}, and as far as before for the other letters: M[{h}] = max({before}−1, {s}−{h}) = {value}.{later}")
             }
             Line::NoM => format!("✗ The word has too few {a}, so this head fits no block, and no longer head does: M is −1 from h = {h} on."),
@@ -140,10 +146,12 @@ impl Narrator<'_> {
 
     /// Brute force, Select and Shift.
     fn of_a_pair(&self) -> Option<String> {
-        let (Self { word, now, i, h, p, .. }, n) = (*self, self.word.len());
-        let (pair, is_select) = (Period::new(h, p), self.algorithm == Algorithm::Select);
-        let (refused, in_all) =
-            (format!("{pair} is no period."), counted(now.output.len(), "period"));
+        let Self { word, now, i, h, p, .. } = *self;
+        let n = self.word.len();
+        let pair = Period::new(h, p);
+        let is_select = self.algorithm == Algorithm::Select;
+        let refused = format!("{pair} is no period.");
+        let in_all = counted(now.output.len(), "period");
         Some(match now.line {
             Line::NextHead if is_select => format!(
                 "h = {h} is at most ⌊({n}−1)/2⌋ = {}, and M[{h}] = {} is not −1: some block fits this head.",
@@ -243,10 +251,12 @@ impl Narrator<'_> {
 
     /// The array, the list and the heaps.
     fn of_a_letter(&self) -> Option<String> {
-        let (Self { word, now, algorithm, i, h, p }, pair) = (*self, Period::new(self.h, self.p));
-        let (lives, dies) =
-            (format!("The period {pair} lives."), format!("The period {pair} dies."));
-        let (is_array, is_heap) = (algorithm == Algorithm::Array, algorithm == Algorithm::Heap);
+        let Self { word, now, algorithm, i, h, p } = *self;
+        let pair = Period::new(self.h, self.p);
+        let lives = format!("The period {pair} lives.");
+        let dies = format!("The period {pair} dies.");
+        let is_array = algorithm == Algorithm::Array;
+        let is_heap = algorithm == Algorithm::Heap;
         let home = match algorithm {
             Algorithm::Array => format!("T[{h},{p}] = {i}"),
             Algorithm::Heap => format!("it goes into the new heap, H{i}"),

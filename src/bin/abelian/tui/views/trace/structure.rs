@@ -76,7 +76,8 @@ pub fn draw_heaps(
     (word, read): (&Word, usize),
     current: Option<Period>,
 ) {
-    let (mut lines, mut focus) = (Vec::new(), usize::MAX);
+    let mut lines = Vec::new();
+    let mut focus = usize::MAX;
     for (made_at, heap) in heaps {
         let tail = if *made_at < read {
             format!("tail {}", excerpt(word, *made_at..read, 20))
@@ -110,7 +111,8 @@ pub fn draw_table(
     table: &Table,
     (n, current): (usize, Option<Period>),
 ) {
-    let (theme, width) = (canvas.theme, digits(n).max(2) + 1);
+    let theme = canvas.theme;
+    let width = digits(n).max(2) + 1;
     let [heading, body] = Layout::vertical([Length(1), Fill(1)]).areas(area);
     let centre = current.unwrap_or(Period::new(0, 1));
     let columns = around(centre.p - 1, usize::from(area.width).saturating_sub(3) / width, n);

@@ -62,8 +62,8 @@ pub fn draw_bars(
     now: &TraceStep,
     outlines: &[Outline],
 ) {
-    let (room, theme) =
-        (canvas.frame(pane, "Tests of a piece against a block", false), canvas.theme);
+    let room = canvas.frame(pane, "Tests of a piece against a block", false);
+    let theme = canvas.theme;
     canvas.bottom_note(pane, "█ up to this pair or letter  ░ in all");
     let most = outlines.iter().map(|outline| outline.comparisons).max().unwrap_or(0).max(1);
     let width = usize::from(room.width).saturating_sub(score(Some(most), most).len() + 9);

@@ -54,7 +54,8 @@ pub struct Columns {
 
 impl PaneLayout {
     pub fn new(Subject { word, period, title }: Subject, pane: Rect) -> Self {
-        let (verdict, room) = (verdict(&word, period), inside(pane));
+        let verdict = verdict(&word, period);
+        let room = inside(pane);
         let (usual_title, why) = match &verdict {
             Ok(why) => (format!("Factorization of {period}"), why),
             Err(why) => (format!("{period} is not a period"), why),
@@ -86,8 +87,9 @@ impl PaneLayout {
     }
 
     pub fn columns(&self) -> Columns {
-        let (Period { h, p }, n, width) =
-            (self.period, self.word.len(), usize::from(self.body.width));
+        let Period { h, p } = self.period;
+        let n = self.word.len();
+        let width = usize::from(self.body.width);
         let name = "block ".len() + digits(self.period.blocks(n));
         let span = if width >= 70 { 2 * digits(n) + 3 } else { 0 };
         // The vectors are the evidence, so they get their room before the letters do.
@@ -98,7 +100,8 @@ impl PaneLayout {
     }
 
     pub fn stack(&self, is_expanded: bool) -> Option<Stack<'_>> {
-        let (cut, height) = (self.cut()?, usize::from(self.body.height));
+        let cut = self.cut()?;
+        let height = usize::from(self.body.height);
         let letter_width = widest_label(&self.word) + usize::from(self.word.has_tokens());
         Some(Stack {
             cut,

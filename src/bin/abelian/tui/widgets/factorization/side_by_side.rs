@@ -11,7 +11,8 @@ use crate::tui::widgets::letters::letter_spans;
 impl Styled<'_, '_> {
     /// Positions, letters, names and vectors, with `gap` between letters. `None` if they do not fit.
     pub fn side_by_side(&self, gap: &'static str, area: Rect) -> Option<Vec<Line<'static>>> {
-        let (word, faint) = (self.cut.word(), self.canvas.theme.faint);
+        let word = self.cut.word();
+        let faint = self.canvas.theme.faint;
         if word.len() > usize::from(area.width) || area.height < 2 {
             return None;
         }
@@ -43,8 +44,8 @@ impl Styled<'_, '_> {
             let width = cells.iter().map(Line::width).max()?;
             let fill = self.canvas.theme.piece(piece.role).not_underlined();
             for (number, (row, cell)) in rows.iter_mut().zip(cells).enumerate() {
-                let (spare, fill) =
-                    (width - cell.width(), if number == 1 { fill } else { Style::new() });
+                let spare = width - cell.width();
+                let fill = if number == 1 { fill } else { Style::new() };
                 row.push_span(Span::styled(" ".repeat(spare / 2), fill));
                 row.spans.extend(cell);
                 row.push_span(Span::styled(" ".repeat(spare.div_ceil(2)), fill));

@@ -18,7 +18,8 @@ impl Styled<'_, '_> {
         let top = stack.scrolled(scroll.top.unwrap_or_else(|| PaneLayout::natural_top(&stack)), 0);
         let mut rows = stack.rows_from(top);
         let visible: Vec<_> = rows.by_ref().take(stack.height).collect();
-        let (columns, per_row) = (layout.columns(), stack.letters_per_row);
+        let columns = layout.columns();
+        let per_row = stack.letters_per_row;
 
         let mut lines = Vec::new();
         for rows_of_piece in visible.chunk_by(|a, b| a.0 == b.0) {
@@ -28,15 +29,17 @@ impl Styled<'_, '_> {
             if counts.len() > rows_of_piece.len() {
                 counts[rows_of_piece.len() - 1].push('…');
             }
-            let (mut name, mut sign) = (role_name(piece.role), self.sign(piece));
+            let mut name = role_name(piece.role);
+            let mut sign = self.sign(piece);
             for (row, (_, letters)) in rows_of_piece.iter().enumerate() {
-                let (style, part) =
-                    (self.caption(piece), counts.get(row).map_or("", String::as_str));
+                let style = self.caption(piece);
+                let part = counts.get(row).map_or("", String::as_str);
                 let mut line = Line::from(Span::styled(format!("{name:0$} ", columns.name), style));
                 line.spans.extend(self.stacked_letters(piece, letters, per_row, &columns));
                 line.push_span(Span::styled(format!(" {sign} {part}"), style));
                 lines.push(line);
-                (name, sign) = (String::new(), " ");
+                name = String::new();
+                sign = " ";
             }
         }
         (lines, top > 0 || rows.next().is_some())

@@ -42,8 +42,8 @@ impl Grid {
 
     fn draw_cursor(&self, canvas: &mut Canvas, text: impl FnOnce(usize, usize) -> String) {
         let Some((column, row)) = self.window.locate(self.cursor) else { return };
-        let (area, style) =
-            (self.area_of(column, row), Style::reset().patch(canvas.theme.selected));
+        let area = self.area_of(column, row);
+        let style = Style::reset().patch(canvas.theme.selected);
         canvas.lines(
             area,
             [Line::styled(format!("{:>1$}", text(column, row), area.width.into()), style)],
@@ -81,8 +81,10 @@ impl Grid {
     }
 
     fn draw_axes(&self, canvas: &mut Canvas, corner: &str) {
-        let (window, faint) = (self.window, canvas.theme.faint);
-        let (top, margin) = (self.cells.y - 1, digits(self.shape.columns).max(3));
+        let window = self.window;
+        let faint = canvas.theme.faint;
+        let top = self.cells.y - 1;
+        let margin = digits(self.shape.columns).max(3);
         let left = self.cells.x - margin as u16 - 1;
         canvas.buffer.set_string(left, top, format!("{corner:>margin$}"), faint);
         let mut last_row = None;
@@ -106,7 +108,8 @@ impl Grid {
         let width = usize::from(self.cell_width);
         let every = if self.has_numbers { 1 } else { 10usize.div_ceil(width) };
         for column in (0..window.columns).step_by(every) {
-            let (number, x) = (window.corner(column, 0).column, self.area_of(column, 0).x);
+            let number = window.corner(column, 0).column;
+            let x = self.area_of(column, 0).x;
             let label = if self.has_numbers {
                 format!("{number:>0$}", width - 1)
             } else {

@@ -50,7 +50,8 @@ impl Grid {
         if shape.rows == 0 || cells.height == 0 || cells.width < number_width {
             return None;
         }
-        let (across, down) = (usize::from(cells.width), usize::from(cells.height));
+        let across = usize::from(cells.width);
+        let down = usize::from(cells.height);
 
         let per_line = 1 + usize::from(shape.has_halves && shape.rows > down);
         let fit = Cell::new(shape.rows.div_ceil(down * per_line), shape.columns.div_ceil(across));
@@ -104,7 +105,8 @@ impl Grid {
 
     /// Remembers where the window is, and brings the cursor within the plane.
     pub fn settle(&self, viewport: &mut Viewport) {
-        (viewport.origin, viewport.cursor) = (self.window.origin, self.cursor);
+        viewport.origin = self.window.origin;
+        viewport.cursor = self.cursor;
     }
 
     /// The first line of a bin.
@@ -146,7 +148,9 @@ fn bin_at(place: usize, length: usize, bins: usize) -> Option<usize> {
 
 /// Along one axis of `length` cells: the first cell to show, and how many bins.
 fn scrolled(first: usize, cursor: usize, length: usize, bin: usize, room: usize) -> (usize, usize) {
-    let (first, cursor, bins) = (first / bin, cursor / bin, length.div_ceil(bin));
+    let first = first / bin;
+    let cursor = cursor / bin;
+    let bins = length.div_ceil(bin);
     let shown = room.min(bins);
     let is_in_sight = (first..first + shown).contains(&cursor);
     let first = if is_in_sight { first } else { cursor.saturating_sub(shown / 2) };

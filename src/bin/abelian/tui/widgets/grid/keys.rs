@@ -68,7 +68,8 @@ impl Grid {
                     parse_period(&command.argument)
                         .map_err(|_| anyhow!("a cell is two whole numbers, as in 1,2"))?,
                 );
-                let (first, last) = (shape.first_row, shape.first_row + shape.rows - 1);
+                let first = shape.first_row;
+                let last = shape.first_row + shape.rows - 1;
                 ensure!(
                     (first..=last).contains(&row) && (1..=shape.columns).contains(&column),
                     "the picture runs from ({first},1) to ({last},{})",
