@@ -54,6 +54,11 @@ impl Progress {
     /// Counts `units` as done, and says whether to go on.
     pub fn advance(&self, units: usize) -> Result<(), Cancelled> {
         self.done.fetch_add(units, Relaxed);
+        self.check()
+    }
+
+    /// Says whether to go on, and counts nothing.
+    pub fn check(&self) -> Result<(), Cancelled> {
         if self.cancelled.load(Relaxed) { Err(Cancelled) } else { Ok(()) }
     }
 }

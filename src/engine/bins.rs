@@ -124,7 +124,7 @@ fn count_nontrivial(
         for p in band.filter(is_occupied).filter(|_| !candidates.is_empty()) {
             scanner.scan_nontrivial(p, &candidates, &mut hits, |hits| totals.add(hits));
         }
-        progress.advance(0)?;
+        progress.check()?;
     }
     progress.advance(1)?;
     Ok(totals.between_edges())

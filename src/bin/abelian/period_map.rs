@@ -80,7 +80,7 @@ impl PeriodMap {
             Some(Bin { fate, density, t: t.map(crate::prose::or_minus_one) })
         };
         let row = |row: usize| {
-            progress.advance(0)?;
+            progress.check()?;
             Ok((0..window.columns).map(|column| bin(column, row)).collect())
         };
         Ok(Self { bins: (0..window.rows).map(row).collect::<Result<_, _>>()? })

@@ -129,7 +129,7 @@ impl SquareFinder {
         for first in rows.clone().step_by(ROWS_PER_BATCH) {
             let batch: Vec<_> = bands(first..rows.end.min(first + ROWS_PER_BATCH)).collect();
             let with_tiles =
-                |band: Range<usize>| progress.advance(0).map(|()| (self.candidates(&band), band));
+                |band: Range<usize>| progress.check().map(|()| (self.candidates(&band), band));
             let batch: Vec<_> = batch.into_par_iter().map(with_tiles).collect::<Result<_, _>>()?;
             let mut tasks = batch
                 .iter()

@@ -95,7 +95,7 @@ impl<Query: Clone + PartialEq + Send + 'static, Output: Send + 'static> Job<Quer
         let (outbox, results) = channel();
         std::thread::spawn(move || {
             for (query, progress, events) in inbox {
-                let attempt = || progress.advance(0).and_then(|()| work(&query, &progress));
+                let attempt = || progress.check().and_then(|()| work(&query, &progress));
                 match catch_unwind(AssertUnwindSafe(attempt)) {
                     Ok(Ok(output)) => {
                         let _ = outbox.send((query, output));
@@ -114,8 +114,7 @@ impl<Query: Clone + PartialEq + Send + 'static, Output: Send + 'static> Job<Quer
         self.collect();
         self.wanted = wanted;
         let Some(query) = self.wanted.clone().filter(|_| self.result().is_none()) else { return };
-        self.running
-            .take_if(|(running, progress)| *running != query || progress.advance(0).is_err());
+        self.running.take_if(|(running, progress)| *running != query || progress.check().is_err());
         let (_, progress) = self.running.get_or_insert_with(|| {
             let progress = Arc::new(Progress::new());
             // A thread that has gone has reported its panic.

@@ -93,7 +93,7 @@ impl Analyzer {
     }
 
     fn snapshot(&mut self, word: Word, progress: &Progress) -> Result<Snapshot, Cancelled> {
-        progress.advance(0)?;
+        progress.check()?;
         let known = self.recent.iter().position(|snapshot| *snapshot.word == word);
         let snapshot = match known.and_then(|index| self.recent.remove(index)) {
             Some(snapshot) => snapshot,
