@@ -13,15 +13,30 @@
 //! assert_eq!(periods.nth(0), Some(Period::new(1, 2)));
 //! ```
 //!
+//! Questions about a [`Word`] are answered by iterators. This is the longest Abelian run in 1,000
+//! letters of the Tribonacci word:
+//!
+//! ```
+//! let word = abelian_periods::Word::named("tribonacci", 1000)?;
+//! let longest = word.runs().max_by_key(|run| run.length).unwrap();
+//! assert_eq!(longest.range(), 0..1000);
+//! # Ok::<(), abelian_periods::UnknownName>(())
+//! ```
+//!
 //! | To | Use |
 //! |---|---|
-//! | count periods, or look some up among billions | [`PeriodSet`] |
-//! | stream them, find the smallest, or run an algorithm of the paper | [`Algorithm`] |
+//! | make a word from text, integers or bytes | [`Word::new`], [`Word::from_letters`], [`Word::from_bytes`] |
+//! | generate one | [`Word::named`], [`Morphism`], [`Word::sturmian`], [`Word::random`] |
+//! | list or count its periods, or look some up among billions | [`PeriodSet`] |
+//! | find those of each prefix or factor | [`Word::prefix_periods`], [`Word::factor_periods`] |
 //! | follow a word as it grows or is edited | [`OnlineList`] |
-//! | find the runs and the powers inside a word | [`Repetitions`] |
-//! | measure complexity and balance, length by length | [`Profile`] |
+//! | find the runs and the powers inside it | [`Word::runs`], [`Word::powers`], [`Repetitions`] |
+//! | measure complexity and balance, length by length | [`Word::profile`], [`Profile`] |
+//! | measure all words of a length | [`search`] |
 //! | see why a pair is a period, or why not | [`Factorization`] |
+//! | run an algorithm of the paper, or step through it | [`Algorithm`], [`trace`] |
 //! | read the paper's arrays | [`Bounds`], [`SelectIndex`], [`Table`] |
+//! | watch or cancel long work | [`Progress`], [`Results::watched`] |
 //!
 //! "The paper" is Fici, Lecroq, Lefebvre and Prieur-Gaston, *Algorithms for Computing Abelian
 //! Periods of Words* (arXiv 1211.5389). Ranges of letters are 0-based, like slices. *Positions*
@@ -29,23 +44,20 @@
 
 mod algorithms;
 mod engine;
-mod previous_factors;
+mod generate;
 mod progress;
+mod results;
+pub mod search;
+mod suffixes;
 mod vectorised;
 mod word;
 
-pub use algorithms::{Algorithm, Bounds, Error, SelectIndex, Table};
+pub use algorithms::{Algorithm, Bounds, Error, SelectIndex, Table, trace};
 pub use engine::{
-    Change, OnlineList, PeriodSet, Powers, Profile, ProfileRow, Repetitions, Run, RunFilter,
+    Change, FactorPeriod, OnlineList, PeriodSet, Powers, PrefixPeriods, Profile, ProfileRow,
+    Repetitions, Run, RunFilter,
 };
+pub use generate::{Morphism, MorphismError, NamedWord, UnknownName};
 pub use progress::{Cancelled, Progress};
+pub use results::Results;
 pub use word::{Excess, Factorization, Filter, Letter, Misshapen, Period, Piece, Role, Word};
-
-/// What the `abelian` binary needs beyond the public API. It may change in any release.
-#[doc(hidden)]
-pub mod unstable {
-    pub use crate::algorithms::trace::{
-        Comparison, Line, LookUp, Outline, Snapshot, Stage, Structure, TraceStep, replay,
-    };
-    pub use crate::engine::{BinCounts, Cell, Tally, Window};
-}

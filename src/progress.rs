@@ -57,6 +57,11 @@ impl Progress {
         self.check()
     }
 
+    /// The units done since this was last asked, to be passed on to another count.
+    pub(crate) fn take_done(&self) -> usize {
+        self.done.swap(0, Relaxed)
+    }
+
     /// Says whether to go on, and counts nothing.
     pub fn check(&self) -> Result<(), Cancelled> {
         if self.cancelled.load(Relaxed) { Err(Cancelled) } else { Ok(()) }

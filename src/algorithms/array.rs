@@ -9,42 +9,8 @@
 use super::observer::Observer;
 use super::parikh::ParikhTable;
 use super::steps::{Line, Snapshot, Stage, Structure};
-use super::{Algorithm, Error};
+use super::table::Table;
 use crate::{Cancelled, Period, Progress, Word};
-
-/// The paper's table T.
-///
-/// ```
-/// use abelian_periods::{Period, Progress, Table, Word};
-///
-/// let table = Table::compute(&Word::new("abaababa"), &Progress::new())?;
-/// assert_eq!(table.get(Period::new(0, 2)), Some(3)); // aba has (0,2), abaa has not
-/// assert_eq!(table.get(Period::new(2, 2)), None);
-/// # Ok::<(), abelian_periods::Error>(())
-/// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Table {
-    /// By `p`, then by `h`. A column gains a cell with each letter, until `h` reaches `p`.
-    columns: Vec<Vec<i32>>,
-}
-
-impl Table {
-    /// Runs the array algorithm, which takes at most [`Algorithm::CUBIC_LIMIT`] letters.
-    pub fn compute(word: &Word, progress: &Progress) -> Result<Self, Error> {
-        Algorithm::Array.check(word)?;
-        Ok(run(word, &mut |_| (), progress)?)
-    }
-
-    /// `T[h,p]`: the length of the longest prefix with this period, or −1 if none has it.
-    /// `None` is a blank of the paper's table, where `h ≥ p` or `h + p > n`.
-    pub fn get(&self, period: Period) -> Option<i32> {
-        self.columns.get(period.p)?.get(period.h).copied()
-    }
-
-    fn snapshot(&self, variables: &[(&'static str, usize)]) -> Snapshot {
-        Snapshot::of(variables).with(Structure::Table(self.clone()))
-    }
-}
 
 pub(super) fn run(
     word: &Word,
@@ -58,11 +24,11 @@ pub(super) fn run(
     if let Some(column) = t.columns.get_mut(1) {
         column.push(1);
         observer.begin(Stage::Letter(1));
-        observer.step(Line::Start, || t.snapshot(&[("i", 1)]));
+        observer.step(Line::Start, || snapshot(&t, &[("i", 1)]));
     }
     for i in 2..=n {
         observer.begin(Stage::Letter(i));
-        observer.step(Line::NextLetter, || t.snapshot(&[("i", i)]));
+        observer.step(Line::NextLetter, || snapshot(&t, &[("i", i)]));
         for p in 1..i {
             for h in 0..t.columns[p].len() {
                 if t.columns[p][h] != i as i32 - 1 {
@@ -70,21 +36,23 @@ pub(super) fn run(
                 }
                 let variables = [("i", i), ("h", h), ("p", p)];
                 if let Some(keep) =
-                    observer.survives(&parikh, Period::new(h, p), i, || t.snapshot(&variables))
+                    observer.survives(&parikh, Period::new(h, p), i, || snapshot(&t, &variables))
                 {
                     t.columns[p][h] = i as i32;
-                    observer.step(keep, || t.snapshot(&variables));
+                    observer.step(keep, || snapshot(&t, &variables));
                 }
             }
         }
         for h in 0..i.div_ceil(2) {
             let period = Period::new(h, i - h);
             let variables = [("i", i), ("h", h), ("p", i - h)];
-            let is_born = observer
-                .fits((Line::BirthTest, period), &parikh, (0..h, h..i), || t.snapshot(&variables));
+            let is_born = observer.fits((Line::BirthTest, period), &parikh, (0..h, h..i), || {
+                snapshot(&t, &variables)
+            });
             t.columns[i - h].push(if is_born { i as i32 } else { -1 });
-            observer
-                .step(if is_born { Line::Birth } else { Line::NoBirth }, || t.snapshot(&variables));
+            observer.step(if is_born { Line::Birth } else { Line::NoBirth }, || {
+                snapshot(&t, &variables)
+            });
             observer.decided(period);
         }
         progress.advance(i)?;
@@ -94,6 +62,10 @@ pub(super) fn run(
         alive.for_each(|h| observer.output(Period::new(h, p)));
     }
     observer.begin(Stage::End);
-    observer.step(Line::Return, || t.snapshot(&[]));
+    observer.step(Line::Return, || snapshot(&t, &[]));
     Ok(t)
+}
+
+fn snapshot(t: &Table, variables: &[(&'static str, usize)]) -> Snapshot {
+    Snapshot::of(variables).with(Structure::Table(t.clone()))
 }

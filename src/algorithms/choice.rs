@@ -8,6 +8,7 @@ use super::observer::{Observer, Scope};
 use super::parikh::ParikhTable;
 use super::select::Select;
 use super::sieve::Sieve;
+use super::table::Table;
 use super::{array, brute, heap, list};
 use crate::{Cancelled, Filter, Period, PeriodSet, Progress, Word, engine};
 
@@ -24,6 +25,9 @@ pub enum Error {
     /// Length times alphabet size, which is the second field, is past 250 million.
     #[error("the {0} algorithm has a limit of 250,000,000 for length × alphabet size, not {1}")]
     TooManyCounts(Algorithm, usize),
+    /// A [`Trace`](crate::trace::Trace) was asked of [`Algorithm::Auto`].
+    #[error("only the algorithms of the paper can be traced")]
+    NotTraceable,
     /// See [`Progress::cancel`].
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
@@ -198,6 +202,19 @@ impl Algorithm {
             Self::List => list::run(word, observer, progress),
             Self::Heap => heap::run(word, observer, progress),
         }
+    }
+}
+
+impl Table {
+    /// Runs the array algorithm, which takes at most [`Algorithm::CUBIC_LIMIT`] letters.
+    pub fn of(word: &Word) -> Result<Self, Error> {
+        Self::compute(word, &Progress::new())
+    }
+
+    /// As [`of`](Self::of), for work that is watched or may be cancelled.
+    pub fn compute(word: &Word, progress: &Progress) -> Result<Self, Error> {
+        Algorithm::Array.check(word)?;
+        Ok(array::run(word, &mut |_| (), progress)?)
     }
 }
 

@@ -23,9 +23,10 @@ mod select;
 mod select_index;
 mod sieve;
 mod steps;
-pub(crate) mod trace;
+mod table;
+pub mod trace;
 
-pub use array::Table;
 pub use bounds::Bounds;
 pub use choice::{Algorithm, Error};
 pub use select_index::SelectIndex;
+pub use table::Table;

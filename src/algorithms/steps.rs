@@ -1,28 +1,130 @@
-//! What an algorithm can report of a step. The program puts it into words.
+//! What an algorithm can report of a step.
 
 use std::ops::Range;
 
-use super::Table;
+use super::table::Table;
 use crate::{Letter, Period};
 
 /// What a line of the paper's pseudo-code does. Algorithms that do the same thing share it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs, reason = "the Trace view has a line of text for each")]
-#[rustfmt::skip]
 pub enum Line {
     // Brute force, and the main loop of select.
-    NextHead, NoMoreHeads, FirstP, NextPair, NoMorePairs, HeadTest, BlockTest, TailLength, TailTest, Output,
+    /// The loop over heads goes on to `h`.
+    NextHead,
+    /// Select stops, as M is −1 from `h` on or no head is left.
+    NoMoreHeads,
+    /// `p` is set to the least block length to try with this head.
+    FirstP,
+    /// The loop over block lengths goes on to `p`.
+    NextPair,
+    /// That loop ends.
+    NoMorePairs,
+    /// The head is tested against the first block.
+    HeadTest,
+    /// A later block is compared with the first.
+    BlockTest,
+    /// The length of the tail is worked out.
+    TailLength,
+    /// The tail is tested against the first block.
+    TailTest,
+    /// The pair is a period.
+    Output,
+
     // ComputeSelect
-    FirstC, NextC, ClearP, PlaceInS, CountInP,
+    /// `C[1]` is set.
+    FirstC,
+    /// `C[i]` is set.
+    NextC,
+    /// The count of each letter, P, is set to 0.
+    ClearP,
+    /// Position `i` is written in S.
+    PlaceInS,
+    /// Its letter is counted in P.
+    CountInP,
+
     // ComputeM
-    FirstM, ClearH, CountInH, SelectForM, FoundM, NoM, RaiseM,
+    /// `M[0]` is set.
+    FirstM,
+    /// The count of each letter in the head, H, is set to 0.
+    ClearH,
+    /// The last letter of head `h` is counted in H.
+    CountInH,
+    /// `select` finds where that letter has occurred twice as often.
+    SelectForM,
+    /// `M[h]` is set from that position.
+    FoundM,
+    /// There is no such position, so M is −1 from `h` on.
+    NoM,
+    /// An entry with `M[h] = h` is raised by one, as a block is longer than its head.
+    RaiseM,
+
     // ComputeG
-    LastG, ClearT, FirstSeen, SameG, Gap, WiderG,
-    // Shift
-    ShiftVectors, NextBlock, SelectForShift, InTime, TooLate, Shifted,
+    /// `G[n]` is set.
+    LastG,
+    /// The next occurrence of each letter, T, is set to none.
+    ClearT,
+    /// The letter at `h` does not occur later.
+    FirstSeen,
+    /// So `G[h − 1]` is `G[h]`.
+    SameG,
+    /// The letter at `h` occurs next at a distance `d`.
+    Gap,
+    /// So `G[h − 1]` is the greater of `G[h]` and `d`.
+    WiderG,
+
+    // AbelianPeriod-Shift
+    /// The vectors of the head and of the first block are taken.
+    ShiftVectors,
+    /// There is room for a block after position `i`.
+    NextBlock,
+    /// `select` finds where a letter reaches the count that this block needs.
+    SelectForShift,
+    /// That is within the block.
+    InTime,
+    /// That is past the block, or nowhere, which rules out the pair.
+    TooLate,
+    /// All the blocks are anagrams.
+    Shifted,
+
     // The on-line algorithms.
-    Start, NextLetter, NextPeriod, Remainder, GrowingTail, FullTail, Keep, KeepFull, WholePrefix, BirthTest, Birth,
-    NoBirth, EndOfLetter, Root, RootTest, Extract, KeepHeap, Promote, Return,
+    /// The first letter gives the period (0,1).
+    Start,
+    /// Letter `i` is read.
+    NextLetter,
+    /// A period of the prefix before it is taken up.
+    NextPeriod,
+    /// The length of its tail is worked out.
+    Remainder,
+    /// That tail is still shorter than a block, and is tested against the last one.
+    GrowingTail,
+    /// That tail is as long as a block, and is compared with the last one.
+    FullTail,
+    /// The period lives on, with a longer tail.
+    Keep,
+    /// The period lives on, with one more block.
+    KeepFull,
+    /// The period `(0,i)` is added.
+    WholePrefix,
+    /// A head is tested against all the rest of the prefix.
+    BirthTest,
+    /// It fits, so a period is born.
+    Birth,
+    /// It does not fit, so T gets −1.
+    NoBirth,
+    /// What was built for this letter replaces the old list or heaps.
+    EndOfLetter,
+    /// The smallest period of a heap is taken up.
+    Root,
+    /// Its tail is tested against its last block.
+    RootTest,
+    /// It fails, and leaves the heap.
+    Extract,
+    /// It passes, and so do all the others in its heap.
+    KeepHeap,
+    /// It has completed a block, and moves to the new heap.
+    Promote,
+    /// The answer is given.
+    Return,
 }
 
 /// A larger step: all the lines that build one array, or deal with one head, pair or letter.
@@ -63,6 +165,7 @@ pub struct LookUp {
 
 /// An algorithm's state at one step.
 #[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct Snapshot {
     /// Names and values.
     pub variables: Vec<(&'static str, usize)>,

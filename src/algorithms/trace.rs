@@ -1,18 +1,29 @@
-//! Stopping an algorithm at any step, by running it again with an observer that counts.
+//! An algorithm of the paper, line by line.
 //!
-//! Nothing is stored between steps, so going back costs the same as going on, and what is shown
-//! can only be what the algorithm did.
+//! A [`Trace`] runs the real function with an observer that counts its steps and keeps some of them.
+//! So going back costs the same as going on, and what is shown can only be what the algorithm did.
+//!
+//! ```
+//! use abelian_periods::trace::Trace;
+//! use abelian_periods::{Algorithm, Period, Word};
+//!
+//! let trace = Trace::of(Algorithm::List, &Word::new("abaababa"), ..)?;
+//! let death = &trace.steps[trace.outline.decisions[&Period::new(0, 2)]];
+//! assert_eq!(death.snapshot.get("i"), Some(4)); // ab·aa
+//! # Ok::<(), abelian_periods::Error>(())
+//! ```
 
 use std::collections::BTreeMap;
-use std::ops::RangeInclusive;
+use std::ops::{Bound, Range, RangeBounds};
 
-use super::Algorithm;
+use super::choice::{Algorithm, Error};
 use super::observer::Observer;
 pub use super::steps::{Comparison, Line, LookUp, Snapshot, Stage, Structure};
-use crate::{Cancelled, Period, Progress, Word};
+use crate::{Period, Progress, Word};
 
 /// One step of one run.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct TraceStep {
     /// The line just carried out.
     pub line: Line,
@@ -33,7 +44,8 @@ pub struct TraceStep {
 }
 
 /// A whole run at a glance. Steps count from 0.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct Outline {
     /// How many there are.
     pub steps: usize,
@@ -45,32 +57,74 @@ pub struct Outline {
     pub decisions: BTreeMap<Period, usize>,
 }
 
-/// The steps that are `wanted`, and the outline of the run. Panics if `algorithm` is the engine.
-pub fn replay(
-    algorithm: Algorithm,
-    word: &Word,
-    wanted: RangeInclusive<usize>,
-    progress: &Progress,
-) -> Result<(Vec<TraceStep>, Outline), Cancelled> {
-    let now = TraceStep {
-        line: Line::Start,
-        stage: Stage::End,
-        comparison: None,
-        snapshot: Snapshot::default(),
-        arrays: BTreeMap::new(),
-        written: None,
-        output: Vec::new(),
-        comparisons: 0,
-    };
-    let mut recorder = Recorder { wanted, now, kept: Vec::new(), outline: Outline::default() };
-    if !word.is_empty() {
-        algorithm.run(word, 1, &mut recorder, progress)?;
+/// Some steps of one run, and the outline of all of it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Trace {
+    /// Those that were asked for, in order.
+    pub steps: Vec<TraceStep>,
+    /// The whole run at a glance.
+    pub outline: Outline,
+}
+
+impl Trace {
+    /// Runs `algorithm` on `word`, and keeps the steps whose numbers, from 0, are in `wanted`. Each
+    /// holds a copy of the algorithm's state, so ask for all of them only on a short word.
+    pub fn of(
+        algorithm: Algorithm,
+        word: &Word,
+        wanted: impl RangeBounds<usize>,
+    ) -> Result<Self, Error> {
+        Self::compute(algorithm, word, wanted, &Progress::new())
     }
-    Ok((recorder.kept, Outline { comparisons: recorder.now.comparisons, ..recorder.outline }))
+
+    /// As [`of`](Self::of), for work that is watched or may be cancelled.
+    pub fn compute(
+        algorithm: Algorithm,
+        word: &Word,
+        wanted: impl RangeBounds<usize>,
+        progress: &Progress,
+    ) -> Result<Self, Error> {
+        if algorithm == Algorithm::Auto {
+            return Err(Error::NotTraceable);
+        }
+        algorithm.check(word)?;
+        let now = TraceStep {
+            line: Line::Start,
+            stage: Stage::End,
+            comparison: None,
+            snapshot: Snapshot::default(),
+            arrays: BTreeMap::new(),
+            written: None,
+            output: Vec::new(),
+            comparisons: 0,
+        };
+        let wanted = half_open(wanted);
+        let mut recorder = Recorder { wanted, now, kept: Vec::new(), outline: Outline::default() };
+        if !word.is_empty() {
+            algorithm.run(word, 1, &mut recorder, progress)?;
+        }
+        let outline = Outline { comparisons: recorder.now.comparisons, ..recorder.outline };
+        Ok(Self { steps: recorder.kept, outline })
+    }
+}
+
+fn half_open(range: impl RangeBounds<usize>) -> Range<usize> {
+    let start = match range.start_bound() {
+        Bound::Included(&first) => first,
+        Bound::Excluded(&before) => before.saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    let end = match range.end_bound() {
+        Bound::Included(&last) => last.saturating_add(1),
+        Bound::Excluded(&end) => end,
+        Bound::Unbounded => usize::MAX,
+    };
+    start..end
 }
 
 struct Recorder {
-    wanted: RangeInclusive<usize>,
+    wanted: Range<usize>,
     now: TraceStep,
     kept: Vec<TraceStep>,
     outline: Outline,

@@ -12,8 +12,8 @@
 
 mod anagrams;
 mod band;
-mod bins;
 mod bits;
+mod by_head;
 mod bytes;
 mod deducible;
 mod ends;
@@ -21,22 +21,22 @@ mod full;
 mod index;
 mod kernel;
 mod online;
+mod prefixes;
 mod profile;
 mod repetitions;
 mod row;
 mod scan;
 mod set;
+mod stream;
 #[cfg(test)]
 mod tests;
 mod thresholds;
 mod tiles;
 mod vectors;
-mod window;
 
-pub use bins::{BinCounts, Tally};
 pub use online::{Change, OnlineList};
+pub use prefixes::{FactorPeriod, PrefixPeriods};
 pub use profile::{Profile, ProfileRow};
 pub use repetitions::{Powers, Repetitions, Run, RunFilter};
 pub use set::PeriodSet;
-pub(crate) use set::stream;
-pub use window::{Cell, Window};
+pub(crate) use stream::stream;

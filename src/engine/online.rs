@@ -11,9 +11,9 @@
 
 use std::collections::HashMap;
 
-use super::PeriodSet;
 use super::index::Index;
 use super::scan::Scanner;
+use super::set::PeriodSet;
 use super::thresholds::{Step, Thresholds};
 use crate::progress::uninterrupted;
 use crate::{Cancelled, Letter, Period, Progress, Word};

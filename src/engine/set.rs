@@ -1,29 +1,28 @@
 //! A set of periods that can be counted, indexed and searched without being stored.
 
-use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use rayon::prelude::*;
 
 use super::deducible::{Marks, Sieve};
-use super::full::full_periods;
 use super::index::Index;
 use super::kernel::Hits;
 use super::row::{Chunk, Row};
-use super::scan::{BAND, BANDS_PER_TASK, Scanner, bands};
+use super::scan::{BAND, BANDS_PER_TASK, Scanner};
 use crate::progress::uninterrupted;
 use crate::{Cancelled, Filter, Period, Progress, Word};
 
 /// The periods of one word, in the paper's order. It takes O(n) memory, and is cheap to clone.
 ///
 /// ```
-/// use abelian_periods::{Filter, Period, PeriodSet, Progress, Word};
+/// use abelian_periods::{Filter, Period, PeriodSet, Word};
 ///
 /// let all = PeriodSet::of(&Word::new("abaababa"));
 /// assert_eq!(all.row(3).collect::<Vec<_>>(), [Period::new(0, 3), Period::new(2, 3)]);
 /// assert_eq!(all.rank(Period::new(0, 8)), 15);
-/// assert_eq!(all.only(Filter::NonTrivial, &Progress::new())?.count(), 3);
-/// # Ok::<(), abelian_periods::Cancelled>(())
+/// for period in &all.filtered(Filter::NonTrivial) {
+///     assert!(period.blocks(8) >= 2);
+/// }
 /// ```
 #[derive(Clone, Debug)]
 pub struct PeriodSet {
@@ -119,6 +118,11 @@ impl PeriodSet {
     }
 
     /// The periods of the same word that pass `filter`, which replaces any earlier one.
+    pub fn filtered(&self, filter: Filter) -> Self {
+        uninterrupted(|progress| self.only(filter, progress))
+    }
+
+    /// As [`filtered`](Self::filtered), for work that is watched or may be cancelled.
     pub fn only(&self, filter: Filter, progress: &Progress) -> Result<Self, Cancelled> {
         let rows = &self.rows;
         Ok(match filter {
@@ -154,6 +158,11 @@ impl PeriodSet {
     /// The member that has `k` members before it.
     pub fn nth(&self, k: u64) -> Option<Period> {
         self.iter_from(k).next()
+    }
+
+    /// The members in order.
+    pub fn iter(&self) -> impl Iterator<Item = Period> {
+        self.iter_from(0)
     }
 
     /// The members in order, less the first `k`.
@@ -192,53 +201,15 @@ impl PeriodSet {
     }
 }
 
-fn is_full(scanner: &Scanner, p: usize) -> bool {
-    scanner.len().is_multiple_of(p) && scanner.has_period(Period::new(0, p))
+impl<'a> IntoIterator for &'a PeriodSet {
+    type Item = Period;
+    type IntoIter = Box<dyn Iterator<Item = Period> + Send + 'a>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        Box::new(self.iter())
+    }
 }
 
-/// Feeds `sink` the periods in order, without counting them first where the filter allows it.
-pub(crate) fn stream(
-    word: &Word,
-    filter: Filter,
-    progress: &Progress,
-    mut sink: impl FnMut(Period) -> ControlFlow<()>,
-) -> Result<(), Cancelled> {
-    let n = word.len();
-    if filter == Filter::NonDeducible {
-        let set = PeriodSet::compute(word, progress)?.only(filter, progress)?;
-        progress.begin(n);
-        for p in 1..=n {
-            if set.row(p).try_for_each(&mut sink).is_break() {
-                break;
-            }
-            progress.advance(1)?;
-        }
-        return Ok(());
-    }
-    if filter == Filter::Full {
-        let _ = full_periods(word).into_iter().try_for_each(|p| sink(Period::new(0, p)));
-        return Ok(());
-    }
-    let scanner = Scanner::new(Index::new(word.letters()));
-    let one_block = scanner.count_one_block();
-    let last_row = if filter == Filter::All { n } else { n / 2 };
-    let mut row = Row::default();
-    let mut hits = Hits::default();
-    progress.begin(last_row);
-    for band in bands(1..last_row + 1) {
-        let candidates = scanner.candidates(band.clone(), 0..n);
-        for p in band.clone() {
-            row.chunks.clear();
-            scanner.scan_nontrivial(p, &candidates, &mut hits, |hits| hits.append_to(&mut row));
-            if filter == Filter::All && one_block[p] > 0 {
-                scanner.append_one_block(p, &mut hits, &mut row);
-            }
-            let mut heads = row.chunks.iter().flat_map(|chunk| chunk.heads());
-            if heads.try_for_each(|h| sink(Period::new(h, p))).is_break() {
-                return Ok(());
-            }
-        }
-        progress.advance(band.len())?;
-    }
-    Ok(())
+fn is_full(scanner: &Scanner, p: usize) -> bool {
+    scanner.len().is_multiple_of(p) && scanner.has_period(Period::new(0, p))
 }

@@ -1,4 +1,4 @@
-//! What only the inside can test: each vector width, and the bins.
+//! What only the inside can test: each kernel at each vector width.
 
 use fearless_simd::Level;
 use rand_chacha::ChaCha8Rng;
@@ -8,8 +8,8 @@ use super::index::Index;
 use super::kernel::{Hits, Kernel};
 use super::row::Row;
 use super::scan::Scanner;
-use super::{BinCounts, Cell, PeriodSet, Tally, Window};
-use crate::{Algorithm, Bounds, Factorization, Filter, Period, Progress, Word};
+use super::set::PeriodSet;
+use crate::{Algorithm, Filter, Progress, Word};
 
 fn random(sigma: u32, length: usize, seed: u64) -> Word {
     let mut rng = ChaCha8Rng::seed_from_u64(seed);
@@ -135,41 +135,5 @@ fn a_difference_of_65_536_letters_is_a_difference() {
         scanner
             .scan_nontrivial(p, every_head, &mut Default::default(), |hits| count += hits.count());
         assert_eq!(count, 0);
-    }
-}
-
-#[test]
-fn the_bins_count_what_the_definition_says_of_each_cell() {
-    let words =
-        [runs(&[("a", 20), ("abbab", 44), ("b", 20)]), random(2, 260, 1), runs(&[("aabab", 52)])];
-    let windows = [((0, 1), (1, 1)), ((0, 1), (7, 9)), ((13, 40), (70, 5)), ((60, 80), (1, 1))];
-    for (word, (origin, bin)) in words.iter().flat_map(|word| windows.map(|window| (word, window)))
-    {
-        let origin = Cell::new(origin.0, origin.1);
-        let bin = Cell::new(bin.0, bin.1);
-        let window = Window { origin, bin, columns: 31, rows: 17 };
-        let bounds = Bounds::new(word);
-        let bins = BinCounts::new(&PeriodSet::of(word), &bounds, window, &Progress::new()).unwrap();
-
-        let mut expected = vec![[Tally::default(); 31]; 17];
-        for cell in (1..=260).flat_map(|p| (0..p).map(move |h| Period::new(h, p))) {
-            let (Ok(cut), Some((column, row))) =
-                (Factorization::new(word, cell), window.locate(Cell::of(cell)))
-            else {
-                continue;
-            };
-            let tally = &mut expected[row][column];
-            let life = cut.longest_prefix();
-            tally.cells += 1;
-            tally.alive += u64::from(life == Some(260));
-            tally.just_born += u64::from(life.is_some() && cell.h + cell.p == 260);
-            tally.never_born += u64::from(life.is_none());
-            tally.ruled_out_by_g += u64::from(life.is_some() && 2 * cell.p < bounds.g(cell.h));
-        }
-        for (row, tallies) in expected.iter().enumerate() {
-            for (column, tally) in tallies.iter().enumerate() {
-                assert_eq!(bins.at(column, row), *tally, "{word}, {window:?}, bin {column},{row}");
-            }
-        }
     }
 }

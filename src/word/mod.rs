@@ -2,6 +2,7 @@
 
 mod alphabet;
 mod factorization;
+mod letter_name;
 mod period;
 mod sequence;
 

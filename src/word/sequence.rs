@@ -6,6 +6,7 @@ use std::ops::Range;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::alphabet::{Interner, Letter, renumber};
+use super::letter_name::LetterName;
 
 /// A finite sequence of letters, each a piece of text, compared after NFC normalisation.
 ///
@@ -38,20 +39,38 @@ impl Word {
         }
     }
 
-    /// The word with these letters, each of any length.
+    /// The word with these letters: strings of any length, characters or integers.
     ///
     /// ```
-    /// let word = abelian_periods::Word::from_letters(["10", "2", "10"]);
+    /// use abelian_periods::Word;
+    ///
+    /// let word = Word::from_letters([10, 2, 10]);
     /// assert_eq!(word.alphabet(), ["2", "10"]);
     /// assert_eq!(word.to_string(), "10,2,10");
+    /// assert_eq!(word, Word::from_letters(["10", "2", "10"]));
     /// ```
-    pub fn from_letters(letters: impl IntoIterator<Item = impl AsRef<str>>) -> Self {
+    pub fn from_letters<Kind>(letters: impl IntoIterator<Item = impl LetterName<Kind>>) -> Self {
         let mut interner = Interner::new();
-        let letters = letters.into_iter().map(|name| interner.intern(name.as_ref())).collect();
+        let mut buffer = String::new();
+        let letters =
+            letters.into_iter().map(|name| interner.intern(name.spell(&mut buffer))).collect();
         Self::over(interner.names(), letters)
     }
 
-    fn over(names: &[String], mut letters: Vec<Letter>) -> Self {
+    /// The word with a letter for every byte, white space too. Each is named as in Latin-1.
+    ///
+    /// ```
+    /// use abelian_periods::Word;
+    ///
+    /// assert_eq!(Word::from_bytes(b"GATTACA"), Word::new("GATTACA"));
+    /// ```
+    pub fn from_bytes(bytes: &[u8]) -> Self {
+        let names: Vec<String> = (0..=u8::MAX).map(|byte| char::from(byte).to_string()).collect();
+        Self::over(&names, bytes.iter().map(|&byte| byte.into()).collect())
+    }
+
+    /// `letters` index `names`, which must be normalised already, but may be unsorted or unused.
+    pub(crate) fn over(names: &[String], mut letters: Vec<Letter>) -> Self {
         let alphabet = renumber(names, &mut letters);
         let has_tokens = alphabet.iter().any(|name| name.graphemes(true).nth(1).is_some());
         Self { alphabet, letters, has_tokens }

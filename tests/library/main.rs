@@ -3,6 +3,7 @@
 mod cases;
 mod definition;
 mod online;
+mod plain_use;
 mod profile;
 mod repetitions;
 mod traces;

@@ -1,19 +1,15 @@
 //! A trace shows what its algorithm does, and ends in its answer.
 
-use abelian_periods::unstable::{Line, Outline, TraceStep, replay};
-use abelian_periods::{Algorithm, Bounds, Filter, Progress, SelectIndex, Word};
+use abelian_periods::trace::{Line, Trace};
+use abelian_periods::{Algorithm, Bounds, Error, Filter, SelectIndex, Word};
 
 use crate::definition;
-
-fn run(algorithm: Algorithm, word: &Word) -> (Vec<TraceStep>, Outline) {
-    replay(algorithm, word, 0..=usize::MAX, &Progress::new()).unwrap()
-}
 
 #[test]
 fn every_trace_is_true_to_the_word_and_ends_in_the_real_answer() {
     for word in definition::short_words().filter(|word| (1..=7).contains(&word.len())) {
         for &algorithm in &Algorithm::ALL[1..] {
-            let (steps, outline) = run(algorithm, &word);
+            let Trace { steps, outline, .. } = Trace::of(algorithm, &word, ..).unwrap();
             let w = word.letters();
             let last = steps.last().unwrap();
             assert_eq!(
@@ -38,7 +34,7 @@ fn every_trace_is_true_to_the_word_and_ends_in_the_real_answer() {
 #[test]
 fn the_traced_arrays_are_the_real_ones() {
     for word in ["abaaaaabaa", "ababbbabb"].map(Word::new) {
-        let steps = run(Algorithm::Select, &word).0;
+        let steps = Trace::of(Algorithm::Select, &word, ..).unwrap().steps;
         let index = SelectIndex::new(&word);
         let bounds = Bounds::new(&word);
         let arrays = &steps.last().unwrap().arrays;
@@ -56,8 +52,17 @@ fn the_traced_arrays_are_the_real_ones() {
 #[test]
 fn m_g_and_the_heaps_save_comparisons() {
     let word = Word::new(&definition::fibonacci(34));
-    let comparisons =
-        |algorithm| replay(algorithm, &word, 0..=0, &Progress::new()).unwrap().1.comparisons;
+    let comparisons = |algorithm| Trace::of(algorithm, &word, 0..0).unwrap().outline.comparisons;
     assert!(comparisons(Algorithm::Select) < comparisons(Algorithm::Brute));
     assert!(comparisons(Algorithm::Heap) < comparisons(Algorithm::List));
+}
+
+#[test]
+fn only_the_wanted_steps_of_an_algorithm_of_the_paper_are_kept() {
+    let word = Word::new("abaababa");
+    let lines = |trace: Trace| trace.steps.iter().map(|step| step.line).collect::<Vec<_>>();
+    let all = lines(Trace::of(Algorithm::Heap, &word, ..).unwrap());
+    assert_eq!(lines(Trace::of(Algorithm::Heap, &word, 5..=9).unwrap()), all[5..=9]);
+    assert_eq!(lines(Trace::of(Algorithm::Heap, &word, ..9).unwrap()), all[..9]);
+    assert_eq!(Trace::of(Algorithm::Auto, &word, ..).unwrap_err(), Error::NotTraceable);
 }

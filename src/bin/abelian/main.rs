@@ -2,16 +2,12 @@
 
 mod cli;
 mod environment;
-mod factor_map;
 mod figure;
 mod input;
 mod lesson;
-mod period_map;
-mod prefix_samples;
-mod profile_data;
+mod pictures;
 mod prose;
-mod run_map;
-mod search;
+mod search_flags;
 mod setup;
 #[cfg(test)]
 mod testing;

@@ -2,13 +2,13 @@
 
 use std::sync::LazyLock;
 
+use abelian_periods::search::Measure;
 use abelian_periods::{Algorithm, Filter, Period};
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
 use serde::Deserialize;
 
 use crate::prose::FilterNames;
-use crate::search::Measure;
 
 /// What fills the middle of the screen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, Deserialize)]

@@ -1,12 +1,13 @@
 //! What can be asked about the factors of each length.
 
 use std::ops::{ControlFlow, RangeInclusive};
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
 use super::windows::{Scratch, Windows};
-use crate::previous_factors::longest_previous_factors;
-use crate::{Cancelled, Letter, Progress, Word};
+use crate::suffixes::longest_previous_factors;
+use crate::{Cancelled, Letter, Progress, Results, Word};
 
 /// The lengths of about this many windows are worked on together.
 const WINDOWS_PER_BATCH: usize = 1 << 25;
@@ -29,78 +30,102 @@ pub struct ProfileRow {
     pub is_abelian_border: bool,
 }
 
-/// The complexity and balance of a word. Each length takes O(n), over any alphabet of fixed size.
+impl Word {
+    /// The complexity and the balance at each length from 1 to n. Each length takes O(n), over any
+    /// alphabet of fixed size.
+    ///
+    /// ```
+    /// let profile = abelian_periods::Word::new("abbabaab").profile();
+    /// assert_eq!(profile.take(4).map(|row| row.abelian).collect::<Vec<_>>(), [2, 3, 2, 3]);
+    /// ```
+    pub fn profile(&self) -> Results<ProfileRow> {
+        Profile::new(self).iter(1..=self.len())
+    }
+}
+
+/// An index of one word, for its complexity and balance at chosen lengths. It is cheap to clone.
 ///
 /// ```
-/// use std::ops::ControlFlow;
+/// use abelian_periods::{Profile, Word};
 ///
-/// use abelian_periods::{Profile, Progress, Word};
-///
-/// let mut abelian = Vec::new();
-/// Profile::new(&Word::new("abbabaab")).rows(1..=4, &Progress::new(), |row| {
-///     abelian.push(row.abelian);
-///     ControlFlow::Continue(())
-/// })?;
-/// assert_eq!(abelian, [2, 3, 2, 3]);
-/// # Ok::<(), abelian_periods::Cancelled>(())
+/// let profile = Profile::new(&Word::new("abbabaab"));
+/// assert_eq!(profile.iter(3..=3).next().unwrap().factors, 6);
+/// assert_eq!(profile.vectors(3), [(0, 3), (3, 3)]);
 /// ```
+#[derive(Clone, Debug)]
+pub struct Profile(Arc<Tables>);
+
 #[derive(Debug)]
-pub struct Profile {
+struct Tables {
     windows: Windows,
-    /// By length, from 0.
+    /// This and the next are by length, from 0 to n.
     factors: Vec<u32>,
     is_border: Vec<bool>,
     classical_periods: Vec<usize>,
 }
 
+impl Tables {
+    fn row(&self, length: usize, scratch: &mut Scratch) -> ProfileRow {
+        let (abelian, balance) = self.windows.measure(length, scratch);
+        ProfileRow {
+            length,
+            factors: self.factors[length] as usize,
+            abelian,
+            balance,
+            is_classical_period: self.classical_periods.binary_search(&length).is_ok(),
+            is_abelian_border: self.is_border[length],
+        }
+    }
+}
+
 impl Profile {
     /// Indexes the word. O(n).
     pub fn new(word: &Word) -> Self {
-        Self {
+        Self(Arc::new(Tables {
             windows: Windows::new(word),
             factors: count_factors(word.letters()),
             is_border: abelian_borders(word),
             classical_periods: word.classical_periods(),
-        }
+        }))
     }
 
-    /// Feeds `sink` the row of each of the `lengths` that the word has, in order, until it breaks.
+    /// The row of each of the `lengths` that the word has, in order.
+    pub fn iter(&self, lengths: RangeInclusive<usize>) -> Results<ProfileRow> {
+        let tables = Arc::clone(&self.0);
+        let n = tables.factors.len() - 1;
+        let windows_of = move |length: usize| n + 1 - length;
+        let mut lengths = (*lengths.start()).max(1)..(*lengths.end()).min(n) + 1;
+        let total = lengths.clone().map(windows_of).fold(0, usize::saturating_add);
+        Results::in_batches(Some(total), move |progress| {
+            let size = (WINDOWS_PER_BATCH / n.max(1)).max(4 * rayon::current_num_threads());
+            let batch: Vec<usize> = lengths.by_ref().take(size).collect();
+            if batch.is_empty() {
+                return Ok(None);
+            }
+            let row = |scratch: &mut Scratch, length: usize| {
+                progress.advance(windows_of(length))?;
+                Ok(tables.row(length, scratch))
+            };
+            let rows: Vec<ProfileRow> =
+                batch.into_par_iter().map_init(Scratch::default, row).collect::<Result<_, _>>()?;
+            Ok(Some(rows))
+        })
+    }
+
+    /// Feeds `sink` the items of [`iter`](Self::iter), until it breaks.
     pub fn rows(
         &self,
         lengths: RangeInclusive<usize>,
         progress: &Progress,
-        mut sink: impl FnMut(ProfileRow) -> ControlFlow<()>,
+        sink: impl FnMut(ProfileRow) -> ControlFlow<()>,
     ) -> Result<(), Cancelled> {
-        let n = self.factors.len() - 1;
-        let lengths = (*lengths.start()).max(1)..(*lengths.end()).min(n) + 1;
-        progress.begin(lengths.clone().map(|length| n + 1 - length).sum());
-        let batch = (WINDOWS_PER_BATCH / n.max(1)).max(4 * rayon::current_num_threads());
-        for first in lengths.clone().step_by(batch) {
-            let row = |scratch: &mut Scratch, length: usize| {
-                progress.advance(n + 1 - length)?;
-                let (abelian, balance) = self.windows.measure(length, scratch);
-                Ok(ProfileRow {
-                    length,
-                    factors: self.factors[length] as usize,
-                    abelian,
-                    balance,
-                    is_classical_period: self.classical_periods.binary_search(&length).is_ok(),
-                    is_abelian_border: self.is_border[length],
-                })
-            };
-            let batch = (first..lengths.end.min(first + batch)).into_par_iter();
-            let rows: Vec<_> = batch.map_init(Scratch::default, row).collect::<Result<_, _>>()?;
-            if rows.into_iter().try_for_each(&mut sink).is_break() {
-                break;
-            }
-        }
-        Ok(())
+        self.iter(lengths).feed(progress, sink)
     }
 
     /// For each Parikh vector among the factors of `length`, where the first that has it starts,
     /// from 0, and how many places have it. They are in the order of those starts.
     pub fn vectors(&self, length: usize) -> Vec<(usize, usize)> {
-        self.windows.vectors(length, &mut Scratch::default())
+        self.0.windows.vectors(length, &mut Scratch::default())
     }
 }
 

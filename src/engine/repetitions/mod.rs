@@ -5,9 +5,11 @@
 //! Squares `p` apart form a *chain*. A chain of k − 1 is a k-th power, and a maximal chain, with
 //! the head and tail that fit, is an anchored run.
 
+mod finder;
 mod powers;
 mod query;
 mod runs;
+mod schedule;
 mod squares;
 
 pub use powers::Powers;

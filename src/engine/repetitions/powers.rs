@@ -54,7 +54,8 @@ pub(super) fn count(squares: &Squares, exponent: usize) -> u64 {
 pub(super) fn describe(
     squares: &Squares,
     exponent: usize,
-    (blocks, novelty): (Blocks, &Novelty),
+    blocks: Blocks,
+    novelty: &Novelty,
     scratch: &mut Scratch,
 ) -> Option<Powers> {
     let p = squares.p;

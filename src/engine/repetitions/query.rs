@@ -1,120 +1,137 @@
 //! What can be asked about the repetitions of a word.
 
 use std::ops::{ControlFlow, Range, RangeInclusive};
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
+use super::finder::SquareFinder;
 use super::powers::{self, Novelty, Powers};
-use super::runs::{self, Extent, Run, RunFilter};
-use super::squares::{SquareFinder, Squares};
+use super::runs::{self, Run, RunFilter};
+use super::squares::Squares;
 use crate::engine::index::Index;
 use crate::engine::vectors::{Blocks, PrefixCounts, Scratch};
-use crate::previous_factors::longest_previous_factors;
-use crate::{Cancelled, Progress, Word};
+use crate::suffixes::longest_previous_factors;
+use crate::{Cancelled, Progress, Results, Word};
 
-/// The Abelian runs and powers of one word, over any alphabet, in O(n) memory.
-///
-/// Nothing is found until it is asked for, and then it streams. The time is nearly linear on a
-/// random word, and quadratic on a balanced one, which has quadratically many. Runs are those of
-/// Fici, Kociumaka, Lecroq, Lefebvre and Prieur-Gaston, *Fast Computation of Abelian Runs*
-/// (arXiv 1506.08518).
-///
-/// ```
-/// use std::ops::ControlFlow;
-///
-/// use abelian_periods::{Progress, Repetitions, RunFilter, Word};
-///
-/// let (inside, progress) = (Repetitions::new(&Word::new("ababaaa")), Progress::new());
-/// let mut extents = Vec::new();
-/// inside.runs(&RunFilter::default(), &progress, |run| {
-///     extents.push(run.range());
-///     ControlFlow::Continue(())
-/// })?;
-/// assert_eq!(extents, [4..7, 0..6, 0..7]);
-/// assert_eq!(inside.count_powers(3, 1..=usize::MAX, &progress)?, 1); // aaa
-/// # Ok::<(), abelian_periods::Cancelled>(())
-/// ```
-#[derive(Debug)]
-pub struct Repetitions {
-    finder: SquareFinder,
-    counts: OnceLock<PrefixCounts>,
-    novelty: OnceLock<Novelty>,
+impl Word {
+    /// The Abelian runs, by `p` and then by start. [`Repetitions`] can filter and count them.
+    ///
+    /// ```
+    /// let runs = abelian_periods::Word::new("ababaaa").runs();
+    /// assert_eq!(runs.map(|run| run.range()).collect::<Vec<_>>(), [4..7, 0..6, 0..7]);
+    /// ```
+    pub fn runs(&self) -> Results<Run> {
+        Repetitions::new(self).iter_runs(&RunFilter::default())
+    }
+
+    /// The Abelian powers of `exponent` blocks, for each `p` that has any. Panics if the exponent is
+    /// below 2.
+    ///
+    /// ```
+    /// let squares = abelian_periods::Word::new("abaababa").powers(2);
+    /// assert_eq!(squares.map(|squares| squares.occurrences).sum::<u64>(), 6);
+    /// ```
+    pub fn powers(&self, exponent: usize) -> Results<Powers> {
+        Repetitions::new(self).iter_powers(exponent, 1..=self.len())
+    }
 }
 
-fn rows(p: &RangeInclusive<usize>) -> Range<usize> {
-    *p.start()..p.end().saturating_add(1)
+/// An index of one word, for several questions about its Abelian runs and powers, or for only some
+/// of them. It takes O(n) memory over any alphabet, and is cheap to clone.
+///
+/// Nothing is found until it is asked for. The time is nearly linear on a random word, and quadratic
+/// on a balanced one, which has quadratically many. Runs are those of Fici, Kociumaka, Lecroq,
+/// Lefebvre and Prieur-Gaston, *Fast Computation of Abelian Runs* (arXiv 1506.08518).
+///
+/// ```
+/// use abelian_periods::{Repetitions, RunFilter, Word};
+///
+/// let inside = Repetitions::new(&Word::new("ababaaa"));
+/// let mut filter = RunFilter::default();
+/// filter.p = 2..=2;
+/// let run = inside.iter_runs(&filter).next().unwrap();
+/// assert_eq!((run.range(), inside.parikh(run.first_block())), (0..6, vec![1, 1]));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Repetitions {
+    finder: Arc<SquareFinder>,
+    counts: Arc<OnceLock<PrefixCounts>>,
+    novelty: Arc<OnceLock<Novelty>>,
 }
 
 impl Repetitions {
     /// Indexes the word. O(n).
     pub fn new(word: &Word) -> Self {
         Self {
-            finder: SquareFinder::new(Index::new(word.letters())),
-            counts: OnceLock::new(),
-            novelty: OnceLock::new(),
+            finder: Arc::new(SquareFinder::new(Index::new(word.letters()))),
+            counts: Arc::default(),
+            novelty: Arc::default(),
         }
     }
 
-    /// Feeds `sink` the runs by `p`, then by start, length and head, until it breaks.
+    /// The runs that pass `filter`, by `p`, then by start, length and head.
+    pub fn iter_runs(&self, filter: &RunFilter) -> Results<Run> {
+        let rows = self.rows_of_runs(filter);
+        let inside = self.clone();
+        let filter = filter.clone();
+        self.finder.in_each_row(rows, move |squares, scratch| {
+            let p = squares.p;
+            let mut extents = runs::find(squares, inside.blocks(p), &filter, scratch);
+            extents.sort();
+            extents.into_iter().map(move |extent| extent.run(p))
+        })
+    }
+
+    /// The powers of this exponent, for each `p` in the range that has any, in order. Panics if the
+    /// exponent is below 2.
+    pub fn iter_powers(&self, exponent: usize, p: RangeInclusive<usize>) -> Results<Powers> {
+        let rows = self.rows_of_powers(exponent, &p);
+        // It is made here, once, rather than by one thread while the others wait for it.
+        self.novelty();
+        let inside = self.clone();
+        self.finder.in_each_row(rows, move |squares, scratch| {
+            powers::describe(squares, exponent, inside.blocks(squares.p), inside.novelty(), scratch)
+        })
+    }
+
+    /// Feeds `sink` the items of [`iter_runs`](Self::iter_runs), until it breaks.
     pub fn runs(
         &self,
         filter: &RunFilter,
         progress: &Progress,
-        mut sink: impl FnMut(Run) -> ControlFlow<()>,
+        sink: impl FnMut(Run) -> ControlFlow<()>,
     ) -> Result<(), Cancelled> {
-        let find = |squares: &Squares, scratch: &mut Scratch| {
-            let mut extents = runs::find(squares, self.blocks(squares.p), filter, scratch);
-            extents.sort();
-            (squares.p, extents)
-        };
-        let emit = |(p, extents): (usize, Vec<Extent>)| {
-            extents.into_iter().try_for_each(|extent| sink(extent.run(p)))
-        };
-        self.finder.for_each_row(self.rows_of_runs(filter), progress, find, emit)
+        self.iter_runs(filter).feed(progress, sink)
     }
 
-    /// The number of runs. That of the anchored ones is far quicker, unless a vector is asked for.
-    pub fn count_runs(&self, filter: &RunFilter, progress: &Progress) -> Result<u64, Cancelled> {
-        // An anchored run holds one more power of k blocks than of k + 1.
-        let powers = |more: usize| {
-            self.finder.count_regular(
-                filter.min_blocks.max(2).saturating_add(more),
-                self.rows_of_runs(filter),
-                progress,
-            )
-        };
-        if filter.anchored
-            && filter.parikh.is_none()
-            && let (Some(shorter), Some(longer)) = (powers(0), powers(1))
-        {
-            return Ok(shorter? - longer?);
-        }
-        self.sum(self.rows_of_runs(filter), progress, |squares, scratch| match filter {
-            RunFilter { anchored: true, parikh: None, min_blocks, .. } => {
-                runs::count_anchored(squares, *min_blocks)
-            }
-            _ => runs::find(squares, self.blocks(squares.p), filter, scratch).len() as u64,
-        })
-    }
-
-    /// Feeds `sink` each `p` that has a power of this exponent, in order, until it breaks.
-    /// Panics if the exponent is below 2.
+    /// Feeds `sink` the items of [`iter_powers`](Self::iter_powers), until it breaks.
     pub fn powers(
         &self,
         exponent: usize,
         p: RangeInclusive<usize>,
         progress: &Progress,
-        mut sink: impl FnMut(Powers) -> ControlFlow<()>,
+        sink: impl FnMut(Powers) -> ControlFlow<()>,
     ) -> Result<(), Cancelled> {
-        let rows = self.rows_of_powers(exponent, &p);
-        let novelty = self
-            .novelty
-            .get_or_init(|| Novelty::new(longest_previous_factors(self.finder.index.letters())));
-        let describe = |squares: &Squares, scratch: &mut Scratch| {
-            powers::describe(squares, exponent, (self.blocks(squares.p), novelty), scratch)
-        };
-        self.finder.for_each_row(rows, progress, describe, |found| {
-            found.map_or(ControlFlow::Continue(()), &mut sink)
-        })
+        self.iter_powers(exponent, p).feed(progress, sink)
+    }
+
+    /// The number of runs. That of the anchored ones is far quicker, unless a vector is asked for.
+    pub fn count_runs(&self, filter: &RunFilter, progress: &Progress) -> Result<u64, Cancelled> {
+        let rows = self.rows_of_runs(filter);
+        let min_blocks = filter.min_blocks.max(2);
+        if !filter.anchored || filter.parikh.is_some() {
+            let inside = self.clone();
+            let filter = filter.clone();
+            return self.sum(rows, progress, move |squares, scratch| {
+                runs::find(squares, inside.blocks(squares.p), &filter, scratch).len() as u64
+            });
+        }
+        if self.finder.is_regular() {
+            // An anchored run holds one more power of k blocks than of k + 1.
+            let shorter = self.finder.count_regular(min_blocks, rows.clone(), progress)?;
+            let longer = self.finder.count_regular(min_blocks.saturating_add(1), rows, progress)?;
+            return Ok(shorter - longer);
+        }
+        self.sum(rows, progress, move |squares, _| runs::count_anchored(squares, min_blocks))
     }
 
     /// The occurrences of powers of this exponent. Panics if it is below 2.
@@ -125,9 +142,10 @@ impl Repetitions {
         progress: &Progress,
     ) -> Result<u64, Cancelled> {
         let rows = self.rows_of_powers(exponent, &p);
-        let by_rows =
-            || self.sum(rows.clone(), progress, |squares, _| powers::count(squares, exponent));
-        self.finder.count_regular(exponent, rows.clone(), progress).unwrap_or_else(by_rows)
+        if self.finder.is_regular() {
+            return self.finder.count_regular(exponent, rows, progress);
+        }
+        self.sum(rows, progress, move |squares, _| powers::count(squares, exponent))
     }
 
     /// As [`Word::parikh`], in time that does not grow with the range.
@@ -147,34 +165,33 @@ impl Repetitions {
         Blocks { index, counts: self.counts.get_or_init(|| PrefixCounts::new(index)), p }
     }
 
+    fn novelty(&self) -> &Novelty {
+        let letters = self.finder.index.letters();
+        self.novelty.get_or_init(|| Novelty::new(longest_previous_factors(letters)))
+    }
+
     fn rows_of_runs(&self, filter: &RunFilter) -> Range<usize> {
         let rows = self.rows_of_powers(filter.min_blocks.max(2), &filter.p);
-        match filter
-            .parikh
-            .as_ref()
-            .map(|vector| vector.iter().fold(0usize, |p, &count| p.saturating_add(count)))
-        {
-            Some(p) => rows.start.max(p)..rows.end.min(p.saturating_add(1)),
-            None => rows,
-        }
+        let Some(vector) = &filter.parikh else { return rows };
+        // A vector settles the block length.
+        let p = vector.iter().fold(0usize, |sum, &count| sum.saturating_add(count));
+        rows.start.max(p)..rows.end.min(p.saturating_add(1))
     }
 
     fn rows_of_powers(&self, exponent: usize, p: &RangeInclusive<usize>) -> Range<usize> {
         assert!(exponent >= 2, "a power has at least two blocks");
-        rows(p).start..rows(p).end.min(self.finder.index.len() / exponent + 1)
+        let longest = self.finder.index.len() / exponent;
+        *p.start()..longest.min(*p.end()) + 1
     }
 
     fn sum(
         &self,
         rows: Range<usize>,
         progress: &Progress,
-        count: impl Fn(&Squares, &mut Scratch) -> u64 + Sync,
+        count: impl Fn(&Squares, &mut Scratch) -> u64 + Send + Sync + 'static,
     ) -> Result<u64, Cancelled> {
-        let mut total = 0;
-        self.finder.for_each_row(rows, progress, count, |count| {
-            total += count;
-            ControlFlow::Continue(())
-        })?;
-        Ok(total)
+        let counts =
+            self.finder.in_each_row(rows, move |squares, scratch| [count(squares, scratch)]);
+        counts.watched(progress).sum()
     }
 }

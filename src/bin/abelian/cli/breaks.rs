@@ -14,7 +14,7 @@ use abelian_periods::{Run, Word};
 use anyhow::{Result, ensure};
 
 use super::output;
-use crate::input::{self, InputArgs, Record, generate};
+use crate::input::{self, InputArgs, Record};
 
 #[derive(clap::Args)]
 #[command(about = None)]
@@ -73,7 +73,7 @@ impl<'a> BrokenWord<'a> {
         let breaks_at = |letter: &u32| is_break[*letter as usize];
         let stretches = || whole.letters().chunk_by(|one, next| breaks_at(one) && breaks_at(next));
         let gaps = stretches().filter(|stretch| breaks_at(&stretch[0])).count();
-        let separators = generate::named("keranen", gaps)?;
+        let separators = Word::named("keranen", gaps)?;
         // No letter of a user's is white space.
         let separator_names = [" ", "\t", "\n", "\r"];
 

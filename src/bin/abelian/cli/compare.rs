@@ -3,14 +3,14 @@
 use std::io::{self, IsTerminal};
 use std::time::Instant;
 
-use abelian_periods::{Algorithm, Filter, Progress};
+use abelian_periods::{Algorithm, Filter, Progress, Word};
 use anyhow::{Result, ensure};
 use clap::value_parser;
 
 use super::cell::{Cell, Format};
 use super::rows::RowWriter;
 use super::{output, values};
-use crate::input::{Limit, generate};
+use crate::input::Limit;
 use crate::prose::{FilterNames, counted};
 
 pub const EXAMPLES: &str = "\
@@ -124,7 +124,7 @@ fn measure(args: &Args, sigma: u32, length: usize, progress: &Progress) -> Resul
     let blank = |&algorithm| Timing { sigma, algorithm, periods: 0.0, milliseconds: 0.0 };
     let mut timings: Vec<Timing> = args.algorithms.iter().map(blank).collect();
     for number in 0..args.words {
-        let word = generate::random(sigma, length, args.seed.wrapping_add(number.into()));
+        let word = Word::random(sigma, length, args.seed.wrapping_add(number.into()));
         let mut agreed = None;
         for timing in &mut timings {
             let part = progress.part();

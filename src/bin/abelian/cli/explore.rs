@@ -4,6 +4,7 @@ use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use abelian_periods::search::Measure;
 use abelian_periods::{Algorithm, Filter, Period};
 use anyhow::{Context, Result, ensure};
 use clap::{ValueEnum, value_parser};
@@ -13,7 +14,6 @@ use crate::environment;
 use crate::input::{InputArgs, Limit, Note, Record};
 use crate::lesson::{Answers, Lesson, check_folder_writable, check_writable, student_name};
 use crate::prose::{counted, parse_number, parse_period};
-use crate::search::Measure;
 use crate::setup::{RunOrder, Setup, TRACED, ViewName};
 use crate::tui::{self, Options, Student, ThemeName};
 
@@ -72,7 +72,7 @@ pub struct Args {
     sort: Option<RunOrder>,
 
     /// What the Search view measures; periods, runs and squares are the Abelian ones
-    #[arg(long, value_enum, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", value_parser = values::measure())]
     measure: Option<Measure>,
 
     /// Keep the Search view to the words that use every letter

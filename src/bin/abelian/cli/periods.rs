@@ -1,5 +1,7 @@
 //! `abelian periods`
 
+use std::ops::ControlFlow;
+
 use abelian_periods::{Algorithm, Filter, Period};
 use anyhow::Result;
 
@@ -49,10 +51,12 @@ pub fn run(args: &Args) -> Result<()> {
             let smallest = algorithm.smallest(word, only, progress)?;
             return smallest.map_or(Ok(()), |period| write(out, period, word.len()));
         }
-        out.stream(
-            |sink| algorithm.for_each(word, only, progress, sink),
-            |out, period| write(out, period, word.len()),
-        )
+        let mut outcome = Ok(());
+        algorithm.for_each(word, only, progress, |period| {
+            outcome = write(out, period, word.len());
+            if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        })?;
+        outcome
     })
 }
 

@@ -50,17 +50,16 @@ pub fn run(args: &Args) -> Result<()> {
             return out.count(inside.count_powers(args.exponent, p.clone(), progress)?);
         }
         out.widen(&[digits(record.word.len())]);
-        out.stream(
-            |sink| inside.powers(args.exponent, p.clone(), progress, sink),
-            |out, Powers { p, occurrences, distinct, inequivalent, most_blocks, .. }| {
-                out.row(&[
-                    p.into(),
-                    occurrences.into(),
-                    distinct.into(),
-                    inequivalent.into(),
-                    most_blocks.into(),
-                ])
-            },
-        )
+        for powers in inside.iter_powers(args.exponent, p.clone()).watched(progress) {
+            let Powers { p, occurrences, distinct, inequivalent, most_blocks, .. } = powers?;
+            out.row(&[
+                p.into(),
+                occurrences.into(),
+                distinct.into(),
+                inequivalent.into(),
+                most_blocks.into(),
+            ])?;
+        }
+        Ok(())
     })
 }

@@ -1,6 +1,6 @@
 //! `abelian prefixes`
 
-use abelian_periods::OnlineList;
+use abelian_periods::PrefixPeriods;
 use anyhow::Result;
 
 use super::row_args::RowArgs;
@@ -15,20 +15,16 @@ pub fn run(args: &RowArgs) -> Result<()> {
         let length = digits(n);
         let count = digits(n.saturating_mul(n + 2) / 4);
         out.widen(&[length, count, length, count]);
-        progress.begin(n.saturating_mul(n) / 2);
-        let mut list = OnlineList::new();
-        for (length, &letter) in (1usize..).zip(word.letters()) {
-            let change = list.push(letter);
-            let smallest = list.smallest().expect("a word has the period (0,n)");
+        for prefix in word.prefix_periods().watched(progress) {
+            let PrefixPeriods { length, count, change, smallest, .. } = prefix?;
             out.row(&[
                 length.into(),
-                list.count().into(),
+                count.into(),
                 change.born.into(),
                 change.died.into(),
                 smallest.h.into(),
                 smallest.p.into(),
             ])?;
-            progress.advance(length)?;
         }
         Ok(())
     })

@@ -1,6 +1,6 @@
 //! `abelian profile`
 
-use abelian_periods::{Profile, ProfileRow};
+use abelian_periods::Profile;
 use anyhow::{Result, ensure};
 
 use super::output;
@@ -44,16 +44,13 @@ pub fn run(args: &Args) -> Result<()> {
             output::note(FINITE_PREFIX);
         }
         out.widen(&[digits(n); 4]);
-        out.stream(
-            |sink| Profile::new(word).rows(1..=longest, progress, sink),
-            |out, row: ProfileRow| {
-                let [period, border] =
-                    [row.is_classical_period, row.is_abelian_border].map(usize::from);
-                out.row(
-                    &[row.length, row.factors, row.abelian, row.balance, period, border]
-                        .map(Into::into),
-                )
-            },
-        )
+        for row in Profile::new(word).iter(1..=longest).watched(progress) {
+            let row = row?;
+            let period = usize::from(row.is_classical_period);
+            let border = usize::from(row.is_abelian_border);
+            let numbers = [row.length, row.factors, row.abelian, row.balance, period, border];
+            out.row(&numbers.map(Into::into))?;
+        }
+        Ok(())
     })
 }

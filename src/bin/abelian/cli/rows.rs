@@ -1,7 +1,6 @@
 //! Rows in text, CSV or JSON Lines.
 
 use std::fmt::{Arguments, Write};
-use std::ops::ControlFlow;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
@@ -64,21 +63,6 @@ impl RowWriter {
             Format::Text => self.line(format_args!("{count}")),
             _ => self.row(&[count.into()]),
         }
-    }
-
-    /// Runs `produce` with a sink that writes each item, and stops it at the first error.
-    pub fn stream<T, E: Into<anyhow::Error>>(
-        &mut self,
-        produce: impl FnOnce(&mut dyn FnMut(T) -> ControlFlow<()>) -> Result<(), E>,
-        mut write: impl FnMut(&mut Self, T) -> Result<()>,
-    ) -> Result<()> {
-        let mut outcome = Ok(());
-        produce(&mut |item| {
-            outcome = write(self, item);
-            if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-        })
-        .map_err(E::into)?;
-        outcome
     }
 
     pub fn row(&mut self, cells: &[Cell]) -> Result<()> {

@@ -5,9 +5,9 @@
 //! runs of ten million letters of DNA take one pass.
 
 use std::cmp::Reverse;
-use std::ops::ControlFlow;
 
 use abelian_periods::{Cancelled, Run};
+use anyhow::Result;
 use clap::ValueEnum;
 
 /// They take 256 MB.
@@ -26,45 +26,44 @@ pub enum Order {
     Blocks,
 }
 
-type Sink<'a> = &'a mut dyn FnMut(Run) -> ControlFlow<()>;
-
 impl Order {
-    /// Feeds `sink` the runs that `find` gives in the order of p, until it breaks.
-    pub fn sorted(
+    /// Gives `write` the runs in this order. Each call of `find` goes through them in the order of p.
+    pub fn for_each<Runs: Iterator<Item = Result<Run, Cancelled>>>(
         self,
-        find: impl Fn(Sink) -> Result<(), Cancelled>,
-        sink: Sink,
-    ) -> Result<(), Cancelled> {
+        find: impl Fn() -> Runs,
+        mut write: impl FnMut(Run) -> Result<()>,
+    ) -> Result<()> {
         // Runs that tie stay in the order in which they are found.
         let as_found = |run: &Run| (run.period.p, run.start, run.length, run.period.h);
         match self {
-            Self::P => find(sink),
+            Self::P => find().try_for_each(|run| write(run?)),
             Self::Start => {
-                in_passes(|run| (run.start, run.length, as_found(run)), MOST_HELD, find, sink)
+                in_passes(|run| (run.start, run.length, as_found(run)), MOST_HELD, find, write)
             }
             Self::Length => {
-                in_passes(|run| (Reverse(run.length), as_found(run)), MOST_HELD, find, sink)
+                in_passes(|run| (Reverse(run.length), as_found(run)), MOST_HELD, find, write)
             }
             Self::Blocks => {
-                in_passes(|run| (Reverse(run.blocks()), as_found(run)), MOST_HELD, find, sink)
+                in_passes(|run| (Reverse(run.blocks()), as_found(run)), MOST_HELD, find, write)
             }
         }
     }
 }
 
 /// No two runs may have the same `key`.
-fn in_passes<Key: Ord>(
+fn in_passes<Key: Ord, Runs: Iterator<Item = Result<Run, Cancelled>>>(
     key: impl Fn(&Run) -> Key,
     most_held: usize,
-    find: impl Fn(Sink) -> Result<(), Cancelled>,
-    sink: Sink,
-) -> Result<(), Cancelled> {
+    find: impl Fn() -> Runs,
+    mut write: impl FnMut(Run) -> Result<()>,
+) -> Result<()> {
     // A pass keeps the keys from `first` up to `end`. It lowers `end` whenever it holds too many.
     let mut first: Option<Key> = None;
     loop {
         let mut end: Option<Key> = None;
         let mut held = Vec::new();
-        find(&mut |run| {
+        for run in find() {
+            let run = run?;
             let is_printed = first.as_ref().is_some_and(|first| key(&run) < *first);
             let is_for_later = end.as_ref().is_some_and(|end| key(&run) >= *end);
             if !is_printed && !is_for_later {
@@ -72,13 +71,16 @@ fn in_passes<Key: Ord>(
             }
             if held.len() == most_held {
                 let kept = most_held * 3 / 4;
-                end = Some(key(held.select_nth_unstable_by_key(kept, &key).1));
+                let (_, first_dropped, _) = held.select_nth_unstable_by_key(kept, &key);
+                end = Some(key(first_dropped));
                 held.truncate(kept);
             }
-            ControlFlow::Continue(())
-        })?;
+        }
         held.sort_unstable_by_key(&key);
-        if held.into_iter().try_for_each(&mut *sink).is_break() || end.is_none() {
+        for run in held {
+            write(run)?;
+        }
+        if end.is_none() {
             return Ok(());
         }
         first = end;
@@ -87,23 +89,21 @@ fn in_passes<Key: Ord>(
 
 #[cfg(test)]
 mod tests {
-    use abelian_periods::{Progress, Repetitions, RunFilter};
+    use abelian_periods::Word;
 
     use super::*;
-    use crate::input::generate;
 
     #[test]
     fn many_passes_give_what_one_does() {
-        let inside = Repetitions::new(&generate::named("fibonacci", 120).unwrap());
+        let word = Word::named("fibonacci", 120).unwrap();
         let sorted = |most_held: usize| {
-            let find = |sink: Sink| inside.runs(&RunFilter::default(), &Progress::new(), sink);
             let key = |run: &Run| (run.start, run.length, run.period);
             let mut runs = Vec::new();
-            let mut keep = |run| {
+            let keep = |run| {
                 runs.push(run);
-                ControlFlow::Continue(())
+                Ok(())
             };
-            in_passes(key, most_held, find, &mut keep).unwrap();
+            in_passes(key, most_held, || word.runs().map(Ok), keep).unwrap();
             runs
         };
         let all = sorted(MOST_HELD);

@@ -123,33 +123,31 @@ pub fn run(args: &Args) -> Result<()> {
         }
         out.widen(&[digits(word.len()); 6]);
         // Neighbouring runs often share their vector, which is the dearest cell to write.
-        let mut vector = (Vec::new(), Default::default());
-        out.stream(
-            |sink| args.sort.sorted(|sink| inside.runs(&filter, progress, sink), sink),
-            |out, found: Run| {
-                let run = broken.in_whole_word(found);
-                if out.format == Format::Bed {
-                    return write_bed(out, record, run);
-                }
-                let counts = inside.parikh(found.first_block());
-                if counts != vector.0 {
-                    let cells =
-                        parikh_cells(word.alphabet(), &broken.vector_in_whole_word(&counts));
-                    vector = (counts, cells);
-                }
-                let [text, object]: &[String; 2] = &vector.1;
-                out.row(out.format.columns(&[
-                    (run.start + 1).into(),
-                    run.length.into(),
-                    run.period.h.into(),
-                    run.period.p.into(),
-                    run.blocks().into(),
-                    run.tail().into(),
-                    Cell::Text(text),
-                    Cell::Json(object),
-                ]))
-            },
-        )
+        let mut last_counts = Vec::new();
+        let mut vector_cells: [String; 2] = Default::default();
+        let find = || inside.iter_runs(&filter).watched(progress);
+        args.sort.for_each(find, |found| {
+            let run = broken.in_whole_word(found);
+            if out.format == Format::Bed {
+                return write_bed(out, record, run);
+            }
+            let counts = inside.parikh(found.first_block());
+            if counts != last_counts {
+                vector_cells = parikh_cells(word.alphabet(), &broken.vector_in_whole_word(&counts));
+                last_counts = counts;
+            }
+            let [text, object] = &vector_cells;
+            out.row(out.format.columns(&[
+                (run.start + 1).into(),
+                run.length.into(),
+                run.period.h.into(),
+                run.period.p.into(),
+                run.blocks().into(),
+                run.tail().into(),
+                Cell::Text(text),
+                Cell::Json(object),
+            ]))
+        })
     })
 }
 

@@ -2,11 +2,13 @@
 
 use std::ops::RangeInclusive;
 
+use abelian_periods::search::Measure;
 use abelian_periods::{Algorithm, Filter};
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use crate::prose::{FILTERS, parse_algorithm, parse_filter, parse_number};
+use crate::search_flags::parse_measure;
 
 /// Also takes the spelling that the explorer shows.
 pub fn filter() -> impl TypedValueParser<Value = Filter> {
@@ -17,6 +19,11 @@ pub fn filter() -> impl TypedValueParser<Value = Filter> {
 pub fn algorithm(among: &'static [Algorithm]) -> impl TypedValueParser<Value = Algorithm> {
     let names = among.iter().map(|algorithm| algorithm.name());
     PossibleValuesParser::new(names).try_map(|name| parse_algorithm(&name, among))
+}
+
+pub fn measure() -> impl TypedValueParser<Value = Measure> {
+    let names = Measure::ALL.iter().map(|measure| measure.name());
+    PossibleValuesParser::new(names).try_map(|name| parse_measure(&name))
 }
 
 /// `--min-p` and `--max-p`.

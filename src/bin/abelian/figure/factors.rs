@@ -1,11 +1,11 @@
 //! The figure of the smallest period of each factor.
 
-use abelian_periods::unstable::{Cell, Window};
 use abelian_periods::{Cancelled, Progress, Word};
 
 use super::chart::{AXIS, ROW_LABEL};
 use super::drawing::{Anchor, BLUE, Drawing, Frame, INK, Pen, WHITE, tint};
-use crate::factor_map::FactorMap;
+use crate::pictures::factor_map::FactorMap;
+use crate::pictures::{Cell, Window};
 use crate::prose::{counted, round_step};
 
 const SIDE: f64 = 380.0;

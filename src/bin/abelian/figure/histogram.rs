@@ -1,15 +1,17 @@
 //! The figure of a search.
 
-use abelian_periods::{Cancelled, Progress};
+use abelian_periods::Progress;
+use anyhow::Result;
 
 use super::chart::Axes;
 use super::drawing::{BLUE, Drawing, Frame, VERMILION};
+use crate::pictures::bars;
 use crate::prose::counted;
-use crate::search::{Query, Shard, histogram};
+use crate::search_flags::SearchFlags;
 
-pub(super) fn draw(query: Query, marked: usize, progress: &Progress) -> Result<Drawing, Cancelled> {
-    let histogram = histogram(query, Shard::WHOLE, progress)?;
-    let bars = histogram.heights();
+pub(super) fn draw(query: SearchFlags, marked: usize, progress: &Progress) -> Result<Drawing> {
+    let histogram = query.search()?.compute_histogram(progress)?;
+    let bars = bars::heights(&histogram);
     let words = counted(histogram.words(), "word");
     let top = bars.iter().map(|&(_, height)| height).max().unwrap_or(0);
     let axes = Axes::stacked(0, bars.last().map_or(0, |&(value, _)| value), top);

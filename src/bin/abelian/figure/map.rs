@@ -1,13 +1,13 @@
 //! The figure of the period map: the table T for a short word, a density picture for a long one.
 
-use abelian_periods::unstable::{Cell, Window};
 use abelian_periods::{Bounds, Cancelled, Period, PeriodSet, Progress, Word};
 
 use super::chart::{AXIS, ROW_LABEL};
 use super::drawing::{
     Anchor, BLUE, Colour, Drawing, Frame, GREY, INK, ORANGE, Pen, WHITE, YELLOW, tint,
 };
-use crate::period_map::{Bin, Fate, PeriodMap};
+use crate::pictures::period_map::{Bin, Fate, PeriodMap};
+use crate::pictures::{Cell, Window};
 use crate::prose::{counted, digits, round_step};
 
 const WIDTH: f64 = 400.0;
@@ -29,7 +29,7 @@ pub(super) fn draw(
     let rows = bounds.heads().div_ceil(side);
     let window = Window { origin: Cell::new(0, 1), bin: Cell::new(side, side), columns, rows };
     let periods = PeriodSet::compute(word, progress)?;
-    let map = PeriodMap::new((word, &periods, &bounds), window, n <= LONGEST_TABLE, progress)?;
+    let map = PeriodMap::new(word, &periods, &bounds, window, n <= LONGEST_TABLE, progress)?;
 
     let cell = (WIDTH / columns as f64).min(LARGEST_CELL);
     let left = Drawing::MARGIN + 14.0 + 5.0 * digits(n) as f64;

@@ -20,6 +20,7 @@ use std::fs::OpenOptions;
 use std::io::{self, Write};
 use std::path::Path;
 
+use abelian_periods::search::Search;
 use abelian_periods::{Algorithm, Factorization, Filter, Period, Progress, Run, Word};
 use anyhow::{Context, Result};
 use clap::ValueEnum;
@@ -27,8 +28,8 @@ use clap::ValueEnum;
 pub use tex::note_on_fonts;
 
 use crate::input::Limit;
-use crate::search::{self, Query};
-use crate::{factor_map, profile_data};
+use crate::pictures::{factor_map, profile_data};
+use crate::search_flags::SearchFlags;
 
 /// A figure's file format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -71,7 +72,7 @@ pub enum Subject {
     Factors,
     Arrays,
     /// Of a search that is known to be quick, with one value marked.
-    Histogram(Query, usize),
+    Histogram(SearchFlags, usize),
 }
 
 impl Subject {
@@ -85,7 +86,7 @@ impl Subject {
             }
             Self::Prefixes => Limit { letters: 100_000, of: "a figure of the prefixes" },
             Self::Factors => Limit { letters: factor_map::LIMIT, of: "a figure of the factors" },
-            Self::Histogram(..) => Limit { letters: search::LONGEST, of: "a search" },
+            Self::Histogram(..) => Limit { letters: Search::LONGEST, of: "a search" },
             Self::Arrays => Limit { letters: 300, of: "a figure of the arrays" },
         }
     }

@@ -4,7 +4,7 @@ use abelian_periods::{Period, Word};
 
 use super::chart::Axes;
 use super::drawing::{BLUE, Drawing, Frame, VERMILION};
-use crate::profile_data::LatticePath;
+use crate::pictures::profile_data::LatticePath;
 use crate::prose::counted;
 use crate::prose::reasons::verdict;
 

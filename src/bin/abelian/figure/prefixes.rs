@@ -4,7 +4,7 @@ use abelian_periods::{Cancelled, Progress, Word};
 
 use super::chart::Axes;
 use super::drawing::{BLUE, Drawing};
-use crate::prefix_samples::{MEASURES, Sampler};
+use crate::pictures::prefix_samples::{MEASURES, Sampler};
 use crate::prose::counted;
 
 pub(super) fn draw(word: &Word, progress: &Progress) -> Result<Drawing, Cancelled> {

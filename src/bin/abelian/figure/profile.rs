@@ -4,7 +4,7 @@ use abelian_periods::{Cancelled, Profile, Progress, Word};
 
 use super::chart::{Axes, ROW_LABEL};
 use super::drawing::{Drawing, Frame, VERMILION};
-use crate::profile_data::{self, MARKS, MEASURES};
+use crate::pictures::profile_data::{self, MARKS, MEASURES};
 use crate::prose::counted;
 use crate::prose::reasons::{FINITE_PREFIX, sentence};
 

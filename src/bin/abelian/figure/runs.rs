@@ -1,13 +1,13 @@
 //! The figure of the runs: tracks under a short word, and for a long one a picture of where they lie.
 
-use abelian_periods::unstable::{Cell, Window};
 use abelian_periods::{Cancelled, Factorization, Progress, Role, Run, Word};
 
 use super::chart::{AXIS, ROW_LABEL};
 use super::drawing::{Anchor, BLUE, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
+use crate::pictures::run_map::{self, BlockScale, Coverage, Runs};
+use crate::pictures::{Cell, Window};
 use crate::prose::reasons::about_run;
 use crate::prose::{counted, label, round_step, widest_label};
-use crate::run_map::{self, BlockScale, Coverage, Runs};
 
 const WIDTH: f64 = 400.0;
 const LEFT: f64 = 44.0;

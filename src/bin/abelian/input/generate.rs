@@ -1,48 +1,15 @@
-//! Named, Sturmian, repeated and random words.
+//! What `--generate` and `--morphism` ask of the library, and its errors with the program's advice.
 
-use std::sync::LazyLock;
-
-use abelian_periods::Word;
-use anyhow::{Context, Result, bail, ensure};
-use rand_chacha::ChaCha8Rng;
-use rand_chacha::rand_core::{Rng, SeedableRng};
-use serde::Deserialize;
+use abelian_periods::{Morphism, MorphismError, NamedWord, Word};
+use anyhow::{Context, Error, Result, anyhow, bail, ensure};
 
 use super::letters::Reading;
-use super::morphism::Morphism;
-use crate::prose::closest;
+use super::record::Note;
+use crate::prose::{closest, counted};
 
 /// The generators that take a parameter, with its form.
 const FAMILIES: [(&str, &str); 3] =
     [("sturmian", "D1,D2,…"), ("repeat", "WORD"), ("random", "SIGMA")];
-
-/// An entry of `assets/words.toml`.
-#[derive(Deserialize)]
-pub struct Named {
-    pub name: String,
-    pub about: String,
-    #[serde(flatten)]
-    rule: Rule,
-}
-
-#[derive(Deserialize)]
-#[serde(untagged)]
-enum Rule {
-    Morphic { morphism: String, coding: Option<String> },
-    SelfDescribing { runs: String },
-}
-
-pub fn catalogue() -> &'static [Named] {
-    #[derive(Deserialize)]
-    struct Catalogue {
-        word: Vec<Named>,
-    }
-    static CATALOGUE: LazyLock<Catalogue> = LazyLock::new(|| {
-        toml::from_str(include_str!("../../../../assets/words.toml"))
-            .expect("the tests parse this file")
-    });
-    &CATALOGUE.word
-}
 
 /// The first `length` letters of the word that `--generate` calls `recipe`.
 pub(super) fn word(recipe: &str, length: usize, seed: u64, reading: Reading) -> Result<Word> {
@@ -52,7 +19,10 @@ pub(super) fn word(recipe: &str, length: usize, seed: u64, reading: Reading) -> 
         ensure!(!parameter.trim().is_empty(), "{name} needs a parameter: {name}:{form}");
     }
     match name.as_str() {
-        "sturmian" => sturmian(parameter, length),
+        "sturmian" => {
+            let directive: Vec<usize> = parameter.split(',').map(term).collect::<Result<_>>()?;
+            Ok(Word::sturmian(&directive, length))
+        }
         "repeat" => {
             let unit = Reading { is_verbatim: true, ..reading }.split(parameter)?.word;
             ensure!(!unit.is_empty(), "repeat needs at least one letter to repeat");
@@ -63,7 +33,7 @@ pub(super) fn word(recipe: &str, length: usize, seed: u64, reading: Reading) -> 
             let sigma = parameter.trim().parse().ok().filter(|&sigma| sigma > 0);
             let sigma = sigma
                 .context("random:SIGMA needs an alphabet size of 1 or more, as in random:4")?;
-            Ok(random(sigma, length, seed))
+            Ok(Word::random(sigma, length, seed))
         }
         _ => {
             let word = named(&name, length)?;
@@ -73,68 +43,57 @@ pub(super) fn word(recipe: &str, length: usize, seed: u64, reading: Reading) -> 
     }
 }
 
-/// The first `length` letters of a word of the catalogue.
+fn term(text: &str) -> Result<usize> {
+    let term = text.trim().parse().ok().filter(|&term| term > 0);
+    term.with_context(|| format!("a directive sequence has whole numbers from 1, not “{text}”"))
+}
+
+/// As [`Word::named`], but an unknown name is answered with the known ones.
 pub fn named(name: &str, length: usize) -> Result<Word> {
-    match catalogue().iter().find(|entry| entry.name == name).map(|entry| &entry.rule) {
-        Some(Rule::Morphic { morphism, coding }) => {
-            let (word, _) = Morphism::parse(morphism)?.fixed_point(None, length)?;
-            match coding {
-                Some(coding) => Morphism::parse(coding)?.apply(&word),
-                None => Ok(word),
-            }
-        }
-        Some(Rule::SelfDescribing { runs }) => Ok(self_describing(runs, length)),
-        None => {
-            let names = catalogue().iter().map(|entry| entry.name.as_str());
-            let names: Vec<&str> = names.chain(FAMILIES.map(|(family, _)| family)).collect();
-            match closest(name, names.iter().copied()) {
-                Some(meant) => bail!("no word is named “{name}”; did you mean {meant}?"),
-                None => bail!("no word is named “{name}”; the names are {}", names.join(", ")),
-            }
-        }
-    }
-}
-
-/// The limit of `s(k) = s(k−1)^d(k) · s(k−2)`, from `s(−1) = b` and `s(0) = a`.
-fn sturmian(directive: &str, length: usize) -> Result<Word> {
-    let term = |text: &str| {
-        let term = text.trim().parse().ok().filter(|&term: &usize| term > 0);
-        term.with_context(|| format!("a directive sequence has whole numbers from 1, not “{text}”"))
+    let unknown = match Word::named(name, length) {
+        Ok(word) => return Ok(word),
+        Err(unknown) => unknown,
     };
-    let directive: Vec<usize> = directive.split(',').map(term).collect::<Result<_>>()?;
-    let mut older = vec![b'b'];
-    let mut word = vec![b'a'];
-    for &times in directive.iter().cycle() {
-        if word.len() >= length {
-            break;
+    let names = NamedWord::ALL.iter().map(|named| named.name);
+    let names: Vec<&str> = names.chain(FAMILIES.map(|(family, _)| family)).collect();
+    match closest(name, names.iter().copied()) {
+        Some(meant) => bail!("{unknown}; did you mean {meant}?"),
+        None => bail!("{unknown}; the names are {}", names.join(", ")),
+    }
+}
+
+/// The word of `--morphism`, with a note if it is the fixed point of a power.
+pub(super) fn fixed_point(
+    rules: &str,
+    start: Option<&str>,
+    length: usize,
+) -> Result<(Word, Option<Note>)> {
+    let mut morphism: Morphism = rules.parse().map_err(with_advice)?;
+    if let Some(start) = start {
+        morphism = morphism.starting_with(start)?;
+    }
+    let word = morphism.fixed_point(length).map_err(with_advice)?;
+    let power = morphism.prolongable_power()?;
+    if power == 1 {
+        return Ok((word, None));
+    }
+    let letter = morphism.start();
+    let note = Note::plain(format!(
+        "the image of {letter} does not start with {letter}, so this is the fixed point of the \
+         morphism's power {power}"
+    ));
+    Ok((word, Some(note)))
+}
+
+fn with_advice(error: MorphismError) -> Error {
+    match error {
+        MorphismError::NoRules | MorphismError::JoinedRules => {
+            anyhow!("{error}, as in 'a->ab,b->a' (the quotes keep the shell off the >)")
         }
-        let copies = std::iter::repeat_n(&word, times).chain([&older]);
-        let longer = copies.flatten().copied().take(length).collect();
-        older = std::mem::replace(&mut word, longer);
-    }
-    Ok(ascii(&word[..length]))
-}
-
-fn self_describing(digits: &str, length: usize) -> Word {
-    let mut word = Vec::new();
-    for (run, digit) in digits.bytes().cycle().enumerate().take(length) {
-        // At the very start a run is described by its own first letter.
-        let run_length = word.get(run).unwrap_or(&digit) - b'0';
-        word.extend(std::iter::repeat_n(digit, run_length.into()));
-    }
-    ascii(&word[..length])
-}
-
-fn ascii(letters: &[u8]) -> Word {
-    Word::new(&String::from_utf8_lossy(letters))
-}
-
-/// Over a, b, c, … or, past 26 letters, over the numbers from 0. A seed gives one word for ever.
-pub fn random(sigma: u32, length: usize, seed: u64) -> Word {
-    let mut rng = ChaCha8Rng::seed_from_u64(seed);
-    let draws = (0..length).map(|_| (u128::from(rng.next_u64()) * u128::from(sigma)) >> 64);
-    match sigma {
-        ..=26 => ascii(&draws.map(|letter| b'a' + letter as u8).collect::<Vec<_>>()),
-        _ => Word::from_letters(draws.map(|letter| letter.to_string())),
+        MorphismError::NotProlongable { .. } => anyhow!("{error}; --start picks another letter"),
+        MorphismError::StopsGrowing(length) => {
+            anyhow!("the morphism stops growing at {}", counted(length, "letter"))
+        }
+        _ => error.into(),
     }
 }

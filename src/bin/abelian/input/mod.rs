@@ -19,8 +19,6 @@ mod gzip;
 mod letters;
 mod lines;
 mod lookalikes;
-mod morphism;
-mod morphism_spelling;
 mod partial;
 mod range;
 mod record;

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
-use abelian_periods::Word;
+use abelian_periods::{NamedWord, Word};
 use anyhow::{Context, Result, bail, ensure};
 
 use super::args::InputArgs;
@@ -12,7 +12,6 @@ use super::collector::Pick;
 use super::generate;
 use super::letters::{Letters, Reading, items, renamed};
 use super::lookalikes;
-use super::morphism::Morphism;
 use super::range::Positions;
 use super::record::{Limit, Note, Record};
 use super::records::{FileOptions, Records};
@@ -132,8 +131,7 @@ impl InputArgs {
             }
             (None, rules) => {
                 let rules = rules.as_ref().context("there is nothing to generate")?;
-                let (word, note) =
-                    Morphism::parse(rules)?.fixed_point(self.start.as_deref(), length)?;
+                let (word, note) = generate::fixed_point(rules, self.start.as_deref(), length)?;
                 (rules, word, note)
             }
         };
@@ -199,7 +197,7 @@ fn other_meaning(text: &str) -> Option<Note> {
     if has_extension || is_path || path.exists() && (!path.is_dir() || text.contains('/')) {
         return Some(Note::new(what, format!("for a file, use --file {text}")));
     }
-    let is_name = generate::catalogue().iter().any(|known| known.name == text);
+    let is_name = NamedWord::ALL.iter().any(|known| known.name == text);
     is_name.then(|| Note::new(what, format!("try --generate {text} --length 100")))
 }
 

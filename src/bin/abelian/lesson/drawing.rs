@@ -5,7 +5,6 @@ use serde::Deserialize;
 use sha2::{Digest, Sha256};
 
 use super::{Answers, Lesson, Step};
-use crate::input::generate;
 
 const TRIES: u32 = 500;
 
@@ -59,7 +58,7 @@ impl Lesson {
         let seed = |attempt: u32| {
             fingerprint(&[student, &self.title, &(index + 1).to_string(), &attempt.to_string()])
         };
-        let mut words = (0..TRIES).map(|attempt| generate::random(sigma, length, seed(attempt)));
+        let mut words = (0..TRIES).map(|attempt| Word::random(sigma, length, seed(attempt)));
         let found = words
             .find(|word| word.alphabet().len() > 1 && steps.iter().all(|step| suits(word, step)));
         found.inspect(|word| steps.iter_mut().for_each(|step| step.word = word.clone())).is_some()

@@ -5,16 +5,16 @@ use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 
+use abelian_periods::search::Histogram;
 use anyhow::{Context, Result, bail, ensure};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use super::part::{Header, Line, VERSION};
+use super::part::{Header, Line, Part, VERSION};
 use super::report::{Kind, Report, Table};
 use crate::cli::cell::Format;
 use crate::cli::output;
 use crate::input;
 use crate::prose::counted;
-use crate::search::{Bar, Histogram, Shard};
 
 /// No line of a part comes near it.
 const LONGEST_LINE: u64 = 10_000;
@@ -47,7 +47,7 @@ pub fn run(paths: &[PathBuf], format: Option<Format>) -> Result<()> {
     merger.print(format)
 }
 
-fn cut_short(Shard { number, of }: Shard) -> String {
+fn cut_short(Part { number, of }: Part) -> String {
     format!("part {number}/{of} is cut short; run that shard again")
 }
 
@@ -121,10 +121,7 @@ impl Merger {
                 if belongs(&first_word) =>
             {
                 let words = words.parse().with_context(damaged)?;
-                self.histograms
-                    .entry(first_word.len())
-                    .or_default()
-                    .add(value, Bar { words, first_word });
+                self.histograms.entry(first_word.len()).or_default().add(value, words, first_word);
             }
             (Line::Word(value, word), Kind::List(_)) if belongs(&word) => {
                 self.words.push((word, value))
@@ -147,7 +144,8 @@ impl Merger {
             header.version
         );
         header.request.check()?;
-        let Shard { number, of } = header.shard.check()?;
+        header.shard.shard()?;
+        let Part { number, of } = header.shard;
         let (first, first_file) = self.first.get_or_insert_with(|| (header, file.to_owned()));
         ensure!(first.request == header.request, "it is from another search than {first_file}");
         ensure!(

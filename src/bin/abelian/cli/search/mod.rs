@@ -4,18 +4,18 @@ mod merge;
 mod part;
 mod report;
 
-use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use abelian_periods::Progress;
+use abelian_periods::search::{Forecast, Measure};
 use anyhow::{Result, ensure};
-use part::PartWriter;
+use part::{Part, PartWriter};
 use report::{Kind, Report, Request, Table};
 
 use super::cell::Format;
-use super::output;
+use super::{output, values};
 use crate::prose::{about_time, parse_number};
-use crate::search::{self, Forecast, Measure, Query, Shard, Visit};
+use crate::search_flags::SearchFlags;
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -45,7 +45,7 @@ pub struct Args {
     from: Option<usize>,
 
     /// What to measure in each word; periods, runs and squares are the Abelian ones
-    #[arg(long, value_enum, value_name = "NAME", default_value_t)]
+    #[arg(long, value_name = "NAME", value_parser = values::measure(), default_value = "periods")]
     measure: Measure,
 
     /// Only words with no Abelian power of K blocks
@@ -74,7 +74,7 @@ pub struct Args {
 
     /// Do part I of K, and print it for --merge
     #[arg(long, value_name = "I/K")]
-    shard: Option<Shard>,
+    shard: Option<Part>,
 
     /// Join the parts in these files (- is standard input) into what one run would print
     #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with_all = [
@@ -97,10 +97,10 @@ pub fn run(args: &Args) -> Result<()> {
         (_, true) => Kind::Histogram,
         _ => Kind::Summary,
     };
-    let query = Query { sigma, length, measure, avoid, balanced, all_letters };
+    let query = SearchFlags { sigma, length, measure, avoid, balanced, all_letters };
     let request = Request { query, from: args.from.unwrap_or(length), kind };
     request.check()?;
-    let shard = args.shard.unwrap_or(Shard::WHOLE);
+    let shard = args.shard.unwrap_or(Part::WHOLE);
     let format = args.format.unwrap_or_default();
     let nodes = forecast(request, shard)?.nodes as usize;
     output::watched_to_the_end(|progress| {
@@ -112,10 +112,14 @@ pub fn run(args: &Args) -> Result<()> {
     })
 }
 
-fn forecast(request: Request, shard: Shard) -> Result<Forecast> {
+fn forecast(request: Request, shard: Part) -> Result<Forecast> {
     let is_list = matches!(request.kind, Kind::List(_));
-    let visit = if is_list { Visit::EveryWord } else { Visit::OneOfEachClass };
-    let forecast = Forecast::new(request.query, request.lengths(), visit, shard);
+    let search = request.query.search()?.shard(shard.shard()?);
+    let forecast = if is_list {
+        Forecast::of_words(search, request.from)
+    } else {
+        Forecast::of_histograms(search, request.from)
+    };
     let subject = if shard.of > 1 { "this shard" } else { "this search" };
     let time = about_time(forecast.seconds);
     let advice = "--shard I/K splits it among K machines";
@@ -133,22 +137,23 @@ fn forecast(request: Request, shard: Shard) -> Result<Forecast> {
 /// Each length is printed as soon as it is done, so Ctrl-C loses only the one in hand.
 fn search(
     request: Request,
-    shard: Shard,
+    shard: Part,
     mut report: impl Report,
     progress: &Progress,
 ) -> Result<()> {
     for length in request.lengths() {
-        let query = Query { length, ..request.query };
-        match request.kind {
-            Kind::List(wanted) => {
-                let mut outcome = Ok(());
-                search::list(query, shard, wanted, progress, |(value, word)| {
-                    outcome = report.word(value, &word);
-                    if outcome.is_ok() { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-                })?;
-                outcome?;
+        let search = SearchFlags { length, ..request.query }.search()?.shard(shard.shard()?);
+        if let Kind::List(wanted) = request.kind {
+            let words = match wanted {
+                Some(value) => search.words_with(value),
+                None => search.words(),
+            };
+            for found in words.watched(progress) {
+                let found = found?;
+                report.word(found.value, &found.word)?;
             }
-            _ => report.histogram(length, &search::histogram(query, shard, progress)?)?,
+        } else {
+            report.histogram(length, &search.compute_histogram(progress)?)?;
         }
         report.flush()?;
     }

@@ -1,21 +1,50 @@
 //! What a shard prints: JSON Lines, from a header to a count of the rows between.
 
-use anyhow::Result;
+use std::str::FromStr;
+
+use abelian_periods::search::{Histogram, Shard};
+use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
 use super::report::{Report, Request};
 use crate::cli::cell::Format;
 use crate::cli::rows::RowWriter;
-use crate::search::{Histogram, Shard};
+use crate::prose::parse_number;
 
 /// It stands for how words are dealt out to shards too: parts that were dealt differently must not be joined.
 pub const VERSION: u32 = 1;
+
+/// Part `number` of `of`, as `--shard` gives it and a header records it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Part {
+    pub number: usize,
+    pub of: usize,
+}
+
+impl Part {
+    pub const WHOLE: Self = Self { number: 1, of: 1 };
+
+    pub fn shard(self) -> Result<Shard> {
+        Ok(Shard::new(self.number, self.of)?)
+    }
+}
+
+impl FromStr for Part {
+    type Err = anyhow::Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (number, of) = text.split_once('/').context("a shard is written I/K, as in 3/16")?;
+        let part = Self { number: parse_number(number)?, of: parse_number(of)? };
+        part.shard()?;
+        Ok(part)
+    }
+}
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
 pub struct Header {
     pub version: u32,
     pub request: Request,
-    pub shard: Shard,
+    pub shard: Part,
     /// For the merged table.
     pub format: Format,
 }
@@ -38,7 +67,7 @@ pub struct PartWriter {
 }
 
 impl PartWriter {
-    pub fn new(request: Request, shard: Shard, format: Format) -> Result<Self> {
+    pub fn new(request: Request, shard: Part, format: Format) -> Result<Self> {
         let mut writer = Self { out: RowWriter::new(Format::Text, &[]), rows: 0 };
         writer.write(&Line::SearchPart(Header { version: VERSION, request, shard, format }))?;
         writer.flush().map(|()| writer)
@@ -52,7 +81,7 @@ impl PartWriter {
 
 impl Report for PartWriter {
     fn histogram(&mut self, _: usize, histogram: &Histogram) -> Result<()> {
-        histogram.0.iter().try_for_each(|(&value, bar)| {
+        histogram.bars().iter().try_for_each(|(&value, bar)| {
             self.write(&Line::Bar(value, bar.words.to_string(), bar.first_word.clone()))
         })
     }

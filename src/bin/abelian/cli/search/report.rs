@@ -2,13 +2,14 @@
 
 use std::ops::RangeInclusive;
 
+use abelian_periods::search::Histogram;
 use anyhow::{Result, ensure};
 use serde::{Deserialize, Serialize};
 
 use crate::cli::cell::{Cell, Format};
 use crate::cli::rows::RowWriter;
 use crate::prose::digits;
-use crate::search::{Histogram, Query};
+use crate::search_flags::SearchFlags;
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -22,14 +23,14 @@ pub enum Kind {
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Request {
     /// That of the last length.
-    pub query: Query,
+    pub query: SearchFlags,
     pub from: usize,
     pub kind: Kind,
 }
 
 impl Request {
     pub fn check(&self) -> Result<()> {
-        self.query.check()?;
+        self.query.search()?;
         let length = self.query.length;
         ensure!(
             (1..=length).contains(&self.from),
@@ -72,7 +73,7 @@ pub struct Table {
 
 impl Table {
     pub fn new(Request { query, kind, .. }: Request, format: Format) -> Self {
-        let Query { sigma, length, .. } = query;
+        let SearchFlags { sigma, length, .. } = query;
         // Restrictions leave far fewer words than the power says.
         let words = ((length as f64 * (sigma as f64).log10()) as usize + 1).min(16);
         let value = digits((length + 1).pow(2) / 4);
@@ -92,7 +93,7 @@ impl Table {
 
 impl Report for Table {
     fn histogram(&mut self, length: usize, histogram: &Histogram) -> Result<()> {
-        let bars = &histogram.0;
+        let bars = histogram.bars();
         if self.kind == Kind::Histogram {
             return bars.iter().try_for_each(|(&value, bar)| {
                 self.out.row(&[

@@ -2,7 +2,6 @@
 
 use super::READING;
 use crate::input::generate;
-use crate::input::morphism::Morphism;
 
 #[test]
 fn generated_words_begin_as_they_should() {
@@ -45,7 +44,7 @@ fn dekking_avoids_abelian_cubes_and_keranen_squares() {
 #[test]
 fn morphisms_in_every_spelling() {
     let fixed_point = |rules: &str, start| {
-        let word = Morphism::parse(rules).and_then(|morphism| morphism.fixed_point(start, 6));
+        let word = generate::fixed_point(rules, start, 6);
         word.map_or_else(|error| error.to_string(), |(word, _)| word.to_string())
     };
     let cases = [

@@ -5,8 +5,8 @@ use std::io::Write;
 use flate2::{Compression, GzBuilder};
 
 use super::*;
+use crate::input::Positions;
 use crate::input::collector::Pick;
-use crate::input::{Positions, generate};
 
 fn member(builder: GzBuilder, text: &str) -> Vec<u8> {
     let mut encoder = builder.write(Vec::new(), Compression::fast());
@@ -29,7 +29,7 @@ fn gzip_is_read_whole_or_not_at_all() {
         spelled(&read([gzip(">a\nAC"), gzip("GT\n>b\nT\n")].concat()).unwrap()),
         ["A·C·G·T", "T"]
     );
-    let long = gzip(&format!(">a\nAC\n>b\n{}\n", generate::random(4, 400_000, 1)));
+    let long = gzip(&format!(">a\nAC\n>b\n{}\n", abelian_periods::Word::random(4, 400_000, 1)));
     let mut corrupt = long.clone();
     corrupt[long.len() - 6] ^= 1;
     for (file, message) in [
@@ -92,7 +92,7 @@ fn ranges_as_people_write_them() {
 fn a_range_of_a_long_text_is_that_factor_of_its_word() {
     let n = 700_000;
     let roomy = Reading::new(Limit::COMMAND);
-    let letters = generate::random(3, n, 2).to_string();
+    let letters = abelian_periods::Word::random(3, n, 2).to_string();
     let spelled =
         |a: &str, b: &str, c: &str| letters.replace('a', a).replace('b', b).replace('c', c);
     let files = [

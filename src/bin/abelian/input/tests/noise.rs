@@ -4,7 +4,6 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::input::letters::Letters;
-use crate::input::morphism::Morphism;
 use crate::input::{FileFormat, SAVED_WORD, exact_text};
 use crate::testing::{noise, seeded};
 
@@ -38,8 +37,9 @@ proptest! {
     fn noise_as_a_morphism_gives_a_fixed_point_or_a_message(
         bytes in noise(&["a->a", "b->", "a", "b", "->", ",", " ", "[", "]", "[10]", ":", "{", "\"", "é", "\u{301}"]),
     ) {
-        if let Ok(morphism) = Morphism::parse(&String::from_utf8_lossy(&bytes))
-            && let Ok((word, None)) = morphism.fixed_point(None, 40)
+        if let Ok(morphism) = String::from_utf8_lossy(&bytes).parse::<abelian_periods::Morphism>()
+            && morphism.prolongable_power() == Ok(1)
+            && let Ok(word) = morphism.fixed_point(40)
         {
             let image = morphism.apply(&word).unwrap();
             let shared = image.len().min(40);

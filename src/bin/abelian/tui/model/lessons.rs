@@ -1,5 +1,6 @@
 //! Going through a lesson.
 
+use abelian_periods::search::Measure;
 use anyhow::{Context, Result, ensure};
 
 use tui_input::Input;
@@ -10,7 +11,6 @@ use super::files::{FileJob, typed_path};
 use super::state::{Model, Tone};
 use crate::lesson::Task;
 use crate::prose::clipped;
-use crate::search::Measure;
 use crate::setup::{RunOrder, Setup, ViewName};
 use crate::tui::job::Shared;
 use crate::tui::keymap::Pane;

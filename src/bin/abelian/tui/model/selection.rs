@@ -1,11 +1,11 @@
 //! Which period is selected, and what becomes of it when the list changes.
 
 use abelian_periods::Period;
-use abelian_periods::unstable::Cell;
 use anyhow::{Result, ensure};
 
 use super::analysis::Analysis;
 use super::state::{Model, Tone};
+use crate::pictures::Cell;
 use crate::prose::reasons::{cause_of_death, verdict};
 use crate::prose::{FilterNames, counted, parse_filter, parse_number, parse_period};
 use crate::tui::job::Shared;

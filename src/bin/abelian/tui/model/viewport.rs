@@ -1,7 +1,6 @@
 //! A cursor on a plane, and the part of the plane that is in sight.
 
-use abelian_periods::unstable::Cell;
-
+use crate::pictures::Cell;
 use crate::setup::Setup;
 
 #[derive(Clone, Copy)]

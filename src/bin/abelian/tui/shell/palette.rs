@@ -7,10 +7,10 @@ use tui_input::backend::crossterm::EventHandler;
 use tui_input::{Input, InputRequest};
 
 use super::keys::{IN_A_POP_UP, SECTIONS};
-use crate::input::generate;
 use crate::prose::closest;
 use crate::tui::keymap::{Binding, Section};
 use crate::tui::model::typed_path;
+use abelian_periods::NamedWord;
 
 /// A longer text belongs in the word pane, or in a file.
 const LONGEST_COMMAND: usize = 4_000;
@@ -78,7 +78,7 @@ static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     });
     let generate = commands.clone().find(|entry| entry.name() == "generate");
     let generate = generate.expect("the keymap has this command");
-    let named = generate::catalogue().iter().map(|word| (&*word.name, &*word.name, &*word.about));
+    let named = NamedWord::ALL.iter().map(|word| (word.name, word.name, word.about));
     let examples = named.chain(MORE_EXAMPLES).map(|(name, preset, about)| Entry {
         usage: format!("{name} [LENGTH]"),
         about: format!("{EXAMPLES} {about}"),

@@ -6,7 +6,6 @@
 //!   1      [8]  6·  8   8        262     ░▒▒▓▓▓▓███████████+
 //! ```
 
-use abelian_periods::unstable::Window;
 use anyhow::Result;
 use ratatui::layout::Rect;
 use ratatui::style::{Color, Style};
@@ -14,7 +13,8 @@ use ratatui::text::{Line, Span};
 
 use super::canvas::Canvas;
 use super::grid::{self, Grid, Shape};
-use crate::period_map::{Bin, Fate, PeriodMap};
+use crate::pictures::Window;
+use crate::pictures::period_map::{Bin, Fate, PeriodMap};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
 use crate::tui::keymap::{Command, Pane, Section, bind};
@@ -45,8 +45,14 @@ pub struct MapPane(Job<Query, PeriodMap>);
 impl Default for MapPane {
     fn default() -> Self {
         Self(Job::new(|Query { analysis, window, has_numbers }, progress| {
-            let about = (&*analysis.word, &analysis.all, &analysis.bounds);
-            PeriodMap::new(about, *window, *has_numbers, progress)
+            PeriodMap::new(
+                &analysis.word,
+                &analysis.all,
+                &analysis.bounds,
+                *window,
+                *has_numbers,
+                progress,
+            )
         }))
     }
 }

@@ -1,11 +1,11 @@
 //! The picture of factors: a colour or a bar for each band of p, or the numbers.
 
 use abelian_periods::Period;
-use abelian_periods::unstable::Cell;
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
-use crate::factor_map::{FactorMap, LIMIT};
+use crate::pictures::Cell;
+use crate::pictures::factor_map::{FactorMap, LIMIT};
 use crate::prose::grouped;
 use crate::tui::keymap::Pane;
 use crate::tui::theme;

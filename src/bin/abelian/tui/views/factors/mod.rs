@@ -7,12 +7,12 @@ mod draw;
 mod tests;
 
 use abelian_periods::Word;
-use abelian_periods::unstable::{Cell, Window};
 use anyhow::{Result, ensure};
 use ratatui::layout::Rect;
 
-use crate::factor_map::{FactorMap, LIMIT};
 use crate::figure;
+use crate::pictures::factor_map::{FactorMap, LIMIT};
+use crate::pictures::{Cell, Window};
 use crate::prose::reasons::positions;
 use crate::setup::{Setup, ViewName};
 use crate::tui::event::Mouse;

@@ -9,7 +9,7 @@
 use ratatui::layout::Constraint::Fill;
 use ratatui::layout::{Layout, Rect};
 
-use crate::prefix_samples::{MEASURES, Sample};
+use crate::pictures::prefix_samples::{MEASURES, Sample};
 use crate::prose::grouped;
 use crate::tui::keymap::Pane;
 use crate::tui::model::Model;

@@ -9,7 +9,7 @@ use anyhow::Result;
 use ratatui::layout::Rect;
 
 use crate::figure::Subject;
-use crate::prefix_samples::{Sample, Sampler};
+use crate::pictures::prefix_samples::{Sample, Sampler};
 use crate::setup::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};

@@ -8,11 +8,11 @@
 #[cfg(test)]
 mod tests;
 
-use abelian_periods::unstable::Cell;
 use anyhow::Result;
 use ratatui::layout::Rect;
 
 use crate::figure;
+use crate::pictures::Cell;
 use crate::setup::{Setup, ViewName};
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane};

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 
 use super::Measured;
 use crate::input::InputArgs;
-use crate::profile_data::{MARKS, MEASURES};
+use crate::pictures::profile_data::{MARKS, MEASURES};
 use crate::prose::grouped;
 use crate::tui::keymap::Pane;
 use crate::tui::model::Model;

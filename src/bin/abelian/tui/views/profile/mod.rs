@@ -20,7 +20,7 @@ use ratatui::layout::{Layout, Rect};
 use vectors::VectorList;
 
 use crate::figure::Subject;
-use crate::profile_data::{longest_pictured, rows};
+use crate::pictures::profile_data::{longest_pictured, rows};
 use crate::prose::{grouped, parse_number};
 use crate::setup::{Setup, ViewName};
 use crate::tui::event::Mouse;

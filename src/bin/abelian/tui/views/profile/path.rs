@@ -8,7 +8,7 @@ use ratatui::symbols::Marker;
 use ratatui::widgets::{Widget, canvas as plotting};
 
 use crate::figure::Subject;
-use crate::profile_data::LatticePath;
+use crate::pictures::profile_data::LatticePath;
 use crate::setup::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};

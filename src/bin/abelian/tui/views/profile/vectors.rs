@@ -5,7 +5,7 @@ use ratatui::text::{Line, Span};
 
 use super::Measured;
 use super::charts::is_generated;
-use crate::profile_data::MARKS;
+use crate::pictures::profile_data::MARKS;
 use crate::prose::reasons::{FINITE_PREFIX, vector};
 use crate::prose::{clipped, counted, excerpt, grouped, label};
 use crate::tui::job::{Job, Scheduler, Shared};

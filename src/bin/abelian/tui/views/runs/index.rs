@@ -3,11 +3,11 @@
 
 use std::ops::{ControlFlow, Range, RangeInclusive};
 
-use abelian_periods::unstable::Cell;
 use abelian_periods::{Cancelled, Progress, Run, Word};
 
 use crate::input::gap_letter;
-use crate::run_map::{self, Runs};
+use crate::pictures::Cell;
+use crate::pictures::run_map::{self, Runs};
 use crate::setup::RunOrder;
 use crate::tui::job::Shared;
 

@@ -15,7 +15,6 @@ mod summary;
 mod tests;
 mod tracks;
 
-use abelian_periods::unstable::Cell;
 use abelian_periods::{Run, Word};
 use anyhow::{Context, Result, ensure};
 use index::{Index, Target};
@@ -27,6 +26,7 @@ use ratatui::layout::{Layout, Margin, Rect};
 use tracks::Tracks;
 
 use crate::figure;
+use crate::pictures::Cell;
 use crate::prose::reasons::about_run;
 use crate::prose::{counted, parse_number};
 use crate::setup::{RunOrder, Setup, ViewName};

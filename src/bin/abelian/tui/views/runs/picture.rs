@@ -1,14 +1,14 @@
 //! The runs of a long word: position across, p down, and in each cell how many reach into it.
 
 use abelian_periods::Run;
-use abelian_periods::unstable::{Cell, Window};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::index::{Index, Target};
+use crate::pictures::run_map::{BlockScale, Coverage};
+use crate::pictures::{Cell, Window};
 use crate::prose::grouped;
-use crate::run_map::{BlockScale, Coverage};
 use crate::tui::job::{Job, Shared};
 use crate::tui::model::{Model, Viewport};
 use crate::tui::theme::MapColours;

@@ -3,12 +3,11 @@
 use std::cmp::Reverse;
 use std::ops::ControlFlow;
 
-use abelian_periods::{Progress, Run};
+use abelian_periods::{Progress, Run, Word};
 use crossterm::event::{MouseButton, MouseEventKind};
 use insta::assert_snapshot;
 
 use super::index::{Index, Page, PageQuery, Target};
-use crate::input::generate;
 use crate::setup::RunOrder;
 use crate::tui::job::Shared;
 use crate::tui::testing::Explorer;
@@ -22,7 +21,7 @@ fn screens() {
 #[test]
 fn every_page_in_every_order_is_that_part_of_the_sorted_list() {
     let progress = Progress::new();
-    let words = [generate::named("fibonacci", 300).unwrap(), generate::random(3, 2000, 1)];
+    let words = [Word::named("fibonacci", 300).unwrap(), Word::random(3, 2000, 1)];
     for (word, are_kept) in words.iter().flat_map(|word| [(word, true), (word, false)]) {
         let mut index = Index::new(&Shared::new(word.clone()), &progress).unwrap();
         index.runs.kept.take_if(|_| !are_kept);

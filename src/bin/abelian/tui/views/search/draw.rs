@@ -1,14 +1,15 @@
 //! The histogram, and what it says of the user's word and of the bar under the cursor.
 
-use num_bigint::BigUint;
+use abelian_periods::search::{Bar, BigUint};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::text::{Line, Span};
 
 use super::{Answer, Standing};
+use crate::pictures::bars;
 use crate::prose::reasons::sentence;
 use crate::prose::{about_time, counted, excerpt, grouped};
-use crate::search::{Bar, Query};
+use crate::search_flags::SearchFlags;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::Pane;
 use crate::tui::motion::Motion;
@@ -21,7 +22,7 @@ fn areas(area: Rect) -> [Rect; 2] {
 }
 
 fn chart(standing: &Standing) -> Chart {
-    let points = standing.histogram.heights();
+    let points = bars::heights(standing.histogram);
     let own = standing.own;
     let values = || points.iter().map(|&(value, _)| value);
     Chart {
@@ -57,11 +58,11 @@ pub fn draw(canvas: &mut Canvas, area: Rect, standing: &Standing) {
         grouped(bars.map(|(_, bar)| &bar.words).sum::<BigUint>())
     };
     let [less, same, more] = [0..own, own..own + 1, own + 1..usize::MAX]
-        .map(|values| words(&mut histogram.0.range(values)));
+        .map(|values| words(&mut histogram.bars().range(values)));
     let yours = Line::raw(format!(
         "■ Yours has {own}. Words with less: {less}; the same: {same}; more: {more}."
     ));
-    let chosen = histogram.0.get(&chart.cursor).map(|bar| {
+    let chosen = histogram.bars().get(&chart.cursor).map(|bar| {
         let lead = format!("▲ {}: {}, the first is ", chart.cursor, counted(&bar.words, "word"));
         let room = usize::from(lines.width).saturating_sub(lead.chars().count());
         Line::from_iter([
@@ -75,13 +76,13 @@ pub fn draw(canvas: &mut Canvas, area: Rect, standing: &Standing) {
 pub fn draw_without_bars(
     canvas: &mut Canvas,
     area: Rect,
-    query: Option<Query>,
+    query: Option<SearchFlags>,
     answer: Option<&Answer>,
 ) {
     let room = canvas.frame(area, "Search", canvas.has_focus(Pane::MAIN));
     let shorter = "Ctrl-P shows a shorter prefix, and p jumps to one.";
-    let remark = match (query.map(|query| (query, query.check())), answer) {
-        (Some((Query { length: 0, .. }, _)), _) => {
+    let remark = match (query.map(|query| (query, query.search())), answer) {
+        (Some((SearchFlags { length: 0, .. }, _)), _) => {
             "The empty prefix is the only word of its length.".to_owned()
         }
         (Some((_, Err(error))), _) => format!("{} {shorter}", sentence(&error.to_string())),

@@ -4,13 +4,14 @@ mod draw;
 #[cfg(test)]
 mod tests;
 
+use abelian_periods::search::{self, Forecast, Histogram, Measure};
 use abelian_periods::{Cancelled, Progress, Word};
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use ratatui::layout::Rect;
 
 use crate::figure::Subject;
 use crate::prose::{counted, parse_number};
-use crate::search::{Forecast, Histogram, Measure, Query, Shard, Visit, histogram};
+use crate::search_flags::{SearchFlags, parse_measure};
 use crate::setup::{Setup, ViewName};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady, Shared};
@@ -70,18 +71,23 @@ enum Answer {
     TooLong { seconds: f64 },
 }
 
-fn answer(&query: &Query, progress: &Progress) -> Result<Answer, Cancelled> {
-    let Forecast { nodes, seconds } =
-        Forecast::new(query, query.length..=query.length, Visit::OneOfEachClass, Shard::WHOLE);
+fn answer(&search: &search::Search, progress: &Progress) -> Result<Answer, Cancelled> {
+    let Forecast { nodes, seconds, .. } = Forecast::of_histograms(search, search.length());
     if seconds > MOST_SECONDS {
         return Ok(Answer::TooLong { seconds });
     }
     progress.begin(nodes as usize);
-    histogram(query, Shard::WHOLE, progress).map(Answer::Found)
+    search.compute_histogram(progress).map(Answer::Found)
+}
+
+/// The next measure, round and round.
+fn after(measure: Measure) -> Measure {
+    let mut later = Measure::ALL.iter().copied().skip_while(|&other| other != measure);
+    later.nth(1).unwrap_or(Measure::ALL[0])
 }
 
 struct Search {
-    job: Job<Query, Answer>,
+    job: Job<search::Search, Answer>,
     measure: Measure,
     all_letters: bool,
     /// `None` is on the user's word.
@@ -92,7 +98,7 @@ struct Search {
 
 /// A search that has its answer, and the user's word in it.
 struct Standing<'a> {
-    query: Query,
+    query: SearchFlags,
     histogram: &'a Histogram,
     alphabet: &'a [String],
     own: usize,
@@ -102,14 +108,14 @@ struct Standing<'a> {
 
 impl Standing<'_> {
     fn value_after(&self, motion: Motion) -> Option<usize> {
-        let bars = &self.histogram.0;
+        let bars = self.histogram.bars();
         bars.keys().nth(motion.from(self.rank, bars.len().saturating_sub(1), 1)).copied()
     }
 
     /// In the user's own letters.
     fn first_word(&self, value: usize) -> Word {
         Word::from_letters(
-            self.histogram.0[&value]
+            self.histogram.bars()[&value]
                 .first_word
                 .bytes()
                 .map(|letter| &self.alphabet[usize::from(letter - b'a')]),
@@ -123,9 +129,9 @@ impl Search {
         Some(loaded.map_or(model.current()?.word.alphabet(), |(_, alphabet)| alphabet))
     }
 
-    fn query(&self, model: &Model) -> Option<Query> {
+    fn query(&self, model: &Model) -> Option<SearchFlags> {
         let Self { measure, all_letters, .. } = *self;
-        Some(Query {
+        Some(SearchFlags {
             sigma: self.alphabet(model)?.len(),
             length: model.prefix,
             measure,
@@ -138,17 +144,12 @@ impl Search {
     fn standing<'a>(&'a self, model: &'a Model) -> Result<Standing<'a>> {
         let ((query, alphabet), now) =
             self.query(model).zip(self.alphabet(model)).zip(model.current()).ok_or(NotReady)?;
-        query.check()?;
+        query.search()?;
         let Answer::Found(histogram) = self.job.result().ok_or(NotReady)? else {
             bail!("this search is too long for the explorer: {}", query.command());
         };
-        let own = self.measure.of(&now
-            .word
-            .letters()
-            .iter()
-            .map(|&letter| letter as u8)
-            .collect::<Vec<_>>());
-        let rank = histogram.0.range(..self.cursor.unwrap_or(own)).count();
+        let own = self.measure.of(&now.word)?;
+        let rank = histogram.bars().range(..self.cursor.unwrap_or(own)).count();
         Ok(Standing { query, histogram, alphabet, own, rank })
     }
 
@@ -157,7 +158,7 @@ impl Search {
         let value = standing.value_after(motion).context("this search has no word")?;
         let (word, words) = (
             Shared::new(standing.first_word(value)),
-            counted(&standing.histogram.0[&value].words, "word"),
+            counted(&standing.histogram.bars()[&value].words, "word"),
         );
         let alphabet = standing.alphabet.to_vec();
         model.load(Document { word, ..Document::default() });
@@ -173,7 +174,7 @@ impl Search {
 impl View for Search {
     fn update(&mut self, model: &mut Model, _: Rect) {
         self.job
-            .request(self.query(model).filter(|query| query.check().is_ok()), &mut model.scheduler);
+            .request(self.query(model).and_then(|query| query.search().ok()), &mut model.scheduler);
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -190,17 +191,15 @@ impl View for Search {
             Some(Action::Bar(motion)) => self.cursor = self.standing(model)?.value_after(motion),
             Some(Action::GoToValue) => {
                 let value = parse_number(&command.argument)?;
-                self.standing(model)?
-                    .histogram
-                    .0
-                    .get(&value)
-                    .with_context(|| format!("no word has the value {value}"))?;
+                let bars = self.standing(model)?.histogram.bars();
+                ensure!(bars.contains_key(&value), "no word has the value {value}");
                 self.cursor = Some(value);
             }
             Some(Action::Load(motion)) => self.load(motion, model)?,
             Some(Action::Measure) => {
-                let name = command.argument.clone();
-                self.measure = if name.is_empty() { self.measure.next() } else { name.try_into()? };
+                let name = &command.argument;
+                self.measure =
+                    if name.is_empty() { after(self.measure) } else { parse_measure(name)? };
                 self.cursor = None;
             }
             Some(Action::AllLetters) => self.all_letters ^= true,

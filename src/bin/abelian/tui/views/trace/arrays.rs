@@ -1,7 +1,7 @@
 //! Select's arrays as far as they are built, each under its indices.
 
 use abelian_periods::Word;
-use abelian_periods::unstable::{Line as Step, TraceStep};
+use abelian_periods::trace::{Line as Step, TraceStep};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};

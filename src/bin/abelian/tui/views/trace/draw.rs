@@ -7,7 +7,7 @@
 //! │              │╭ output ───╮╭ just before╮
 //! ```
 
-use abelian_periods::unstable::{Structure, TraceStep};
+use abelian_periods::trace::{Structure, TraceStep};
 use abelian_periods::{Algorithm, Period, Word};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};

@@ -1,6 +1,8 @@
 //! Rerunning an algorithm up to the step that is wanted.
 
-use abelian_periods::unstable::{Outline, TraceStep, replay};
+use std::ops::Range;
+
+use abelian_periods::trace::{Outline, Trace, TraceStep};
 use abelian_periods::{Algorithm, Cancelled, Progress, Word};
 
 use crate::setup::TRACED;
@@ -12,7 +14,7 @@ pub const LIMIT: usize = 200;
 const RETOLD: usize = 12;
 
 #[derive(Clone, PartialEq)]
-pub struct Query {
+pub struct StepQuery {
     pub word: Shared<Word>,
     pub algorithm: Algorithm,
     pub step: usize,
@@ -33,14 +35,18 @@ pub struct Replayer {
 }
 
 impl Replayer {
-    pub fn run(&mut self, query: &Query, progress: &Progress) -> Result<Replay, Cancelled> {
-        let Query { word, algorithm, step } = query;
+    pub fn run(&mut self, query: &StepQuery, progress: &Progress) -> Result<Replay, Cancelled> {
+        let StepQuery { word, algorithm, step } = query;
+        // The word is within the limit of every traced algorithm, so an error is a cancellation.
+        let trace = |algorithm: Algorithm, wanted: Range<usize>| {
+            Trace::compute(algorithm, word, wanted, progress).map_err(|_| Cancelled)
+        };
         if self.word != *word {
-            let outline = |&algorithm: &Algorithm| Ok(replay(algorithm, word, 0..=0, progress)?.1);
+            let outline = |&algorithm: &Algorithm| Ok(trace(algorithm, 0..0)?.outline);
             self.outlines = Shared::new(TRACED.iter().map(outline).collect::<Result<_, _>>()?);
             self.word = word.clone();
         }
-        let (steps, _) = replay(*algorithm, word, step.saturating_sub(RETOLD)..=*step, progress)?;
+        let steps = trace(*algorithm, step.saturating_sub(RETOLD)..step.saturating_add(1))?.steps;
         Ok(Replay { steps, outlines: self.outlines.clone() })
     }
 }

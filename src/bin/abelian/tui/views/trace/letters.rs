@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use abelian_periods::Word;
-use abelian_periods::unstable::{Line as Step, Stage, TraceStep};
+use abelian_periods::trace::{Line as Step, Stage, TraceStep};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Span;

@@ -1,7 +1,7 @@
 //! The pseudo-code, a line for each of the paper's and under the same number, and its misprints.
 
 use abelian_periods::Algorithm;
-use abelian_periods::unstable::Line::{self, *};
+use abelian_periods::trace::Line::{self, *};
 
 /// The steps that show on a line, and its text. One that ends in † is corrected.
 type Row = (&'static [Line], &'static str);

@@ -11,10 +11,10 @@ mod structure;
 mod tests;
 mod work;
 
-use abelian_periods::unstable::{Outline, Stage};
+use abelian_periods::trace::{Outline, Stage};
 use abelian_periods::{Algorithm, Factorization, Period};
 use anyhow::{Context, Result, ensure};
-use job::{LIMIT, Query, Replay, Replayer};
+use job::{LIMIT, Replay, Replayer, StepQuery};
 use ratatui::layout::Rect;
 
 use crate::figure::Subject;
@@ -83,7 +83,7 @@ const KEYS: Section = Section { title: "In the trace", pane: Some(Pane::MAIN), b
 struct Trace {
     algorithm: Algorithm,
     timeline: Timeline,
-    job: Job<Query, Replay>,
+    job: Job<StepQuery, Replay>,
     /// A pair to jump to, once the run is known.
     sought: Option<Period>,
     shows_misprints: bool,
@@ -148,7 +148,8 @@ impl Trace {
         let word = model.current().filter(|_| model.prefix <= LIMIT).map(|now| now.word.clone());
         let algorithm = self.algorithm;
         let step = self.timeline.step;
-        self.job.request(word.map(|word| Query { word, algorithm, step }), &mut model.scheduler);
+        self.job
+            .request(word.map(|word| StepQuery { word, algorithm, step }), &mut model.scheduler);
     }
 }
 

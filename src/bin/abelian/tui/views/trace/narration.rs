@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use abelian_periods::unstable::{Comparison, Line, LookUp, Structure, TraceStep};
+use abelian_periods::trace::{Comparison, Line, LookUp, Structure, TraceStep};
 use abelian_periods::{Algorithm, Letter, Period, Word};
 
 use crate::prose::reasons::vector;

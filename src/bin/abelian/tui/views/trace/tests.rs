@@ -1,7 +1,7 @@
 //! The five traces.
 
-use abelian_periods::unstable::replay;
-use abelian_periods::{Period, Progress, Word};
+use abelian_periods::trace::Trace;
+use abelian_periods::{Period, Word};
 use insta::assert_snapshot;
 
 use super::listings::{place_of, procedures};
@@ -35,7 +35,7 @@ fn every_step_has_a_line_and_is_told_in_full_and_every_line_is_reached() {
     for &algorithm in TRACED {
         let mut reached = Vec::new();
         for word in ["a", "ab", "abaababaabb", "ababbbabb", "abcacbbbcabcaabc"].map(Word::new) {
-            for step in replay(algorithm, &word, 0..=usize::MAX, &Progress::new()).unwrap().0 {
+            for step in Trace::of(algorithm, &word, ..).unwrap().steps {
                 let (procedure, row) = place_of(algorithm, step.line);
                 let told = narrate(algorithm, &word, &step);
                 assert!(

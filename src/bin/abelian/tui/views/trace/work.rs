@@ -3,7 +3,7 @@
 use std::ops::Bound::{Excluded, Unbounded};
 
 use abelian_periods::Algorithm;
-use abelian_periods::unstable::{Outline, Stage, TraceStep};
+use abelian_periods::trace::{Outline, Stage, TraceStep};
 use ratatui::layout::Constraint::Fill;
 use ratatui::layout::{Layout, Rect};
 use ratatui::text::{Line, Span};

@@ -1,8 +1,8 @@
 //! Fitting a plane to a pane, at a zoom.
 
-use abelian_periods::unstable::{Cell, Window};
 use ratatui::layout::{Margin, Position, Rect};
 
+use crate::pictures::{Cell, Window};
 use crate::prose::digits;
 use crate::tui::model::Viewport;
 

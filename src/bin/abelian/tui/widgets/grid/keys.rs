@@ -1,10 +1,10 @@
 //! Moving the cursor, and zooming.
 
-use abelian_periods::unstable::Cell;
 use anyhow::{Result, anyhow, ensure};
 use ratatui::layout::Rect;
 
 use super::fit::Grid;
+use crate::pictures::Cell;
 use crate::prose::parse_period;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane, Section, bind};

@@ -1,0 +1,58 @@
+//! Listing the periods of a word without counting them first, so that the smallest comes at once.
+
+use std::ops::ControlFlow;
+
+use super::full::full_periods;
+use super::index::Index;
+use super::kernel::Hits;
+use super::row::Row;
+use super::scan::{Scanner, bands};
+use super::set::PeriodSet;
+use crate::{Cancelled, Filter, Period, Progress, Word};
+
+/// Feeds `sink` the periods in order, without counting them first where the filter allows it.
+pub(crate) fn stream(
+    word: &Word,
+    filter: Filter,
+    progress: &Progress,
+    mut sink: impl FnMut(Period) -> ControlFlow<()>,
+) -> Result<(), Cancelled> {
+    let n = word.len();
+    if filter == Filter::NonDeducible {
+        let set = PeriodSet::compute(word, progress)?.only(filter, progress)?;
+        progress.begin(n);
+        for p in 1..=n {
+            if set.row(p).try_for_each(&mut sink).is_break() {
+                break;
+            }
+            progress.advance(1)?;
+        }
+        return Ok(());
+    }
+    if filter == Filter::Full {
+        let _ = full_periods(word).into_iter().try_for_each(|p| sink(Period::new(0, p)));
+        return Ok(());
+    }
+    let scanner = Scanner::new(Index::new(word.letters()));
+    let one_block = scanner.count_one_block();
+    let last_row = if filter == Filter::All { n } else { n / 2 };
+    let mut row = Row::default();
+    let mut hits = Hits::default();
+    progress.begin(last_row);
+    for band in bands(1..last_row + 1) {
+        let candidates = scanner.candidates(band.clone(), 0..n);
+        for p in band.clone() {
+            row.chunks.clear();
+            scanner.scan_nontrivial(p, &candidates, &mut hits, |hits| hits.append_to(&mut row));
+            if filter == Filter::All && one_block[p] > 0 {
+                scanner.append_one_block(p, &mut hits, &mut row);
+            }
+            let mut heads = row.chunks.iter().flat_map(|chunk| chunk.heads());
+            if heads.try_for_each(|h| sink(Period::new(h, p))).is_break() {
+                return Ok(());
+            }
+        }
+        progress.advance(band.len())?;
+    }
+    Ok(())
+}

@@ -1,0 +1,38 @@
+//! What can be wrong with a morphism.
+
+/// Why a text is no [`Morphism`](crate::Morphism), or why that gives no word.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum MorphismError {
+    /// The text has no arrow.
+    #[error("a morphism needs rules with ->")]
+    NoRules,
+    /// Two rules run into each other, as in `a->abb->a`.
+    #[error("rules need a comma or a space between them")]
+    JoinedRules,
+    /// This text stands among the rules.
+    #[error("“{0}” is not a rule: it has no ->")]
+    NotARule(String),
+    /// This text stands before an arrow.
+    #[error("a rule maps one letter, but “{0}” stands before a ->")]
+    NotOneLetter(String),
+    /// This letter has two rules.
+    #[error("the morphism repeats the rule for {0}")]
+    RepeatedRule(String),
+    /// This letter has none.
+    #[error("the morphism lacks a rule for {0}")]
+    MissingRule(String),
+    /// No power of the morphism has a fixed point that starts with the letter.
+    #[error(
+        "the morphism is not prolongable on {letter}: its image “{image}” does not start with {letter}"
+    )]
+    NotProlongable {
+        /// The first letter that was asked for.
+        letter: String,
+        /// What the morphism makes of it.
+        image: String,
+    },
+    /// The fixed point is finite, and has only this many letters.
+    #[error("the morphism stops growing at length {0}")]
+    StopsGrowing(usize),
+}

@@ -1,0 +1,117 @@
+//! How many words have each value, and the first of them.
+
+use std::collections::BTreeMap;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use num_bigint::BigUint;
+
+use super::prefixes::MOST_LETTERS;
+use super::query::Search;
+use super::tree::{Visit, Walker, roots, spelled};
+use crate::progress::uninterrupted;
+use crate::{Cancelled, Progress};
+
+/// The words that have one value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Bar {
+    /// How many they are.
+    pub words: BigUint,
+    /// The first in alphabetical order.
+    pub first_word: String,
+}
+
+/// How many words of a [`Search`] have each value.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Histogram(BTreeMap<usize, Bar>);
+
+impl Histogram {
+    /// The bar of each value that some word has.
+    pub fn bars(&self) -> &BTreeMap<usize, Bar> {
+        &self.0
+    }
+
+    /// The number of all the words.
+    pub fn words(&self) -> BigUint {
+        self.0.values().map(|bar| &bar.words).sum()
+    }
+
+    /// The sum of the values of all the words.
+    pub fn total(&self) -> BigUint {
+        self.0.iter().map(|(&value, bar)| &bar.words * value).sum()
+    }
+
+    /// Counts more `words` with this `value`, such as a bar from another shard.
+    pub fn add(&mut self, value: usize, words: BigUint, first_word: String) {
+        let Some(bar) = self.0.get_mut(&value) else {
+            self.0.insert(value, Bar { words, first_word });
+            return;
+        };
+        bar.words += words;
+        if first_word < bar.first_word {
+            bar.first_word = first_word;
+        }
+    }
+}
+
+/// What one thread has met with one value.
+struct Classes {
+    /// By the number of letters that they use. Counting one at a time never fills 64 bits.
+    counts: [u64; MOST_LETTERS + 1],
+    first_word: String,
+}
+
+impl Classes {
+    /// A class that uses k letters has σ(σ−1)…(σ−k+1) words.
+    fn words(&self, sigma: usize) -> BigUint {
+        let mut words = BigUint::ZERO;
+        let mut renamings = BigUint::from(1u8);
+        for used in 1..=sigma {
+            renamings *= sigma + 1 - used;
+            words += &renamings * self.counts[used];
+        }
+        words
+    }
+}
+
+impl Search {
+    /// How many words have each value, found on all cores.
+    pub fn histogram(self) -> Histogram {
+        uninterrupted(|progress| self.compute_histogram(progress))
+    }
+
+    /// As [`histogram`](Self::histogram), for work that is watched or may be cancelled. It advances
+    /// `progress` by the nodes of the tree, whose number a [`Forecast`](super::Forecast) estimates.
+    pub fn compute_histogram(self, progress: &Progress) -> Result<Histogram, Cancelled> {
+        let roots = roots(self, Visit::OneOfEachClass, progress)?;
+        let next = AtomicUsize::new(0);
+        // A thread takes its roots in order, so the first word that it meets is its least.
+        let tallies = rayon::broadcast(|_| {
+            let mut walker = Walker::new(self, Visit::OneOfEachClass, progress);
+            let mut by_value: Vec<Option<Box<Classes>>> = Vec::new();
+            while let Some(root) = roots.get(next.fetch_add(1, Relaxed)) {
+                walker.walk(root, self.length, &mut |trail| {
+                    let value = trail.value();
+                    if value >= by_value.len() {
+                        by_value.resize_with(value + 1, || None);
+                    }
+                    let classes = by_value[value].get_or_insert_with(|| {
+                        Box::new(Classes { counts: [0; _], first_word: spelled(trail.letters()) })
+                    });
+                    classes.counts[trail.letters_used()] += 1;
+                    Ok(())
+                })?;
+            }
+            Ok(by_value)
+        });
+        let mut histogram = Histogram::default();
+        for by_value in tallies {
+            for (value, classes) in by_value?.into_iter().enumerate() {
+                if let Some(classes) = classes {
+                    histogram.add(value, classes.words(self.sigma), classes.first_word);
+                }
+            }
+        }
+        Ok(histogram)
+    }
+}

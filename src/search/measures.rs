@@ -1,0 +1,85 @@
+//! What can be measured. A new measure is a variant and a row of the table; renaming letters must
+//! not change its value.
+
+use super::periods::Alive;
+use super::prefixes::Prefixes;
+use super::squares::{new_square_vectors, new_squares, runs};
+
+/// What a search measures in each word. Periods, runs and squares are the Abelian ones.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Measure {
+    /// The number of periods.
+    #[default]
+    Periods,
+    /// The number of periods with at least two blocks.
+    NonTrivial,
+    /// The number of periods with no head and no tail.
+    Full,
+    /// The number of periods whose cuts are not all cuts of another.
+    NonDeducible,
+    /// The least block length of any period.
+    SmallestP,
+    /// The number of runs.
+    Runs,
+    /// The number of places at which a square occurs.
+    Squares,
+    /// The number of different words among the squares.
+    DistinctSquares,
+    /// The number of different Parikh vectors among the squares.
+    InequivalentSquares,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Method {
+    OfPeriods(fn(&Alive) -> usize),
+    OfWord(fn(&Prefixes) -> usize),
+    /// What the last letter adds to the value of the word before it.
+    Added(fn(&Prefixes) -> usize),
+}
+
+impl Measure {
+    /// Every measure.
+    pub const ALL: &[Self] = &[
+        Self::Periods,
+        Self::NonTrivial,
+        Self::Full,
+        Self::NonDeducible,
+        Self::SmallestP,
+        Self::Runs,
+        Self::Squares,
+        Self::DistinctSquares,
+        Self::InequivalentSquares,
+    ];
+
+    /// Its name, its title, and how it is found.
+    #[rustfmt::skip]
+    const fn row(self) -> (&'static str, &'static str, Method) {
+        use Method::{Added, OfPeriods, OfWord};
+        match self {
+            Self::Periods =>             ("periods",              "Periods",                      OfPeriods(Alive::count)),
+            Self::NonTrivial =>          ("nontrivial",           "Non-trivial periods",          OfPeriods(|alive| alive.nontrivial().len())),
+            Self::Full =>                ("full",                 "Full periods",                 OfPeriods(Alive::full)),
+            Self::NonDeducible =>        ("nondeducible",         "Non-deducible periods",        OfPeriods(Alive::nondeducible)),
+            Self::SmallestP =>           ("smallest-p",           "Smallest p",                   OfPeriods(Alive::smallest_p)),
+            Self::Runs =>                ("runs",                 "Abelian runs",                 OfWord(runs)),
+            Self::Squares =>             ("squares",              "Abelian squares",              Added(|word| word.final_squares().count())),
+            Self::DistinctSquares =>     ("distinct-squares",     "Distinct Abelian squares",     Added(new_squares)),
+            Self::InequivalentSquares => ("inequivalent-squares", "Inequivalent Abelian squares", Added(new_square_vectors)),
+        }
+    }
+
+    /// Its name on the command line, such as `distinct-squares`.
+    pub fn name(self) -> &'static str {
+        self.row().0
+    }
+
+    /// Its name over a chart, such as "Distinct Abelian squares".
+    pub fn title(self) -> &'static str {
+        self.row().1
+    }
+
+    pub(super) fn method(self) -> Method {
+        self.row().2
+    }
+}

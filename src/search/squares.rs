@@ -1,0 +1,77 @@
+//! The measures that come from the squares of a short word, straight from their definitions.
+
+use super::prefixes::{Prefixes, Vector, fits};
+
+/// How many of the squares that end the word occur nowhere earlier in it.
+pub fn new_squares(word: &Prefixes) -> usize {
+    let n = word.len();
+    let letters = &word.letters;
+    // An earlier copy of a square is a square, which is the quicker test.
+    let is_copy = |end: usize, p: usize| {
+        word.has_square(end, p) && letters[..end].ends_with(&letters[n - 2 * p..])
+    };
+    word.final_squares().filter(|&p| !(2 * p..n).any(|end| is_copy(end, p))).count()
+}
+
+/// How many of the squares that end the word have a vector that no earlier square has.
+pub fn new_square_vectors(word: &Prefixes) -> usize {
+    let n = word.len();
+    let is_like = |end: usize, p: usize| {
+        word.vector(end - p, end) == word.vector(n - p, n) && word.has_square(end, p)
+    };
+    word.final_squares().filter(|&p| !(2 * p..n).any(|end| is_like(end, p))).count()
+}
+
+/// Blocks with one vector, and the longest head and tail that fit: an anchored run.
+struct Extent {
+    block: Vector,
+    start: usize,
+    end: usize,
+}
+
+impl Extent {
+    /// That of the chain of blocks of `p` letters whose last two end at `last_cut`.
+    fn of_chain(word: &Prefixes, last_cut: usize, p: usize) -> Self {
+        let block = word.vector(last_cut - p, last_cut);
+        let mut first_cut = last_cut - 2 * p;
+        while first_cut >= p && word.vector(first_cut - p, first_cut) == block {
+            first_cut -= p;
+        }
+        let mut start = first_cut;
+        while start > 0 && fits(&word.vector(start - 1, first_cut), &block) {
+            start -= 1;
+        }
+        let mut end = last_cut;
+        while end < word.len() && fits(&word.vector(last_cut, end + 1), &block) {
+            end += 1;
+        }
+        Self { block, start, end }
+    }
+
+    fn contains(&self, other: &Self) -> bool {
+        self.start <= other.start && other.end <= self.end && self.block == other.block
+    }
+}
+
+/// The anchored runs that no other with the same vector contains, each extent once.
+pub fn runs(word: &Prefixes) -> usize {
+    let n = word.len();
+    let mut count = 0;
+    let mut kept: Vec<Extent> = Vec::new();
+    for p in 1..=n / 2 {
+        kept.clear();
+        for last_cut in 2 * p..=n {
+            let goes_on = || last_cut + p <= n && word.has_square(last_cut + p, p);
+            if !word.has_square(last_cut, p) || goes_on() {
+                continue;
+            }
+            let run = Extent::of_chain(word, last_cut, p);
+            if !kept.iter().any(|other| other.contains(&run)) {
+                kept.retain(|other| !run.contains(other));
+                kept.push(run);
+            }
+        }
+        count += kept.len();
+    }
+    count
+}
