@@ -122,11 +122,16 @@ impl InputArgs {
                 None => {}
             }
         }
-        let switches = [("--ignore-case", self.ignore_case), ("--lines", self.lines)];
-        arguments
-            .extend(switches.iter().filter(|(_, is_on)| *is_on).map(|(flag, _)| flag.to_string()));
+        if self.ignore_case {
+            arguments.push("--ignore-case".to_owned());
+        }
+        if self.lines {
+            arguments.push("--lines".to_owned());
+        }
         if let Some(word) = &self.word {
-            arguments.extend(word.starts_with('-').then(|| "--".to_owned()));
+            if word.starts_with('-') {
+                arguments.push("--".to_owned());
+            }
             arguments.push(word.clone());
         }
         arguments

@@ -25,6 +25,7 @@ pub(super) struct Decoder<'a> {
     /// a header or a comment, but not for letters.
     pub malformed_lines: VecDeque<usize>,
     pub note: Option<Note>,
+    /// Whether the text so far ends in `\r`. If so, a `\n` that follows is the same line end.
     ended_in_cr: bool,
     is_finished: bool,
     line: usize,
@@ -34,8 +35,10 @@ impl<'a> Decoder<'a> {
     pub fn new(mut source: Box<dyn Read + 'a>, label: Option<&str>) -> Result<Self> {
         let named = label.map(encoding::named).transpose()?;
         let bytes = read_chunk(&mut source)?;
-        let (encoding, note) =
-            named.map_or_else(|| encoding::recognise(&bytes), |it| Ok((it, None)))?;
+        let (encoding, note) = match named {
+            Some(encoding) => (encoding, None),
+            None => encoding::recognise(&bytes)?,
+        };
         Ok(Self {
             source,
             // A byte-order mark overrides the encoding, and is dropped.
@@ -60,6 +63,7 @@ impl<'a> Decoder<'a> {
         let mut chunk = String::new();
         let mut text = String::with_capacity(3 * bytes.len() + 16);
         let mut done = 0;
+        // Each round decodes up to the next malformed sequence, or to the end of the bytes.
         loop {
             let (outcome, read) = self.decoder.decode_to_string_without_replacement(
                 &bytes[done..],
@@ -67,36 +71,24 @@ impl<'a> Decoder<'a> {
                 self.is_finished,
             );
             done += read;
-            let is_malformed = matches!(outcome, DecoderResult::Malformed(..));
-            ensure!(
-                self.is_vouched_for
-                    || !(text.contains('\0')
-                        || is_malformed && chunk.is_empty() && bytes.contains(&0)),
-                "this is a binary file, not text: it holds NUL bytes; if it is UTF-16, \
-                 --encoding utf-16le or utf-16be reads it"
-            );
+            if !self.is_vouched_for {
+                // A binary file may be malformed before its first NUL, so the first malformed
+                // sequence of a chunk is a reason to look ahead for one.
+                let looks_ahead =
+                    matches!(outcome, DecoderResult::Malformed(..)) && chunk.is_empty();
+                let holds_nul = text.contains('\0') || (looks_ahead && bytes.contains(&0));
+                ensure!(
+                    !holds_nul,
+                    "this is a binary file, not text: it holds NUL bytes; if it is UTF-16, \
+                     --encoding utf-16le or utf-16be reads it"
+                );
+            }
             self.add_lines(&text, &mut chunk);
             text.clear();
-            let DecoderResult::Malformed(length, read_on) = outcome else { break };
-            let line = self.line;
-            let encoding = self.decoder.encoding();
-            ensure!(
-                encoding == UTF_8,
-                "line {line} is not valid {}; {NAME_THE_ENCODING}",
-                encoding.name()
-            );
-            let stray = &bytes[..done.saturating_sub(read_on.into())];
-            chunk.extend(
-                stray[stray.len().saturating_sub(length.into())..]
-                    .iter()
-                    .map(|&byte| char::from(byte)),
-            );
-            // The stray bytes may all have been in the chunk before.
-            chunk.extend(stray.is_empty().then_some(char::REPLACEMENT_CHARACTER));
-            self.ended_in_cr = false;
-            if self.malformed_lines.back() != Some(&line) {
-                self.malformed_lines.push_back(line);
-            }
+            let DecoderResult::Malformed(length, read_past) = outcome else { break };
+            let stray_end = done.saturating_sub(read_past.into());
+            let stray_start = stray_end.saturating_sub(length.into());
+            self.add_stray_bytes(&bytes[stray_start..stray_end], &mut chunk)?;
         }
         if !self.is_finished {
             self.bytes = read_chunk(&mut self.source)?;
@@ -104,17 +96,40 @@ impl<'a> Decoder<'a> {
         Ok(Some(chunk))
     }
 
+    /// Appends `text` to `chunk` with every line end as `\n`, and counts the lines.
     fn add_lines(&mut self, text: &str, chunk: &mut String) {
         let start = chunk.len();
-        let rest = text.strip_prefix('\n').filter(|_| self.ended_in_cr);
-        match rest.unwrap_or(text) {
-            text if text.contains('\r') => {
-                *chunk += &text.replace("\r\n", "\n").replace('\r', "\n")
-            }
-            text => *chunk += text,
+        let rest = if self.ended_in_cr { text.strip_prefix('\n').unwrap_or(text) } else { text };
+        if rest.contains('\r') {
+            *chunk += &rest.replace("\r\n", "\n").replace('\r', "\n");
+        } else {
+            *chunk += rest;
         }
         self.ended_in_cr = text.ends_with('\r');
         self.line += chunk[start..].bytes().filter(|&byte| byte == b'\n').count();
+    }
+
+    /// Appends bytes that are not UTF-8 as if they were Latin-1, and marks their line as malformed.
+    /// In any other encoding they are an error.
+    fn add_stray_bytes(&mut self, stray: &[u8], chunk: &mut String) -> Result<()> {
+        let line = self.line;
+        let encoding = self.decoder.encoding();
+        ensure!(
+            encoding == UTF_8,
+            "line {line} is not valid {}; {NAME_THE_ENCODING}",
+            encoding.name()
+        );
+        if stray.is_empty() {
+            // They were all in the chunk before, and are no longer at hand.
+            chunk.push(char::REPLACEMENT_CHARACTER);
+        } else {
+            chunk.extend(stray.iter().map(|&byte| char::from(byte)));
+        }
+        self.ended_in_cr = false;
+        if self.malformed_lines.back() != Some(&line) {
+            self.malformed_lines.push_back(line);
+        }
+        Ok(())
     }
 }
 

@@ -1,5 +1,7 @@
 //! Which encoding a file is in: by its name, or by its first bytes.
 
+use std::collections::HashSet;
+
 use anyhow::{Context, Result, bail};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
@@ -29,42 +31,87 @@ pub(super) fn named(label: &str) -> Result<&'static Encoding> {
     })
 }
 
+/// The encoding of a file that starts with `bytes`, and a note if that is only a likely guess. It is
 /// UTF-8, unless every second byte shows UTF-16 without a byte-order mark.
 pub(super) fn recognise(bytes: &[u8]) -> Result<(&'static Encoding, Option<Note>)> {
-    match bytes {
-        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => {
-            bail!("this file is in UTF-32, which --encoding cannot read; save it as UTF-8")
-        }
-        // A saved word starts so, and may have any letters.
-        [b'#', b' ', b'A', ..] => return Ok((UTF_8, None)),
-        _ if Encoding::for_bom(bytes).is_some() => return Ok((UTF_8, None)),
-        _ => {}
+    if matches!(bytes, [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..]) {
+        bail!("this file is in UTF-32, which --encoding cannot read; save it as UTF-8");
     }
-    let is_control = |&byte: &u8| byte < b' ' && !matches!(byte, 9..=13 | 0x1b);
+    // A saved word starts with `# A`, and may have any letters. A byte-order mark needs no guess,
+    // as the decoder follows it whatever is chosen here.
+    if bytes.starts_with(b"# A") || Encoding::for_bom(bytes).is_some() {
+        return Ok((UTF_8, None));
+    }
+    // Latin text in UTF-16 has a zero in every second byte, which leaves no doubt.
+    for order in ByteOrder::BOTH {
+        if order.is_text_mostly_below(bytes, 0x100, 0.5) {
+            return Ok((order.encoding(), None));
+        }
+    }
+    match likely_order(bytes) {
+        Some(order) => {
+            let what = format!("this is read as {}", order.encoding().name());
+            Ok((order.encoding(), Some(Note::new(what, "--encoding names another encoding"))))
+        }
+        None => Ok((UTF_8, None)),
+    }
+}
+
+/// The byte order, if `bytes` look like UTF-16 in an alphabet other than Latin. The alphabets lie
+/// below U+2000, so their high bytes would be control characters in UTF-8.
+fn likely_order(bytes: &[u8]) -> Option<ByteOrder> {
     let is_malformed = std::str::from_utf8(bytes).is_err_and(|error| error.error_len().is_some());
-    let is_odd_as_utf8 = is_malformed || bytes.iter().any(is_control);
-    let orders =
-        [(UTF_16LE, u16::from_le_bytes as fn([u8; 2]) -> u16), (UTF_16BE, u16::from_be_bytes)];
-    let is_mostly_below = |unit: fn([u8; 2]) -> u16, end: u16, share: f64| {
-        let units = || bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
-        units().all(|unit| matches!(unit, 9..=13 | 27 | 32..))
-            && units().filter(|&unit| unit < end).count() as f64 > share * (bytes.len() / 2) as f64
-    };
-    if let Some((encoding, _)) = orders.iter().find(|order| is_mostly_below(order.1, 0x100, 0.5)) {
-        return Ok((encoding, None));
+    let is_odd_as_utf8 = is_malformed || bytes.iter().any(|&byte| is_odd_control(byte.into()));
+    if !is_odd_as_utf8 || bytes.len() < 4 || !bytes.len().is_multiple_of(2) {
+        return None;
     }
-    // The alphabets lie below U+2000, so their high bytes are what UTF-8 has for controls.
-    let could_be = is_odd_as_utf8 && bytes.len() >= 4 && bytes.len().is_multiple_of(2);
-    let distinct_high_bytes = |unit: fn([u8; 2]) -> u16| {
-        let high = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]) >> 8);
-        high.collect::<std::collections::HashSet<_>>().len()
-    };
-    let likely = orders.iter().filter(|order| could_be && is_mostly_below(order.1, 0x2000, 0.9));
-    Ok(match likely.min_by_key(|order| distinct_high_bytes(order.1)) {
-        Some((encoding, _)) => {
-            let what = format!("this is read as {}", encoding.name());
-            (encoding, Some(Note::new(what, "--encoding names another encoding")))
+    // The letters of one alphabet share their high byte, which settles it if both orders would do.
+    ByteOrder::BOTH
+        .into_iter()
+        .filter(|order| order.is_text_mostly_below(bytes, 0x2000, 0.9))
+        .min_by_key(|order| order.distinct_high_bytes(bytes))
+}
+
+/// Whether `code` is a control character that text does not have: any but white space and Esc.
+fn is_odd_control(code: u16) -> bool {
+    code < 0x20 && !matches!(code, 9..=13 | 0x1b)
+}
+
+/// The two ways in which UTF-16 is stored.
+#[derive(Clone, Copy)]
+enum ByteOrder {
+    LittleEndian,
+    BigEndian,
+}
+
+impl ByteOrder {
+    const BOTH: [Self; 2] = [Self::LittleEndian, Self::BigEndian];
+
+    fn encoding(self) -> &'static Encoding {
+        match self {
+            Self::LittleEndian => UTF_16LE,
+            Self::BigEndian => UTF_16BE,
         }
-        None => (UTF_8, None),
-    })
+    }
+
+    fn code_units(self, bytes: &[u8]) -> impl Iterator<Item = u16> {
+        bytes.chunks_exact(2).map(move |pair| match self {
+            Self::LittleEndian => u16::from_le_bytes([pair[0], pair[1]]),
+            Self::BigEndian => u16::from_be_bytes([pair[0], pair[1]]),
+        })
+    }
+
+    /// Whether `bytes` are text in this order, with more than `share` of its code units below `end`.
+    fn is_text_mostly_below(self, bytes: &[u8], end: u16, share: f64) -> bool {
+        if self.code_units(bytes).any(is_odd_control) {
+            return false;
+        }
+        let below = self.code_units(bytes).filter(|&unit| unit < end).count();
+        below as f64 > share * (bytes.len() / 2) as f64
+    }
+
+    fn distinct_high_bytes(self, bytes: &[u8]) -> usize {
+        let high_bytes: HashSet<u16> = self.code_units(bytes).map(|unit| unit >> 8).collect();
+        high_bytes.len()
+    }
 }

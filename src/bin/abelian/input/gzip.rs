@@ -7,11 +7,12 @@ use flate2::bufread::GzDecoder;
 pub(super) const MARK: &[u8] = b"\x1f\x8b";
 /// How the extra field of a member from bgzip begins.
 const BGZIP_FIELD: &[u8] = b"BC\x02\0";
-/// Tapes and some archivers fill the last block with zeros. An endless stream of them must end too.
+/// Tapes and some archivers fill the last block with zeros. No more than this many are skipped, so
+/// that an endless stream of zeros is refused.
 const MOST_PADDING: usize = 64 << 20;
 
 pub(super) struct Gunzip<R> {
-    /// `None` after the last.
+    /// The member that is being read, or `None` after the last one.
     member: Option<GzDecoder<BufReader<R>>>,
     is_member_empty: bool,
 }

@@ -5,7 +5,7 @@ use anyhow::Result;
 use clap::ValueEnum;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::decoration;
+use super::decoration::{self, Stripped};
 use super::record::{Limit, Note, Record};
 use crate::prose::quoted_list;
 
@@ -47,45 +47,48 @@ impl Reading {
 
     /// The word in `text`, with a note on what was dropped, and one if another reading is likely.
     pub fn split(self, text: &str) -> Result<Record> {
-        let (text, dropped) =
-            if self.is_verbatim { (text.into(), Vec::new()) } else { decoration::strip(text) };
+        let Stripped { text, dropped } = if self.is_verbatim {
+            Stripped { text: text.to_owned(), dropped: Vec::new() }
+        } else {
+            decoration::strip(text)
+        };
         self.check_limit(&text, 0)?;
         let is_list = self.is_list(&text);
         let word = if is_list { Word::from_letters(tokens(&text)) } else { Word::new(&text) };
         let mut notes = Vec::from_iter(dropped_note(&dropped, is_list));
         if self.letters == Letters::Auto && self.saved_length != Some(word.len()) {
-            notes.extend(doubt(&text, is_list, &word));
+            let doubt = if is_list {
+                doubt_about_list(&text, &word)
+            } else {
+                doubt_about_characters(&text, &word)
+            };
+            notes.extend(doubt);
         }
         Ok(Record { word: self.folded(word), notes, is_list, ..Record::default() })
     }
 
+    /// `word` with upper and lower case made one, if that was asked for.
     pub fn folded(self, word: Word) -> Word {
         let foldings =
             |letter: &str| vec![caseless::default_case_fold_str(letter), letter.to_lowercase()];
         if self.ignore_case { renamed(word, foldings) } else { word }
     }
 
+    /// Whether the letters of `text` are the items of a list, and not its characters.
     pub fn is_list(self, text: &str) -> bool {
-        let is_one_token = |field: &str| field.split_whitespace().nth(1).is_none();
         match self.letters {
             Letters::Tokens => true,
             Letters::Graphemes => false,
-            Letters::Auto if self.saved_length.is_some_and(|n| n == count_graphemes(text)) => false,
-            Letters::Auto if self.saved_length.is_some_and(|n| n == tokens(text).count()) => true,
-            Letters::Auto => {
-                // The semicolon of an escape sequence does not make a list.
-                text.contains(SEPARATORS)
-                    && !text.contains('\x1b')
-                    && tokens(text).nth(1).is_some()
-                    && unbracketed(text)
-                        .lines()
-                        .flat_map(|line| line.split(SEPARATORS))
-                        .all(is_one_token)
-            }
+            Letters::Auto => match self.saved_length {
+                Some(length) if length == count_graphemes(text) => false,
+                Some(length) if length == tokens(text).count() => true,
+                _ => looks_like_a_list(text),
+            },
         }
     }
 
-    /// Counts without building anything. `spare` letters may yet turn out to be decoration.
+    /// Refuses a text of too many letters, without making a word of it. `spare` more are allowed, as
+    /// they may yet turn out to be decoration.
     pub fn check_limit(self, text: &str, spare: usize) -> Result<()> {
         if text.len() <= self.limit.letters {
             return Ok(());
@@ -93,6 +96,21 @@ impl Reading {
         let count = if self.is_list(text) { tokens(text).count() } else { count_graphemes(text) };
         self.limit.check(count.saturating_sub(spare))
     }
+}
+
+/// A list has several items between commas or semicolons. Prose has commas too, but it also has
+/// spaces between one comma and the next.
+fn looks_like_a_list(text: &str) -> bool {
+    // The semicolon of an escape sequence does not make a list.
+    if !text.contains(SEPARATORS) || text.contains('\x1b') || !has_several_tokens(text) {
+        return false;
+    }
+    let mut fields = unbracketed(text).lines().flat_map(|line| line.split(SEPARATORS));
+    fields.all(|field| field.split_whitespace().nth(1).is_none())
+}
+
+fn has_several_tokens(text: &str) -> bool {
+    tokens(text).nth(1).is_some()
 }
 
 pub(super) fn count_graphemes(text: &str) -> usize {
@@ -115,21 +133,21 @@ pub(super) fn is_integer(text: &str) -> bool {
     !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// The note on the decoration that was `dropped`, if any was.
 pub(super) fn dropped_note(dropped: &[String], is_list: bool) -> Option<Note> {
+    if dropped.is_empty() {
+        return None;
+    }
+    let are_quotes = dropped.iter().all(|text| text.chars().all(|mark| "\"'“”‘’".contains(mark)));
+    let what = if are_quotes { "the quotation marks".to_owned() } else { quoted_list(dropped) };
+    let is_plural = are_quotes || dropped.len() > 1;
+    let verb = if is_plural { "are" } else { "is" };
+    let them = if is_plural { "them" } else { "it" };
     let letters = if is_list { "tokens" } else { "graphemes" };
-    (!dropped.is_empty()).then(|| {
-        let are_quotes =
-            dropped.iter().all(|text| text.chars().all(|mark| "\"'“”‘’".contains(mark)));
-        let (what, verb, them) = match dropped.len() {
-            _ if are_quotes => ("the quotation marks".to_owned(), "are", "them"),
-            1 => (quoted_list(dropped), "is", "it"),
-            _ => (quoted_list(dropped), "are", "them"),
-        };
-        Note::new(
-            format!("{what} {verb} left out of the word"),
-            format!("--letters {letters} keeps {them}"),
-        )
-    })
+    Some(Note::new(
+        format!("{what} {verb} left out of the word"),
+        format!("--letters {letters} keeps {them}"),
+    ))
 }
 
 /// `word` with each letter under the first of its `names` that is no longer than it: ß is not ss.
@@ -156,10 +174,8 @@ pub fn exact_text(word: &Word) -> (String, Letters) {
     let item = |letter: &str| {
         if letter.starts_with(['"', '\'']) { format!("'{letter}'") } else { letter.to_owned() }
     };
-    (
-        format!("[{}]", word.spell(0..word.len()).map(item).collect::<Vec<_>>().join(",")),
-        Letters::Tokens,
-    )
+    let items: Vec<String> = word.spell(0..word.len()).map(item).collect();
+    (format!("[{}]", items.join(",")), Letters::Tokens)
 }
 
 fn unbracketed(text: &str) -> &str {
@@ -182,45 +198,59 @@ pub(super) fn unquoted(field: &str) -> &str {
     within('"').or_else(|| within('\'')).unwrap_or(field)
 }
 
-/// A note, where another reading is likely.
-fn doubt(text: &str, is_list: bool, word: &Word) -> Option<Note> {
+/// A note for a `text` that was read as a list, if the user may have meant something else.
+fn doubt_about_list(text: &str, word: &Word) -> Option<Note> {
+    let is_all_numbers = tokens(text).all(is_integer);
+    if !is_all_numbers && tokens(text).any(is_integer) {
+        let what = "this list of numbers holds other text too, and that is read as letters as well";
+        return Some(Note::plain(what));
+    }
+    // A list may end in a comma, so its last item does not count.
+    let mut all_but_last = unbracketed(text).split(SEPARATORS).rev().skip(1);
+    if all_but_last.any(|item| item.trim().is_empty()) {
+        return Some(Note::plain("the list has an empty item, which is left out"));
+    }
+    if word.has_tokens() && !is_all_numbers {
+        let what = "each item of the list is one letter";
+        return Some(Note::new(what, "--letters graphemes reads characters"));
+    }
+    None
+}
+
+/// A note for a `text` that was read as characters, if the user may have meant something else.
+fn doubt_about_characters(text: &str, word: &Word) -> Option<Note> {
     const AS_LIST: &str = "--letters tokens reads a list";
-    let numbers = || tokens(text).filter(|token| is_integer(token));
-    let is_all_numbers = || tokens(text).all(is_integer);
-    Some(if is_list && numbers().next().is_some() && !is_all_numbers() {
-        Note::plain(
-            "this list of numbers holds other text too, and that is read as letters as well",
-        )
-    } else if is_list
-        && unbracketed(text).split(SEPARATORS).rev().skip(1).any(|item| item.trim().is_empty())
-    {
-        Note::plain("the list has an empty item, which is left out")
-    } else if is_list {
-        (word.has_tokens() && !is_all_numbers()).then(|| {
-            Note::new("each item of the list is one letter", "--letters graphemes reads characters")
-        })?
-    } else if word.alphabet().iter().any(|letter| letter.contains(char::is_control)) {
-        Note::plain("control characters are read as letters")
-    } else if text.contains(SEPARATORS) {
-        Note::new("commas and semicolons are read as letters", AS_LIST)
-    } else if is_all_numbers() && numbers().nth(1).is_some() && numbers().any(|n| n.len() > 1) {
-        Note::new("each digit is read as a letter", "--letters tokens reads each number as one")
-    } else if tokens(text).nth(1).is_some() && text.trim_start().starts_with('[') {
-        Note::new("the brackets are read as letters", AS_LIST)
-    } else {
-        Note::plain(read_as_letters(&stray_marks(word)?))
-    })
+    if word.alphabet().iter().any(|letter| letter.contains(char::is_control)) {
+        return Some(Note::plain("control characters are read as letters"));
+    }
+    if text.contains(SEPARATORS) {
+        return Some(Note::new("commas and semicolons are read as letters", AS_LIST));
+    }
+    let is_spaced_numbers = tokens(text).all(is_integer) && has_several_tokens(text);
+    if is_spaced_numbers && tokens(text).any(|number| number.len() > 1) {
+        let advice = "--letters tokens reads each number as one";
+        return Some(Note::new("each digit is read as a letter", advice));
+    }
+    if text.trim_start().starts_with('[') && has_several_tokens(text) {
+        return Some(Note::new("the brackets are read as letters", AS_LIST));
+    }
+    let marks = stray_marks(word)?;
+    Some(Note::plain(read_as_letters(&marks)))
 }
 
 /// The punctuation of a word that is nearly all letters and digits. It may be decoration of a kind
 /// that we do not know.
 fn stray_marks(word: &Word) -> Option<Vec<&str>> {
-    let counted = word.alphabet().iter().zip(word.parikh(0..word.len()));
-    let (marks, counts): (Vec<&str>, Vec<usize>) = counted
-        .filter(|(letter, _)| letter.starts_with(|c: char| c.is_ascii_punctuation()))
-        .map(|(letter, count)| (letter.as_str(), count))
-        .unzip();
-    (!marks.is_empty() && 3 * counts.iter().sum::<usize>() <= word.len()).then_some(marks)
+    let mut marks = Vec::new();
+    let mut occurrences = 0;
+    for (letter, count) in word.alphabet().iter().zip(word.parikh(0..word.len())) {
+        if letter.starts_with(|c: char| c.is_ascii_punctuation()) {
+            marks.push(letter.as_str());
+            occurrences += count;
+        }
+    }
+    let are_rare = 3 * occurrences <= word.len();
+    if are_rare && !marks.is_empty() { Some(marks) } else { None }
 }
 
 /// `“-” and “*” are read as letters`

@@ -4,7 +4,8 @@ use anyhow::{Result, ensure};
 
 use super::decode::{CHUNK, Decoder, NAME_THE_ENCODING};
 
-/// The most text that may be held for one word or pass without a letter, so that endless blanks or comments end too.
+/// The most text that may be held for one word, or may go by without a letter. The second rule is
+/// what stops an endless stream of blanks or comments.
 const BYTES_PER_WORD: usize = 256 << 20;
 
 /// A line that is not blank, less its indentation; or a part of a very long one.
@@ -16,7 +17,7 @@ pub(super) struct Fragment<'a> {
 }
 
 impl Fragment<'_> {
-    /// To be asked of text that will be letters.
+    /// Refuses a line that is not valid UTF-8. A header or a comment need not be, but letters must.
     pub fn check_encoding(&self) -> Result<()> {
         ensure!(!self.is_malformed, "line {} is not valid UTF-8; {NAME_THE_ENCODING}", self.line);
         Ok(())
@@ -26,6 +27,7 @@ impl Fragment<'_> {
 pub(super) struct Lines<'a> {
     decoder: Decoder<'a>,
     buffer: String,
+    /// How many bytes at the start of `buffer` have been handed out or skipped.
     taken: usize,
     line: usize,
     is_at_line_start: bool,
@@ -44,8 +46,11 @@ impl<'a> Lines<'a> {
 
     /// The first lines of the text, before any is taken.
     pub fn first_lines(&self) -> impl Iterator<Item = &str> + Clone {
-        let cut_short = self.buffer.rfind('\n').filter(|_| self.is_long());
-        let whole_lines = &self.buffer[..cut_short.unwrap_or(self.buffer.len())];
+        let whole_lines = match self.buffer.rfind('\n') {
+            // The rest of the last line may still be unread.
+            Some(end) if self.is_long() => &self.buffer[..end],
+            _ => &self.buffer,
+        };
         whole_lines.lines().map(without_indent).filter(|line| !line.is_empty())
     }
 
@@ -54,11 +59,12 @@ impl<'a> Lines<'a> {
         self.buffer.len() >= CHUNK
     }
 
-    /// The text so far counts towards no limit.
+    /// Starts the count towards [`BYTES_PER_WORD`] afresh.
     pub fn start_word(&mut self) {
         self.bytes_in_word = 0;
     }
 
+    /// Reads another chunk into the buffer, and says whether there was one.
     fn refill(&mut self) -> Result<bool> {
         let Some(chunk) = self.decoder.next_chunk()? else { return Ok(false) };
         self.bytes_in_word += chunk.len();
@@ -67,11 +73,13 @@ impl<'a> Lines<'a> {
             "the input is past the limit of {} MiB of text for one word",
             BYTES_PER_WORD >> 20
         );
-        self.buffer.drain(..std::mem::take(&mut self.taken));
+        self.buffer.drain(..self.taken);
+        self.taken = 0;
         self.buffer.push_str(&chunk);
         Ok(true)
     }
 
+    /// The rest of the current line or, if that is very long, as much of it as is at hand.
     pub fn next(&mut self) -> Result<Option<Fragment<'_>>> {
         let length = loop {
             let mut rest = &self.buffer[self.taken..];
@@ -90,15 +98,20 @@ impl<'a> Lines<'a> {
         };
         let text = &self.buffer[self.taken..][..length];
         self.taken += length;
-        let starts_line = std::mem::replace(&mut self.is_at_line_start, false);
+        let starts_line = self.is_at_line_start;
+        self.is_at_line_start = false;
+        // The lines before this one are done with.
         let malformed = &mut self.decoder.malformed_lines;
         malformed.drain(..malformed.partition_point(|&line| line < self.line));
         let is_malformed = malformed.front() == Some(&self.line);
-        Ok((length > 0).then_some(Fragment { text, line: self.line, starts_line, is_malformed }))
+        if text.is_empty() {
+            return Ok(None);
+        }
+        Ok(Some(Fragment { text, line: self.line, starts_line, is_malformed }))
     }
 }
 
-/// Files joined end to end leave their byte-order marks at the starts of lines.
+/// Drops byte-order marks too, which files that are joined end to end leave at the starts of lines.
 fn without_indent(text: &str) -> &str {
     text.trim_ascii_start().trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
 }

@@ -30,7 +30,8 @@ pub(super) fn note(word: &Word) -> Option<Note> {
     )))
 }
 
-/// The same for all that Unicode lists as confusable. Its list leaves out wide forms and the em dash.
+/// A text that is the same for all letters that look alike. Unicode's list of confusable characters
+/// leaves out wide forms and the em dash, so those are replaced first.
 fn look(letter: &str) -> String {
     let narrow: String = letter.nfkc().collect();
     unicode_security::skeleton(&narrow.replace('—', "-")).collect()

@@ -1,4 +1,8 @@
 //! The text of a word that is still being read.
+//!
+//! Without a range, the text is gathered and then read as a whole. With one, the word may be far
+//! longer than could be held, so its letters are counted off in batches, and only those in the range
+//! are kept.
 
 use abelian_periods::Word;
 use anyhow::{Result, ensure};
@@ -22,17 +26,32 @@ pub(super) struct PartialWord {
     text: String,
     /// The length of `text` when it was last counted.
     counted_at: usize,
-    /// How many letters have left `text`, and those of them that are in the range.
+    /// How many letters have left `text`.
     passed: usize,
+    /// Those of them that are in the range.
     kept: Record,
     /// The quote or bracket that the text began with, and its partner, once it has left `text`.
     enclosure: Option<(char, char)>,
 }
 
+pub(super) struct FinishedWord {
+    /// The word, or the part of it that is in the range.
+    pub record: Record,
+    /// The length of the whole word, unless reading stopped because the range was complete.
+    pub letters_read: usize,
+}
+
 impl PartialWord {
     pub fn new(reading: Reading, range: Option<Positions>) -> Self {
-        let (text, kept) = Default::default();
-        Self { reading, range, text, counted_at: 0, passed: 0, kept, enclosure: None }
+        Self {
+            reading,
+            range,
+            text: String::new(),
+            counted_at: 0,
+            passed: 0,
+            kept: Record::default(),
+            enclosure: None,
+        }
     }
 
     /// Whether the rest of the text is past the range.
@@ -40,14 +59,17 @@ impl PartialWord {
         self.range.and_then(|range| range.to).is_some_and(|to| self.passed >= to)
     }
 
-    /// Whether the text that has been pushed is let go of.
+    /// Whether text is counted off and dropped as it comes, so that it does not pile up.
     pub fn is_streaming(&self) -> bool {
         self.range.is_some() && self.text.len() <= 2 * BATCH
     }
 
     pub fn push(&mut self, text: &str, starts_line: bool) -> Result<()> {
-        self.text.extend(starts_line.then_some('\n'));
+        if starts_line {
+            self.text.push('\n');
+        }
         self.text.push_str(text);
+        // Counting only when the text has grown by half keeps the total work linear.
         if self.text.len() <= self.counted_at + self.counted_at / 2 {
             return Ok(());
         }
@@ -71,15 +93,8 @@ impl PartialWord {
         if !is_list && !self.text.is_ascii() {
             self.text.retain(|c| !is_blank(c));
         }
-        let mut clusters = self.text.grapheme_indices(true).rev();
-        let end =
-            clusters.by_ref().filter(|(_, cluster)| !cluster.starts_with(is_blank)).nth(KEPT_BACK);
-        let end = if is_list {
-            clusters.find(|(_, cluster)| cluster.starts_with(is_separator))
-        } else {
-            end
-        };
-        let text: String = self.text.drain(..end.map_or(0, |(at, _)| at)).collect();
+        let end = self.end_of_batch(is_list);
+        let text: String = self.text.drain(..end).collect();
 
         let count = if is_list { items(&text).count() } else { count_graphemes(&text) };
         if !range.within(self.passed, count).is_empty() {
@@ -90,31 +105,47 @@ impl PartialWord {
         Ok(())
     }
 
-    /// The end of the text is not known yet, so its start must show how to read it.
+    /// Where to cut the text so that [`KEPT_BACK`] characters stay, and no item of a list is split.
+    fn end_of_batch(&self, is_list: bool) -> usize {
+        let mut backwards = self.text.grapheme_indices(true).rev();
+        let mut visible = backwards.by_ref().filter(|(_, cluster)| !cluster.starts_with(is_blank));
+        let mut cut = visible.nth(KEPT_BACK);
+        if is_list {
+            cut = backwards.find(|(_, cluster)| cluster.starts_with(is_separator));
+        }
+        cut.map_or(0, |(at, _)| at)
+    }
+
+    /// Decides whether the text is a list, and takes the decoration off its start. The end of the
+    /// text is not known yet, so its start alone must show how to read it.
     fn settle_reading(&mut self) {
         let mut rest = self.text.trim_start();
         let mut dropped = Vec::new();
-        let first = |text: &str| text.chars().next();
-        let bracket = |text: &str| BRACKETS.into_iter().find(|&(open, _)| text.starts_with(open));
         if !self.reading.is_verbatim {
-            let label;
-            (label, rest) = decoration::split_label(rest);
-            dropped.extend(label.map(str::to_owned));
-            self.enclosure = first(rest)
-                .zip(decoration::closing_quote(rest))
-                .filter(|&(open, close)| !rest[open.len_utf8()..].contains([open, close]));
-            dropped.extend(self.enclosure.map(|(open, close)| format!("{open}{close}")));
+            let (label, after_label) = decoration::split_label(rest);
+            rest = after_label;
+            if let Some(label) = label {
+                dropped.push(label.to_owned());
+            }
+            self.enclosure = unclosed_quotes(rest);
+            if let Some((open, close)) = self.enclosure {
+                dropped.push(format!("{open}{close}"));
+            }
         }
-        let after =
-            |marks: Option<(char, char)>| &rest[marks.map_or(0, |(open, _)| open.len_utf8())..];
-        let is_list = self.reading.is_list(after(self.enclosure.or(bracket(rest))));
-        self.enclosure = self.enclosure.or(bracket(rest).filter(|_| is_list));
-        self.text = after(self.enclosure).to_owned();
+        // A bracket is a letter, unless what follows it is a list.
+        let brackets = BRACKETS.into_iter().find(|&(open, _)| rest.starts_with(open));
+        let if_list = self.enclosure.or(brackets);
+        let is_list = self.reading.is_list(after_opening(rest, if_list));
+        if is_list {
+            self.enclosure = if_list;
+        }
+        self.text = after_opening(rest, self.enclosure).to_owned();
         self.reading.letters = if is_list { Letters::Tokens } else { Letters::Graphemes };
         self.kept.is_list = is_list;
         self.kept.notes.extend(dropped_note(&dropped, is_list));
     }
 
+    /// Keeps the part of `word` that is in the range. `word` follows the letters that have passed.
     fn keep(&mut self, range: Positions, word: &Word) -> Result<()> {
         let end = self.kept.word.len();
         let part = word.factor(range.within(self.passed, word.len()));
@@ -123,12 +154,11 @@ impl PartialWord {
         Ok(())
     }
 
-    /// The word or its range, and how many letters were read. With a range that may be too few.
-    pub fn finish(mut self) -> Result<(Record, usize)> {
+    /// Reads the text that is left. The caller must check that the word reached the range.
+    pub fn finish(mut self) -> Result<FinishedWord> {
         let Some(range) = self.range else {
             let record = self.reading.split(&self.text)?;
-            let length = record.word.len();
-            return Ok((record, length));
+            return Ok(FinishedWord { letters_read: record.word.len(), record });
         };
         if !self.is_complete() {
             if let Some((open, close)) = self.enclosure {
@@ -139,6 +169,7 @@ impl PartialWord {
                 );
                 self.text.insert(0, open);
             }
+            // Only the part in the range counts towards the limit, and `keep` checks that.
             let limit = Limit { letters: usize::MAX, ..self.reading.limit };
             let last = Reading { limit, ..self.reading }.split(&self.text)?;
             self.keep(range, &last.word)?;
@@ -146,6 +177,22 @@ impl PartialWord {
             self.passed += last.word.len();
             self.kept.is_list = last.is_list;
         }
-        Ok((Record { offset: Some(range.from - 1), ..self.kept }, self.passed))
+        let record = Record { offset: Some(range.from - 1), ..self.kept };
+        Ok(FinishedWord { record, letters_read: self.passed })
+    }
+}
+
+/// The quotation mark with which `text` starts and its partner, if neither comes again in it.
+fn unclosed_quotes(text: &str) -> Option<(char, char)> {
+    let open = text.chars().next()?;
+    let close = decoration::closing_quote(text)?;
+    if text[open.len_utf8()..].contains([open, close]) { None } else { Some((open, close)) }
+}
+
+/// `text` without the first of the two `marks`, with which it starts if there are any.
+fn after_opening(text: &str, marks: Option<(char, char)>) -> &str {
+    match marks {
+        Some((open, _)) => &text[open.len_utf8()..],
+        None => text,
     }
 }

@@ -33,8 +33,12 @@ impl Positions {
     pub fn check(self, length: usize) -> Result<Option<Note>> {
         let has = counted(length, "letter");
         ensure!(self.from <= length, "the range starts at {}, but the word has {has}", self.from);
-        let overrun = self.to.filter(|&to| to > length);
-        Ok(overrun.map(|to| Note::plain(format!("the range ends at {to}, but the word has {has}"))))
+        match self.to {
+            Some(to) if to > length => {
+                Ok(Some(Note::plain(format!("the range ends at {to}, but the word has {has}"))))
+            }
+            _ => Ok(None),
+        }
     }
 
     pub fn cut(self, mut record: Record) -> Result<Record> {
@@ -53,7 +57,8 @@ impl FromStr for Positions {
         let (from, to) = ends.context(FORM)?;
         ensure!(!to.contains('-'), FORM);
         let end = |text: &str| {
-            Some(text.trim()).filter(|text| !text.is_empty()).map(parse_number).transpose()
+            let text = text.trim();
+            if text.is_empty() { Ok(None) } else { parse_number(text).map(Some) }
         };
         let from = end(from).context(FORM)?.unwrap_or(1);
         let to = end(to).context(FORM)?;
@@ -66,6 +71,9 @@ impl FromStr for Positions {
 impl fmt::Display for Positions {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{}:", self.from)?;
-        self.to.iter().try_for_each(|to| write!(out, "{to}"))
+        if let Some(to) = self.to {
+            write!(out, "{to}")?;
+        }
+        Ok(())
     }
 }

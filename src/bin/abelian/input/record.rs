@@ -17,7 +17,7 @@ pub struct Record {
     pub notes: Vec<Note>,
     /// Whether its letters were the items of a list, even if each is one character.
     pub is_list: bool,
-    /// If so, its letters were put in capitals.
+    /// Whether it is from FASTA, whose letters are put in capitals.
     pub is_fasta: bool,
     /// Whether other words of its file were skipped, so that rows must say which this is.
     pub has_skipped_others: bool,
@@ -27,7 +27,7 @@ pub struct Record {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Note {
     pub what: String,
-    /// The way to the other reading.
+    /// How the user can have it read another way.
     pub advice: Option<String>,
 }
 
@@ -49,16 +49,18 @@ impl Note {
 impl fmt::Display for Note {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(&self.what)?;
-        self.advice.iter().try_for_each(|advice| write!(out, "; {advice}"))
+        if let Some(advice) = &self.advice {
+            write!(out, "; {advice}")?;
+        }
+        Ok(())
     }
 }
 
-/// The most letters that something takes.
+/// The most letters that a part of the program accepts in a word.
 #[derive(Clone, Copy, Debug)]
 pub struct Limit {
-    /// How many.
     pub letters: usize,
-    /// What it is that takes them.
+    /// That part, as a message names it.
     pub of: &'static str,
 }
 

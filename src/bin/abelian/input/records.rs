@@ -37,7 +37,7 @@ pub(super) struct Records<'a> {
     has_one_word: bool,
     is_compressed: bool,
     is_finished: bool,
-    /// It follows the words that were read before it.
+    /// The error that ended the reading. It is handed on after the words that were read before it.
     error: Option<anyhow::Error>,
 }
 
@@ -50,7 +50,8 @@ impl<'a> Records<'a> {
         let layout = match format {
             Some(format) => format.into(),
             None => {
-                sniff(&lines.first_lines().collect::<Vec<_>>(), lines.is_long(), has_a_word_a_line)?
+                let first_lines: Vec<&str> = lines.first_lines().collect();
+                sniff(&first_lines, lines.is_long(), has_a_word_a_line)?
             }
         };
         let is_guessed = format.is_none() && !matches!(layout, Layout::Saved(_));
@@ -75,17 +76,18 @@ impl<'a> Records<'a> {
             }),
         };
         let mut words = Collector::new(reading, range, pick);
-        note.into_iter().for_each(|note| words.note(note));
+        if let Some(note) = note {
+            words.note(note);
+        }
         let has_headers = layout == Layout::Fasta;
         let has_one_word = !has_headers && !has_a_word_a_line;
-        let is_compressed = file.is_compressed;
         Ok(Self {
             lines,
             reader,
             words,
             has_headers,
             has_one_word,
-            is_compressed,
+            is_compressed: file.is_compressed,
             is_finished: false,
             error: None,
         })
@@ -94,22 +96,33 @@ impl<'a> Records<'a> {
     /// Reads on until a word is ready, or there will be no more.
     fn read(&mut self) -> Result<()> {
         while !self.words.has_word_ready() {
-            let is_past_the_word =
-                self.has_one_word && self.words.words_begun > 0 && !self.words.wants_text();
-            let may_stop = !self.is_compressed
-                && (is_past_the_word || self.words.is_satisfied(self.has_headers));
-            let Some(fragment) = (if may_stop { None } else { self.lines.next()? }) else {
+            let next = if self.may_stop_early() { None } else { self.lines.next()? };
+            let Some(fragment) = next else {
                 self.is_finished = true;
                 self.reader.end(&mut self.words)?;
                 return self.words.finish();
             };
-            let words_begun = self.words.words_begun;
+            let words_begun = self.words.words_begun();
             let is_letters = self.reader.read(&fragment, &mut self.words)?;
-            if self.words.words_begun > words_begun || is_letters && !self.words.holds_text() {
+            let is_new_word = self.words.words_begun() > words_begun;
+            // Letters that are skipped or counted off take no memory, so they have no limit.
+            let is_let_go = is_letters && !self.words.holds_text();
+            if is_new_word || is_let_go {
                 self.lines.start_word();
             }
         }
         Ok(())
+    }
+
+    /// Whether the rest of the file can be left unread.
+    fn may_stop_early(&self) -> bool {
+        // Only the checksum at its end shows that a compressed file is sound.
+        if self.is_compressed {
+            return false;
+        }
+        let is_past_the_word =
+            self.has_one_word && self.words.words_begun() > 0 && !self.words.wants_text();
+        is_past_the_word || self.words.is_satisfied(self.has_headers)
     }
 }
 
@@ -123,7 +136,7 @@ impl Iterator for Records<'_> {
             self.is_finished = true;
             self.error = Some(error);
         }
-        let Some(record) = self.words.ready.pop_front() else { return self.error.take().map(Err) };
+        let Some(record) = self.words.take_ready() else { return self.error.take().map(Err) };
         let mut record = self.reader.amend(record);
         record.notes.extend(lookalikes::note(&record.word));
         Some(Ok(record))

@@ -22,11 +22,13 @@ impl FromStr for Region {
         let Some((name, positions)) = split_name(text.trim()) else {
             return Ok(Self { record: None, positions: text.parse()? });
         };
-        let positions = match positions {
-            "" => Positions { from: 1, to: None },
+        let positions = if positions.is_empty() {
+            Positions { from: 1, to: None }
+        } else if parse_number(positions).is_ok() {
             // One number is where the region starts.
-            _ if parse_number(positions).is_ok() => format!("{positions}:").parse()?,
-            _ => positions.parse()?,
+            format!("{positions}:").parse()?
+        } else {
+            positions.parse()?
         };
         Ok(Self { record: Some(name.to_owned()), positions })
     }
@@ -40,11 +42,12 @@ fn split_name(text: &str) -> Option<(&str, &str)> {
     }
     let is_name = |text: &str| text.contains(char::is_alphabetic);
     let Some((before, after)) = text.rsplit_once(':') else {
-        return is_name(text).then_some((text, ""));
+        return if is_name(text) { Some((text, "")) } else { None };
     };
     // `1:100` is from 1 to 100, but `1:100-200` is on the chromosome 1.
     let has_both_ends = after.contains(['-', '–']) || after.contains("..");
-    (is_name(before) || has_both_ends && !before.is_empty()).then_some((before, after))
+    let has_name = is_name(before) || (has_both_ends && !before.is_empty());
+    if has_name { Some((before, after)) } else { None }
 }
 
 impl fmt::Display for Region {

@@ -6,13 +6,14 @@ use super::range::Positions;
 use super::record::Note;
 use crate::prose::{clipped, counted, grouped, quoted_list};
 
-/// More than a list in a message spells out.
+/// How many names are kept. It is more than a message lists, so that it can say "and others".
 const NAMED: usize = 10;
 
 pub(super) struct ShortRecords {
     range: Positions,
-    /// Those that end before the range starts, and those that end within it.
+    /// The records that end before the range starts.
     skipped: Group,
+    /// The records that end within the range.
     cut_short: Group,
 }
 
@@ -59,18 +60,23 @@ impl ShortRecords {
         }
     }
 
-    /// One for each group. If the file has only one record, there is no need to name it.
+    /// A note on the records that were skipped, and one on those that were cut short. Unless the file
+    /// `has_several` records, there is no need to name one.
     pub fn notes(&self, has_several: bool) -> Vec<Note> {
         let mut notes = Vec::new();
         if self.skipped.count > 0 {
             let what = format!("skipped, for ending before letter {}", self.range.from);
             notes.push(self.skipped.note(&what));
         }
-        match self.range.to {
-            _ if self.cut_short.count == 0 => {}
-            Some(to) if has_several => notes
-                .push(self.cut_short.note(&format!("cut short, for ending before letter {to}"))),
-            _ => notes.extend(self.range.check(self.cut_short.longest).ok().flatten()),
+        if self.cut_short.count > 0
+            && let Some(to) = self.range.to
+        {
+            if has_several {
+                let what = format!("cut short, for ending before letter {to}");
+                notes.push(self.cut_short.note(&what));
+            } else if let Ok(Some(note)) = self.range.check(self.cut_short.longest) {
+                notes.push(note);
+            }
         }
         notes
     }

@@ -21,7 +21,7 @@ pub enum FileFormat {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Layout {
     Plain,
-    /// With the number of its letters.
+    /// A word that the explorer has saved, with the number of its letters.
     Saved(usize),
     Fasta,
     Table(table::Shape),
@@ -39,10 +39,7 @@ impl From<FileFormat> for Layout {
 
 /// `lines` are the first that are not blank. With `is_long`, more follow.
 pub(super) fn sniff(lines: &[&str], is_long: bool, wants_lines: bool) -> Result<Layout> {
-    let saved = lines.first().and_then(|line| line.strip_prefix(SAVED_WORD)?.split_once(" letter"));
-    if let Some(Ok(length)) =
-        saved.filter(|(_, rest)| rest.len() < 2).map(|(length, _)| parse_number(length))
-    {
+    if let Some(length) = lines.first().and_then(|line| saved_length(line)) {
         return Ok(Layout::Saved(length));
     }
     if let Some(format) = foreign::name(lines, is_long) {
@@ -51,7 +48,18 @@ pub(super) fn sniff(lines: &[&str], is_long: bool, wants_lines: bool) -> Result<
     if lines.iter().any(|line| without_colours(line).starts_with('>')) {
         return Ok(Layout::Fasta);
     }
+    if wants_lines {
+        return Ok(Layout::Plain);
+    }
     let rows: Vec<&str> = lines.iter().copied().filter(|line| !line.starts_with('#')).collect();
-    Ok(if wants_lines { None } else { table::recognise(&rows)? }
-        .map_or(Layout::Plain, Layout::Table))
+    Ok(table::recognise(&rows)?.map_or(Layout::Plain, Layout::Table))
+}
+
+/// The length that the first line of a saved word gives, as in `# A word of 4,181 letters`.
+fn saved_length(line: &str) -> Option<usize> {
+    let (length, plural_ending) = line.strip_prefix(SAVED_WORD)?.split_once(" letter")?;
+    if plural_ending.len() > 1 {
+        return None;
+    }
+    parse_number(length).ok()
 }

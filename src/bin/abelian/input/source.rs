@@ -57,24 +57,8 @@ impl InputArgs {
                 "the range is in a record “{name}”, but only a file has records; here it is FROM:TO"
             );
         }
-        let whole = Reading { limit: Limit { letters: usize::MAX, ..limit }, ..reading };
         let mut record = match &self.word {
-            Some(text) => {
-                let is_about_a_file = self.lines
-                    || self.record.is_some()
-                    || self.encoding.is_some()
-                    || self.file_format.is_some();
-                ensure!(
-                    !is_about_a_file,
-                    "--lines, --record, --encoding and --file-format cannot be used with a word; \
-                     for a file, use --file"
-                );
-                let mut record = whole.split(text)?;
-                if let Some(note) = other_meaning(text).filter(|_| !reading.is_verbatim) {
-                    record.notes = vec![note];
-                }
-                record
-            }
+            Some(text) => self.given_word(text, reading)?,
             None => self.generated(reading)?,
         };
         if let Some(range) = self.positions() {
@@ -83,6 +67,28 @@ impl InputArgs {
         limit.check(record.word.len())?;
         record.notes.extend(lookalikes::note(&record.word));
         Ok(Box::new(std::iter::once(Ok(record))))
+    }
+
+    /// The whole of a word that is given on the command line.
+    fn given_word(&self, text: &str, reading: Reading) -> Result<Record> {
+        let is_about_a_file = self.lines
+            || self.record.is_some()
+            || self.encoding.is_some()
+            || self.file_format.is_some();
+        ensure!(
+            !is_about_a_file,
+            "--lines, --record, --encoding and --file-format cannot be used with a word; \
+             for a file, use --file"
+        );
+        // The limit applies only to what is left once the range has been cut out.
+        let limit = Limit { letters: usize::MAX, ..reading.limit };
+        let mut record = Reading { limit, ..reading }.split(text)?;
+        if !reading.is_verbatim
+            && let Some(note) = other_meaning(text)
+        {
+            record.notes = vec![note];
+        }
+        Ok(record)
     }
 
     /// The one word of a file that `--record` or `--range` names, if either does.
@@ -114,31 +120,33 @@ impl InputArgs {
         named.alphabet().to_vec()
     }
 
-    /// As far as the range needs it.
+    /// The word of `--generate` or `--morphism`, from its start to the end of the range.
     fn generated(&self, reading: Reading) -> Result<Record> {
-        let mut length = self.length.unwrap_or_default();
-        let needed = self.positions().map_or(0..length, |range| range.within(0, length));
+        let whole_length = self.length.unwrap_or_default();
+        let needed =
+            self.positions().map_or(0..whole_length, |range| range.within(0, whole_length));
         reading.limit.check(needed.len())?;
-        self.positions().map(|range| range.check(length)).transpose()?;
-        length = needed.end;
+        if let Some(range) = self.positions() {
+            range.check(whole_length)?;
+        }
+        let length = needed.end;
         ensure!(
             length <= FARTHEST_GENERATED,
             "a range of a generated word must end within its first {} letters",
             grouped(FARTHEST_GENERATED)
         );
-        let (name, word, note) = match (&self.generate, &self.morphism) {
-            (Some(name), _) => {
-                (name, generate::word(name, length, self.seed.unwrap_or_default(), reading)?, None)
-            }
-            (None, rules) => {
-                let rules = rules.as_ref().context("there is nothing to generate")?;
-                let (word, note) =
-                    Morphism::parse(rules)?.fixed_point(self.start.as_deref(), length)?;
-                (rules, word, note)
-            }
-        };
+        if let Some(name) = &self.generate {
+            let word = generate::word(name, length, self.seed.unwrap_or_default(), reading)?;
+            return Ok(Record {
+                name: name.clone(),
+                word: reading.folded(word),
+                ..Record::default()
+            });
+        }
+        let rules = self.morphism.as_ref().context("there is nothing to generate")?;
+        let (word, note) = Morphism::parse(rules)?.fixed_point(self.start.as_deref(), length)?;
         Ok(Record {
-            name: name.clone(),
+            name: rules.clone(),
             word: reading.folded(word),
             notes: Vec::from_iter(note),
             ..Record::default()
@@ -151,25 +159,12 @@ impl InputArgs {
         reading: Reading,
         on_read: OnRead<'a>,
     ) -> Result<Words<'a>> {
-        let size_of =
-            |path: &Path| path.metadata().ok().filter(|file| file.is_file()).map(|file| file.len());
-        let (source, size, title, name): (Box<dyn Read>, _, _, _) = match &self.file {
-            Some(path) if !self.reads_stdin() => {
-                let title = path.display().to_string();
-                ensure!(!path.is_dir(), "{title} is a directory, not a file");
-                let file = File::open(path).with_context(|| format!("cannot open {title}"))?;
-                let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-                (Box::new(file), size_of(path), title, name)
-            }
+        let Source { bytes, size, title, name } = match &self.file {
+            Some(path) if !self.reads_stdin() => Source::file(path)?,
             None if self.word.is_none() && io::stdin().is_terminal() => {
                 bail!("no word: give one, pipe one in, or use --file, --generate or --morphism")
             }
-            _ => (
-                Box::new(io::stdin()),
-                size_of(Path::new("/dev/stdin")),
-                "standard input".to_owned(),
-                String::new(),
-            ),
+            _ => Source::standard_input(),
         };
         let options = FileOptions {
             name,
@@ -180,10 +175,45 @@ impl InputArgs {
             range: self.positions(),
         };
         let records =
-            unpack(source, size, on_read).and_then(|file| Records::open(file, options, reading));
+            unpack(bytes, size, on_read).and_then(|file| Records::open(file, options, reading));
         let records = records.with_context(|| title.clone())?;
         Ok(Box::new(records.map(move |record| record.with_context(|| title.clone()))))
     }
+}
+
+/// An open file, or standard input.
+struct Source {
+    bytes: Box<dyn Read>,
+    size: Option<u64>,
+    /// What error messages call it.
+    title: String,
+    /// What a word in it is called if it has no name of its own.
+    name: String,
+}
+
+impl Source {
+    fn file(path: &Path) -> Result<Self> {
+        let title = path.display().to_string();
+        ensure!(!path.is_dir(), "{title} is a directory, not a file");
+        let file = File::open(path).with_context(|| format!("cannot open {title}"))?;
+        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        Ok(Self { bytes: Box::new(file), size: file_size(path), title, name })
+    }
+
+    fn standard_input() -> Self {
+        Self {
+            bytes: Box::new(io::stdin()),
+            size: file_size(Path::new("/dev/stdin")),
+            title: "standard input".to_owned(),
+            name: String::new(),
+        }
+    }
+}
+
+/// Only an ordinary file has a size that is known beforehand. A pipe has none.
+fn file_size(path: &Path) -> Option<u64> {
+    let metadata = path.metadata().ok()?;
+    if metadata.is_file() { Some(metadata.len()) } else { None }
 }
 
 /// A note for a word that the user may have meant as a name.
@@ -200,7 +230,10 @@ fn other_meaning(text: &str) -> Option<Note> {
         return Some(Note::new(what, format!("for a file, use --file {text}")));
     }
     let is_name = generate::catalogue().iter().any(|known| known.name == text);
-    is_name.then(|| Note::new(what, format!("try --generate {text} --length 100")))
+    if is_name {
+        return Some(Note::new(what, format!("try --generate {text} --length 100")));
+    }
+    None
 }
 
 /// A word that a file of ours spells out, such as a lesson: every character is meant.
@@ -229,11 +262,14 @@ pub fn pasted(text: &str, into_list: bool) -> Result<Record> {
     // A paste takes no flags. `:word` takes those about letters, and lines are simply joined.
     record.notes.retain(|note| note.flag() != Some("--lines"));
     for note in &mut record.notes {
-        note.advice = match note.flag() {
-            Some("--letters") => note.advice.take().map(|advice| format!(":word TEXT {advice}")),
-            Some(_) => note.advice.take().map(|advice| format!("from a file, {advice}")),
-            None => note.advice.take(),
+        let preface = match note.flag() {
+            Some("--letters") => ":word TEXT ",
+            Some(_) => "from a file, ",
+            None => continue,
         };
+        if let Some(advice) = &mut note.advice {
+            advice.insert_str(0, preface);
+        }
     }
     Ok(record)
 }

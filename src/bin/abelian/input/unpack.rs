@@ -17,29 +17,41 @@ pub fn report_reading(progress: &Progress, done: u64, size: Option<u64>) -> Resu
     progress.advance(kilobytes(done))
 }
 
-/// The place and the bytes that mark a file, what it is, and how to get text from it.
-type Mark = (usize, &'static [u8], &'static str, &'static str);
+/// A kind of file that is not read, and the bytes by which it is known.
+pub(super) struct Mark {
+    /// Where in the file the bytes stand.
+    at: usize,
+    bytes: &'static [u8],
+    what: &'static str,
+    /// How to get text from such a file.
+    advice: &'static str,
+}
+
+const fn mark(at: usize, bytes: &'static [u8], what: &'static str, advice: &'static str) -> Mark {
+    Mark { at, bytes, what, advice }
+}
 
 /// The advice for these holds for a lesson or for answers too.
 pub(super) const ARCHIVES: [Mark; 4] = [
-    (0, b"PK\x03\x04", "a zip archive or an office document", "unpack it, or save it as text"),
-    (0, b"7z\xbc\xaf", "a 7z archive", "unpack it"),
-    (257, b"ustar\0", "a tar archive", "unpack it"),
-    (257, b"ustar  \0", "a tar archive", "unpack it"),
+    mark(0, b"PK\x03\x04", "a zip archive or an office document", "unpack it, or save it as text"),
+    mark(0, b"7z\xbc\xaf", "a 7z archive", "unpack it"),
+    mark(257, b"ustar\0", "a tar archive", "unpack it"),
+    mark(257, b"ustar  \0", "a tar archive", "unpack it"),
 ];
 const UNREAD: [Mark; 6] = [
-    (4, b"1AY&SY", "compressed with bzip2", "pipe it in through bzip2 -dc"),
-    (0, b"\xfd7zXZ\0", "compressed with xz", "pipe it in through xz -dc"),
-    (0, b"\x28\xb5\x2f\xfd", "compressed with zstd", "pipe it in through zstd -dc"),
-    (0, gzip::MARK, "compressed twice", "pipe it in through gunzip -c"),
-    (0, b"BAM\x01", "in the binary format BAM", "pipe it in through samtools fasta"),
-    (0, b"\x43\x27\x41\x1a", "in the binary format 2bit", "convert it with twoBitToFa"),
+    mark(4, b"1AY&SY", "compressed with bzip2", "pipe it in through bzip2 -dc"),
+    mark(0, b"\xfd7zXZ\0", "compressed with xz", "pipe it in through xz -dc"),
+    mark(0, b"\x28\xb5\x2f\xfd", "compressed with zstd", "pipe it in through zstd -dc"),
+    mark(0, gzip::MARK, "compressed twice", "pipe it in through gunzip -c"),
+    mark(0, b"BAM\x01", "in the binary format BAM", "pipe it in through samtools fasta"),
+    mark(0, b"\x43\x27\x41\x1a", "in the binary format 2bit", "convert it with twoBitToFa"),
 ];
+/// Every mark lies within this many bytes of the start.
 const MARK_BYTES: u64 = 265;
 
 pub(super) struct Unpacked<'a> {
     pub bytes: Box<dyn Read + 'a>,
-    /// If so, only reading to its end shows that it is whole.
+    /// Whether the file is gzip. If it is, only reading to its end shows that it is whole.
     pub is_compressed: bool,
 }
 
@@ -61,8 +73,10 @@ pub(super) fn unpack<'a>(
 
 /// What a file with these first bytes is and what to do about it, if it has one of the `marks`.
 pub(super) fn described(start: &[u8], marks: &[Mark]) -> Option<String> {
-    let is_there = |&&(at, mark, ..): &&Mark| start.get(at..at + mark.len()) == Some(mark);
-    marks.iter().find(is_there).map(|(_, _, what, advice)| format!("{what}; {advice}"))
+    let is_there =
+        |mark: &&Mark| start.get(mark.at..mark.at + mark.bytes.len()) == Some(mark.bytes);
+    let found = marks.iter().find(is_there)?;
+    Some(format!("{}; {}", found.what, found.advice))
 }
 
 /// The bytes of `source`, unpacked if they are gzip.
@@ -70,7 +84,7 @@ pub fn unpacked<'a>(source: impl Read + 'a) -> Result<Box<dyn Read + 'a>> {
     Ok(unpack(source, None, &|_, _| Ok(()))?.bytes)
 }
 
-/// The first bytes, and then all the bytes.
+/// A copy of the first bytes of `source`, and a reader that still gives all of it.
 fn peek<'a>(mut source: impl Read + 'a) -> io::Result<(Vec<u8>, Box<dyn Read + 'a>)> {
     let mut start = Vec::new();
     source.by_ref().take(MARK_BYTES).read_to_end(&mut start)?;

@@ -5,9 +5,10 @@ use std::borrow::Cow;
 use anyhow::{Result, anyhow, ensure};
 
 use super::foreign;
+use super::position_numbers::without_numbers;
 use super::reader::{AS_PLAIN, LineReader};
 use crate::input::collector::Collector;
-use crate::input::letters::{is_integer, read_as_letters, renamed};
+use crate::input::letters::{read_as_letters, renamed};
 use crate::input::lines::Fragment;
 use crate::input::record::{Note, Record};
 use crate::prose::clipped;
@@ -19,7 +20,8 @@ const LONGEST_HEADER: usize = 4_000;
 pub struct Fasta {
     is_verbatim: bool,
     has_tokens: bool,
-    /// While it is being read.
+    /// The header that is being read. Its record begins when the next line does, as a long header
+    /// comes in several fragments.
     header: Option<String>,
     is_in_comment: bool,
     has_sequence: bool,
@@ -30,14 +32,17 @@ impl Fasta {
         Self { is_verbatim, has_tokens, header: None, is_in_comment: false, has_sequence: false }
     }
 
+    /// Begins the record of the header that has just been read, if one has.
     fn begin_record(&mut self, words: &mut Collector) -> Result<()> {
         let Some(header) = self.header.take() else { return Ok(()) };
         ensure!(
             self.is_verbatim || !foreign::is_pir_header(&header),
             "this looks like PIR, whose titles would be read as letters; save it as FASTA, or {AS_IT_IS}"
         );
-        let unnamed = || format!("record {}", words.words_begun + 1);
-        let name = header.split_whitespace().next().map_or_else(unnamed, str::to_owned);
+        let name = match header.split_whitespace().next() {
+            Some(name) => name.to_owned(),
+            None => format!("record {}", words.words_begun() + 1),
+        };
         words.begin(&name, header.trim())
     }
 
@@ -82,15 +87,15 @@ impl LineReader for Fasta {
             self.header = is_header.then(String::new);
         }
         if let Some(header) = &mut self.header {
-            header.extend(
-                text[usize::from(is_header)..]
-                    .chars()
-                    .take(LONGEST_HEADER.saturating_sub(header.len())),
-            );
+            let part = if is_header { &text[">".len()..] } else { text };
+            let room = LONGEST_HEADER.saturating_sub(header.len());
+            header.extend(part.chars().take(room));
             return Ok(false);
-        } else if self.is_in_comment {
+        }
+        if self.is_in_comment {
             return Ok(false);
-        } else if words.words_begun == 0 {
+        }
+        if words.words_begun() == 0 {
             if fragment.starts_line && !is_prose(without_numbers(text)) {
                 let what =
                     "the text above the first header is skipped, though it looks like a sequence";
@@ -99,15 +104,20 @@ impl LineReader for Fasta {
             return Ok(false);
         }
 
-        // Files joined without a line end between them.
-        let is_joined = |(before, _): &(&str, &str)| !self.is_verbatim && !before.contains('<');
-        let (sequence, header) = text.split_once('>').filter(is_joined).unzip();
+        // Where two files were joined without a line end between them, a header starts in mid-line.
+        // A `>` that follows a `<` is more likely to be its partner.
+        let (sequence, header) = match text.split_once('>') {
+            Some((before, after)) if !self.is_verbatim && !before.contains('<') => {
+                (before, Some(after))
+            }
+            _ => (text, None),
+        };
         self.has_sequence = true;
         if words.wants_text() {
             if text.len() < fragment.text.len() {
                 words.note(Note::new("colour codes are left out", AS_IT_IS));
             }
-            self.read_sequence(sequence.unwrap_or(text), fragment, words)?;
+            self.read_sequence(sequence, fragment, words)?;
         }
         if let Some(header) = header {
             words.note(Note::new("a > within a line starts a new record", AS_IT_IS));
@@ -118,9 +128,9 @@ impl LineReader for Fasta {
 
     fn end(&mut self, words: &mut Collector) -> Result<()> {
         self.begin_record(words)?;
-        ensure!(words.words_begun > 0, "there is no FASTA header, a line that starts with >");
+        ensure!(words.words_begun() > 0, "there is no FASTA header, a line that starts with >");
         ensure!(
-            self.has_sequence || words.words_begun > 1,
+            self.has_sequence || words.words_begun() > 1,
             "there is a FASTA header, but no sequence after it; {AS_PLAIN}"
         );
         Ok(())
@@ -130,26 +140,21 @@ impl LineReader for Fasta {
         // Lower case marks a masked region, not another letter.
         record.word = renamed(record.word, |letter| vec![letter.to_uppercase()]);
         record.is_fasta = true;
-        let is_residue =
-            |letter: &str| letter.len() == 1 && letter.as_bytes()[0].is_ascii_alphabetic();
-        let others: Vec<&str> = record
-            .word
-            .alphabet()
-            .iter()
-            .map(String::as_str)
-            .filter(|letter| !is_residue(letter))
-            .collect();
+        let letters = record.word.alphabet().iter().map(String::as_str);
+        let others: Vec<&str> = letters.filter(|letter| !is_residue(letter)).collect();
         if record.word.is_empty() {
-            record
-                .notes
-                .push(Note::plain(format!("the record {} is empty", clipped(&record.name, 40))));
+            let what = format!("the record {} is empty", clipped(&record.name, 40));
+            record.notes.push(Note::plain(what));
         } else if !others.is_empty() && !self.has_tokens {
-            record
-                .notes
-                .push(Note::plain(format!("besides the residues, {}", read_as_letters(&others))));
+            let what = format!("besides the residues, {}", read_as_letters(&others));
+            record.notes.push(Note::plain(what));
         }
         record
     }
+}
+
+fn is_residue(letter: &str) -> bool {
+    matches!(letter.as_bytes(), [byte] if byte.is_ascii_alphabetic())
 }
 
 /// `text` less the escape sequences with which grep and others colour it.
@@ -158,32 +163,24 @@ pub fn without_colours(text: &str) -> Cow<'_, str> {
         return text.into();
     }
     let mut parts = text.split("\x1b[");
-    let first = parts.next().unwrap_or_default().to_owned();
-    let join = |text: String, part: &str| {
+    let mut plain = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
         let after_numbers = part.trim_start_matches(|c: char| c.is_ascii_digit() || c == ';');
-        match after_numbers.strip_prefix(['m', 'K']) {
-            Some(rest) => text + rest,
-            None => text + "\x1b[" + part,
+        if let Some(rest) = after_numbers.strip_prefix(['m', 'K']) {
+            plain += rest;
+        } else {
+            // This sequence is not about colour, so it stays.
+            plain += "\x1b[";
+            plain += part;
         }
-    };
-    parts.fold(first, join).into()
+    }
+    plain.into()
 }
 
-/// A line less the position at its start or end, if the rest has letters and no digits.
-pub fn without_numbers(line: &str) -> &str {
-    let split =
-        |text| str::split_once(text, char::is_whitespace).filter(|(first, _)| is_integer(first));
-    let rest = split(line).map_or(line, |(_, rest)| rest);
-    let last = rest.rsplit_once(char::is_whitespace).filter(|(_, last)| is_integer(last));
-    let rest = last.map_or(rest, |(rest, _)| rest).trim();
-    let is_residues = rest.contains(char::is_alphabetic) && !rest.contains(char::is_numeric);
-    if is_residues { rest } else { line }
-}
-
-/// A sequence has no spaces, or has them at even distances.
+/// Whether `line` looks like a title. A sequence has no spaces, or comes in groups of one length,
+/// of which only the last may be shorter.
 fn is_prose(line: &str) -> bool {
     let lengths: Vec<usize> = line.split_whitespace().map(|group| group.chars().count()).collect();
-    lengths.split_last().is_some_and(|(last, others)| {
-        others.iter().any(|length| *length != others[0] || length < last)
-    })
+    let Some((last, others)) = lengths.split_last() else { return false };
+    others.iter().any(|length| *length != others[0] || length < last)
 }

@@ -1,6 +1,6 @@
 //! Formats that are refused by name, because as plain text they would be one jumbled word.
 
-use super::fasta::without_numbers;
+use super::position_numbers::without_numbers;
 use crate::input::letters::is_integer;
 
 /// What one of the first lines starts with, in any case, and the format that it shows.
@@ -21,50 +21,82 @@ const LINES_FOR_A_MARK: usize = 5;
 /// The format of a text that starts with these `lines`. With `is_long`, more follow.
 pub fn name(lines: &[&str], is_long: bool) -> Option<&'static str> {
     let above_headers = lines.iter().take_while(|line| !line.starts_with('>'));
-    let marked = above_headers.take(LINES_FOR_A_MARK).find_map(|line| {
-        let starts = |mark: &str| {
-            line.get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark))
-        };
-        let is_gcg = line.contains("Check:") && line.trim_end().ends_with("..");
-        MARKS
-            .iter()
-            .find(|(mark, _)| starts(mark))
-            .map(|&(_, name)| name)
-            .or(is_gcg.then_some("GCG or MSF"))
-    });
+    for line in above_headers.take(LINES_FOR_A_MARK) {
+        if let Some(format) = marked_by(line) {
+            return Some(format);
+        }
+    }
+
+    // The other formats have no mark, and are known by their shape.
     let (first, rest) = lines.split_first()?;
-    let is_sequence = |line: &&str| line.bytes().all(|byte| byte.is_ascii_alphabetic());
-    let is_fastq = first.starts_with('@')
-        && (rest.iter().skip(1).any(|line| line.starts_with('+'))
-            || is_long && rest.iter().all(is_sequence) && first.len() < 1_000);
-    let is_numbered = |line: &&str| without_numbers(line).len() + 1 < line.trim().len();
-    let is_genbank =
-        lines.iter().filter(|line| !matches!(line.trim(), "ORIGIN" | "//")).all(is_numbered)
-            && lines.iter().any(|line| {
-                line.split_whitespace().any(|group| group.len() == 10 && is_sequence(&group))
-            });
     let rows: Vec<&str> = lines.iter().copied().filter(|line| !is_comment(line)).collect();
-    let all_rows = |are: fn(&[&str]) -> bool| {
-        !rows.is_empty()
-            && rows.iter().all(|row| are(&row.trim_end().split('\t').collect::<Vec<_>>()))
+    if is_fastq(first, rest, is_long) {
+        Some("FASTQ")
+    } else if is_phylip(first, rest) {
+        Some("PHYLIP")
+    } else if is_numbered_sequence(lines) {
+        Some("the numbered lines of GenBank or EMBL")
+    } else if is_automaton(&rows) {
+        Some("a Walnut automaton")
+    } else if is_table_of(&rows, is_index_row) {
+        Some("the .fai index of a sequence, not the sequence")
+    } else if is_table_of(&rows, is_bed_row) {
+        Some("BED")
+    } else if is_table_of(&rows, is_gff_row) {
+        Some("GFF or GTF")
+    } else if is_json(lines) {
+        Some("JSON")
+    } else {
+        None
+    }
+}
+
+/// The format that this one line gives away, if it does.
+fn marked_by(line: &str) -> Option<&'static str> {
+    for (mark, format) in MARKS {
+        if line.get(..mark.len()).is_some_and(|start| start.eq_ignore_ascii_case(mark)) {
+            return Some(format);
+        }
+    }
+    let is_gcg = line.contains("Check:") && line.trim_end().ends_with("..");
+    if is_gcg { Some("GCG or MSF") } else { None }
+}
+
+fn is_sequence(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_alphabetic())
+}
+
+/// FASTQ has a name after `@`, a sequence, and then a line that starts with `+`. After a very long
+/// sequence, that line may be beyond those that we see.
+fn is_fastq(first: &str, rest: &[&str], is_long: bool) -> bool {
+    if !first.starts_with('@') {
+        return false;
+    }
+    let has_plus_line = rest.iter().skip(1).any(|line| line.starts_with('+'));
+    let is_long_read = is_long && first.len() < 1_000 && rest.iter().all(|line| is_sequence(line));
+    has_plus_line || is_long_read
+}
+
+/// GenBank and EMBL number each line of a sequence, and set its letters in groups of ten.
+fn is_numbered_sequence(lines: &[&str]) -> bool {
+    let mut body = lines.iter().filter(|line| !matches!(line.trim(), "ORIGIN" | "//"));
+    let mut groups = lines.iter().flat_map(|line| line.split_whitespace());
+    body.all(|line| without_numbers(line).len() + 1 < line.trim().len())
+        && groups.any(|group| group.len() == 10 && is_sequence(group))
+}
+
+/// Whether there are rows, and the cells between the tabs of each satisfy `is_row`.
+fn is_table_of(rows: &[&str], is_row: fn(&[&str]) -> bool) -> bool {
+    let fits = |row: &&str| {
+        let cells: Vec<&str> = row.trim_end().split('\t').collect();
+        is_row(&cells)
     };
-    let is_json = lines
-        .concat()
-        .strip_prefix('{')
-        .is_some_and(|rest| rest.starts_with('"') && rest.contains("\":"));
-    marked.or([
-        (is_fastq, "FASTQ"),
-        (is_phylip(first, rest), "PHYLIP"),
-        (is_genbank, "the numbered lines of GenBank or EMBL"),
-        (is_automaton(&rows), "a Walnut automaton"),
-        (all_rows(is_index_row), "the .fai index of a sequence, not the sequence"),
-        (all_rows(is_bed_row), "BED"),
-        (all_rows(is_gff_row), "GFF or GTF"),
-        (is_json, "JSON"),
-    ]
-    .into_iter()
-    .find(|(is_it, _)| *is_it)
-    .map(|(_, name)| name))
+    !rows.is_empty() && rows.iter().all(fits)
+}
+
+fn is_json(lines: &[&str]) -> bool {
+    let text = lines.concat();
+    text.starts_with("{\"") && text.contains("\":")
 }
 
 fn is_comment(line: &str) -> bool {
@@ -83,12 +115,14 @@ fn is_automaton(rows: &[&str]) -> bool {
     let names_a_system = rows
         .first()
         .is_some_and(|row| ["msd_", "lsd_", "{"].iter().any(|mark| row.starts_with(mark)));
-    names_a_system && rows.iter().skip(1).any(|row| row.contains("->") || is_state(row))
-        || rows.windows(2).any(|pair| is_state(pair[0]) && is_transition(pair[1]))
+    if names_a_system && rows.iter().skip(1).any(|row| row.contains("->") || is_state(row)) {
+        return true;
+    }
+    rows.windows(2).any(|pair| is_state(pair[0]) && is_transition(pair[1]))
 }
 
-/// A name, a length, an offset, and the letters of a line without and with its line end. An index
-/// of FASTQ has one more offset.
+/// A row of a `.fai` index has a name, a length, an offset, and the length of a line without and
+/// with its line end. An index of FASTQ has one more offset.
 fn is_index_row(cells: &[&str]) -> bool {
     let numbers: Option<Vec<u64>> = cells[1..].iter().map(|cell| cell.parse().ok()).collect();
     let Some(&[length, offset, letters, bytes] | &[length, offset, letters, bytes, _]) =
@@ -116,7 +150,8 @@ fn is_interval(start: &str, end: &str) -> bool {
     matches!((start.parse::<u64>(), end.parse::<u64>()), (Ok(start), Ok(end)) if start <= end)
 }
 
-/// The number of sequences and their length, and then a line for each that starts with its name.
+/// PHYLIP gives the number of sequences and their length, perhaps with options that are not numbers.
+/// Then each sequence has a line that starts with its name.
 fn is_phylip(first: &str, rest: &[&str]) -> bool {
     let mut fields = first.split_whitespace().map(str::parse::<usize>);
     let (Some(Ok(count @ 1..)), Some(Ok(2..))) = (fields.next(), fields.next()) else {
@@ -138,15 +173,22 @@ pub fn is_pir_header(header: &str) -> bool {
 
 /// What a line under a FASTA header is, if it is plainly no sequence.
 pub fn within_fasta(line: &str) -> Option<&'static str> {
+    if is_quality_scores(line) {
+        return Some("the scores of a QUAL file");
+    }
+    // A bare ORIGIN is dropped with a note, like the position numbers that follow it.
+    if line.trim() == "ORIGIN" {
+        return None;
+    }
+    let found = MARKS.iter().find(|(mark, _)| mark.ends_with(' ') && line.starts_with(mark));
+    found.map(|&(_, format)| format)
+}
+
+/// Scores have one digit or two. A line of single digits could be a word, so one must have two.
+fn is_quality_scores(line: &str) -> bool {
     let scores: Vec<&str> = line.split_whitespace().collect();
     let is_score = |field: &&str| {
-        is_integer(field) && (field.len() == 1 || field.len() == 2 && !field.starts_with('0'))
+        is_integer(field) && (field.len() == 1 || (field.len() == 2 && !field.starts_with('0')))
     };
-    let is_qual = scores.len() > 1
-        && scores.iter().all(is_score)
-        && scores.iter().any(|score| score.len() > 1);
-    let mark = MARKS
-        .iter()
-        .find(|(mark, _)| mark.ends_with(' ') && line.starts_with(mark) && line.trim() != "ORIGIN");
-    is_qual.then_some("the scores of a QUAL file").or(mark.map(|&(_, name)| name))
+    scores.len() > 1 && scores.iter().all(is_score) && scores.iter().any(|score| score.len() > 1)
 }

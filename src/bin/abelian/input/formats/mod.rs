@@ -3,6 +3,7 @@
 pub(super) mod fasta;
 pub(super) mod foreign;
 pub(super) mod plain;
+mod position_numbers;
 mod reader;
 pub(super) mod table;
 

@@ -10,10 +10,10 @@ use crate::prose::counted;
 
 #[derive(Default)]
 pub struct Plain {
-    /// For a word that is the whole file.
+    /// The name of the word, if the whole file is one word.
     pub name: String,
     pub has_a_word_a_line: bool,
-    /// If so, a FASTA header is an error: it came too late to be seen.
+    /// Whether the format was guessed. If so, a FASTA header is an error: it shows a wrong guess.
     pub is_guessed: bool,
     pub is_verbatim: bool,
     pub state: State,
@@ -31,7 +31,8 @@ impl LineReader for Plain {
         let Fragment { mut text, line, mut starts_line, .. } = *fragment;
         // GAP and Mathematica wrap a long line with a backslash, even within a number.
         if std::mem::take(&mut self.state.has_backslash) {
-            if std::mem::take(&mut starts_line) {
+            if starts_line {
+                starts_line = false;
                 let what = "lines that end in \\ are joined without it";
                 words.note(Note::new(what, "--file-format plain keeps it as a letter"));
             } else {
@@ -50,11 +51,14 @@ impl LineReader for Plain {
         }
         if starts_line && self.has_a_word_a_line {
             words.begin(&format!("line {line}"), "")?;
-        } else if words.words_begun == 0 {
+        } else if words.words_begun() == 0 {
             words.begin(&self.name, "")?;
         }
-        let unwrapped = text.trim_end().strip_suffix('\\').filter(|before| !before.contains('\\'));
-        if let Some(before) = unwrapped.filter(|before| !self.is_verbatim && !before.is_empty()) {
+        if !self.is_verbatim
+            && let Some(before) = text.trim_end().strip_suffix('\\')
+            && !before.is_empty()
+            && !before.contains('\\')
+        {
             text = before;
             self.state.has_backslash = true;
         }

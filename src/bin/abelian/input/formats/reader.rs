@@ -13,12 +13,12 @@ pub trait LineReader {
     /// Says whether the fragment belongs to a word, and not to a comment or a header.
     fn read(&mut self, fragment: &Fragment, words: &mut Collector) -> Result<bool>;
 
-    /// After the last line.
+    /// Is called once, after the last line that is read.
     fn end(&mut self, _words: &mut Collector) -> Result<()> {
         Ok(())
     }
 
-    /// The last say on each word.
+    /// Lets the format change a finished word, or add notes to it, before it is handed on.
     fn amend(&self, record: Record) -> Record {
         record
     }

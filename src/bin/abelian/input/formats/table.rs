@@ -34,85 +34,117 @@ fn cells(row: &str) -> Vec<&str> {
     }
 }
 
-/// The index and the value on a row. A number may have any number of digits.
-fn term(row: &str, has_integers: bool) -> Option<(i64, &str)> {
+/// A row that has an index and a value. The value stays text, so it may have any number of digits.
+struct Term<'a> {
+    index: i64,
+    value: &'a str,
+}
+
+fn term(row: &str, has_integers: bool) -> Option<Term<'_>> {
     let row = if has_integers { row.split('#').next()? } else { row };
     let [index, value] = cells(row)[..] else { return None };
     let is_value =
         if has_integers { is_integer(value) } else { !value.is_empty() && !value.contains(' ') };
-    index.parse().ok().filter(|_| is_value).map(|index| (index, value))
+    if !is_value {
+        return None;
+    }
+    Some(Term { index: index.parse().ok()?, value })
 }
 
 /// Whether most rows have an index that is `step` more than the one above. Most are enough: a table
 /// with a stray row is then refused, not misread.
 fn is_indexed(rows: &[&str], step: i64, has_integers: bool) -> bool {
-    let index = |row: &&str| Some(term(row, has_integers)?.0);
-    let follows = |pair: &&[&str]| {
-        index(&pair[0])
-            .and_then(|index| index.checked_add(step))
-            .is_some_and(|due| index(&pair[1]) == Some(due))
-    };
-    2 * rows.windows(2).filter(follows).count() >= rows.len().max(1)
+    let mut in_step = 0;
+    for pair in rows.windows(2) {
+        if let Some(above) = term(pair[0], has_integers)
+            && let Some(below) = term(pair[1], has_integers)
+            && above.index.checked_add(step) == Some(below.index)
+        {
+            in_step += 1;
+        }
+    }
+    2 * in_step >= rows.len().max(1)
 }
 
 /// The shape of the table that starts with `rows`, if it is one. One that we cannot read is refused.
 pub fn recognise(rows: &[&str]) -> Result<Option<Shape>> {
-    let Some((first, rest)) = rows.split_first() else { return Ok(None) };
-    let is_heading =
-        |row: &str| row.contains(char::is_alphabetic) && !cells(row).into_iter().any(is_integer);
-    let has_heading = is_heading(first);
+    let Some((&first, rest)) = rows.split_first() else { return Ok(None) };
+    let has_heading =
+        first.contains(char::is_alphabetic) && !cells(first).into_iter().any(is_integer);
     let body = if has_heading { rest } else { rows };
-    // Two short lines of a list can look like two rows by chance.
-    let is_enough = body.len() >= 3 || has_heading && body.len() == 2;
-    let is_spaced =
-        !body.iter().any(|row| row.split('#').next().is_some_and(|row| row.contains([',', ';'])));
+    // Two short lines of a list can look like two rows by chance. Without commas they are no list,
+    // so that a b-file needs no more than two.
+    let is_enough = body.len() >= 3 || (has_heading && body.len() == 2);
+    let has_commas =
+        body.iter().any(|row| row.split('#').next().is_some_and(|row| row.contains([',', ';'])));
 
-    for has_integers in [true, false] {
-        if (is_enough || is_spaced && has_integers) && is_indexed(body, 1, has_integers) {
-            return Ok(Some(Shape { has_heading, has_indices: true, has_integers }));
-        }
+    if (is_enough || !has_commas) && is_indexed(body, 1, true) {
+        return Ok(Some(Shape { has_heading, has_indices: true, has_integers: true }));
+    }
+    if !is_enough {
+        return Ok(None);
+    }
+    if is_indexed(body, 1, false) {
+        return Ok(Some(Shape { has_heading, has_indices: true, has_integers: false }));
     }
     ensure!(
-        !(is_enough && is_indexed(body, -1, false)),
+        !is_indexed(body, -1, false),
         "this looks like a b-file in descending order; sort it by index (sort -n), or {AS_PLAIN}"
     );
+
     let table: Vec<Vec<&str>> = body.iter().map(|row| cells(row)).collect();
-    let width = table.first().map_or(0, Vec::len);
-    if !is_enough
-        || table.iter().any(|row| row.len() != width || !has_heading && row.last() == Some(&""))
-    {
+    let width = table[0].len();
+    let is_ragged = table.iter().any(|row| row.len() != width);
+    // A list that runs over several lines leaves a comma at the end of each.
+    let is_wrapped_list = !has_heading && table.iter().any(|row| row.last() == Some(&""));
+    if is_ragged || is_wrapped_list {
         return Ok(None);
     }
     if width == 1 {
-        let is_number = |row: &Vec<&str>| {
-            is_integer(row[0]) && row[0].len() < 20 && (row[0] == "0" || !row[0].starts_with('0'))
-        };
-        let is_letter = |row: &Vec<&str>| row[0].graphemes(true).count() == 1;
-        let has_integers = table.iter().all(is_number);
-        let is_titled = has_integers
-            || body.len() >= 3 && !is_letter(&cells(first)) && table.iter().all(is_letter);
-        return Ok((has_heading && is_titled).then_some(Shape {
-            has_heading,
-            has_indices: false,
-            has_integers,
-        }));
+        return Ok(if has_heading { titled_column(first, &table.concat()) } else { None });
     }
-    let numbers = |cells: Vec<&str>| {
-        cells.iter().map(|cell| cell.parse::<i64>().ok()).collect::<Option<Vec<_>>>()
-    };
-    let rises = |cells| numbers(cells).is_some_and(|numbers| numbers.is_sorted_by(|a, b| a < b));
-    let column = |at: usize| table.iter().map(|row| row[at]).collect::<Vec<_>>();
-    let has_numbers =
-        (0..width).any(|at| column(at).iter().all(|cell| cell.parse::<f64>().is_ok()));
-    let has_keys = body.len() >= 4 && rises(column(0)) && !rises(table.concat());
+
+    // Rows of equal length may still be one word, so it takes a further sign to refuse them.
+    let has_numbers = (0..width).any(|at| table.iter().all(|row| row[at].parse::<f64>().is_ok()));
+    let first_column: Vec<&str> = table.iter().map(|row| row[0]).collect();
+    let has_keys = body.len() >= 4 && rises(&first_column) && !rises(&table.concat());
+    let has_column_names = has_heading && cells(first).len() == width;
     let is_tabbed = width > 2
         && body[0].contains('\t')
         && table[0].iter().any(|cell| cell.len() > 3 && !is_integer(cell));
+    let is_table = has_keys || (has_numbers && (is_tabbed || has_column_names));
     ensure!(
-        !(has_keys || has_numbers && (is_tabbed || has_heading && cells(first).len() == width)),
+        !is_table,
         "this looks like a table of {width} columns; cut out the one that holds the word, or {AS_PLAIN}"
     );
     Ok(None)
+}
+
+/// The shape of a single column, if `heading` is plainly of another kind than the `values` below.
+fn titled_column(heading: &str, values: &[&str]) -> Option<Shape> {
+    let is_letter = |cell: &str| cell.graphemes(true).count() == 1;
+    let has_integers = values.iter().all(|value| is_ordinary_number(value));
+    let has_letters = || {
+        values.len() >= 3
+            && !is_letter(cells(heading)[0])
+            && values.iter().all(|value| is_letter(value))
+    };
+    if has_integers || has_letters() {
+        Some(Shape { has_heading: true, has_indices: false, has_integers })
+    } else {
+        None
+    }
+}
+
+/// Digits that are very many, or that start with a zero, are more likely a line of a word.
+fn is_ordinary_number(cell: &str) -> bool {
+    is_integer(cell) && cell.len() < 20 && (cell == "0" || !cell.starts_with('0'))
+}
+
+/// Whether the cells are whole numbers, each greater than the one before.
+fn rises(cells: &[&str]) -> bool {
+    let numbers: Option<Vec<i64>> = cells.iter().map(|cell| cell.parse().ok()).collect();
+    numbers.is_some_and(|numbers| numbers.is_sorted_by(|a, b| a < b))
 }
 
 pub struct Table {
@@ -133,8 +165,9 @@ impl Table {
             Shape { has_indices: true, .. } => "this is read as rows of an index and a letter",
             _ => "this is read as a column with a letter on each row",
         };
-        let note = (is_guessed && !(is_named_bfile && shape == Shape::BFILE))
-            .then(|| Note::new(what, AS_PLAIN));
+        // A name such as b000045.txt leaves no doubt about a b-file.
+        let is_certain = !is_guessed || (is_named_bfile && shape == Shape::BFILE);
+        let note = if is_certain { None } else { Some(Note::new(what, AS_PLAIN)) };
         Self { name, shape, note, is_in_comment: false, next_index: None }
     }
 
@@ -146,10 +179,11 @@ impl Table {
             };
             return Ok(value);
         }
-        let Some((index, value)) = term(row, self.shape.has_integers) else {
+        let Some(Term { index, value }) = term(row, self.shape.has_integers) else {
             bail!("a b-file has an index and a value here, not “{}”; {AS_PLAIN}", shown())
         };
-        let due = self.next_index.replace(index.saturating_add(1)).unwrap_or(index);
+        let due = self.next_index.unwrap_or(index);
+        self.next_index = Some(index.saturating_add(1));
         ensure!(index == due, "this b-file has index {index} where {due} is due; {AS_PLAIN}");
         Ok(value)
     }
@@ -163,9 +197,11 @@ impl LineReader for Table {
         if self.is_in_comment {
             return Ok(false);
         }
-        if words.words_begun == 0 {
+        if words.words_begun() == 0 {
             words.begin(&self.name, "")?;
-            self.note.take().into_iter().for_each(|note| words.note(note));
+            if let Some(note) = self.note.take() {
+                words.note(note);
+            }
             if self.shape.has_heading {
                 let what = format!("the heading “{}” is left out", clipped(fragment.text, 30));
                 words.note(Note::new(what, "--file-format plain keeps it"));

@@ -50,14 +50,9 @@ fn gzip_is_read_whole_or_not_at_all() {
 
 #[test]
 fn gzip_may_follow_bgzip_and_be_padded() {
-    let member = |text: &str| {
-        let builder = flate2::GzBuilder::new().extra(*b"BC\x02\0\0\0");
-        let mut bytes = Vec::new();
-        builder.read(text.as_bytes(), flate2::Compression::fast()).read_to_end(&mut bytes).unwrap();
-        bytes
-    };
-    let start = member(">a\nAC");
-    let end = member("");
+    let bgzip = |text: &str| member(GzBuilder::new().extra(*b"BC\x02\0\0\0"), text);
+    let start = bgzip(">a\nAC");
+    let end = bgzip("");
     let plain = gzip("GT\n");
     let whole = [&start[..], &end, &[0; 512], &plain, &[0; 20_000], b"\n"].concat();
     assert_eq!(spelled(&read(whole).unwrap()), ["A·C·G·T"]);
