@@ -5,9 +5,9 @@ use abelian_periods::Filter;
 #[derive(Clone, Copy)]
 pub struct FilterNames {
     pub filter: Filter,
-    /// After `--only`, and in lesson files.
+    /// Its name after `--only`, and in lesson files.
     pub flag: &'static str,
-    /// On the screen.
+    /// Its name on the screen.
     pub title: &'static str,
     pub meaning: &'static str,
 }

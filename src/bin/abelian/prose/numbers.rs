@@ -6,7 +6,9 @@ use std::fmt::Display;
 /// `3453511` as `3,453,511`.
 pub fn grouped(number: impl Display) -> String {
     let mut text = number.to_string();
-    for at in (1..text.len()).rev().skip(2).step_by(3) {
+    let mut at = text.len();
+    while at > 3 {
+        at -= 3;
         text.insert(at, ',');
     }
     text
@@ -20,16 +22,21 @@ pub fn counted(number: impl Display, noun: &str) -> String {
 
 /// `Abelian square`, `Abelian cube`, `Abelian 4th power`.
 pub fn power_name(exponent: usize) -> String {
-    let ending = match (exponent % 10, exponent % 100) {
-        _ if exponent == 2 => return "Abelian square".to_owned(),
-        _ if exponent == 3 => return "Abelian cube".to_owned(),
+    match exponent {
+        2 => "Abelian square".to_owned(),
+        3 => "Abelian cube".to_owned(),
+        _ => format!("Abelian {exponent}{} power", ordinal_ending(exponent)),
+    }
+}
+
+fn ordinal_ending(number: usize) -> &'static str {
+    match (number % 10, number % 100) {
         (_, 11..=13) => "th",
         (1, _) => "st",
         (2, _) => "nd",
         (3, _) => "rd",
         _ => "th",
-    };
-    format!("Abelian {exponent}{ending} power")
+    }
 }
 
 /// The least of 1, 2 or 5 times a power of ten that cuts `length` into at most `parts`.

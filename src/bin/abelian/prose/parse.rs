@@ -1,9 +1,9 @@
 //! Reading the numbers and names that users type.
 
 use abelian_periods::{Algorithm, Filter, Period};
-use anyhow::{Context, Result, anyhow, bail};
+use anyhow::{Result, bail};
 
-use super::FILTERS;
+use super::filters::FILTERS;
 
 /// Reads `H,P`, with or without brackets.
 pub fn parse_period(text: &str) -> Result<Period> {
@@ -22,10 +22,10 @@ pub fn parse_number(text: &str) -> Result<usize> {
     let mut groups = text.trim().split([',', '_']);
     let leading = groups.next().unwrap_or_default();
     let is_grouped = groups.all(|group| group.len() == 3);
-    let number = text.trim().replace([',', '_'], "").parse().ok();
-    number
-        .filter(|_| is_grouped && !leading.is_empty())
-        .with_context(|| format!("“{text}” is not a whole number"))
+    match text.trim().replace([',', '_'], "").parse() {
+        Ok(number) if is_grouped && !leading.is_empty() => Ok(number),
+        _ => bail!("“{text}” is not a whole number"),
+    }
 }
 
 /// The candidate that `typed` most likely meant, if any is close.
@@ -45,10 +45,14 @@ pub fn parse_algorithm(name: &str, among: &[Algorithm]) -> Result<Algorithm> {
     one_of(name, among.iter().map(|&algorithm| (algorithm.name(), algorithm)))
 }
 
-/// The value that goes with `name`.
+/// The value that goes with `name`. The error lists all the names that there are.
 pub fn one_of<T>(name: &str, named: impl IntoIterator<Item = (&'static str, T)>) -> Result<T> {
-    let (names, mut values): (Vec<_>, Vec<_>) = named.into_iter().unzip();
-    let index = names.iter().position(|&known| known == name);
-    Ok(values
-        .swap_remove(index.ok_or_else(|| anyhow!("“{name}” is none of {}", names.join(", ")))?))
+    let mut names = Vec::new();
+    for (known, value) in named {
+        if known == name {
+            return Ok(value);
+        }
+        names.push(known);
+    }
+    bail!("“{name}” is none of {}", names.join(", "))
 }

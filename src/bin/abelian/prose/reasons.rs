@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use abelian_periods::{Bounds, Excess, Factorization, Period, Piece, Role, Run, Word};
 
-use super::{counted, excerpt, grouped, label};
+use super::numbers::{counted, grouped};
+use super::visible::{excerpt, label};
 
 /// Goes wherever the complexity of a generated word is shown.
 pub const FINITE_PREFIX: &str = "a finite prefix can lack factors of the infinite word";
@@ -45,11 +46,16 @@ fn with_commas(entries: impl IntoIterator<Item = impl ToString>) -> String {
 /// The sign between the vector of `piece` and that of the piece before it. From the first fault on
 /// it may or may not hold, so none is claimed.
 pub fn relation(cut: &Factorization, excess: Option<&Excess>, piece: &Piece) -> &'static str {
-    match piece.role {
-        _ if excess.is_some_and(|excess| excess.piece.range.start <= piece.range.start) => " ",
-        Role::Tail => "⊃",
-        _ if piece.range.start == cut.period().h => "⊂",
-        _ => "=",
+    if excess.is_some_and(|excess| excess.piece.range.start <= piece.range.start) {
+        return " ";
+    }
+    let is_first_block = piece.range.start == cut.period().h;
+    if piece.role == Role::Tail {
+        "⊃"
+    } else if is_first_block {
+        "⊂"
+    } else {
+        "="
     }
 }
 
@@ -140,9 +146,11 @@ pub fn about_run(run: Run) -> String {
 
 /// Why `M[h]` is what it is.
 pub fn about_m(word: &Word, bounds: &Bounds, h: usize) -> String {
+    if h == 0 {
+        return "The empty head fits any block, so M[0] = 1.".to_owned();
+    }
     let head = factor(word, 0..h);
     match bounds.m(h) {
-        _ if h == 0 => "The empty head fits any block, so M[0] = 1.".to_owned(),
         Some(m) if word.parikh(0..h) == word.parikh(h..2 * h) => {
             format!("A block must be longer than the head {head}, so M[{h}] = {m}.")
         }
@@ -167,23 +175,28 @@ pub fn about_m(word: &Word, bounds: &Bounds, h: usize) -> String {
 pub fn about_g(word: &Word, bounds: &Bounds, h: usize) -> String {
     let gap = bounds.g(h);
     let mut last_seen = vec![None; word.alphabet().len()];
-    let widest = (h..word.len()).find(|&at| {
-        let previous = last_seen[word.letters()[at] as usize].replace(at);
-        previous.is_some_and(|previous| at - previous == gap)
-    });
-    match widest {
-        None => format!("No letter repeats after the head, so G[{h}] = 0."),
-        Some(at) => format!(
-            "The widest gap is {} at {} and {}, so G[{h}] = {gap}.",
-            excerpt(word, at..at + 1, SPELLED_OUT),
-            at + 1 - gap,
-            at + 1,
-        ),
+    for at in h..word.len() {
+        let letter = word.letters()[at] as usize;
+        if let Some(previous) = last_seen[letter]
+            && at - previous == gap
+        {
+            return format!(
+                "The widest gap is {} at {} and {}, so G[{h}] = {gap}.",
+                excerpt(word, at..at + 1, SPELLED_OUT),
+                previous + 1,
+                at + 1,
+            );
+        }
+        last_seen[letter] = Some(at);
     }
+    format!("No letter repeats after the head, so G[{h}] = 0.")
 }
 
 /// `text` with a capital and a full stop.
 pub fn sentence(text: &str) -> String {
     let mut chars = text.chars();
-    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).chain(['.']).collect()
+    match chars.next() {
+        Some(first) => format!("{}{}.", first.to_uppercase(), chars.as_str()),
+        None => ".".to_owned(),
+    }
 }

@@ -11,6 +11,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// A longer token is cut short where letters are set side by side.
 const LABEL_WIDTH: usize = 14;
+const JOINER: &str = "\u{200d}";
 
 /// `text` with a stand-in for each control character and each letter that would draw as nothing.
 pub fn visible(text: &str) -> Cow<'_, str> {
@@ -25,7 +26,32 @@ pub fn visible_text(text: &str) -> String {
     text.split('\n').map(visible).collect::<Vec<_>>().join("\n")
 }
 
+/// What is drawn for one grapheme cluster. Nearly always it is the cluster itself.
 fn stand_in(cluster: &str) -> Cow<'_, str> {
+    let Some(first) = cluster.chars().next() else { return cluster.into() };
+    let rest = &cluster[first.len_utf8()..];
+    if is_combining_mark(first) && !is_selector(first) {
+        // An accent needs something to stand on.
+        format!("◌{cluster}").into()
+    } else if draws_as_nothing(first) {
+        as_codes(cluster).into()
+    } else if first.is_alphabetic() && rest.chars().all(is_selector) {
+        // `a` and a joiner is not the letter `a`, though it draws as one.
+        format!("{first}{}", as_codes(rest)).into()
+    } else if cluster.ends_with(JOINER) {
+        // A terminal would join whatever is drawn next to this, wherever on the screen that is.
+        format!("{}{}", cluster.trim_end_matches(JOINER), as_codes(JOINER)).into()
+    } else {
+        cluster.into()
+    }
+}
+
+fn draws_as_nothing(c: char) -> bool {
+    c.is_control() || c.width() == Some(0) || matches!(c, '\u{2028}' | '\u{2029}' | '\u{2800}')
+}
+
+/// ASCII's control characters as Unicode's pictures of them, such as `␛`, and others as `‹200B›`.
+fn as_codes(text: &str) -> String {
     let code = |c: char| match c {
         '\0'..='\x1f' => {
             char::from_u32(0x2400 + u32::from(c)).map(String::from).unwrap_or_default()
@@ -33,25 +59,7 @@ fn stand_in(cluster: &str) -> Cow<'_, str> {
         '\x7f' => "␡".to_owned(),
         _ => format!("‹{:04X}›", u32::from(c)),
     };
-    let is_blank = |c: char| {
-        c.is_control() || c.width() == Some(0) || matches!(c, '\u{2028}' | '\u{2029}' | '\u{2800}')
-    };
-    let mut chars = cluster.chars();
-    match chars.next() {
-        Some(first) if is_combining_mark(first) && !is_selector(first) => {
-            format!("◌{cluster}").into()
-        }
-        Some(first) if is_blank(first) => cluster.chars().map(code).collect::<String>().into(),
-        // `a` and a joiner is not the letter `a`, though it draws as one.
-        Some(first) if first.is_alphabetic() && chars.clone().all(is_selector) => {
-            std::iter::once(first.to_string()).chain(chars.map(code)).collect::<String>().into()
-        }
-        // A terminal would join whatever is drawn next to this, wherever on the screen that is.
-        _ if cluster.ends_with('\u{200d}') => {
-            (cluster.trim_end_matches('\u{200d}').to_owned() + &code('\u{200d}')).into()
-        }
-        _ => cluster.into(),
-    }
+    text.chars().map(code).collect()
 }
 
 /// Joiners and variation selectors: they change how a neighbour looks, if anything.
@@ -66,14 +74,15 @@ pub fn code_points(text: &str) -> String {
 
 /// Where two texts first differ, if the eye could miss it when they are shown in `width` columns.
 pub fn hidden_difference(first: &str, second: &str, width: usize) -> Option<String> {
+    // The empty letter at the end is where a text differs from a longer one that starts with it.
     fn letters(text: &str) -> impl Iterator<Item = &str> {
         text.graphemes(true).chain([""])
     }
     let mut pairs = letters(first).zip(letters(second)).enumerate();
     let (place, (one, other)) = pairs.find(|(_, (one, other))| one != other)?;
-    let [shown, other_shown] =
-        [first, second].map(|text| clipped(text, width).nfc().collect::<String>());
-    let is_plain_to_see = one.is_ascii() && other.is_ascii()
+    let shown: String = clipped(first, width).nfc().collect();
+    let other_shown: String = clipped(second, width).nfc().collect();
+    let is_plain_to_see = (one.is_ascii() && other.is_ascii())
         || strsim::normalized_levenshtein(&shown, &other_shown) < 0.5;
     if is_plain_to_see && shown != other_shown {
         return None;
@@ -111,12 +120,20 @@ pub fn clipped(text: &str, width: usize) -> String {
     if text.width() <= width {
         return text.to_owned();
     }
+    if width == 0 {
+        return String::new();
+    }
+    let mut kept = String::new();
     let mut used = 0;
-    let fitting = text.graphemes(true).take_while(|cluster| {
+    for cluster in text.graphemes(true) {
         used += cluster.width();
-        used < width
-    });
-    fitting.chain((width > 0).then_some("…")).collect()
+        // The last column is for the ellipsis.
+        if used >= width {
+            break;
+        }
+        kept += cluster;
+    }
+    kept + "…"
 }
 
 /// `“a”, “b” and “c”`, or the first few of many.
@@ -124,9 +141,14 @@ pub fn quoted_list(items: &[impl AsRef<str>]) -> String {
     const MOST: usize = 6;
     let mut quoted: Vec<String> =
         items.iter().take(MOST).map(|item| format!("“{}”", clipped(item.as_ref(), 20))).collect();
-    let last = if items.len() > MOST { Some("others".to_owned()) } else { quoted.pop() };
-    let others = if quoted.is_empty() { String::new() } else { quoted.join(", ") + " and " };
-    others + &last.unwrap_or_default()
+    if items.len() > MOST {
+        quoted.push("others".to_owned());
+    }
+    match &quoted[..] {
+        [] => String::new(),
+        [only] => only.clone(),
+        [others @ .., last] => format!("{} and {last}", others.join(", ")),
+    }
 }
 
 /// The letters of `range` in about `width` columns.
