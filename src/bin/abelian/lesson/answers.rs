@@ -22,7 +22,7 @@ pub struct Answers {
     pub student: String,
     /// The name as the file has it, if that holds invisible characters.
     pub spelling: Option<String>,
-    /// By step, from 1.
+    /// The answers, each under the number of its step, from 1.
     pub given: BTreeMap<usize, String>,
 }
 
@@ -81,7 +81,8 @@ impl Answers {
         )
     }
 
-    /// Only the title's ASCII letters and a fingerprint go into it, so no name becomes a path.
+    /// The file in `folder` for these answers. Only the title's ASCII letters and a fingerprint go
+    /// into its name, so that no title or student's name can lead out of the folder.
     pub fn file_in(&self, folder: &Path) -> PathBuf {
         let words =
             self.lesson.split(|c: char| !c.is_ascii_alphanumeric()).filter(|word| !word.is_empty());
@@ -95,14 +96,13 @@ impl Answers {
         self.file_under_another_spelling(folder, &title).unwrap_or(path)
     }
 
-    /// An earlier release took the fingerprint of a name with its invisible characters.
+    /// This student's file, if it is stored under the fingerprint of the name with its invisible
+    /// characters, as files from an earlier release may be. Its name begins with `start`.
     fn file_under_another_spelling(&self, folder: &Path, start: &str) -> Option<PathBuf> {
         let entries = folder.read_dir().ok()?.flatten();
         let of_lesson =
             entries.filter(|entry| entry.file_name().to_string_lossy().starts_with(start));
-        let is_own = |path: &PathBuf| {
-            self.stored_at(path).is_ok_and(|stored| stored.is_some_and(|it| it.spelling.is_some()))
-        };
+        let is_own = |path: &PathBuf| matches!(self.stored_at(path), Ok(Some(stored)) if stored.spelling.is_some());
         of_lesson.map(|entry| entry.path()).filter(is_own).min()
     }
 

@@ -22,11 +22,12 @@ fn periods(word: &Word, filter: Filter) -> PeriodSet {
     PeriodSet::of(word).only(filter, &Progress::new()).expect("no one can cancel it")
 }
 
-/// The last prefix that has `period`, if any has.
+/// The length of the longest prefix that has `period`, if any has it.
 fn lifetime(word: &Word, period: Period) -> Option<usize> {
     Factorization::new(word, period).ok()?.longest_prefix()
 }
 
+/// The items with spaces between them, or `none`.
 fn spaced(items: impl Iterator<Item = impl ToString>) -> String {
     let text = items.map(|item| item.to_string()).collect::<Vec<_>>().join(" ");
     if text.is_empty() { "none".to_owned() } else { text }
@@ -99,19 +100,22 @@ impl Question {
             Self::IsPeriod(period) => {
                 if verdict(word, period).is_ok() { "yes" } else { "no" }.to_owned()
             }
-            Self::DiesAt(period) => {
-                match lifetime(word, period).filter(|&last| last < word.len()) {
-                    Some(last) => (last + 1).to_string(),
-                    None => "never".to_owned(),
-                }
-            }
+            Self::DiesAt(period) => match lifetime(word, period) {
+                Some(last) if last < word.len() => (last + 1).to_string(),
+                _ => "never".to_owned(),
+            },
         }
     }
 
-    /// A pair that is never born cannot die.
+    /// Whether the question makes sense for `word`. A pair that is never born cannot die.
     pub(super) fn has_answer(self, word: &Word) -> bool {
-        !word.is_empty()
-            && !matches!(self, Self::DiesAt(period) if lifetime(word, period).is_none())
+        if word.is_empty() {
+            return false;
+        }
+        match self {
+            Self::DiesAt(period) => lifetime(word, period).is_some(),
+            _ => true,
+        }
     }
 
     pub(super) fn is_worth_asking(self, word: &Word) -> bool {
@@ -130,14 +134,7 @@ impl Question {
             Self::Periods(filter) => {
                 judge_all(&periods(word, filter), &true_periods(word, filter, text)?)
             }
-            Self::Smallest(filter) => {
-                match (&true_periods(word, filter, text)?[..], periods(word, filter).nth(0)) {
-                    (given, smallest) if given == smallest.as_slice() => Ok(()),
-                    ([], _) => bail!("there is one"),
-                    ([given], _) => bail!("{given} is a period, but there is a smaller one"),
-                    _ => bail!("the answer is one period"),
-                }
-            }
+            Self::Smallest(filter) => judge_smallest(word, filter, text),
             Self::Count(filter) => {
                 let given = if reply::is_nothing(text) { 0 } else { reply::number(text)? };
                 let count = periods(word, filter).count() as i64;
@@ -168,17 +165,33 @@ impl Question {
             right.len() - 1
         );
         let Some(h) = (0..right.len()).find(|&h| given[h] != right[h]) else { return Ok(()) };
-        let why = match (self, given[h], right[h]) {
-            (Self::G, given, right) if given < right => "there is a wider gap after the head",
-            (Self::G, ..) => "no gap after the head is that wide",
-            (_, -1, _) => "some block does fit the head",
-            (_, given, _) if given <= h as i64 => "a block must be longer than the head",
-            (_, given, right) if right == -1 || given < right => {
-                "the head does not fit in such a block"
-            }
-            _ => "a shorter block fits the head",
+        let why = if self == Self::M {
+            hint_for_m(h, given[h], right[h])
+        } else {
+            hint_for_g(given[h], right[h])
         };
         bail!("{name}[{h}] is not {}: {why}", given[h])
+    }
+}
+
+/// Why `M[h]` is not `given`, without saying what is `right`. Either is −1 for "no block fits".
+fn hint_for_m(h: usize, given: i64, right: i64) -> &'static str {
+    if given == -1 {
+        "some block does fit the head"
+    } else if given <= h as i64 {
+        "a block must be longer than the head"
+    } else if right == -1 || given < right {
+        "the head does not fit in such a block"
+    } else {
+        "a shorter block fits the head"
+    }
+}
+
+fn hint_for_g(given: i64, right: i64) -> &'static str {
+    if given < right {
+        "there is a wider gap after the head"
+    } else {
+        "no gap after the head is that wide"
     }
 }
 
@@ -201,16 +214,29 @@ fn true_periods(word: &Word, filter: Filter, text: &str) -> Result<Vec<Period>> 
     Ok(given)
 }
 
+fn judge_smallest(word: &Word, filter: Filter, text: &str) -> Result<()> {
+    let given = true_periods(word, filter, text)?;
+    let smallest = periods(word, filter).nth(0);
+    match given[..] {
+        [] => ensure!(smallest.is_none(), "there is one"),
+        [only] => ensure!(smallest == Some(only), "{only} is a period, but there is a smaller one"),
+        _ => bail!("the answer is one period"),
+    }
+    Ok(())
+}
+
 fn judge_all(all: &PeriodSet, given: &[Period]) -> Result<()> {
     let missing: Vec<Period> = all.iter_from(0).filter(|period| !given.contains(period)).collect();
     match missing[..] {
         [] => Ok(()),
         [only] => bail!("one period is missing, with p = {}", only.p),
         [first, .., last] => {
-            let which = match missing.len() {
-                _ if first.p < last.p => "the smallest",
-                2 => "both",
-                _ => "all",
+            let which = if first.p < last.p {
+                "the smallest"
+            } else if missing.len() == 2 {
+                "both"
+            } else {
+                "all"
             };
             bail!("{} periods are missing, {which} with p = {}", in_words(missing.len()), first.p)
         }

@@ -12,7 +12,7 @@ const FILLERS: [&str; 15] = [
     "nd", "rd", "th",
 ];
 
-/// In lower case, with one kind of each sign, and no closing full stop.
+/// `text` in lower case, with one kind of each sign, and no closing full stop.
 fn plain(text: &str) -> String {
     let text: String = text
         .nfkc()
@@ -39,14 +39,18 @@ pub fn numbers(text: &str) -> Result<Vec<i64>> {
 
 pub fn number(text: &str) -> Result<i64> {
     // A comma here can only mark thousands.
-    let grouped = parse_number(plain(text).trim_end_matches("periods")).ok();
-    match (grouped.and_then(|number| number.try_into().ok()), numbers(text).as_deref()) {
-        (Some(number), _) | (_, Ok(&[number])) => Ok(number),
+    if let Ok(grouped) = parse_number(plain(text).trim_end_matches("periods"))
+        && let Ok(number) = i64::try_from(grouped)
+    {
+        return Ok(number);
+    }
+    match numbers(text).as_deref() {
+        Ok(&[number]) => Ok(number),
         _ => bail!("the answer is one whole number"),
     }
 }
 
-/// Whether it says that there is nothing of the kind asked for.
+/// Whether `text` says that there is nothing of the kind asked for.
 pub fn is_nothing(text: &str) -> bool {
     ["none", "never", "nothing", "no", "∅", "ø", "{}", "[]", "-"].contains(&&*plain(text))
 }
@@ -60,9 +64,8 @@ pub fn periods(text: &str) -> Result<Vec<Period>> {
     // No pair reaches across a bracket.
     for group in plain(text).split(['(', ')', '[', ']']) {
         for pair in numbers(group)?.chunks(2) {
-            let (&[h, p], true) = (pair, pair.iter().all(|&number| number >= 0)) else {
-                bail!(FORM)
-            };
+            let &[h, p] = pair else { bail!(FORM) };
+            ensure!(h >= 0 && p >= 0, FORM);
             periods.push(Period::new(h as usize, p as usize));
         }
     }

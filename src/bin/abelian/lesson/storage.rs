@@ -9,12 +9,12 @@ use anyhow::{Context, Result, bail, ensure};
 use same_file::Handle;
 use tempfile::NamedTempFile;
 
-/// Another explorer holds the lock for one write.
+/// How often to wait for the lock. Another explorer holds it only for one write, which is soon over.
 const LOCK_WAITS: usize = 200;
 const LOCK_WAIT: Duration = Duration::from_millis(10);
 /// Windows refuses to open a lock for the moment in which it is being removed.
 const OPENING_WAITS: usize = 5;
-/// As many as Linux follows.
+/// How many symbolic links are followed in a row. Linux has the same limit.
 const MOST_LINKS: usize = 40;
 
 /// Finds out, without changing anything, whether `path` could be replaced.
@@ -56,7 +56,7 @@ pub(super) fn replace(path: &Path, compose: impl FnOnce() -> Result<String>) -> 
     Ok(())
 }
 
-/// It has the permissions of any new file, where tempfile's own would be private.
+/// A temporary file with the permissions of any new file. One that tempfile made would be private.
 fn new_file_in(folder: &Path) -> Result<NamedTempFile> {
     let file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path));
     file.with_context(|| format!("no file can be made in {}", folder.display()))
@@ -73,7 +73,8 @@ fn behind_links(path: &Path) -> Result<PathBuf> {
     bail!("its links lead in a circle")
 }
 
-/// A file beside the one to replace, which cannot be its own lock as each save makes it anew.
+/// A locked file beside the one to replace. That one cannot itself be locked, because each save puts
+/// a new file in its place.
 struct Lock {
     path: PathBuf,
     _held: Handle,
@@ -125,7 +126,7 @@ impl Drop for Lock {
     }
 }
 
-/// Some network drives have none.
+/// Whether `error` says that the file system has no locks, as on some network drives.
 fn has_no_locks(error: &io::Error) -> bool {
     #[cfg(unix)]
     if error.raw_os_error() == Some(nix::libc::ENOLCK) {

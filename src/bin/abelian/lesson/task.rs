@@ -17,7 +17,7 @@ use crate::prose::{counted, excerpt, grouped, or_minus_one, power_name};
 #[derive(Clone, Debug)]
 pub struct Task {
     pub(super) requirements: Requirements,
-    /// One word that does it.
+    /// One word that meets the requirements, if the lesson gives one.
     pub answer: Option<Word>,
 }
 
@@ -45,7 +45,7 @@ pub(super) struct Requirements {
 }
 
 impl Task {
-    /// Short enough to be judged between two frames.
+    /// A word of this length can still be judged between two frames.
     pub const LIMIT: Limit = Limit { letters: 10_000, of: "a lesson" };
 
     pub fn word_of(text: &str) -> Result<Word> {
@@ -100,7 +100,8 @@ impl Task {
         let wanted = &self.requirements;
         wanted.judge_letters(word)?;
         wanted.judge_pairs(word)?;
-        wanted.judge_factors(word)?;
+        wanted.judge_avoidance(word)?;
+        wanted.judge_balance(word)?;
         wanted.judge_arrays(word)?;
         wanted.judge_period_set(word)?;
         // Last, since "shorter" is the hint to give when all else is right.
@@ -115,7 +116,11 @@ impl Requirements {
     pub fn check(&self) -> Result<()> {
         ensure!(*self != Self::default(), "this task requires nothing");
         ensure!(self.avoids.is_none_or(|exponent| exponent >= 2), "avoids must be at least 2");
-        self.prefix_of.as_ref().map(|name| generate::named(name, 1)).transpose().map(drop)
+        if let Some(name) = &self.prefix_of {
+            // Generating one letter shows whether there is a word of that name.
+            generate::named(name, 1)?;
+        }
+        Ok(())
     }
 
     fn judge_letters(&self, word: &Word) -> Result<()> {
@@ -173,61 +178,69 @@ impl Requirements {
         Ok(())
     }
 
-    fn judge_factors(&self, word: &Word) -> Result<()> {
-        let progress = &Progress::new();
-        if let Some(exponent) = self.avoids {
-            let mut filter = RunFilter::default();
-            let mut found = None;
-            filter.min_blocks = exponent;
-            filter.anchored = true;
-            Repetitions::new(word).runs(&filter, progress, |run| {
-                found = Some(run);
-                ControlFlow::Break(())
-            })?;
-            if let Some(Run { start, period: Period { h, p }, .. }) = found {
-                let power = start + h..start + h + exponent * p;
-                bail!(
-                    "w[{}] = {} is an {}, with blocks of {p}",
-                    positions(&power),
-                    excerpt(word, power.clone(), 20),
-                    power_name(exponent)
-                );
-            }
-        }
-        if let Some(must_be_balanced) = self.balanced {
-            let mut worst = None;
-            Profile::new(word).rows(1..=word.len(), progress, |row| {
-                worst = Some(row).filter(|row| row.balance > 1);
-                if worst.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-            })?;
-            match worst {
-                Some(row) if must_be_balanced => bail!(
-                    "it is not balanced: two factors of length {} differ by {} of one letter",
-                    row.length,
-                    row.balance
-                ),
-                None if !must_be_balanced => bail!(
-                    "it is balanced: no two factors of one length differ by more than 1 of a letter"
-                ),
-                _ => {}
-            }
+    fn judge_avoidance(&self, word: &Word) -> Result<()> {
+        let Some(exponent) = self.avoids else { return Ok(()) };
+        let mut filter = RunFilter::default();
+        filter.min_blocks = exponent;
+        filter.anchored = true;
+        let mut found = None;
+        Repetitions::new(word).runs(&filter, &Progress::new(), |run| {
+            found = Some(run);
+            ControlFlow::Break(())
+        })?;
+        if let Some(Run { start, period: Period { h, p }, .. }) = found {
+            let power = start + h..start + h + exponent * p;
+            bail!(
+                "w[{}] = {} is an {}, with blocks of {p}",
+                positions(&power),
+                excerpt(word, power.clone(), 20),
+                power_name(exponent)
+            );
         }
         Ok(())
     }
 
+    fn judge_balance(&self, word: &Word) -> Result<()> {
+        let Some(must_be_balanced) = self.balanced else { return Ok(()) };
+        let mut first_unbalanced = None;
+        Profile::new(word).rows(1..=word.len(), &Progress::new(), |row| {
+            if row.balance <= 1 {
+                return ControlFlow::Continue(());
+            }
+            first_unbalanced = Some(row);
+            ControlFlow::Break(())
+        })?;
+        match first_unbalanced {
+            Some(row) if must_be_balanced => bail!(
+                "it is not balanced: two factors of length {} differ by {} of one letter",
+                row.length,
+                row.balance
+            ),
+            None if !must_be_balanced => bail!(
+                "it is balanced: no two factors of one length differ by more than 1 of a letter"
+            ),
+            _ => Ok(()),
+        }
+    }
+
     fn judge_arrays(&self, word: &Word) -> Result<()> {
         let bounds = Bounds::new(word);
-        for h in self.m.map(|(h, _)| h).into_iter().chain(self.g.map(|[h, _]| h)) {
+        let heads = [self.m.map(|(h, _)| h), self.g.map(|[h, _]| h)];
+        for h in heads.into_iter().flatten() {
             ensure!(
                 h < bounds.heads(),
                 "a head of {h} needs at least {} letters",
                 h.saturating_mul(2).saturating_add(1)
             );
         }
-        if let Some((h, m)) = self.m.filter(|&(h, m)| or_minus_one(bounds.m(h)) != m) {
+        if let Some((h, m)) = self.m
+            && or_minus_one(bounds.m(h)) != m
+        {
             bail!("M[{h}] should be {m}. {}", about_m(word, &bounds, h).trim_end_matches('.'));
         }
-        if let Some([h, g]) = self.g.filter(|&[h, g]| bounds.g(h) != g) {
+        if let Some([h, g]) = self.g
+            && bounds.g(h) != g
+        {
             bail!("G[{h}] should be {g}. {}", about_g(word, &bounds, h).trim_end_matches('.'));
         }
         Ok(())
