@@ -8,74 +8,125 @@ use crate::prose::{counted, digits, label, or_minus_one, widest_label};
 
 const LEFT: f64 = 44.0;
 const WIDTH: f64 = 400.0;
-const ROW: f64 = 16.0;
+const ROW_HEIGHT: f64 = 16.0;
 const ENTRY: Pen = Pen::new(9.0, INK, Anchor::Middle);
 
-/// A name, and an entry with its colour for each index.
-type Row = (&'static str, Vec<(String, Colour)>);
+/// Arrays of one length, under a line of their indices.
+struct Table {
+    index_name: &'static str,
+    first_index: usize,
+    arrays: Vec<NamedArray>,
+}
+
+struct NamedArray {
+    name: &'static str,
+    entries: Vec<Entry>,
+}
+
+struct Entry {
+    text: String,
+    colour: Colour,
+}
 
 pub(super) fn draw(word: &Word) -> Drawing {
     let n = word.len();
-    let index = SelectIndex::new(word);
-    let bounds = Bounds::new(word);
-    let of_letter = |letter: usize| tint([SKY, ORANGE][letter % 2], 0.35);
-    let at_position = |position: usize| of_letter(word.letters()[position - 1] as usize);
-    let by_head = |value: &dyn Fn(usize) -> Option<usize>| {
-        (0..bounds.heads())
-            .map(|h| (or_minus_one(value(h)).to_string().replace('-', "−"), WHITE))
-            .collect()
-    };
-    let letters =
-        word.spell(0..n).zip(1..).map(|(letter, at)| (label(letter).into_owned(), at_position(at)));
-    let sigma = word.alphabet().len();
-    let c = index.c().iter().enumerate().map(|(letter, start)| {
-        (start.to_string(), if letter < sigma { of_letter(letter) } else { WHITE })
-    });
-    let s =
-        index.s().iter().map(|&position| (position.to_string(), at_position(position as usize)));
-    let tables: [(&str, usize, Vec<Row>); 4] = [
-        ("i", 1, vec![("w", letters.collect())]),
-        ("i", 1, vec![("C", c.collect())]),
-        ("i", 1, vec![("S", s.collect())]),
-        (
-            "h",
-            0,
-            vec![
-                ("M", by_head(&|h| bounds.m(h))),
-                ("G", by_head(&|h| Some(bounds.g(h)))),
-                ("least p", by_head(&|h| bounds.least_p(h))),
-            ],
-        ),
-    ];
-
     let title = format!("The arrays of a word of {}", counted(n, "letter"));
     let mut drawing = Drawing { title, ..Drawing::default() };
+    let widest_entry = digits(n + 1).max(2).max(widest_label(word));
+    let cell_width = 7.0 + ENTRY.width_of("0") * widest_entry as f64;
+
+    let index = SelectIndex::new(word);
     let mut y = Drawing::MARGIN;
-    let cell = 7.0 + ENTRY.width_of("0") * digits(n + 1).max(2).max(widest_label(word)) as f64;
-    for (index_name, first_index, rows) in tables {
-        let length = rows[0].1.len();
-        let per_line = (WIDTH / cell) as usize;
+    for array in [letters(word), array_c(word, &index), array_s(word, &index)] {
+        let table = Table { index_name: "i", first_index: 1, arrays: vec![array] };
+        y = table.draw(&mut drawing, y, cell_width);
+    }
+    y = table_of_bounds(word).draw(&mut drawing, y, cell_width);
+
+    let note =
+        "S lists the positions of each letter in turn, and C says where each letter's list starts.";
+    drawing.notes(y + 6.0, [note.to_owned()]);
+    drawing
+}
+
+/// Neighbours in the alphabet differ in colour, so that S shows where each letter's list ends.
+fn colour_of(letter: usize) -> Colour {
+    tint([SKY, ORANGE][letter % 2], 0.35)
+}
+
+fn letters(word: &Word) -> NamedArray {
+    let entries = word.letters().iter().map(|&letter| Entry {
+        text: label(&word.alphabet()[letter as usize]).into_owned(),
+        colour: colour_of(letter as usize),
+    });
+    NamedArray { name: "w", entries: entries.collect() }
+}
+
+/// The last entry of C marks the end of S, and belongs to no letter.
+fn array_c(word: &Word, index: &SelectIndex) -> NamedArray {
+    let entries = index.c().iter().enumerate().map(|(letter, start)| Entry {
+        text: start.to_string(),
+        colour: if letter < word.alphabet().len() { colour_of(letter) } else { WHITE },
+    });
+    NamedArray { name: "C", entries: entries.collect() }
+}
+
+fn array_s(word: &Word, index: &SelectIndex) -> NamedArray {
+    let entries = index.s().iter().map(|&position| {
+        let letter = word.letters()[position as usize - 1];
+        Entry { text: position.to_string(), colour: colour_of(letter as usize) }
+    });
+    NamedArray { name: "S", entries: entries.collect() }
+}
+
+fn table_of_bounds(word: &Word) -> Table {
+    let bounds = Bounds::new(word);
+    let entry = |value: Option<usize>| Entry {
+        text: or_minus_one(value).to_string().replace('-', "−"),
+        colour: WHITE,
+    };
+    let m = (0..bounds.heads()).map(|h| entry(bounds.m(h))).collect();
+    let g = (0..bounds.heads()).map(|h| entry(Some(bounds.g(h)))).collect();
+    let least_p = (0..bounds.heads()).map(|h| entry(bounds.least_p(h))).collect();
+    let arrays = vec![
+        NamedArray { name: "M", entries: m },
+        NamedArray { name: "G", entries: g },
+        NamedArray { name: "least p", entries: least_p },
+    ];
+    Table { index_name: "h", first_index: 0, arrays }
+}
+
+impl Table {
+    /// Draws it from `y` down, wrapped to the width of the page. Returns the y below it.
+    fn draw(&self, drawing: &mut Drawing, mut y: f64, cell_width: f64) -> f64 {
+        let length = self.arrays[0].entries.len();
+        let per_line = (WIDTH / cell_width) as usize;
         for start in (0..length).step_by(per_line) {
-            let columns = (start..length.min(start + per_line))
-                .zip((0..).map(|column| LEFT + cell * f64::from(column)));
-            drawing.text((LEFT - 5.0, y + 7.0), index_name, ROW_LABEL);
-            columns.clone().for_each(|(at, x)| {
-                drawing.text((x + cell / 2.0, y + 7.0), (at + first_index).to_string(), AXIS)
-            });
+            let end = length.min(start + per_line);
+            let left_of = |at: usize| LEFT + cell_width * (at - start) as f64;
+            drawing.text((LEFT - 5.0, y + 7.0), self.index_name, ROW_LABEL);
+            for at in start..end {
+                let index = (at + self.first_index).to_string();
+                drawing.text((left_of(at) + cell_width / 2.0, y + 7.0), index, AXIS);
+            }
             y += 10.0;
-            for (name, entries) in &rows {
-                drawing.text((LEFT - 5.0, y + 11.0), *name, Pen { anchor: Anchor::End, ..ENTRY });
-                for (at, x) in columns.clone() {
-                    let frame = Frame { x, y, width: cell, height: ROW };
-                    drawing.fill(frame, entries[at].1);
+            for array in &self.arrays {
+                drawing.text(
+                    (LEFT - 5.0, y + 11.0),
+                    array.name,
+                    Pen { anchor: Anchor::End, ..ENTRY },
+                );
+                for at in start..end {
+                    let entry = &array.entries[at];
+                    let frame = Frame { x: left_of(at), y, width: cell_width, height: ROW_HEIGHT };
+                    drawing.fill(frame, entry.colour);
                     drawing.outline(frame, INK, 0.4);
-                    drawing.text((x + cell / 2.0, y + 11.0), &entries[at].0, ENTRY);
+                    drawing.text((frame.x + cell_width / 2.0, y + 11.0), &entry.text, ENTRY);
                 }
-                y += ROW;
+                y += ROW_HEIGHT;
             }
             y += 8.0;
         }
+        y
     }
-    drawing.notes(y + 6.0, ["S lists the positions of each letter in turn, and C says where each letter's list starts.".to_owned()]);
-    drawing
 }

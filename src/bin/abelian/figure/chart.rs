@@ -52,19 +52,22 @@ impl Axes {
         drawing.text((self.frame.x, self.frame.y - 6.0), title, Pen::new(9.0, INK, Anchor::Start));
     }
 
-    /// A step for each x in turn. Where they are too fine, a stroke spans the values of several.
+    /// Draws a step for each `(x, y)` in turn. If there are too many to tell apart, neighbours are
+    /// grouped, and a vertical stroke shows the least and the greatest value of each group.
     pub fn steps(&self, drawing: &mut Drawing, values: &[(usize, u64)]) {
         let mut points = Vec::new();
         for group in values.chunks(values.len().div_ceil(MOST_STEPS).max(1)) {
-            let (first, start) = group[0];
-            let (last, end) = group[group.len() - 1];
-            let middle = (first + last) as f64 / 2.0;
-            let heights = || group.iter().map(|&(_, y)| y);
-            let extremes =
-                heights().min().into_iter().chain(heights().max()).filter(|_| group.len() > 1);
-            points.push(self.at(first as f64 - 0.5, start as f64));
-            points.extend(extremes.map(|y| self.at(middle, y as f64)));
-            points.push(self.at(last as f64 + 0.5, end as f64));
+            let (first_x, first_y) = group[0];
+            let (last_x, last_y) = group[group.len() - 1];
+            points.push(self.at(first_x as f64 - 0.5, first_y as f64));
+            if group.len() > 1 {
+                let middle = (first_x + last_x) as f64 / 2.0;
+                let least = group.iter().map(|&(_, y)| y).fold(first_y, u64::min);
+                let greatest = group.iter().map(|&(_, y)| y).fold(first_y, u64::max);
+                points.push(self.at(middle, least as f64));
+                points.push(self.at(middle, greatest as f64));
+            }
+            points.push(self.at(last_x as f64 + 0.5, last_y as f64));
         }
         points.dedup();
         drawing.line(points, BLUE, 1.0);

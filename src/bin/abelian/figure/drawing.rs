@@ -14,7 +14,7 @@ pub(super) const YELLOW: Colour = 0xf0e442;
 
 pub(super) type Point = (f64, f64);
 
-/// `strength` parts of `colour` in one, the rest white.
+/// `colour` mixed with white. A `strength` of 1 gives the colour itself, and 0 gives white.
 pub(super) fn tint(colour: Colour, strength: f64) -> Colour {
     let mix = |channel: u8| (255.0 - (255.0 - f64::from(channel)) * strength).round() as u8;
     let [_, red, green, blue] = colour.to_be_bytes();
@@ -30,7 +30,7 @@ pub(super) struct Frame {
 }
 
 impl Frame {
-    /// Viewers show hairlines between boxes that only touch.
+    /// This frame, slightly larger. Viewers show hairlines between boxes that only touch.
     pub fn overlapping(self) -> Self {
         Self { width: self.width + 0.3, height: self.height + 0.3, ..self }
     }
@@ -66,13 +66,13 @@ impl Pen {
 #[derive(Clone, Debug)]
 pub(super) enum Shape {
     Fill(Frame, Colour),
-    /// With the width of the line.
+    /// The edge of a frame, with the width of the line.
     Outline(Frame, Colour, f64),
-    /// Through these points, with the width of the line.
+    /// A line through these points, with its width.
     Line(Vec<Point>, Colour, f64),
-    /// With its radius.
+    /// A disc around a point, with its radius.
     Dot(Point, Colour, f64),
-    /// At a point of its baseline.
+    /// Text, placed by a point of its baseline. The pen's anchor says which point.
     Text(Point, String, Pen),
 }
 
@@ -99,13 +99,16 @@ impl Drawing {
     }
 
     pub fn line(&mut self, points: Vec<Point>, colour: Colour, line_width: f64) {
-        points.iter().for_each(|&(x, y)| self.cover(x, y));
+        for &(x, y) in &points {
+            self.cover(x, y);
+        }
         self.shapes.push(Shape::Line(points, colour, line_width));
     }
 
-    pub fn dot(&mut self, (x, y): Point, colour: Colour, radius: f64) {
+    pub fn dot(&mut self, centre: Point, colour: Colour, radius: f64) {
+        let (x, y) = centre;
         self.cover(x + radius, y + radius);
-        self.shapes.push(Shape::Dot((x, y), colour, radius));
+        self.shapes.push(Shape::Dot(centre, colour, radius));
     }
 
     /// Lines of small print from `y` down.
@@ -119,7 +122,8 @@ impl Drawing {
         }
     }
 
-    pub fn text(&mut self, (x, y): (f64, f64), text: impl Into<String>, pen: Pen) {
+    pub fn text(&mut self, at: Point, text: impl Into<String>, pen: Pen) {
+        let (x, y) = at;
         let text = text.into();
         let overhang = match pen.anchor {
             Anchor::Start => 1.0,
@@ -127,15 +131,12 @@ impl Drawing {
             Anchor::End => 0.0,
         };
         self.cover(x + overhang * pen.width_of(&text), y + pen.size / 4.0);
-        self.shapes.push(Shape::Text((x, y), text, pen));
+        self.shapes.push(Shape::Text(at, text, pen));
     }
 
-    /// Swatches with their names, in a row from its top left corner.
-    pub fn legend(
-        &mut self,
-        (mut x, y): (f64, f64),
-        keys: impl IntoIterator<Item = (Colour, String)>,
-    ) {
+    /// A row of swatches, each followed by its name.
+    pub fn legend(&mut self, top_left: Point, keys: impl IntoIterator<Item = (Colour, String)>) {
+        let (mut x, y) = top_left;
         for (colour, name) in keys {
             self.fill(Frame { x, y, width: 7.0, height: 7.0 }, colour);
             self.text((x + 10.0, y + 6.0), &name, Self::LEGEND);

@@ -10,7 +10,7 @@ use crate::prose::{clipped, label, widest_label};
 
 /// About the text width of a journal page.
 const WIDTH: f64 = 430.0;
-const ROW: f64 = 18.0;
+const ROW_HEIGHT: f64 = 18.0;
 const GAP: f64 = 16.0;
 const LETTER: Pen = Pen { is_monospace: true, ..Pen::new(12.0, INK, Anchor::Middle) };
 const CAPTION: Pen = Pen::new(8.0, INK, Anchor::Middle);
@@ -21,8 +21,8 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
     let word = cut.word();
     let period = cut.period();
     let excess = cut.excess();
-    let cell = LETTER.width_of("m") * widest_label(word) as f64 + 5.0;
-    let per_row = ((WIDTH / cell) as usize).max(1);
+    let cell_width = LETTER.width_of("m") * widest_label(word) as f64 + 5.0;
+    let per_row = ((WIDTH / cell_width) as usize).max(1);
     let mut drawing =
         Drawing { title: format!("The factorization {period}"), ..Drawing::default() };
 
@@ -34,7 +34,7 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
         let counts = clipped(&printed_vector(word.parikh(piece.range.clone())), 60);
         let name = role_name(piece.role);
         let span = positions(&piece.range);
-        let letters_width = cell * piece.range.len().min(per_row) as f64;
+        let letters_width = cell_width * piece.range.len().min(per_row) as f64;
         let captions =
             [CAPTION.width_of(&counts), CAPTION.width_of(&name), POSITIONS.width_of(&span)];
         let width = captions.into_iter().fold(letters_width, f64::max);
@@ -47,10 +47,10 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
         let middle = x + width / 2.0;
         let top = y + 10.0;
         drawing.text((middle, y + 6.0), span, POSITIONS);
-        let height = ROW * piece.range.len().div_ceil(per_row) as f64;
+        let height = ROW_HEIGHT * piece.range.len().div_ceil(per_row) as f64;
         let frame = Frame { x: middle - letters_width / 2.0, y: top, width: letters_width, height };
         draw_box(&mut drawing, &piece, frame, is_fault);
-        draw_letters(&mut drawing, cut, piece.range.clone(), frame, (cell, per_row));
+        draw_letters(&mut drawing, cut, piece.range.clone(), frame, cell_width, per_row);
         let pen = Pen { colour: if is_fault { VERMILION } else { INK }, ..CAPTION };
         drawing.text((middle, top + height + 11.0), name, pen);
         bottom = top + height + 22.0;
@@ -88,10 +88,12 @@ fn draw_letters(
     cut: &Factorization,
     range: Range<usize>,
     frame: Frame,
-    (cell, per_row): (f64, usize),
+    cell_width: f64,
+    per_row: usize,
 ) {
     for (index, letter) in cut.word().spell(range).enumerate() {
-        let x = frame.x + cell * ((index % per_row) as f64 + 0.5);
-        drawing.text((x, frame.y + ROW * (index / per_row) as f64 + 12.5), label(letter), LETTER);
+        let x = frame.x + cell_width * ((index % per_row) as f64 + 0.5);
+        let baseline = frame.y + ROW_HEIGHT * (index / per_row) as f64 + 12.5;
+        drawing.text((x, baseline), label(letter), LETTER);
     }
 }

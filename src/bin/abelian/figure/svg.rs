@@ -67,13 +67,16 @@ fn left_to_right(text: &str, has_tokens: bool) -> String {
             matches!(u32::from(c), 0x590..0x900 | 0xfb1d..0xfe00 | 0xfe70..0xff00 | 0x10800..0x11000 | 0x1e800..0x1f000)
         })
     };
-    let clusters = text.grapheme_indices(true).flat_map(|(at, cluster)| {
+    let mut marked = String::new();
+    for (at, cluster) in text.grapheme_indices(true) {
+        marked += cluster;
         let rest = &text[at + cluster.len()..];
-        let needs_mark =
-            runs_leftwards(cluster) && !rest.is_empty() && !(has_tokens && runs_leftwards(rest));
-        [cluster, if needs_mark { "\u{200e}" } else { "" }]
-    });
-    clusters.collect()
+        let is_within_a_token = has_tokens && runs_leftwards(rest);
+        if runs_leftwards(cluster) && !rest.is_empty() && !is_within_a_token {
+            marked.push('\u{200e}');
+        }
+    }
+    marked
 }
 
 fn escaped(text: &str) -> String {

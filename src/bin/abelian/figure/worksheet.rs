@@ -3,7 +3,7 @@
 use abelian_periods::{Factorization, Period, Word};
 
 use super::tex::{escaped, macros_for, prose};
-use crate::lesson::{Lesson, Question, Step};
+use crate::lesson::{Lesson, Question, Step, Task};
 use crate::prose::reasons::{cause_of_death, role_name, sentence, vector, verdict};
 use crate::prose::{clipped, counted, excerpt, label, widest_label};
 
@@ -30,49 +30,43 @@ const MOST_PIECES: usize = 8;
 
 /// A new page for each student, and their name on every page. One with no name has a line for it.
 pub fn document(sheets: &[(&str, Lesson)], is_solved: bool) -> String {
-    let page = |(student, lesson): &(&str, Lesson)| {
-        let name =
-            if student.is_empty() { r"Name: \rule{5cm}{0.4pt}".to_owned() } else { prose(student) };
-        let steps: String = (1..)
-            .zip(&lesson.steps)
-            .map(|(number, step)| exercise(number, step, is_solved))
-            .collect();
-        let title = prose(&lesson.title);
-        let kind = if is_solved { ": solutions" } else { "" };
-        format!(
-            "\\def\\student{{{name}}}\\setcounter{{page}}{{1}}\\thispagestyle{{empty}}\n\
-             {{\\Large\\bfseries {title}{kind}}}\\hfill \\student\\par\n{}\\par\\medskip\n{steps}\\clearpage\n",
-            prose(&lesson.summary)
-        )
-    };
-    let pages: String = sheets.iter().map(page).collect();
+    let pages: String =
+        sheets.iter().map(|(student, lesson)| sheet(student, lesson, is_solved)).collect();
     let macros = macros_for(&pages);
     format!("{PREAMBLE}{macros}\\begin{{document}}\n\\raggedright\n{pages}\\end{{document}}\n")
 }
 
+fn sheet(student: &str, lesson: &Lesson, is_solved: bool) -> String {
+    let name =
+        if student.is_empty() { r"Name: \rule{5cm}{0.4pt}".to_owned() } else { prose(student) };
+    let title = prose(&lesson.title);
+    let kind = if is_solved { ": solutions" } else { "" };
+    let summary = prose(&lesson.summary);
+    let mut steps = String::new();
+    for (number, step) in (1..).zip(&lesson.steps) {
+        steps += &exercise(number, step, is_solved);
+    }
+    format!(
+        "\\def\\student{{{name}}}\\setcounter{{page}}{{1}}\\thispagestyle{{empty}}\n\
+         {{\\Large\\bfseries {title}{kind}}}\\hfill \\student\\par\n{summary}\\par\\medskip\n{steps}\\clearpage\n"
+    )
+}
+
 fn exercise(number: usize, step: &Step, is_solved: bool) -> String {
     let word = step.shown_word();
-    let solution = step.solution().filter(|_| is_solved);
-    let work = match (step.question, &step.task) {
-        (Some(question), _) => format!(
-            "{}\\par\n{}",
-            prose(&question.prompt()),
-            room_for(question, &word, solution.as_deref())
-        ),
-        (_, Some(task)) => match (task.answer.as_ref().filter(|_| is_solved), task.length()) {
-            (Some(answer), _) => format!("One answer:\\par\n{}", letters(answer)),
-            _ if is_solved => "Any word that does this is right.\\par\n".to_owned(),
-            (_, Some(length @ ..=MOST_LETTERS)) => {
-                boxes(1, &vec![String::new(); length], CELLS_PER_ROW)
-            }
-            _ => lines(2),
-        },
-        _ => match step.setup.period.or(step.setup.cell) {
-            Some(period) => pieces(&word, period, true),
-            None if is_solved => String::new(),
-            // The text alone may ask for something, such as a proof.
-            None => lines(4),
-        },
+    let work = if let Some(question) = step.question {
+        let solution = if is_solved { step.solution() } else { None };
+        let room = room_for_question(question, &word, solution.as_deref());
+        format!("{}\\par\n{room}", prose(&question.prompt()))
+    } else if let Some(task) = &step.task {
+        room_for_task(task, is_solved)
+    } else if let Some(period) = step.setup.period.or(step.setup.cell) {
+        pieces(&word, period, true)
+    } else if is_solved {
+        String::new()
+    } else {
+        // The text alone may ask for something, such as a proof.
+        lines(4)
     };
     // A page breaks between steps, if it can.
     format!(
@@ -86,21 +80,23 @@ fn lines(count: usize) -> String {
     "\\answerline\n".repeat(count)
 }
 
-/// Numbered from `first`.
+/// A box for each of the `cells`, in rows, with numbers above them that count from `first`.
 fn boxes(first: usize, cells: &[String], per_row: usize) -> String {
-    let row = |(cells, first): (&[String], usize)| {
+    let mut tex = String::new();
+    let mut next = first;
+    for row in cells.chunks(per_row) {
+        let columns = "c|".repeat(row.len());
         let places: Vec<String> =
-            (first..first + cells.len()).map(|place| format!(r"\place{{{place}}}")).collect();
-        let columns = "c|".repeat(cells.len());
-        let cells = cells.iter().map(|cell| format!(r"\cell{{{cell}}}"));
-        let cells: Vec<String> = cells.collect();
-        format!(
+            (next..next + row.len()).map(|place| format!(r"\place{{{place}}}")).collect();
+        let contents: Vec<String> = row.iter().map(|cell| format!(r"\cell{{{cell}}}")).collect();
+        tex += &format!(
             "\\begin{{tabular}}{{|{columns}}}{}\\\\\\hline\n{}\\\\\\hline\\end{{tabular}}\\par\\nopagebreak\n",
             places.join("&"),
-            cells.join("&")
-        )
-    };
-    cells.chunks(per_row).zip((first..).step_by(per_row)).map(row).collect()
+            contents.join("&")
+        );
+        next += row.len();
+    }
+    tex
 }
 
 fn letters(word: &Word) -> String {
@@ -122,7 +118,24 @@ fn letters(word: &Word) -> String {
     boxes(1, &cells, (CELLS_PER_ROW / width.max(1)).max(1)) + &more
 }
 
-fn room_for(question: Question, word: &Word, solution: Option<&str>) -> String {
+/// Room to write a word in or, on a solved sheet, a word that does the task.
+fn room_for_task(task: &Task, is_solved: bool) -> String {
+    if is_solved {
+        return match &task.answer {
+            Some(answer) => format!("One answer:\\par\n{}", letters(answer)),
+            None => "Any word that does this is right.\\par\n".to_owned(),
+        };
+    }
+    match task.length() {
+        Some(length) if length <= MOST_LETTERS => {
+            boxes(1, &vec![String::new(); length], CELLS_PER_ROW)
+        }
+        _ => lines(2),
+    }
+}
+
+/// Room for the answer, which is filled in if there is a `solution`.
+fn room_for_question(question: Question, word: &Word, solution: Option<&str>) -> String {
     let answer = |count: usize, why: Option<String>| match solution {
         Some(solution) => format!(
             "\\textbf{{{}}}\\quad {}\\par\n",
@@ -133,14 +146,11 @@ fn room_for(question: Question, word: &Word, solution: Option<&str>) -> String {
     };
     match question {
         Question::M | Question::G => {
-            let blank = vec![String::new(); word.len().div_ceil(2)];
-            boxes(
-                0,
-                &solution.map_or(blank, |text| {
-                    text.split(' ').map(|entry| format!("${entry}$")).collect()
-                }),
-                CELLS_PER_ROW,
-            )
+            let entries = match solution {
+                Some(solution) => solution.split(' ').map(|entry| format!("${entry}$")).collect(),
+                None => vec![String::new(); word.len().div_ceil(2)],
+            };
+            boxes(0, &entries, CELLS_PER_ROW)
         }
         Question::Periods(_) if word.len() <= LONGEST_TABLE => pairs(word.len(), solution),
         Question::Periods(_) => answer(6, None),
@@ -157,21 +167,25 @@ fn room_for(question: Question, word: &Word, solution: Option<&str>) -> String {
 
 /// The (h,p) plane, with a box for each pair, and those of `solution` marked.
 fn pairs(n: usize, solution: Option<&str>) -> String {
-    let cell = |period: Period| match solution {
-        _ if period.h >= period.p || period.h + period.p > n => String::new(),
-        Some(solution) if solution.contains(&period.to_string()) => {
-            r"\fbox{\makebox(7,7){$\times$}}".to_owned()
+    let heading: String = (1..=n).map(|p| format!("&{p}")).collect();
+    let mut rows = String::new();
+    for h in 0..n.div_ceil(2) {
+        rows += &h.to_string();
+        for p in 1..=n {
+            rows += "&";
+            if h >= p || h + p > n {
+                continue;
+            }
+            let pair = Period::new(h, p).to_string();
+            let is_marked = solution.is_some_and(|solution| solution.contains(&pair));
+            rows += if is_marked {
+                r"\fbox{\makebox(7,7){$\times$}}"
+            } else {
+                r"\fbox{\makebox(7,7){}}"
+            };
         }
-        _ => r"\fbox{\makebox(7,7){}}".to_owned(),
-    };
-    let row = |h: usize| {
-        format!(
-            "{h}{}\\\\[2pt]\n",
-            (1..=n).map(|p| format!("&{}", cell(Period::new(h, p)))).collect::<String>()
-        )
-    };
-    let (heading, rows): (String, String) =
-        ((1..=n).map(|p| format!("&{p}")).collect(), (0..n.div_ceil(2)).map(row).collect());
+        rows += "\\\\[2pt]\n";
+    }
     format!(
         "\\begin{{tabular}}{{r@{{\\quad}}*{{{n}}}{{c}}}}$h\\backslash p${heading}\\\\[2pt]\n{rows}\\end{{tabular}}\\par\n"
     )
@@ -179,30 +193,27 @@ fn pairs(n: usize, solution: Option<&str>) -> String {
 
 /// A column for each piece of a factorization, with its letters and their counts or room for them.
 fn pieces(word: &Word, period: Period, is_filled: bool) -> String {
-    let Some(cut) =
-        Factorization::new(word, period).ok().filter(|cut| cut.pieces().nth(MOST_PIECES).is_none())
-    else {
+    let Ok(cut) = Factorization::new(word, period) else { return String::new() };
+    let count = cut.pieces().len();
+    if count > MOST_PIECES {
         return String::new();
-    };
-    let row = |name: &str, text: &dyn Fn(std::ops::Range<usize>) -> String| {
-        let cells: String = cut
-            .pieces()
-            .map(|piece| {
-                format!("&{}", if is_filled { escaped(&text(piece.range)) } else { String::new() })
-            })
-            .collect();
-        format!("\\room {}{cells}\\\\\\hline\n", escaped(name))
-    };
-    let count = cut.pieces().count();
-    let alphabet = clipped(&vector(word.alphabet().iter().map(|letter| label(letter))), 12);
-    let names: String = cut
-        .pieces()
-        .map(|piece| format!("&\\makebox[16mm]{{{}}}", role_name(piece.role)))
-        .collect();
+    }
     let room = 80 / count;
+    let alphabet = clipped(&vector(word.alphabet().iter().map(|letter| label(letter))), 12);
+    let mut names = period.to_string();
+    let mut letters = r"\room letters".to_owned();
+    let mut vectors = format!(r"\room {}", escaped(&alphabet));
+    for piece in cut.pieces() {
+        names += &format!(r"&\makebox[16mm]{{{}}}", role_name(piece.role));
+        letters += "&";
+        vectors += "&";
+        if is_filled {
+            letters += &escaped(&excerpt(word, piece.range.clone(), room));
+            vectors += &escaped(&clipped(&vector(word.parikh(piece.range)), room));
+        }
+    }
+    let rows = [names, letters, vectors].map(|row| row + "\\\\\\hline\n").concat();
     format!(
-        "\\begin{{tabular}}{{|l|*{{{count}}}{{c|}}}}\\hline {period}{names}\\\\\\hline\n{}{}\\end{{tabular}}\\par\\nopagebreak\n",
-        row("letters", &|range| excerpt(word, range, room)),
-        row(&alphabet, &|range| clipped(&vector(word.parikh(range)), room)),
+        "\\begin{{tabular}}{{|l|*{{{count}}}{{c|}}}}\\hline {rows}\\end{{tabular}}\\par\\nopagebreak\n"
     )
 }

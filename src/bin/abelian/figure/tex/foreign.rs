@@ -36,7 +36,7 @@ pub(super) fn with_stand_in(text: &str, stand_in: &str) -> String {
     )
 }
 
-/// `\U{0418}\U{0432}`
+/// `text` as calls of a macro with its code points, such as `\U{0418}\U{0432}`.
 pub(super) fn as_codes(text: &str) -> String {
     let code =
         |c: char| if c == ' ' { " ".to_owned() } else { format!(r"\U{{{:04X}}}", u32::from(c)) };

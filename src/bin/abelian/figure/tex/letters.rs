@@ -12,25 +12,51 @@ const GREEK_CAPITALS: &str = r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \X
 /// The typewriter font lacks a few marks and strokes, which are taken from this one.
 pub(super) const OTHER_FONT: &str = r"\sffamily";
 
-/// A mark above a letter, its command in text, and its command in mathematics if it has one.
+/// A mark above a letter, and its commands.
+struct Accent {
+    mark: char,
+    in_text: &'static str,
+    in_mathematics: Option<&'static str>,
+}
+
 #[rustfmt::skip]
-const ABOVE: [(char, &str, &str); 11] = [
-    ('\u{300}', r"\`", r"\grave"), ('\u{301}', r"\'", r"\acute"), ('\u{302}', r"\^", r"\hat"),
-    ('\u{303}', r"\~", r"\tilde"), ('\u{304}', r"\=", r"\bar"), ('\u{306}', r"\u", r"\breve"),
-    ('\u{308}', "\\\"", r"\ddot"), ('\u{30a}', r"\r", r"\mathring"), ('\u{30c}', r"\v", r"\check"),
-    ('\u{307}', r"\sffamily\.", r"\dot"), ('\u{30b}', r"\sffamily\H", ""),
+const ABOVE: [Accent; 11] = [
+    Accent { mark: '\u{300}', in_text: r"\`", in_mathematics: Some(r"\grave") },
+    Accent { mark: '\u{301}', in_text: r"\'", in_mathematics: Some(r"\acute") },
+    Accent { mark: '\u{302}', in_text: r"\^", in_mathematics: Some(r"\hat") },
+    Accent { mark: '\u{303}', in_text: r"\~", in_mathematics: Some(r"\tilde") },
+    Accent { mark: '\u{304}', in_text: r"\=", in_mathematics: Some(r"\bar") },
+    Accent { mark: '\u{306}', in_text: r"\u", in_mathematics: Some(r"\breve") },
+    Accent { mark: '\u{308}', in_text: "\\\"", in_mathematics: Some(r"\ddot") },
+    Accent { mark: '\u{30a}', in_text: r"\r", in_mathematics: Some(r"\mathring") },
+    Accent { mark: '\u{30c}', in_text: r"\v", in_mathematics: Some(r"\check") },
+    Accent { mark: '\u{307}', in_text: r"\sffamily\.", in_mathematics: Some(r"\dot") },
+    Accent { mark: '\u{30b}', in_text: r"\sffamily\H", in_mathematics: None },
 ];
 const HOOK_ABOVE: char = '\u{309}';
 
-/// The other marks, and whether every engine has the command.
+/// A mark below or beside a letter, and its command.
+struct OtherMark {
+    mark: char,
+    command: &'static str,
+    is_in_every_engine: bool,
+}
+
 #[rustfmt::skip]
-const ELSEWHERE: [(char, &str, bool); 6] = [
-    ('\u{327}', r"\c", true), ('\u{323}', r"\d", true), ('\u{331}', r"\b", false),
-    ('\u{326}', r"\abeliancomma", false), ('\u{31b}', r"\abelianhorn", false),
-    ('\u{328}', r"\fontencoding{T1}\selectfont\k", false),
+const ELSEWHERE: [OtherMark; 6] = [
+    OtherMark { mark: '\u{327}', command: r"\c", is_in_every_engine: true },
+    OtherMark { mark: '\u{323}', command: r"\d", is_in_every_engine: true },
+    OtherMark { mark: '\u{331}', command: r"\b", is_in_every_engine: false },
+    OtherMark { mark: '\u{326}', command: r"\abeliancomma", is_in_every_engine: false },
+    OtherMark { mark: '\u{31b}', command: r"\abelianhorn", is_in_every_engine: false },
+    OtherMark { mark: '\u{328}', command: r"\fontencoding{T1}\selectfont\k", is_in_every_engine: false },
 ];
 
-/// `None` if pdflatex can print nothing that looks like it.
+fn accent_above(mark: char) -> Option<&'static Accent> {
+    ABOVE.iter().find(|accent| accent.mark == mark)
+}
+
+/// The TeX for one grapheme cluster, or `None` if pdflatex can print nothing that looks like it.
 pub(super) fn typeset(cluster: &str) -> Option<String> {
     if let [single] = cluster.nfc().collect::<Vec<_>>()[..]
         && let Some(tex) = without_accents(single)
@@ -43,7 +69,7 @@ pub(super) fn typeset(cluster: &str) -> Option<String> {
             latin_with_marks(cluster, base, marks)
         }
         [base, mark] => {
-            let accent = ABOVE.iter().find(|accent| accent.0 == mark && !accent.2.is_empty())?.2;
+            let accent = accent_above(mark)?.in_mathematics?;
             Some(format!("{{${accent}{{{}}}$}}", greek(base)?))
         }
         _ => None,
@@ -52,7 +78,7 @@ pub(super) fn typeset(cluster: &str) -> Option<String> {
 
 fn without_accents(c: char) -> Option<String> {
     let find = |table: &'static [(char, &'static str)]| {
-        table.iter().find(|entry| entry.0 == c).map(|entry| entry.1)
+        table.iter().find(|&&(sign, _)| sign == c).map(|&(_, tex)| tex)
     };
     if c.is_ascii_alphanumeric() || " (),.:=+[]/".contains(c) {
         return Some(c.to_string());
@@ -72,40 +98,42 @@ fn without_accents(c: char) -> Option<String> {
     find(BUILT).map(|parts| built(&c.to_string(), parts))
 }
 
+/// A letter that pdflatex puts together from `parts`, and the other engines take from their fonts.
 fn built(cluster: &str, parts: &str) -> String {
     format!(r"\abelianbuilt{{{}}}{{{parts}}}", as_codes(cluster))
 }
 
 /// Unicode orders the marks from the letter outwards, so each goes around what is there.
 fn latin_with_marks(cluster: &str, base: char, marks: &[char]) -> Option<String> {
-    let above = |mark: char| ABOVE.iter().find(|accent| accent.0 == mark).map(|accent| accent.1);
-    let loses_its_dot = marks.iter().any(|&mark| above(mark).is_some() || mark == HOOK_ABOVE);
+    let loses_its_dot =
+        marks.iter().any(|&mark| accent_above(mark).is_some() || mark == HOOK_ABOVE);
     let mut tex = match base {
         'i' | 'j' if loses_its_dot => format!(r"\{base}"),
         _ => base.to_string(),
     };
     let mut has_one_command = marks.len() == 1;
     for (number, &mark) in marks.iter().enumerate() {
-        tex = match above(mark) {
-            Some(accent) if number == 0 && accent.len() == 2 => format!("{accent}{{{tex}}}"),
-            Some(accent) if number == 0 => format!("{{{accent}{{{tex}}}}}"),
-            // TeX's own accents stand only on a bare letter.
-            Some(accent) => format!(r"\abelianabove{{{accent}{{}}}}{{{tex}}}"),
-            None if mark == HOOK_ABOVE => {
+        if let Some(Accent { in_text: accent, .. }) = accent_above(mark) {
+            tex = if number > 0 {
+                // TeX's own accents stand only on a bare letter.
+                format!(r"\abelianabove{{{accent}{{}}}}{{{tex}}}")
+            } else if accent.starts_with(OTHER_FONT) {
+                // The outer braces end the change of font.
+                format!("{{{accent}{{{tex}}}}}")
+            } else {
+                format!("{accent}{{{tex}}}")
+            };
+        } else if mark == HOOK_ABOVE {
+            has_one_command = false;
+            tex = format!(r"\abelianabove{{\abelianhook}}{{{tex}}}");
+        } else {
+            let other = ELSEWHERE.iter().find(|known| known.mark == mark)?;
+            tex = format!("{}{{{tex}}}", other.command);
+            if !other.is_in_every_engine {
                 has_one_command = false;
-                format!(r"\abelianabove{{\abelianhook}}{{{tex}}}")
+                tex = format!("{{{tex}}}");
             }
-            None => {
-                let &(_, command, is_everywhere) =
-                    ELSEWHERE.iter().find(|known| known.0 == mark)?;
-                has_one_command &= is_everywhere;
-                if is_everywhere {
-                    format!("{command}{{{tex}}}")
-                } else {
-                    format!("{{{command}{{{tex}}}}}")
-                }
-            }
-        };
+        }
     }
     Some(if has_one_command { tex } else { built(cluster, &tex) })
 }
@@ -122,10 +150,12 @@ fn greek(letter: char) -> Option<String> {
 
 /// `₁` as `_{1}`, and `ⁿ` as `^{n}`.
 fn raised_or_lowered(c: char) -> Option<String> {
-    let mark = match c {
-        _ if SUBSCRIPTS.contains(c) => '_',
-        _ if SUPERSCRIPTS.contains(c) => '^',
-        _ => return None,
+    let mark = if SUBSCRIPTS.contains(c) {
+        '_'
+    } else if SUPERSCRIPTS.contains(c) {
+        '^'
+    } else {
+        return None;
     };
     let plain: String = c.to_string().nfkd().collect();
     Some(format!("{mark}{{{}}}", plain.replace('−', "-")))

@@ -13,7 +13,7 @@ pub use foreign::note_on_fonts;
 pub use prose::prose;
 use unicode_segmentation::UnicodeSegmentation;
 
-/// For letters of a word, each of which must stay distinct from all others.
+/// Sets the letters of a word, each of which must stay distinct from all others.
 pub fn escaped(text: &str) -> String {
     let letter = |cluster: &str| {
         letters::typeset(cluster)

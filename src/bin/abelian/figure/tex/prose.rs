@@ -20,8 +20,8 @@ pub fn prose(text: &str) -> String {
     let mut word_length = 0;
     let mut rest = &clusters[..];
     while !rest.is_empty() {
-        let stretch;
-        (stretch, rest) = rest.split_at(stretch_length(rest));
+        let (stretch, after) = rest.split_at(stretch_length(rest));
+        rest = after;
         let line_length = tex.len() - line_start;
         match stretch {
             ["\n"] => tex += "\\par\n",
@@ -54,7 +54,8 @@ fn stretch_length(clusters: &[&str]) -> usize {
         script_of(cluster) == script || **cluster == " " && is_written_leftwards(script)
     };
     let length = clusters.iter().take(LONGEST_STRETCH).take_while(belongs).count();
-    length - usize::from(clusters[length - 1] == " ")
+    // A space belongs to the stretch only between two of its words.
+    if clusters[length - 1] == " " { length - 1 } else { length }
 }
 
 fn is_east_asian(script: Script) -> bool {
@@ -72,7 +73,8 @@ fn set(stretch: &[&str]) -> String {
     with_stand_in(&stretch.concat(), &stand_in)
 }
 
-/// Braces keep TeX from joining two signs.
+/// The TeX for `cluster` in running text, if pdflatex can set it. The braces around a sign keep TeX
+/// from joining it to the next, as it would make a dash of `--`.
 fn in_text_font(cluster: &str) -> Option<String> {
     Some(match cluster {
         "?" | "!" | ";" | "-" | "'" | "*" | "@" | "[" => format!("{{{cluster}}}"),
@@ -89,7 +91,8 @@ fn in_text_font(cluster: &str) -> Option<String> {
     })
 }
 
-/// A reader makes more of `Ivan` than of the code points of Иван.
+/// What pdflatex prints for `cluster`: a Latin spelling if there is one, since a reader makes more of
+/// `Ivan` than of the code points of Иван.
 fn stand_in(cluster: &str) -> String {
     if let Some(tex) = in_text_font(cluster) {
         return tex;
@@ -100,5 +103,9 @@ fn stand_in(cluster: &str) -> String {
     }
     let latin = deunicode::deunicode(&plain);
     let spelled: Option<String> = latin.trim().graphemes(true).take(20).map(in_text_font).collect();
-    spelled.filter(|_| !latin.contains("[?]")).unwrap_or_else(|| code_points(cluster))
+    match spelled {
+        // deunicode writes `[?]` for what it cannot spell.
+        Some(spelled) if !latin.contains("[?]") => spelled,
+        _ => code_points(cluster),
+    }
 }
