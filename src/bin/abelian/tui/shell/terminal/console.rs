@@ -45,20 +45,32 @@ impl Keyboard {
         }
     }
 
-    fn key(&mut self, KeyEvent { code, modifiers, kind, .. }: KeyEvent) -> Option<KeyEvent> {
-        if kind == KeyEventKind::Release {
-            // Shift may have come up first, so a release need not have the character of its press.
-            let c = code.as_char()?;
-            let pressed =
-                self.held.iter().position(|&held| held == c).or(self.held.len().checked_sub(1));
-            // Alt+0233 is a release with no press. So is a letter of the command that started us.
-            let is_alt_code =
-                pressed.map(|at| self.held.remove(at)).is_none() && !c.is_ascii_alphanumeric();
-            return is_alt_code.then(|| KeyCode::Char(c).into());
+    fn key(&mut self, key: KeyEvent) -> Option<KeyEvent> {
+        if key.kind == KeyEventKind::Release {
+            return self.release(key.code.as_char()?);
         }
-        self.held.extend(code.as_char().filter(|c| !self.held.contains(c)));
-        let is_alt_gr = modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT);
-        Some(KeyEvent::new(code, if is_alt_gr { KeyModifiers::NONE } else { modifiers }))
+        if let Some(c) = key.code.as_char()
+            && !self.held.contains(&c)
+        {
+            self.held.push(c);
+        }
+        // The console reports AltGr, which only chooses the character, as Ctrl with Alt.
+        let is_alt_gr = key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT);
+        Some(KeyEvent::new(key.code, if is_alt_gr { KeyModifiers::NONE } else { key.modifiers }))
+    }
+
+    /// A key that comes up types nothing, unless it ends an Alt code such as Alt+0233.
+    fn release(&mut self, c: char) -> Option<KeyEvent> {
+        if let Some(at) = self.held.iter().position(|&held| held == c) {
+            self.held.remove(at);
+            return None;
+        }
+        // Shift may have come up first, so a release need not have the character of its press.
+        if self.held.pop().is_some() {
+            return None;
+        }
+        // An Alt code is a release with no press. So is a letter of the command that started us.
+        if c.is_ascii_alphanumeric() { None } else { Some(KeyCode::Char(c).into()) }
     }
 }
 

@@ -55,36 +55,44 @@ fn with_escapes_restored(inputs: Vec<Input>) -> Vec<Input> {
     restored
 }
 
-/// Calls `read` until the terminal has gone. That gives all that has come together, and waits no
-/// longer for it than it is told to.
+/// Sends on the events from `read` until the terminal has gone. Each call of `read` must give all
+/// the inputs that came together, or none if the time that it is given runs out first.
 pub fn forward(
     mut read: impl FnMut(Option<Duration>) -> io::Result<Vec<Input>>,
     events: &Sender<Event>,
 ) {
     let mut bursts = Bursts::default();
-    while let Ok(inputs) = read((!bursts.text.is_empty()).then_some(GAP_IN_A_BURST)) {
-        if bursts.take(inputs, Instant::now()).into_iter().any(|event| events.send(event).is_err())
-        {
-            return;
+    loop {
+        // Only a pause shows that a burst is over. With none under way, there is nothing to time.
+        let timeout = if bursts.text.is_empty() { None } else { Some(GAP_IN_A_BURST) };
+        let Ok(inputs) = read(timeout) else { break };
+        for event in bursts.take(inputs, Instant::now()) {
+            if events.send(event).is_err() {
+                return;
+            }
         }
     }
     let _ = events.send(Event::Request(Request::End(Exit::HangUp)));
 }
 
+/// Gathers text that comes too quickly to have been typed.
 #[derive(Default)]
 struct Bursts {
+    /// The burst so far.
     text: String,
     /// Whether `text` is more than escape sequences.
     has_keys: bool,
+    /// The character just before `text`. It came alone, so it has been sent on as a key already.
     lead: Option<char>,
     last_came: Option<Instant>,
     ended_in_return: bool,
 }
 
 impl Bursts {
-    /// No inputs mean a pause.
+    /// The events that are complete once `inputs` have come. An empty list stands for a pause.
     fn take(&mut self, inputs: Vec<Input>, now: Instant) -> Vec<Event> {
-        let is_quick = self.last_came.replace(now).is_some_and(|then| now - then < TOO_QUICK);
+        let is_quick = self.last_came.is_some_and(|then| now - then < TOO_QUICK);
+        self.last_came = Some(now);
         let is_pause = inputs.is_empty();
         let is_lone = inputs.len() == 1 && !is_quick;
         let mut events = Vec::new();
@@ -97,8 +105,11 @@ impl Bursts {
                 Input::Event(Event::Key(key)) if !is_lone && as_text(key).is_some() => {
                     self.has_keys = true;
                     self.ended_in_return = key.code == KeyCode::Enter;
-                    self.text
-                        .extend(as_text(key).filter(|_| !(follows_return && key == LINE_FEED)));
+                    // A return and a line feed are one line end.
+                    let is_same_line_end = follows_return && key == LINE_FEED;
+                    if !is_same_line_end {
+                        self.text.extend(as_text(key));
+                    }
                 }
                 Input::Event(event) => {
                     events.extend(self.flush());
@@ -116,12 +127,16 @@ impl Bursts {
         events
     }
 
+    /// Ends the burst, if there is one.
     fn flush(&mut self) -> Option<Event> {
         let lead = self.lead.take();
         let text = std::mem::take(&mut self.text);
         // The terminal's answers, and keys that we do not know, are no text by themselves.
-        let is_text = std::mem::take(&mut self.has_keys);
-        is_text.then_some(Event::Burst { lead, text })
+        if !self.has_keys {
+            return None;
+        }
+        self.has_keys = false;
+        Some(Event::Burst { lead, text })
     }
 }
 

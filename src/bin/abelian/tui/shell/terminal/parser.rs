@@ -11,9 +11,10 @@ use super::input::{Input, LONGEST_PASTE};
 use super::sequences;
 use crate::tui::event::Event;
 
-/// Longer than a slow link splits a sequence, and still too short to notice after the Esc key.
+/// How long to wait after an Esc, which may be the key or the start of a sequence. It is longer than
+/// the gap that a slow link leaves within a sequence, and still too short to notice.
 const AFTER_ESCAPE: Duration = Duration::from_millis(80);
-/// For the rest of what cannot be a key of its own.
+/// How long to wait for the rest of something that cannot be a key as it stands.
 const WITHIN_A_SEQUENCE: Duration = Duration::from_millis(500);
 const LONGEST_SEQUENCE: usize = 64;
 /// A reply may hold the whole clipboard.
@@ -32,8 +33,8 @@ pub struct Parser {
     is_in_paste: bool,
 }
 
-fn key(key: impl Into<KeyEvent>) -> Option<Input> {
-    Some(Input::Event(Event::Key(key.into())))
+fn key(key: impl Into<KeyEvent>) -> Input {
+    Input::Event(Event::Key(key.into()))
 }
 
 fn paste(bytes: &[u8]) -> Input {
@@ -52,6 +53,7 @@ impl Parser {
     }
 
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<Input> {
+        // In an open paste, the bytes that were here before have been searched for its end.
         let searched = self.pending.len().saturating_sub(PASTE_END.len());
         let follows_escape = self.pending == [ESC];
         self.pending.extend(bytes);
@@ -68,24 +70,25 @@ impl Parser {
 
     /// Nothing more has come, so what is pending is all there is.
     pub fn give_up(&mut self) -> Vec<Input> {
-        if !std::mem::take(&mut self.is_in_paste) {
+        if !self.is_in_paste {
             return self.parse(0, false);
         }
-        // Ctrl-C is text in a paste that closes. In one that does not, it is the user's.
+        self.is_in_paste = false;
         let text = std::mem::take(&mut self.pending);
-        let end = text.iter().position(|&byte| byte == CTRL_C);
-        let quit = end.and(key(KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL)));
-        let text = &text[..end.unwrap_or(text.len())];
-        let cut_mark =
-            (1..PASTE_END.len()).rev().find(|&length| text.ends_with(&PASTE_END[..length]));
-        [paste(&text[..text.len() - cut_mark.unwrap_or(0)])].into_iter().chain(quit).collect()
+        // Ctrl-C is text in a paste that closes. In one that does not, it is the user's.
+        match text.iter().position(|&byte| byte == CTRL_C) {
+            Some(end) => vec![paste(without_partial_end(&text[..end])), key(control(b'c'))],
+            None => vec![paste(without_partial_end(&text))],
+        }
     }
 
-    /// The end of an open paste is known not to start before `searched`.
+    /// Takes the whole inputs off the pending bytes. Unless they `may_go_on`, an unfinished one is
+    /// taken too. The end of an open paste is known not to start before `searched`.
     fn parse(&mut self, searched: usize, may_go_on: bool) -> Vec<Input> {
         let mut inputs = Vec::new();
         let mut done = 0;
-        while let rest @ [_, ..] = &self.pending[done..] {
+        while done < self.pending.len() {
+            let rest = &self.pending[done..];
             if self.is_in_paste {
                 let mut marks =
                     rest.windows(PASTE_END.len()).enumerate().skip(searched.saturating_sub(done));
@@ -97,7 +100,7 @@ impl Parser {
                 done += PASTE_START.len();
                 self.is_in_paste = true;
             } else {
-                let (length, input) = match first_input(rest) {
+                let Parsed { length, input } = match first_input(rest) {
                     Some(whole) => whole,
                     None if may_go_on => break,
                     None => unfinished(rest),
@@ -111,92 +114,146 @@ impl Parser {
     }
 }
 
-/// An input, if the bytes mean any, after the number of bytes that it takes.
-type Parsed = (usize, Option<Input>);
+/// `text` without the first bytes of [`PASTE_END`], if it breaks off within that mark.
+fn without_partial_end(text: &[u8]) -> &[u8] {
+    for length in (1..PASTE_END.len()).rev() {
+        if let Some(before) = text.strip_suffix(&PASTE_END[..length]) {
+            return before;
+        }
+    }
+    text
+}
 
-/// The first input of `bytes`. `None` if it is unfinished.
+/// What the first `length` bytes mean. Some sequences mean nothing to us, and are skipped.
+struct Parsed {
+    length: usize,
+    input: Option<Input>,
+}
+
+impl Parsed {
+    fn key(length: usize, pressed: impl Into<KeyEvent>) -> Self {
+        Self { length, input: Some(key(pressed)) }
+    }
+
+    fn event(length: usize, event: Option<Event>) -> Self {
+        Self { length, input: event.map(Input::Event) }
+    }
+
+    fn unknown(sequence: &[u8]) -> Self {
+        let text = String::from_utf8_lossy(sequence).into_owned();
+        Self { length: sequence.len(), input: Some(Input::Unknown(text)) }
+    }
+
+    fn skipped(length: usize) -> Self {
+        Self { length, input: None }
+    }
+}
+
+fn control(letter: u8) -> KeyEvent {
+    KeyEvent::new(KeyCode::Char(letter.into()), KeyModifiers::CONTROL)
+}
+
+/// The first input of `bytes`. Here and in the functions below, `None` means that it is unfinished.
 fn first_input(bytes: &[u8]) -> Option<Parsed> {
-    let control = |c: u8| KeyEvent::new(KeyCode::Char(c.into()), KeyModifiers::CONTROL);
     Some(match *bytes {
         [ESC] | [ESC, ESC] | [ESC, b']'] | [ESC, b'[', b'['] => return None,
         [ESC, ESC, b'[' | b'O', ..] => match first_input(&bytes[1..])? {
             // Alt with an arrow, as rxvt and PuTTY send it.
-            (length, input @ Some(Input::Event(Event::Key(_)))) => (length + 1, input),
-            _ => (1, key(KeyCode::Esc)),
+            Parsed { length, input: Some(Input::Event(Event::Key(key))) } => {
+                Parsed::key(1 + length, key)
+            }
+            _ => Parsed::key(1, KeyCode::Esc),
         },
         // Option with an arrow or with Delete, on a Mac.
-        [ESC, b'b', ..] => (2, key(KeyCode::Left)),
-        [ESC, b'f', ..] => (2, key(KeyCode::Right)),
-        [ESC, 0x7f, ..] => (2, key(KeyCode::Backspace)),
+        [ESC, b'b', ..] => Parsed::key(2, KeyCode::Left),
+        [ESC, b'f', ..] => Parsed::key(2, KeyCode::Right),
+        [ESC, 0x7f, ..] => Parsed::key(2, KeyCode::Backspace),
         // The Linux console's function keys.
-        [ESC, b'[', b'[', letter @ b'A'..=b'E', ..] => (4, key(KeyCode::F(1 + letter - b'A'))),
-        [ESC, b'[', b'M', ..] => (6, sequences::old_mouse(bytes.get(3..6)?).map(Input::Event)),
+        [ESC, b'[', b'[', letter @ b'A'..=b'E', ..] => {
+            Parsed::key(4, KeyCode::F(1 + letter - b'A'))
+        }
+        [ESC, b'[', b'M', ..] => Parsed::event(6, sequences::old_mouse(bytes.get(3..6)?)),
         [ESC, b'O', ..] => application_key(bytes)?,
         [ESC, b'[', ..] => control_sequence(bytes)?,
         [ESC, b']', b'0'..=b'9', ..] | [ESC, b'P' | b'_' | b'^' | b'X', ..] => reply(bytes)?,
         // These can be part of a paste, which must not leave the word.
-        [ESC, b'\\' | b'(', ..] => (2, unknown(&bytes[..2])),
+        [ESC, b'\\' | b'(', ..] => Parsed::unknown(&bytes[..2]),
         [ESC, b' '..=b'~' | 0x80.., ..] => with_alt(bytes)?,
-        [ESC, ..] => (1, key(KeyCode::Esc)),
-        [b'\r', ..] => (1, key(KeyCode::Enter)),
-        [b'\t', ..] => (1, key(KeyCode::Tab)),
-        [0x7f, ..] => (1, key(KeyCode::Backspace)),
-        [byte @ 1..=26, ..] => (1, key(control(b'a' + byte - 1))),
-        [..0x20, ..] => (1, None),
-        _ => {
-            let (length, character) = first_character(bytes)?;
-            (length, character.and_then(|character| key(KeyCode::Char(character))))
-        }
+        [ESC, ..] => Parsed::key(1, KeyCode::Esc),
+        [b'\r', ..] => Parsed::key(1, KeyCode::Enter),
+        [b'\t', ..] => Parsed::key(1, KeyCode::Tab),
+        [0x7f, ..] => Parsed::key(1, KeyCode::Backspace),
+        [byte @ 1..=26, ..] => Parsed::key(1, control(b'a' + byte - 1)),
+        [..0x20, ..] => Parsed::skipped(1),
+        _ => match first_character(bytes)? {
+            Decoded::Character(c) => Parsed::key(c.len_utf8(), KeyCode::Char(c)),
+            Decoded::Malformed { length } => Parsed::skipped(length),
+        },
     })
 }
 
 /// What the start of an input means when the rest of it never comes.
 fn unfinished(bytes: &[u8]) -> Parsed {
+    let skip_all = Parsed::skipped(bytes.len());
+    if looks_like_a_reply(bytes) {
+        return skip_all;
+    }
     match bytes {
-        _ if looks_like_a_reply(bytes) => (bytes.len(), None),
-        [ESC] | [ESC, ESC, ..] | [ESC, b'['] => (1, key(KeyCode::Esc)),
-        [ESC, b'[', ..] => (bytes.len(), None),
-        [ESC, ..] => with_alt(bytes).unwrap_or((bytes.len(), None)),
-        _ => (bytes.len(), None),
+        [ESC] | [ESC, ESC, ..] | [ESC, b'['] => Parsed::key(1, KeyCode::Esc),
+        [ESC, b'[', ..] => skip_all,
+        [ESC, ..] => with_alt(bytes).unwrap_or(skip_all),
+        _ => skip_all,
     }
 }
 
-fn unknown(sequence: &[u8]) -> Option<Input> {
-    Some(Input::Unknown(String::from_utf8_lossy(sequence).into_owned()))
+enum Decoded {
+    Character(char),
+    /// This many bytes are not UTF-8.
+    Malformed {
+        length: usize,
+    },
 }
 
-/// Bytes that are not UTF-8 are no character.
-fn first_character(bytes: &[u8]) -> Option<(usize, Option<char>)> {
+fn first_character(bytes: &[u8]) -> Option<Decoded> {
     let start = &bytes[..bytes.len().min(4)];
-    Some(match start.utf8_chunks().next()?.valid().chars().next() {
-        Some(character) => (character.len_utf8(), Some(character)),
-        None => (std::str::from_utf8(start).err()?.error_len()?, None),
-    })
+    if let Some(character) = start.utf8_chunks().next()?.valid().chars().next() {
+        return Some(Decoded::Character(character));
+    }
+    // The error has no length if more bytes could still complete the character.
+    let error = std::str::from_utf8(start).err()?;
+    Some(Decoded::Malformed { length: error.error_len()? })
 }
 
 /// `ESC` and a character.
 fn with_alt(bytes: &[u8]) -> Option<Parsed> {
     Some(match first_character(&bytes[1..])? {
-        (length, Some(character)) => {
-            (1 + length, key(KeyEvent::new(KeyCode::Char(character), KeyModifiers::ALT)))
+        Decoded::Character(c) => {
+            Parsed::key(1 + c.len_utf8(), KeyEvent::new(KeyCode::Char(c), KeyModifiers::ALT))
         }
-        (_, None) => (1, key(KeyCode::Esc)),
+        Decoded::Malformed { .. } => Parsed::key(1, KeyCode::Esc),
     })
+}
+
+fn ends_a_sequence(byte: u8) -> bool {
+    (0x40..=0x7e).contains(&byte)
 }
 
 /// `ESC O`, perhaps some modifiers, and a letter.
 fn application_key(bytes: &[u8]) -> Option<Parsed> {
     let is_modifier = |byte: &&u8| byte.is_ascii_digit() || **byte == b';';
     let end = 2 + bytes[2..].iter().take(LONGEST_SEQUENCE).take_while(is_modifier).count();
-    let last @ 0x40..=0x7e = *bytes.get(end)? else { return with_alt(bytes) };
+    let last = *bytes.get(end)?;
+    if !ends_a_sequence(last) {
+        return with_alt(bytes);
+    }
     let event = sequences::application_key(&String::from_utf8_lossy(&bytes[2..end]), last);
-    Some((end + 1, event.map(Input::Event)))
+    Some(Parsed::event(end + 1, event))
 }
 
 /// `ESC [`, some parameters, and a last byte that says what they are.
 fn control_sequence(bytes: &[u8]) -> Option<Parsed> {
     if bytes.starts_with(PASTE_END) {
-        return Some((PASTE_END.len(), None));
+        return Some(Parsed::skipped(PASTE_END.len()));
     }
     let body = || bytes[2..].iter().take(LONGEST_SEQUENCE);
     let digits = body().take_while(|byte| byte.is_ascii_digit()).count();
@@ -205,16 +262,16 @@ fn control_sequence(bytes: &[u8]) -> Option<Parsed> {
     let parameters = body().take_while(|byte| (0x20..0x40).contains(*byte)).count();
     let end = 2 + if is_from_rxvt { digits } else { parameters };
     let last = *bytes.get(end)?;
-    if !is_from_rxvt && !(0x40..=0x7e).contains(&last) {
+    if !is_from_rxvt && !ends_a_sequence(last) {
         // It was broken off, perhaps by Ctrl-C.
-        return Some((end, None));
+        return Some(Parsed::skipped(end));
     }
     let is_colour = matches!(last, b'm' | b'K') && bytes[2] != b'<';
     if is_colour {
-        return Some((end + 1, unknown(&bytes[..=end])));
+        return Some(Parsed::unknown(&bytes[..=end]));
     }
     let event = sequences::control_sequence(&String::from_utf8_lossy(&bytes[2..end]), last);
-    Some((end + 1, event.map(Input::Event)))
+    Some(Parsed::event(end + 1, event))
 }
 
 /// The terminal's late answer to a question of another program, such as which colours it has. It
@@ -222,13 +279,17 @@ fn control_sequence(bytes: &[u8]) -> Option<Parsed> {
 fn reply(bytes: &[u8]) -> Option<Parsed> {
     let mut text = bytes.iter().enumerate().take(LONGEST_REPLY).skip(2);
     let Some((end, _)) = text.find(|(_, byte)| byte.is_ascii_control()) else {
-        return if bytes.len() < LONGEST_REPLY { None } else { Some((LONGEST_REPLY, None)) };
+        return if bytes.len() < LONGEST_REPLY {
+            None
+        } else {
+            Some(Parsed::skipped(LONGEST_REPLY))
+        };
     };
     match bytes[end..] {
-        [BELL, ..] => Some((end + 1, None)),
+        [BELL, ..] => Some(Parsed::skipped(end + 1)),
         [ESC] => None,
-        [ESC, b'\\', ..] => Some((end + 2, None)),
-        _ if looks_like_a_reply(&bytes[..end]) => Some((end, None)),
+        [ESC, b'\\', ..] => Some(Parsed::skipped(end + 2)),
+        _ if looks_like_a_reply(&bytes[..end]) => Some(Parsed::skipped(end)),
         _ => with_alt(bytes),
     }
 }

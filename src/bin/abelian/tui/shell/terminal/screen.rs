@@ -32,7 +32,10 @@ impl Screen {
             Self { output: ManuallyDrop::new(Terminal::new(backend)?), is_taken: false };
         // The theme has settled NO_COLOR. Left to crossterm, it would cost bold and reverse too.
         style::force_color_output(true);
-        screen.take().inspect_err(|_| screen.leave())?;
+        if let Err(error) = screen.take() {
+            screen.leave();
+            return Err(error);
+        }
         Ok(screen)
     }
 
@@ -46,12 +49,13 @@ impl Screen {
         Ok(())
     }
 
-    /// Each step is tried whatever became of the one before.
+    /// Gives the terminal back. Each step is tried even if the one before it failed.
     pub fn leave(&mut self) {
         // Leaving twice would move the cursor back over what the shell has printed since.
-        if !std::mem::take(&mut self.is_taken) {
+        if !self.is_taken {
             return;
         }
+        self.is_taken = false;
         let _ = execute!(stdout(), EndSynchronizedUpdate, DisableBracketedPaste);
         let _ = report_mouse(false);
         let _ = execute!(stdout(), style::ResetColor, LeaveAlternateScreen, cursor::Show);

@@ -5,7 +5,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent,
 
 use crate::tui::event::Event;
 
-/// For `ESC [ parameters last`.
+/// The key or mouse event that `ESC [ parameters last` stands for.
 pub fn control_sequence(parameters: &str, last: u8) -> Option<Event> {
     if let Some(report) = parameters.strip_prefix('<') {
         return new_mouse(report, last);
@@ -27,7 +27,8 @@ pub fn control_sequence(parameters: &str, last: u8) -> Option<Event> {
     Some(Event::Key(key))
 }
 
-/// For `ESC O modifiers last`, which the arrows and the keypad send in application mode.
+/// The key that `ESC O modifiers last` stands for. The arrows and the keypad send this form in
+/// application mode.
 pub fn application_key(modifiers: &str, last: u8) -> Option<Event> {
     let key = match last {
         b'a'..=b'd' => lettered_key(last.to_ascii_uppercase(), KeyModifiers::CONTROL)?,
@@ -35,7 +36,10 @@ pub fn application_key(modifiers: &str, last: u8) -> Option<Event> {
         b'j'..=b'y' => KeyCode::Char(char::from(last - 64)).into(),
         b'X' => KeyCode::Char('=').into(),
         b'M' => KeyCode::Enter.into(),
-        _ => lettered_key(last, modifiers_from(modifiers.rsplit(';').next()?.parse().ok()))?,
+        _ => {
+            let last_field = modifiers.rsplit(';').next()?;
+            lettered_key(last, modifiers_from(last_field.parse().ok()))?
+        }
     };
     Some(Event::Key(key))
 }
@@ -141,14 +145,14 @@ fn coded_key(code: u32, shifted: Option<u32>, modifiers: KeyModifiers) -> Option
     Some(KeyEvent::new(code, modifiers))
 }
 
-/// For `ESC [ < report last`.
+/// The mouse event that `ESC [ < report last` stands for.
 fn new_mouse(report: &str, last: u8) -> Option<Event> {
     let numbers: Option<Vec<u16>> = report.split(';').map(|number| number.parse().ok()).collect();
     let [button, column, row] = numbers?[..] else { return None };
     mouse(if last == b'm' { RELEASE } else { button }, column, row)
 }
 
-/// For the three bytes after `ESC [ M`, from a terminal without the newer form.
+/// The mouse event in the three bytes after `ESC [ M`, from a terminal without the newer form.
 pub fn old_mouse(report: &[u8]) -> Option<Event> {
     let number = |index: usize| u16::from(report[index]).checked_sub(32);
     mouse(number(0)?, number(1)?, number(2)?)

@@ -16,7 +16,11 @@ pub fn watch(events: Sender<Event>) -> io::Result<()> {
     let stop_events = events.clone();
     stop.thread_block()?;
     std::thread::spawn(move || {
-        while stop.wait().is_ok() && stop_events.send(Event::Request(Request::Stop)).is_ok() {}
+        while stop.wait().is_ok() {
+            if stop_events.send(Event::Request(Request::Stop)).is_err() {
+                return;
+            }
+        }
     });
 
     let mut signals =
@@ -27,7 +31,13 @@ pub fn watch(events: Sender<Event>) -> io::Result<()> {
         SIGHUP => Event::Request(Request::End(Exit::HangUp)),
         _ => Event::Request(Request::End(Exit::Signal(signal as u8))),
     };
-    std::thread::spawn(move || signals.forever().try_for_each(|signal| events.send(event(signal))));
+    std::thread::spawn(move || {
+        for signal in signals.forever() {
+            if events.send(event(signal)).is_err() {
+                return;
+            }
+        }
+    });
     Ok(())
 }
 
