@@ -17,7 +17,7 @@ pub struct Canvas<'a> {
     pub model: &'a Model,
     pub theme: Theme,
     pub is_ascii: bool,
-    /// `None` under a pop-up.
+    /// The pane that has the focus. Under a pop-up, none has.
     pub focus: Option<Pane>,
     pub buffer: &'a mut Buffer,
     /// Where the terminal's own cursor goes.
@@ -27,7 +27,7 @@ pub struct Canvas<'a> {
 }
 
 impl Canvas<'_> {
-    /// One to a row, as many as fit.
+    /// Draws one line on each row of `area`, as many as fit.
     pub fn lines<'a>(&mut self, area: Rect, lines: impl IntoIterator<Item = impl Into<Line<'a>>>) {
         for (row, line) in area.rows().zip(lines) {
             line.into().render(row, self.buffer);
@@ -47,10 +47,8 @@ impl Canvas<'_> {
 
     /// A pane's border and title. Returns the room within.
     pub fn frame(&mut self, area: Rect, title: &str, is_focused: bool) -> Rect {
-        let (border, heading) = match is_focused {
-            true => (self.theme.accent, self.theme.selected),
-            false => (self.theme.faint, Style::reset().bold()),
-        };
+        let border = if is_focused { self.theme.accent } else { self.theme.faint };
+        let heading = if is_focused { self.theme.selected } else { Style::reset().bold() };
         let title = format!(" {} ", clipped(title, area.width.saturating_sub(4).into()));
         let block = Block::bordered().border_type(BorderType::Rounded).border_style(border);
         block.title(Span::styled(title, heading)).render(area, self.buffer);
@@ -78,7 +76,7 @@ impl Canvas<'_> {
         self.border_note(area, area.bottom().saturating_sub(1), note.into());
     }
 
-    /// At the left end of a pane's lower border.
+    /// Writes `note` at the left end of a pane's lower border.
     pub fn corner_note(&mut self, area: Rect, note: &str, style: Style) {
         let border = area.rows().next_back().unwrap_or_default().inner(Margin::new(1, 0));
         self.lines(border, [Span::styled(format!(" {note} "), Style::reset().patch(style))]);
@@ -97,9 +95,10 @@ impl Canvas<'_> {
 
     /// Key names as shown. In ASCII the arrows are spelled out, as `<` and `>` are keys too.
     pub fn keys(&self, keys: &str) -> String {
-        let arrows = [('←', "Left"), ('→', "Right"), ('↑', "Up"), ('↓', "Down")];
-        let spell = |keys: String, &(arrow, name): &(char, &str)| keys.replace(arrow, name);
-        arrows.iter().filter(|_| self.is_ascii).fold(keys.to_owned(), spell)
+        if !self.is_ascii {
+            return keys.to_owned();
+        }
+        keys.replace('←', "Left").replace('→', "Right").replace('↑', "Up").replace('↓', "Down")
     }
 
     /// A remark in the middle of an otherwise empty pane.

@@ -23,7 +23,7 @@ const EIGHTHS: [&str; 9] = [" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇"
 pub const SPREAD: &str = "█ least ░ most";
 
 pub struct Chart {
-    /// In the order of x. An x that is left out leaves a gap.
+    /// The pairs `(x, y)`, in the order of x. An x that is left out leaves a gap.
     pub points: Vec<(usize, u64)>,
     /// The part of the axis that is shown, which is not empty.
     pub xs: Range<usize>,
@@ -39,7 +39,7 @@ pub fn margin_for(top: u64) -> u16 {
     grouped(top.saturating_add(top / 2)).len() as u16 + 1
 }
 
-/// `rows` rows are `value` high.
+/// The scale of y: a bar for `value` is `rows` rows high.
 #[derive(Clone, Copy)]
 struct Scale {
     rows: u64,
@@ -51,17 +51,15 @@ impl Scale {
     fn new(top: u64, height: u16) -> Self {
         let top = top.max(1);
         let height = u64::from(height);
-        let round = (0..18).flat_map(|power| {
+        let mut round_values = (0..18).flat_map(|power| {
             [10, 12, 15, 20, 25, 30, 40, 50, 60, 80].map(|lead| lead * 10u64.pow(power) / 10)
         });
         let least = top.div_ceil(height);
-        Self {
-            rows: (height / top).max(1),
-            value: round.into_iter().find(|&value| value >= least).unwrap_or(least),
-        }
+        let value = round_values.find(|&value| value >= least).unwrap_or(least);
+        Self { rows: (height / top).max(1), value }
     }
 
-    /// Only 0 has no height.
+    /// The height of a bar for `value`, in eighths of a row. Any value but 0 gets at least one.
     fn eighths(self, value: u64) -> u64 {
         let exact = 8.0 * value as f64 * self.rows as f64 / self.value as f64;
         (exact.round() as u64).max(value.min(1))
@@ -76,13 +74,13 @@ impl Chart {
         Layout::vertical([Length(marks), Fill(1), Length(u16::from(room.height > 2))]).areas(right)
     }
 
-    /// What a column stands for. Where there is room, several stand for the same x.
+    /// The values of x that a column stands for. Where there is room, several columns share one.
     fn xs_of(&self, column: usize, width: usize) -> Range<usize> {
         let first = |column: usize| self.xs.start + column * self.xs.len() / width;
         first(column)..first(column + 1).max(first(column) + 1)
     }
 
-    /// The middle one of those that stand for `x`.
+    /// The middle one of the columns that stand for `x`.
     fn column_of(&self, x: usize, width: usize) -> Option<u16> {
         let columns: Vec<usize> =
             (0..width).filter(|&column| self.xs_of(column, width).contains(&x)).collect();
@@ -92,11 +90,27 @@ impl Chart {
     /// The x that the button is held on.
     pub fn x_at(&self, mouse: Mouse, room: Rect) -> Option<usize> {
         let [_, plot, _] = self.areas(room);
-        let at = mouse.held_from(room).filter(|_| !plot.is_empty())?;
+        if plot.is_empty() {
+            return None;
+        }
+        let at = mouse.held_from(room)?;
         Some(self.xs_of(offset_in(plot, at).x.into(), plot.width.into()).start)
     }
 
-    /// Returns whether it needs [`SPREAD`] as a key.
+    /// The values of y at these values of x.
+    fn values(&self, xs: &Range<usize>) -> impl Iterator<Item = u64> {
+        let from = self.points.partition_point(|&(x, _)| x < xs.start);
+        let to = self.points.partition_point(|&(x, _)| x < xs.end);
+        self.points[from..to].iter().map(|&(_, value)| value)
+    }
+
+    fn has_mark_in(&self, xs: &Range<usize>) -> bool {
+        let Some(marks) = &self.marks else { return false };
+        let next = marks.partition_point(|&x| x < xs.start);
+        marks.get(next).is_some_and(|x| xs.contains(x))
+    }
+
+    /// Draws the chart, and returns whether it needs [`SPREAD`] as a key.
     pub fn draw(&self, canvas: &mut Canvas, room: Rect, style: Style) -> bool {
         let [marks, plot, axis] = self.areas(room);
         let theme = canvas.theme;
@@ -105,38 +119,33 @@ impl Chart {
         }
         let width = usize::from(plot.width);
         let mut has_spread = false;
-        let values = |xs: Range<usize>| {
-            let [from, to] =
-                [xs.start, xs.end].map(|end| self.points.partition_point(|&(x, _)| x < end));
-            self.points[from..to].iter().map(|&(_, value)| value)
-        };
-        let scale = Scale::new(values(self.xs.clone()).max().unwrap_or(0), plot.height);
+        let scale = Scale::new(self.values(&self.xs).max().unwrap_or(0), plot.height);
         self.draw_y_axis(canvas, plot, scale);
 
         let cursor = self.column_of(self.cursor, width);
         for column in 0..plot.width {
             let xs = self.xs_of(column.into(), width);
             let x = plot.x + column;
-            let [least, most] = [values(xs.clone()).min(), values(xs.clone()).max()]
-                .map(|value| scale.eighths(value.unwrap_or(0)));
+            let least = scale.eighths(self.values(&xs).min().unwrap_or(0));
+            let most = scale.eighths(self.values(&xs).max().unwrap_or(0));
             let ink = if xs.contains(&self.cursor) { theme.warm } else { style };
             for row in 0..plot.height {
-                let [solid, shaded] =
-                    [least, most].map(|height| height.saturating_sub(8 * u64::from(row)).min(8));
-                let (symbol, ink) = match solid {
-                    0..4 if shaded >= solid + 4 => ("░", ink),
-                    0 if cursor == Some(column) => ("┊", theme.faint),
-                    _ => (EIGHTHS[solid as usize], ink),
+                // The bar is solid up to the least value, and shaded from there to the greatest.
+                // These count the eighths of this one cell that each of the two reaches.
+                let below = 8 * u64::from(row);
+                let solid = least.saturating_sub(below).min(8);
+                let shaded = most.saturating_sub(below).min(8);
+                let (symbol, ink) = if solid < 4 && shaded >= solid + 4 {
+                    ("░", ink)
+                } else if solid == 0 && cursor == Some(column) {
+                    ("┊", theme.faint)
+                } else {
+                    (EIGHTHS[solid as usize], ink)
                 };
                 has_spread |= symbol == "░";
                 canvas.buffer.set_string(x, plot.bottom() - 1 - row, symbol, ink.not_bold());
             }
-            let is_marked = |places: &Vec<usize>| {
-                places
-                    .get(places.partition_point(|&x| x < xs.start))
-                    .is_some_and(|x| xs.contains(x))
-            };
-            if !marks.is_empty() && self.marks.as_ref().is_some_and(is_marked) {
+            if !marks.is_empty() && self.has_mark_in(&xs) {
                 canvas.buffer.set_string(x, marks.y, "■", Style::reset());
             }
         }
@@ -151,9 +160,12 @@ impl Chart {
         let digits = usize::from(self.margin - 1);
         for row in 1..=plot.height {
             let value = (u64::from(row) / scale.rows).saturating_mul(scale.value);
-            let label = match u64::from(row).is_multiple_of(every) {
-                true if grouped(value).len() <= digits => format!("{:>digits$}┤", grouped(value)),
-                _ => format!("{:digits$}│", ""),
+            let number = grouped(value);
+            let has_tick = u64::from(row).is_multiple_of(every) && number.len() <= digits;
+            let label = if has_tick {
+                format!("{number:>digits$}┤")
+            } else {
+                format!("{:digits$}│", "")
             };
             canvas.buffer.set_string(
                 plot.x - self.margin,
@@ -166,11 +178,11 @@ impl Chart {
 
     fn draw_x_axis(&self, canvas: &mut Canvas, axis: Rect, cursor: Option<u16>) {
         let width = usize::from(axis.width);
-        let step = round_step(self.xs.len(), (width / (self.xs.end.to_string().len() + 4)).max(1));
+        let room_per_label = self.xs.end.to_string().len() + 4;
+        let step = round_step(self.xs.len(), (width / room_per_label).max(1));
         for x in (self.xs.start.next_multiple_of(step)..self.xs.end).step_by(step) {
-            let (Some(column), label) = (self.column_of(x, width), format!("└{x}")) else {
-                continue;
-            };
+            let Some(column) = self.column_of(x, width) else { continue };
+            let label = format!("└{x}");
             let place = column..column + label.chars().count() as u16;
             if place.end <= axis.width && !cursor.is_some_and(|cursor| place.contains(&cursor)) {
                 canvas.buffer.set_string(axis.x + column, axis.y, label, canvas.theme.faint);

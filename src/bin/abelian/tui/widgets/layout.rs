@@ -6,7 +6,7 @@ use ratatui::layout::{Margin, Position, Rect};
 
 use crate::tui::motion::Motion;
 
-/// Within a pane's border and padding.
+/// The room within a pane's border and padding.
 pub fn inside(pane: Rect) -> Rect {
     pane.inner(Margin::new(2, 1))
 }
@@ -28,8 +28,10 @@ pub fn offset_in(area: Rect, at: Position) -> Position {
     Position::new(at.x.saturating_sub(area.x), at.y.saturating_sub(area.y))
 }
 
-/// To the place that lies as far along `0..=last` as `offset` does along a track of `length`.
+/// The motion to the place that lies as far along `0..=last` as `offset` does along a track
+/// of `length`.
 pub fn along(offset: u16, length: u16, last: u64) -> Motion {
     let span = u128::from(length.max(2) - 1);
-    Motion::To(((u128::from(offset) * u128::from(last) + span / 2) / span) as u64)
+    let nearest = (u128::from(offset) * u128::from(last) + span / 2) / span;
+    Motion::To(nearest as u64)
 }

@@ -16,7 +16,8 @@ pub struct WordWrap {
     pub places: Vec<Position>,
 }
 
-/// The columns that each letter takes, with the space that follows a token.
+/// A function from an index to the columns that its letter takes, with the space that follows a
+/// token. The end of the word takes one, for the cursor.
 fn widths(word: &Word) -> impl Fn(usize) -> u16 {
     let gap = u16::from(word.has_tokens());
     move |index| word.spell(index..word.len()).next().map_or(1, |a| label(a).width() as u16 + gap)
@@ -26,16 +27,19 @@ impl WordWrap {
     pub fn new(word: &Word, first: usize, room: Size) -> Self {
         let width_of = widths(word);
         let mut next = Position::ORIGIN;
-        let place = |index| {
+        let mut places = Vec::new();
+        for index in first..=word.len() {
             let width = width_of(index);
             if next.x + width > room.width {
                 next = Position::new(0, next.y + 1);
             }
-            let place = next;
+            if next.y >= room.height {
+                break;
+            }
+            places.push(next);
             next.x += width;
-            (place.y < room.height).then_some(place)
-        };
-        Self { first, places: (first..=word.len()).map_while(place).collect() }
+        }
+        Self { first, places }
     }
 
     /// The rows that show `anchor` and the letter before it. They start at `first` if that will do.
@@ -48,23 +52,35 @@ impl WordWrap {
         if (first == 0 || first < anchor) && unmoved.place_of(anchor).is_some() {
             return unmoved;
         }
-        // Half a pane before the anchor, or as much more as the end of the word leaves free.
+        Self::centred_on(word, anchor, room)
+    }
+
+    /// Starts half a pane before `anchor`, or as much earlier as the end of the word leaves free.
+    fn centred_on(word: &Word, anchor: usize, room: Size) -> Self {
         let width_of = widths(word);
         let columns = usize::from(room.width) * usize::from(room.height);
         let after: usize =
             (anchor..word.len()).take(columns).map(|at| usize::from(width_of(at))).sum();
         let spare = usize::from(room.width) / 8 + usize::from(room.height);
         let mut budget = columns.saturating_sub(after + spare).max(columns / 2);
-        let fits = |&at: &usize| {
-            budget.checked_sub(width_of(at).into()).map(|left| budget = left).is_some()
-        };
-        let earliest = (0..anchor).rev().take_while(fits).last().unwrap_or(anchor);
-        // Wide letters leave gaps at the ends of rows, which the budget knows nothing of.
-        let mut wraps =
-            (earliest..anchor).step_by(spare.max(1)).map(|first| Self::new(word, first, room));
-        wraps
-            .find(|wrap| wrap.place_of(anchor).is_some())
-            .unwrap_or_else(|| Self::new(word, anchor, room))
+        let mut earliest = anchor;
+        while earliest > 0 {
+            let width = usize::from(width_of(earliest - 1));
+            if width > budget {
+                break;
+            }
+            budget -= width;
+            earliest -= 1;
+        }
+        // Wide letters leave gaps at the ends of rows, which the budget knows nothing of. So the
+        // start moves on until the anchor is really in sight.
+        for first in (earliest..anchor).step_by(spare.max(1)) {
+            let wrap = Self::new(word, first, room);
+            if wrap.place_of(anchor).is_some() {
+                return wrap;
+            }
+        }
+        Self::new(word, anchor, room)
     }
 
     pub fn rows(&self) -> u16 {
@@ -89,10 +105,13 @@ pub fn letter_spans(
     gap: &'static str,
     style_at: impl Fn(usize) -> Style,
 ) -> Vec<Span<'static>> {
-    let spans = range.clone().zip(word.spell(range.clone())).flat_map(|(index, letter)| {
-        let gap =
-            (index > range.start && !gap.is_empty()).then(|| Span::styled(gap, style_at(index)));
-        gap.into_iter().chain([Span::styled(label(letter).into_owned(), style_at(index))])
-    });
-    spans.collect()
+    let mut spans = Vec::new();
+    for (index, letter) in range.clone().zip(word.spell(range.clone())) {
+        let style = style_at(index);
+        if index > range.start && !gap.is_empty() {
+            spans.push(Span::styled(gap, style));
+        }
+        spans.push(Span::styled(label(letter).into_owned(), style));
+    }
+    spans
 }

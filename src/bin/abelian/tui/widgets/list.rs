@@ -12,12 +12,14 @@ use crate::tui::motion::Motion;
 
 const WHEEL_ROWS: i64 = 3;
 
-/// Below the heading.
+/// The room for the rows, which is below the heading.
 pub fn rows(pane: Rect) -> Rect {
-    Layout::vertical([Length(1), Fill(1)]).areas::<2>(pane.inner(Margin::new(1, 1)))[1]
+    let [_heading, rows] =
+        Layout::vertical([Length(1), Fill(1)]).areas(pane.inner(Margin::new(1, 1)));
+    rows
 }
 
-/// The right border.
+/// The scroll bar lies on the right border, beside the rows.
 fn scrollbar(pane: Rect) -> Rect {
     let rows = rows(pane);
     Rect { x: rows.right(), width: rows.width.min(1), ..rows }
@@ -27,14 +29,16 @@ fn scrollbar(pane: Rect) -> Rect {
 pub fn motion(mouse: Mouse, pane: Rect, top: u64, count: u64) -> Option<Motion> {
     let rows = rows(pane);
     let track = scrollbar(pane);
-    Some(match (mouse, mouse.held_from(track)) {
-        (Mouse::Wheel(_, turn), _) => Motion::By(turn * WHEEL_ROWS),
-        (_, Some(at)) => along(offset_in(track, at).y, track.height, count.saturating_sub(1)),
-        (Mouse::Click(at), _) if rows.contains(at) => {
-            Motion::To(top + u64::from(offset_in(rows, at).y))
+    if let Some(at) = mouse.held_from(track) {
+        return Some(along(offset_in(track, at).y, track.height, count.saturating_sub(1)));
+    }
+    match mouse {
+        Mouse::Wheel(_, turn) => Some(Motion::By(turn * WHEEL_ROWS)),
+        Mouse::Click(at) if rows.contains(at) => {
+            Some(Motion::To(top + u64::from(offset_in(rows, at).y)))
         }
-        _ => return None,
-    })
+        _ => None,
+    }
 }
 
 /// The heading, and where the selected row stands among `count`.

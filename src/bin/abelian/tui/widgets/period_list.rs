@@ -22,16 +22,22 @@ use crate::tui::keymap::{Command, Pane};
 use crate::tui::model::{Action, Analysis, Model};
 
 /// The widths of the `(h,p)` and `tail` columns.
-fn columns(model: &Model) -> (usize, usize) {
+struct ColumnWidths {
+    pair: usize,
+    tail: usize,
+}
+
+fn column_widths(model: &Model) -> ColumnWidths {
     let digits = digits(model.word().len());
-    ((2 * digits + 3).max(5), digits.max(4))
+    let pair = 2 * digits + "(,)".len();
+    ColumnWidths { pair: pair.max("(h,p)".len()), tail: digits.max("tail".len()) }
 }
 
 /// The list's pane at the left of `area`, and the rest.
 pub fn split_off(model: &Model, area: Rect) -> [Rect; 2] {
-    let (pair, tail) = columns(model);
+    let ColumnWidths { pair, tail } = column_widths(model);
     let needed = (16 + pair + tail) as u16;
-    let width = if area.width >= 120 { area.width * 7 / 25 } else { 0 }.max(needed);
+    let width = if area.width >= 120 { needed.max(area.width * 7 / 25) } else { needed };
     Layout::horizontal([Length(width), Fill(1)]).areas(area)
 }
 
@@ -69,8 +75,10 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, is_focused: bool) {
     if !has_filter_in_title && model.filter != Filter::All {
         canvas.corner_note(pane, names.title, Style::new().bold());
     }
+    if room.is_empty() {
+        return;
+    }
     match model.current() {
-        _ if room.is_empty() => {}
         None => canvas.waiting(room),
         Some(_) if model.prefix == 0 => canvas.remark(room, "The empty prefix has no periods."),
         Some(analysis) if analysis.listed.count() == 0 => {
@@ -87,36 +95,46 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
     let model = canvas.model;
     let theme = canvas.theme;
     let n = analysis.word.len();
-    let (pair, tail) = columns(model);
+    let ColumnWidths { pair, tail } = column_widths(model);
     let heading = format!("   {:pair$} {:>6}  {:>tail$}", "(h,p)", "blocks", "tail");
     let rows = list::rows(pane);
     let count = analysis.listed.count();
-    let wider = pair + 1;
-    let ribbon_width = usize::from(rows.width).saturating_sub(heading.len() + 3);
+    // The `=` after a classical period takes the column between the pair and the blocks.
+    let name_width = pair + 1;
+    let spare = usize::from(rows.width).saturating_sub(heading.len() + 3);
+    let ribbon_width = if spare >= 8 { spare } else { 0 };
     list::draw_frame(canvas, pane, heading, (model.selection.rank, count));
 
     let mut shows_classical = false;
     for (row, period) in rows.rows().zip(analysis.listed.iter_from(model.selection.top_row)) {
         let is_selected = model.selection.period == Some(period);
-        let (mark, style) = match period.h + period.p == n {
-            _ if is_selected => ("▸", theme.selected),
-            true => ("+", theme.warm),
-            false => (" ", Style::new()),
+        let is_just_born = period.h + period.p == n;
+        let (mark, style) = if is_selected {
+            ("▸", theme.selected)
+        } else if is_just_born {
+            ("+", theme.warm)
+        } else {
+            (" ", Style::new())
         };
         // Every word has its own length as a period, which is not worth a mark.
         let is_classical =
             period.p < n && analysis.classical_periods.binary_search(&period.p).is_ok();
         shows_classical |= is_classical;
         let name = format!("{period}{}", if is_classical { "=" } else { "" });
-        let text =
-            format!(" {mark} {name:wider$}{:>6}  {:>tail$} ", period.blocks(n), period.tail(n));
+        let text = format!(
+            " {mark} {name:name_width$}{:>6}  {:>tail$} ",
+            period.blocks(n),
+            period.tail(n)
+        );
         let mut spans = vec![Span::styled(text, style), Span::raw(" ")];
-        spans.extend(ribbon(&theme, period, n, if ribbon_width >= 8 { ribbon_width } else { 0 }));
+        spans.extend(ribbon(&theme, period, n, ribbon_width));
         canvas.lines(row, [Line::from(spans)]);
     }
     let key = " = classical ";
-    let position = 2 * grouped(count).len() + 5;
-    if shows_classical && model.filter == Filter::All && key.len() + position <= pane.width.into() {
+    // The key shares the lower border with the position, such as `1/16`.
+    let position_width = 2 * grouped(count).len() + 5;
+    let has_room = key.len() + position_width <= pane.width.into();
+    if shows_classical && model.filter == Filter::All && has_room {
         canvas.corner_note(pane, key.trim(), Style::new());
     }
 }

@@ -10,16 +10,22 @@ use crate::tui::theme::Theme;
 pub fn ribbon(theme: &Theme, period: Period, n: usize, width: usize) -> Vec<Span<'static>> {
     let Period { h, p } = period;
     let blocks = period.blocks(n);
+    let tail_letters = period.tail(n);
+    // All widths are in columns. If a block gets none, the blocks are drawn as one hatched stretch.
     let block = p * width / n;
-    let (columns, letters) = if block > 0 { (block, p) } else { (width, n) };
-    let [head, tail] = [h, period.tail(n)].map(|length| length * columns / letters);
+    let to_scale =
+        |letters: usize| if block > 0 { letters * block / p } else { letters * width / n };
+    let mut head = to_scale(h);
+    let mut tail = to_scale(tail_letters);
     // What is left over goes to an end that would not show at all.
     let mut spare = (width - head - tail).saturating_sub((blocks * block).max(1));
-    let [head, tail] = [(head, h), (tail, period.tail(n))].map(|(columns, length)| {
-        let extra = usize::from(columns == 0 && length > 0 && spare > 0);
-        spare -= extra;
-        columns + extra
-    });
+    if head == 0 && h > 0 && spare > 0 {
+        head = 1;
+        spare -= 1;
+    }
+    if tail == 0 && tail_letters > 0 && spare > 0 {
+        tail = 1;
+    }
 
     let dots = |columns| Span::styled("·".repeat(columns), theme.warm);
     let middle = match block {

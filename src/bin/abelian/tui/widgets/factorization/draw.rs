@@ -7,13 +7,14 @@ use ratatui::text::Line;
 
 use super::keys::PANE;
 use super::layout::{PaneLayout, Subject};
+use super::stacked::StackedLines;
 use super::styled::Styled;
 use crate::prose::label;
 use crate::prose::reasons::vector;
 use crate::tui::widgets::canvas::Canvas;
 use crate::tui::widgets::ribbon::ribbon;
 
-/// `why_none` is shown if there is no subject, and none is on its way.
+/// Draws the pane with its frame. `why_none` is shown if there is no subject, and none is on its way.
 pub fn draw(canvas: &mut Canvas, pane: Rect, subject: Option<Subject>, why_none: &str) {
     let is_focused = canvas.has_focus(PANE);
     if pane.is_empty() {
@@ -33,7 +34,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, subject: Option<Subject>, why_none:
     draw_layout(canvas, &layout, pane);
 }
 
-/// Within a frame that the caller has drawn.
+/// Draws only what is inside the pane, for a caller that has drawn its own frame.
 pub fn draw_contents(canvas: &mut Canvas, pane: Rect, subject: Subject) {
     draw_layout(canvas, &PaneLayout::new(subject, pane), pane);
 }
@@ -48,6 +49,7 @@ fn draw_layout(canvas: &mut Canvas, layout: &PaneLayout, pane: Rect) {
 
     let excess = if layout.is_period { None } else { cut.excess() };
     let styled = Styled { cut, excess, canvas };
+    // Letters are spaced out if there is room. Tokens must be, or they would run together.
     let gaps = if layout.word.has_tokens() { &[" "][..] } else { &[" ", ""] };
     match gaps.iter().find_map(|gap| styled.side_by_side(gap, layout.body)) {
         Some(lines) => {
@@ -55,7 +57,7 @@ fn draw_layout(canvas: &mut Canvas, layout: &PaneLayout, pane: Rect) {
             canvas.lines(middle, lines.into_iter().map(Line::centered));
         }
         None => {
-            let (lines, has_more) = styled.stacked(layout);
+            let StackedLines { lines, has_more } = styled.stacked(layout);
             canvas.lines(layout.body, lines);
             if has_more {
                 canvas

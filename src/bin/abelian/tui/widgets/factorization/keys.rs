@@ -33,7 +33,7 @@ pub const KEYS: Section = Section { title: "In the factorization", pane: Some(PA
 /// Does nothing if the command is another pane's.
 pub fn perform(command: &Command, subject: Option<Subject>, model: &mut Model, pane: Rect) {
     match (command.action(), subject) {
-        (Some(Action::Expand), _) => model.pieces.is_expanded ^= true,
+        (Some(Action::Expand), _) => model.pieces.is_expanded = !model.pieces.is_expanded,
         (Some(Action::Scroll(motion)), Some(subject)) => {
             let layout = PaneLayout::new(subject, pane);
             let Some(stack) = layout.stack(model.pieces.is_expanded) else { return };
@@ -50,7 +50,7 @@ pub fn perform(command: &Command, subject: Option<Subject>, model: &mut Model, p
     }
 }
 
-/// For a gesture in the pane.
+/// Handles a gesture in the pane: the wheel scrolls it, and a click gives it the focus.
 pub fn mouse(mouse: Mouse, model: &mut Model) -> Option<Command> {
     match mouse {
         Mouse::Wheel(_, turn) => return Some(Command::new(Action::Scroll(Motion::By(turn)))),

@@ -11,16 +11,19 @@ use crate::tui::job::Shared;
 use crate::tui::model::Model;
 use crate::tui::widgets::layout::{inside, wrapped};
 
-/// Enough for a short factorization with its caption.
+/// The rows that the pane needs for a short factorization with its caption.
 pub const HEIGHT: u16 = 7;
 
-/// A picture, and the pane below it for what is under its cursor.
+/// Splits `area` into room for a picture and, below it, a pane for the pair under its cursor.
 pub fn split_off(model: &Model, area: Rect) -> [Rect; 2] {
-    let height = match area.height {
-        _ if model.pieces.is_expanded => area.height * 2 / 3,
-        ..12 => 0,
-        12..16 => HEIGHT - 1,
-        height => HEIGHT.max(height / 4),
+    let height = if model.pieces.is_expanded {
+        area.height * 2 / 3
+    } else {
+        match area.height {
+            ..12 => 0,
+            12..16 => HEIGHT - 1,
+            height => HEIGHT.max(height / 4),
+        }
     };
     Layout::vertical([Fill(1), Length(height)]).areas(area)
 }
@@ -29,7 +32,7 @@ pub fn split_off(model: &Model, area: Rect) -> [Rect; 2] {
 pub struct Subject {
     pub word: Shared<Word>,
     pub period: Period,
-    /// In place of the usual one.
+    /// A title for the pane, in place of the usual one.
     pub title: Option<String>,
 }
 
@@ -53,7 +56,8 @@ pub struct Columns {
 }
 
 impl PaneLayout {
-    pub fn new(Subject { word, period, title }: Subject, pane: Rect) -> Self {
+    pub fn new(subject: Subject, pane: Rect) -> Self {
+        let Subject { word, period, title } = subject;
         let verdict = verdict(&word, period);
         let room = inside(pane);
         let (usual_title, why) = match &verdict {
@@ -61,13 +65,14 @@ impl PaneLayout {
             Err(why) => (format!("{period} is not a period"), why),
         };
         let caption = wrapped(&sentence(why), room.width);
-        // The verdict on a pair that fails matters more than its pieces.
-        let kept_for_pieces = if verdict.is_ok() { 3 } else { 2 };
-        let fits = usize::from(room.height) >= caption.len() + kept_for_pieces || verdict.is_err();
+        // The verdict on a pair that fails matters more than its pieces, so it is always shown.
+        let kept_for_pieces = 3;
+        let shows_caption =
+            verdict.is_err() || usize::from(room.height) >= caption.len() + kept_for_pieces;
         let [ribbon_area, body, caption_area] = Layout::vertical([
             Length(if room.height >= 9 { 2 } else { 0 }),
             Fill(1),
-            Length(if fits { caption.len() as u16 } else { 0 }),
+            Length(if shows_caption { caption.len() as u16 } else { 0 }),
         ])
         .areas(room);
         Self {
@@ -117,12 +122,14 @@ impl PaneLayout {
 
     /// Where the stack starts until the user scrolls: so that the piece at fault is in sight.
     pub fn natural_top(stack: &Stack) -> usize {
-        let fault = stack.cut.excess().filter(|excess| excess.piece.role != Role::Head);
-        fault.map_or(0, |excess| {
-            let from_fault =
-                stack.rows_from(excess.position - 1).next().map_or(0, |(_, row)| row.start);
-            stack.earlier(from_fault, stack.height.saturating_sub(1))
-        })
+        let Some(excess) = stack.cut.excess() else { return 0 };
+        if excess.piece.role == Role::Head {
+            return 0;
+        }
+        // The row with the letter too many goes at the bottom.
+        let row_at_fault = stack.rows_from(excess.position - 1).next();
+        let start = row_at_fault.map_or(0, |row| row.letters.start);
+        stack.earlier(start, stack.height.saturating_sub(1))
     }
 }
 

@@ -1,5 +1,6 @@
 //! A short factorization, on one line.
 
+use abelian_periods::Piece;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -7,6 +8,9 @@ use ratatui::text::{Line, Span};
 use super::styled::Styled;
 use crate::prose::reasons::{positions, relation, role_name, vector};
 use crate::tui::widgets::letters::letter_spans;
+
+/// Of the four lines, this one has the letters.
+const LINE_OF_LETTERS: usize = 1;
 
 impl Styled<'_, '_> {
     /// Positions, letters, names and vectors, with `gap` between letters. `None` if they do not fit.
@@ -26,26 +30,16 @@ impl Styled<'_, '_> {
                     Span::raw("   "),
                     Span::raw(joint),
                 ];
-                rows.iter_mut().zip(joints).for_each(|(row, joint)| row.push_span(joint));
+                for (row, joint) in rows.iter_mut().zip(joints) {
+                    row.push_span(joint);
+                }
             }
-            let name = role_name(piece.role).split(' ').next().unwrap_or_default().to_owned();
-            let name = if self.is_fault(&piece) { format!("✗ {name}") } else { name };
-            let cells = [
-                Line::from(Span::styled(positions(&piece.range), faint)),
-                Line::from(letter_spans(word, piece.range.clone(), gap, |at| {
-                    self.letter(&piece, at)
-                })),
-                Line::from(Span::styled(name, self.caption(&piece))),
-                Line::from(Span::styled(
-                    vector(word.parikh(piece.range.clone())),
-                    self.caption(&piece),
-                )),
-            ];
+            let cells = self.cells(&piece, gap);
             let width = cells.iter().map(Line::width).max()?;
             let fill = self.canvas.theme.piece(piece.role).not_underlined();
             for (number, (row, cell)) in rows.iter_mut().zip(cells).enumerate() {
                 let spare = width - cell.width();
-                let fill = if number == 1 { fill } else { Style::new() };
+                let fill = if number == LINE_OF_LETTERS { fill } else { Style::new() };
                 row.push_span(Span::styled(" ".repeat(spare / 2), fill));
                 row.spans.extend(cell);
                 row.push_span(Span::styled(" ".repeat(spare.div_ceil(2)), fill));
@@ -54,7 +48,24 @@ impl Styled<'_, '_> {
                 return None;
             }
         }
-        let dropped = 4usize.saturating_sub(area.height.into()).min(1);
+        // The positions are the first to go if there is no room for every line.
+        let dropped = if usize::from(area.height) < rows.len() { 1 } else { 0 };
         Some(rows.into_iter().skip(dropped).collect())
+    }
+
+    /// The positions, the letters, the name and the vector of one piece.
+    fn cells(&self, piece: &Piece, gap: &'static str) -> [Line<'static>; 4] {
+        let word = self.cut.word();
+        let letters = letter_spans(word, piece.range.clone(), gap, |at| self.letter(piece, at));
+        // Side by side, a block needs no number.
+        let name = role_name(piece.role).split(' ').next().unwrap_or_default().to_owned();
+        let name = if self.is_fault(piece) { format!("✗ {name}") } else { name };
+        let counts = vector(word.parikh(piece.range.clone()));
+        [
+            Line::from(Span::styled(positions(&piece.range), self.canvas.theme.faint)),
+            Line::from(letters),
+            Line::from(Span::styled(name, self.caption(piece))),
+            Line::from(Span::styled(counts, self.caption(piece))),
+        ]
     }
 }

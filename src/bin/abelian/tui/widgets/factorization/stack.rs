@@ -13,34 +13,54 @@ pub struct Stack<'a> {
     pub height: usize,
 }
 
+/// One row of a [`Stack`].
+pub struct PieceRow {
+    pub piece: Piece,
+    /// The letters that it stands for. If the piece is cut short here, they are more than fit.
+    pub letters: Range<usize>,
+}
+
 impl Stack<'_> {
     /// The row that shows the letter at `index`, or stands for it.
-    fn row_at(&self, index: usize) -> Option<(Piece, Range<usize>)> {
+    fn row_at(&self, index: usize) -> Option<PieceRow> {
         let piece = self.cut.piece_at(index)?;
-        let row = ((index - piece.range.start) / self.letters_per_row).min(self.rows_per_piece - 1);
+        let last_row = self.rows_per_piece - 1;
+        let row = ((index - piece.range.start) / self.letters_per_row).min(last_row);
         let start = piece.range.start + row * self.letters_per_row;
-        let end =
-            if row + 1 == self.rows_per_piece { usize::MAX } else { start + self.letters_per_row };
-        let letters = start..end.min(piece.range.end);
-        Some((piece, letters))
+        let end = if row == last_row {
+            piece.range.end
+        } else {
+            piece.range.end.min(start + self.letters_per_row)
+        };
+        Some(PieceRow { piece, letters: start..end })
     }
 
-    /// The rows from that of `index` on, each with its piece and the letters that it stands for.
-    pub fn rows_from(&self, index: usize) -> impl Iterator<Item = (Piece, Range<usize>)> {
-        std::iter::successors(self.row_at(index), |(_, letters)| self.row_at(letters.end))
+    /// The rows from that of the letter at `index` on.
+    pub fn rows_from(&self, index: usize) -> impl Iterator<Item = PieceRow> {
+        std::iter::successors(self.row_at(index), |row| self.row_at(row.letters.end))
     }
 
     /// The row that is `rows` above the one at `start`, or else the first.
-    pub fn earlier(&self, start: usize, rows: usize) -> usize {
-        let previous = |&start: &usize| Some(self.row_at(start.checked_sub(1)?)?.1.start);
-        std::iter::successors(Some(start), previous).take(rows + 1).last().unwrap_or(0)
+    pub fn earlier(&self, mut start: usize, rows: usize) -> usize {
+        for _ in 0..rows {
+            if start == 0 {
+                break;
+            }
+            let Some(above) = self.row_at(start - 1) else { break };
+            start = above.letters.start;
+        }
+        start
     }
 
     /// The top row after scrolling by `rows` from `top`, with no blank space left at the bottom.
     pub fn scrolled(&self, top: usize, rows: i64) -> usize {
-        let lowest = self.earlier(self.cut.word().len(), self.height);
-        let later = self.rows_from(top).take(rows.max(0) as usize + 1).last();
-        let start = later.map_or(lowest, |(_, letters)| letters.start).min(lowest);
-        self.earlier(start, rows.min(0).unsigned_abs() as usize)
+        let down = rows.max(0) as usize;
+        let up = rows.min(0).unsigned_abs() as usize;
+        let lowest_top = self.earlier(self.cut.word().len(), self.height);
+        let start = match self.rows_from(top).take(down + 1).last() {
+            Some(row) => row.letters.start.min(lowest_top),
+            None => lowest_top,
+        };
+        self.earlier(start, up)
     }
 }

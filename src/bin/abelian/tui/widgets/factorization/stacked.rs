@@ -10,20 +10,30 @@ use super::styled::Styled;
 use crate::prose::reasons::{positions, role_name, vector};
 use crate::tui::widgets::letters::letter_spans;
 
+pub struct StackedLines {
+    pub lines: Vec<Line<'static>>,
+    /// Whether there are rows above or below these, out of sight.
+    pub has_more: bool,
+}
+
 impl Styled<'_, '_> {
-    /// The visible rows, and whether there are others.
-    pub fn stacked(&self, layout: &PaneLayout) -> (Vec<Line<'static>>, bool) {
+    /// The rows that are in sight.
+    pub fn stacked(&self, layout: &PaneLayout) -> StackedLines {
         let scroll = &self.canvas.model.pieces;
-        let Some(stack) = layout.stack(scroll.is_expanded) else { return (Vec::new(), false) };
-        let top = stack.scrolled(scroll.top.unwrap_or_else(|| PaneLayout::natural_top(&stack)), 0);
+        let Some(stack) = layout.stack(scroll.is_expanded) else {
+            return StackedLines { lines: Vec::new(), has_more: false };
+        };
+        let wanted_top = scroll.top.unwrap_or_else(|| PaneLayout::natural_top(&stack));
+        // Scrolling by nothing moves the top to the start of a row, and fills the pane if it can.
+        let top = stack.scrolled(wanted_top, 0);
         let mut rows = stack.rows_from(top);
         let visible: Vec<_> = rows.by_ref().take(stack.height).collect();
         let columns = layout.columns();
         let per_row = stack.letters_per_row;
 
         let mut lines = Vec::new();
-        for rows_of_piece in visible.chunk_by(|a, b| a.0 == b.0) {
-            let piece = &rows_of_piece[0].0;
+        for rows_of_piece in visible.chunk_by(|a, b| a.piece == b.piece) {
+            let piece = &rows_of_piece[0].piece;
             let mut counts =
                 wrapped_vector(self.cut.word().parikh(piece.range.clone()), columns.vector);
             if counts.len() > rows_of_piece.len() {
@@ -31,18 +41,19 @@ impl Styled<'_, '_> {
             }
             let mut name = role_name(piece.role);
             let mut sign = self.sign(piece);
-            for (row, (_, letters)) in rows_of_piece.iter().enumerate() {
+            for (number, row) in rows_of_piece.iter().enumerate() {
                 let style = self.caption(piece);
-                let part = counts.get(row).map_or("", String::as_str);
+                let part = counts.get(number).map_or("", String::as_str);
                 let mut line = Line::from(Span::styled(format!("{name:0$} ", columns.name), style));
-                line.spans.extend(self.stacked_letters(piece, letters, per_row, &columns));
+                line.spans.extend(self.stacked_letters(piece, &row.letters, per_row, &columns));
                 line.push_span(Span::styled(format!(" {sign} {part}"), style));
                 lines.push(line);
+                // Only the first row of a piece has its name and its sign.
                 name = String::new();
                 sign = " ";
             }
         }
-        (lines, top > 0 || rows.next().is_some())
+        StackedLines { lines, has_more: top > 0 || rows.next().is_some() }
     }
 
     /// One row's positions and letters, padded so that the vectors line up.
@@ -63,7 +74,9 @@ impl Styled<'_, '_> {
             if is_cut_short { letters.start..letters.start + per_row - 1 } else { letters.clone() };
         let gap = if word.has_tokens() { " " } else { "" };
         line.spans.extend(letter_spans(word, shown, gap, |at| self.letter(piece, at)));
-        line.spans.extend(is_cut_short.then(|| Span::raw("…")));
+        if is_cut_short {
+            line.push_span("…");
+        }
 
         let block_width = self.cut.period().p * (columns.letters / per_row);
         let width = columns.span + columns.letters.min(block_width);
@@ -73,15 +86,20 @@ impl Styled<'_, '_> {
 
     /// Whether a piece fits the first block, as far as that is known.
     fn sign(&self, piece: &Piece) -> &'static str {
-        match &self.excess {
-            _ if self.is_fault(piece) => "✗",
-            Some(excess) if piece.range.start > excess.piece.range.start => " ",
-            _ => "✓",
+        let is_after_fault =
+            self.excess.as_ref().is_some_and(|excess| piece.range.start > excess.piece.range.start);
+        if self.is_fault(piece) {
+            "✗"
+        } else if is_after_fault {
+            " "
+        } else {
+            "✓"
         }
     }
 }
 
-/// Broken only after commas, and then with a column to spare for `…`.
+/// A vector in rows of at most `width`. It is broken only after commas, and if it needs several rows,
+/// each has a column to spare for `…`.
 fn wrapped_vector(counts: Vec<usize>, width: usize) -> Vec<String> {
     let whole = vector(counts);
     if whole.len() <= width {
@@ -89,9 +107,9 @@ fn wrapped_vector(counts: Vec<usize>, width: usize) -> Vec<String> {
     }
     let mut rows: Vec<String> = Vec::new();
     for entry in whole.split_inclusive(',') {
-        match rows.last_mut().filter(|row| row.len() + entry.len() < width) {
-            Some(row) => *row += entry,
-            None => rows.push(entry.to_owned()),
+        match rows.last_mut() {
+            Some(row) if row.len() + entry.len() < width => *row += entry,
+            _ => rows.push(entry.to_owned()),
         }
     }
     rows
