@@ -49,12 +49,12 @@ pub enum Exit {
 #[derive(Clone, Copy)]
 pub enum Mouse {
     Click(Position),
-    /// With the place where the button went down, which says what is being dragged.
+    /// `from` is where the button went down, which says what is being dragged.
     Drag {
         from: Position,
         to: Position,
     },
-    /// 1 is down, and −1 up.
+    /// A turn of the wheel at a place: 1 is down, and −1 is up.
     Wheel(Position, i64),
 }
 
@@ -76,10 +76,16 @@ impl Mouse {
 
 /// The character that a key types, if it types one.
 pub fn typed(key: KeyEvent) -> Option<char> {
-    key.code.as_char().filter(|_| (key.modifiers - KeyModifiers::SHIFT).is_empty())
+    character_with(key, KeyModifiers::NONE)
 }
 
 /// The character of a key that is held with Alt.
 pub fn with_alt(key: KeyEvent) -> Option<char> {
-    key.code.as_char().filter(|_| key.modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT)
+    character_with(key, KeyModifiers::ALT)
+}
+
+/// The character of `key`, if just these `modifiers` are held. Shift does not count, as it only
+/// chooses the character.
+fn character_with(key: KeyEvent, modifiers: KeyModifiers) -> Option<char> {
+    if key.modifiers - KeyModifiers::SHIFT == modifiers { key.code.as_char() } else { None }
 }

@@ -61,8 +61,11 @@ impl Scheduler {
 
     /// Cancels the work that was not requested in this round.
     pub fn end_round(&mut self) {
-        let is_awaited = |old: &Arc<Progress>| self.awaited.iter().any(|new| Arc::ptr_eq(old, new));
-        self.awaited_before.drain(..).filter(|old| !is_awaited(old)).for_each(|old| old.cancel());
+        for old in self.awaited_before.drain(..) {
+            if !self.awaited.iter().any(|new| Arc::ptr_eq(&old, new)) {
+                old.cancel();
+            }
+        }
     }
 
     /// How far the first job requested is, if any is awaited.
@@ -73,17 +76,39 @@ impl Scheduler {
 
 impl Drop for Scheduler {
     fn drop(&mut self) {
-        self.awaited.iter().for_each(|progress| progress.cancel());
+        for progress in &self.awaited {
+            progress.cancel();
+        }
     }
+}
+
+/// What a job's thread is asked to do.
+struct Order<Query> {
+    query: Query,
+    progress: Arc<Progress>,
+    /// Where to say that it is done.
+    events: Sender<Event>,
+}
+
+/// The order whose result a job is waiting for.
+struct Running<Query> {
+    query: Query,
+    progress: Arc<Progress>,
+}
+
+/// A result, with the query that it answers.
+struct Answer<Query, Output> {
+    query: Query,
+    output: Output,
 }
 
 /// One kind of work. It has its own thread, so a slow picture never holds up the periods.
 pub struct Job<Query, Output> {
-    queries: Sender<(Query, Arc<Progress>, Sender<Event>)>,
-    results: Receiver<(Query, Output)>,
+    orders: Sender<Order<Query>>,
+    answers: Receiver<Answer<Query, Output>>,
     wanted: Option<Query>,
-    running: Option<(Query, Arc<Progress>)>,
-    latest: Option<(Query, Output)>,
+    running: Option<Running<Query>>,
+    latest: Option<Answer<Query, Output>>,
 }
 
 impl<Query: Clone + PartialEq + Send + 'static, Output: Send + 'static> Job<Query, Output> {
@@ -91,68 +116,93 @@ impl<Query: Clone + PartialEq + Send + 'static, Output: Send + 'static> Job<Quer
     pub fn new(
         mut work: impl FnMut(&Query, &Progress) -> Result<Output, Cancelled> + Send + 'static,
     ) -> Self {
-        let (queries, inbox) = channel::<(Query, Arc<Progress>, Sender<Event>)>();
-        let (outbox, results) = channel();
+        let (orders, inbox) = channel();
+        let (outbox, answers) = channel();
         std::thread::spawn(move || {
-            for (query, progress, events) in inbox {
-                let attempt = || progress.check().and_then(|()| work(&query, &progress));
+            for Order { query, progress, events } in inbox {
+                let attempt = || {
+                    // The order may have been cancelled while it waited for its turn.
+                    progress.check()?;
+                    work(&query, &progress)
+                };
                 match catch_unwind(AssertUnwindSafe(attempt)) {
                     Ok(Ok(output)) => {
-                        let _ = outbox.send((query, output));
+                        let _ = outbox.send(Answer { query, output });
                         let _ = events.send(Event::JobDone);
                     }
                     Ok(Err(Cancelled)) => {}
-                    Err(_) => return drop(events.send(Event::Request(Request::End(Exit::Crash)))),
+                    Err(_panic) => {
+                        let _ = events.send(Event::Request(Request::End(Exit::Crash)));
+                        return;
+                    }
                 }
             }
         });
-        Self { queries, results, wanted: None, running: None, latest: None }
+        Self { orders, answers, wanted: None, running: None, latest: None }
     }
 
     /// Starts on `wanted`, unless its result is here or on its way.
     pub fn request(&mut self, wanted: Option<Query>, scheduler: &mut Scheduler) {
         self.collect();
         self.wanted = wanted;
-        let Some(query) = self.wanted.clone().filter(|_| self.result().is_none()) else { return };
-        self.running.take_if(|(running, progress)| *running != query || progress.check().is_err());
-        let (_, progress) = self.running.get_or_insert_with(|| {
-            let progress = Arc::new(Progress::new());
-            // A thread that has gone has reported its panic.
-            let _ = self.queries.send((query.clone(), progress.clone(), scheduler.events.clone()));
-            (query, progress)
-        });
+        let Some(query) = &self.wanted else { return };
+        if self.result().is_some() {
+            return;
+        }
+        if let Some(running) = &self.running
+            && running.query == *query
+            && running.progress.check().is_ok()
+        {
+            scheduler.awaited.push(running.progress.clone());
+            return;
+        }
+        let progress = Arc::new(Progress::new());
+        let events = scheduler.events.clone();
+        // Sending fails only if the thread has gone, and then it has reported its panic.
+        let _ =
+            self.orders.send(Order { query: query.clone(), progress: progress.clone(), events });
         scheduler.awaited.push(progress.clone());
+        self.running = Some(Running { query: query.clone(), progress });
     }
 
+    /// Takes in the answer that is being waited for, if it has come, and drops any others.
     fn collect(&mut self) {
-        for result in self.results.try_iter() {
-            if self.running.take_if(|(query, _)| *query == result.0).is_some() {
-                self.latest = Some(result);
+        for answer in self.answers.try_iter() {
+            if self.running.as_ref().is_some_and(|running| running.query == answer.query) {
+                self.running = None;
+                self.latest = Some(answer);
             }
         }
     }
 
     /// How far the work on the last request is, until its result has arrived.
     pub fn progress(&self) -> Option<f64> {
-        let running =
-            self.running.as_ref().filter(|(query, _)| Some(query) == self.wanted.as_ref());
-        running.map(|(_, progress)| progress.fraction())
+        let running = self.running.as_ref()?;
+        if self.is_wanted(&running.query) { Some(running.progress.fraction()) } else { None }
     }
 
     /// The result of the last request, if it has arrived.
     pub fn result(&self) -> Option<&Output> {
-        self.result_if(|query| Some(query) == self.wanted.as_ref())
+        self.result_if(|query| self.is_wanted(query))
+    }
+
+    fn is_wanted(&self, query: &Query) -> bool {
+        Some(query) == self.wanted.as_ref()
     }
 
     /// The last result to arrive, if the query that it answers will do.
     pub fn result_if(&self, will_do: impl FnOnce(&Query) -> bool) -> Option<&Output> {
-        self.latest.as_ref().filter(|(query, _)| will_do(query)).map(|(_, output)| output)
+        let latest = self.latest.as_ref()?;
+        if will_do(&latest.query) { Some(&latest.output) } else { None }
     }
 
     /// Hands over the result of `query`, if it has arrived.
     pub fn take(&mut self, query: &Query) -> Option<Output> {
         self.collect();
-        self.latest.take_if(|(answered, _)| answered == query).map(|(_, output)| output)
+        if self.latest.as_ref()?.query != *query {
+            return None;
+        }
+        self.latest.take().map(|answer| answer.output)
     }
 }
 
@@ -165,5 +215,7 @@ pub struct NotReady;
 /// Lets the tests see a real crash on either kind of thread. Release builds have no such switch.
 pub fn crash_if_asked(thread: &str, word: &Word) {
     let is_asked = || std::env::var_os("ABELIAN_TEST_CRASH").is_some_and(|asked| asked == thread);
-    assert!(!(cfg!(debug_assertions) && is_asked() && word.len() == 5), "the tests asked for this");
+    if cfg!(debug_assertions) && is_asked() && word.len() == 5 {
+        panic!("the tests asked for this");
+    }
 }

@@ -59,9 +59,10 @@ pub struct Binding {
     action: &'static dyn Action,
     /// The command's name, then the form of its argument if it takes one.
     pub usage: &'static str,
-    /// Separated by spaces. Those that type a character do not apply where there is text to type.
+    /// The keys, separated by spaces. Those that type a character do not apply where there is text
+    /// to type.
     pub keys: &'static str,
-    /// For the footer. Neighbours with the same hint share it.
+    /// What the footer says of it, if anything. Neighbours with the same hint share one entry.
     pub hint: &'static str,
     pub about: &'static str,
 }
@@ -107,31 +108,41 @@ impl Keymap {
 
     pub fn look_up(&self, key: &str) -> Option<&'static Binding> {
         let types_a_character = key == "Space" || key.len() == 1;
-        let mut bindings = self.bindings().filter(|_| !(self.is_typing && types_a_character));
-        bindings.find(|binding| binding.keys().any(|known| known == key))
+        if self.is_typing && types_a_character {
+            return None;
+        }
+        self.bindings().find(|binding| binding.keys().any(|known| known == key))
     }
 
     /// The keys and the hint of each entry of the footer.
     pub fn hints(&self) -> Vec<(String, &'static str)> {
         let mut hints: Vec<(String, &str)> = Vec::new();
         for binding in self.bindings().filter(|binding| !binding.hint.is_empty()) {
-            let works =
-                |key: &&str| self.look_up(key).is_some_and(|found| found.usage == binding.usage);
-            // A binding whose main key means something else here is not worth a hint.
-            let main_key = binding.keys().next().filter(works);
-            let character = binding.keys().filter(works).find(|key| key.len() == 1);
-            let Some(key) = main_key.map(|key| {
-                character.filter(|_| key.starts_with("Ctrl") || key == "F1").unwrap_or(key)
-            }) else {
-                continue;
-            };
+            let Some(key) = self.key_to_show(binding) else { continue };
             let key = key.replace("Ctrl-", "^");
-            match hints.last_mut().filter(|(_, hint)| *hint == binding.hint) {
-                Some((keys, _)) => *keys += &format!(" {key}"),
-                None => hints.push((key, binding.hint)),
+            match hints.last_mut() {
+                Some((keys, hint)) if *hint == binding.hint => *keys += &format!(" {key}"),
+                _ => hints.push((key, binding.hint)),
             }
         }
         hints
+    }
+
+    /// The key that the footer shows for `binding`. If its main key means something else here, it
+    /// is not worth a hint.
+    fn key_to_show(&self, binding: &Binding) -> Option<&'static str> {
+        let works = |key: &str| self.look_up(key).is_some_and(|found| found.usage == binding.usage);
+        let main_key = binding.keys().next()?;
+        if !works(main_key) {
+            return None;
+        }
+        // A single character is easier to press, wherever it would not be typed as text.
+        if (main_key.starts_with("Ctrl") || main_key == "F1")
+            && let Some(character) = binding.keys().find(|key| key.len() == 1 && works(key))
+        {
+            return Some(character);
+        }
+        Some(main_key)
     }
 }
 

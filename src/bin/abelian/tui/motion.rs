@@ -25,6 +25,7 @@ impl Motion {
         })
     }
 
+    /// As [`among`](Self::among), for places that are counted in `usize`.
     pub fn from(self, at: usize, last: usize, page: usize) -> usize {
         self.among(at as u64, last as u64, page) as usize
     }
@@ -38,8 +39,11 @@ impl Motion {
     }
 }
 
-/// The first of `rows` in sight, moved no further from `top` than it takes to show `rank` of `count`.
+/// The new top row of a list of `count` items, of which `rows` are in sight. The list scrolls from
+/// `top` no further than it must to show the item `rank`, and leaves no blank rows at the bottom.
 pub fn scrolled_to(rank: u64, top: u64, rows: u16, count: u64) -> u64 {
     let rows = u64::from(rows.max(1));
-    top.clamp((rank + 1).saturating_sub(rows), rank).min(count.saturating_sub(rows))
+    let with_rank_at_bottom = (rank + 1).saturating_sub(rows);
+    let with_end_at_bottom = count.saturating_sub(rows);
+    top.clamp(with_rank_at_bottom, rank).min(with_end_at_bottom)
 }

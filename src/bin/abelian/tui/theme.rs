@@ -79,7 +79,7 @@ pub struct Theme {
     pub end: Style,
     pub blocks: [Style; 2],
     pub fault: Style,
-    /// `None` without colours.
+    /// The colours of pictures. The mono theme has none, and draws them in marks.
     pub map: Option<MapColours>,
 }
 
@@ -92,8 +92,8 @@ pub struct MapColours {
 }
 
 impl MapColours {
-    /// For the value `rank` of `count`, spread over the ramp. Its first colour is left out, as it
-    /// hardly stands out from the background.
+    /// The colour of the value `rank`, when `count` values are spread over the ramp. The ramp's first
+    /// colour is left out, as it hardly stands out from the background.
     pub fn shade(&self, rank: usize, count: usize) -> Color {
         let steps = self.ramp.len() - 2;
         self.ramp[1 + rank * steps / count.saturating_sub(1).max(1)]
@@ -146,16 +146,21 @@ const DRAWN: [(&str, &str); 4] = [
 
 /// Rewrites a finished frame in ASCII, but for the user's `letters`.
 pub fn to_ascii(buffer: &mut Buffer, letters: &[String]) {
-    let pairs = DRAWN.iter().flat_map(|(drawn, plain)| drawn.chars().zip(plain.chars()));
-    let pairs: Vec<_> =
-        pairs.filter(|(drawn, _)| !letters.iter().any(|a| a.contains(*drawn))).collect();
+    let mut stand_ins = Vec::new();
+    for (drawn, plain) in DRAWN {
+        for (drawn, plain) in drawn.chars().zip(plain.chars()) {
+            if !letters.iter().any(|letter| letter.contains(drawn)) {
+                stand_ins.push((drawn, plain));
+            }
+        }
+    }
     for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
-        let Some(drawn) = cell.symbol().chars().next() else { continue };
-        let braille = ('\u{2801}'..='\u{28ff}').contains(&drawn).then_some('*');
-        if let Some(plain) =
-            pairs.iter().find(|pair| pair.0 == drawn).map(|pair| pair.1).or(braille)
-        {
+        let Some(shown) = cell.symbol().chars().next() else { continue };
+        let is_braille = ('\u{2801}'..='\u{28ff}').contains(&shown);
+        if let Some(&(_, plain)) = stand_ins.iter().find(|&&(drawn, _)| drawn == shown) {
             cell.set_char(plain);
+        } else if is_braille {
+            cell.set_char('*');
         }
     }
 }
