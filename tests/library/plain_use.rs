@@ -23,7 +23,7 @@ fn letters_may_be_text_characters_integers_or_bytes() {
     fn from_text(letters: impl IntoIterator<Item = impl AsRef<str>>) -> Word {
         Word::from_letters(letters)
     }
-    assert_eq!(from_text(&numbers.iter().map(u32::to_string).collect::<Vec<_>>()), word);
+    assert_eq!(from_text(numbers.iter().map(u32::to_string)), word);
 
     let every_byte: Vec<u8> = (0..=u8::MAX).collect();
     let word = Word::from_bytes(&every_byte);
