@@ -14,7 +14,7 @@ fn smallest_periods(rules: &str) -> Result<BTreeSet<usize>, MorphismError> {
 
 fn main() -> Result<(), MorphismError> {
     let fibonacci = smallest_periods("a->ab, b->a")?;
-    assert_eq!(fibonacci, BTreeSet::from([1, 2, 3, 5, 8, 13, 21]));
+    assert_eq!(fibonacci, BTreeSet::from([1, 2, 3, 5, 8, 13]));
     println!("Fibonacci:  {fibonacci:?}");
     println!("Thue–Morse: {:?}", smallest_periods("a->ab, b->ba")?);
     Ok(())

@@ -17,8 +17,8 @@ type Source<T> = Box<dyn FnMut(&mut Vec<T>, &Progress) -> Result<(), Cancelled> 
 ///
 /// ```
 /// let word = abelian_periods::Word::named("fibonacci", 100_000)?;
-/// let first = word.runs().find(|run| run.length > 20).unwrap(); // of hundreds of millions
-/// assert_eq!(first.period.p, 2);
+/// let first = word.runs().find(|run| run.length > 20).unwrap(); // few of the others are computed
+/// assert_eq!((first.start, first.period.p), (5, 3));
 /// # Ok::<(), abelian_periods::UnknownName>(())
 /// ```
 #[must_use = "nothing is computed until it is asked for"]

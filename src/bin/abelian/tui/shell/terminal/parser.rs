@@ -178,7 +178,7 @@ fn first_input(bytes: &[u8]) -> Option<Parsed> {
         [ESC, b']', b'0'..=b'9', ..] | [ESC, b'P' | b'_' | b'^' | b'X', ..] => reply(bytes)?,
         // These can be part of a paste, which must not leave the word.
         [ESC, b'\\' | b'(', ..] => Parsed::unknown(&bytes[..2]),
-        [ESC, b' '..=b'~' | 0x80.., ..] => with_alt(bytes)?,
+        [ESC, b' '..=b'~' | 0x80..=0xff, ..] => with_alt(bytes)?,
         [ESC, ..] => Parsed::key(1, KeyCode::Esc),
         [b'\r', ..] => Parsed::key(1, KeyCode::Enter),
         [b'\t', ..] => Parsed::key(1, KeyCode::Tab),
