@@ -7,9 +7,9 @@ use anyhow::{Context, Result, ensure};
 use serde::Deserialize;
 use toml::Value;
 
-use super::drawing::fingerprint;
-use super::file::{Source, as_title};
+use super::fingerprint::fingerprint;
 use super::name::{name_as_spelled, student_name};
+use super::source::{Source, as_title};
 use super::{Lesson, storage};
 use crate::input;
 use crate::prose::{clipped, hidden_difference};

@@ -2,8 +2,8 @@
 
 use abelian_periods::Word;
 use serde::Deserialize;
-use sha2::{Digest, Sha256};
 
+use super::fingerprint::fingerprint;
 use super::{Answers, Lesson, Step};
 
 const TRIES: u32 = 500;
@@ -13,12 +13,6 @@ const TRIES: u32 = 500;
 pub struct Drawing {
     pub sigma: u32,
     pub length: usize,
-}
-
-/// The first eight bytes, little-endian, of the SHA-256 of the fields, each followed by a zero byte.
-pub(super) fn fingerprint(fields: &[&str]) -> u64 {
-    let digest = Sha256::digest(fields.join("\0") + "\0");
-    u64::from_le_bytes(std::array::from_fn(|at| digest[at]))
 }
 
 impl Lesson {

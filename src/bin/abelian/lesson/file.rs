@@ -1,32 +1,23 @@
 //! Reading a lesson file. Whatever is wrong with it is found now, with its line, and not in class.
 
-use std::fmt::Display;
-use std::ops::Range;
-
 use abelian_periods::{Filter, Period, Word};
 use anyhow::{Context, Result, anyhow, ensure};
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
 use toml::Spanned;
 
 use super::drawing::Drawing;
 use super::question::Question;
+use super::source::{Source, as_prose, as_title};
 use super::task::{Requirements, Task};
 use super::{Lesson, Step};
 use crate::input::{InputArgs, Note};
 use crate::prose::reasons::verdict;
-use crate::prose::{counted, one_of, parse_algorithm, parse_filter, visible_text};
+use crate::prose::{counted, one_of, parse_algorithm, parse_filter};
 use crate::setup::{Setup, TRACED, ViewName};
 
 const VERSION: u32 = 2;
 /// Each try of a word is judged, so this keeps a lesson quick to open.
 const LONGEST_DRAWN: usize = 200;
-
-/// Read first and alone, as the rest of a later version may mean nothing to this one.
-#[derive(Deserialize)]
-struct Versioned {
-    version: Spanned<u32>,
-}
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -58,49 +49,6 @@ struct StepEntry {
     random: Option<Spanned<Drawing>>,
     ask: Option<Spanned<String>>,
     require: Option<Spanned<Requirements>>,
-}
-
-pub(super) struct Source<'a>(pub &'a str);
-
-impl Source<'_> {
-    fn error(&self, span: Range<usize>, message: impl Display) -> anyhow::Error {
-        let line = 1 + self.0.bytes().take(span.start).filter(|&byte| byte == b'\n').count();
-        anyhow!("line {line}: {message:#}")
-    }
-
-    /// Of a file of `kind`, which must be at most `latest`.
-    pub fn version(&self, kind: &str, latest: u32) -> Result<u32> {
-        self.read(&self.deserialize::<Versioned>()?.version, |&version| {
-            ensure!(
-                (1..=latest).contains(&version),
-                "this abelian reads {kind} up to version {latest}, not {version}"
-            );
-            Ok(version)
-        })
-    }
-
-    /// At the top level. Text that is not TOML has none.
-    pub fn has_key(&self, key: &str) -> bool {
-        self.deserialize::<toml::Table>().is_ok_and(|table| table.contains_key(key))
-    }
-
-    pub fn deserialize<T: DeserializeOwned>(&self) -> Result<T> {
-        toml::from_str(self.0)
-            .map_err(|error| self.error(error.span().unwrap_or(0..0), error.message()))
-    }
-
-    /// Interprets a value, and blames its line if that fails.
-    fn read<T, U>(&self, value: &Spanned<T>, read: impl FnOnce(&T) -> Result<U>) -> Result<U> {
-        read(value.get_ref()).map_err(|error| self.error(value.span(), error))
-    }
-
-    fn read_if<T, U>(
-        &self,
-        value: &Option<Spanned<T>>,
-        read: impl FnOnce(&T) -> Result<U>,
-    ) -> Result<Option<U>> {
-        value.as_ref().map(|value| self.read(value, read)).transpose()
-    }
 }
 
 pub(super) fn parse(text: &str) -> Result<Lesson> {
@@ -162,17 +110,6 @@ fn lesson_of(source: &Source) -> Result<Lesson> {
         })?;
     }
     Ok(lesson)
-}
-
-pub(super) fn as_title(text: &str) -> String {
-    as_prose(text).replace('\n', " ")
-}
-
-/// The lines of a paragraph are joined, to be wrapped to the screen.
-fn as_prose(text: &str) -> String {
-    let paragraphs =
-        text.trim().split("\n\n").map(|text| text.split_whitespace().collect::<Vec<_>>());
-    visible_text(&paragraphs.map(|words| words.join(" ")).collect::<Vec<_>>().join("\n"))
 }
 
 fn word_of(source: &Source, entry: &Spanned<StepEntry>) -> Result<Option<Word>> {

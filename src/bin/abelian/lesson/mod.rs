@@ -3,9 +3,11 @@
 mod answers;
 mod drawing;
 mod file;
+mod fingerprint;
 mod name;
 mod question;
 mod reply;
+mod source;
 mod storage;
 #[cfg(test)]
 mod storage_tests;

@@ -184,7 +184,7 @@ fn first_input(bytes: &[u8]) -> Option<Parsed> {
         [b'\t', ..] => Parsed::key(1, KeyCode::Tab),
         [0x7f, ..] => Parsed::key(1, KeyCode::Backspace),
         [byte @ 1..=26, ..] => Parsed::key(1, control(b'a' + byte - 1)),
-        [..0x20, ..] => Parsed::skipped(1),
+        [0..0x20, ..] => Parsed::skipped(1),
         _ => match first_character(bytes)? {
             Decoded::Character(c) => Parsed::key(c.len_utf8(), KeyCode::Char(c)),
             Decoded::Malformed { length } => Parsed::skipped(length),
