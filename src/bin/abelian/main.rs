@@ -7,8 +7,8 @@ mod input;
 mod lesson;
 mod pictures;
 mod prose;
+mod screen;
 mod search_flags;
-mod setup;
 #[cfg(test)]
 mod testing;
 mod tui;

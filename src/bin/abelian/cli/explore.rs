@@ -4,17 +4,16 @@ use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use abelian_periods::search::Measure;
-use abelian_periods::{Algorithm, Filter, Period};
+use abelian_periods::Word;
 use anyhow::{Context, Result, ensure};
-use clap::{ValueEnum, value_parser};
+use clap::ValueEnum;
 
-use super::{output, values};
+use super::output;
 use crate::environment;
 use crate::input::{InputArgs, Limit, Note, Record};
 use crate::lesson::{Answers, Lesson, check_folder_writable, check_writable, student_name};
-use crate::prose::{counted, parse_number, parse_period};
-use crate::setup::{RunOrder, Setup, TRACED, ViewName};
+use crate::prose::counted;
+use crate::screen::{Screen, ViewName};
 use crate::tui::{self, Options, Student, ThemeName};
 
 #[derive(clap::Args)]
@@ -39,56 +38,15 @@ pub struct Args {
     #[arg(long, value_name = "PATH")]
     answers: Option<PathBuf>,
 
-    /// The view to open
-    #[arg(long, value_enum, default_value_t)]
-    view: ViewName,
-
-    /// The prefix to show
-    #[arg(long, value_name = "N", value_parser = parse_number)]
-    prefix: Option<usize>,
-
-    /// The period to select
-    #[arg(long, value_name = "H,P", value_parser = parse_period)]
-    period: Option<Period>,
-
-    /// The periods to list
-    #[arg(long, value_name = "KIND", value_parser = values::filter(), default_value = "all")]
-    only: Filter,
-
-    /// Where to put the map's cursor
-    #[arg(long, value_name = "H,P", value_parser = parse_period)]
-    cell: Option<Period>,
-
-    /// How many times to zoom in on the map
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    zoom: u32,
-
-    /// The algorithm to trace
-    #[arg(long, value_name = "NAME", value_parser = values::algorithm(TRACED))]
-    algorithm: Option<Algorithm>,
-
-    /// The order of the list of Abelian runs
-    #[arg(long, value_enum, value_name = "KEY")]
-    sort: Option<RunOrder>,
-
-    /// What the Search view measures; periods, runs and squares are the Abelian ones
-    #[arg(long, value_name = "NAME", value_parser = values::measure())]
-    measure: Option<Measure>,
-
-    /// Keep the Search view to the words that use every letter
-    #[arg(long)]
-    all_letters: bool,
-
-    /// The step of the trace, or the row of the list of Abelian runs
-    #[arg(long, value_name = "N", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
-    step: u32,
+    #[command(flatten)]
+    screen: Screen,
 
     #[command(flatten)]
     input: InputArgs,
 }
 
 pub fn run(args: Args) -> Result<ExitCode> {
-    let Args { theme, ascii, view, prefix, period, only, cell, zoom, algorithm, input, .. } = args;
+    let Args { theme, ascii, screen, input, .. } = args;
     let lessons: Vec<_> =
         args.lesson.iter().map(|path| Lesson::read(path)).collect::<Result<_>>()?;
     let student = student(args.student, args.answers, &lessons)?;
@@ -107,28 +65,22 @@ pub fn run(args: Args) -> Result<ExitCode> {
         let advice = format!("--view {name} opens that view");
         record.notes.push(Note::new(format!("“{name}” is read as a word"), advice));
     }
-    ensure!(
-        prefix.is_none_or(|prefix| prefix <= record.word.len()),
-        "--prefix is past the end of the word, which has {}",
-        counted(record.word.len(), "letter")
-    );
-    let Args { sort, measure, all_letters, .. } = args;
-    let setup = Setup {
-        view,
-        prefix,
-        period,
-        only,
-        cell,
-        zoom,
-        algorithm,
-        step: args.step as usize - 1,
-        sort,
-        measure,
-        all_letters: Some(all_letters),
-    };
+    check_against(&screen, &record.word)?;
     let theme = ThemeName::resolve(theme);
     let ascii = ascii || !environment::has_unicode();
-    tui::run(Options { record, input, setup, lessons, student, theme, ascii })
+    tui::run(Options { record, input, screen, lessons, student, theme, ascii })
+}
+
+fn check_against(screen: &Screen, word: &Word) -> Result<()> {
+    ensure!(
+        screen.prefix.is_none_or(|prefix| prefix <= word.len()),
+        "--prefix is past the end of the word, which has {}",
+        counted(word.len(), "letter")
+    );
+    if let Some(letter) = &screen.up_letter {
+        ensure!(word.alphabet().contains(letter), "--up-letter: the word has no letter “{letter}”");
+    }
+    Ok(())
 }
 
 /// A file that was asked for by name must be fit to use before any work is done.

@@ -32,7 +32,7 @@ use anyhow::Result;
 use clap::{CommandFactory, Parser, Subcommand, ValueEnum};
 
 use crate::prose::{closest, visible_text};
-use crate::setup::ViewName;
+use crate::screen::ViewName;
 
 const ABOUT: &str = "\
 Explore the Abelian periods of a word, live in the terminal.

@@ -5,15 +5,14 @@ use std::ops::RangeInclusive;
 use abelian_periods::search::Measure;
 use abelian_periods::{Algorithm, Filter};
 use anyhow::{Result, ensure};
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 
-use crate::prose::{FILTERS, parse_algorithm, parse_filter, parse_number};
+use crate::prose::{parse_algorithm, parse_filter, parse_number};
+use crate::screen::filter_choices;
 use crate::search_flags::parse_measure;
 
-/// Also takes the spelling that the explorer shows.
 pub fn filter() -> impl TypedValueParser<Value = Filter> {
-    let names = FILTERS.map(|names| PossibleValue::new(names.flag).alias(names.title));
-    PossibleValuesParser::new(names).try_map(|name| parse_filter(&name))
+    PossibleValuesParser::new(filter_choices()).try_map(|name| parse_filter(&name))
 }
 
 pub fn algorithm(among: &'static [Algorithm]) -> impl TypedValueParser<Value = Algorithm> {

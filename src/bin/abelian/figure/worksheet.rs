@@ -60,7 +60,7 @@ fn exercise(number: usize, step: &Step, is_solved: bool) -> String {
         format!("{}\\par\n{room}", prose(&question.prompt()))
     } else if let Some(task) = &step.task {
         room_for_task(task, is_solved)
-    } else if let Some(period) = step.setup.period.or(step.setup.cell) {
+    } else if let Some(period) = step.pair {
         pieces(&word, period, true)
     } else if is_solved {
         String::new()

@@ -45,7 +45,7 @@ impl Lesson {
         let sharers = 1 + self.steps[index + 1..].iter().take_while(|step| step.keeps_word).count();
         let steps = &mut self.steps[index..index + sharers];
         let suits = |word: &Word, step: &Step| {
-            let shown = word.factor(0..step.setup.prefix.unwrap_or(length));
+            let shown = word.factor(0..step.screen.prefix.unwrap_or(length));
             step.question.is_none_or(|question| question.is_worth_asking(&shown))
                 && step.task.as_ref().is_none_or(|task| task.is_worth_setting(&shown))
         };

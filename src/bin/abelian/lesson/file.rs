@@ -1,19 +1,20 @@
 //! Reading a lesson file. Whatever is wrong with it is found now, with its line, and not in class.
 
 use abelian_periods::{Filter, Period, Word};
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use serde::Deserialize;
 use toml::Spanned;
 
 use super::drawing::Drawing;
+use super::entry::StepEntry;
 use super::question::Question;
 use super::source::{Source, as_prose, as_title};
-use super::task::{Requirements, Task};
+use super::task::Task;
 use super::{Lesson, Step};
 use crate::input::{InputArgs, Note};
 use crate::prose::reasons::verdict;
-use crate::prose::{counted, one_of, parse_algorithm, parse_filter};
-use crate::setup::{Setup, TRACED, ViewName};
+use crate::prose::{counted, one_of, parse_period};
+use crate::screen::{Screen, ViewName, settings};
 
 const VERSION: u32 = 2;
 /// Each try of a word is judged, so this keeps a lesson quick to open.
@@ -28,27 +29,6 @@ struct LessonFile {
     #[serde(default)]
     summary: String,
     step: Spanned<Vec<Spanned<StepEntry>>>,
-}
-
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct StepEntry {
-    text: String,
-    word: Option<Spanned<String>>,
-    generate: Option<Spanned<String>>,
-    length: Option<usize>,
-    view: Option<Spanned<ViewName>>,
-    prefix: Option<Spanned<usize>>,
-    period: Option<Spanned<[usize; 2]>>,
-    cell: Option<[usize; 2]>,
-    only: Option<Spanned<String>>,
-    algorithm: Option<Spanned<String>>,
-    #[serde(default)]
-    arrays: bool,
-    answer: Option<Spanned<String>>,
-    random: Option<Spanned<Drawing>>,
-    ask: Option<Spanned<String>>,
-    require: Option<Spanned<Requirements>>,
 }
 
 pub(super) fn parse(text: &str) -> Result<Lesson> {
@@ -69,33 +49,26 @@ fn lesson_of(source: &Source) -> Result<Lesson> {
     let mut steps = Vec::<Step>::new();
     let mut is_drawn = false;
     for entry in entries {
-        let StepEntry { random, ask, require, answer, period, .. } = entry.get_ref();
         if version == 1 {
-            source
-                .read_if(random, |_| -> Result<()> { Err(anyhow!("random needs version = 2")) })?;
-            source.read_if(ask, |_| -> Result<()> { Err(anyhow!("ask needs version = 2")) })?;
-            source.read_if(require, |_| {
-                answer.as_ref().context("a task needs an answer, or version = 2")
-            })?;
+            check_version_1(source, entry.get_ref())?;
         }
-        let own = word_of(source, entry)?;
-        is_drawn = random.is_some() || is_drawn && own.is_none();
-        source.read_if(period, |_| {
-            (!is_drawn).then_some(()).context("a drawn word may lack this period; use cell")
-        })?;
-        let keeps_word = own.is_none();
-        let word = own.or_else(|| steps.last().map(|step| step.word.clone()));
-        let step = Step {
-            keeps_word,
-            ..step_of(source, entry.get_ref(), word.unwrap_or_default(), &mut notes)?
-        };
+        let own_word = word_of(source, entry)?;
+        let entry = entry.get_ref();
+        let keeps_word = own_word.is_none();
+        is_drawn = entry.random.is_some() || (is_drawn && keeps_word);
+        if is_drawn && let Some(period) = entry.text_of(&settings::PERIOD) {
+            bail!(source.error(period.span(), "a drawn word may lack this period; use cell"));
+        }
+        let before = steps.last();
+        let word = own_word.or_else(|| Some(before?.word.clone())).unwrap_or_default();
+        let screen = screen_of(source, entry, &word, before)?;
+        let step = Step { keeps_word, ..step_of(source, entry, word, screen, &mut notes)? };
         let has_answer = is_drawn
             || step.question.is_none_or(|question| question.has_answer(&step.shown_word()));
-        source.read_if(ask, |_| {
-            has_answer
-                .then_some(())
-                .context("this has no answer: the word is empty, or the pair is never born")
-        })?;
+        if !has_answer && let Some(ask) = &entry.ask {
+            let why = "this has no answer: the word is empty, or the pair is never born";
+            bail!(source.error(ask.span(), why));
+        }
         steps.push(step);
     }
     if steps.is_empty() {
@@ -105,13 +78,30 @@ fn lesson_of(source: &Source) -> Result<Lesson> {
         Lesson { title: as_title(&file.title), summary: as_prose(&file.summary), steps, notes };
     for (index, entry) in entries.iter().enumerate() {
         let is_drawn = lesson.draw("", index);
-        source.read_if(&entry.get_ref().random, |_| {
-            is_drawn.then_some(()).context("hardly any such word makes its question worth asking")
-        })?;
+        if !is_drawn && let Some(random) = &entry.get_ref().random {
+            let why = "hardly any such word makes its question worth asking";
+            bail!(source.error(random.span(), why));
+        }
     }
     Ok(lesson)
 }
 
+fn check_version_1(source: &Source, entry: &StepEntry) -> Result<()> {
+    if let Some(random) = &entry.random {
+        bail!(source.error(random.span(), "random needs version = 2"));
+    }
+    if let Some(ask) = &entry.ask {
+        bail!(source.error(ask.span(), "ask needs version = 2"));
+    }
+    if entry.answer.is_none()
+        && let Some(require) = &entry.require
+    {
+        bail!(source.error(require.span(), "a task needs an answer, or version = 2"));
+    }
+    Ok(())
+}
+
+/// `None` if the step keeps the word of the one before.
 fn word_of(source: &Source, entry: &Spanned<StepEntry>) -> Result<Option<Word>> {
     let StepEntry { word, generate, length, random, .. } = entry.get_ref();
     if random.is_some() {
@@ -143,45 +133,62 @@ fn word_of(source: &Source, entry: &Spanned<StepEntry>) -> Result<Option<Word>> 
     }
 }
 
-fn step_of(source: &Source, entry: &StepEntry, word: Word, notes: &mut Vec<Note>) -> Result<Step> {
-    let prefix = source.read_if(&entry.prefix, |&prefix| {
-        ensure!(prefix <= word.len(), "the word has only {}", counted(word.len(), "letter"));
-        Ok(prefix)
-    })?;
-    let period = source.read_if(&entry.period, |&[h, p]| {
-        let period = Period::new(h, p);
-        let shown = word.factor(0..prefix.unwrap_or(word.len()));
-        verdict(&shown, period).map_err(|why| anyhow!("{period} is not a period: {why}"))?;
-        Ok(period)
-    })?;
-    let only = source.read_if(&entry.only, |name| parse_filter(name))?;
-    let algorithm = source.read_if(&entry.algorithm, |name| parse_algorithm(name, TRACED))?;
-    let view = source.read_if(&entry.view, |&view| {
-        ensure!(view != ViewName::Lessons, "a step cannot show the list of lessons");
-        Ok(view)
-    })?;
-    let cell = entry.cell.map(|[h, p]| Period::new(h, p));
-    let only = only.unwrap_or(Filter::All);
-    let setup = Setup {
-        view: view.unwrap_or_default(),
-        prefix,
-        period,
-        only,
-        cell,
-        algorithm,
-        ..Setup::default()
-    };
+/// The whole screen of a step. Only the traced algorithm carries over from the step `before`.
+fn screen_of(
+    source: &Source,
+    entry: &StepEntry,
+    word: &Word,
+    before: Option<&Step>,
+) -> Result<Screen> {
+    let mut screen = Screen::default();
+    if let Some(before) = before {
+        screen.trace.algorithm = before.screen.trace.algorithm;
+    }
+    for setting in settings::ALL {
+        if let Some(text) = entry.text_of(setting) {
+            // Checking after each key lets a fault be blamed on that key's line.
+            source.read(text, |text| {
+                (setting.read)(&mut screen, text)?;
+                check_screen(&screen, word)
+            })?;
+        }
+    }
+    Ok(screen)
+}
+
+fn check_screen(screen: &Screen, word: &Word) -> Result<()> {
+    ensure!(screen.view != ViewName::Lessons, "a step cannot show the list of lessons");
+    let prefix = screen.prefix.unwrap_or(word.len());
+    ensure!(prefix <= word.len(), "the word has only {}", counted(word.len(), "letter"));
+    if let Some(period) = screen.period {
+        verdict(&word.factor(0..prefix), period)
+            .map_err(|why| anyhow!("{period} is not a period: {why}"))?;
+    }
+    Ok(())
+}
+
+fn step_of(
+    source: &Source,
+    entry: &StepEntry,
+    word: Word,
+    screen: Screen,
+    notes: &mut Vec<Note>,
+) -> Result<Step> {
+    // A question is about the cell as a pair, whatever the view makes of it.
+    let cell = entry.text_of(&settings::CELL).map(|text| parse_period(text.get_ref()));
+    let cell = cell.transpose()?;
     let question = source.read_if(&entry.ask, |name| {
         ensure!(
             entry.require.is_none() && entry.answer.is_none(),
             "a question takes no require and no answer: the program works it out"
         );
-        question_of(name, &setup, prefix.unwrap_or(word.len()))
+        question_of(name, screen.only, cell, screen.prefix.unwrap_or(word.len()))
     })?;
     Ok(Step {
         text: as_prose(&entry.text),
         word,
-        setup,
+        pair: screen.period.or(cell),
+        screen,
         shows_arrays: entry.arrays || matches!(question, Some(Question::M | Question::G)),
         task: task_of(source, entry, notes)?,
         question,
@@ -190,7 +197,7 @@ fn step_of(source: &Source, entry: &StepEntry, word: Word, notes: &mut Vec<Note>
     })
 }
 
-fn question_of(name: &str, &Setup { only, cell, .. }: &Setup, letters: usize) -> Result<Question> {
+fn question_of(name: &str, only: Filter, cell: Option<Period>, letters: usize) -> Result<Question> {
     let questions = [
         ("periods", Some(Question::Periods(only))),
         ("smallest", Some(Question::Smallest(only))),

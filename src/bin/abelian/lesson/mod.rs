@@ -2,6 +2,7 @@
 
 mod answers;
 mod drawing;
+mod entry;
 mod file;
 mod fingerprint;
 mod name;
@@ -17,7 +18,7 @@ mod tests;
 
 use std::path::Path;
 
-use abelian_periods::Word;
+use abelian_periods::{Period, Word};
 pub use answers::Answers;
 use anyhow::{Context, Result, bail};
 use drawing::Drawing;
@@ -27,7 +28,7 @@ pub use storage::{check_folder_writable, check_writable};
 pub use task::Task;
 
 use crate::input::{self, Note};
-use crate::setup::Setup;
+use crate::screen::Screen;
 
 const BUILT_IN: [&str; 13] = [
     include_str!("../../../../assets/lessons/1-parikh-vectors.toml"),
@@ -60,7 +61,9 @@ pub struct Lesson {
 pub struct Step {
     pub text: String,
     pub word: Word,
-    pub setup: Setup,
+    pub screen: Screen,
+    /// The pair that it is about: its period, or else its cell.
+    pub pair: Option<Period>,
     /// Whether M and G matter more than the factorization, where only one of them fits.
     pub shows_arrays: bool,
     /// No step has both.
@@ -74,7 +77,7 @@ pub struct Step {
 
 impl Step {
     pub fn shown_word(&self) -> Word {
-        self.word.factor(0..self.setup.prefix.unwrap_or(self.word.len()))
+        self.word.factor(0..self.screen.prefix.unwrap_or(self.word.len()))
     }
 
     pub fn is_exercise(&self) -> bool {

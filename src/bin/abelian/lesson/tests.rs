@@ -38,7 +38,7 @@ fn no_task_starts_solved_and_the_last_of_each_lesson_withstands_random_typing() 
         let tasks: Vec<_> =
             lesson.steps.iter().filter_map(|step| Some((step, step.task.as_ref()?))).collect();
         for (step, task) in &tasks {
-            let shown = step.word.factor(0..step.setup.prefix.unwrap_or(step.word.len()));
+            let shown = step.word.factor(0..step.screen.prefix.unwrap_or(step.word.len()));
             assert!(task.judge(&shown).is_err(), "{} starts out solved", lesson.title);
         }
         // Even knowing the length and the letters.
@@ -63,9 +63,10 @@ fn a_lesson_of_version_1_opens_whole() {
     let lesson = parse(VERSION_1).unwrap();
     assert_eq!((&*lesson.title, &*lesson.summary), ("Every key", "Of version 1."));
     let flags: Vec<String> =
-        lesson.steps.iter().map(|step| step.setup.to_arguments().join(" ")).collect();
-    let first = "--view map --prefix 8 --period 1,2 --only nontrivial --cell 0,2 --algorithm heap";
+        lesson.steps.iter().map(|step| step.screen.to_arguments().join(" ")).collect();
+    let first = "--view map --prefix 8 --period 1,2 --only nontrivial --cell 0,2";
     assert_eq!(flags, [first, "", ""]);
+    assert!(lesson.steps.iter().all(|step| step.screen.trace.algorithm.name() == "heap"));
     assert_eq!(lesson.steps[0].text, "One paragraph.\nAnother.");
     assert_eq!(lesson.steps[1].word, Word::new("abaababaabaab"));
     assert!(lesson.steps[1].shows_arrays);

@@ -8,6 +8,7 @@ use std::time::{Duration, Instant};
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseEvent, MouseEventKind};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
+use ratatui::buffer::Buffer;
 use ratatui::layout::Size;
 use unicode_width::UnicodeWidthStr;
 
@@ -17,6 +18,8 @@ use super::model::Model;
 use super::shell::app::{App, Options};
 use super::shell::draw::draw;
 use super::shell::session::Session;
+use crate::input::InputArgs;
+use crate::screen::Screen;
 
 /// The key that the keymap calls `name`.
 pub fn key(name: &str) -> KeyEvent {
@@ -42,6 +45,16 @@ pub fn key(name: &str) -> KeyEvent {
     let modifiers = [KeyModifiers::NONE, KeyModifiers::SHIFT, KeyModifiers::CONTROL];
     let mut keys = codes.flat_map(|code| modifiers.map(|modifier| KeyEvent::new(code, modifier)));
     keys.find(|&key| key_name(key) == name).unwrap_or_else(|| panic!("no key is called {name}"))
+}
+
+/// What follows `abelian explore` in a command that reopens a screen.
+#[derive(clap::Parser)]
+#[command(no_binary_name = true)]
+pub struct Arguments {
+    #[command(flatten)]
+    pub screen: Screen,
+    #[command(flatten)]
+    pub input: InputArgs,
 }
 
 pub struct Explorer(pub Session);
@@ -73,7 +86,7 @@ impl Explorer {
     }
 
     pub fn selected(&self) -> String {
-        self.model().selection.period.map(|period| period.to_string()).unwrap_or_default()
+        self.model().screen.period.map(|period| period.to_string()).unwrap_or_default()
     }
 
     pub fn message(&self) -> &str {
@@ -109,14 +122,20 @@ impl Explorer {
         self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
     }
 
-    pub fn screen(&self) -> String {
+    /// Every cell, with its colours.
+    pub fn frame(&self) -> Buffer {
         let Size { width, height } = self.app().size;
         let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
-        let frame = terminal.draw(|frame| draw(self.app(), frame)).unwrap();
+        terminal.draw(|frame| draw(self.app(), frame)).unwrap().buffer.clone()
+    }
+
+    pub fn screen(&self) -> String {
+        let Size { width, height } = self.app().size;
+        let frame = self.frame();
         let line = |y| {
             let mut line = String::new();
             while line.width() < width.into() {
-                let symbol = frame.buffer[(line.width() as u16, y)].symbol();
+                let symbol = frame[(line.width() as u16, y)].symbol();
                 line += if symbol.width() == 0 { " " } else { symbol };
             }
             line.trim_end().to_owned() + "\n"

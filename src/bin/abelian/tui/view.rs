@@ -8,9 +8,12 @@ use super::keymap::{Command, Section};
 use super::model::Model;
 use super::widgets::Canvas;
 use crate::figure::Subject;
-use crate::setup::{Setup, ViewName};
+use crate::screen::{Screen, ViewName};
 
 /// What fills the middle of the screen. `area` is empty while there is no room, or no word.
+///
+/// What the user chooses in a view is kept in the model's [`Screen`]. The view itself keeps only its
+/// jobs and how it is scrolled.
 pub trait View {
     /// After each event, while it is shown: requests its job, and scrolls to what must be seen.
     fn update(&mut self, _model: &mut Model, _area: Rect) {}
@@ -25,11 +28,9 @@ pub trait View {
     /// May move the focus or a cursor, and gives the command that the gesture stands for.
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command>;
 
-    /// Starts afresh, for a new word or the step of a lesson. Hidden views are told too.
-    fn set_up(&mut self, _setup: &Setup, _model: &mut Model) {}
-
-    /// Adds what it takes to reopen it as it is now.
-    fn describe(&self, _setup: &mut Setup, _model: &Model) {}
+    /// Another word has been loaded, so it drops any place in the old one that it keeps for itself.
+    /// Hidden views are told too.
+    fn forget_word(&mut self) {}
 
     /// What `:export` saves.
     fn figure(&self, model: &Model) -> Result<Subject> {
@@ -42,20 +43,19 @@ pub trait View {
     }
 
     /// What Space plays, if not the prefixes.
-    fn timeline(&mut self) -> Option<&mut Timeline> {
+    fn timeline<'a>(&self, _screen: &'a mut Screen) -> Option<Timeline<'a>> {
         None
     }
 }
 
 pub fn selected_factorization(model: &Model) -> Result<Subject> {
     model.ready()?;
-    model.selection.period.map(Subject::Factorization).context("no period is selected")
+    model.screen.period.map(Subject::Factorization).context("no period is selected")
 }
 
 /// A place in a sequence of steps.
-#[derive(Default)]
-pub struct Timeline {
-    pub step: usize,
+pub struct Timeline<'a> {
+    pub step: &'a mut usize,
     /// The number of steps, once it is known.
     pub length: Option<usize>,
 }

@@ -6,11 +6,11 @@ use abelian_periods::Word;
 use anyhow::{Context, Result, ensure};
 
 use super::document::Document;
-use super::state::{Model, Tone};
+use super::state::{Model, Stale, Tone};
+use super::viewport::Scroll;
 use crate::input::{self, Note};
 use crate::prose::counted;
 use crate::prose::reasons::positions;
-use crate::setup::Setup;
 use crate::tui::keymap::Pane;
 use crate::tui::motion::Motion;
 
@@ -106,9 +106,10 @@ impl Model {
     /// Puts another word in the editor, as one edit, and starts every view afresh on it.
     pub fn load(&mut self, document: Document) {
         self.editor.load(document);
+        self.screen = self.screen.for_another_word();
+        self.map_scroll = Scroll::default();
+        self.stale = self.stale.max(Some(Stale::Word));
         self.changed();
-        self.selection.period = None;
-        self.pending_setup = Some(Setup { view: self.view, ..Setup::default() });
     }
 
     /// Makes a factor the word.
@@ -123,7 +124,12 @@ impl Model {
 
     /// An edit shows the whole word again, and stops whatever would replace it.
     fn changed(&mut self) {
-        self.prefix = self.word().len();
+        self.screen.prefix = None;
+        if let Some(letter) = &self.screen.up_letter
+            && !self.word().alphabet().contains(letter)
+        {
+            self.screen.up_letter = None;
+        }
         self.anchor = self.editor.caret;
         self.is_playing = false;
         self.selection.hidden_by_filter = None;

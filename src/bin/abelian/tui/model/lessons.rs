@@ -1,8 +1,6 @@
 //! Going through a lesson.
 
-use abelian_periods::search::Measure;
 use anyhow::{Context, Result, ensure};
-
 use tui_input::Input;
 
 use super::course::OpenLesson;
@@ -11,7 +9,7 @@ use super::files::{FileJob, typed_path};
 use super::state::{Model, Tone};
 use crate::lesson::Task;
 use crate::prose::clipped;
-use crate::setup::{RunOrder, Setup, ViewName};
+use crate::screen::{Screen, ViewName};
 use crate::tui::job::Shared;
 use crate::tui::keymap::Pane;
 
@@ -52,7 +50,6 @@ impl Model {
             LessonAction::Leave => {
                 at?;
                 self.leave_lesson(ViewName::default());
-                self.focus = Pane::WORD;
             }
         }
         Ok(())
@@ -99,27 +96,23 @@ impl Model {
             .and_then(|answer| Task::word_of_answer(answer).ok())
         {
             step.word = word;
-            step.setup.prefix = None;
-            step.setup.period = None;
+            step.screen.prefix = None;
+            step.screen.period = None;
         }
         self.load(Document { word: Shared::new(step.word), ..Document::default() });
-        // A step says what its screen shows, so it cannot keep what the student chose before.
-        self.set_up(Setup {
-            sort: Some(RunOrder::default()),
-            measure: Some(Measure::default()),
-            all_letters: Some(false),
-            ..step.setup
-        });
-        self.lessons.open.iter_mut().for_each(|open| open.is_solved = is_solved);
+        self.set_screen(step.screen);
+        // Loading a word has taken back the verdict on a task.
+        if let Some(open) = &mut self.lessons.open {
+            open.is_solved = is_solved;
+        }
         // In a search, words are loaded rather than typed.
-        if step.task.is_some() && self.view != ViewName::Search || self.view == ViewName::default()
-        {
+        if step.task.is_some() && self.screen.view != ViewName::Search {
             self.focus = Pane::WORD;
         }
     }
 
     fn go_on(&mut self, at: usize) -> Result<()> {
-        let shown = self.word().factor(0..self.prefix);
+        let shown = self.word().factor(0..self.prefix());
         let awaits_answer = self.lessons.awaits_answer();
         let Some(open) = self.lessons.open.as_mut().filter(|_| awaits_answer) else {
             self.pass_step(at);
@@ -167,8 +160,7 @@ impl Model {
     fn leave_lesson(&mut self, for_view: ViewName) {
         if let Some(open) = self.lessons.open.take() {
             self.load(open.set_aside);
-            self.filter = Default::default();
         }
-        self.show(for_view);
+        self.set_screen(Screen { view: for_view, ..Screen::default() });
     }
 }

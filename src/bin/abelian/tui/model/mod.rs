@@ -19,5 +19,5 @@ pub use document::Document;
 pub use editing::Edit;
 pub use files::{Export, FileJob, FileOutcome, typed_path, unquoted};
 pub use lessons::LessonAction;
-pub use state::{Marked, Model, Tone};
-pub use viewport::Viewport;
+pub use state::{Marked, Model, Stale, Tone};
+pub use viewport::{Scroll, Viewport};

@@ -5,9 +5,9 @@ use anyhow::{Result, ensure};
 
 use super::analysis::Analysis;
 use super::state::{Model, Tone};
-use crate::pictures::Cell;
 use crate::prose::reasons::{cause_of_death, verdict};
-use crate::prose::{FilterNames, counted, parse_filter, parse_number, parse_period};
+use crate::prose::{FilterNames, counted, parse_number, parse_period};
+use crate::screen::settings;
 use crate::tui::job::Shared;
 use crate::tui::motion::{Motion, scrolled_to};
 
@@ -15,17 +15,17 @@ impl Model {
     /// The selected period stays selected while it lives; if not, its neighbour takes over.
     pub fn adopt(&mut self, analysis: Shared<Analysis>) {
         self.analysis = Some(analysis.clone());
-        let previous = self.selection.period;
-        let pinned = self.map.is_pinned.then_some(self.map);
+        let previous = self.screen.period;
+        let map_cursor = self.screen.map.cursor;
         let hidden = self.selection.hidden_by_filter;
         // A pair that is far too long for the word has no neighbour worth the name.
-        let is_near = |period: &Period| period.h.saturating_add(period.p) <= self.prefix + 1;
+        let is_near = |period: &Period| period.h.saturating_add(period.p) <= self.prefix() + 1;
         let wanted = hidden.or(previous).filter(is_near);
         self.select(&analysis, wanted.map_or(0, |period| analysis.listed.rank(period)));
         self.selection.hidden_by_filter = hidden;
-        self.map = pinned.unwrap_or(self.map);
+        self.screen.map.cursor = map_cursor;
 
-        let lost = previous.filter(|_| self.selection.period != previous && self.prefix > 0);
+        let lost = previous.filter(|_| self.screen.period != previous && self.prefix() > 0);
         if let Some(story) = lost.and_then(|period| cause_of_death(&analysis.word, period)) {
             let note = self.message.take().filter(|(tone, _)| *tone != Tone::Death);
             self.say(
@@ -40,12 +40,11 @@ impl Model {
         let selection = &mut self.selection;
         selection.rank = rank.min(analysis.listed.count().saturating_sub(1));
         let period = analysis.listed.nth(selection.rank);
-        if std::mem::replace(&mut selection.period, period) != period {
+        if std::mem::replace(&mut self.screen.period, period) != period {
             selection.changes += 1;
             self.pieces.top = None;
         }
-        self.map.cursor = period.map_or(self.map.cursor, Cell::of);
-        self.map.is_pinned = false;
+        self.screen.map.cursor = None;
         selection.hidden_by_filter = None;
     }
 
@@ -54,7 +53,7 @@ impl Model {
         self.pieces.top = None;
         match self.current().filter(|analysis| analysis.listed.contains(pair)).cloned() {
             Some(analysis) => self.select(&analysis, analysis.listed.rank(pair)),
-            None => self.map.pin(Cell::of(pair)),
+            None => self.screen.map.cursor = Some(pair),
         }
     }
 
@@ -74,13 +73,13 @@ impl Model {
             .or_else(|error| parse_number(argument).map(|p| Period::new(0, p)).or(Err(error)))?;
         self.select(&analysis, analysis.listed.rank(period));
 
-        let kind = FilterNames::of(self.filter).title;
+        let kind = FilterNames::of(self.screen.only).title;
         if !is_pair && analysis.listed.row_len(period.p) == 0 {
             self.say(
                 Tone::Plain,
                 format!("No period in the list has p = {}; this is the nearest.", period.p),
             );
-        } else if is_pair && self.selection.period != Some(period) {
+        } else if is_pair && self.screen.period != Some(period) {
             let text = match verdict(&analysis.word, period) {
                 Ok(_) => format!("{period} is a period, but not a {kind} one."),
                 Err(why) => format!("{period} is not a period: {why}."),
@@ -104,12 +103,13 @@ impl Model {
     }
 
     pub(super) fn change_filter(&mut self, name: &str) -> Result<()> {
-        let names = match name {
-            "" => FilterNames::of(self.filter).next(),
-            _ => FilterNames::of(parse_filter(name)?),
-        };
-        self.selection.hidden_by_filter = self.selection.hidden_by_filter.or(self.selection.period);
-        self.filter = names.filter;
+        if name.is_empty() {
+            self.screen.only = FilterNames::of(self.screen.only).next().filter;
+        } else {
+            (settings::ONLY.read)(&mut self.screen, name)?;
+        }
+        self.selection.hidden_by_filter = self.selection.hidden_by_filter.or(self.screen.period);
+        let names = FilterNames::of(self.screen.only);
         self.say(Tone::Plain, format!("Showing {}: {}.", names.title, names.meaning));
         Ok(())
     }

@@ -2,17 +2,17 @@
 
 use std::ops::Range;
 
-use abelian_periods::{Filter, Period, Word};
+use abelian_periods::{Period, Word};
 
 use super::analysis::{Analysis, Query};
 use super::course::Lessons;
 use super::document::Document;
 use super::editor::Editor;
 use super::files::FileJob;
-use super::viewport::Viewport;
+use super::viewport::Scroll;
 use crate::input::Note;
 use crate::prose::reasons::sentence;
-use crate::setup::{Setup, ViewName};
+use crate::screen::{Screen, ViewName};
 use crate::tui::job::{NotReady, Scheduler, Shared};
 use crate::tui::keymap::Pane;
 use crate::tui::motion::Motion;
@@ -22,23 +22,19 @@ const PAGES_OF_PREFIXES: usize = 64;
 
 pub struct Model {
     pub editor: Editor,
-    /// How many letters are shown and analysed.
-    pub prefix: usize,
+    /// What is shown of the word. Every view keeps its own choices here too.
+    pub screen: Screen,
     /// The place that the word pane keeps in sight: the caret, or the end of the prefix.
     pub anchor: usize,
-    pub filter: Filter,
     /// The last to arrive. Only [`current`](Self::current) may be shown.
     pub(super) analysis: Option<Shared<Analysis>>,
     pub selection: Selection,
-    /// On the (h,p) plane. Its cursor follows the selection, in whichever view draws that plane.
-    pub map: Viewport,
+    /// Of the (h,p) plane, in whichever view draws it.
+    pub map_scroll: Scroll,
     pub pieces: PiecesScroll,
-    /// Which letter is the step up of the lattice path, in both views that draw it.
-    pub up_letter: usize,
     /// The selected period, unless the shown view is about another.
     pub marked: Option<Marked>,
 
-    pub view: ViewName,
     pub focus: Pane,
     /// Whether the screen has colours and block characters, which make pictures finer.
     pub has_fine_pictures: bool,
@@ -46,8 +42,8 @@ pub struct Model {
     pub message: Option<(Tone, String)>,
     pub lessons: Lessons,
 
-    /// What the views must be told before they are next updated.
-    pub pending_setup: Option<Setup>,
+    /// What the views must forget before they are next updated.
+    pub stale: Option<Stale>,
     pub file_job: Option<Shared<FileJob>>,
     pub scheduler: Scheduler,
 }
@@ -67,9 +63,16 @@ impl Marked {
     }
 }
 
+/// What has been replaced under the views. Each includes the one before.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Stale {
+    Word,
+    Screen,
+}
+
+/// Where the screen's period stands in the list.
 #[derive(Default)]
 pub struct Selection {
-    pub period: Option<Period>,
     /// Its place in the list, from 0.
     pub rank: u64,
     /// How often it has changed.
@@ -102,22 +105,19 @@ impl Model {
         let n = document.word.len();
         Self {
             editor: Editor::new(document),
-            prefix: n,
+            screen: Screen::default(),
             anchor: n,
-            filter: Filter::All,
             analysis: None,
             selection: Selection::default(),
-            map: Viewport::default(),
+            map_scroll: Scroll::default(),
             pieces: PiecesScroll::default(),
-            up_letter: 0,
             marked: None,
-            view: ViewName::default(),
             focus: Pane::WORD,
             has_fine_pictures: false,
             is_playing: false,
             message: None,
             lessons: Lessons::default(),
-            pending_setup: None,
+            stale: None,
             file_job: None,
             scheduler,
         }
@@ -127,13 +127,24 @@ impl Model {
         &self.editor.document().word
     }
 
+    /// How many letters are shown and analysed.
+    pub fn prefix(&self) -> usize {
+        let n = self.word().len();
+        self.screen.prefix.map_or(n, |prefix| prefix.min(n))
+    }
+
+    /// The pair under the map's cursor.
+    pub fn map_cursor(&self) -> Period {
+        self.screen.map.cursor.or(self.screen.period).unwrap_or(Period::new(0, 1))
+    }
+
     /// The user's word, also while a lesson shows another.
     pub fn own_document(&self) -> &Document {
         self.lessons.open.as_ref().map_or(self.editor.document(), |open| &open.set_aside)
     }
 
     pub fn query(&self) -> Query {
-        Query { word: self.word().clone(), prefix: self.prefix, filter: self.filter }
+        Query { word: self.word().clone(), prefix: self.prefix(), filter: self.screen.only }
     }
 
     /// The analysis of what is on the screen now, if it has arrived.
@@ -149,7 +160,7 @@ impl Model {
     /// The shown prefix cut by `pair`, once its analysis has arrived.
     pub fn prefix_cut_by(&self, pair: Period) -> Option<Marked> {
         self.current()?;
-        Marked::new(0..self.prefix, pair)
+        Marked::new(0..self.prefix(), pair)
     }
 
     pub fn is_loading(&self) -> bool {
@@ -175,28 +186,30 @@ impl Model {
     }
 
     pub fn show(&mut self, view: ViewName) {
-        self.view = view;
+        self.screen.view = view;
         self.focus = Pane::MAIN;
         self.pieces = PiecesScroll::default();
     }
 
     pub fn move_prefix(&mut self, motion: Motion) {
         let n = self.word().len();
-        self.prefix = motion.from(self.prefix, n, n / PAGES_OF_PREFIXES);
-        self.anchor = self.prefix;
+        let prefix = motion.from(self.prefix(), n, n / PAGES_OF_PREFIXES);
+        self.screen.prefix = if prefix < n { Some(prefix) } else { None };
+        self.anchor = prefix;
         self.selection.hidden_by_filter = None;
     }
 
-    pub fn set_up(&mut self, setup: Setup) {
-        self.view = setup.view;
-        if setup.view != ViewName::default() {
-            self.show(setup.view);
+    /// Replaces the whole screen, and leaves nothing of how the last one was scrolled or focused.
+    pub fn set_screen(&mut self, screen: Screen) {
+        self.screen = screen;
+        if self.screen.prefix == Some(self.word().len()) {
+            self.screen.prefix = None;
         }
-        self.prefix = setup.prefix.unwrap_or(self.word().len());
-        self.anchor = self.prefix;
-        self.filter = setup.only;
-        self.selection.period = setup.period;
-        self.up_letter = 0;
-        self.pending_setup = Some(setup);
+        self.anchor = self.prefix();
+        self.focus = if self.screen.view == ViewName::default() { Pane::WORD } else { Pane::MAIN };
+        self.selection = Selection::default();
+        self.map_scroll = Scroll::default();
+        self.pieces = PiecesScroll::default();
+        self.stale = Some(Stale::Screen);
     }
 }

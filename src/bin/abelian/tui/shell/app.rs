@@ -11,12 +11,12 @@ use super::palette::Palette;
 use super::playback::Speed;
 use crate::input::{InputArgs, Record};
 use crate::lesson::Lesson;
-use crate::setup::{Setup, ViewName};
+use crate::screen::{Screen, ViewName};
 use crate::tui::event::{Event, Request};
 use crate::tui::job::{Job, Scheduler, Shared};
 use crate::tui::keymap::{Command, Keymap, Pane};
 use crate::tui::model::{
-    Analysis, Analyzer, Document, Export, FileJob, FileOutcome, Model, Query, Student,
+    Analysis, Analyzer, Document, Export, FileJob, FileOutcome, Model, Query, Stale, Student,
 };
 use crate::tui::theme::ThemeName;
 use crate::tui::view::{View, ViewInfo};
@@ -28,7 +28,7 @@ pub struct Options {
     pub record: Record,
     /// Where the record came from.
     pub input: InputArgs,
-    pub setup: Setup,
+    pub screen: Screen,
     /// The user's own. The first of them is opened.
     pub lessons: Vec<Lesson>,
     pub student: Student,
@@ -80,14 +80,19 @@ pub fn index_of(name: ViewName) -> usize {
     VIEWS.iter().position(|info| info.name == name).expect("every view is in the list")
 }
 
+fn new_views() -> Vec<Box<dyn View>> {
+    VIEWS.iter().map(|info| (info.new)()).collect()
+}
+
 impl App {
     /// Jobs report through `events`.
     pub fn new(options: Options, events: Sender<Event>) -> Self {
-        let Options { mut record, input, setup, lessons, student, theme, ascii } = options;
+        let Options { mut record, input, screen, lessons, student, theme, ascii } = options;
         let notes = std::mem::take(&mut record.notes);
         let mut model = Model::new(Document::new(record, input), Scheduler::new(events));
         model.show_notes(&notes);
-        model.set_up(setup);
+        model.set_screen(screen);
+        model.stale = None;
         // The built-in lessons come first, so that their numbers never change.
         model.lessons.student = student;
         Lesson::built_in().iter().for_each(|lesson| _ = model.lessons.add(lesson, true));
@@ -96,9 +101,9 @@ impl App {
 
         let mut analyzer = Analyzer::default();
         let mut app = Self {
-            updated_view: model.view,
+            updated_view: model.screen.view,
             model,
-            views: VIEWS.iter().map(|info| (info.new)()).collect(),
+            views: new_views(),
             analyzer: Job::new(move |query, progress| analyzer.analyse(query, progress)),
             files: Job::new(|job: &Shared<FileJob>, progress| Ok(job.run(progress))),
             waiting: Vec::new(),
@@ -113,7 +118,6 @@ impl App {
             theme,
             ascii,
         };
-        app.set_up_views();
         if app.shows_welcome() {
             app.model.focus = Pane::WORD;
         }
@@ -123,22 +127,32 @@ impl App {
         app
     }
 
-    pub fn set_up_views(&mut self) {
-        if let Some(setup) = self.model.pending_setup.take() {
-            self.views.iter_mut().for_each(|view| view.set_up(&setup, &mut self.model));
+    pub fn drop_what_is_stale(&mut self) {
+        match self.model.stale.take() {
+            None => {}
+            Some(Stale::Word) => {
+                for view in &mut self.views {
+                    view.forget_word();
+                }
+            }
+            // New views cannot remember anything, so a screen looks the same whatever came before.
+            Some(Stale::Screen) => {
+                self.views = new_views();
+                self.word_scroll = 0;
+            }
         }
     }
 
     pub fn info(&self) -> &'static ViewInfo {
-        &VIEWS[index_of(self.model.view)]
+        &VIEWS[index_of(self.model.screen.view)]
     }
 
     pub fn view(&self) -> &dyn View {
-        &*self.views[index_of(self.model.view)]
+        &*self.views[index_of(self.model.screen.view)]
     }
 
     pub fn view_and_model(&mut self) -> (&mut dyn View, &mut Model) {
-        (&mut *self.views[index_of(self.model.view)], &mut self.model)
+        (&mut *self.views[index_of(self.model.screen.view)], &mut self.model)
     }
 
     pub fn shows_welcome(&self) -> bool {

@@ -5,7 +5,6 @@ use anyhow::{Context, Result, ensure};
 use super::app::App;
 use super::recovery;
 use crate::prose::{clipped, counted};
-use crate::setup::Setup;
 use crate::tui::event::Request;
 use crate::tui::model::Tone;
 
@@ -37,21 +36,13 @@ pub fn copy_word(app: &mut App) -> Result<()> {
 
 pub fn copy_period(app: &mut App) -> Result<()> {
     app.model.ready()?;
-    copy(app, app.model.selection.period.context("no period is selected")?.to_string());
+    copy(app, app.model.screen.period.context("no period is selected")?.to_string());
     Ok(())
 }
 
 pub fn copy_command(app: &mut App) -> Result<()> {
-    let model = &app.model;
-    let mut setup = Setup {
-        view: model.view,
-        prefix: Some(model.prefix).filter(|&prefix| prefix < model.word().len()),
-        period: model.selection.period,
-        only: model.filter,
-        ..Setup::default()
-    };
-    app.view().describe(&mut setup, model);
-    let command = recovery::reopening_command(model.editor.document(), setup.to_arguments());
+    let flags = app.model.screen.to_arguments();
+    let command = recovery::reopening_command(app.model.editor.document(), flags);
     copy(app, command.context("cannot save the word")?);
     Ok(())
 }

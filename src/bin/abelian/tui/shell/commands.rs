@@ -36,7 +36,11 @@ pub fn perform(app: &mut App, command: Command) -> Result<()> {
         view.perform(&command, model, area)
     };
     if outcome.as_ref().is_err_and(|error| error.is::<NotReady>()) {
-        app.waiting.push(Waiting { command, word: app.model.word().clone(), view: app.model.view });
+        app.waiting.push(Waiting {
+            command,
+            word: app.model.word().clone(),
+            view: app.model.screen.view,
+        });
         return Ok(());
     }
     outcome
@@ -46,7 +50,7 @@ fn perform_own(app: &mut App, action: Action, argument: &str) -> Result<()> {
     match action {
         Action::Play => {
             let (view, model) = app.view_and_model();
-            playback::play_or_pause(model, view.timeline());
+            playback::play_or_pause(view, model);
         }
         Action::Speed(motion) => {
             app.speed = Speed(motion.from(app.speed.0, Speed::FASTEST, 1));
@@ -58,9 +62,7 @@ fn perform_own(app: &mut App, action: Action, argument: &str) -> Result<()> {
         Action::LeaveWord => app.model.focus = Pane::MAIN,
         Action::Load(source) => files::load(app, source, argument)?,
         Action::Export => files::export(app, app.view().figure(&app.model)?, argument)?,
-        Action::ExportMap => {
-            files::export(app, Subject::Map(app.model.selection.period), argument)?
-        }
+        Action::ExportMap => files::export(app, Subject::Map(app.model.screen.period), argument)?,
         Action::CopyWord => clipboard::copy_word(app)?,
         Action::CopyPeriod => clipboard::copy_period(app)?,
         Action::CopyCommand => clipboard::copy_command(app)?,

@@ -16,7 +16,7 @@ use ratatui::layout::{Layout, Rect, Size};
 use super::app::App;
 use super::keys;
 use crate::prose::{digits, visible};
-use crate::setup::ViewName;
+use crate::screen::ViewName;
 use crate::tui::keymap::Pane;
 use crate::tui::widgets::{WordWrap, wrapped};
 
@@ -53,7 +53,8 @@ impl Areas {
         let word_rows = WordWrap::new(model.word(), 0, Size::new(width - 4, most_word_rows)).rows();
         let step = model.lessons.step().filter(|_| app.info().is_about_the_word);
         let needs_all_room = height < ROOMY_HEIGHT
-            && step.is_some_and(|step| step.setup.view == model.view && !step.is_exercise())
+            && step
+                .is_some_and(|step| step.screen.view == model.screen.view && !step.is_exercise())
             && !app.shows_welcome()
             && app.view().shows_the_word()
             && model.focus != Pane::WORD;

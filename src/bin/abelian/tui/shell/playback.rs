@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::tui::model::{Model, Tone};
 use crate::tui::motion::Motion;
-use crate::tui::view::Timeline;
+use crate::tui::view::{Timeline, View};
 
 /// Steps a second, as a power of two.
 #[derive(Clone, Copy)]
@@ -34,35 +34,38 @@ impl Speed {
     }
 }
 
-fn play(model: &mut Model, timeline: &mut Option<&mut Timeline>, motion: Motion) {
-    match timeline {
-        Some(Timeline { step, length: Some(length) }) => *step = motion.from(*step, *length - 1, 1),
+/// Moves along the view's own steps if it has any, and otherwise along the prefixes.
+fn play(view: &dyn View, model: &mut Model, motion: Motion) {
+    match view.timeline(&mut model.screen) {
+        Some(Timeline { step, length: Some(length) }) => *step = motion.from(*step, length - 1, 1),
         Some(_) => {}
         None => model.move_prefix(motion),
     }
 }
 
-fn is_at_end(model: &Model, timeline: &Option<&mut Timeline>) -> bool {
-    match timeline {
-        Some(Timeline { step, length }) => length.is_none_or(|length| step + 1 >= length),
-        None => model.prefix == model.word().len(),
+fn is_at_end(view: &dyn View, model: &mut Model) -> bool {
+    match view.timeline(&mut model.screen) {
+        Some(Timeline { step, length }) => length.is_none_or(|length| *step + 1 >= length),
+        None => model.prefix() == model.word().len(),
     }
 }
 
-pub fn play_or_pause(model: &mut Model, mut timeline: Option<&mut Timeline>) {
-    model.is_playing ^= true;
-    if model.is_playing && is_at_end(model, &timeline) {
+pub fn play_or_pause(view: &dyn View, model: &mut Model) {
+    model.is_playing = !model.is_playing;
+    if model.is_playing && is_at_end(view, model) {
         // The empty prefix has nothing to show.
-        let first = Motion::To(u64::from(timeline.is_none()));
-        play(model, &mut timeline, first);
+        let first = if view.timeline(&mut model.screen).is_some() { 0 } else { 1 };
+        play(view, model, Motion::To(first));
     }
 }
 
 /// Playing waits for each step to be shown, so on a long word it runs slower rather than blind.
-pub fn tick(model: &mut Model, mut timeline: Option<&mut Timeline>, speed: Speed) {
+pub fn tick(view: &dyn View, model: &mut Model, speed: Speed) {
     if model.is_playing && model.scheduler.progress().is_none() {
-        model.message.take_if(|(tone, _)| *tone == Tone::Death);
-        play(model, &mut timeline, Motion::By(speed.stride()));
-        model.is_playing = !is_at_end(model, &timeline);
+        if let Some((Tone::Death, _)) = model.message {
+            model.message = None;
+        }
+        play(view, model, Motion::By(speed.stride()));
+        model.is_playing = !is_at_end(view, model);
     }
 }

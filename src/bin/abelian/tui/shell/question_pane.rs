@@ -66,7 +66,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     canvas.bottom_note(area, "the panes come back once it is answered");
 
     let word = model.word();
-    let n = model.prefix;
+    let n = model.prefix();
     let width = widest_label(word).max(digits(n)) + 1;
     let per_row = (usize::from(room.width) / width).max(1);
     let rows =

@@ -7,7 +7,7 @@ use crate::tui::widgets::{WordWrap, inside};
 
 pub fn refresh(app: &mut App) {
     files::receive(app);
-    app.set_up_views();
+    app.drop_what_is_stale();
     stop_playing_what_is_hidden(app);
 
     let query = app.model.query();
@@ -22,7 +22,7 @@ pub fn refresh(app: &mut App) {
     let areas = Areas::of(app);
     let (view, model) = app.view_and_model();
     model.selection.visible_rows = 0;
-    model.marked = model.selection.period.and_then(|period| model.prefix_cut_by(period));
+    model.marked = model.screen.period.and_then(|period| model.prefix_cut_by(period));
     view.update(model, areas.view);
 
     let model = &mut app.model;
@@ -38,9 +38,9 @@ pub fn refresh(app: &mut App) {
 
 /// The prefixes play on from view to view, but a view's own steps do not.
 fn stop_playing_what_is_hidden(app: &mut App) {
-    let before = std::mem::replace(&mut app.updated_view, app.model.view);
-    let now = app.model.view;
-    let has_timeline = |name| app.views[index_of(name)].timeline().is_some();
+    let before = std::mem::replace(&mut app.updated_view, app.model.screen.view);
+    let now = app.model.screen.view;
+    let has_timeline = |name| app.views[index_of(name)].timeline(&mut app.model.screen).is_some();
     if before != now && [before, now].into_iter().any(has_timeline) {
         app.model.is_playing = false;
     }

@@ -10,7 +10,7 @@ use anyhow::{Context, Result};
 
 use super::app::Options;
 use super::session::Session;
-use super::terminal::{self, Screen};
+use super::terminal::{self, FullScreen};
 use super::{draw, recovery};
 use crate::prose::visible_text;
 use crate::tui::event::{Exit, Request};
@@ -25,7 +25,7 @@ pub fn run(options: Options) -> Result<ExitCode> {
     #[cfg(unix)]
     terminal::signals::watch(sender.clone()).context("cannot watch for signals")?;
     let mut session = Session::new(options, sender.clone(), events);
-    let mut screen = Screen::enter().context("cannot take over the terminal")?;
+    let mut screen = FullScreen::enter().context("cannot take over the terminal")?;
     terminal::read_events(sender)
         .inspect_err(|_| screen.leave())
         .context("cannot read the terminal")?;
@@ -44,7 +44,7 @@ pub fn run(options: Options) -> Result<ExitCode> {
     }))
 }
 
-fn interact(session: &mut Session, screen: &mut Screen) -> io::Result<Exit> {
+fn interact(session: &mut Session, screen: &mut FullScreen) -> io::Result<Exit> {
     session.resize(screen.size()?);
     let mut resumed_at = None;
     loop {

@@ -28,7 +28,7 @@ pub fn apply(app: &mut App, event: Event) {
         Event::Tick => {
             let speed = app.speed;
             let (view, model) = app.view_and_model();
-            playback::tick(model, view.timeline(), speed);
+            playback::tick(view, model, speed);
         }
         Event::Request(request) => app.requests.push(request),
         Event::Resize | Event::JobDone => {}
@@ -40,7 +40,7 @@ pub fn apply(app: &mut App, event: Event) {
 fn retry_waiting_commands(app: &mut App) {
     for Waiting { command, word, view } in std::mem::take(&mut app.waiting) {
         // It was meant for a screen that is gone, and could now replace what the user has typed.
-        if word != *app.model.word() || view != app.model.view {
+        if word != *app.model.word() || view != app.model.screen.view {
             continue;
         }
         let still_waiting = app.waiting.len();

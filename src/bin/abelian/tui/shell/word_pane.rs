@@ -80,7 +80,7 @@ fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
     {
         let style = match role_at(index) {
             Some(role) => theme.piece(role),
-            None if index < model.prefix => Style::new(),
+            None if index < model.prefix() => Style::new(),
             None => theme.faint,
         };
         let x = room.x + place.x;
@@ -101,12 +101,12 @@ pub fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
     let theme = canvas.theme;
     let n = canvas.model.word().len();
     let track = areas.slider(n);
-    let position = Span::styled(format!(" prefix {}/{n} ", model.prefix), Style::reset());
+    let position = Span::styled(format!(" prefix {}/{n} ", model.prefix()), Style::reset());
     canvas.lines(Rect { x: 1, width: track.x - 1, ..track }, [position]);
     if n == 0 {
         return;
     }
-    let knob = (model.prefix * usize::from(track.width.saturating_sub(1)) + n / 2) / n;
+    let knob = (model.prefix() * usize::from(track.width.saturating_sub(1)) + n / 2) / n;
     let handle = if model.is_playing { "▸" } else { "●" };
     let filled = Line::styled("━".repeat(knob) + handle, Style::reset().patch(theme.accent));
     canvas.lines(Rect { width: track.width.min(knob as u16 + 1), ..track }, [filled]);

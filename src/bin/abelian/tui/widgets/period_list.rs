@@ -61,18 +61,18 @@ fn count(model: &Model) -> String {
 }
 
 pub fn heading(model: &Model) -> String {
-    format!("{} · {}", count(model), FilterNames::of(model.filter).title)
+    format!("{} · {}", count(model), FilterNames::of(model.screen.only).title)
 }
 
 pub fn draw(canvas: &mut Canvas, pane: Rect, is_focused: bool) {
     let model = canvas.model;
-    let names = FilterNames::of(model.filter);
+    let names = FilterNames::of(model.screen.only);
     let fits = |text: &str| text.chars().count() + 4 <= usize::from(pane.width);
     let has_filter_in_title = fits(&heading(model));
     let title = if has_filter_in_title { heading(model) } else { count(model) };
     let room = canvas.frame(pane, &title, is_focused);
     canvas.shows_count = fits(&title);
-    if !has_filter_in_title && model.filter != Filter::All {
+    if !has_filter_in_title && model.screen.only != Filter::All {
         canvas.corner_note(pane, names.title, Style::new().bold());
     }
     if room.is_empty() {
@@ -80,7 +80,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, is_focused: bool) {
     }
     match model.current() {
         None => canvas.waiting(room),
-        Some(_) if model.prefix == 0 => canvas.remark(room, "The empty prefix has no periods."),
+        Some(_) if model.prefix() == 0 => canvas.remark(room, "The empty prefix has no periods."),
         Some(analysis) if analysis.listed.count() == 0 => {
             canvas.remark(
                 room,
@@ -107,7 +107,7 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
 
     let mut shows_classical = false;
     for (row, period) in rows.rows().zip(analysis.listed.iter_from(model.selection.top_row)) {
-        let is_selected = model.selection.period == Some(period);
+        let is_selected = model.screen.period == Some(period);
         let is_just_born = period.h + period.p == n;
         let (mark, style) = if is_selected {
             ("▸", theme.selected)
@@ -134,7 +134,7 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
     // The key shares the lower border with the position, such as `1/16`.
     let position_width = 2 * grouped(count).len() + 5;
     let has_room = key.len() + position_width <= pane.width.into();
-    if shows_classical && model.filter == Filter::All && has_room {
+    if shows_classical && model.screen.only == Filter::All && has_room {
         canvas.corner_note(pane, key.trim(), Style::new());
     }
 }

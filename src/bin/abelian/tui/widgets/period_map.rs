@@ -13,12 +13,12 @@ use ratatui::text::{Line, Span};
 
 use super::canvas::Canvas;
 use super::grid::{self, Grid, Shape};
-use crate::pictures::Window;
 use crate::pictures::period_map::{Bin, Fate, PeriodMap};
+use crate::pictures::{Cell, Window};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
 use crate::tui::keymap::{Command, Pane, Section, bind};
-use crate::tui::model::{Analysis, Model};
+use crate::tui::model::{Analysis, Model, Viewport};
 use crate::tui::theme::{MapColours, Theme};
 
 /// From the period map to the picture of factors, or back.
@@ -34,17 +34,17 @@ pub const KEYS: Section = Section { title: "In the two maps", pane: Some(Pane::M
 const SHADES: [&str; 4] = ["░", "▒", "▓", "█"];
 
 #[derive(Clone, PartialEq)]
-struct Query {
+struct MapQuery {
     analysis: Shared<Analysis>,
     window: Window,
     has_numbers: bool,
 }
 
-pub struct MapPane(Job<Query, PeriodMap>);
+pub struct MapPane(Job<MapQuery, PeriodMap>);
 
 impl Default for MapPane {
     fn default() -> Self {
-        Self(Job::new(|Query { analysis, window, has_numbers }, progress| {
+        Self(Job::new(|MapQuery { analysis, window, has_numbers }, progress| {
             PeriodMap::new(
                 &analysis.word,
                 &analysis.all,
@@ -67,19 +67,25 @@ fn shape(model: &Model, n: usize) -> Shape {
     }
 }
 
+fn viewport(model: &Model) -> Viewport {
+    let cursor = Cell::of(model.map_cursor());
+    Viewport { cursor, zoom: model.screen.map.zoom, scroll: model.map_scroll }
+}
+
 fn grid(model: &Model, pane: Rect) -> Option<Grid> {
-    Grid::new(pane, shape(model, model.prefix), &model.map)
+    Grid::new(pane, shape(model, model.prefix()), viewport(model))
 }
 
 /// How much of the height of `pane` the map of the whole word would fill.
 pub fn height_used(model: &Model, pane: Rect) -> u16 {
-    Grid::new(pane, shape(model, model.word().len()), &model.map)
+    Grid::new(pane, shape(model, model.word().len()), viewport(model))
         .map_or(0, |grid| grid.pane_height())
 }
 
 pub fn perform(command: &Command, model: &mut Model, pane: Rect) -> Result<()> {
     if let Some(grid) = grid(model, pane)
-        && let Some(cell) = grid.perform(command, &mut model.map)?
+        && let Some(cell) =
+            grid.perform(command, &mut model.screen.map.zoom, &mut model.map_scroll)?
     {
         model.point_at(cell.period());
     }
@@ -88,15 +94,20 @@ pub fn perform(command: &Command, model: &mut Model, pane: Rect) -> Result<()> {
 
 pub fn mouse(mouse: Mouse, model: &mut Model, pane: Rect) -> Option<Command> {
     let grid = grid(model, pane);
-    grid::mouse(mouse, model, (Pane::MAIN, pane, grid), |model, cell| model.point_at(cell.period()))
+    grid::mouse(mouse, model, Pane::MAIN, pane, grid.as_ref(), |model, cell| {
+        model.point_at(cell.period())
+    })
 }
 
 impl MapPane {
     pub fn update(&mut self, model: &mut Model, pane: Rect) {
         let query = grid(model, pane).and_then(|grid| {
-            grid.settle(&mut model.map);
+            model.map_scroll = grid.scroll();
+            if let Some(cursor) = &mut model.screen.map.cursor {
+                *cursor = grid.cursor.period();
+            }
             let Grid { window, has_numbers, .. } = grid;
-            Some(Query { analysis: model.current()?.clone(), window, has_numbers })
+            Some(MapQuery { analysis: model.current()?.clone(), window, has_numbers })
         });
         self.0.request(query, &mut model.scheduler);
     }
@@ -135,7 +146,7 @@ impl MapPane {
                     .map_or(Span::styled("·", theme.faint), |ink| Span::styled("█", ink)),
             ],
             (None, Fate::Alive) if has_numbers => {
-                vec![Span::styled(format!("{} =", model.prefix), look(&theme, fate).1)]
+                vec![Span::styled(format!("{} =", model.prefix()), look(&theme, fate).1)]
             }
             (None, Fate::Alive) => vec![Span::styled(SHADES.concat(), look(&theme, fate).1)],
             (None, Fate::NeverBorn) if has_numbers => {

@@ -19,6 +19,6 @@ mod tty;
 #[cfg(windows)]
 pub use console::read_events;
 pub use panics::{hold_back_panics, panic_report};
-pub use screen::Screen;
+pub use screen::FullScreen;
 #[cfg(unix)]
 pub use tty::read_events;

@@ -19,13 +19,13 @@ type Output = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 /// Enough for a whole frame, so that the terminal never shows half of one.
 const FRAME_BYTES: usize = 1 << 18;
 
-pub struct Screen {
+pub struct FullScreen {
     /// Its destructor prints an error if the terminal has gone, and that aborts the process.
     output: ManuallyDrop<Output>,
     is_taken: bool,
 }
 
-impl Screen {
+impl FullScreen {
     pub fn enter() -> io::Result<Self> {
         let backend = CrosstermBackend::new(BufWriter::with_capacity(FRAME_BYTES, stdout()));
         let mut screen =

@@ -1,17 +1,17 @@
 //! What keys, commands and the mouse do.
 
 use abelian_periods::{Period, Word};
-use clap::ValueEnum;
+use clap::{Parser, ValueEnum};
 use crossterm::event::MouseButton::Left;
 use crossterm::event::MouseEventKind::{Down, Drag, ScrollDown, Up};
 
 use crate::input::Record;
-use crate::setup::{Setup, ViewName};
+use crate::screen::{Screen, ViewName};
 use crate::tui::Options;
 use crate::tui::event::{Event, Exit, Request};
 use crate::tui::model::Model;
 use crate::tui::shell::{commands, keys};
-use crate::tui::testing::{Explorer, key};
+use crate::tui::testing::{Arguments, Explorer, key};
 
 #[test]
 fn editing_works_as_in_a_shell() {
@@ -29,7 +29,7 @@ fn editing_works_as_in_a_shell() {
     for (keys, word) in cases {
         let mut explorer = Explorer::with("abcd");
         assert_eq!(explorer.press(keys).word(), word, "{keys}");
-        assert_eq!(explorer.model().prefix, word.len(), "{keys}");
+        assert_eq!(explorer.model().prefix(), word.len(), "{keys}");
     }
 }
 
@@ -204,8 +204,8 @@ fn what_is_copied() {
 
 #[test]
 fn a_view_that_opens_on_the_empty_word_takes_typing() {
-    let setup = Setup { view: ViewName::Runs, ..Setup::default() };
-    let mut explorer = Explorer::open(Options { setup, ..Options::default() }, 80, 24);
+    let screen = Screen { view: ViewName::Runs, ..Screen::default() };
+    let mut explorer = Explorer::open(Options { screen, ..Options::default() }, 80, 24);
     assert_eq!(explorer.type_text("abc").word(), "abc");
 }
 
@@ -226,14 +226,16 @@ fn no_number_in_a_flag_is_too_large_for_any_view() {
         ViewName::value_variants().iter().flat_map(|view| huge.map(|pair| (view, pair)))
     {
         for prefix in [Some(0), None] {
-            let cell = Some(pair);
-            let period = Some(pair);
-            let step = u32::MAX as usize;
-            let setup =
-                Setup { view, prefix, cell, period, step, zoom: u32::MAX, ..Setup::default() };
+            let view_name = view.as_str();
+            let Period { h, p } = pair;
+            let most = u32::MAX;
+            let flags = format!(
+                "--view {view_name} --cell {h},{p} --period {h},{p} --step {most} --zoom {most} --value {h}"
+            );
+            let screen = Screen { prefix, ..Arguments::parse_from(flags.split(' ')).screen };
             let record = Record { word: Word::new("abaab"), ..Record::default() };
             let mut explorer =
-                Explorer::open(Options { record, setup, ..Options::default() }, 80, 24);
+                Explorer::open(Options { record, screen, ..Options::default() }, 80, 24);
             explorer.shows("abaab").press("Enter");
             if view == ViewName::Factors && prefix == Some(0) {
                 explorer.shows("there is no factor under the cursor");

@@ -77,7 +77,7 @@ fn where_pastes_are_marked_held_up_keys_do_what_they_would_have_done() {
         at_once.0.app.pastes_are_marked = true;
         at_once.press(keys).send(burst(text));
         assert_eq!(at_once.word(), one_by_one.word(), "{text}");
-        assert_eq!(at_once.model().view, one_by_one.model().view, "{text}");
-        assert_eq!(at_once.model().prefix, one_by_one.model().prefix, "{text}");
+        assert_eq!(at_once.model().screen.view, one_by_one.model().screen.view, "{text}");
+        assert_eq!(at_once.model().prefix(), one_by_one.model().prefix(), "{text}");
     }
 }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use clap::ValueEnum;
 
-use crate::setup::ViewName;
+use crate::screen::ViewName;
 use crate::tui::keymap::Section;
 use crate::tui::shell::keys::{DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_THE_WORD, SECTIONS};
 use crate::tui::testing::key;

@@ -4,4 +4,5 @@ mod behaviour;
 mod bursts;
 mod keys;
 mod random;
+mod reopening;
 mod screens;

@@ -98,11 +98,11 @@ proptest! {
             prop_assert!(!app.requests.contains(&Request::End(Exit::Crash)));
             prop_assert!(!screen.contains(|c: char| c.is_control() && c != '\n'));
             if app.size.width >= MIN_SIZE.width && app.size.height >= MIN_SIZE.height && app.pop_up.is_none() {
-                let prefix = format!("prefix {}/{}", model.prefix, model.word().len());
+                let prefix = format!("prefix {}/{}", model.prefix(), model.word().len());
                 prop_assert!(screen.contains(&prefix) && screen.contains(" period"), "{}", screen);
             }
             if let Some(analysis) = model.current() {
-                prop_assert_eq!(model.selection.period, analysis.listed.nth(model.selection.rank));
+                prop_assert_eq!(model.screen.period, analysis.listed.nth(model.selection.rank));
             }
         }
     }
@@ -123,8 +123,8 @@ proptest! {
             let model = explorer.press(name).model();
             let analysis = model.current().unwrap();
             let of_prefix = |length| periods(&model.word().factor(0..length));
-            let before = of_prefix(model.prefix.saturating_sub(1));
-            let now = of_prefix(model.prefix);
+            let before = of_prefix(model.prefix().saturating_sub(1));
+            let now = of_prefix(model.prefix());
             prop_assert_eq!(&analysis.listed.iter_from(0).collect::<Vec<_>>(), &now);
             for (changed, from, to) in [(&analysis.born, &now, &before), (&analysis.died, &before, &now)] {
                 let missing: Vec<Period> = from.iter().copied().filter(|period| !to.contains(period)).collect();

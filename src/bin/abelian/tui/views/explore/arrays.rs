@@ -48,21 +48,21 @@ impl ArraysPane {
     /// The head that is explained: the selected period's, until the user moves off it.
     fn marked(&self, model: &Model) -> usize {
         let chosen = self.chosen.filter(|&(_, changes)| changes == model.selection.changes);
-        let head = chosen.map(|(head, _)| head).or(model.selection.period.map(|period| period.h));
-        head.unwrap_or(0).min(model.prefix.saturating_sub(1) / 2)
+        let head = chosen.map(|(head, _)| head).or(model.screen.period.map(|period| period.h));
+        head.unwrap_or(0).min(model.prefix().saturating_sub(1) / 2)
     }
 
     /// The heads that there is room for, centred on the marked one, and the width of each.
     fn columns(&self, model: &Model, pane: Rect) -> (Range<usize>, usize) {
-        let heads = model.prefix.div_ceil(2);
-        let width = digits(model.prefix).max(2) + 2;
+        let heads = model.prefix().div_ceil(2);
+        let width = digits(model.prefix()).max(2) + 2;
         let room = usize::from(inside(pane).width).saturating_sub(TITLES) / width;
         (around(self.marked(model), room, heads), width)
     }
 
     pub fn perform(&mut self, command: &Command, model: &Model) {
         if let Some(MoveHead(motion)) = command.action() {
-            let head = motion.from(self.marked(model), model.prefix / 2, 1);
+            let head = motion.from(self.marked(model), model.prefix() / 2, 1);
             self.chosen = Some((head, model.selection.changes));
         }
     }
@@ -86,7 +86,7 @@ impl ArraysPane {
         let theme = canvas.theme;
         let room = canvas.frame(area, TITLE, canvas.has_focus(PANE));
         canvas.top_note(area, TITLE, &["least p = max(M, (G+1)/2)".to_owned()]);
-        let Some(analysis) = model.current().filter(|_| model.prefix > 0 && !room.is_empty())
+        let Some(analysis) = model.current().filter(|_| model.prefix() > 0 && !room.is_empty())
         else {
             return;
         };

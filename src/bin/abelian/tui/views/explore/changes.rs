@@ -14,7 +14,7 @@ use crate::tui::widgets::Canvas;
 
 pub fn draw(canvas: &mut Canvas, area: Rect) {
     let theme = canvas.theme;
-    let n = canvas.model.prefix;
+    let n = canvas.model.prefix();
     let area = area.inner(Margin::new(2, 0));
     let Some(analysis) = canvas.model.current().filter(|_| n > 0) else { return };
     let letter = Span::raw(format!("w[{n}] = {}  ", excerpt(&analysis.word, n - 1..n, 14)));

@@ -18,7 +18,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use crate::figure;
-use crate::setup::ViewName;
+use crate::screen::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane};
 use crate::tui::model::Model;

@@ -58,6 +58,6 @@ fn a_genomes_vectors_are_whole_at_80_by_24() {
     let mut explorer = Explorer::with("");
     let model = explorer.run("random 48000").model();
     let word = model.word().clone();
-    let period = model.selection.period.unwrap();
+    let period = model.screen.period.unwrap();
     explorer.shows(&vector(word.parikh(period.h..period.h + period.p))).shows("[a,b,c,d]");
 }

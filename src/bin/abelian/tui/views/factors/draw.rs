@@ -19,7 +19,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option
     let model = canvas.model;
     let theme = canvas.theme;
     let room = canvas.frame(pane, TITLE, canvas.has_focus(Pane::MAIN));
-    if model.prefix > LIMIT {
+    if model.prefix() > LIMIT {
         let limit = grouped(LIMIT);
         return canvas.remark(
             room,

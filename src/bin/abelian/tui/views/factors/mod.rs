@@ -14,11 +14,11 @@ use crate::figure;
 use crate::pictures::factor_map::{FactorMap, LIMIT};
 use crate::pictures::{Cell, Window};
 use crate::prose::reasons::positions;
-use crate::setup::{Setup, ViewName};
+use crate::screen::{Factor, ViewName};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
 use crate::tui::keymap::{Command, Pane, Section, bind};
-use crate::tui::model::{Marked, Model, Viewport};
+use crate::tui::model::{Marked, Model, Scroll, Viewport};
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::factorization::{self, Subject};
 use crate::tui::widgets::grid::{self, Grid, Shape};
@@ -30,7 +30,7 @@ pub const INFO: ViewInfo = ViewInfo {
     hint: "Each cell is a factor of the word, and shows the p of its smallest period.",
     is_about_the_word: true,
     keys: &[grid::KEYS, grid::ZOOM_KEYS, KEYS, period_map::KEYS, factorization::KEYS],
-    new: || Box::new(Factors { viewport: Viewport::default(), job: job(), cursor_job: job() }),
+    new: || Box::new(Factors { scroll: Scroll::default(), job: job(), cursor_job: job() }),
 };
 
 /// Two rows to a line take twice the searches, which a longer word would make the user wait for.
@@ -46,32 +46,33 @@ const KEYS: Section = Section { title: "In the picture of factors", pane: Some(P
 ] };
 
 #[derive(Clone, PartialEq)]
-struct Query {
+struct FactorsQuery {
     word: Shared<Word>,
     window: Window,
 }
 
-fn job() -> Job<Query, FactorMap> {
-    Job::new(|Query { word, window }, progress| FactorMap::new(word, window, progress))
+fn job() -> Job<FactorsQuery, FactorMap> {
+    Job::new(|FactorsQuery { word, window }, progress| FactorMap::new(word, window, progress))
 }
 
 struct Factors {
-    viewport: Viewport,
-    job: Job<Query, FactorMap>,
+    scroll: Scroll,
+    job: Job<FactorsQuery, FactorMap>,
     /// For the one cell under the cursor, which a zoomed-out picture may not have sampled.
-    cursor_job: Job<Query, FactorMap>,
+    cursor_job: Job<FactorsQuery, FactorMap>,
 }
 
 impl Factors {
     fn grid(&self, model: &Model, pane: Rect) -> Option<Grid> {
         let shape = Shape {
-            rows: model.prefix,
-            columns: model.prefix,
+            rows: model.prefix(),
+            columns: model.prefix(),
             first_row: 1,
-            has_halves: model.has_fine_pictures && model.prefix <= LONGEST_WITH_HALVES,
+            has_halves: model.has_fine_pictures && model.prefix() <= LONGEST_WITH_HALVES,
             fills_pane: true,
         };
-        Grid::new(pane, shape, &self.viewport)
+        let zoom = model.screen.factors.zoom;
+        Grid::new(pane, shape, Viewport { cursor: cursor(model), zoom, scroll: self.scroll })
     }
 
     /// With its smallest period.
@@ -86,29 +87,46 @@ impl Factors {
         let title = Some(format!("w[{}] has the smallest period {period}", positions(&range)));
         Some(Subject { word: Shared::new(model.word().factor(range)), period, title })
     }
+}
 
-    fn put_cursor(&mut self, model: &mut Model, cell: Cell) {
-        self.viewport.pin(cell);
-        model.pieces.top = None;
+/// Until the user moves it, the cursor is on the whole prefix.
+fn cursor(model: &Model) -> Cell {
+    match model.screen.factors.cursor {
+        Some(Factor { start, length }) => Cell::new(start, length),
+        None => Cell::new(0, model.prefix()),
     }
+}
+
+fn factor_in(cell: Cell) -> Factor {
+    Factor { start: cell.row, length: cell.column }
+}
+
+fn put_cursor(model: &mut Model, cell: Cell) {
+    model.screen.factors.cursor = Some(factor_in(cell));
+    model.pieces.top = None;
 }
 
 impl View for Factors {
     fn update(&mut self, model: &mut Model, area: Rect) {
-        if !self.viewport.is_pinned {
-            self.viewport.cursor = Cell::new(0, model.prefix);
-        }
         let [pane, _] = factorization::split_off(model, area);
-        let query = self.grid(model, pane).and_then(|grid| {
-            grid.settle(&mut self.viewport);
-            let word = model.current().filter(|_| model.prefix <= LIMIT)?.word.clone();
-            Some(Query { word, window: grid.window })
-        });
-        let window =
-            Window { origin: self.viewport.cursor, bin: Cell::new(1, 1), columns: 1, rows: 1 };
-        self.cursor_job
-            .request(query.clone().map(|query| Query { window, ..query }), &mut model.scheduler);
-        self.job.request(query, &mut model.scheduler);
+        let mut picture = None;
+        let mut under_cursor = None;
+        if let Some(grid) = self.grid(model, pane) {
+            self.scroll = grid.scroll();
+            if let Some(cursor) = &mut model.screen.factors.cursor {
+                *cursor = factor_in(grid.cursor);
+            }
+            if model.prefix() <= LIMIT
+                && let Some(now) = model.current()
+            {
+                let one_cell =
+                    Window { origin: grid.cursor, bin: Cell::new(1, 1), columns: 1, rows: 1 };
+                under_cursor = Some(FactorsQuery { word: now.word.clone(), window: one_cell });
+                picture = Some(FactorsQuery { word: now.word.clone(), window: grid.window });
+            }
+        }
+        self.cursor_job.request(under_cursor, &mut model.scheduler);
+        self.job.request(picture, &mut model.scheduler);
         model.marked = self.factor_under_cursor();
     }
 
@@ -126,9 +144,9 @@ impl View for Factors {
             model.show(ViewName::Map);
         }
         if let Some(Open) = command.action() {
-            let Cell { row: start, column: length } = self.viewport.cursor;
+            let Factor { start, length } = factor_in(cursor(model));
             ensure!(
-                length > 0 && start.saturating_add(length) <= model.prefix,
+                length > 0 && start.saturating_add(length) <= model.prefix(),
                 "there is no factor under the cursor"
             );
             model.open_factor(start..start + length);
@@ -136,9 +154,10 @@ impl View for Factors {
         }
         factorization::perform(command, self.under_cursor(model), model, pieces);
         if let Some(grid) = self.grid(model, pane)
-            && let Some(cell) = grid.perform(command, &mut self.viewport)?
+            && let Some(cell) =
+                grid.perform(command, &mut model.screen.factors.zoom, &mut self.scroll)?
         {
-            self.put_cursor(model, cell);
+            put_cursor(model, cell);
         }
         Ok(())
     }
@@ -147,27 +166,18 @@ impl View for Factors {
         match factorization::split_off(model, area) {
             [pane, _] if mouse.is_in(pane) => {
                 let grid = self.grid(model, pane);
-                grid::mouse(mouse, model, (Pane::MAIN, pane, grid), |model, cell| {
-                    self.put_cursor(model, cell)
-                })
+                grid::mouse(mouse, model, Pane::MAIN, pane, grid.as_ref(), put_cursor)
             }
             [_, pieces] if mouse.is_in(pieces) => factorization::mouse(mouse, model),
             _ => period_list::mouse(mouse, model, Rect::ZERO),
         }
     }
 
-    fn set_up(&mut self, setup: &Setup, _: &mut Model) {
-        self.viewport = Viewport::default();
-        if setup.view == INFO.name {
-            self.viewport.set_up(setup);
-        }
+    fn forget_word(&mut self) {
+        self.scroll = Scroll::default();
     }
 
     fn figure(&self, _: &Model) -> Result<figure::Subject> {
         Ok(figure::Subject::Factors)
-    }
-
-    fn describe(&self, setup: &mut Setup, _: &Model) {
-        self.viewport.describe(setup);
     }
 }

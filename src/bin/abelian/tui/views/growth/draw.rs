@@ -26,7 +26,7 @@ pub fn charts(model: &Model, area: Rect, samples: &[Sample]) -> [(Rect, Chart); 
         let xs = 1..model.word().len().max(1) + 1;
         (
             [left, right, lower][number],
-            Chart { points, xs, cursor: model.prefix, marks: None, margin },
+            Chart { points, xs, cursor: model.prefix(), marks: None, margin },
         )
     })
 }
@@ -36,7 +36,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, samples: &[Sample]) {
     let is_sampled = samples.len() < model.word().len();
     // The titles are exact even where the curves are sampled.
     let now = model.current().map(|now| Sample {
-        length: model.prefix,
+        length: model.prefix(),
         count: now.all.count(),
         nontrivial: now.nontrivial,
         smallest_p: now.all.nth(0).map_or(0, |period| period.p),
@@ -44,7 +44,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, samples: &[Sample]) {
     let charts = charts(model, area, samples);
     for ((pane, chart), (name, measure)) in charts.iter().zip(MEASURES) {
         let value = now.as_ref().map_or("…".to_owned(), |now| grouped(measure(now)));
-        let title = format!("{name} at {}: {value}", grouped(model.prefix));
+        let title = format!("{name} at {}: {value}", grouped(model.prefix()));
         canvas.frame(*pane, &title, canvas.has_focus(Pane::MAIN));
         let has_spread = chart.draw(canvas, inside(*pane), canvas.theme.accent);
         if is_sampled {

@@ -10,7 +10,7 @@ use ratatui::layout::Rect;
 
 use crate::figure::Subject;
 use crate::pictures::prefix_samples::{Sample, Sampler};
-use crate::setup::ViewName;
+use crate::screen::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
 use crate::tui::keymap::{Command, Pane, Section, bind};

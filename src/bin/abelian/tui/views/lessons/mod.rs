@@ -12,7 +12,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use crate::prose::visible;
-use crate::setup::ViewName;
+use crate::screen::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane, Section, bind};
 use crate::tui::model::{Action, LessonAction, Model};

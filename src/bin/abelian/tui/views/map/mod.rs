@@ -12,11 +12,10 @@ use anyhow::Result;
 use ratatui::layout::Rect;
 
 use crate::figure;
-use crate::pictures::Cell;
-use crate::setup::{Setup, ViewName};
+use crate::screen::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane};
-use crate::tui::model::{Model, Viewport};
+use crate::tui::model::Model;
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::factorization::{self, Subject};
 use crate::tui::widgets::period_map::{self, MapPane};
@@ -44,7 +43,7 @@ fn areas(model: &Model, area: Rect) -> [Rect; 3] {
     if let Some(step) = model.lessons.step() {
         let table = model.word().len().div_ceil(2) + 3;
         let is_cut_off = table > map.height.into();
-        let names_no_pair = step.setup.cell.or(step.setup.period).is_none();
+        let names_no_pair = step.pair.is_none();
         if is_cut_off && (table <= right.height.into() || names_no_pair && right.height < 20) {
             return [list, right, Rect::ZERO];
         }
@@ -53,8 +52,8 @@ fn areas(model: &Model, area: Rect) -> [Rect; 3] {
 }
 
 fn under_cursor(model: &Model) -> Option<Subject> {
-    let word = model.current().filter(|_| model.prefix > 0)?.word.clone();
-    Some(Subject { word, period: model.map.cursor.period(), title: None })
+    let word = model.current().filter(|_| model.prefix() > 0)?.word.clone();
+    Some(Subject { word, period: model.map_cursor(), title: None })
 }
 
 impl View for Map {
@@ -62,7 +61,7 @@ impl View for Map {
         let [list, map, _] = areas(model, area);
         period_list::update(model, list);
         self.0.update(model, map);
-        model.marked = model.prefix_cut_by(model.map.cursor.period());
+        model.marked = model.prefix_cut_by(model.map_cursor());
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -89,20 +88,8 @@ impl View for Map {
         }
     }
 
-    fn set_up(&mut self, setup: &Setup, model: &mut Model) {
-        model.map = Viewport::default();
-        model.map.cursor = setup.period.map_or(model.map.cursor, Cell::of);
-        if setup.view != ViewName::Factors {
-            model.map.set_up(setup);
-        }
-    }
-
-    fn describe(&self, setup: &mut Setup, model: &Model) {
-        model.map.describe(setup);
-    }
-
     fn figure(&self, model: &Model) -> Result<figure::Subject> {
-        let pair = model.map.cursor.period();
+        let pair = model.map_cursor();
         Ok(match model.focus {
             factorization::PANE => figure::Subject::Factorization(pair),
             _ => figure::Subject::Map(Some(pair)),

@@ -11,7 +11,7 @@ mod path;
 mod tests;
 mod vectors;
 
-use abelian_periods::{Period, Profile, ProfileRow, Word};
+use abelian_periods::{Profile, ProfileRow, Word};
 use anyhow::{Result, ensure};
 pub use path::INFO as PATH_INFO;
 use path::PathPane;
@@ -22,7 +22,7 @@ use vectors::VectorList;
 use crate::figure::Subject;
 use crate::pictures::profile_data::{longest_pictured, rows};
 use crate::prose::{grouped, parse_number};
-use crate::setup::{Setup, ViewName};
+use crate::screen::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
 use crate::tui::keymap::{Command, Pane, Section, bind};
@@ -43,18 +43,9 @@ pub const INFO: ViewInfo = ViewInfo {
             let rows = rows(&profile, longest_pictured(word.len()), progress)?;
             Ok(Shared::new(Measured { word: word.clone(), profile, rows }))
         });
-        Box::new(ProfileView {
-            job,
-            length: FIRST_LENGTH,
-            zoom: 0,
-            vectors: VectorList::new(),
-            path: PathPane::new(),
-        })
+        Box::new(ProfileView { job, vectors: VectorList::new(), path: PathPane::new() })
     },
 };
-
-/// The shortest that says more than the counts of the letters.
-const FIRST_LENGTH: usize = 2;
 
 #[derive(Clone, Copy)]
 enum Action {
@@ -89,9 +80,6 @@ struct Measured {
 
 struct ProfileView {
     job: Job<Shared<Word>, Shared<Measured>>,
-    /// As asked for. It outlasts a prefix that is too short for it.
-    length: usize,
-    zoom: u32,
     vectors: VectorList,
     path: PathPane,
 }
@@ -114,30 +102,29 @@ fn areas(model: &Model, area: Rect) -> ([Rect; 3], Rect, Rect) {
 }
 
 fn longest(model: &Model) -> usize {
-    longest_pictured(model.prefix).max(1)
+    longest_pictured(model.prefix()).max(1)
 }
 
-impl ProfileView {
-    fn cursor(&self, model: &Model) -> usize {
-        self.length.clamp(1, longest(model))
-    }
+/// The length that was asked for outlasts a prefix that is too short for it.
+fn cursor(model: &Model) -> usize {
+    model.screen.profile.length.clamp(1, longest(model))
+}
 
-    fn deepest_zoom(model: &Model) -> u32 {
-        (longest(model) / 10).checked_ilog2().unwrap_or(0)
-    }
+fn deepest_zoom(model: &Model) -> u32 {
+    (longest(model) / 10).checked_ilog2().unwrap_or(0)
+}
 
-    /// The page of lengths that has the cursor.
-    fn shown(&self, model: &Model) -> std::ops::Range<usize> {
-        let page = longest(model).div_ceil(1 << self.zoom.min(Self::deepest_zoom(model)));
-        let first = ((self.cursor(model) - 1) / page * page).min(longest(model) - page);
-        first + 1..first + page + 1
-    }
+/// The page of lengths that has the cursor.
+fn shown(model: &Model) -> std::ops::Range<usize> {
+    let page = longest(model).div_ceil(1 << model.screen.profile.zoom.min(deepest_zoom(model)));
+    let first = ((cursor(model) - 1) / page * page).min(longest(model) - page);
+    first + 1..first + page + 1
 }
 
 impl View for ProfileView {
     fn update(&mut self, model: &mut Model, _: Rect) {
         self.job.request(model.current().map(|now| now.word.clone()), &mut model.scheduler);
-        self.vectors.update(self.job.result().cloned(), self.cursor(model), &mut model.scheduler);
+        self.vectors.update(self.job.result().cloned(), cursor(model), &mut model.scheduler);
         self.path.update(model);
     }
 
@@ -145,8 +132,8 @@ impl View for ProfileView {
         let (panes, vectors, path) = areas(canvas.model, area);
         let model = canvas.model;
         let measured = self.job.result().map(|measured| &**measured);
-        charts::draw(canvas, panes, measured, self.shown(model), self.cursor(model));
-        self.vectors.draw(canvas, vectors, measured, self.cursor(model));
+        charts::draw(canvas, panes, measured, shown(model), cursor(model));
+        self.vectors.draw(canvas, vectors, measured, cursor(model));
         if !path.is_empty() {
             self.path.draw(canvas, path, false);
         }
@@ -156,26 +143,28 @@ impl View for ProfileView {
         let last = longest(model);
         match command.action() {
             Some(Action::Length(motion)) => {
-                self.length =
-                    motion.from(self.cursor(model), last, self.shown(model).len() / 8).max(1);
+                model.screen.profile.length =
+                    motion.from(cursor(model), last, shown(model).len() / 8).max(1);
             }
             Some(Action::GoToLength) => {
                 let length = parse_number(&command.argument)?;
                 let further =
-                    if last < model.prefix { "; `abelian profile` goes further" } else { "" };
+                    if last < model.prefix() { "; `abelian profile` goes further" } else { "" };
                 ensure!(
                     (1..=last).contains(&length),
                     "the lengths go from 1 to {}{further}",
                     grouped(last)
                 );
-                self.length = length;
+                model.screen.profile.length = length;
             }
             Some(Action::Zoom(motion)) => {
-                let deepest = Self::deepest_zoom(model);
-                self.zoom = motion.among(self.zoom.min(deepest).into(), deepest.into(), 1) as u32;
+                let deepest = deepest_zoom(model);
+                model.screen.profile.zoom =
+                    motion.among(model.screen.profile.zoom.min(deepest).into(), deepest.into(), 1)
+                        as u32;
             }
             Some(Action::Scroll(motion)) => self.vectors.scroll(motion, areas(model, area).1),
-            None => self.path.perform(command, model),
+            None => path::perform(command, model)?,
         }
         Ok(())
     }
@@ -186,8 +175,7 @@ impl View for ProfileView {
             Mouse::Wheel(_, turn) if mouse.is_in(vectors) => Action::Scroll(Motion::By(turn)),
             Mouse::Wheel(_, turn) => Action::Length(Motion::By(turn)),
             _ => {
-                let charts =
-                    charts::new(panes, self.job.result()?, self.shown(model), self.cursor(model));
+                let charts = charts::new(panes, self.job.result()?, shown(model), cursor(model));
                 let length = panes
                     .iter()
                     .zip(charts)
@@ -199,20 +187,9 @@ impl View for ProfileView {
         Some(Command::new(action))
     }
 
-    fn set_up(&mut self, setup: &Setup, _: &mut Model) {
-        let own = Some(setup).filter(|setup| setup.view == INFO.name);
-        self.length = own.and_then(|setup| setup.cell).map_or(FIRST_LENGTH, |cell| cell.p);
-        self.zoom = own.map_or(0, |setup| setup.zoom);
-    }
-
-    fn describe(&self, setup: &mut Setup, model: &Model) {
-        setup.cell = Some(Period::new(0, self.cursor(model)));
-        setup.zoom = self.zoom;
-    }
-
     fn figure(&self, model: &Model) -> Result<Subject> {
         Ok(Subject::Profile {
-            longest: Some(self.shown(model).end - 1),
+            longest: Some(shown(model).end - 1),
             is_generated: charts::is_generated(model),
         })
     }

@@ -9,7 +9,7 @@ use ratatui::widgets::{Widget, canvas as plotting};
 
 use crate::figure::Subject;
 use crate::pictures::profile_data::LatticePath;
-use crate::setup::ViewName;
+use crate::screen::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
 use crate::tui::keymap::{Command, Pane, Section, bind};
@@ -38,6 +38,30 @@ pub const KEYS: Section = Section { title: "The lattice path", pane: Some(Pane::
     bind(&Action::NextLetter, "up-letter", "l", "",     "let another letter be the step up"),
 ] };
 
+/// How far the letter that goes up stands from the end of the alphabet of `shown`. A prefix that
+/// lacks the chosen letter has its own last one.
+fn choice(model: &Model, shown: &Word) -> usize {
+    let is_chosen = |letter: &String| Some(letter) == model.screen.up_letter.as_ref();
+    shown.alphabet().iter().rev().position(is_chosen).unwrap_or(0)
+}
+
+pub fn perform(command: &Command, model: &mut Model) -> Result<()> {
+    match command.action() {
+        Some(Action::Switch) => {
+            let is_large = model.screen.view == INFO.name;
+            model.show(if is_large { ViewName::Profile } else { INFO.name });
+        }
+        Some(Action::NextLetter) => {
+            let shown = model.ready()?.word.clone();
+            // After the first letter there is none, which stands for the last again.
+            let next = shown.alphabet().iter().nth_back(choice(model, &shown) + 1);
+            model.screen.up_letter = next.cloned();
+        }
+        None => {}
+    }
+    Ok(())
+}
+
 pub struct PathPane {
     job: Job<(Shared<Word>, usize), LatticePath>,
 }
@@ -52,24 +76,12 @@ impl PathPane {
     }
 
     pub fn update(&mut self, model: &mut Model) {
-        self.job.request(
-            model.current().map(|now| (now.word.clone(), model.up_letter)),
-            &mut model.scheduler,
-        );
-    }
-
-    pub fn perform(&mut self, command: &Command, model: &mut Model) {
-        match command.action() {
-            Some(Action::Switch) => {
-                model.show(if model.view == INFO.name { ViewName::Profile } else { INFO.name })
-            }
-            Some(Action::NextLetter) => model.up_letter += 1,
-            None => {}
-        }
+        let query = model.current().map(|now| (now.word.clone(), choice(model, &now.word)));
+        self.job.request(query, &mut model.scheduler);
     }
 
     pub fn draw(&self, canvas: &mut Canvas, pane: Rect, is_focused: bool) {
-        let period = canvas.model.selection.period;
+        let period = canvas.model.screen.period;
         let title = period.map_or("Path".to_owned(), |period| format!("Path · ● cuts of {period}"));
         let room = canvas.frame(pane, &title, is_focused);
         let Some(path) = self.job.result() else { return canvas.waiting(room) };
@@ -155,8 +167,7 @@ impl View for PathView {
     }
 
     fn perform(&mut self, command: &Command, model: &mut Model, _: Rect) -> Result<()> {
-        self.0.perform(command, model);
-        Ok(())
+        perform(command, model)
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
@@ -164,7 +175,7 @@ impl View for PathView {
     }
 
     fn figure(&self, model: &Model) -> Result<Subject> {
-        model.ready()?;
-        Ok(Subject::Path { period: model.selection.period, choice: model.up_letter })
+        let choice = choice(model, &model.ready()?.word);
+        Ok(Subject::Path { period: model.screen.period, choice })
     }
 }

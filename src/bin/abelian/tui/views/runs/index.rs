@@ -8,7 +8,7 @@ use abelian_periods::{Cancelled, Progress, Run, Word};
 use crate::input::gap_letter;
 use crate::pictures::Cell;
 use crate::pictures::run_map::{self, Runs};
-use crate::setup::RunOrder;
+use crate::screen::RunOrder;
 use crate::tui::job::Shared;
 
 /// No window is wide enough to show the tracks of a longer word.

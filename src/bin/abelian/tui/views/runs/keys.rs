@@ -1,6 +1,6 @@
 //! The keys of the Runs view.
 
-use crate::setup::RunOrder;
+use crate::screen::RunOrder;
 use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::motion::Motion;
 use crate::tui::widgets::{factorization, grid};

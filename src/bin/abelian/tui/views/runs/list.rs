@@ -14,17 +14,17 @@ use ratatui::text::Line;
 
 use super::index::{Index, Page, PageQuery, Target};
 use crate::prose::{counted, digits};
-use crate::setup::RunOrder;
+use crate::screen::RunsScreen;
 use crate::tui::job::{Job, Scheduler, Shared};
 use crate::tui::keymap::Pane;
 use crate::tui::motion::scrolled_to;
 use crate::tui::widgets::{Canvas, list};
 
 pub struct RunList {
-    pub order: RunOrder,
-    pub rank: u64,
     pub top: u64,
     pub target: Option<Target>,
+    /// It is `None` until the rows in sight have arrived.
+    pub selected: Option<Run>,
     /// From `top` on. It is empty until they have arrived.
     visible: Vec<Run>,
     job: Job<PageQuery, Page>,
@@ -46,52 +46,50 @@ pub fn width(n: usize) -> u16 {
 
 impl RunList {
     pub fn new() -> Self {
-        Self {
-            order: RunOrder::P,
-            rank: 0,
-            top: 0,
-            target: None,
-            visible: Vec::new(),
-            job: Job::new(Page::new),
-        }
+        Self { selected: None, top: 0, target: None, visible: Vec::new(), job: Job::new(Page::new) }
     }
 
-    pub fn selected(&self) -> Option<Run> {
-        self.visible.get(self.rank.checked_sub(self.top)? as usize).copied()
-    }
-
-    pub fn update(&mut self, index: Option<&Shared<Index>>, pane: Rect, scheduler: &mut Scheduler) {
+    pub fn update(
+        &mut self,
+        index: Option<&Shared<Index>>,
+        pane: Rect,
+        screen: &mut RunsScreen,
+        scheduler: &mut Scheduler,
+    ) {
         self.visible.clear();
+        self.selected = None;
         let Some(index) = index.filter(|index| index.count() > 0) else {
             return self.job.request(None, scheduler);
         };
-        let order = self.order;
+        let order = screen.order;
         let count = index.count();
         let query = |rank, target| Some(PageQuery { index: index.clone(), order, rank, target });
         if self.target.is_some() {
-            self.job.request(query(self.rank, self.target), scheduler);
+            self.job.request(query(screen.rank, self.target), scheduler);
             let Some(page) = self.job.result() else { return };
-            self.rank = page.rank;
+            screen.rank = page.rank;
             self.target = None;
         }
         let rows = list::rows(pane).height.clamp(1, Page::MOST_VISIBLE);
-        self.rank = self.rank.min(count - 1);
-        self.top = scrolled_to(self.rank, self.top, rows, count);
+        screen.rank = screen.rank.min(count - 1);
+        self.top = scrolled_to(screen.rank, self.top, rows, count);
         let in_sight = |job: &Job<PageQuery, Page>| {
             let page = job.result_if(|query| query.index == *index && query.order == order)?;
             page.get(self.top..count.min(self.top + u64::from(rows))).map(<[Run]>::to_vec)
         };
         if in_sight(&self.job).is_none() {
-            self.job.request(query(self.rank, None), scheduler);
+            self.job.request(query(screen.rank, None), scheduler);
         }
         self.visible = in_sight(&self.job).unwrap_or_default();
+        self.selected = self.visible.get((screen.rank - self.top) as usize).copied();
     }
 
     pub fn draw(&self, canvas: &mut Canvas, pane: Rect, index: Option<&Index>) {
+        let screen = canvas.model.screen.runs;
         let title = index
             .map_or("… Abelian runs".to_owned(), |index| counted(index.count(), "Abelian run"));
         let room = canvas.frame(pane, &title, canvas.has_focus(Pane::MAIN));
-        canvas.corner_note(pane, &format!("by {}", self.order.as_str()), Style::new());
+        canvas.corner_note(pane, &format!("by {}", screen.order.as_str()), Style::new());
         let index = match index {
             Some(index) if index.count() == 0 => {
                 return canvas.remark(room, "No two neighbouring blocks are anagrams.");
@@ -109,10 +107,10 @@ impl RunList {
         };
         let heading =
             row(" ", [&"start", &"length", &if has_heads(n) { "(h,p)" } else { "p" }, &"blocks"]);
-        list::draw_frame(canvas, pane, heading, (self.rank, index.count()));
+        list::draw_frame(canvas, pane, heading, (screen.rank, index.count()));
         let theme = canvas.theme;
         let line = |(run, rank): (&Run, u64)| {
-            let (mark, style) = theme.choice(rank == self.rank);
+            let (mark, style) = theme.choice(rank == screen.rank);
             let period =
                 if has_heads(n) { run.period.to_string() } else { run.period.p.to_string() };
             Line::styled(row(mark, [&(run.start + 1), &run.length, &period, &run.blocks()]), style)

@@ -29,11 +29,11 @@ use crate::figure;
 use crate::pictures::Cell;
 use crate::prose::reasons::about_run;
 use crate::prose::{counted, parse_number};
-use crate::setup::{RunOrder, Setup, ViewName};
+use crate::screen::{RunOrder, ViewName};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady, Shared};
 use crate::tui::keymap::{Command, Pane};
-use crate::tui::model::{Marked, Model, Tone, Viewport};
+use crate::tui::model::{Marked, Model, Scroll, Tone};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::factorization::{self, Subject};
@@ -91,12 +91,12 @@ impl Runs {
     fn selected(&self) -> Result<Option<Run>, NotReady> {
         match self.index()?.count() {
             0 => Ok(None),
-            _ => self.list.selected().map(Some).ok_or(NotReady),
+            _ => self.list.selected.map(Some).ok_or(NotReady),
         }
     }
 
     fn subject(&self, model: &Model) -> Option<Subject> {
-        let run = self.list.selected()?;
+        let run = self.list.selected?;
         let word = Shared::new(model.word().factor(run.range()));
         Some(Subject { word, period: run.period, title: Some(about_run(run)) })
     }
@@ -112,15 +112,15 @@ impl Runs {
             model.say(Tone::Plain, "Back in the word that holds the run.");
         }
         self.list.target = undone
-            .or(run.filter(|_| self.list.order == RunOrder::P))
+            .or(run.filter(|_| model.screen.runs.order == RunOrder::P))
             .filter(|_| index.count() > 0)
             .map(Target::Run);
-        self.picture.viewport.is_pinned = false;
+        self.picture.is_pinned = false;
     }
 
-    fn select(&mut self, rank: u64) {
-        self.list.rank = rank;
-        self.picture.viewport.is_pinned = false;
+    fn select(&mut self, rank: u64, model: &mut Model) {
+        model.screen.runs.rank = rank;
+        self.picture.is_pinned = false;
         self.follows = true;
     }
 
@@ -139,9 +139,10 @@ impl Runs {
     ) -> Result<()> {
         let count = self.index()?.count();
         match action {
-            Action::Select(motion) => {
-                self.select(motion.among(self.list.rank, count.saturating_sub(1), page.into()))
-            }
+            Action::Select(motion) => self.select(
+                motion.among(model.screen.runs.rank, count.saturating_sub(1), page.into()),
+                model,
+            ),
             Action::GoToRow => {
                 let row = parse_number(argument)? as u64;
                 ensure!(
@@ -149,18 +150,19 @@ impl Runs {
                     "the list has {}, numbered from 1",
                     counted(count, "run")
                 );
-                self.select(row - 1);
+                self.select(row - 1, model);
             }
             Action::Sort(order) => {
-                self.list.order = if self.list.order == order { RunOrder::P } else { order };
-                self.select(0);
+                model.screen.runs.order =
+                    if model.screen.runs.order == order { RunOrder::P } else { order };
+                self.select(0, model);
             }
             Action::Open => {
                 let run = self.selected()?.context("the word has no Abelian run")?;
                 ensure!(run.length < model.word().len(), "this run is the whole word already");
                 self.opened.push((model.word().clone(), run));
                 model.open_factor(run.range());
-                model.selection.period = Some(run.period);
+                model.screen.period = Some(run.period);
             }
         }
         Ok(())
@@ -175,9 +177,9 @@ impl View for Runs {
         if let Some(index) = &index {
             self.find_selection_again(index, model);
         }
-        self.list.update(index.as_ref(), list, &mut model.scheduler);
+        self.list.update(index.as_ref(), list, &mut model.screen.runs, &mut model.scheduler);
 
-        let selected = self.list.selected();
+        let selected = self.list.selected;
         let pictured = index.as_ref().filter(|index| Tracks::new(index, along, selected).is_none());
         self.picture.update(model, pictured, selected, along);
         model.marked = selected.and_then(|run| Marked::new(run.range(), run.period));
@@ -193,7 +195,7 @@ impl View for Runs {
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let [list, along, pieces, line] = areas(canvas.model, area);
         let index = self.job.result().map(|index| &**index);
-        let selected = self.list.selected();
+        let selected = self.list.selected;
         self.list.draw(canvas, list, index);
         factorization::draw(canvas, pieces, self.subject(canvas.model), "No run is selected.");
         let room = canvas.frame(along, TITLE, canvas.has_focus(PICTURE));
@@ -230,7 +232,11 @@ impl View for Runs {
                 self.perform_own(Action::Select(motion), "", model, along.height)?;
             }
             (_, None, Some(plane)) => {
-                if let Some(cell) = plane.grid.perform(command, &mut self.picture.viewport)? {
+                if let Some(cell) = plane.grid.perform(
+                    command,
+                    &mut model.screen.runs.zoom,
+                    &mut self.picture.scroll,
+                )? {
                     self.put_cursor(&plane, cell);
                 }
             }
@@ -245,7 +251,7 @@ impl View for Runs {
         if mouse.is_in(pieces) {
             return factorization::mouse(mouse, model);
         }
-        match (Tracks::new(&index, along, self.list.selected()), mouse) {
+        match (Tracks::new(&index, along, self.list.selected), mouse) {
             (Some(tracks), Mouse::Click(at)) if along.contains(at) => {
                 model.focus = PICTURE;
                 self.list.target = tracks.run_at(at).map(Target::Run);
@@ -253,7 +259,7 @@ impl View for Runs {
             }
             (None, _) if mouse.is_in(along) => {
                 let plane = self.picture.plane(model, &index, along)?;
-                grid::mouse(mouse, model, (PICTURE, along, Some(plane.grid.clone())), |_, cell| {
+                grid::mouse(mouse, model, PICTURE, along, Some(&plane.grid), |_, cell| {
                     self.put_cursor(&plane, cell)
                 })
             }
@@ -267,20 +273,12 @@ impl View for Runs {
         }
     }
 
-    fn set_up(&mut self, setup: &Setup, _: &mut Model) {
-        let is_shown = setup.view == INFO.name;
-        self.list.order = setup.sort.unwrap_or(self.list.order);
-        self.list.rank = if is_shown { setup.step as u64 } else { 0 };
+    fn forget_word(&mut self) {
+        self.list.top = 0;
         self.list.target = None;
-        self.picture.viewport =
-            Viewport { zoom: if is_shown { setup.zoom } else { 0 }, ..Viewport::default() };
+        self.picture.is_pinned = false;
+        self.picture.scroll = Scroll::default();
         self.last_seen = None;
-    }
-
-    fn describe(&self, setup: &mut Setup, _: &Model) {
-        setup.sort = Some(self.list.order).filter(|&order| order != RunOrder::P);
-        setup.step = self.list.rank as usize;
-        setup.zoom = self.picture.viewport.zoom;
     }
 
     fn figure(&self, _: &Model) -> Result<figure::Subject> {

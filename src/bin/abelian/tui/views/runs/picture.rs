@@ -10,7 +10,7 @@ use crate::pictures::run_map::{BlockScale, Coverage};
 use crate::pictures::{Cell, Window};
 use crate::prose::grouped;
 use crate::tui::job::{Job, Shared};
-use crate::tui::model::{Model, Viewport};
+use crate::tui::model::{Model, Scroll, Viewport};
 use crate::tui::theme::MapColours;
 use crate::tui::widgets::Canvas;
 use crate::tui::widgets::grid::{Grid, Shape};
@@ -19,8 +19,11 @@ const SHADES: [&str; 4] = ["░", "▒", "▓", "█"];
 const COLOURS: usize = 8;
 
 pub struct Picture {
-    /// The row of its cursor is p − 1, whichever row of the scale that falls in.
-    pub viewport: Viewport,
+    /// Its row is p − 1, whichever row of the scale that falls in.
+    cursor: Cell,
+    /// Whether the user has put the cursor there, so that it does not follow the selection.
+    pub is_pinned: bool,
+    pub scroll: Scroll,
     job: Job<(Shared<Index>, BlockScale, Window), Coverage>,
 }
 
@@ -35,7 +38,7 @@ impl Picture {
         let job = Job::new(|(index, scale, window): &(Shared<Index>, _, _), progress| {
             Coverage::new(&index.runs, *scale, *window, progress)
         });
-        Self { viewport: Viewport::default(), job }
+        Self { cursor: Cell::new(0, 1), is_pinned: false, scroll: Scroll::default(), job }
     }
 
     /// Each zoom doubles the rows of the scale, until every p has its own.
@@ -47,14 +50,15 @@ impl Picture {
             has_halves: model.has_fine_pictures,
             fills_pane: true,
         };
-        let grid = Grid::new(pane, even, &self.viewport)?;
+        let zoom = model.screen.runs.zoom;
+        let mut viewport = Viewport { cursor: self.cursor, zoom, scroll: self.scroll };
+        let grid = Grid::new(pane, even, viewport)?;
         if grid.window.bin.row == 1 {
             return Some(Plane { grid, scale: BlockScale::new(even.rows, even.rows) });
         }
-        let scale = BlockScale::new(even.rows, grid.most_rows() << self.viewport.zoom);
-        let mut viewport = self.viewport;
+        let scale = BlockScale::new(even.rows, grid.most_rows() << zoom);
         viewport.cursor.row = scale.row_of(viewport.cursor.row + 1);
-        let mut grid = Grid::new(pane, Shape { rows: scale.rows, ..even }, &viewport)?;
+        let mut grid = Grid::new(pane, Shape { rows: scale.rows, ..even }, viewport)?;
         let rows = (grid.window.origin.row..).take(grid.window.rows);
         grid.row_labels = Some(rows.map(|row| scale.first_p(row)).collect());
         Some(Plane { grid, scale })
@@ -68,12 +72,12 @@ impl Picture {
         selected: Option<Run>,
         pane: Rect,
     ) {
-        if let Some(run) = selected.filter(|_| !self.viewport.is_pinned) {
-            self.viewport.cursor = Cell::new(run.period.p - 1, run.start + run.length.div_ceil(2));
+        if let Some(run) = selected.filter(|_| !self.is_pinned) {
+            self.cursor = Cell::new(run.period.p - 1, run.start + run.length.div_ceil(2));
         }
         let query = index.and_then(|index| {
             let Plane { grid, scale } = self.plane(model, index, pane)?;
-            self.viewport.origin = grid.window.origin;
+            self.scroll = grid.scroll();
             Some((index.clone(), scale, grid.window))
         });
         self.job.request(query, &mut model.scheduler);
@@ -85,7 +89,8 @@ impl Picture {
         let first_position = cell.column - (cell.column - 1) % positions;
         let first = Cell::new(scale.first_p(cell.row) - 1, first_position);
         let end = Cell::new(scale.first_p(cell.row + 1) - 1, first_position + positions);
-        self.viewport.pin(Cell { row: first.row, ..cell });
+        self.cursor = Cell { row: first.row, ..cell };
+        self.is_pinned = true;
         Target::Bin(first, end)
     }
 

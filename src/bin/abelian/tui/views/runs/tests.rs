@@ -8,7 +8,7 @@ use crossterm::event::{MouseButton, MouseEventKind};
 use insta::assert_snapshot;
 
 use super::index::{Index, Page, PageQuery, Target};
-use crate::setup::RunOrder;
+use crate::screen::RunOrder;
 use crate::tui::job::Shared;
 use crate::tui::testing::Explorer;
 

@@ -11,8 +11,8 @@ use ratatui::layout::Rect;
 
 use crate::figure::Subject;
 use crate::prose::{counted, parse_number};
-use crate::search_flags::{SearchFlags, parse_measure};
-use crate::setup::{Setup, ViewName};
+use crate::screen::{ViewName, settings};
+use crate::search_flags::SearchFlags;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady, Shared};
 use crate::tui::keymap::{Command, Pane, Section, bind};
@@ -27,15 +27,7 @@ pub const INFO: ViewInfo = ViewInfo {
     hint: "A bar counts the words with one value. Enter loads the first of them.",
     is_about_the_word: true,
     keys: &[KEYS],
-    new: || {
-        Box::new(Search {
-            job: Job::new(answer),
-            measure: Measure::default(),
-            all_letters: false,
-            cursor: None,
-            loaded: None,
-        })
-    },
+    new: || Box::new(Search { job: Job::new(answer), loaded: None }),
 };
 
 /// A longer search is left to the command.
@@ -88,10 +80,6 @@ fn after(measure: Measure) -> Measure {
 
 struct Search {
     job: Job<search::Search, Answer>,
-    measure: Measure,
-    all_letters: bool,
-    /// `None` is on the user's word.
-    cursor: Option<usize>,
     /// The word last loaded from a bar, and the alphabet of that search, which the word may not use up.
     loaded: Option<(Shared<Word>, Vec<String>)>,
 }
@@ -130,14 +118,13 @@ impl Search {
     }
 
     fn query(&self, model: &Model) -> Option<SearchFlags> {
-        let Self { measure, all_letters, .. } = *self;
         Some(SearchFlags {
             sigma: self.alphabet(model)?.len(),
-            length: model.prefix,
-            measure,
+            length: model.prefix(),
+            measure: model.screen.search.measure,
             avoid: None,
             balanced: false,
-            all_letters,
+            all_letters: model.screen.search.all_letters,
         })
     }
 
@@ -148,8 +135,8 @@ impl Search {
         let Answer::Found(histogram) = self.job.result().ok_or(NotReady)? else {
             bail!("this search is too long for the explorer: {}", query.command());
         };
-        let own = self.measure.of(&now.word)?;
-        let rank = histogram.bars().range(..self.cursor.unwrap_or(own)).count();
+        let own = model.screen.search.measure.of(&now.word)?;
+        let rank = histogram.bars().range(..model.screen.search.value.unwrap_or(own)).count();
         Ok(Standing { query, histogram, alphabet, own, rank })
     }
 
@@ -188,21 +175,25 @@ impl View for Search {
 
     fn perform(&mut self, command: &Command, model: &mut Model, _: Rect) -> Result<()> {
         match command.action() {
-            Some(Action::Bar(motion)) => self.cursor = self.standing(model)?.value_after(motion),
+            Some(Action::Bar(motion)) => {
+                model.screen.search.value = self.standing(model)?.value_after(motion)
+            }
             Some(Action::GoToValue) => {
                 let value = parse_number(&command.argument)?;
                 let bars = self.standing(model)?.histogram.bars();
                 ensure!(bars.contains_key(&value), "no word has the value {value}");
-                self.cursor = Some(value);
+                model.screen.search.value = Some(value);
             }
             Some(Action::Load(motion)) => self.load(motion, model)?,
             Some(Action::Measure) => {
-                let name = &command.argument;
-                self.measure =
-                    if name.is_empty() { after(self.measure) } else { parse_measure(name)? };
-                self.cursor = None;
+                if command.argument.is_empty() {
+                    model.screen.search.measure = after(model.screen.search.measure);
+                } else {
+                    (settings::MEASURE.read)(&mut model.screen, &command.argument)?;
+                }
+                model.screen.search.value = None;
             }
-            Some(Action::AllLetters) => self.all_letters ^= true,
+            Some(Action::AllLetters) => model.screen.search.all_letters ^= true,
             None => {}
         }
         Ok(())
@@ -212,20 +203,9 @@ impl View for Search {
         if let Mouse::Wheel(_, turn) = mouse {
             return Some(Command::new(Action::Bar(Motion::By(turn))));
         }
-        self.cursor = Some(draw::value_at(mouse, area, &self.standing(model).ok()?)?);
+        model.screen.search.value = Some(draw::value_at(mouse, area, &self.standing(model).ok()?)?);
         model.focus = Pane::MAIN;
         None
-    }
-
-    fn set_up(&mut self, setup: &Setup, _: &mut Model) {
-        self.measure = setup.measure.unwrap_or(self.measure);
-        self.cursor = None;
-        self.all_letters = setup.all_letters.unwrap_or(self.all_letters);
-    }
-
-    fn describe(&self, setup: &mut Setup, _: &Model) {
-        setup.measure = Some(self.measure).filter(|&measure| measure != Measure::default());
-        setup.all_letters = Some(self.all_letters);
     }
 
     fn figure(&self, model: &Model) -> Result<Subject> {

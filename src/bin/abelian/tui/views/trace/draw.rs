@@ -42,7 +42,7 @@ pub fn areas(model: &Model, area: Rect) -> [Rect; 5] {
 pub fn draw(canvas: &mut Canvas, area: Rect, trace: &Trace) {
     let model = canvas.model;
     let is_focused = canvas.has_focus(Pane::MAIN);
-    let algorithm = trace.algorithm;
+    let algorithm = model.screen.trace.algorithm;
     let replay = trace.job.result().and_then(|replay| Some((replay, replay.steps.last()?)));
     let (Some(analysis), Some((Replay { steps, outlines }, now))) = (model.current(), replay)
     else {
@@ -50,7 +50,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, trace: &Trace) {
         let too_long = format!(
             "Tracing has a limit of {LIMIT} letters. Go to a shorter prefix: press p outside the word."
         );
-        return match model.prefix {
+        return match model.prefix() {
             0 => canvas.remark(room, "The empty prefix takes no steps."),
             1..=LIMIT => canvas.waiting(room),
             _ => canvas.remark(room, &too_long),
@@ -60,7 +60,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, trace: &Trace) {
     let [tabs, marked, text, upper, lower] = areas(model, area);
     let title = format!("{TITLE} · {algorithm}");
     canvas.frame(upper, &title, is_focused);
-    let step = format!("step {}/{}", trace.timeline.step + 1, trace.timeline.length.unwrap_or(0));
+    let step = format!("step {}/{}", model.screen.trace.step + 1, trace.steps.unwrap_or(0));
     canvas.top_note(
         upper,
         &title,
@@ -83,7 +83,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, trace: &Trace) {
     if inside(lower).is_empty() {
         return canvas.paragraph(lower, " A taller window shows the code.", canvas.theme.faint);
     }
-    if trace.shows_misprints {
+    if model.screen.trace.shows_misprints {
         let room = canvas.frame(lower, "Where this differs from the paper", false);
         canvas.bottom_note(lower, "w goes back");
         return canvas.paragraph(

@@ -5,7 +5,7 @@ use std::ops::Range;
 use abelian_periods::trace::{Outline, Trace, TraceStep};
 use abelian_periods::{Algorithm, Cancelled, Progress, Word};
 
-use crate::setup::TRACED;
+use crate::screen::TRACED;
 use crate::tui::job::Shared;
 
 /// Each step reruns a cubic algorithm; docs/performance.md has the time at this length.

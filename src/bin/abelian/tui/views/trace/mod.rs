@@ -18,8 +18,8 @@ use job::{LIMIT, Replay, Replayer, StepQuery};
 use ratatui::layout::Rect;
 
 use crate::figure::Subject;
-use crate::prose::{counted, parse_algorithm, parse_number, parse_period};
-use crate::setup::{Setup, TRACED, ViewName};
+use crate::prose::{counted, parse_number, parse_period};
+use crate::screen::{Screen, TRACED, ViewName, settings};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady};
 use crate::tui::keymap::{Command, Pane, Section, bind};
@@ -37,13 +37,7 @@ pub const INFO: ViewInfo = ViewInfo {
     new: || {
         let mut replayer = Replayer::default();
         let job = Job::new(move |query, progress| replayer.run(query, progress));
-        Box::new(Trace {
-            algorithm: Algorithm::Brute,
-            timeline: Timeline::default(),
-            job,
-            sought: None,
-            shows_misprints: false,
-        })
+        Box::new(Trace { job, steps: None })
     },
 };
 
@@ -81,19 +75,16 @@ const KEYS: Section = Section { title: "In the trace", pane: Some(Pane::MAIN), b
 } };
 
 struct Trace {
-    algorithm: Algorithm,
-    timeline: Timeline,
     job: Job<StepQuery, Replay>,
-    /// A pair to jump to, once the run is known.
-    sought: Option<Period>,
-    shows_misprints: bool,
+    /// How many the run has, once that is known.
+    steps: Option<usize>,
 }
 
 impl Trace {
     /// The steps of the run. It has none if the prefix is empty or too long.
     fn length(&self, model: &Model) -> Result<usize, NotReady> {
-        let has_steps = (1..=LIMIT).contains(&model.prefix);
-        self.timeline.length.or((!has_steps).then_some(0)).ok_or(NotReady)
+        let has_steps = (1..=LIMIT).contains(&model.prefix());
+        self.steps.or((!has_steps).then_some(0)).ok_or(NotReady)
     }
 
     /// Any step of a run on this word has the outlines of all five.
@@ -101,15 +92,15 @@ impl Trace {
         let replay = self
             .job
             .result_if(|query| model.current().is_some_and(|now| now.word == query.word))?;
-        replay.outlines.get(TRACED.iter().position(|&other| other == self.algorithm)?)
+        replay.outlines.get(TRACED.iter().position(|&other| other == model.screen.trace.algorithm)?)
     }
 
-    fn go_to_fate(&mut self, period: Period, model: &mut Model) -> Result<()> {
+    fn go_to_fate(&self, period: Period, model: &mut Model) -> Result<()> {
         Factorization::new(&model.ready()?.word, period)
             .with_context(|| format!("{period} is never tried"))?;
         ensure!(self.length(model)? > 0, "tracing has a limit of {LIMIT} letters");
         let outline = self.outline(model).ok_or(NotReady)?;
-        let (step, why) = match (outline.decisions.get(&period), self.algorithm) {
+        let (step, why) = match (outline.decisions.get(&period), model.screen.trace.algorithm) {
             (Some(&step), _) => (step, None),
             (None, Algorithm::Select) => {
                 let by_m = model.ready()?.bounds.m(period.h).is_none_or(|m| period.p < m);
@@ -131,7 +122,7 @@ impl Trace {
                 (shorter.copied().unwrap_or(0), Some("a shorter head has failed here already"))
             }
         };
-        self.timeline.step = step;
+        model.screen.trace.step = step;
         why.inspect(|why| model.say(Tone::Plain, format!("{period} is never tried: {why}.")));
         Ok(())
     }
@@ -140,14 +131,14 @@ impl Trace {
     fn traced_pair(&self, model: &Model) -> Option<Marked> {
         let now = self.job.result()?.steps.last()?;
         let pair = Period::new(now.snapshot.get("h")?, now.snapshot.get("p")?);
-        let read = if let Stage::Letter(read) = now.stage { read } else { model.prefix };
+        let read = if let Stage::Letter(read) = now.stage { read } else { model.prefix() };
         Marked::new(0..read, pair)
     }
 
     fn request(&mut self, model: &mut Model) {
-        let word = model.current().filter(|_| model.prefix <= LIMIT).map(|now| now.word.clone());
-        let algorithm = self.algorithm;
-        let step = self.timeline.step;
+        let word = model.current().filter(|_| model.prefix() <= LIMIT).map(|now| now.word.clone());
+        let algorithm = model.screen.trace.algorithm;
+        let step = model.screen.trace.step;
         self.job
             .request(word.map(|word| StepQuery { word, algorithm, step }), &mut model.scheduler);
     }
@@ -156,13 +147,13 @@ impl Trace {
 impl View for Trace {
     fn update(&mut self, model: &mut Model, _: Rect) {
         self.request(model);
-        self.timeline.length =
-            self.outline(model).map(|outline| outline.steps).filter(|&steps| steps > 0);
-        if let Some(length) = self.timeline.length {
-            self.timeline.step = self.timeline.step.min(length - 1);
-            let outcome =
-                self.sought.take().map_or(Ok(()), |period| self.go_to_fate(period, model));
-            model.complain(outcome);
+        self.steps = self.outline(model).map(|outline| outline.steps).filter(|&steps| steps > 0);
+        if let Some(length) = self.steps {
+            model.screen.trace.step = model.screen.trace.step.min(length - 1);
+            if let Some(pair) = model.screen.trace.sought.take() {
+                let outcome = self.go_to_fate(pair, model);
+                model.complain(outcome);
+            }
             self.request(model);
         }
         model.marked = self.traced_pair(model);
@@ -181,36 +172,40 @@ impl View for Trace {
             Some(Action::Step(motion)) => {
                 let length = self.length(model)?;
                 if let Some(last) = length.checked_sub(1) {
-                    self.timeline.step =
-                        motion.from(self.timeline.step, last, length / PAGES_OF_STEPS);
+                    model.screen.trace.step =
+                        motion.from(model.screen.trace.step, last, length / PAGES_OF_STEPS);
                 }
             }
             Some(Action::Stage(motion)) if self.length(model)? > 0 => {
                 let outline = self.outline(model).ok_or(NotReady)?;
-                let at = self.timeline.step;
+                let at = model.screen.trace.step;
                 let mut starts = outline.stages.values().map(|&(step, _)| step);
-                self.timeline.step = match motion {
+                model.screen.trace.step = match motion {
                     Motion::BACK => starts.rfind(|&step| step < at).unwrap_or(0),
                     _ => starts.find(|&step| step > at).unwrap_or(outline.steps - 1),
                 };
             }
             Some(Action::GoToFate) => self.go_to_fate(parse_period(&command.argument)?, model)?,
-            Some(Action::Misprints) => self.shows_misprints ^= true,
+            Some(Action::Misprints) => model.screen.trace.shows_misprints ^= true,
             Some(Action::GoToStep) => {
                 let length = self.length(model)?;
                 let step = parse_number(&command.argument)?;
                 let steps = counted(length, "step");
                 ensure!((1..=length).contains(&step), "the trace has {steps}, numbered from 1");
-                self.timeline.step = step - 1;
+                model.screen.trace.step = step - 1;
             }
             Some(Action::Algorithm(motion)) => {
-                let now = TRACED.iter().position(|&other| other == self.algorithm).unwrap_or(0);
-                self.algorithm = match command.argument.as_str() {
-                    "" => TRACED[motion.around(now, TRACED.len())],
-                    name => parse_algorithm(name, TRACED)?,
-                };
-                self.timeline.step = 0;
-                self.timeline.length = None;
+                let now = TRACED
+                    .iter()
+                    .position(|&other| other == model.screen.trace.algorithm)
+                    .unwrap_or(0);
+                if command.argument.is_empty() {
+                    model.screen.trace.algorithm = TRACED[motion.around(now, TRACED.len())];
+                } else {
+                    (settings::ALGORITHM.read)(&mut model.screen, &command.argument)?;
+                }
+                model.screen.trace.step = 0;
+                self.steps = None;
             }
             _ => {}
         }
@@ -231,24 +226,13 @@ impl View for Trace {
         }
     }
 
-    fn set_up(&mut self, setup: &Setup, _: &mut Model) {
-        self.algorithm = setup.algorithm.unwrap_or(self.algorithm);
-        self.timeline.step = setup.step;
-        self.shows_misprints = false;
-        self.sought = setup.cell.filter(|_| setup.view == INFO.name);
-    }
-
-    fn describe(&self, setup: &mut Setup, _: &Model) {
-        setup.algorithm = Some(self.algorithm);
-        setup.step = self.timeline.step;
-    }
-
     /// What the algorithm works from, or else what it fills in.
-    fn figure(&self, _: &Model) -> Result<Subject> {
-        Ok(if self.algorithm == Algorithm::Select { Subject::Arrays } else { Subject::Map(None) })
+    fn figure(&self, model: &Model) -> Result<Subject> {
+        let is_select = model.screen.trace.algorithm == Algorithm::Select;
+        Ok(if is_select { Subject::Arrays } else { Subject::Map(None) })
     }
 
-    fn timeline(&mut self) -> Option<&mut Timeline> {
-        Some(&mut self.timeline)
+    fn timeline<'a>(&self, screen: &'a mut Screen) -> Option<Timeline<'a>> {
+        Some(Timeline { step: &mut screen.trace.step, length: self.steps })
     }
 }

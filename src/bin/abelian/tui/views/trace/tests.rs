@@ -6,7 +6,7 @@ use insta::assert_snapshot;
 
 use super::listings::{place_of, procedures};
 use super::narration::narrate;
-use crate::setup::TRACED;
+use crate::screen::TRACED;
 use crate::tui::model::Marked;
 use crate::tui::testing::Explorer;
 use crate::tui::widgets::wrapped;

@@ -9,7 +9,7 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::text::{Line, Span};
 
 use crate::prose::{clipped, grouped};
-use crate::setup::TRACED;
+use crate::screen::TRACED;
 use crate::tui::widgets::Canvas;
 
 /// What another algorithm has done by the end of this pair or letter, if it goes the same way.

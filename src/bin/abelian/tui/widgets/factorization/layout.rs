@@ -138,7 +138,7 @@ impl Subject {
     pub fn selected(model: &Model) -> Option<Self> {
         Some(Self {
             word: model.current()?.word.clone(),
-            period: model.selection.period?,
+            period: model.screen.period?,
             title: None,
         })
     }

@@ -4,7 +4,7 @@ use ratatui::layout::{Margin, Position, Rect};
 
 use crate::pictures::{Cell, Window};
 use crate::prose::digits;
-use crate::tui::model::Viewport;
+use crate::tui::model::{Scroll, Viewport};
 
 /// Rows count from 0, and columns from 1.
 #[derive(Clone, Copy)]
@@ -24,7 +24,8 @@ pub struct Shape {
 pub struct Grid {
     pub(super) shape: Shape,
     pub window: Window,
-    pub(super) cursor: Cell,
+    /// That of the viewport, brought within the plane.
+    pub cursor: Cell,
     /// Where the bins go, beside and below the axes.
     pub(super) cells: Rect,
     pub cell_width: u16,
@@ -41,7 +42,7 @@ pub struct Grid {
 
 impl Grid {
     /// `None` if there is no room. The window holds the cursor, and moves only if it must.
-    pub fn new(pane: Rect, shape: Shape, viewport: &Viewport) -> Option<Self> {
+    pub fn new(pane: Rect, shape: Shape, viewport: Viewport) -> Option<Self> {
         let axis = digits(shape.columns).max(3) as u16 + 1;
         let Rect { x, y, width, height } = pane.inner(Margin::new(1, 1));
         let cells =
@@ -70,7 +71,7 @@ impl Grid {
             if has_numbers { number_width } else { (across / shape.columns).clamp(1, 4) as u16 };
 
         let per_line = if has_numbers { 1 } else { per_line };
-        let Viewport { cursor, origin, .. } = *viewport;
+        let Viewport { cursor, scroll: Scroll(origin), .. } = viewport;
         let cursor =
             Cell::new(cursor.row.min(shape.rows - 1), cursor.column.clamp(1, shape.columns));
         let room = across / usize::from(cell_width);
@@ -103,10 +104,9 @@ impl Grid {
         usize::from(self.cells.height) * self.per_line
     }
 
-    /// Remembers where the window is, and brings the cursor within the plane.
-    pub fn settle(&self, viewport: &mut Viewport) {
-        viewport.origin = self.window.origin;
-        viewport.cursor = self.cursor;
+    /// Where the window is, to be remembered so that it stays there.
+    pub fn scroll(&self) -> Scroll {
+        Scroll(self.window.origin)
     }
 
     /// The first line of a bin.

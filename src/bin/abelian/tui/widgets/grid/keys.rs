@@ -8,7 +8,7 @@ use crate::pictures::Cell;
 use crate::prose::parse_period;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane, Section, bind};
-use crate::tui::model::{Model, Viewport};
+use crate::tui::model::{Model, Scroll};
 use crate::tui::motion::Motion;
 
 #[derive(Clone, Copy)]
@@ -47,7 +47,12 @@ pub const ZOOM_KEYS: Section = Section { title: "Zooming a picture", pane: None,
 
 impl Grid {
     /// Zooms, or gives the cell that the cursor should go to.
-    pub fn perform(&self, command: &Command, viewport: &mut Viewport) -> Result<Option<Cell>> {
+    pub fn perform(
+        &self,
+        command: &Command,
+        zoom: &mut u32,
+        scroll: &mut Scroll,
+    ) -> Result<Option<Cell>> {
         let Self { shape, window, cursor, deepest_zoom, .. } = *self;
         let in_cells = |motion, bin: usize, bins: usize| match motion {
             Motion::By(distance) => Motion::By(distance * bin as i64),
@@ -78,10 +83,9 @@ impl Grid {
                 Some(Cell::new(row - first, column))
             }
             Some(Action::Zoom(motion)) => {
-                let zoom = viewport.zoom.min(deepest_zoom);
-                viewport.zoom = motion.among(zoom.into(), deepest_zoom.into(), 1) as u32;
-                // With the cursor out of sight, the window centres on it.
-                viewport.origin = Cell::new(usize::MAX / 2, usize::MAX / 2);
+                let now = deepest_zoom.min(*zoom);
+                *zoom = motion.among(now.into(), deepest_zoom.into(), 1) as u32;
+                *scroll = Scroll::FAR_AWAY;
                 None
             }
             None => None,
@@ -93,7 +97,9 @@ impl Grid {
 pub fn mouse(
     mouse: Mouse,
     model: &mut Model,
-    (focus, pane, grid): (Pane, Rect, Option<Grid>),
+    focus: Pane,
+    pane: Rect,
+    grid: Option<&Grid>,
     put_cursor: impl FnOnce(&mut Model, Cell),
 ) -> Option<Command> {
     if let Mouse::Wheel(_, turn) = mouse {

@@ -1,0 +1,331 @@
+//! A screen as text. A new setting is a field of the screen and an entry here.
+
+use abelian_periods::search::Measure;
+use abelian_periods::{Filter, Period, Word};
+use anyhow::{Context, Result, ensure};
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+use serde::Deserialize;
+use serde::de::value::{Error as NameError, StrDeserializer};
+
+use super::names::{RunOrder, TRACED, ViewName, filter_choices};
+use super::parts::{Factor, Screen};
+use crate::prose::{
+    FilterNames, one_of, parse_algorithm, parse_filter, parse_number, parse_period,
+};
+use crate::search_flags::parse_measure;
+
+/// One thing that can be said about a screen.
+pub struct Setting {
+    /// It is a flag after `--`, and a key in a lesson.
+    pub name: &'static str,
+    pub form: Form,
+    /// What `--help` says of it, and gives as its default.
+    pub help: &'static str,
+    pub default: Option<&'static str>,
+    /// Whether a step of a lesson may set it.
+    pub is_lesson_key: bool,
+    /// Changes the screen as the text says. A switch has no text.
+    pub read: fn(&mut Screen, &str) -> Result<()>,
+    /// The text that gives this screen again, if the shown view needs any.
+    write: fn(&Screen) -> Option<String>,
+}
+
+/// What the text of a setting looks like.
+#[derive(Clone, Copy)]
+pub enum Form {
+    Number,
+    /// A number of 32 bits, from this one on.
+    SmallNumber(i64),
+    Pair,
+    /// What the help calls it, and what it may be.
+    Choice(&'static str, fn() -> Vec<PossibleValue>),
+    Letter,
+    Switch,
+}
+
+/// In the order in which they are read. The view is first, as some others are about the shown view.
+pub const ALL: &[Setting] = &[
+    VIEW,
+    PREFIX,
+    PERIOD,
+    ONLY,
+    CELL,
+    ZOOM,
+    ALGORITHM,
+    SORT,
+    MEASURE,
+    ALL_LETTERS,
+    STEP,
+    VALUE,
+    UP_LETTER,
+    MISPRINTS,
+];
+
+impl Screen {
+    /// The flags that ask for this screen. What only a hidden view would show is left out.
+    pub fn to_arguments(&self) -> Vec<String> {
+        let mut arguments = Vec::new();
+        for setting in ALL {
+            if let Some(text) = (setting.write)(self) {
+                arguments.push(format!("--{}", setting.name));
+                if !matches!(setting.form, Form::Switch) {
+                    arguments.push(text);
+                }
+            }
+        }
+        arguments
+    }
+}
+
+pub const VIEW: Setting = Setting {
+    name: "view",
+    form: Form::Choice("VIEW", choices_of::<ViewName>),
+    help: "The view to open",
+    default: Some("explore"),
+    is_lesson_key: true,
+    read: |screen, name| {
+        screen.view = ViewName::deserialize(StrDeserializer::<NameError>::new(name))?;
+        Ok(())
+    },
+    write: |screen| when(screen.view != ViewName::default(), screen.view.as_str()),
+};
+
+pub const PREFIX: Setting = Setting {
+    name: "prefix",
+    form: Form::Number,
+    help: "The prefix to show",
+    default: None,
+    is_lesson_key: true,
+    read: |screen, text| {
+        screen.prefix = Some(parse_number(text)?);
+        Ok(())
+    },
+    write: |screen| Some(screen.prefix?.to_string()),
+};
+
+pub const PERIOD: Setting = Setting {
+    name: "period",
+    form: Form::Pair,
+    help: "The period to select",
+    default: None,
+    is_lesson_key: true,
+    read: |screen, text| {
+        screen.period = Some(parse_period(text)?);
+        Ok(())
+    },
+    write: |screen| screen.period.map(pair),
+};
+
+pub const ONLY: Setting = Setting {
+    name: "only",
+    form: Form::Choice("KIND", filter_choices),
+    help: "The periods to list",
+    default: Some("all"),
+    is_lesson_key: true,
+    read: |screen, name| {
+        screen.only = parse_filter(name)?;
+        Ok(())
+    },
+    write: |screen| when(screen.only != Filter::All, FilterNames::of(screen.only).flag),
+};
+
+/// Each view with a cursor reads the two numbers in its own way.
+pub const CELL: Setting = Setting {
+    name: "cell",
+    form: Form::Pair,
+    help: "Where to put the map's cursor",
+    default: None,
+    is_lesson_key: true,
+    read: |screen, text| {
+        let cell = parse_period(text)?;
+        match screen.view {
+            ViewName::Factors => {
+                screen.factors.cursor = Some(Factor { start: cell.h, length: cell.p });
+            }
+            ViewName::Profile => screen.profile.length = cell.p,
+            ViewName::Trace => {
+                screen.trace.sought = Some(cell);
+                screen.map.cursor = Some(cell);
+            }
+            _ => screen.map.cursor = Some(cell),
+        }
+        Ok(())
+    },
+    write: |screen| match screen.view {
+        ViewName::Factors => {
+            screen.factors.cursor.map(|Factor { start, length }| format!("{start},{length}"))
+        }
+        ViewName::Profile => Some(format!("0,{}", screen.profile.length)),
+        ViewName::Trace => screen.trace.sought.map(pair),
+        ViewName::Explore | ViewName::Map => screen.map.cursor.map(pair),
+        _ => None,
+    },
+};
+
+const ZOOM: Setting = Setting {
+    name: "zoom",
+    form: Form::SmallNumber(0),
+    help: "How many times to zoom in on the map",
+    default: Some("0"),
+    is_lesson_key: false,
+    read: |screen, text| {
+        let zoom = text.parse()?;
+        match screen.view {
+            ViewName::Factors => screen.factors.zoom = zoom,
+            ViewName::Profile => screen.profile.zoom = zoom,
+            ViewName::Runs => screen.runs.zoom = zoom,
+            _ => screen.map.zoom = zoom,
+        }
+        Ok(())
+    },
+    write: |screen| {
+        let zoom = match screen.view {
+            ViewName::Factors => screen.factors.zoom,
+            ViewName::Profile => screen.profile.zoom,
+            ViewName::Runs => screen.runs.zoom,
+            ViewName::Explore | ViewName::Map => screen.map.zoom,
+            _ => 0,
+        };
+        when(zoom > 0, zoom)
+    },
+};
+
+pub const ALGORITHM: Setting = Setting {
+    name: "algorithm",
+    form: Form::Choice("NAME", || TRACED.iter().map(|traced| traced.name().into()).collect()),
+    help: "The algorithm to trace",
+    default: None,
+    is_lesson_key: true,
+    read: |screen, name| {
+        screen.trace.algorithm = parse_algorithm(name, TRACED)?;
+        Ok(())
+    },
+    write: |screen| when(screen.view == ViewName::Trace, screen.trace.algorithm),
+};
+
+const SORT: Setting = Setting {
+    name: "sort",
+    form: Form::Choice("KEY", choices_of::<RunOrder>),
+    help: "The order of the list of Abelian runs",
+    default: None,
+    is_lesson_key: false,
+    read: |screen, name| {
+        let orders = RunOrder::value_variants().iter().map(|&order| (order.as_str(), order));
+        screen.runs.order = one_of(name, orders)?;
+        Ok(())
+    },
+    write: |screen| {
+        let order = screen.runs.order;
+        when(screen.view == ViewName::Runs && order != RunOrder::default(), order.as_str())
+    },
+};
+
+pub const MEASURE: Setting = Setting {
+    name: "measure",
+    form: Form::Choice("NAME", || Measure::ALL.iter().map(|each| each.name().into()).collect()),
+    help: "What the Search view measures; periods, runs and squares are the Abelian ones",
+    default: None,
+    is_lesson_key: false,
+    read: |screen, name| {
+        screen.search.measure = parse_measure(name)?;
+        Ok(())
+    },
+    write: |screen| {
+        let measure = screen.search.measure;
+        when(screen.view == ViewName::Search && measure != Measure::default(), measure.name())
+    },
+};
+
+const ALL_LETTERS: Setting = Setting {
+    name: "all-letters",
+    form: Form::Switch,
+    help: "Keep the Search view to the words that use every letter",
+    default: None,
+    is_lesson_key: false,
+    read: |screen, _| {
+        screen.search.all_letters = true;
+        Ok(())
+    },
+    write: |screen| when(screen.view == ViewName::Search && screen.search.all_letters, ""),
+};
+
+const STEP: Setting = Setting {
+    name: "step",
+    form: Form::SmallNumber(1),
+    help: "The step of the trace, or the row of the list of Abelian runs",
+    default: Some("1"),
+    is_lesson_key: false,
+    read: |screen, text| {
+        let before = parse_number(text)?.checked_sub(1).context("steps are numbered from 1")?;
+        match screen.view {
+            ViewName::Runs => screen.runs.rank = before as u64,
+            _ => screen.trace.step = before,
+        }
+        Ok(())
+    },
+    write: |screen| {
+        let before = match screen.view {
+            ViewName::Runs => screen.runs.rank,
+            ViewName::Trace => screen.trace.step as u64,
+            _ => 0,
+        };
+        when(before > 0, before + 1)
+    },
+};
+
+const VALUE: Setting = Setting {
+    name: "value",
+    form: Form::Number,
+    help: "The bar of the Search view to put the cursor on",
+    default: None,
+    is_lesson_key: false,
+    read: |screen, text| {
+        screen.search.value = Some(parse_number(text)?);
+        Ok(())
+    },
+    write: |screen| when(screen.view == ViewName::Search, screen.search.value?),
+};
+
+const UP_LETTER: Setting = Setting {
+    name: "up-letter",
+    form: Form::Letter,
+    help: "The letter that is the step up of the lattice path",
+    default: None,
+    is_lesson_key: false,
+    read: |screen, text| {
+        ensure!(!text.is_empty(), "give a letter of the word");
+        // A word spells its letters in a normal form, and this one must match.
+        screen.up_letter = Word::from_letters([text]).alphabet().first().cloned();
+        Ok(())
+    },
+    write: |screen| {
+        let has_path = matches!(screen.view, ViewName::Profile | ViewName::Path);
+        when(has_path, screen.up_letter.as_ref()?)
+    },
+};
+
+const MISPRINTS: Setting = Setting {
+    name: "misprints",
+    form: Form::Switch,
+    help: "Say where the traced algorithm differs from the paper's",
+    default: None,
+    is_lesson_key: false,
+    read: |screen, _| {
+        screen.trace.shows_misprints = true;
+        Ok(())
+    },
+    write: |screen| when(screen.view == ViewName::Trace && screen.trace.shows_misprints, ""),
+};
+
+fn when(is_needed: bool, value: impl ToString) -> Option<String> {
+    if is_needed { Some(value.to_string()) } else { None }
+}
+
+fn pair(Period { h, p }: Period) -> String {
+    format!("{h},{p}")
+}
+
+fn choices_of<T: ValueEnum>() -> Vec<PossibleValue> {
+    T::value_variants().iter().filter_map(T::to_possible_value).collect()
+}
