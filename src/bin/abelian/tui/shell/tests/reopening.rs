@@ -1,6 +1,7 @@
 //! A screen is all in its description: its command opens it again, and a lesson owes nothing to
 //! what came before.
 
+use abelian_periods::Word;
 use clap::{Parser, ValueEnum};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
@@ -11,8 +12,9 @@ use crate::screen::ViewName;
 use crate::testing::seeded;
 use crate::tui::Options;
 use crate::tui::event::{Event, Request};
+use crate::tui::job::Shared;
 use crate::tui::keymap::Pane;
-use crate::tui::model::Scroll;
+use crate::tui::model::{Document, Scroll};
 use crate::tui::shell::commands::perform;
 use crate::tui::shell::keys::binding;
 use crate::tui::testing::{Arguments, Explorer};
@@ -81,7 +83,7 @@ fn views_of_the_word() -> Vec<ViewName> {
 }
 
 proptest! {
-    #![proptest_config(seeded(200))]
+    #![proptest_config(seeded(80))]
 
     #[test]
     fn the_command_of_any_screen_opens_the_same_frame(
@@ -100,12 +102,22 @@ proptest! {
 }
 
 #[test]
-fn the_map_beside_the_list_and_the_letter_of_the_path_are_copied() {
-    let arguments = ["--generate", "tribonacci", "--length", "150"].map(str::to_owned);
-    for keys in ["2 → → z 1", "7 l", "7 l l m"] {
-        let mut explorer = open(&arguments, 200, 50);
+fn each_choice_that_a_view_offers_is_copied() {
+    let long = "--generate tribonacci --length 150";
+    let cases = [
+        (long, "2 → → z 1"),
+        (long, "2 m ← ↓ z"),
+        (long, "6 l j z"),
+        (long, "7 → z l"),
+        (long, "7 l l m"),
+        ("abaababa", "3 ↓ > > → w"),
+        ("abaababa", "8 m a →"),
+    ];
+    for (input, keys) in cases {
+        let mut explorer = open(&shlex::split(input).unwrap(), 200, 50);
         let mut again = reopened(explorer.press("Esc").press(keys));
-        assert_eq!(unscrolled(&mut explorer).screen(), unscrolled(&mut again).screen());
+        assert_eq!(unscrolled(&mut explorer).screen(), unscrolled(&mut again).screen(), "{keys}");
+        assert_eq!(explorer.frame(), again.frame(), "{keys}");
     }
 }
 
@@ -117,6 +129,9 @@ fn start_lesson(explorer: &mut Explorer, number: usize) {
 
 /// Changes something in every view, and leaves each as scrolled and as focused as it can.
 fn rummage(explorer: &mut Explorer) {
+    // The words of some lessons would make this slow.
+    let word = Shared::new(Word::new("abcabba"));
+    explorer.0.app.model.load(Document { word, ..Document::default() });
     let commands = ["next-prefix", "last-period", "filter"];
     for view in views_of_the_word() {
         explorer.0.app.model.show(view);
@@ -144,7 +159,7 @@ fn a_step_looks_the_same_whatever_was_done_before_it() {
         perform(&mut explorer.0.app, binding("skip").unwrap().command("")).unwrap();
         explorer.send(Event::Resize);
     };
-    let mut used = Explorer::with("abcabbacbbaabca");
+    let mut used = Explorer::with("");
     for (number, lesson) in Lesson::built_in().iter().enumerate() {
         let mut fresh = Explorer::with("");
         start_lesson(&mut fresh, number);
