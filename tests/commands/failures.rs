@@ -33,6 +33,8 @@ fn each_refusal_names_its_cause() {
         ("periods ab '--\x1b[2J'", "unexpected argument"),
         ("explain ab --period 2", "H,P"),
         ("abaab", "abelian periods"),
+        ("abaab --cell 1", "'--cell <H,P>': a period is two whole numbers"),
+        ("abaab --step 0", "'--step <N>': 0 is not in 1.."),
         ("word --generate fibonacci --length 10000001", "limit of 10,000,000 letters"),
         ("periods --generate fibonacci --length 10001 --algorithm heap", "limit of 10,000 letters"),
         (
