@@ -31,25 +31,26 @@ enum Which {
 
 pub fn run(args: &Args) -> Result<()> {
     match args.table {
-        Which::Mg => args.rows.write(Limit::COMMAND, &["h", "m", "g", "least_p"], m_and_g),
+        Which::Mg => args.rows.write(Limit::COMMAND, &["h", "m", "g", "least_p"], write_m_and_g),
         Which::Select => {
-            args.rows.write(Limit::COMMAND, &["array", "index", "letter", "value"], c_and_s)
+            args.rows.write(Limit::COMMAND, &["array", "index", "letter", "value"], write_c_and_s)
         }
-        Which::T => args.rows.write(T_LIMIT, &["h", "p", "t"], t),
+        Which::T => args.rows.write(T_LIMIT, &["h", "p", "t"], write_t),
     }
 }
 
-fn m_and_g(word: &Word, out: &mut RowWriter, _: &Progress) -> Result<()> {
+fn write_m_and_g(word: &Word, out: &mut RowWriter, _: &Progress) -> Result<()> {
     let bounds = Bounds::new(word);
     out.widen(&[digits(word.len()).max(2); 4]);
-    (0..bounds.heads()).try_for_each(|h| {
+    for h in 0..bounds.heads() {
         let m = or_minus_one(bounds.m(h));
-        let least = or_minus_one(bounds.least_p(h));
-        out.row(&[h.into(), Cell::Integer(m), bounds.g(h).into(), Cell::Integer(least)])
-    })
+        let least_p = or_minus_one(bounds.least_p(h));
+        out.row(&[h.into(), Cell::Integer(m), bounds.g(h).into(), Cell::Integer(least_p)])?;
+    }
+    Ok(())
 }
 
-fn c_and_s(word: &Word, out: &mut RowWriter, _: &Progress) -> Result<()> {
+fn write_c_and_s(word: &Word, out: &mut RowWriter, _: &Progress) -> Result<()> {
     let index = SelectIndex::new(word);
     let alphabet = word.alphabet();
     out.widen(&[0, digits(word.len() + 1), widest_label(word), digits(word.len() + 1)]);
@@ -58,30 +59,43 @@ fn c_and_s(word: &Word, out: &mut RowWriter, _: &Progress) -> Result<()> {
         out.row(&[Cell::Text("C"), number.into(), letter, Cell::Integer(value.into())])?;
     }
     for (number, &position) in (1usize..).zip(index.s()) {
-        let letter = Cell::Text(&alphabet[word.letters()[position as usize - 1] as usize]);
-        out.row(&[Cell::Text("S"), number.into(), letter, Cell::Integer(position.into())])?;
+        let letter = word.letters()[position as usize - 1];
+        let name = Cell::Text(&alphabet[letter as usize]);
+        out.row(&[Cell::Text("S"), number.into(), name, Cell::Integer(position.into())])?;
     }
     Ok(())
 }
 
-/// In text it is laid out as in the paper; otherwise each cell is a row.
-fn t(word: &Word, out: &mut RowWriter, progress: &Progress) -> Result<()> {
+/// In text, T is laid out as in the paper. In the other formats each of its cells is a row.
+fn write_t(word: &Word, out: &mut RowWriter, progress: &Progress) -> Result<()> {
     let n = word.len();
     let table = Table::compute(word, progress)?;
-    if out.format != Format::Text {
-        for (h, p) in (1..=n).flat_map(|p| (0..p.min(n - p + 1)).map(move |h| (h, p))) {
+    if out.format == Format::Text {
+        return write_t_as_grid(&table, n, out);
+    }
+    for p in 1..=n {
+        // A head is shorter than a block, and the two must fit in the word together.
+        let heads = p.min(n - p + 1);
+        for h in 0..heads {
             let t = table.get(Period::new(h, p)).map_or(Cell::Missing, |t| Cell::Integer(t.into()));
             out.row(&[h.into(), p.into(), t])?;
         }
-        return Ok(());
     }
+    Ok(())
+}
+
+/// A line for each h, and a column for each p.
+fn write_t_as_grid(table: &Table, n: usize, out: &mut RowWriter) -> Result<()> {
     let width = digits(n).max(2) + 1;
-    let across = |cell: &dyn Fn(usize) -> String| -> String {
-        (1..=n).map(|p| format!("{:>width$}", cell(p))).collect()
-    };
-    out.line(format_args!("{:>width$}{}", "h\\p", across(&|p| p.to_string())))?;
-    (0..n.div_ceil(2)).try_for_each(|h| {
-        let cell = |p| table.get(Period::new(h, p)).map(|t| t.to_string()).unwrap_or_default();
-        out.line(format_args!("{h:>width$}{}", across(&cell)))
-    })
+    let headings: String = (1..=n).map(|p| format!("{p:>width$}")).collect();
+    out.line(format_args!("{:>width$}{headings}", "h\\p"))?;
+    for h in 0..n.div_ceil(2) {
+        let mut cells = String::new();
+        for p in 1..=n {
+            let t = table.get(Period::new(h, p)).map(|t| t.to_string()).unwrap_or_default();
+            cells += &format!("{t:>width$}");
+        }
+        out.line(format_args!("{h:>width$}{cells}"))?;
+    }
+    Ok(())
 }

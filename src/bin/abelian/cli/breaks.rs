@@ -10,7 +10,7 @@
 
 use std::borrow::Cow;
 
-use abelian_periods::{Run, Word};
+use abelian_periods::{Letter, Run, Word};
 use anyhow::{Result, ensure};
 
 use super::output;
@@ -53,11 +53,19 @@ impl BreakAt {
     }
 }
 
+/// The four separators. They are white space, which no letter of a user's can be.
+const SEPARATOR_NAMES: [&str; 4] = [" ", "\t", "\n", "\r"];
+
+/// The index of the letter that follows a gap.
+struct GapEnd {
+    in_broken: usize,
+    in_whole: usize,
+}
+
+/// A word with a separator in place of each gap, and the way back to the whole word.
 pub struct BrokenWord<'a> {
-    /// With a separator for each gap.
     pub word: Cow<'a, Word>,
-    /// For each gap, the index of the letter after it: here, and in the whole word.
-    gap_ends: Vec<(usize, usize)>,
+    gap_ends: Vec<GapEnd>,
     /// For each letter of the whole word's alphabet, its place in this one, unless it is a break.
     places: Vec<Option<usize>>,
 }
@@ -70,37 +78,39 @@ impl<'a> BrokenWord<'a> {
             let places = (0..is_break.len()).map(Some).collect();
             return Ok(Self { word: Cow::Borrowed(whole), gap_ends: Vec::new(), places });
         }
-        let breaks_at = |letter: &u32| is_break[*letter as usize];
-        let stretches = || whole.letters().chunk_by(|one, next| breaks_at(one) && breaks_at(next));
-        let gaps = stretches().filter(|stretch| breaks_at(&stretch[0])).count();
+        let breaks_at = |letter: &Letter| is_break[*letter as usize];
+        // A stretch is either a whole gap or one ordinary letter, so each becomes one letter.
+        let stretches = whole.letters().chunk_by(|one, next| breaks_at(one) && breaks_at(next));
+        let gaps = stretches.clone().filter(|stretch| breaks_at(&stretch[0])).count();
         let separators = Word::named("keranen", gaps)?;
-        // No letter of a user's is white space.
-        let separator_names = [" ", "\t", "\n", "\r"];
 
         let mut gap_ends = Vec::with_capacity(gaps);
         let mut end_in_whole = 0;
-        let word = Word::from_letters(stretches().enumerate().map(|(index, stretch)| {
+        let word = Word::from_letters(stretches.enumerate().map(|(index, stretch)| {
             end_in_whole += stretch.len();
             if !breaks_at(&stretch[0]) {
                 return whole.alphabet()[stretch[0] as usize].as_str();
             }
             let separator = separators.letters()[gap_ends.len()];
-            gap_ends.push((index + 1, end_in_whole));
-            separator_names[separator as usize]
+            gap_ends.push(GapEnd { in_broken: index + 1, in_whole: end_in_whole });
+            SEPARATOR_NAMES[separator as usize]
         }));
+
         // Both alphabets are sorted, so the letters that stay come in the same order.
-        let mut kept = (0..word.alphabet().len())
-            .filter(|&place| !separator_names.contains(&word.alphabet()[place].as_str()));
-        let places = is_break.iter().map(|&is_break| if is_break { None } else { kept.next() });
-        let places = places.collect();
+        let mut kept_places = (0..word.alphabet().len())
+            .filter(|&place| !SEPARATOR_NAMES.contains(&word.alphabet()[place].as_str()));
+        let mut places = Vec::new();
+        for &is_left_out in &is_break {
+            places.push(if is_left_out { None } else { kept_places.next() });
+        }
         Ok(Self { word: Cow::Owned(word), gap_ends, places })
     }
 
     /// `run`, with its start counted in the whole word.
     pub fn in_whole_word(&self, mut run: Run) -> Run {
-        let gaps_before = self.gap_ends.partition_point(|&(end, _)| end <= run.start);
-        if let Some((end, end_in_whole)) = self.gap_ends[..gaps_before].last() {
-            run.start += end_in_whole - end;
+        let gaps_before = self.gap_ends.partition_point(|end| end.in_broken <= run.start);
+        if let Some(end) = self.gap_ends[..gaps_before].last() {
+            run.start += end.in_whole - end.in_broken;
         }
         run
     }

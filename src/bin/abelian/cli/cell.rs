@@ -26,7 +26,7 @@ pub enum Cell<'a> {
     Digits(&'a str),
     Decimal(f64),
     Text(&'a str),
-    /// Encoded already, and for JSON alone.
+    /// A JSON value, which is written as it is. The other formats leave out its column.
     Json(&'a str),
     Missing,
 }
@@ -51,50 +51,67 @@ pub fn encoded(text: &str, format: Format, starts_row: bool) -> String {
     match format {
         Format::Text => visible(text).into_owned(),
         Format::Bed => visible(text).replace(char::is_whitespace, "_"),
-        Format::Csv => {
-            // Where `;` separates cells, quotes hold only at the start of a row. Anywhere else each
-            // part between semicolons may become a cell.
-            let shown = visible(text);
-            let parts = shown.split_inclusive(|c| c == ';' && !starts_row);
-            let guard = |part: &str| if part.trim_start().starts_with(FORMULA) { "'" } else { "" };
-            let guarded: String = parts.flat_map(|part| [guard(part), part]).collect();
-            let style = if text.contains(';') {
-                csv::QuoteStyle::Always
-            } else {
-                csv::QuoteStyle::Necessary
-            };
-            let mut writer = csv::WriterBuilder::new().quote_style(style).from_writer(Vec::new());
-            writer.write_record([guarded]).expect("memory takes any write");
-            let record = writer.into_inner().expect("memory takes any write");
-            String::from_utf8_lossy(record.trim_ascii_end()).into_owned()
-        }
-        Format::Json => {
-            // serde_json leaves DEL and the C1 controls as they are.
-            let escape = |c: char| match c.is_control() {
-                true => format!("\\u{:04x}", u32::from(c)),
-                false => c.to_string(),
-            };
-            serde_json::Value::from(text).to_string().chars().map(escape).collect()
-        }
+        Format::Csv => encoded_for_csv(text, starts_row),
+        Format::Json => encoded_for_json(text),
     }
 }
 
-/// A Parikh vector as text, `a:2 b:0`, and as a JSON object.
-pub fn parikh_cells(alphabet: &[String], counts: &[usize]) -> [String; 2] {
-    let entries = |name: &dyn Fn(&str) -> String| -> Vec<String> {
-        alphabet
-            .iter()
-            .zip(counts)
-            .map(|(letter, count)| format!("{}:{count}", name(letter)))
-            .collect()
-    };
-    let object = entries(&|letter| encoded(letter, Format::Json, false)).join(",");
-    [entries(&str::to_owned).join(" "), format!("{{{object}}}")]
+fn encoded_for_csv(text: &str, starts_row: bool) -> String {
+    // A spreadsheet that separates cells by `;` honours quotes only at the start of a row. Anywhere
+    // else each part between semicolons may become a cell, so each needs its own guard.
+    let mut guarded = String::new();
+    for part in visible(text).split_inclusive(|c| c == ';' && !starts_row) {
+        if part.trim_start().starts_with(FORMULA) {
+            guarded.push('\'');
+        }
+        guarded.push_str(part);
+    }
+    let style =
+        if text.contains(';') { csv::QuoteStyle::Always } else { csv::QuoteStyle::Necessary };
+    let mut writer = csv::WriterBuilder::new().quote_style(style).from_writer(Vec::new());
+    writer.write_record([guarded]).expect("memory takes any write");
+    let record = writer.into_inner().expect("memory takes any write");
+    String::from_utf8_lossy(record.trim_ascii_end()).into_owned()
+}
+
+fn encoded_for_json(text: &str) -> String {
+    let quoted = serde_json::Value::from(text).to_string();
+    // serde_json leaves DEL and the C1 controls as they are, and a terminal may act on those.
+    let mut escaped = String::with_capacity(quoted.len());
+    for c in quoted.chars() {
+        if c.is_control() {
+            escaped += &format!("\\u{:04x}", u32::from(c));
+        } else {
+            escaped.push(c);
+        }
+    }
+    escaped
+}
+
+/// A Parikh vector in the two forms that rows hold.
+#[derive(Default)]
+pub struct ParikhCells {
+    /// As in `a:2 b:0`.
+    pub text: String,
+    /// As in `{"a":2,"b":0}`.
+    pub json: String,
+}
+
+impl ParikhCells {
+    pub fn new(alphabet: &[String], counts: &[usize]) -> Self {
+        let mut text_entries = Vec::with_capacity(counts.len());
+        let mut json_entries = Vec::with_capacity(counts.len());
+        for (letter, count) in alphabet.iter().zip(counts) {
+            text_entries.push(format!("{letter}:{count}"));
+            json_entries.push(format!("{}:{count}", encoded_for_json(letter)));
+        }
+        Self { text: text_entries.join(" "), json: format!("{{{}}}", json_entries.join(",")) }
+    }
 }
 
 impl Format {
     /// All of `columns` in JSON, and elsewhere all but the last, which holds an object.
     pub fn columns<T>(self, columns: &[T]) -> &[T] {
-        &columns[..columns.len() - usize::from(self != Self::Json)]
+        if self == Self::Json { columns } else { &columns[..columns.len() - 1] }
     }
 }

@@ -20,8 +20,9 @@ Examples:
 
 const COLUMNS: &[&str] = &["sigma", "length", "algorithm", "mean_periods", "mean_ms"];
 const DEFAULT_LENGTHS: [usize; 4] = [100, 1_000, 3_000, 10_000];
-/// The cubic algorithms would take hours on those.
+/// The cubic algorithms would take hours on the other default lengths.
 const DEFAULT_CUBIC_LENGTHS: [usize; 3] = [100, 200, 400];
+const CUBIC_LIMIT: Limit = Limit { letters: Algorithm::CUBIC_LIMIT, of: "array, list and heap" };
 const BAR_WIDTH: f64 = 48.0;
 
 #[derive(clap::Args)]
@@ -80,32 +81,37 @@ pub fn run(args: &Args) -> Result<()> {
     let is_cubic =
         |a: &Algorithm| matches!(a, Algorithm::Array | Algorithm::List | Algorithm::Heap);
     let has_cubic = args.algorithms.iter().any(is_cubic);
-    let lengths: Vec<usize> = match args.lengths.is_empty() {
-        true if has_cubic => DEFAULT_CUBIC_LENGTHS.to_vec(),
-        true => DEFAULT_LENGTHS.to_vec(),
-        false => args.lengths.iter().map(|&length| length as usize).collect(),
+    let lengths: Vec<usize> = if !args.lengths.is_empty() {
+        args.lengths.iter().map(|&length| length as usize).collect()
+    } else if has_cubic {
+        DEFAULT_CUBIC_LENGTHS.to_vec()
+    } else {
+        DEFAULT_LENGTHS.to_vec()
     };
     let longest = lengths.iter().copied().max().unwrap_or_default();
-    let cubic_limit = Limit { letters: Algorithm::CUBIC_LIMIT, of: "array, list and heap" };
-    if has_cubic { cubic_limit } else { Limit::COMMAND }.check(longest)?;
+    let limit = if has_cubic { CUBIC_LIMIT } else { Limit::COMMAND };
+    limit.check(longest)?;
 
     let mut out = RowWriter::new(args.format, COLUMNS);
     out.widen(&[0, 0, 0, 15, 11]);
     let mut at_longest = Vec::new();
     output::watched(|progress| {
         progress.begin(args.sigmas.len() * args.words as usize * lengths.iter().sum::<usize>());
-        for (&sigma, &length) in
-            args.sigmas.iter().flat_map(|s| lengths.iter().map(move |l| (s, l)))
-        {
-            for timing in measure(args, sigma, length, progress)? {
-                out.row(&[
-                    Cell::Integer(sigma.into()),
-                    length.into(),
-                    Cell::Text(timing.algorithm.name()),
-                    Cell::Decimal(timing.periods),
-                    Cell::Decimal(timing.milliseconds),
-                ])?;
-                at_longest.extend((length == longest).then_some(timing));
+        for &sigma in &args.sigmas {
+            for &length in &lengths {
+                let timings = measure(args, sigma, length, progress)?;
+                for timing in &timings {
+                    out.row(&[
+                        Cell::Integer(sigma.into()),
+                        length.into(),
+                        Cell::Text(timing.algorithm.name()),
+                        Cell::Decimal(timing.periods),
+                        Cell::Decimal(timing.milliseconds),
+                    ])?;
+                }
+                if length == longest {
+                    at_longest.extend(timings);
+                }
             }
         }
         out.finish()
@@ -125,14 +131,15 @@ fn measure(args: &Args, sigma: u32, length: usize, progress: &Progress) -> Resul
     let mut timings: Vec<Timing> = args.algorithms.iter().map(blank).collect();
     for number in 0..args.words {
         let word = Word::random(sigma, length, args.seed.wrapping_add(number.into()));
-        let mut agreed = None;
+        let mut first_count = None;
         for timing in &mut timings {
             let part = progress.part();
             let start = Instant::now();
             let count = timing.algorithm.count(&word, args.only, &part)?;
             timing.milliseconds += 1e3 * start.elapsed().as_secs_f64() / f64::from(args.words);
             timing.periods += count as f64 / f64::from(args.words);
-            ensure!(*agreed.get_or_insert(count) == count, "{} disagrees: a bug", timing.algorithm);
+            let expected = *first_count.get_or_insert(count);
+            ensure!(count == expected, "{} disagrees: a bug", timing.algorithm);
         }
         progress.advance(length)?;
     }
@@ -145,16 +152,18 @@ fn chart(timings: &[Timing]) -> String {
         timings.iter().map(|timing| timing.milliseconds).fold(f64::MIN_POSITIVE, f64::max);
     let mut chart = String::new();
     let has_unicode = crate::environment::has_unicode();
+    let sigma_sign = if has_unicode { "σ" } else { "s" };
     for group in timings.chunk_by(|a, b| a.sigma == b.sigma) {
-        let mut heading = format!("{} = {}", if has_unicode { "σ" } else { "s" }, group[0].sigma);
         chart.push('\n');
-        for Timing { algorithm, milliseconds, .. } in group {
+        for (index, Timing { sigma, algorithm, milliseconds, .. }) in group.iter().enumerate() {
+            let heading =
+                if index == 0 { format!("{sigma_sign} = {sigma}") } else { String::new() };
             let eighths = (8.0 * BAR_WIDTH * milliseconds / slowest) as usize;
-            let bar = match has_unicode {
-                true => "█".repeat(eighths / 8) + EIGHTHS[eighths % 8],
-                false => "#".repeat(eighths / 8 + 1),
+            let bar = if has_unicode {
+                "█".repeat(eighths / 8) + EIGHTHS[eighths % 8]
+            } else {
+                "#".repeat(eighths / 8 + 1)
             };
-            let heading = std::mem::take(&mut heading);
             chart += &format!("{heading:8}{algorithm:7}{bar} {milliseconds:.2} ms\n");
         }
     }

@@ -62,31 +62,51 @@ enum Show {
     Arrays,
 }
 
-pub fn run(args: &Args) -> Result<()> {
-    let by_extension = |path: &PathBuf| {
+impl Args {
+    fn format(&self) -> Result<Format> {
+        if let Some(format) = self.format {
+            return Ok(format);
+        }
+        let Some(path) = &self.output else { return Ok(Format::Svg) };
         Format::of_path(path).context("--output must end in .svg or .tex, unless --format is given")
-    };
-    let format = args.format.map(Ok).or_else(|| args.output.as_ref().map(by_extension));
-    let format = format.unwrap_or(Ok(Format::Svg))?;
+    }
+
+    fn subject(&self) -> Result<Subject> {
+        let Some(show) = self.show else {
+            return Ok(match self.period {
+                Some(period) if !self.map => Subject::Factorization(period),
+                marked => Subject::Map(marked),
+            });
+        };
+        ensure!(
+            self.period.is_none() || matches!(show, Show::Path),
+            "with --show, only path takes a --period"
+        );
+        Ok(match show {
+            Show::Runs => Subject::Runs(None),
+            Show::Profile => Subject::Profile {
+                longest: self.max_length,
+                is_generated: self.input.is_generated(),
+            },
+            Show::Path => Subject::Path { period: self.period, choice: 0 },
+            Show::Growth => Subject::Prefixes,
+            Show::Factors => Subject::Factors,
+            Show::Arrays => Subject::Arrays,
+        })
+    }
+}
+
+pub fn run(args: &Args) -> Result<()> {
+    let format = args.format()?;
     ensure!(
         args.max_length.is_none() || matches!(args.show, Some(Show::Profile)),
         "--max-length goes with --show profile"
     );
     let record = output::first_word(&args.input, Limit::COMMAND)?;
-    record.notes.iter().for_each(output::note);
-    let subject = match (args.show, args.period) {
-        (Some(Show::Path), period) => Subject::Path { period, choice: 0 },
-        (Some(_), Some(_)) => bail!("with --show, only path takes a --period"),
-        (Some(Show::Runs), _) => Subject::Runs(None),
-        (Some(Show::Profile), _) => {
-            Subject::Profile { longest: args.max_length, is_generated: args.input.is_generated() }
-        }
-        (Some(Show::Growth), _) => Subject::Prefixes,
-        (Some(Show::Factors), _) => Subject::Factors,
-        (Some(Show::Arrays), _) => Subject::Arrays,
-        (None, Some(period)) if !args.map => Subject::Factorization(period),
-        (None, marked) => Subject::Map(marked),
-    };
+    for note in &record.notes {
+        output::note(note);
+    }
+    let subject = args.subject()?;
 
     if let Subject::Runs(_) = subject
         && let Some(gap) = gap_letter(&record.word)
@@ -97,8 +117,10 @@ pub fn run(args: &Args) -> Result<()> {
     }
 
     let text = output::watched(|progress| figure::render(&record.word, subject, format, progress))?;
-    if format == Format::Tikz {
-        figure::note_on_fonts(&text).into_iter().for_each(output::note);
+    if format == Format::Tikz
+        && let Some(note) = figure::note_on_fonts(&text)
+    {
+        output::note(note);
     }
 
     let Some(path) = &args.output else { return output::print(text.as_bytes()) };

@@ -26,6 +26,7 @@ pub fn page(command: Command) -> Result<()> {
         let about = subcommand.get_about().unwrap_or_default();
         let heading = subcommand.get_name().to_uppercase();
         page.extend(format!(".SH \"ABELIAN {heading}\"\n{about}.\n").bytes());
+        // The flags of `explore` are those of the program itself, which are listed above.
         if subcommand.get_name() != "explore" {
             page.extend(own_options(subcommand)?.bytes());
         }
@@ -39,11 +40,17 @@ pub fn page(command: Command) -> Result<()> {
 /// The entries for a command's flags, less the input flags that all commands share.
 fn own_options(subcommand: &Command) -> Result<String> {
     let own = subcommand.clone().disable_help_flag(true).mut_args(|argument| {
+        // Only the shared flags stand under a heading of their own in the help.
         let is_shared = argument.get_help_heading().is_some();
         argument.hide(is_shared)
     });
     let mut section = Vec::new();
     Man::new(own).render_options_section(&mut section)?;
     let section = String::from_utf8(section)?;
-    Ok(section.find(".TP").map_or("", |entries| &section[entries..]).to_owned())
+    // Each entry begins with `.TP`. What comes before the first is a heading that the page has
+    // already.
+    match section.find(".TP") {
+        Some(first_entry) => Ok(section[first_entry..].to_owned()),
+        None => Ok(String::new()),
+    }
 }

@@ -42,7 +42,9 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<ExitCode> {
     let lesson = Lesson::read(&args.lesson)?;
-    lesson.notes.iter().for_each(output::note);
+    for note in &lesson.notes {
+        output::note(note);
+    }
     ensure!(
         lesson.exercises().next().is_some(),
         "{} has no question or task to mark",
@@ -62,11 +64,9 @@ pub fn run(args: &Args) -> Result<ExitCode> {
         &["student", "step", "answer", "correct", "reason"]
     };
     let mut out = RowWriter::new(args.format, columns);
-    out.widen(&[
-        class.keys().map(|name| name.width()).max().unwrap_or(0),
-        0,
-        if args.summary { 0 } else { ANSWER_WIDTH },
-    ]);
+    let name_width = class.keys().map(|name| name.width()).max().unwrap_or(0);
+    let answer_width = if args.summary { 0 } else { ANSWER_WIDTH };
+    out.widen(&[name_width, 0, answer_width]);
     for (student, (path, answers)) in &mut class {
         let own = lesson.as_answered(answers);
         if answers.spelling.is_some() && own.has_drawn_words() {
@@ -97,9 +97,11 @@ pub fn run(args: &Args) -> Result<ExitCode> {
             out.row(&[Cell::Text(student), correct.into(), total.into()])?;
         }
     }
-    out.finish().map(|()| status)
+    out.finish()?;
+    Ok(status)
 }
 
+/// Reads a file of answers into `class`, which holds each student's file and answers by name.
 fn take_in<'a>(
     path: &'a Path,
     lesson: &Lesson,
@@ -117,13 +119,14 @@ fn take_in<'a>(
         output::note(format!("{} is a copy of {first_path}, and is marked once", path.display()));
         return Ok(());
     }
-    for step in
-        answers.given.keys().filter(|&&step| lesson.exercises().all(|(number, _)| number != step))
-    {
-        output::note(format!(
-            "{} answers step {step}, which asks nothing; has the lesson changed?",
-            path.display()
-        ));
+    for &step in answers.given.keys() {
+        let is_exercise = lesson.exercises().any(|(number, _)| number == step);
+        if !is_exercise {
+            output::note(format!(
+                "{} answers step {step}, which asks nothing; has the lesson changed?",
+                path.display()
+            ));
+        }
     }
     class.insert(answers.student.clone(), (path, answers));
     Ok(())

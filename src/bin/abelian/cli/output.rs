@@ -1,7 +1,7 @@
 //! Standard output and standard error, and the progress bar that shares the terminal with them.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, channel};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
@@ -32,7 +32,10 @@ fn without_bar<T>(write: impl FnOnce() -> T) -> T {
 
 /// Writes to standard output. `bytes` should end a line, or the bar may land in the middle of it.
 pub fn print(bytes: &[u8]) -> Result<()> {
-    let write = || io::stdout().write_all(bytes).and_then(|()| io::stdout().flush());
+    let write = || {
+        io::stdout().write_all(bytes)?;
+        io::stdout().flush()
+    };
     let outcome = if io::stdout().is_terminal() { without_bar(write) } else { write() };
     outcome.context("cannot write the output")
 }
@@ -62,30 +65,38 @@ fn watch<T>(tells_time_left: bool, work: impl FnOnce(&Progress) -> T) -> T {
         return work(&progress);
     }
     std::thread::scope(|scope| {
-        let (_until_done, done) = channel::<()>();
+        // Nothing is ever sent. The channel closes when the sender is dropped, as the work ends.
+        let (_sender, work_is_done) = channel::<()>();
         let progress = &progress;
-        scope.spawn(move || {
-            let start = Instant::now();
-            let mut wait = BAR_DELAY;
-            while done.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
-                let share = progress.fraction();
-                let bar = bar().get_or_insert_with(new_bar).clone();
-                if tells_time_left && share > 0.0 {
-                    let left = start.elapsed().as_secs_f64() * (1.0 - share) / share;
-                    bar.set_message(format!("· {} left", about_time(left)));
-                }
-                bar.set_position((share * BAR_LENGTH as f64) as u64);
-                wait = BAR_DELAY / 4;
-            }
-            bar().take().inspect(|bar| bar.finish_and_clear());
-        });
+        scope.spawn(move || show_bar_until(&work_is_done, progress, tells_time_left));
         work(progress)
     })
 }
 
+/// Keeps the bar up to date until the channel closes, and then clears it.
+fn show_bar_until(work_is_done: &Receiver<()>, progress: &Progress, tells_time_left: bool) {
+    let start = Instant::now();
+    let mut wait = BAR_DELAY;
+    while work_is_done.recv_timeout(wait) == Err(RecvTimeoutError::Timeout) {
+        let share = progress.fraction();
+        let bar = bar().get_or_insert_with(new_bar).clone();
+        if tells_time_left && share > 0.0 {
+            let seconds_left = start.elapsed().as_secs_f64() * (1.0 - share) / share;
+            bar.set_message(format!("· {} left", about_time(seconds_left)));
+        }
+        bar.set_position((share * BAR_LENGTH as f64) as u64);
+        wait = BAR_DELAY / 4;
+    }
+    if let Some(bar) = bar().take() {
+        bar.finish_and_clear();
+    }
+}
+
 /// Shows how far the input has been read. A pipe has no size, so the bar says how much has come.
 pub fn show_reading(progress: &Progress, done: u64, size: Option<u64>) -> Result<(), Cancelled> {
-    if let Some(bar) = bar().as_ref().filter(|_| size.is_none()) {
+    if size.is_none()
+        && let Some(bar) = bar().as_ref()
+    {
         bar.set_message(format!("{} MB read", grouped(done / 1_000_000)));
     }
     input::report_reading(progress, done, size)

@@ -48,8 +48,10 @@ pub fn run(args: &Args) -> Result<()> {
     }
     args.table.write(Limit::COMMAND, &["h", "p", "blocks", "tail"], |word, out, progress| {
         if args.smallest {
-            let smallest = algorithm.smallest(word, only, progress)?;
-            return smallest.map_or(Ok(()), |period| write(out, period, word.len()));
+            if let Some(period) = algorithm.smallest(word, only, progress)? {
+                write(out, period, word.len())?;
+            }
+            return Ok(());
         }
         let mut outcome = Ok(());
         algorithm.for_each(word, only, progress, |period| {

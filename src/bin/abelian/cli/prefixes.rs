@@ -12,9 +12,10 @@ const COLUMNS: &[&str] = &["length", "count", "born", "died", "smallest_h", "sma
 pub fn run(args: &RowArgs) -> Result<()> {
     args.write(Limit::COMMAND, COLUMNS, |word, out, progress| {
         let n = word.len();
-        let length = digits(n);
-        let count = digits(n.saturating_mul(n + 2) / 4);
-        out.widen(&[length, count, length, count]);
+        let most_periods = n.saturating_mul(n + 2) / 4;
+        let length_width = digits(n);
+        let count_width = digits(most_periods);
+        out.widen(&[length_width, count_width, length_width, count_width]);
         for prefix in word.prefix_periods().watched(progress) {
             let PrefixPeriods { length, count, change, smallest, .. } = prefix?;
             out.row(&[

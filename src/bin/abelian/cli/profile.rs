@@ -17,7 +17,8 @@ Examples:
 
 const COLUMNS: &[&str] =
     &["length", "factors", "abelian", "balance", "classical_period", "abelian_border"];
-/// Letters times lengths. That takes from a minute to an hour, by the alphabet.
+/// The limit on the number of letters times the number of lengths. So much work takes from a minute
+/// to an hour, depending on the alphabet.
 const MOST_WORK: u64 = 1_000_000_000_000;
 
 #[derive(clap::Args)]
@@ -33,7 +34,7 @@ pub struct Args {
 pub fn run(args: &Args) -> Result<()> {
     args.table.write(Limit::COMMAND, COLUMNS, |word, out, progress| {
         let n = word.len();
-        let longest = args.max_length.unwrap_or(usize::MAX).min(word.len());
+        let longest = args.max_length.unwrap_or(usize::MAX).min(n);
         ensure!(
             n as u64 * longest as u64 <= MOST_WORK,
             "letters times lengths is past the limit of {}; --max-length {} is within it",

@@ -46,27 +46,37 @@ impl RowArgs {
         mut fill: impl FnMut(&Record, &mut RowWriter, &Progress) -> Result<()>,
     ) -> Result<()> {
         let mut out = RowWriter::new(self.format, columns);
-        let mut told = HashSet::new();
+        let mut told_notes = HashSet::new();
         output::watched(|progress| {
             let on_read = |done, size| output::show_reading(progress, done, size);
             let mut words = self.input.words(limit, &on_read)?.peekable();
             let mut has_several = false;
             while let Some(record) = words.next() {
                 let record = record?;
-                record
-                    .notes
-                    .iter()
-                    .filter(|&note| told.insert(note.clone()))
-                    .for_each(output::note);
+                for note in &record.notes {
+                    let is_new = told_notes.insert(note.clone());
+                    if is_new {
+                        output::note(note);
+                    }
+                }
                 has_several |= record.has_skipped_others || words.peek().is_some();
-                let name = has_several.then(|| ("name", record.name.clone()));
-                let shows_word = self.show_word && !columns.contains(&"word");
-                out.label_rows(
-                    name.into_iter().chain(shows_word.then(|| ("word", record.word.to_string()))),
-                );
-                let outcome = fill(&record, &mut out, progress);
+
+                let mut labels = Vec::new();
+                if has_several {
+                    labels.push(("name", record.name.clone()));
+                }
+                if self.show_word && !columns.contains(&"word") {
+                    labels.push(("word", record.word.to_string()));
+                }
+                out.label_rows(labels);
+
+                // The rows that came before an error are still printed.
+                let mut outcome = fill(&record, &mut out, progress);
                 out.flush()?;
-                if has_several { outcome.with_context(|| record.name) } else { outcome }?;
+                if has_several {
+                    outcome = outcome.context(record.name);
+                }
+                outcome?;
             }
             out.finish()
         })

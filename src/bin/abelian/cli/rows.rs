@@ -13,13 +13,20 @@ const BUFFER_BYTES: usize = 1 << 16;
 /// Rows that come slowly are not held back for longer than this.
 const PATIENCE: Duration = Duration::from_millis(100);
 
+/// A column that says which word the rows are about. It comes before a command's own columns.
+struct Label {
+    column: &'static str,
+    /// It is encoded once, for all the rows.
+    encoded_value: String,
+}
+
 pub struct RowWriter {
     pub format: Format,
     columns: &'static [&'static str],
     widths: Vec<usize>,
-    /// The columns that say which word the rows are about, with their values, encoded already.
-    labels: Vec<(&'static str, String)>,
-    has_header: bool,
+    labels: Vec<Label>,
+    /// Whether the header is still to be written. JSON and BED have none.
+    needs_header: bool,
     buffer: String,
     flushed_at: Instant,
 }
@@ -31,7 +38,7 @@ impl RowWriter {
             columns,
             widths: columns.iter().map(|column| column.len()).collect(),
             labels: Vec::new(),
-            has_header: matches!(format, Format::Json | Format::Bed),
+            needs_header: matches!(format, Format::Text | Format::Csv),
             buffer: String::new(),
             flushed_at: Instant::now(),
         }
@@ -39,15 +46,19 @@ impl RowWriter {
 
     /// Rows stream, so text columns must be told beforehand how wide their cells may be.
     pub fn widen(&mut self, widths: &[usize]) {
-        self.widths.iter_mut().zip(widths).for_each(|(width, &wanted)| *width = wanted.max(*width));
+        for (width, &wanted) in self.widths.iter_mut().zip(widths) {
+            *width = wanted.max(*width);
+        }
     }
 
-    /// Sets what the following rows start with.
-    pub fn label_rows(&mut self, labels: impl Iterator<Item = (&'static str, String)>) {
-        let encode = |(index, (key, value)): (usize, (_, String))| {
-            (key, encoded(&value, self.format, index == 0))
-        };
-        self.labels = labels.enumerate().map(encode).collect();
+    /// Sets the columns that the following rows start with, each with its value.
+    pub fn label_rows(&mut self, labels: Vec<(&'static str, String)>) {
+        self.labels.clear();
+        for (column, value) in labels {
+            let starts_row = self.labels.is_empty();
+            let encoded_value = encoded(&value, self.format, starts_row);
+            self.labels.push(Label { column, encoded_value });
+        }
     }
 
     /// A line of the text format that is not a row of columns.
@@ -66,7 +77,9 @@ impl RowWriter {
     }
 
     pub fn row(&mut self, cells: &[Cell]) -> Result<()> {
-        self.write_header(cells)?;
+        if self.needs_header {
+            self.write_header(cells)?;
+        }
         self.start_row()?;
         for (index, &cell) in cells.iter().enumerate() {
             self.write_cell(index, cell)?;
@@ -76,13 +89,11 @@ impl RowWriter {
 
     /// Each title is aligned like the cell under it.
     fn write_header(&mut self, first_row: &[Cell]) -> Result<()> {
-        if std::mem::replace(&mut self.has_header, true) {
-            return Ok(());
+        self.needs_header = false;
+        for label in &self.labels {
+            self.buffer.push_str(label.column);
+            self.buffer.push(if self.format == Format::Text { '\t' } else { ',' });
         }
-        let titles = self.labels.iter().map(|&(key, _)| (key, key.to_owned())).collect();
-        let labels = std::mem::replace(&mut self.labels, titles);
-        self.start_row()?;
-        self.labels = labels;
         for (index, title) in self.columns.iter().enumerate() {
             let is_number = matches!(
                 first_row.get(index),
@@ -96,17 +107,21 @@ impl RowWriter {
     }
 
     fn start_row(&mut self) -> std::fmt::Result {
-        self.buffer.extend((self.format == Format::Json).then_some('{'));
-        self.labels.iter().try_for_each(|(key, value)| match self.format {
-            Format::Text => write!(self.buffer, "{value}\t"),
-            Format::Csv => write!(self.buffer, "{value},"),
-            Format::Bed => Ok(()),
-            Format::Json => write!(self.buffer, "\"{key}\":{value},"),
-        })
+        if self.format == Format::Json {
+            self.buffer.push('{');
+        }
+        for Label { column, encoded_value } in &self.labels {
+            match self.format {
+                Format::Text => write!(self.buffer, "{encoded_value}\t")?,
+                Format::Csv => write!(self.buffer, "{encoded_value},")?,
+                Format::Json => write!(self.buffer, "\"{column}\":{encoded_value},")?,
+                Format::Bed => {}
+            }
+        }
+        Ok(())
     }
 
     fn write_cell(&mut self, index: usize, cell: Cell) -> std::fmt::Result {
-        let is_text = self.format == Format::Text;
         if index > 0 {
             self.buffer.push_str(match self.format {
                 Format::Text => "  ",
@@ -117,7 +132,7 @@ impl RowWriter {
         if self.format == Format::Json {
             write!(self.buffer, "\"{}\":", self.columns[index])?;
         }
-        let width = if is_text { self.widths[index] } else { 0 };
+        let width = if self.format == Format::Text { self.widths[index] } else { 0 };
         match cell {
             Cell::Integer(value) => {
                 let mut digits = itoa::Buffer::new();
@@ -131,8 +146,10 @@ impl RowWriter {
             Cell::Missing if self.format == Format::Json => self.buffer.write_str("null"),
             Cell::Missing => write!(self.buffer, "{:width$}", ""),
             Cell::Text(text) => {
-                let text = encoded(text, self.format, index == 0 && self.labels.is_empty());
-                write!(self.buffer, "{text}{:1$}", "", width.saturating_sub(text.width()))
+                let starts_row = index == 0 && self.labels.is_empty();
+                let text = encoded(text, self.format, starts_row);
+                let padding = width.saturating_sub(text.width());
+                write!(self.buffer, "{text}{:padding$}", "")
             }
         }
     }
@@ -144,10 +161,11 @@ impl RowWriter {
             Format::Csv | Format::Bed => {}
         }
         self.buffer.push('\n');
-        // When rows pour out, looking at the clock for each would cost more than writing it.
-        let is_due =
-            || self.buffer.len() < BUFFER_BYTES / 16 && self.flushed_at.elapsed() > PATIENCE;
-        if self.buffer.len() >= BUFFER_BYTES || is_due() {
+        let is_full = self.buffer.len() >= BUFFER_BYTES;
+        // When rows pour out, looking at the clock for each would cost more than writing it. So the
+        // clock is read only while the buffer is nearly empty.
+        let is_nearly_empty = self.buffer.len() < BUFFER_BYTES / 16;
+        if is_full || (is_nearly_empty && self.flushed_at.elapsed() > PATIENCE) {
             self.flush()?;
         }
         Ok(())
@@ -162,7 +180,7 @@ impl RowWriter {
 
     /// CSV has its header even with no rows.
     pub fn finish(mut self) -> Result<()> {
-        if self.format == Format::Csv {
+        if self.format == Format::Csv && self.needs_header {
             self.write_header(&[])?;
         }
         self.flush()

@@ -10,7 +10,7 @@ use abelian_periods::{Cancelled, Run};
 use anyhow::Result;
 use clap::ValueEnum;
 
-/// They take 256 MB.
+/// The most runs that a pass holds at once. So many take 256 MB.
 const MOST_HELD: usize = 8_000_000;
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
@@ -36,7 +36,12 @@ impl Order {
         // Runs that tie stay in the order in which they are found.
         let as_found = |run: &Run| (run.period.p, run.start, run.length, run.period.h);
         match self {
-            Self::P => find().try_for_each(|run| write(run?)),
+            Self::P => {
+                for run in find() {
+                    write(run?)?;
+                }
+                Ok(())
+            }
             Self::Start => {
                 in_passes(|run| (run.start, run.length, as_found(run)), MOST_HELD, find, write)
             }
@@ -50,7 +55,8 @@ impl Order {
     }
 }
 
-/// No two runs may have the same `key`.
+/// Gives `write` the runs in the order of `key`, and holds at most `most_held` at a time. No two
+/// runs may have the same key, as a key is all that marks where the next pass begins.
 fn in_passes<Key: Ord, Runs: Iterator<Item = Result<Run, Cancelled>>>(
     key: impl Fn(&Run) -> Key,
     most_held: usize,

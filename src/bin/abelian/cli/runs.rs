@@ -6,7 +6,7 @@ use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::breaks::BreakAt;
-use super::cell::{Cell, Format, parikh_cells};
+use super::cell::{Cell, Format, ParikhCells};
 use super::output;
 use super::row_args::RowArgs;
 use super::rows::RowWriter;
@@ -27,6 +27,7 @@ const BED_COLUMNS: &[&str] = &["chrom", "start", "end", "name"];
 #[derive(clap::Args)]
 #[command(mut_arg("format", |format| {
     let names = PossibleValuesParser::new(["text", "csv", "json", "bed"]);
+    // BED is hidden from the other commands, so it is the one name that `from_str` does not know.
     let parser = names.map(|name| Format::from_str(&name, false).unwrap_or(Format::Bed));
     format.value_parser(parser).help("Aligned text, CSV with a header, JSON Lines, or BED")
 }))]
@@ -61,54 +62,68 @@ pub struct Args {
     table: RowArgs,
 }
 
-/// Each letter with its count.
-#[derive(Clone)]
+/// A Parikh vector as `--parikh` gives it: each letter with its count.
+#[derive(Clone, Default)]
 struct Vector(Vec<(String, usize)>);
 
 fn parse_vector(text: &str) -> Result<Vector> {
     const FORM: &str = "a vector is letters with their counts, as in a:2,b:1";
-    let mut entries = Vec::<(String, usize)>::new();
+    let mut vector = Vector::default();
     let mut rest = text.trim();
-    // A comma or a colon may be a letter too, so a letter is at least one character.
     while let Some(first) = rest.chars().next() {
-        let colon = first.len_utf8() + rest[first.len_utf8()..].find(':').context(FORM)?;
-        let (count, after) = rest[colon + 1..]
-            .trim_start()
-            .split_once([',', ' '])
-            .unwrap_or((&rest[colon + 1..], ""));
-        let letter = Word::from_letters([rest[..colon].trim()]).alphabet()[0].clone();
-        ensure!(entries.iter().all(|(known, _)| *known != letter), "the vector has {letter} twice");
-        entries.push((letter, count.trim().parse().context(FORM)?));
-        rest = after.trim_start();
+        // A colon may be a letter too, so the one that ends the letter is sought after its first
+        // character.
+        let skipped = first.len_utf8();
+        let colon = skipped + rest[skipped..].find(':').context(FORM)?;
+        let name = rest[..colon].trim();
+        let after_colon = rest[colon + 1..].trim_start();
+        let (count, after_count) = after_colon.split_once([',', ' ']).unwrap_or((after_colon, ""));
+
+        // Making a word of the name gives it the spelling that it has in any other word.
+        let letter = Word::from_letters([name]).alphabet()[0].clone();
+        ensure!(vector.count_of(&letter).is_none(), "the vector has {letter} twice");
+        vector.0.push((letter, count.trim().parse().context(FORM)?));
+        rest = after_count.trim_start();
     }
-    ensure!(entries.iter().any(|&(_, count)| count > 0), "a block has at least one letter; {FORM}");
-    Ok(Vector(entries))
+    ensure!(
+        vector.0.iter().any(|&(_, count)| count > 0),
+        "a block has at least one letter; {FORM}"
+    );
+    Ok(vector)
 }
 
 impl Vector {
-    /// Over the alphabet of `word`. A letter that the word lacks is counted after those.
+    fn count_of(&self, letter: &str) -> Option<usize> {
+        self.0.iter().find(|(known, _)| known == letter).map(|&(_, count)| count)
+    }
+
+    /// The counts in the order of the alphabet of `word`. Those of letters that the word lacks
+    /// follow, so that no block matches, and each such letter gets a note.
     fn over(&self, word: &Word) -> Vec<usize> {
-        let count = |letter: &String| {
-            self.0.iter().find(|entry| entry.0 == *letter).map_or(0, |entry| entry.1)
-        };
-        let absent =
-            self.0.iter().filter(|(letter, count)| *count > 0 && !word.alphabet().contains(letter));
-        let absent = absent.inspect(|(letter, _)| {
-            output::note(format!(
-                "no Abelian run has that vector, as none can hold the letter “{letter}”"
-            ))
-        });
-        word.alphabet().iter().map(count).chain(absent.map(|entry| entry.1)).collect()
+        let mut counts: Vec<usize> =
+            word.alphabet().iter().map(|letter| self.count_of(letter).unwrap_or(0)).collect();
+        for (letter, count) in &self.0 {
+            if *count > 0 && !word.alphabet().contains(letter) {
+                output::note(format!(
+                    "no Abelian run has that vector, as none can hold the letter “{letter}”"
+                ));
+                counts.push(*count);
+            }
+        }
+        counts
     }
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let columns = match args.table.format {
-        Format::Bed => BED_COLUMNS,
-        _ if args.count => &["count"],
-        format => format.columns(COLUMNS),
+    let format = args.table.format;
+    let columns = if args.count {
+        ensure!(format != Format::Bed, "--count prints one number, which is no BED");
+        &["count"]
+    } else if format == Format::Bed {
+        BED_COLUMNS
+    } else {
+        format.columns(COLUMNS)
     };
-    ensure!(!(args.count && columns == BED_COLUMNS), "--count prints one number, which is no BED");
     let mut filter = RunFilter::default();
     filter.p = args.p.range()?;
     filter.min_blocks = args.min_blocks;
@@ -124,7 +139,7 @@ pub fn run(args: &Args) -> Result<()> {
         out.widen(&[digits(word.len()); 6]);
         // Neighbouring runs often share their vector, which is the dearest cell to write.
         let mut last_counts = Vec::new();
-        let mut vector_cells: [String; 2] = Default::default();
+        let mut vector = ParikhCells::default();
         let find = || inside.iter_runs(&filter).watched(progress);
         args.sort.for_each(find, |found| {
             let run = broken.in_whole_word(found);
@@ -133,10 +148,9 @@ pub fn run(args: &Args) -> Result<()> {
             }
             let counts = inside.parikh(found.first_block());
             if counts != last_counts {
-                vector_cells = parikh_cells(word.alphabet(), &broken.vector_in_whole_word(&counts));
+                vector = ParikhCells::new(word.alphabet(), &broken.vector_in_whole_word(&counts));
                 last_counts = counts;
             }
-            let [text, object] = &vector_cells;
             out.row(out.format.columns(&[
                 (run.start + 1).into(),
                 run.length.into(),
@@ -144,8 +158,8 @@ pub fn run(args: &Args) -> Result<()> {
                 run.period.p.into(),
                 run.blocks().into(),
                 run.tail().into(),
-                Cell::Text(text),
-                Cell::Json(object),
+                Cell::Text(&vector.text),
+                Cell::Json(&vector.json),
             ]))
         })
     })

@@ -23,7 +23,8 @@ pub struct Threads {
 }
 
 impl Threads {
-    /// Must come before any work. With no number from anywhere, rayon starts its own when needed.
+    /// Starts the pool, which must happen before any work. If neither the flag nor Slurm gives a
+    /// number, rayon is left to start a pool of its own when it needs one.
     pub fn start(&self) -> Result<()> {
         let Some(count) = self.threads.map(usize::from).or_else(granted_by_slurm) else {
             return Ok(());
@@ -33,8 +34,9 @@ impl Threads {
     }
 }
 
-/// A cluster that does not bind a job to its cores shows it all those of the machine. rayon reads
-/// its own variable, which is the more particular of the two.
+/// The number of cores that Slurm has granted. A cluster that does not bind a job to its cores lets
+/// it see all those of the machine, so rayon's own count would be too high. `RAYON_NUM_THREADS` is
+/// the more particular setting, so if that is given, rayon is left to read it.
 fn granted_by_slurm() -> Option<usize> {
     let number = |name: &str| std::env::var(name).ok()?.trim().parse::<NonZero<u16>>().ok();
     if number("RAYON_NUM_THREADS").is_some() {
@@ -51,7 +53,8 @@ pub fn after_the_command(arguments: &mut [OsString], is_command: impl Fn(&OsStri
         Some(first) if first.starts_with("--threads=") => 1,
         _ => return,
     };
-    if arguments.get(1 + flag_length).is_some_and(is_command) {
-        arguments[1..=1 + flag_length].rotate_right(1);
+    let after_flag = 1 + flag_length;
+    if arguments.get(after_flag).is_some_and(is_command) {
+        arguments[1..=after_flag].rotate_right(1);
     }
 }

@@ -45,7 +45,9 @@ enum Format {
 
 pub fn run(args: &Args) -> Result<()> {
     let lesson = Lesson::read(&args.lesson)?;
-    lesson.notes.iter().for_each(output::note);
+    for note in &lesson.notes {
+        output::note(note);
+    }
     for (index, name) in args.student.iter().enumerate() {
         ensure!(
             !args.student[..index].contains(name),
@@ -55,13 +57,16 @@ pub fn run(args: &Args) -> Result<()> {
     if args.student.is_empty() && lesson.has_drawn_words() {
         output::note("the drawn words are only samples; --student NAME prints a student's own");
     }
+    // With no student named, there is one sheet, for the empty name.
     let names = if args.student.is_empty() { &[String::new()] } else { &args.student[..] };
     let sheets: Vec<(&str, Lesson)> =
         names.iter().map(|name| (name.as_str(), lesson.for_student(name))).collect();
     let format = match args.format {
         Format::Latex => {
             let document = worksheet::document(&sheets, args.solutions);
-            note_on_fonts(&document).into_iter().for_each(output::note);
+            if let Some(note) = note_on_fonts(&document) {
+                output::note(note);
+            }
             return output::print(document.as_bytes());
         }
         Format::Csv => cell::Format::Csv,

@@ -10,32 +10,41 @@ use anyhow::{Context, Result, bail, ensure};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::part::{Header, Line, Part, VERSION};
-use super::report::{Kind, Report, Table};
+use super::report::{Report, Table};
 use crate::cli::cell::Format;
 use crate::cli::output;
 use crate::input;
 use crate::prose::counted;
 
-/// No line of a part comes near it.
+/// A longer line is read in pieces of this many bytes. No line of a part is nearly so long.
 const LONGEST_LINE: u64 = 10_000;
+/// An error names at most this many of the missing parts.
 const NAMED_MISSING: usize = 10;
 /// How a part's first line begins.
 const HEADER: &[u8] = b"{\"search_part";
-/// A cluster prints a page or two around a job's output. An endless stream must end too.
+/// A cluster prints a page or two of its own around a job's output. Far more than that is refused,
+/// so that an endless stream is not read for ever.
 const MOST_FOREIGN_BYTES: usize = 16 << 20;
 const FOREIGN: &str = "no output of abelian search --shard";
 
+/// A part whose last line has not been read yet.
+struct OpenPart {
+    header: Header,
+    rows_read: u64,
+}
+
 #[derive(Default)]
 struct Merger {
-    /// That of the first part, and its file.
+    /// The header of the first part, which the others must match, and the name of its file.
     first: Option<(Header, String)>,
-    /// The file of each shard.
+    /// The name of the file that held each part, by the part's number.
     seen: BTreeMap<usize, String>,
-    /// The part being read, and its rows so far.
-    open: Option<(Header, u64)>,
+    open: Option<OpenPart>,
+    /// The bars of all the parts, by the length of the words.
     histograms: BTreeMap<usize, Histogram>,
+    /// The listed words of all the parts, each with its value.
     words: Vec<(String, usize)>,
-    /// How many stood before, between or after the parts.
+    /// How many lines of other text stood before, between or after the parts.
     foreign_lines: usize,
 }
 
@@ -47,22 +56,28 @@ pub fn run(paths: &[PathBuf], format: Option<Format>) -> Result<()> {
     merger.print(format)
 }
 
-fn cut_short(Part { number, of }: Part) -> String {
-    format!("part {number}/{of} is cut short; run that shard again")
+fn cut_short(part: Part) -> String {
+    format!("part {}/{} is cut short; run that shard again", part.number, part.of)
+}
+
+fn damaged(part: Part) -> String {
+    format!("part {}/{} is damaged; run that shard again", part.number, part.of)
+}
+
+/// The text of a file, or of standard input for `-`, unpacked and in UTF-8.
+fn open_text(path: &Path) -> Result<impl BufRead> {
+    let source: Box<dyn Read> =
+        if path == Path::new("-") { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
+    let source = input::unpacked(source)?;
+    // PowerShell's `>` writes UTF-16.
+    Ok(BufReader::new(DecodeReaderBytesBuilder::new().strip_bom(true).build(source)))
 }
 
 impl Merger {
-    /// A file may hold several parts, and other text around them. Within a part, any is damage.
+    /// A file may hold several parts, and other text around them. Other text within a part means
+    /// that the part is damaged.
     fn read(&mut self, path: &Path) -> Result<()> {
-        let source: Box<dyn Read> = if path == Path::new("-") {
-            Box::new(io::stdin())
-        } else {
-            Box::new(File::open(path)?)
-        };
-        let source = input::unpacked(source)?;
-        // PowerShell's `>` writes UTF-16.
-        let mut source =
-            BufReader::new(DecodeReaderBytesBuilder::new().strip_bom(true).build(source));
+        let mut source = open_text(path)?;
         let name = path.display().to_string();
         let parts_before = self.seen.len();
         let mut foreign_bytes = 0;
@@ -71,24 +86,23 @@ impl Merger {
             if source.by_ref().take(LONGEST_LINE).read_until(b'\n', &mut text)? == 0 {
                 break;
             }
-            // A banner need not end its last line.
+            // A cluster's banner need not end its last line, so a header may begin within a line.
             let header_at = text.windows(HEADER.len()).position(|start| start == HEADER);
             let start = if self.open.is_none() { header_at.unwrap_or(0) } else { 0 };
-            match (serde_json::from_slice(&text[start..]), self.open) {
-                (Ok(line), _) => self.take(line, &name)?,
-                _ if text.trim_ascii().is_empty() => {}
-                (_, Some((header, _))) => {
-                    bail!("line {number} is damaged, or {}", cut_short(header.shard))
-                }
-                _ if header_at.is_some() => {
-                    bail!("line {number} is cut short, or from a later release")
-                }
-                _ => {
-                    self.foreign_lines += 1;
-                    foreign_bytes += text.len();
-                    ensure!(foreign_bytes <= MOST_FOREIGN_BYTES, "it is {FOREIGN}");
-                }
+            if let Ok(line) = serde_json::from_slice(&text[start..]) {
+                self.take(line, &name)?;
+                continue;
             }
+            if text.trim_ascii().is_empty() {
+                continue;
+            }
+            if let Some(open) = &self.open {
+                bail!("line {number} is damaged, or {}", cut_short(open.header.shard));
+            }
+            ensure!(header_at.is_none(), "line {number} is cut short, or from a later release");
+            self.foreign_lines += 1;
+            foreign_bytes += text.len();
+            ensure!(foreign_bytes <= MOST_FOREIGN_BYTES, "it is {FOREIGN}");
         }
         self.ensure_closed()?;
         if self.seen.len() == parts_before {
@@ -99,40 +113,33 @@ impl Merger {
     }
 
     fn ensure_closed(&self) -> Result<()> {
-        self.open.map_or(Ok(()), |(header, _)| bail!(cut_short(header.shard)))
+        if let Some(open) = &self.open {
+            bail!(cut_short(open.header.shard));
+        }
+        Ok(())
     }
 
     fn take(&mut self, line: Line, file: &str) -> Result<()> {
         if let Line::SearchPart(header) = line {
             return self.begin(header, file);
         }
-        let (Header { request, shard, .. }, rows) =
-            self.open.as_mut().context("a part has lost its first line")?;
-        let damaged =
-            || format!("part {}/{} is damaged; run that shard again", shard.number, shard.of);
-        let belongs = |word: &str| {
-            request.lengths().contains(&word.len())
-                && word
-                    .bytes()
-                    .all(|letter| usize::from(letter.wrapping_sub(b'a')) < request.query.sigma)
-        };
-        match (line, request.kind) {
-            (Line::Bar(value, words, first_word), Kind::Summary | Kind::Histogram)
-                if belongs(&first_word) =>
-            {
-                let words = words.parse().with_context(damaged)?;
+        let open = self.open.as_mut().context("a part has lost its first line")?;
+        let Header { request, shard, .. } = open.header;
+        match line {
+            Line::Bar(value, words, first_word) => {
+                ensure!(!request.kind.is_list() && request.could_find(&first_word), damaged(shard));
+                let words = words.parse().with_context(|| damaged(shard))?;
                 self.histograms.entry(first_word.len()).or_default().add(value, words, first_word);
+                open.rows_read += 1;
             }
-            (Line::Word(value, word), Kind::List(_)) if belongs(&word) => {
-                self.words.push((word, value))
+            Line::Word(value, word) => {
+                ensure!(request.kind.is_list() && request.could_find(&word), damaged(shard));
+                self.words.push((word, value));
+                open.rows_read += 1;
             }
-            (Line::End { rows: written }, _) if written == *rows => {
-                self.open = None;
-                return Ok(());
-            }
-            _ => bail!(damaged()),
+            Line::End { rows } if rows == open.rows_read => self.open = None,
+            _ => bail!(damaged(shard)),
         }
-        *rows += 1;
         Ok(())
     }
 
@@ -144,6 +151,7 @@ impl Merger {
             header.version
         );
         header.request.check()?;
+        // This fails if the numbers name no shard, as in 5/4.
         header.shard.shard()?;
         let Part { number, of } = header.shard;
         let (first, first_file) = self.first.get_or_insert_with(|| (header, file.to_owned()));
@@ -156,39 +164,52 @@ impl Merger {
         if let Some(earlier) = self.seen.insert(number, file.to_owned()) {
             bail!("part {number}/{of} is repeated; it is in {earlier} too");
         }
-        // Unless the parts agree on a format, the order of the files would choose it.
-        first.format =
-            if first.format == header.format { header.format } else { Format::default() };
-        self.open = Some((header, 0));
+        // Parts that ask for different formats get the default, so that the order of the files does
+        // not choose among them.
+        if first.format != header.format {
+            first.format = Format::default();
+        }
+        self.open = Some(OpenPart { header, rows_read: 0 });
         Ok(())
     }
 
+    fn ensure_none_missing(&self, parts: usize) -> Result<()> {
+        let missing: Vec<String> = (1..=parts)
+            .filter(|number| !self.seen.contains_key(number))
+            .map(|number| number.to_string())
+            .collect();
+        if missing.is_empty() {
+            return Ok(());
+        }
+        let named = missing[..missing.len().min(NAMED_MISSING)].join(", ");
+        let and_more = if missing.len() > NAMED_MISSING { ", …" } else { "" };
+        bail!("{} of {parts} missing: {named}{and_more}", counted(missing.len(), "part"))
+    }
+
     fn print(mut self, format: Option<Format>) -> Result<()> {
-        let (Header { request, shard, format: asked, .. }, _) =
-            self.first.context("there is no part")?;
+        let Some((first, _)) = self.first else { bail!("there is no part") };
+        let request = first.request;
+        let parts = first.shard.of;
         if self.foreign_lines > 0 {
             let lines = counted(self.foreign_lines, "line");
             output::note(format!("skipped {lines} around the parts, as {FOREIGN}"));
         }
-        let missing: Vec<String> = (1..=shard.of)
-            .filter(|number| !self.seen.contains_key(number))
-            .map(|number| number.to_string())
-            .collect();
-        ensure!(
-            missing.is_empty(),
-            "{} of {} missing: {}{}",
-            counted(missing.len(), "part"),
-            shard.of,
-            missing[..missing.len().min(NAMED_MISSING)].join(", "),
-            if missing.len() > NAMED_MISSING { ", …" } else { "" }
-        );
-        output::note(format!("merged {} of: {}", counted(shard.of, "part"), request.command()));
-        let mut table = Table::new(request, format.unwrap_or(asked));
-        self.words
-            .sort_unstable_by(|(one, _), (other, _)| (one.len(), one).cmp(&(other.len(), other)));
-        self.words.iter().try_for_each(|(word, value)| table.word(*value, word))?;
-        for length in request.lengths().filter(|_| !matches!(request.kind, Kind::List(_))) {
-            table.histogram(length, self.histograms.entry(length).or_default())?;
+        self.ensure_none_missing(parts)?;
+        output::note(format!("merged {} of: {}", counted(parts, "part"), request.command()));
+
+        let mut table = Table::new(request, format.unwrap_or(first.format));
+        if request.kind.is_list() {
+            // One whole run lists the words by length, and then alphabetically.
+            self.words.sort_unstable_by(|(one, _), (other, _)| {
+                (one.len(), one).cmp(&(other.len(), other))
+            });
+            for (word, value) in &self.words {
+                table.word(*value, word)?;
+            }
+        } else {
+            for length in request.lengths() {
+                table.histogram(length, self.histograms.entry(length).or_default())?;
+            }
         }
         table.finish()
     }

@@ -27,7 +27,7 @@ Examples:
 
 /// A search that will take longer says so.
 const LONG_SECONDS: f64 = 600.0;
-/// A century. One that would print nothing sooner is refused.
+/// A search that would print nothing for a century is refused.
 const HOPELESS_SECONDS: f64 = 100.0 * 365.25 * 86_400.0;
 
 #[derive(clap::Args)]
@@ -89,13 +89,16 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Result<()> {
     let Args { measure, avoid, balanced, all_letters, .. } = *args;
+    // clap lets these two be left out only with `--merge`.
     let Some((sigma, length)) = args.sigma.zip(args.length) else {
         return merge::run(&args.merge, args.format);
     };
-    let kind = match (args.list, args.histogram) {
-        (true, _) => Kind::List(args.value),
-        (_, true) => Kind::Histogram,
-        _ => Kind::Summary,
+    let kind = if args.list {
+        Kind::List(args.value)
+    } else if args.histogram {
+        Kind::Histogram
+    } else {
+        Kind::Summary
     };
     let query = SearchFlags { sigma, length, measure, avoid, balanced, all_letters };
     let request = Request { query, from: args.from.unwrap_or(length), kind };
@@ -105,15 +108,17 @@ pub fn run(args: &Args) -> Result<()> {
     let nodes = forecast(request, shard)?.nodes as usize;
     output::watched_to_the_end(|progress| {
         progress.begin(nodes);
-        match args.shard {
-            Some(_) => search(request, shard, PartWriter::new(request, shard, format)?, progress),
-            None => search(request, shard, Table::new(request, format), progress),
+        if args.shard.is_some() {
+            search(request, shard, PartWriter::new(request, shard, format)?, progress)
+        } else {
+            search(request, shard, Table::new(request, format), progress)
         }
     })
 }
 
+/// Estimates the work. It warns of a long search, and refuses a hopeless one.
 fn forecast(request: Request, shard: Part) -> Result<Forecast> {
-    let is_list = matches!(request.kind, Kind::List(_));
+    let is_list = request.kind.is_list();
     let search = request.query.search()?.shard(shard.shard()?);
     let forecast = if is_list {
         Forecast::of_words(search, request.from)

@@ -11,7 +11,8 @@ use crate::cli::cell::Format;
 use crate::cli::rows::RowWriter;
 use crate::prose::parse_number;
 
-/// It stands for how words are dealt out to shards too: parts that were dealt differently must not be joined.
+/// The version of the format. It must also change if words are dealt out to shards in another way,
+/// since parts that were dealt differently must not be joined.
 pub const VERSION: u32 = 1;
 
 /// Part `number` of `of`, as `--shard` gives it and a header records it.
@@ -45,7 +46,7 @@ pub struct Header {
     pub version: u32,
     pub request: Request,
     pub shard: Part,
-    /// For the merged table.
+    /// The format of the merged table, unless `--merge` is given another.
     pub format: Format,
 }
 
@@ -70,20 +71,24 @@ impl PartWriter {
     pub fn new(request: Request, shard: Part, format: Format) -> Result<Self> {
         let mut writer = Self { out: RowWriter::new(Format::Text, &[]), rows: 0 };
         writer.write(&Line::SearchPart(Header { version: VERSION, request, shard, format }))?;
-        writer.flush().map(|()| writer)
+        writer.flush()?;
+        Ok(writer)
     }
 
     fn write(&mut self, line: &Line) -> Result<()> {
-        self.rows += u64::from(matches!(line, Line::Bar(..) | Line::Word(..)));
+        if matches!(line, Line::Bar(..) | Line::Word(..)) {
+            self.rows += 1;
+        }
         self.out.line(format_args!("{}", serde_json::to_string(line)?))
     }
 }
 
 impl Report for PartWriter {
     fn histogram(&mut self, _: usize, histogram: &Histogram) -> Result<()> {
-        histogram.bars().iter().try_for_each(|(&value, bar)| {
-            self.write(&Line::Bar(value, bar.words.to_string(), bar.first_word.clone()))
-        })
+        for (&value, bar) in histogram.bars() {
+            self.write(&Line::Bar(value, bar.words.to_string(), bar.first_word.clone()))?;
+        }
+        Ok(())
     }
 
     fn word(&mut self, value: usize, word: &str) -> Result<()> {

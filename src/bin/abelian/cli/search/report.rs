@@ -16,13 +16,19 @@ use crate::search_flags::SearchFlags;
 pub enum Kind {
     Summary,
     Histogram,
-    /// Perhaps of one value only.
+    /// Every word, or only those with the given value.
     List(Option<usize>),
+}
+
+impl Kind {
+    pub fn is_list(self) -> bool {
+        matches!(self, Self::List(_))
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub struct Request {
-    /// That of the last length.
+    /// The search at the last length. Those from `from` on differ from it only in their length.
     pub query: SearchFlags,
     pub from: usize,
     pub kind: Kind,
@@ -53,6 +59,13 @@ impl Request {
         }
     }
 
+    /// Whether the search could have printed `word`, to judge by its length and its letters.
+    pub fn could_find(&self, word: &str) -> bool {
+        let is_in_alphabet =
+            |letter: u8| letter >= b'a' && usize::from(letter - b'a') < self.query.sigma;
+        self.lengths().contains(&word.len()) && word.bytes().all(is_in_alphabet)
+    }
+
     pub fn lengths(&self) -> RangeInclusive<usize> {
         self.from..=self.query.length
     }
@@ -72,50 +85,71 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(Request { query, kind, .. }: Request, format: Format) -> Self {
-        let SearchFlags { sigma, length, .. } = query;
-        // Restrictions leave far fewer words than the power says.
-        let words = ((length as f64 * (sigma as f64).log10()) as usize + 1).min(16);
-        let value = digits((length + 1).pow(2) / 4);
-        let (columns, widths): (&[&str], &[usize]) = match kind {
+    pub fn new(request: Request, format: Format) -> Self {
+        let SearchFlags { sigma, length, .. } = request.query;
+        // There are at most sigma^length words. Where that is huge, only restrictions make the
+        // search possible, and they leave far fewer.
+        let digits_of_power = (length as f64 * (sigma as f64).log10()) as usize + 1;
+        let words_width = digits_of_power.min(16);
+        let value_width = digits((length + 1).pow(2) / 4);
+        let total_width = words_width + value_width;
+        let (columns, widths): (&[&str], &[usize]) = match request.kind {
             Kind::Summary => (
                 &["length", "words", "min", "max", "total", "min_word", "max_word"],
-                &[0, words, value, value, words + value, length],
+                &[0, words_width, value_width, value_width, total_width, length],
             ),
-            Kind::Histogram => (&["length", "value", "words", "first_word"], &[0, value, words]),
-            Kind::List(_) => (&["length", "value", "word"], &[0, value]),
+            Kind::Histogram => {
+                (&["length", "value", "words", "first_word"], &[0, value_width, words_width])
+            }
+            Kind::List(_) => (&["length", "value", "word"], &[0, value_width]),
         };
         let mut out = RowWriter::new(format, columns);
         out.widen(widths);
-        Self { kind, out }
+        Self { kind: request.kind, out }
+    }
+
+    fn write_bars(&mut self, length: usize, histogram: &Histogram) -> Result<()> {
+        for (&value, bar) in histogram.bars() {
+            self.out.row(&[
+                length.into(),
+                value.into(),
+                Cell::Digits(&bar.words.to_string()),
+                Cell::Text(&bar.first_word),
+            ])?;
+        }
+        Ok(())
+    }
+
+    fn write_summary(&mut self, length: usize, histogram: &Histogram) -> Result<()> {
+        let bars = histogram.bars();
+        let words = histogram.words().to_string();
+        let total = histogram.total().to_string();
+        let mut cells = vec![length.into(), Cell::Digits(&words)];
+        if let Some((&min, min_bar)) = bars.first_key_value()
+            && let Some((&max, max_bar)) = bars.last_key_value()
+        {
+            cells.extend([
+                min.into(),
+                max.into(),
+                Cell::Digits(&total),
+                Cell::Text(&min_bar.first_word),
+                Cell::Text(&max_bar.first_word),
+            ]);
+        } else {
+            // The restrictions leave no word of this length.
+            cells.extend([Cell::Missing; 5]);
+        }
+        self.out.row(&cells)
     }
 }
 
 impl Report for Table {
     fn histogram(&mut self, length: usize, histogram: &Histogram) -> Result<()> {
-        let bars = histogram.bars();
         if self.kind == Kind::Histogram {
-            return bars.iter().try_for_each(|(&value, bar)| {
-                self.out.row(&[
-                    length.into(),
-                    value.into(),
-                    Cell::Digits(&bar.words.to_string()),
-                    Cell::Text(&bar.first_word),
-                ])
-            });
+            self.write_bars(length, histogram)
+        } else {
+            self.write_summary(length, histogram)
         }
-        let [words, total] = [histogram.words(), histogram.total()].map(|count| count.to_string());
-        let rest = match bars.first_key_value().zip(bars.last_key_value()) {
-            Some(((&min, least), (&max, most))) => [
-                min.into(),
-                max.into(),
-                Cell::Digits(&total),
-                Cell::Text(&least.first_word),
-                Cell::Text(&most.first_word),
-            ],
-            None => [Cell::Missing; 5],
-        };
-        self.out.row(&[&[length.into(), Cell::Digits(&words)], &rest[..]].concat())
     }
 
     fn word(&mut self, value: usize, word: &str) -> Result<()> {
