@@ -4,23 +4,25 @@ fn variable(name: &str) -> Option<String> {
     std::env::var(name).ok().filter(|value| !value.is_empty())
 }
 
-/// The hardware terminals, and the entries of terminfo that say so in their names.
+/// Whether `TERM` names one of DEC's hardware terminals, such as `vt100`, or a terminfo entry whose
+/// name says that it is monochrome.
 fn is_monochrome_terminal() -> bool {
-    variable("TERM").is_some_and(|term| {
-        let is_dec =
-            term.strip_prefix("vt").is_some_and(|model| model.starts_with(char::is_numeric));
-        is_dec || term.ends_with("-m") || term.ends_with("-mono")
-    })
+    let Some(term) = variable("TERM") else { return false };
+    let is_dec = term.strip_prefix("vt").is_some_and(|model| model.starts_with(char::is_numeric));
+    is_dec || term.ends_with("-m") || term.ends_with("-mono")
 }
 
 pub fn has_colour() -> bool {
     variable("NO_COLOR").is_none() && !is_monochrome_terminal()
 }
 
-/// With no locale at all, as in many containers, the terminal is most likely a modern one.
 pub fn has_unicode() -> bool {
-    match ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable) {
-        Some(locale) if !cfg!(windows) => locale.to_lowercase().replace('-', "").contains("utf8"),
-        _ => !is_monochrome_terminal(),
+    let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(variable);
+    if !cfg!(windows)
+        && let Some(locale) = locale
+    {
+        return locale.to_lowercase().replace('-', "").contains("utf8");
     }
+    // With no locale to go by, as in many containers, the terminal is most likely a modern one.
+    !is_monochrome_terminal()
 }

@@ -13,22 +13,21 @@ pub(super) fn draw(query: SearchFlags, marked: usize, progress: &Progress) -> Re
     let histogram = query.search()?.compute_histogram(progress)?;
     let bars = bars::heights(&histogram);
     let words = counted(histogram.words(), "word");
-    let top = bars.iter().map(|&(_, height)| height).max().unwrap_or(0);
-    let axes = Axes::stacked(0, bars.last().map_or(0, |&(value, _)| value), top);
+    let tallest = bars.iter().map(|&(_, height)| height).max().unwrap_or(0);
+    let greatest_value = bars.last().map_or(0, |&(value, _)| value);
+    let axes = Axes::stacked(0, greatest_value, tallest);
     let mut drawing = Drawing {
         title: format!("{}: how many words have each value", query.measure.title()),
         ..Drawing::default()
     };
     axes.draw(&mut drawing, query.measure.title());
-    for (value, height) in bars {
-        let (x, y) = axes.at((value as f64 - 0.4).max(0.0), height as f64);
+    for (value, count) in bars {
+        let (left, top) = axes.at((value as f64 - 0.4).max(0.0), count as f64);
         let (right, bottom) = axes.at(value as f64 + 0.4, 0.0);
         // The rarest values are the interesting ones, so none may vanish.
-        let height = (bottom - y).max(0.8);
-        drawing.fill(
-            Frame { x, y: bottom - height, width: right - x, height },
-            if value == marked { VERMILION } else { BLUE },
-        );
+        let height = (bottom - top).max(0.8);
+        let colour = if value == marked { VERMILION } else { BLUE };
+        drawing.fill(Frame { x: left, y: bottom - height, width: right - left, height }, colour);
     }
     let meaning = format!("How many of {words} have each value. The marked one is {marked}.");
     drawing.notes(axes.bottom() + 26.0, [meaning, query.command()]);

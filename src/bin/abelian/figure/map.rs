@@ -4,7 +4,7 @@ use abelian_periods::{Bounds, Cancelled, Period, PeriodSet, Progress, Word};
 
 use super::chart::{AXIS, ROW_LABEL};
 use super::drawing::{
-    Anchor, BLUE, Colour, Drawing, Frame, GREY, INK, ORANGE, Pen, WHITE, YELLOW, tint,
+    Anchor, BLUE, Colour, Drawing, Frame, GREY, INK, ORANGE, Pen, Point, WHITE, YELLOW, tint,
 };
 use crate::pictures::period_map::{Bin, Fate, PeriodMap};
 use crate::pictures::{Cell, Window};
@@ -24,12 +24,14 @@ pub(super) fn draw(
 ) -> Result<Drawing, Cancelled> {
     let n = word.len();
     let bounds = Bounds::new(word);
+    let has_numbers = n <= LONGEST_TABLE;
+    // A bin spans `side` values of h and `side` values of p.
     let side = n.div_ceil(MOST_COLUMNS);
     let columns = n.div_ceil(side);
     let rows = bounds.heads().div_ceil(side);
     let window = Window { origin: Cell::new(0, 1), bin: Cell::new(side, side), columns, rows };
     let periods = PeriodSet::compute(word, progress)?;
-    let map = PeriodMap::new(word, &periods, &bounds, window, n <= LONGEST_TABLE, progress)?;
+    let map = PeriodMap::new(word, &periods, &bounds, window, has_numbers, progress)?;
 
     let cell = (WIDTH / columns as f64).min(LARGEST_CELL);
     let left = Drawing::MARGIN + 14.0 + 5.0 * digits(n) as f64;
@@ -44,14 +46,18 @@ pub(super) fn draw(
     let mut drawing = Drawing { title, ..Drawing::default() };
     for (row, bins) in map.bins.iter().enumerate() {
         for (column, bin) in bins.iter().enumerate() {
-            bin.inspect(|bin| draw_bin(&mut drawing, frame(column, row), bin));
+            if let Some(bin) = bin {
+                draw_bin(&mut drawing, frame(column, row), bin);
+            }
         }
     }
-    if let Some((column, row)) = marked.and_then(|period| window.locate(Cell::of(period))) {
+    if let Some(period) = marked
+        && let Some((column, row)) = window.locate(Cell::of(period))
+    {
         drawing.outline(frame(column, row), INK, 1.5);
     }
 
-    let every = if n <= LONGEST_TABLE { 1 } else { round_step(n, 12) };
+    let every = if has_numbers { 1 } else { round_step(n, 12) };
     // The middle of the `index`-th pair along an axis.
     let along = |index: usize| cell * (index as f64 + 0.5) / side as f64;
     for p in (every..=n).step_by(every) {
@@ -61,17 +67,20 @@ pub(super) fn draw(
         drawing.text((left - 4.0, top + along(h) + 2.5), h.to_string(), ROW_LABEL);
     }
     let corner = frame(columns, rows);
-    let name = Pen::new(9.0, INK, Anchor::Middle);
-    drawing.text(((left + corner.x) / 2.0, top - 15.0), "p", name);
-    drawing.text((Drawing::MARGIN + 2.0, (top + corner.y) / 2.0 + 3.0), "h", name);
-    draw_legend(&mut drawing, (left, corner.y + 10.0), side, n <= LONGEST_TABLE);
+    let axis_name = Pen::new(9.0, INK, Anchor::Middle);
+    drawing.text(((left + corner.x) / 2.0, top - 15.0), "p", axis_name);
+    drawing.text((Drawing::MARGIN + 2.0, (top + corner.y) / 2.0 + 3.0), "h", axis_name);
+    draw_legend(&mut drawing, (left, corner.y + 10.0), side, has_numbers);
     Ok(drawing)
 }
 
 fn colour(fate: Fate, density: f64) -> Colour {
     match fate {
-        // In steps, so that neighbours do not differ by noise.
-        Fate::Alive => tint(BLUE, 0.3 + 0.7 * (density * 8.0).ceil() / 8.0),
+        Fate::Alive => {
+            // The density is rounded up to eighths, so that neighbours do not differ by noise.
+            let eighths = (density * 8.0).ceil();
+            tint(BLUE, 0.3 + 0.7 * eighths / 8.0)
+        }
         Fate::JustBorn => ORANGE,
         Fate::Dead => tint(GREY, 0.14),
         Fate::RuledOutByG => tint(YELLOW, 0.6),
@@ -81,7 +90,8 @@ fn colour(fate: Fate, density: f64) -> Colour {
 
 fn draw_bin(drawing: &mut Drawing, frame: Frame, bin: &Bin) {
     let Some(t) = bin.t else {
-        return drawing.fill(frame.overlapping(), colour(bin.fate, bin.density));
+        drawing.fill(frame.overlapping(), colour(bin.fate, bin.density));
+        return;
     };
     drawing.fill(frame, colour(bin.fate, bin.density));
     drawing.outline(frame, WHITE, 0.8);
@@ -91,16 +101,15 @@ fn draw_bin(drawing: &mut Drawing, frame: Frame, bin: &Bin) {
     drawing.text(at, t.to_string().replace('-', "−"), pen);
 }
 
-fn draw_legend(drawing: &mut Drawing, (left, y): (f64, f64), side: usize, has_numbers: bool) {
-    drawing.legend((left, y), Fate::ALL.map(|fate| (colour(fate, 1.0), fate.name().to_owned())));
-    let note = match side {
-        1 if has_numbers => {
-            "T[h,p] is the length of the longest prefix with period (h,p).".to_owned()
-        }
-        1 => return,
-        _ => format!(
-            "A square holds {side}×{side} pairs: the darker its blue, the more are periods."
-        ),
+fn draw_legend(drawing: &mut Drawing, top_left: Point, side: usize, has_numbers: bool) {
+    drawing.legend(top_left, Fate::ALL.map(|fate| (colour(fate, 1.0), fate.name().to_owned())));
+    let note = if side > 1 {
+        format!("A square holds {side}×{side} pairs: the darker its blue, the more are periods.")
+    } else if has_numbers {
+        "T[h,p] is the length of the longest prefix with period (h,p).".to_owned()
+    } else {
+        return;
     };
-    drawing.text((left, y + 18.0), note, Pen { colour: GREY, ..Drawing::LEGEND });
+    let (left, top) = top_left;
+    drawing.text((left, top + 18.0), note, Pen { colour: GREY, ..Drawing::LEGEND });
 }

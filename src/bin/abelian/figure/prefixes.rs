@@ -10,25 +10,29 @@ use crate::prose::counted;
 pub(super) fn draw(word: &Word, progress: &Progress) -> Result<Drawing, Cancelled> {
     let n = word.len();
     let samples = Sampler::default().sample(word, progress)?;
+    let has_every_prefix = samples.len() == n;
     let title = format!("The periods of each prefix of a word of {}", counted(n, "letter"));
     let mut drawing = Drawing { title, ..Drawing::default() };
     let mut bottom = 0.0;
     for (number, (title, measure)) in MEASURES.into_iter().enumerate() {
-        let values: Vec<(usize, u64)> = samples.iter().map(|at| (at.length, measure(at))).collect();
-        let axes = Axes::stacked(number, n, samples.iter().map(measure).max().unwrap_or(0));
+        let values: Vec<(usize, u64)> =
+            samples.iter().map(|sample| (sample.length, measure(sample))).collect();
+        let greatest = samples.iter().map(measure).max().unwrap_or(0);
+        let axes = Axes::stacked(number, n, greatest);
         axes.draw(&mut drawing, title);
-        if samples.len() == n {
+        if has_every_prefix {
             axes.steps(&mut drawing, &values);
         } else {
-            values.iter().for_each(|&(x, y)| drawing.dot(axes.at(x as f64, y as f64), BLUE, 0.9));
+            for (length, value) in values {
+                drawing.dot(axes.at(length as f64, value as f64), BLUE, 0.9);
+            }
         }
         bottom = axes.bottom();
     }
-    let sampling = (samples.len() < n)
-        .then(|| format!("Sampled: each dot is exact, at one of {} prefixes.", samples.len()));
-    drawing.notes(
-        bottom + 26.0,
-        [format!("{}, by the prefix's length.", drawing.title)].into_iter().chain(sampling),
-    );
+    let mut notes = vec![format!("{}, by the prefix's length.", drawing.title)];
+    if !has_every_prefix {
+        notes.push(format!("Sampled: each dot is exact, at one of {} prefixes.", samples.len()));
+    }
+    drawing.notes(bottom + 26.0, notes);
     Ok(drawing)
 }

@@ -8,6 +8,7 @@ use crate::pictures::profile_data::{self, MARKS, MEASURES};
 use crate::prose::counted;
 use crate::prose::reasons::{FINITE_PREFIX, sentence};
 
+/// The titles of the [`MEASURES`], in full, as a page has more room than a terminal.
 const TITLES: [&str; 3] = ["Factor complexity", "Abelian complexity", "Balance"];
 
 pub(super) fn draw(
@@ -23,30 +24,33 @@ pub(super) fn draw(
     for (number, (title, (_, measure))) in TITLES.into_iter().zip(MEASURES).enumerate() {
         let values: Vec<(usize, u64)> =
             rows.iter().map(|row| (row.length, measure(row) as u64)).collect();
-        axes =
-            Axes::stacked(number, rows.len(), rows.iter().map(measure).max().unwrap_or(0) as u64);
+        let greatest = rows.iter().map(measure).max().unwrap_or(0);
+        axes = Axes::stacked(number, rows.len(), greatest as u64);
         axes.draw(&mut drawing, title);
         axes.steps(&mut drawing, &values);
     }
+
+    // Each kind of mark has a line under the last chart, and shares its horizontal axis.
     let mut y = axes.bottom() + 18.0;
     for (name, has_mark) in MARKS {
         drawing.text((axes.frame.x - 4.0, y + 6.0), name, ROW_LABEL);
         // Marks that would overlap in print are drawn once.
         let mut drawn_to = 0.0;
         for length in rows.iter().filter(|row| has_mark(row)).map(|row| row.length as f64) {
-            let x = axes.at(length - 0.4, 0.0).0;
-            let right = axes.at(length + 0.4, 0.0).0;
-            if x >= drawn_to {
-                drawn_to = right.max(x + 0.4);
-                drawing.fill(Frame { x, y, width: drawn_to - x, height: 7.0 }, VERMILION);
+            let (left, _) = axes.at(length - 0.4, 0.0);
+            let (right, _) = axes.at(length + 0.4, 0.0);
+            if left >= drawn_to {
+                drawn_to = right.max(left + 0.4);
+                drawing.fill(Frame { x: left, y, width: drawn_to - left, height: 7.0 }, VERMILION);
             }
         }
         y += 11.0;
     }
-    let summary = format!("{}, for the lengths from 1 to {}.", drawing.title, rows.len());
-    drawing.notes(
-        y + 10.0,
-        [summary].into_iter().chain(is_generated.then(|| sentence(FINITE_PREFIX))),
-    );
+
+    let mut notes = vec![format!("{}, for the lengths from 1 to {}.", drawing.title, rows.len())];
+    if is_generated {
+        notes.push(sentence(FINITE_PREFIX));
+    }
+    drawing.notes(y + 10.0, notes);
     Ok(drawing)
 }

@@ -1,13 +1,11 @@
 //! What a task requires of a word, and why an answer falls short.
 
 use std::collections::BTreeMap;
-use std::ops::ControlFlow;
 
 use abelian_periods::{
-    Bounds, Factorization, Filter, Period, PeriodSet, Profile, Progress, Repetitions, Run,
-    RunFilter, Word,
+    Bounds, Factorization, Filter, Period, PeriodSet, Progress, Repetitions, Run, RunFilter, Word,
 };
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use serde::Deserialize;
 
 use crate::input::{self, Limit, generate};
@@ -21,7 +19,7 @@ pub struct Task {
     pub answer: Option<Word>,
 }
 
-/// All must hold. docs/lessons.md says what each means.
+/// The conditions that a word must meet, all at once. docs/lessons.md says what each means.
 #[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct Requirements {
@@ -73,8 +71,8 @@ impl Task {
         }
     }
 
-    /// Whether a drawn word leaves something to do. `balanced = false` has no say in that, as it had
-    /// none in the words that have been drawn for students, and those must never change.
+    /// Whether a drawn word leaves something to do. `balanced = false` is ignored here: heeding it
+    /// would change which words are drawn, and a student's words must never change.
     pub(super) fn is_worth_setting(&self, word: &Word) -> bool {
         self.without_imbalance().judge(word).is_err()
     }
@@ -140,6 +138,7 @@ impl Requirements {
             );
         }
         for (letter, &wanted) in &self.parikh {
+            // Making a word of the letter gives it the spelling that it has in any other word.
             let letter = Word::from_letters([letter]).to_string();
             let count = word.spell(0..n).filter(|&other| other == letter).count();
             ensure!(count == wanted, "{letter} occurs {}, not {wanted}", counted(count, "time"));
@@ -155,10 +154,14 @@ impl Requirements {
     }
 
     fn judge_pairs(&self, word: &Word) -> Result<()> {
-        for period in self.has.iter().chain(&self.nondeducible).map(|&[h, p]| Period::new(h, p)) {
-            verdict(word, period).map_err(|why| anyhow!("{period} is not a period: {why}"))?;
+        for &[h, p] in self.has.iter().chain(&self.nondeducible) {
+            let period = Period::new(h, p);
+            if let Err(why) = verdict(word, period) {
+                bail!("{period} is not a period: {why}");
+            }
         }
-        for period in self.lacks.iter().map(|&[h, p]| Period::new(h, p)) {
+        for &[h, p] in &self.lacks {
+            let period = Period::new(h, p);
             if let Ok(why) = verdict(word, period) {
                 bail!("{period} is a period: {why}");
             }
@@ -169,11 +172,8 @@ impl Requirements {
                 bail!("{period} is still alive")
             };
             let lived = Factorization::new(word, period).ok().and_then(|cut| cut.longest_prefix());
-            ensure!(
-                lived.is_some_and(|lived| lived + 1 == position),
-                "{}",
-                story.trim_end_matches('.')
-            );
+            let dies_there = lived.is_some_and(|lived| lived + 1 == position);
+            ensure!(dies_there, "{}", story.trim_end_matches('.'));
         }
         Ok(())
     }
@@ -183,12 +183,8 @@ impl Requirements {
         let mut filter = RunFilter::default();
         filter.min_blocks = exponent;
         filter.anchored = true;
-        let mut found = None;
-        Repetitions::new(word).runs(&filter, &Progress::new(), |run| {
-            found = Some(run);
-            ControlFlow::Break(())
-        })?;
-        if let Some(Run { start, period: Period { h, p }, .. }) = found {
+        let first_run = Repetitions::new(word).iter_runs(&filter).next();
+        if let Some(Run { start, period: Period { h, p }, .. }) = first_run {
             let power = start + h..start + h + exponent * p;
             bail!(
                 "w[{}] = {} is an {}, with blocks of {p}",
@@ -202,14 +198,7 @@ impl Requirements {
 
     fn judge_balance(&self, word: &Word) -> Result<()> {
         let Some(must_be_balanced) = self.balanced else { return Ok(()) };
-        let mut first_unbalanced = None;
-        Profile::new(word).rows(1..=word.len(), &Progress::new(), |row| {
-            if row.balance <= 1 {
-                return ControlFlow::Continue(());
-            }
-            first_unbalanced = Some(row);
-            ControlFlow::Break(())
-        })?;
+        let first_unbalanced = word.profile().find(|row| row.balance > 1);
         match first_unbalanced {
             Some(row) if must_be_balanced => bail!(
                 "it is not balanced: two factors of length {} differ by {} of one letter",
@@ -248,7 +237,9 @@ impl Requirements {
 
     fn judge_period_set(&self, word: &Word) -> Result<()> {
         let periods = PeriodSet::of(word);
-        if let (Some(p), Some(smallest)) = (self.smallest_p, periods.nth(0)) {
+        if let Some(p) = self.smallest_p
+            && let Some(smallest) = periods.nth(0)
+        {
             ensure!(smallest.p == p, "the smallest period is {smallest}, and its p is not {p}");
         }
         let has = counted(periods.count(), "period");
@@ -260,7 +251,8 @@ impl Requirements {
         }
         if !self.nondeducible.is_empty() {
             let kept = periods.only(Filter::NonDeducible, &Progress::new())?;
-            for period in self.nondeducible.iter().map(|&[h, p]| Period::new(h, p)) {
+            for &[h, p] in &self.nondeducible {
+                let period = Period::new(h, p);
                 let is_kept = kept.contains(period);
                 ensure!(is_kept, "{period} is deducible: a smaller period has all its cuts");
             }

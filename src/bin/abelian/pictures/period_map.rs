@@ -1,9 +1,10 @@
 //! The period map as data: what the Map view and the map figure both draw.
 
-use abelian_periods::{Bounds, Cancelled, Factorization, PeriodSet, Progress, Word};
+use abelian_periods::{Bounds, Cancelled, Factorization, Period, PeriodSet, Progress, Word};
 
-use super::tallies::BinCounts;
+use super::tallies::{BinCounts, Tally};
 use super::window::Window;
+use crate::prose::or_minus_one;
 
 /// What became of a pair (h,p).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,7 +33,28 @@ impl Fate {
     }
 
     pub fn short_name(self) -> &'static str {
-        ["alive", "just born", "dead", "G", "never (M)"][self as usize]
+        match self {
+            Self::RuledOutByG => "G",
+            Self::NeverBorn => "never (M)",
+            Self::Alive | Self::JustBorn | Self::Dead => self.name(),
+        }
+    }
+
+    /// The fate that stands for all the cells of a bin.
+    fn of_bin(tally: Tally) -> Self {
+        let dead = tally.cells - tally.alive - tally.never_born - tally.ruled_out_by_g;
+        let most = dead.max(tally.never_born).max(tally.ruled_out_by_g);
+        if tally.just_born > 0 {
+            Self::JustBorn
+        } else if tally.alive > 0 {
+            Self::Alive
+        } else if tally.never_born == most {
+            Self::NeverBorn
+        } else if tally.ruled_out_by_g == most {
+            Self::RuledOutByG
+        } else {
+            Self::Dead
+        }
     }
 }
 
@@ -63,30 +85,33 @@ impl PeriodMap {
         progress: &Progress,
     ) -> Result<Self, Cancelled> {
         let counts = BinCounts::new(word.len(), periods, bounds, window, progress)?;
-        let bin = |column: usize, row: usize| {
-            let tally = Some(counts.at(column, row)).filter(|tally| tally.cells > 0)?;
-            let dead = tally.cells - tally.alive - tally.never_born - tally.ruled_out_by_g;
-            let fate = match dead.max(tally.never_born).max(tally.ruled_out_by_g) {
-                _ if tally.just_born > 0 => Fate::JustBorn,
-                _ if tally.alive > 0 => Fate::Alive,
-                most if most == tally.never_born => Fate::NeverBorn,
-                most if most == tally.ruled_out_by_g => Fate::RuledOutByG,
-                _ => Fate::Dead,
-            };
-            let t = with_numbers.then(|| match fate {
-                Fate::Alive | Fate::JustBorn => Some(word.len()),
-                Fate::NeverBorn => None,
-                _ => Factorization::new(word, window.corner(column, row).period())
-                    .ok()?
-                    .longest_prefix(),
-            });
-            let density = tally.alive as f64 / tally.cells as f64;
-            Some(Bin { fate, density, t: t.map(crate::prose::or_minus_one) })
-        };
-        let row = |row: usize| {
+        let mut bins = Vec::with_capacity(window.rows);
+        for row in 0..window.rows {
             progress.check()?;
-            Ok((0..window.columns).map(|column| bin(column, row)).collect())
-        };
-        Ok(Self { bins: (0..window.rows).map(row).collect::<Result<_, _>>()? })
+            let mut bins_of_row = Vec::with_capacity(window.columns);
+            for column in 0..window.columns {
+                let tally = counts.at(column, row);
+                if tally.cells == 0 {
+                    bins_of_row.push(None);
+                    continue;
+                }
+                let fate = Fate::of_bin(tally);
+                let density = tally.alive as f64 / tally.cells as f64;
+                let period = window.corner(column, row).period();
+                let t = with_numbers.then(|| or_minus_one(longest_prefix(word, period, fate)));
+                bins_of_row.push(Some(Bin { fate, density, t }));
+            }
+            bins.push(bins_of_row);
+        }
+        Ok(Self { bins })
+    }
+}
+
+/// The paper's `T[h,p]`. Only a dead pair needs a pass over the word, as the other fates settle it.
+fn longest_prefix(word: &Word, period: Period, fate: Fate) -> Option<usize> {
+    match fate {
+        Fate::Alive | Fate::JustBorn => Some(word.len()),
+        Fate::NeverBorn => None,
+        Fate::Dead | Fate::RuledOutByG => Factorization::new(word, period).ok()?.longest_prefix(),
     }
 }

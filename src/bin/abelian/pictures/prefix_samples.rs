@@ -19,9 +19,9 @@ pub struct Sample {
 type Measure = (&'static str, fn(&Sample) -> u64);
 
 pub const MEASURES: [Measure; 3] = [
-    ("Periods", |at| at.count),
-    ("Non-trivial", |at| at.nontrivial),
-    ("Smallest p", |at| at.smallest_p as u64),
+    ("Periods", |sample| sample.count),
+    ("Non-trivial", |sample| sample.nontrivial),
+    ("Smallest p", |sample| sample.smallest_p as u64),
 ];
 
 /// Keeps its samples, since an edit leaves those of the shorter prefixes as they were.
@@ -29,6 +29,7 @@ pub const MEASURES: [Measure; 3] = [
 pub struct Sampler {
     word: Word,
     list: OnlineList,
+    /// The samples of `word`, by their length.
     known: BTreeMap<usize, Sample>,
 }
 
@@ -36,43 +37,51 @@ impl Sampler {
     pub fn sample(&mut self, word: &Word, progress: &Progress) -> Result<Vec<Sample>, Cancelled> {
         let pairs = self.word.spell(0..self.word.len()).zip(word.spell(0..word.len()));
         let unchanged = pairs.take_while(|(old, new)| old == new).count();
-        self.known.split_off(&(unchanged + 1));
+        self.known.retain(|&length, _| length <= unchanged);
         self.word = word.clone();
 
         let lengths = sampled_lengths(word.len());
         progress.begin(lengths.iter().sum());
+        let mut samples = Vec::with_capacity(lengths.len());
+        // The length of the prefix of this word that the list holds. At first it may hold another
+        // word.
         let mut listed = None;
-        let sample = |length: usize| {
+        for length in lengths {
             if !self.known.contains_key(&length) {
-                match listed.replace(length) {
-                    Some(before) if before + 1 == length => {
-                        _ = self.list.push(word.letters()[before])
-                    }
-                    _ => self.list.follow(word, length, &progress.part())?,
+                if listed == Some(length - 1) {
+                    self.list.push(word.letters()[length - 1]);
+                } else {
+                    self.list.follow(word, length, &progress.part())?;
                 }
+                listed = Some(length);
                 let count = self.list.count();
                 let nontrivial = self.list.nontrivial_count();
                 let smallest_p = self.list.smallest().map_or(0, |period| period.p);
                 self.known.insert(length, Sample { length, count, nontrivial, smallest_p });
             }
             progress.advance(length)?;
-            Ok(self.known[&length])
-        };
-        lengths.into_iter().map(sample).collect()
+            samples.push(self.known[&length]);
+        }
+        Ok(samples)
     }
 }
 
-/// All of them for a short word. For a long one, evenly spaced at a power of two, so that they stay put as the word grows; closer at the start,
-/// where the smallest period changes fastest; and the whole word.
+/// The lengths of the prefixes to compute. For a short word that is all of them.
+///
+/// For a long word they are evenly spaced, by a power of two so that they stay put as the word
+/// grows. Extra ones lie near the start, where the smallest period changes fastest, and the last is
+/// the whole word.
 fn sampled_lengths(n: usize) -> Vec<usize> {
     if n <= EVERY_PREFIX {
         return (1..=n).collect();
     }
-    let most = if n <= 20_000 { 256 } else { 64 };
-    let stride = n.div_ceil(most).next_power_of_two();
+    let most_strides = if n <= 20_000 { 256 } else { 64 };
+    let stride = n.div_ceil(most_strides).next_power_of_two();
     let is_sampled = |&length: &usize| {
-        let has_three_bits = length >> length.trailing_zeros() < 8;
-        length == n || length.is_multiple_of(stride) || has_three_bits
+        // The numbers whose odd part is 1, 3, 5 or 7 come four to each doubling, so they are the
+        // extra ones.
+        let odd_part = length >> length.trailing_zeros();
+        length == n || length.is_multiple_of(stride) || odd_part < 8
     };
     (1..=n).filter(is_sampled).collect()
 }

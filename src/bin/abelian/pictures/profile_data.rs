@@ -1,10 +1,11 @@
 //! A word's profile and its lattice path, as data: what the Profile view and its figures both draw.
 
-use abelian_periods::{Cancelled, Letter, Period, Profile, ProfileRow, Progress, Word};
+use abelian_periods::{Cancelled, Period, Profile, ProfileRow, Progress, Word};
 
 use crate::prose::label;
 
-/// Letters times lengths, for a picture: a fraction of a second.
+/// The limit on the number of letters times the number of lengths, for a picture. So much work
+/// takes a fraction of a second.
 const MOST_WORK: usize = 100_000_000;
 
 /// The title of a chart, and its value.
@@ -24,7 +25,8 @@ pub const MARKS: [Mark; 2] = [
 
 /// The longest length that is pictured for a word of `n` letters.
 pub fn longest_pictured(n: usize) -> usize {
-    n.min((MOST_WORK / n.max(1)).max(20))
+    let affordable = MOST_WORK / n.max(1);
+    affordable.max(20).min(n)
 }
 
 pub fn rows(
@@ -37,30 +39,31 @@ pub fn rows(
 
 /// A word as steps: up for one letter, and right for the others.
 pub struct LatticePath {
-    /// The steps up in each prefix.
+    /// The number of steps up in each prefix, from the empty one on.
     heights: Vec<u32>,
     /// What goes right, and what goes up.
     pub names: [String; 2],
 }
 
 impl LatticePath {
-    /// `choice` counts from the last letter, round the alphabet. One letter alone goes right.
+    /// `choice` picks the letter that goes up: 0 is the last of the alphabet, 1 the one before, and
+    /// so on round. If the word has only one letter, that goes right and nothing goes up.
     pub fn new(word: &Word, choice: usize) -> Self {
         let alphabet = word.alphabet();
-        let sigma = word.alphabet().len();
+        let sigma = alphabet.len();
         let up = if sigma > 1 { sigma - 1 - choice % sigma } else { 1 };
         let name = |letter: usize| {
             alphabet.get(letter).map_or("nothing".to_owned(), |name| label(name).into_owned())
         };
         let right = if sigma > 2 { "the others".to_owned() } else { name(1 - up) };
-        let climb = |height: &mut u32, &letter: &Letter| {
-            *height += u32::from(letter as usize == up);
-            Some(*height)
-        };
-        Self {
-            heights: [0].into_iter().chain(word.letters().iter().scan(0, climb)).collect(),
-            names: [right, name(up)],
+        let mut heights = Vec::with_capacity(word.len() + 1);
+        let mut height = 0;
+        heights.push(height);
+        for &letter in word.letters() {
+            height += u32::from(letter as usize == up);
+            heights.push(height);
         }
+        Self { heights, names: [right, name(up)] }
     }
 
     pub fn steps(&self) -> usize {
@@ -69,20 +72,22 @@ impl LatticePath {
 
     /// Where the path is after `cut` letters.
     pub fn at(&self, cut: usize) -> (usize, usize) {
-        (cut - self.heights[cut] as usize, self.heights[cut] as usize)
+        let up = self.heights[cut] as usize;
+        (cut - up, up)
     }
 
     /// At most about `most` points that follow the path, with both its ends.
     pub fn outline(&self, most: usize) -> impl Iterator<Item = (usize, usize)> {
         let n = self.steps();
-        (0..n).step_by(n.div_ceil(most).max(1)).chain([n]).map(|cut| self.at(cut))
+        let stride = n.div_ceil(most).max(1);
+        (0..n).step_by(stride).chain([n]).map(|cut| self.at(cut))
     }
 
     /// Where the head and each block end.
     pub fn cuts(
         &self,
-        Period { h, p }: Period,
+        period: Period,
     ) -> impl DoubleEndedIterator<Item = (usize, usize)> + ExactSizeIterator {
-        (h..self.steps() + 1).step_by(p).map(|cut| self.at(cut))
+        (period.h..self.steps() + 1).step_by(period.p).map(|cut| self.at(cut))
     }
 }

@@ -6,7 +6,8 @@ use abelian_periods::{Cancelled, Progress, Repetitions, Run, RunFilter, Word};
 
 use super::window::Window;
 
-/// So few runs are kept, since finding them again for each page and picture would take a frame.
+/// Up to this many runs are kept in memory, since finding them again for each page and picture
+/// would take as long as a frame.
 const MOST_KEPT: usize = 200_000;
 
 /// The runs of a word, to be gone through again and again.
@@ -60,17 +61,20 @@ impl Runs {
 
 /// Packs runs, given in their order, into tracks. Those of one track share their `p` and keep apart.
 pub fn tracks(runs: &[Run]) -> Vec<Vec<Run>> {
-    let pack = |row: &[Run]| {
+    let mut all_tracks = Vec::new();
+    for runs_of_one_p in runs.chunk_by(|a, b| a.period.p == b.period.p) {
         let mut tracks: Vec<Vec<Run>> = Vec::new();
-        for &run in row {
-            match tracks.iter_mut().find(|track| track[track.len() - 1].range().end < run.start) {
+        for &run in runs_of_one_p {
+            let has_room =
+                |track: &[Run]| track.last().is_some_and(|last| last.range().end < run.start);
+            match tracks.iter_mut().find(|track| has_room(track)) {
                 Some(track) => track.push(run),
                 None => tracks.push(vec![run]),
             }
         }
-        tracks
-    };
-    runs.chunk_by(|a, b| a.period.p == b.period.p).flat_map(pack).collect()
+        all_tracks.extend(tracks);
+    }
+    all_tracks
 }
 
 /// The block lengths from 1 to `greatest`, shared among `rows` on a logarithmic scale.
@@ -98,10 +102,12 @@ impl BlockScale {
             return self.greatest + 1;
         }
         let share = row as f64 / self.rows as f64;
+        let on_curve = ((self.greatest + 1) as f64).powf(share) as usize;
         // Where the curve is too flat for each row to get a p of its own, the rows count up by one.
-        (((self.greatest + 1) as f64).powf(share) as usize).max(row + 1)
+        on_curve.max(row + 1)
     }
 
+    /// The last row whose least p is at most `p`, found by binary search.
     pub fn row_of(self, p: usize) -> usize {
         let mut rows = 0..self.rows;
         while rows.len() > 1 {
@@ -117,6 +123,7 @@ impl BlockScale {
 pub struct Coverage {
     /// Row by row. An empty bin is `None`.
     pub bins: Vec<Vec<Option<u64>>>,
+    /// The greatest count of any bin.
     pub most: u64,
 }
 
@@ -134,36 +141,44 @@ impl Coverage {
         let mut steps = vec![vec![0i64; columns + 1]; rows];
         let first_ps: Vec<usize> = (origin.row..=end.row).map(|row| scale.first_p(row)).collect();
         runs.scan(first_ps[0]..=first_ps[rows] - 1, progress, |run| {
+            // These are positions, from 1, cut to the window.
             let first = (run.start + 1).max(origin.column);
             let last = run.range().end.min(end.column - 1);
             if first <= last {
-                let row = &mut steps[first_ps.partition_point(|&p| p <= run.period.p) - 1];
-                row[(first - origin.column) / bin.column] += 1;
-                row[(last - origin.column) / bin.column + 1] -= 1;
+                let row = first_ps.partition_point(|&p| p <= run.period.p) - 1;
+                let first_bin = (first - origin.column) / bin.column;
+                let last_bin = (last - origin.column) / bin.column;
+                steps[row][first_bin] += 1;
+                steps[row][last_bin + 1] -= 1;
             }
             ControlFlow::Continue(())
         })?;
-        let sums = |row: Vec<i64>| {
-            let sums = row[..columns].iter().scan(0, |sum, step| {
-                *sum += step;
-                Some((*sum > 0).then_some(*sum as u64))
-            });
-            sums.collect::<Vec<_>>()
-        };
-        let bins: Vec<_> = steps.into_iter().map(sums).collect();
-        Ok(Self { most: bins.iter().flatten().flatten().copied().max().unwrap_or(0), bins })
+        let bins: Vec<_> = steps.into_iter().map(|row| running_counts(&row[..columns])).collect();
+        let most = bins.iter().flatten().flatten().copied().max().unwrap_or(0);
+        Ok(Self { bins, most })
     }
 
     /// The counts at which a darker shade begins, on a logarithmic scale of at most `shades`.
     pub fn thresholds(&self, shades: usize) -> Vec<u64> {
-        let at = |shade: usize| {
+        let start_of = |shade: usize| {
             (self.most as f64 + 1.0).powf(shade as f64 / shades as f64).ceil() as u64
         };
         let mut thresholds: Vec<u64> =
-            (0..shades).map(at).filter(|&count| count <= self.most).collect();
+            (0..shades).map(start_of).filter(|&count| count <= self.most).collect();
         thresholds.dedup();
         thresholds
     }
+}
+
+/// The sum of the steps up to each bin, or `None` where that is zero.
+fn running_counts(steps: &[i64]) -> Vec<Option<u64>> {
+    let mut counts = Vec::with_capacity(steps.len());
+    let mut sum = 0;
+    for step in steps {
+        sum += step;
+        counts.push(if sum > 0 { Some(sum as u64) } else { None });
+    }
+    counts
 }
 
 #[cfg(test)]

@@ -41,7 +41,10 @@ impl BinCounts {
     ) -> Result<Self, Cancelled> {
         let mut counts =
             Self { window, tallies: vec![Tally::default(); window.columns * window.rows] };
+        // The first head of each row of bins, and one more for the end of the last row.
         let edges: Vec<usize> = (0..=window.rows).map(|row| window.corner(0, row).row).collect();
+
+        // The non-trivial periods follow no pattern, so they are counted for each column of bins.
         progress.begin(window.columns);
         let count_column = |column: usize| {
             let p = window.corner(column, 0).column..window.corner(column + 1, 0).column;
@@ -49,10 +52,12 @@ impl BinCounts {
             progress.advance(1)?;
             Ok(nontrivial)
         };
-        let columns: Vec<Vec<u64>> =
+        let nontrivial: Vec<Vec<u64>> =
             (0..window.columns).into_par_iter().map(count_column).collect::<Result<_, _>>()?;
-        for (index, tally) in counts.tallies.iter_mut().enumerate() {
-            tally.alive = columns[index % window.columns][index / window.columns];
+        for (column, by_row) in nontrivial.iter().enumerate() {
+            for (row, &alive) in by_row.iter().enumerate() {
+                counts.tallies[row * window.columns + column].alive = alive;
+            }
         }
 
         // Everything else is an interval of p for each head. From left to right come the pairs that
@@ -63,6 +68,7 @@ impl BinCounts {
         let end_of_g = |h: usize| bounds.least_p(h).map_or(end(h), |p| p.min(end(h)));
         let cells = |h: usize| h + 1..end(h);
         let alive = |h: usize| trivial.get(h).cloned().unwrap_or(0..0);
+        // Only the last pair of a head can be just born, and only if M allows it.
         let just_born = |h: usize| end_of_m(h).max(end(h) - 1)..end(h);
         let never_born = |h: usize| h + 1..end_of_m(h);
         let ruled_out_by_g = |h: usize| end_of_m(h)..end_of_g(h);
@@ -78,6 +84,11 @@ impl BinCounts {
     }
 
     /// Adds intervals of `p` to one row of bins, in O(1) each.
+    ///
+    /// An interval is all the cells from its start on, less all those from its end on. The cells
+    /// from some `p` on fill the rest of the bin of `p`, and the whole of every later bin. So each
+    /// end of an interval is noted only at its own bin, and one sweep then carries it to the later
+    /// ones.
     fn add(
         &mut self,
         row: usize,
@@ -85,18 +96,20 @@ impl BinCounts {
         field: impl Fn(&mut Tally) -> &mut u64,
     ) {
         let Window { origin, bin, columns, .. } = self.window;
-        // An interval is the cells from its start on, less those from its end on.
         let mut in_own_bin = vec![0i64; columns + 1];
         let mut in_later_bins = vec![0i64; columns + 1];
         for interval in intervals.filter(|interval| !interval.is_empty()) {
             for (p, sign) in [(interval.start, 1), (interval.end, -1)] {
                 let offset = p.saturating_sub(origin.column).min(columns * bin.column);
-                in_own_bin[offset / bin.column] += sign * (bin.column - offset % bin.column) as i64;
-                in_later_bins[offset / bin.column] += sign * bin.column as i64;
+                let column = offset / bin.column;
+                let rest_of_bin = bin.column - offset % bin.column;
+                in_own_bin[column] += sign * rest_of_bin as i64;
+                in_later_bins[column] += sign * bin.column as i64;
             }
         }
+        let tallies = &mut self.tallies[row * columns..(row + 1) * columns];
         let mut carried = 0;
-        for (column, tally) in self.tallies[row * columns..][..columns].iter_mut().enumerate() {
+        for (column, tally) in tallies.iter_mut().enumerate() {
             *field(tally) += (carried + in_own_bin[column]) as u64;
             carried += in_later_bins[column];
         }
@@ -115,6 +128,28 @@ mod tests {
     use super::*;
     use crate::pictures::Cell;
 
+    /// The tallies of each row of bins, from the definition of a period.
+    fn tallies_by_definition(word: &Word, window: Window) -> Vec<Vec<Tally>> {
+        let n = word.len();
+        let bounds = Bounds::new(word);
+        let mut tallies = vec![vec![Tally::default(); window.columns]; window.rows];
+        for p in 1..=n {
+            for h in 0..p {
+                let period = Period::new(h, p);
+                let Ok(cut) = Factorization::new(word, period) else { continue };
+                let Some((column, row)) = window.locate(Cell::of(period)) else { continue };
+                let tally = &mut tallies[row][column];
+                let life = cut.longest_prefix();
+                tally.cells += 1;
+                tally.alive += u64::from(life == Some(n));
+                tally.just_born += u64::from(life.is_some() && h + p == n);
+                tally.never_born += u64::from(life.is_none());
+                tally.ruled_out_by_g += u64::from(life.is_some() && 2 * p < bounds.g(h));
+            }
+        }
+        tallies
+    }
+
     #[test]
     fn the_bins_count_what_the_definition_says_of_each_cell() {
         let words = [
@@ -122,39 +157,27 @@ mod tests {
             Word::random(2, 260, 1),
             Word::new(&"aabab".repeat(52)),
         ];
-        let windows = [((0, 1), (1, 1)), ((0, 1), (7, 9)), ((13, 40), (70, 5)), ((60, 80), (1, 1))];
-        for (word, (origin, bin)) in
-            words.iter().flat_map(|word| windows.map(|window| (word, window)))
-        {
-            let origin = Cell::new(origin.0, origin.1);
-            let bin = Cell::new(bin.0, bin.1);
-            let window = Window { origin, bin, columns: 31, rows: 17 };
+        let origins_and_bins = [
+            (Cell::new(0, 1), Cell::new(1, 1)),
+            (Cell::new(0, 1), Cell::new(7, 9)),
+            (Cell::new(13, 40), Cell::new(70, 5)),
+            (Cell::new(60, 80), Cell::new(1, 1)),
+        ];
+        for word in &words {
+            let periods = PeriodSet::of(word);
             let bounds = Bounds::new(word);
-            let bins = BinCounts::new(260, &PeriodSet::of(word), &bounds, window, &Progress::new())
-                .unwrap();
-
-            let mut expected = vec![[Tally::default(); 31]; 17];
-            for cell in (1..=260).flat_map(|p| (0..p).map(move |h| Period::new(h, p))) {
-                let (Ok(cut), Some((column, row))) =
-                    (Factorization::new(word, cell), window.locate(Cell::of(cell)))
-                else {
-                    continue;
-                };
-                let tally = &mut expected[row][column];
-                let life = cut.longest_prefix();
-                tally.cells += 1;
-                tally.alive += u64::from(life == Some(260));
-                tally.just_born += u64::from(life.is_some() && cell.h + cell.p == 260);
-                tally.never_born += u64::from(life.is_none());
-                tally.ruled_out_by_g += u64::from(life.is_some() && 2 * cell.p < bounds.g(cell.h));
-            }
-            for (row, tallies) in expected.iter().enumerate() {
-                for (column, tally) in tallies.iter().enumerate() {
-                    assert_eq!(
-                        bins.at(column, row),
-                        *tally,
-                        "{word}, {window:?}, bin {column},{row}"
-                    );
+            for (origin, bin) in origins_and_bins {
+                let window = Window { origin, bin, columns: 31, rows: 17 };
+                let bins = BinCounts::new(word.len(), &periods, &bounds, window, &Progress::new())
+                    .unwrap();
+                for (row, tallies) in tallies_by_definition(word, window).iter().enumerate() {
+                    for (column, tally) in tallies.iter().enumerate() {
+                        assert_eq!(
+                            bins.at(column, row),
+                            *tally,
+                            "{word}, {window:?}, bin {column},{row}"
+                        );
+                    }
                 }
             }
         }
