@@ -53,9 +53,12 @@ pub fn text(arguments: &str) -> String {
 /// The median of nine runs, or a single run if that takes over a second.
 pub fn run(arguments: &str) -> Run {
     let first = once(arguments);
-    let more = if first.seconds > 1.0 { 0 } else { 8 };
-    let mut times: Vec<f64> =
-        (0..more).map(|_| once(arguments).seconds).chain([first.seconds]).collect();
+    let mut times = vec![first.seconds];
+    if first.seconds <= 1.0 {
+        for _ in 0..8 {
+            times.push(once(arguments).seconds);
+        }
+    }
     Run { seconds: percentile(&mut times, 50), ..first }
 }
 
@@ -77,13 +80,14 @@ fn with_sorted_end(mut letters: Vec<char>) -> Vec<char> {
 /// Regular words of many letters, and the slowest known.
 fn hard_words() -> [(&'static str, Vec<char>); 6] {
     let mut random = ChaCha8Rng::seed_from_u64(1);
-    let shuffle = |_| {
+    let mut shuffles = Vec::new();
+    for _ in 0..10_000 {
         let mut letters: Vec<char> = ('a'..='j').collect();
         letters.sort_by_cached_key(|_| random.next_u64());
-        letters
-    };
+        shuffles.extend(letters);
+    }
     [
-        ("shuffles of ten letters", (0..10_000).flat_map(shuffle).collect()),
+        ("shuffles of ten letters", shuffles),
         ("a cycle of ten", ('a'..='j').cycle().take(100_000).collect()),
         ("490 a and ten others", bursts(490, 10)),
         ("40 a and ten others, with a sorted end", with_sorted_end(bursts(40, 10))),
@@ -92,19 +96,24 @@ fn hard_words() -> [(&'static str, Vec<char>); 6] {
     ]
 }
 
+/// Prints one row of the table of [`count`], and returns the number of periods.
+fn compare(name: &str, command: &str, with_select: bool) -> String {
+    let auto = run(command);
+    let mut select_time = String::new();
+    let mut ratio = String::new();
+    if with_select {
+        let select = run(&format!("{command} --algorithm select"));
+        assert_eq!(select.last_line, auto.last_line);
+        select_time = format!("{:.1} s", select.seconds);
+        ratio = format!("{:.0}×", select.seconds / auto.seconds);
+    }
+    let milliseconds = 1e3 * auto.seconds;
+    println!("| {name} | {} | {select_time} | {milliseconds:.0} ms | {ratio} |", auto.last_line);
+    auto.last_line
+}
+
 pub fn count() {
     println!("| 100,000 letters | Periods | `select` | `auto` | Ratio |\n|---|--:|--:|--:|--:|");
-    let compare = |name: &str, command: &str, with_select: bool| {
-        let auto = run(command);
-        let select = with_select.then(|| run(&format!("{command} --algorithm select")));
-        assert!(select.as_ref().is_none_or(|select| select.last_line == auto.last_line));
-        let [time, ratio] = select.map_or_else(Default::default, |select| {
-            [format!("{:.1} s", select.seconds), format!("{:.0}×", select.seconds / auto.seconds)]
-        });
-        let milliseconds = 1e3 * auto.seconds;
-        println!("| {name} | {} | {time} | {milliseconds:.0} ms | {ratio} |", auto.last_line);
-        auto.last_line
-    };
     let known =
         [("fibonacci", "1974706985"), ("thue-morse", "1960391856"), ("tribonacci", "1797340024")];
     for (name, periods) in known {
@@ -149,12 +158,13 @@ pub fn scale() {
         // Last, as its one long line stays in this process, and so in the peak of any later child.
         "word --generate repeat:a --length 10000000".to_owned(),
     ];
-    let runs = commands.map(|command| {
+    let mut times = Vec::new();
+    for command in commands {
         let Run { seconds, megabytes, lines, .. } = run(&command);
         println!("| `{command}` | {seconds:.3} s | {megabytes:.0} MB | {lines} |");
-        seconds
-    });
-    println!("\nrandom:4 from 100,000 to 1,000,000 letters: {:.1}×", runs[1] / runs[0]);
+        times.push(seconds);
+    }
+    println!("\nrandom:4 from 100,000 to 1,000,000 letters: {:.1}×", times[1] / times[0]);
 }
 
 /// Brute force's time over select's, on random words of 10,000 letters.
@@ -165,11 +175,11 @@ pub fn paper() {
             // One run takes the two in turn on each word, so that a busy spell slows both alike.
             let flags =
                 format!("--lengths 10000 --words 30 --sigmas {sigma} --only {only} --format csv");
-            let mut compare = Command::new(env!("CARGO_BIN_EXE_abelian"));
-            compare.args(["compare", "--algorithms", "brute,select"]).args(flags.split(' '));
-            let table = String::from_utf8(compare.output().unwrap().stdout).unwrap();
+            let table = text(&format!("compare --algorithms brute,select {flags}"));
+            let rows: Vec<&str> = table.lines().collect();
             let milliseconds = |row: &str| row.rsplit(',').next().unwrap().parse::<f64>().unwrap();
-            let [brute, select] = [1, 2].map(|row| milliseconds(table.lines().nth(row).unwrap()));
+            let brute = milliseconds(rows[1]);
+            let select = milliseconds(rows[2]);
             format!("{:.2} ({brute:.0}/{select:.0} ms)", brute / select)
         });
         println!("| {only} | {} |", ratios.join(" | "));

@@ -10,12 +10,25 @@ use crate::percentile;
 use crate::pty::{BINARY, Output, Pty};
 
 const BACKSPACE: &str = "\x7f";
+const DELETE: &str = "\x1b[3~";
+const PAGE_DOWN: &str = "\x1b[6~";
+const TO_START: &str = "\x01";
+const STEP_BACK: &str = "\x10";
+const STEP_ON: &str = "\x0e";
 const RIGHT: &str = "\x1b[C";
 const UNDO: &str = "\x1a";
 /// A click on the first row of the word pane.
 const CLICK: &str = "\x1b[<0;90;2M";
 
-struct Explorer(Pty);
+struct Explorer {
+    pty: Pty,
+}
+
+/// The milliseconds from a key to the first frame after it, and to the finished frame.
+struct Delay {
+    first_frame: f64,
+    finished: f64,
+}
 
 fn is_finished(output: &Output) -> bool {
     let text = output.text();
@@ -30,22 +43,24 @@ impl Explorer {
             50,
         );
         pty.shows("prefix ");
-        Self(pty)
+        Self { pty }
     }
 
-    /// Milliseconds until the first frame after `keys`, and until one that is `finished`.
-    fn time(&mut self, keys: &str, finished: fn(&Output) -> bool) -> (f64, f64) {
+    /// Sends `keys`, and waits for a frame that is `finished`.
+    fn time(&mut self, keys: &str, finished: fn(&Output) -> bool) -> Delay {
         std::thread::sleep(Duration::from_millis(5));
-        let frames = self.0.output().frames;
+        let frames = self.pty.output().frames;
         let start = Instant::now();
-        self.0.send(keys).until("a frame", |output| output.frames > frames);
-        let first = 1e3 * start.elapsed().as_secs_f64();
-        self.0.until("the result", finished);
-        (first, 1e3 * start.elapsed().as_secs_f64())
+        self.pty.send(keys).until("a frame", |output| output.frames > frames);
+        let first_frame = 1e3 * start.elapsed().as_secs_f64();
+        self.pty.until("the result", finished);
+        Delay { first_frame, finished: 1e3 * start.elapsed().as_secs_f64() }
     }
 
     fn set_up(&mut self, keys: &[&str]) -> &mut Self {
-        keys.iter().for_each(|key| _ = self.time(key, is_finished));
+        for key in keys {
+            self.time(key, is_finished);
+        }
         self
     }
 
@@ -57,22 +72,26 @@ impl Explorer {
         keys: impl IntoIterator<Item = &'a str>,
         between: &[&str],
     ) {
-        let times = keys.into_iter().map(|key| {
-            let time = self.time(key, is_finished);
+        let mut first_frames = Vec::new();
+        let mut finished = Vec::new();
+        for key in keys {
+            let delay = self.time(key, is_finished);
+            first_frames.push(delay.first_frame);
+            finished.push(delay.finished);
             self.set_up(between);
-            time
-        });
-        let (mut first, mut done): (Vec<f64>, Vec<f64>) = times.unzip();
-        let [median, tail] = [50, 99].map(|percent| percentile(&mut done, percent));
-        println!("| {title} | {median:.1} | {tail:.1} | {:.1} |", percentile(&mut first, 99));
+        }
+        let median = percentile(&mut finished, 50);
+        let tail = percentile(&mut finished, 99);
+        let first_frame_tail = percentile(&mut first_frames, 99);
+        println!("| {title} | {median:.1} | {tail:.1} | {first_frame_tail:.1} |");
     }
 
     /// Quits, and gives the most memory ever held, in megabytes.
     fn close(mut self) -> f64 {
-        self.0.send("\x03");
-        let child: &mut dyn portable_pty::Child = &mut *self.0.child;
-        child.downcast_mut::<std::process::Child>().unwrap().wait4().unwrap().rusage.maxrss as f64
-            / 1e6
+        self.pty.send("\x03");
+        let child: &mut dyn portable_pty::Child = &mut *self.pty.child;
+        let process = child.downcast_mut::<std::process::Child>().unwrap();
+        process.wait4().unwrap().rusage.maxrss as f64 / 1e6
     }
 }
 
@@ -81,46 +100,48 @@ fn continuation(word: &str, length: usize, count: usize) -> Vec<String> {
     let total = (length + count).to_string();
     let output =
         Command::new(BINARY).args(["word", "--generate", word, "--length", &total]).output();
-    output.unwrap().stdout[length..][..count]
-        .iter()
-        .map(|&letter| char::from(letter).to_string())
-        .collect()
+    let letters = output.unwrap().stdout;
+    letters[length..length + count].iter().map(|&letter| char::from(letter).to_string()).collect()
 }
 
 const HEADING: &str =
     "| Milliseconds | Median | 99th percentile | First frame, 99th |\n|---|--:|--:|--:|";
 
 pub fn keys() {
-    for (word, length) in
-        [10_000, 100_000].into_iter().flat_map(|n| [("fibonacci", n), ("random:4", n)])
-    {
-        println!("{word}, {length} letters\n\n{HEADING}");
-        let count = if length > 10_000 { 100 } else { 400 };
-        let mut explorer = Explorer::open(word, length, "");
-        explorer.0.until("the periods", is_finished);
-        let times = |key| repeat_n(key, count);
-        explorer.measure(
-            "typing at the end",
-            continuation(word, length, count).iter().map(String::as_str),
-            &[],
-        );
-        explorer.measure("Backspace", times(BACKSPACE), &[]);
-        explorer.measure("stepping back", times("\x10"), &[]);
-        explorer.measure("stepping on", times("\x0e"), &[]);
-        explorer.measure("scrolling a page", times("\x1b[6~"), &[]);
-        explorer.measure("a letter that kills all", times("x"), &[BACKSPACE; 2]);
-        explorer.set_up(&["\x01"]).measure("an edit near the start", times("b"), &[UNDO, RIGHT]);
-        let middle = format!("prefix {}", length / 2);
-        explorer.set_up(&["\t", ":"]).0.send(&middle).send("\r").shows(&format!("{middle}/"));
-        explorer.set_up(&["]", CLICK]).measure("an edit in the middle", times("a"), &[UNDO, RIGHT]);
-        // The filters go round in fours, and only this one has work to do.
-        explorer.set_up(&["\t", "f", "f"]).measure(
-            "the non-deducible filter",
-            times("f"),
-            &["f"; 3],
-        );
-        println!("\nmemory: {:.0} MB\n", explorer.close());
+    for length in [10_000, 100_000] {
+        for word in ["fibonacci", "random:4"] {
+            keys_in_the_first_view(word, length);
+        }
     }
+    keys_in_the_other_views();
+}
+
+fn keys_in_the_first_view(word: &str, length: usize) {
+    println!("{word}, {length} letters\n\n{HEADING}");
+    let count = if length > 10_000 { 100 } else { 400 };
+    let mut explorer = Explorer::open(word, length, "");
+    explorer.pty.until("the periods", is_finished);
+    let times = |key| repeat_n(key, count);
+    explorer.measure(
+        "typing at the end",
+        continuation(word, length, count).iter().map(String::as_str),
+        &[],
+    );
+    explorer.measure("Backspace", times(BACKSPACE), &[]);
+    explorer.measure("stepping back", times(STEP_BACK), &[]);
+    explorer.measure("stepping on", times(STEP_ON), &[]);
+    explorer.measure("scrolling a page", times(PAGE_DOWN), &[]);
+    explorer.measure("a letter that kills all", times("x"), &[BACKSPACE; 2]);
+    explorer.set_up(&[TO_START]).measure("an edit near the start", times("b"), &[UNDO, RIGHT]);
+    let middle = format!("prefix {}", length / 2);
+    explorer.set_up(&["\t", ":"]).pty.send(&middle).send("\r").shows(&format!("{middle}/"));
+    explorer.set_up(&["]", CLICK]).measure("an edit in the middle", times("a"), &[UNDO, RIGHT]);
+    // The filters go round in fours, and only this one has work to do.
+    explorer.set_up(&["\t", "f", "f"]).measure("the non-deducible filter", times("f"), &["f"; 3]);
+    println!("\nmemory: {:.0} MB\n", explorer.close());
+}
+
+fn keys_in_the_other_views() {
     println!("fibonacci, the other views\n\n{HEADING}");
     let views = [
         ("Map, 10,000 letters: stepping back", 10_000, "--view map", "["),
@@ -131,7 +152,7 @@ pub fn keys() {
     ];
     for (title, length, flags, key) in views {
         let mut explorer = Explorer::open("fibonacci", length, flags);
-        explorer.0.until("the picture", is_finished);
+        explorer.pty.until("the picture", is_finished);
         explorer.measure(title, repeat_n(key, 20), &[]);
     }
 }
@@ -140,9 +161,9 @@ pub fn runs() {
     for word in ["fibonacci", "random:4", "repeat:a"] {
         println!("The Runs view, {word}, 2,000 letters\n\n{HEADING}");
         let mut explorer = Explorer::open(word, 2_000, "--view runs");
-        explorer.0.until("the runs", is_finished);
+        explorer.pty.until("the runs", is_finished);
         explorer.measure("stepping back", repeat_n("[", 100), &[]);
-        explorer.measure("a page of the list", repeat_n("\x1b[6~", 100), &[]);
+        explorer.measure("a page of the list", repeat_n(PAGE_DOWN, 100), &[]);
         explorer.measure("another order", ["l", "b"].repeat(50), &[]);
         explorer.measure("the last run, and the first", ["G", "g"].repeat(50), &[]);
         explorer.measure("zooming", ["z", "z", "x", "x"].repeat(25), &[]);
@@ -152,11 +173,11 @@ pub fn runs() {
     }
     let mut explorer = Explorer::open("fibonacci", 100_000, "--view runs");
     explorer.time("i", |_| true);
-    let echo = |key: &String| {
-        explorer.0.pause(100);
-        explorer.time(key, |_| true).0
-    };
-    let mut echoes: Vec<f64> = continuation("fibonacci", 100_000, 50).iter().map(echo).collect();
+    let mut echoes = Vec::new();
+    for key in continuation("fibonacci", 100_000, 50) {
+        explorer.pty.pause(100);
+        echoes.push(explorer.time(&key, |_| true).first_frame);
+    }
     println!(
         "The slowest echo while the runs of 100,000 Fibonacci letters are counted: {:.0} ms",
         percentile(&mut echoes, 100)
@@ -170,14 +191,18 @@ pub fn million() {
     for word in ["random:4", "fibonacci", "repeat:a"] {
         let start = Instant::now();
         let mut explorer = Explorer::open(word, 999_980, "");
-        explorer.0.until("the periods", is_finished);
+        explorer.pty.until("the periods", is_finished);
         let opening = start.elapsed().as_secs_f64();
-        let letters = continuation(word, 999_980, 20);
-        let mut typing: Vec<f64> =
-            letters.iter().map(|key| explorer.time(key, is_finished).1).collect();
+        let mut typing = Vec::new();
+        for key in continuation(word, 999_980, 20) {
+            typing.push(explorer.time(&key, is_finished).finished);
+        }
         // Each of these edits cancels the work of the one before.
-        explorer.set_up(&["\x01"]);
-        let mut busy: Vec<f64> = (0..20).map(|_| explorer.time("\x1b[3~", |_| true).0).collect();
+        explorer.set_up(&[TO_START]);
+        let mut busy = Vec::new();
+        for _ in 0..20 {
+            busy.push(explorer.time(DELETE, |_| true).first_frame);
+        }
         let typing = percentile(&mut typing, 50);
         let busy = percentile(&mut busy, 100);
         println!(

@@ -27,12 +27,12 @@ pub fn repetitions() {
     }
     println!("\n| On `random:4` | 500,000 | 5,000,000 | Ratio | Memory |\n|---|--:|--:|--:|--:|");
     for command in ["powers --count", "runs --anchored --count", "powers", "runs --format bed"] {
-        let [short, Run { seconds, megabytes, .. }] = [500_000, 5_000_000]
-            .map(|length| run(&format!("{command} --generate random:4 --length {length}")));
-        let ratio = seconds / short.seconds;
+        let short = run(&format!("{command} --generate random:4 --length 500000"));
+        let long = run(&format!("{command} --generate random:4 --length 5000000"));
+        let ratio = long.seconds / short.seconds;
         println!(
-            "| `{command}` | {:.2} s | {seconds:.2} s | {ratio:.1}× | {megabytes:.0} MB |",
-            short.seconds
+            "| `{command}` | {:.2} s | {:.2} s | {ratio:.1}× | {:.0} MB |",
+            short.seconds, long.seconds, long.megabytes
         );
     }
 }
@@ -75,7 +75,9 @@ pub fn gaps() {
     for (name, genome) in genomes {
         std::fs::write(&file, format!(">genome\n{genome}\n")).unwrap();
         let Run { seconds, lines, .. } = run(&format!("{COMMAND} {}", file.path().display()));
-        let ratio = seconds / *without_gap.get_or_insert(seconds);
+        // The first genome has no gap, and the others are held against it.
+        let baseline = *without_gap.get_or_insert(seconds);
+        let ratio = seconds / baseline;
         println!("| {name} | {lines} | {seconds:.2} s | {ratio:.2}× |");
     }
 }

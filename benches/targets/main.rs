@@ -36,13 +36,20 @@ fn main() {
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     if let [wanted] = wanted.as_slice() {
         println!("\n## {wanted}\n");
-        sections.iter().filter(|(name, _)| name == wanted).for_each(|(_, measure)| measure());
+        for (name, measure) in sections {
+            if name == wanted {
+                measure();
+            }
+        }
         return;
     }
     let mut names: Vec<&str> = sections.iter().map(|&(name, _)| name).collect();
     names.dedup();
+    if !wanted.is_empty() {
+        names.retain(|name| wanted.iter().any(|word| word == name));
+    }
     // A child's peak memory starts from its parent's, so each section has a fresh parent.
-    for name in names.iter().filter(|&name| wanted.is_empty() || wanted.iter().any(|w| w == name)) {
+    for name in names {
         let status = Command::new(std::env::current_exe().unwrap()).arg(name).status().unwrap();
         assert!(status.success(), "{name}");
     }

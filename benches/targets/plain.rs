@@ -7,20 +7,24 @@ use fearless_simd::{Level, dispatch};
 
 /// The Parikh vector of each prefix, with 16 bits for each letter.
 pub fn prefix_vectors(word: &str) -> Vec<u64> {
-    let add = |vector: &mut u64, letter: u8| {
-        *vector += 1 << (16 * (letter - b'a'));
-        Some(*vector)
-    };
-    [0].into_iter().chain(word.bytes().scan(0, add)).collect()
+    let mut vector = 0;
+    let mut vectors = vec![vector];
+    for letter in word.bytes() {
+        vector += 1 << (16 * (letter - b'a'));
+        vectors.push(vector);
+    }
+    vectors
 }
 
 /// The answer of `work`, and its seconds.
 pub fn timed<T>(work: impl FnOnce() -> T) -> (T, f64) {
     let start = Instant::now();
-    (work(), start.elapsed().as_secs_f64())
+    let answer = work();
+    (answer, start.elapsed().as_secs_f64())
 }
 
-/// For each cut in `cuts`, whether a square of `p` follows it.
+/// For each of the first `cuts` cuts, whether a square with blocks of `p` letters follows it. Here
+/// and below, `s` is the list of [`prefix_vectors`].
 #[inline(always)]
 fn row(s: &[u64], p: usize, cuts: usize) -> impl Iterator<Item = bool> {
     let left = &s[..cuts];
@@ -39,18 +43,20 @@ pub fn squares(s: &[u64]) -> u64 {
     })
 }
 
-/// One for each square that no block precedes.
+/// Counts the squares that no equal block precedes, since each anchored run starts with one.
 pub fn anchored_runs(s: &[u64]) -> u64 {
     dispatch!(Level::new(), _ => {
         let mut count = 0;
         for p in 1..s.len().div_ceil(2) {
+            // This many squares start at `p` or later, and so have room for a block before them.
             let later = s.len().saturating_sub(3 * p);
             count += row(s, p, s.len() - 2 * p - later).map(u64::from).sum::<u64>();
             if later > 0 {
                 let [a, b, c, d] = [0, 1, 2, 3].map(|at| &s[at * p..][..later]);
                 for x in 0..later {
                     let is_square = b[x].wrapping_add(d[x]) == c[x].wrapping_mul(2);
-                    count += u64::from(is_square & (a[x].wrapping_add(c[x]) != b[x].wrapping_mul(2)));
+                    let is_first = a[x].wrapping_add(c[x]) != b[x].wrapping_mul(2);
+                    count += u64::from(is_square & is_first);
                 }
             }
         }
@@ -61,6 +67,7 @@ pub fn anchored_runs(s: &[u64]) -> u64 {
 /// The sum of the Abelian complexities of all lengths, by one hash table that is never cleared.
 pub fn complexity(s: &[u64]) -> u64 {
     const BITS: u32 = 17;
+    // A slot holds a vector and the length at which it was seen. For any other length it is free.
     let mut seen = vec![(0u64, 0usize); 1 << BITS];
     let mut sum = 0;
     for length in 1..s.len() {
@@ -80,12 +87,16 @@ pub fn complexity(s: &[u64]) -> u64 {
 /// The periods of all binary words of `n` letters: their total, and the most in one word.
 pub fn search(n: usize) -> (u64, u64) {
     const SIGNS: u64 = 0x8000_8000_8000_8000;
+    // A letter's top bit survives the subtraction only if the block has as many of it as the piece.
     let fits = |piece: u64, block: u64| ((block | SIGNS) - piece) & SIGNS == SIGNS;
     let mut s = [0u64; 64];
     let mut total = 0;
     let mut most = 0;
     for word in 0..1u64 << n {
-        (0..n).for_each(|at| s[at + 1] = s[at] + (1 << (16 * (word >> at & 1))));
+        for at in 0..n {
+            let letter = word >> at & 1;
+            s[at + 1] = s[at] + (1 << (16 * letter));
+        }
         let mut count = 0;
         for h in 0..n.div_ceil(2) {
             for p in h + 1..n - h + 1 {

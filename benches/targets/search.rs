@@ -10,12 +10,11 @@ pub fn search() {
     );
     for length in [23, 28] {
         let ours = run(&format!("search --sigma 2 --length {length} --format csv"));
-        assert!(length != 23 || ours.last_line.contains(&format!(",{most},{total},")));
-        let ratio = if length == 23 {
-            format!(", {:.0}× faster", plain / ours.seconds)
-        } else {
-            String::new()
-        };
+        let mut ratio = String::new();
+        if length == 23 {
+            assert!(ours.last_line.contains(&format!(",{most},{total},")));
+            ratio = format!(", {:.0}× faster", plain / ours.seconds);
+        }
         println!("| {length} letters | {:.2} s{ratio} | {:.0} MB |", ours.seconds, ours.megabytes);
     }
     println!("\n| In 16 shards | Mean | Slowest | Ratio |\n|---|--:|--:|--:|");
@@ -24,14 +23,14 @@ pub fn search() {
         "--sigma 2 --length 36 --avoid 4",
         "--sigma 4 --length 30 --avoid 2",
     ] {
-        let times =
-            (1..=16).map(|shard| run(&format!("search {search} --shard {shard}/16")).seconds);
-        let (sum, slowest) =
-            times.fold((0.0, 0.0), |(sum, slowest), time| (sum + time, time.max(slowest)));
-        println!(
-            "| `{search}` | {:.2} s | {slowest:.2} s | {:.2} |",
-            sum / 16.0,
-            slowest * 16.0 / sum
-        );
+        let mut sum = 0.0;
+        let mut slowest = 0.0;
+        for shard in 1..=16 {
+            let seconds = run(&format!("search {search} --shard {shard}/16")).seconds;
+            sum += seconds;
+            slowest = seconds.max(slowest);
+        }
+        let mean = sum / 16.0;
+        println!("| `{search}` | {mean:.2} s | {slowest:.2} s | {:.2} |", slowest / mean);
     }
 }

@@ -18,6 +18,7 @@ pub struct Output {
     pub bytes: Vec<u8>,
     pub frames: usize,
     is_within_frame: bool,
+    /// Whether the output has ended. A test may set it, to make the reader let go of the terminal.
     pub is_closed: bool,
 }
 
@@ -29,21 +30,53 @@ impl Output {
 
     fn take(&mut self, bytes: &[u8]) {
         self.parser.process(bytes);
-        let unseen = self.bytes.len().saturating_sub(FRAME_END.len() - 1);
+        // A mark may be split between two reads, so the search starts just before the new bytes.
+        // Both marks have the same length.
+        let search_from = self.bytes.len().saturating_sub(FRAME_END.len() - 1);
         self.bytes.extend(bytes);
-        for mark in self.bytes[unseen..].windows(FRAME_END.len()) {
-            self.frames += usize::from(mark == FRAME_END);
-            self.is_within_frame = mark == FRAME_START || self.is_within_frame && mark != FRAME_END;
+        for mark in self.bytes[search_from..].windows(FRAME_END.len()) {
+            if mark == FRAME_START {
+                self.is_within_frame = true;
+            } else if mark == FRAME_END {
+                self.is_within_frame = false;
+                self.frames += 1;
+            }
+        }
+    }
+}
+
+/// The output so far, with a signal for each time that more has come.
+struct SharedOutput {
+    output: Mutex<Output>,
+    has_changed: Condvar,
+}
+
+impl SharedOutput {
+    fn read_until_closed(&self, mut reader: impl Read) {
+        let mut buffer = [0; 1 << 16];
+        loop {
+            let length = reader.read(&mut buffer).unwrap_or(0);
+            // The lock is poisoned only if the test has failed already.
+            let Ok(mut output) = self.output.lock() else { return };
+            output.take(&buffer[..length]);
+            if length == 0 {
+                output.is_closed = true;
+            }
+            self.has_changed.notify_all();
+            if output.is_closed {
+                return;
+            }
         }
     }
 }
 
 pub struct Pty {
+    /// The terminal's end, and a writer to it. A test sets this to `None` to hang up.
     pub master: Option<(Box<dyn MasterPty + Send>, Box<dyn Write + Send>)>,
     pub child: Box<dyn Child + Send + Sync>,
     /// The program's home and working directory.
     pub home: TempDir,
-    output: Arc<(Mutex<Output>, Condvar)>,
+    shared: Arc<SharedOutput>,
 }
 
 impl Pty {
@@ -70,28 +103,18 @@ impl Pty {
             is_within_frame: false,
             is_closed: false,
         };
-        let output = Arc::new((Mutex::new(output), Condvar::new()));
-        let mut reader = pair.master.try_clone_reader().unwrap();
-        let shared = Arc::clone(&output);
-        std::thread::spawn(move || {
-            let mut buffer = [0; 1 << 16];
-            loop {
-                let length = reader.read(&mut buffer).unwrap_or(0);
-                let Ok(mut output) = shared.0.lock() else { return };
-                output.take(&buffer[..length]);
-                output.is_closed |= length == 0;
-                shared.1.notify_all();
-                if output.is_closed {
-                    return;
-                }
-            }
-        });
+        let shared =
+            Arc::new(SharedOutput { output: Mutex::new(output), has_changed: Condvar::new() });
+        let reader = pair.master.try_clone_reader().unwrap();
+        let for_reader = Arc::clone(&shared);
+        std::thread::spawn(move || for_reader.read_until_closed(reader));
         let writer = pair.master.take_writer().unwrap();
-        Self { master: Some((pair.master, writer)), child, home, output }
+        Self { master: Some((pair.master, writer)), child, home, shared }
     }
 
     pub fn send(&mut self, keys: &str) -> &mut Self {
-        self.master.as_mut().unwrap().1.write_all(keys.as_bytes()).unwrap();
+        let (_, writer) = self.master.as_mut().unwrap();
+        writer.write_all(keys.as_bytes()).unwrap();
         self
     }
 
@@ -105,16 +128,19 @@ impl Pty {
     }
 
     pub fn output(&self) -> MutexGuard<'_, Output> {
-        self.output.0.lock().unwrap()
+        self.shared.output.lock().unwrap()
     }
 
-    /// Half-drawn frames are never judged.
+    /// Waits until `holds` is true of the output. A half-drawn frame is never judged.
     #[track_caller]
     pub fn until(&mut self, what: &str, holds: impl Fn(&Output) -> bool) -> &mut Self {
         let is_waiting =
             |output: &mut Output| !output.is_closed && (output.is_within_frame || !holds(output));
-        let (output, _) =
-            self.output.1.wait_timeout_while(self.output(), PATIENCE, is_waiting).unwrap();
+        let (output, _) = self
+            .shared
+            .has_changed
+            .wait_timeout_while(self.output(), PATIENCE, is_waiting)
+            .unwrap();
         assert!(holds(&output), "waited in vain for {what} in\n{}", output.text());
         drop(output);
         self
