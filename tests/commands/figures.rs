@@ -1,6 +1,82 @@
 //! SVG and TikZ.
 
-use crate::{out, run};
+use crate::{column, out, run};
+
+/// The colours of a chart's data and of its marks.
+const BLUE: &str = "#0072b2";
+const VERMILION: &str = "#d55e00";
+/// Its charts all differ from each other, and its table of factors is not symmetric.
+const SHORT_WORD: &str = "aabcabbac";
+
+/// The value of an attribute in a line of SVG, which holds one element.
+fn attribute<'a>(element: &'a str, name: &str) -> &'a str {
+    let (_, from_value) = element.split_once(&format!(" {name}=\"")).expect(name);
+    from_value.split('"').next().unwrap()
+}
+
+fn coordinate(element: &str, name: &str) -> f64 {
+    attribute(element, name).parse().unwrap()
+}
+
+/// A text element of an SVG figure.
+struct Text<'a> {
+    x: f64,
+    y: f64,
+    content: &'a str,
+}
+
+fn texts(svg: &str) -> Vec<Text<'_>> {
+    let mut texts = Vec::new();
+    for element in svg.lines().filter(|line| line.starts_with("<text ")) {
+        let (_, content) = element.strip_suffix("</text>").unwrap().split_once('>').unwrap();
+        texts.push(Text { x: coordinate(element, "x"), y: coordinate(element, "y"), content });
+    }
+    texts
+}
+
+/// The texts of each baseline from the top down, with spaces between, in the order of their x.
+fn lines_of_text(svg: &str) -> Vec<String> {
+    let mut texts = texts(svg);
+    texts.sort_by(|a, b| a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x)));
+    let mut lines = Vec::new();
+    for line in texts.chunk_by(|a, b| a.y == b.y) {
+        let contents: Vec<&str> = line.iter().map(|text| text.content).collect();
+        lines.push(contents.join(" "));
+    }
+    lines
+}
+
+/// The values of the chart with this title, for x from 1 to `n`, with spaces between. They are read
+/// as a person would: by where the line of steps lies against the numbers on the axes.
+fn charted(svg: &str, title: &str, n: usize) -> String {
+    // A chart is drawn in this order: the numbers across, the numbers up, the title, the steps.
+    let (before, after) = svg.split_once(&format!(">{title}</text>\n")).expect(title);
+    let (before, _) = before.rsplit_once('\n').unwrap();
+    let numbers = texts(before);
+    let mut zeros = (0..numbers.len()).rev().filter(|&index| numbers[index].content == "0");
+    let up = &numbers[zeros.next().unwrap()..];
+    let across = &numbers[zeros.next().unwrap()..];
+    let x_unit = (across[1].x - across[0].x) / across[1].content.parse::<f64>().unwrap();
+    let y_unit = (up[0].y - up[1].y) / up[1].content.parse::<f64>().unwrap();
+    // The baseline of a number lies a little below its tick.
+    let zero_y = up[0].y - 2.5;
+
+    let steps = after.lines().next().unwrap();
+    assert_eq!(attribute(steps, "stroke"), BLUE);
+    let mut points: Vec<(f64, f64)> = Vec::new();
+    for point in attribute(steps, "points").split(' ') {
+        let (x, y) = point.split_once(',').unwrap();
+        points.push((x.parse().unwrap(), y.parse().unwrap()));
+    }
+    let mut values = Vec::new();
+    for length in 1..=n {
+        let middle = across[0].x + x_unit * length as f64;
+        let (_, y) = points.iter().find(|&&(x, _)| x > middle).unwrap();
+        let value = (zero_y - y) / y_unit;
+        values.push((value.round() as i64).to_string());
+    }
+    values.join(" ")
+}
 
 #[test]
 fn figures_of_the_papers_example() {
@@ -62,21 +138,110 @@ fn the_runs_as_tracks_and_as_a_picture() {
 #[test]
 fn every_view_has_a_figure_for_any_word() {
     insta::assert_snapshot!("path_svg", out("figure abaababa --show path --period 1,2"));
-    let kinds = [
-        ("profile", "Balance"),
-        ("path", "Right for"),
-        ("growth", "Smallest p"),
-        ("factors", "start"),
-        ("arrays", "M"),
+    let labels_of_kinds: [(&str, &[&str]); 4] = [
+        ("profile", &["Factor complexity", "Abelian complexity", "Balance", "Abelian border"]),
+        ("growth", &["Periods", "Non-trivial", "Smallest p"]),
+        ("factors", &["start", "length"]),
+        ("arrays", &["w", "C", "S", "M", "G", "least p"]),
     ];
-    for (kind, label) in kinds {
-        for input in ["a", "'<&%'", "--generate random:4 --length 250"] {
-            let svg = out(&format!("figure {input} --show {kind}"));
-            assert!(
-                svg.contains(label) && !svg.contains("NaN") && !svg.contains("<&"),
-                "{kind} {input}"
-            );
-            assert!(out(&format!("figure {input} --show {kind} --format tikz")).contains(label));
+    for input in ["a", "'<&%'", "--generate random:4 --length 250"] {
+        for (kind, labels) in labels_of_kinds {
+            assert_has_labels(&format!("figure {input} --show {kind}"), labels);
         }
+    }
+    assert_has_labels("figure a --show path", &["Right for a, up for nothing"]);
+    assert_has_labels(
+        "figure --generate random:4 --length 250 --show path",
+        &["Right for the others, up for d"],
+    );
+    assert_has_labels("figure '<&%' --show path", &[]);
+    assert!(out("figure '<&%' --show path").contains(">Right for the others, up for &lt;</text>"));
+}
+
+/// Each label must be the whole of a text element in SVG, and of a node in TikZ.
+#[track_caller]
+fn assert_has_labels(command: &str, labels: &[&str]) {
+    let svg = out(command);
+    let tikz = out(&format!("{command} --format tikz"));
+    assert!(!svg.contains("NaN") && !tikz.contains("NaN"), "{command}");
+    let texts = texts(&svg);
+    assert!(texts.iter().all(|text| !text.content.contains('<')), "{command}");
+    for label in labels {
+        assert!(texts.iter().any(|text| text.content == *label), "{command}: {label}");
+        // A hyphen is written by its code in TeX.
+        let in_tex = label.replace('-', r"{\ttfamily\char45}");
+        assert!(tikz.contains(&format!(") {{{in_tex}}};\n")), "{command}: {label} in TikZ");
+    }
+}
+
+#[test]
+fn the_figure_of_the_arrays_holds_what_the_command_prints() {
+    let lines = lines_of_text(&out(&format!("figure {SHORT_WORD} --show arrays")));
+    let mut expected = vec!["w a a b c a b b a c".to_owned()];
+
+    let select = out(&format!("arrays {SHORT_WORD} --table select --format csv"));
+    for name in ["C", "S"] {
+        let rows = select.lines().filter(|row| row.starts_with(name));
+        let values: Vec<&str> = rows.map(|row| row.rsplit(',').next().unwrap()).collect();
+        expected.push(format!("{name} {}", values.join(" ")));
+    }
+    for (name, heading) in [("h", "h"), ("M", "m"), ("G", "g"), ("least p", "least_p")] {
+        let values = column(&format!("arrays {SHORT_WORD}"), heading);
+        expected.push(format!("{name} {}", values.replace('-', "−")));
+    }
+    for line in expected {
+        assert!(lines.contains(&line), "{line} is not among {lines:#?}");
+    }
+}
+
+#[test]
+fn the_figure_of_the_factors_holds_what_the_command_prints() {
+    let n = SHORT_WORD.len();
+    let smallest = column(&format!("factors {SHORT_WORD}"), "smallest_p");
+    let mut smallest = smallest.split(' ');
+    let mut expected = Vec::new();
+    for start in 0..n {
+        let row: Vec<&str> = smallest.by_ref().take(n - start).collect();
+        expected.push(row.join(" "));
+    }
+    // Only the numbers in the boxes have this size.
+    let svg = out(&format!("figure {SHORT_WORD} --show factors"));
+    let in_boxes: Vec<&str> =
+        svg.lines().filter(|line| line.contains("font-size=\"10\"")).collect();
+    assert_eq!(lines_of_text(&in_boxes.join("\n")), expected);
+}
+
+#[test]
+fn the_charts_over_the_prefixes_show_what_the_commands_print() {
+    let n = SHORT_WORD.len();
+    let svg = out(&format!("figure {SHORT_WORD} --show growth"));
+    let prefixes = format!("prefixes {SHORT_WORD}");
+    assert_eq!(charted(&svg, "Periods", n), column(&prefixes, "count"));
+    assert_eq!(charted(&svg, "Smallest p", n), column(&prefixes, "smallest_p"));
+
+    let mut nontrivial = Vec::new();
+    for length in 1..=n {
+        let prefix = &SHORT_WORD[..length];
+        nontrivial.push(column(&format!("periods {prefix} --count --only nontrivial"), "count"));
+    }
+    assert_eq!(charted(&svg, "Non-trivial", n), nontrivial.join(" "));
+}
+
+#[test]
+fn the_figure_of_the_profile_shows_what_the_command_prints() {
+    let n = SHORT_WORD.len();
+    let svg = out(&format!("figure {SHORT_WORD} --show profile"));
+    let profile = format!("profile {SHORT_WORD}");
+    assert_eq!(charted(&svg, "Factor complexity", n), column(&profile, "factors"));
+    assert_eq!(charted(&svg, "Abelian complexity", n), column(&profile, "abelian"));
+    assert_eq!(charted(&svg, "Balance", n), column(&profile, "balance"));
+
+    for (name, heading) in
+        [("classical period", "classical_period"), ("Abelian border", "abelian_border")]
+    {
+        // The marks of each kind are drawn straight after its name.
+        let (_, after) = svg.split_once(&format!(">{name}</text>\n")).expect(name);
+        let marks = after.lines().take_while(|element| attribute(element, "fill") == VERMILION);
+        assert_eq!(marks.count(), column(&profile, heading).matches('1').count(), "{name}");
     }
 }

@@ -6,16 +6,31 @@ const OUTPUTS: &str = include_str!("../fixtures/released/outputs.txt");
 /// A command and its flags on each line.
 const FLAGS: &str = include_str!("../fixtures/released/flags.txt");
 
-/// A row of `compare` up to its last column, which is a time.
-fn without_time(row: &str) -> &str {
-    row.trim_end_matches(|c: char| c.is_ascii_digit() || " .}".contains(c))
+/// A line of `compare` with `TIME` in place of the number in its last column. A header stays whole.
+fn without_time(line: &str) -> String {
+    let (cells, closing) = match line.strip_suffix('}') {
+        Some(cells) => (cells, "}"),
+        None => (line, ""),
+    };
+    // The last cell follows a space in text, a comma in CSV and a colon in JSON.
+    let last_cell_at = cells.rfind([' ', ',', ':']).map_or(0, |separator| separator + 1);
+    let (before, last_cell) = cells.split_at(last_cell_at);
+    if last_cell.parse::<f64>().is_err() {
+        return line.to_owned();
+    }
+    // In text, the padding depends on how many digits the time has.
+    format!("{} TIME{closing}", before.trim_end_matches(' '))
 }
 
 /// A JSON row may gain keys at its end. Nothing else may change.
 fn is_kept(released: &str, printed: &str) -> bool {
-    let keys = released.strip_suffix('}').filter(|_| released.starts_with("{\""));
-    let added = keys.and_then(|keys| printed.strip_prefix(keys));
-    released == printed || added.is_some_and(|added| added.starts_with(",\""))
+    if released.starts_with("{\"")
+        && let Some(keys) = released.strip_suffix('}')
+        && printed.starts_with(&format!("{keys},\""))
+    {
+        return true;
+    }
+    released == printed
 }
 
 #[test]
@@ -30,9 +45,10 @@ fn every_command_prints_what_it_did_in_every_format() {
         let printed = now.out + &status;
         assert_eq!(printed.split('\n').count(), released.split('\n').count(), "{arguments}");
         for (released, printed) in released.split('\n').zip(printed.split('\n')) {
-            let is_same = match arguments.starts_with("compare") {
-                true => without_time(released) == without_time(printed),
-                false => is_kept(released, printed),
+            let is_same = if arguments.starts_with("compare") {
+                without_time(released) == without_time(printed)
+            } else {
+                is_kept(released, printed)
             };
             assert!(is_same, "{arguments}\nwas: {released}\nnow: {printed}");
         }

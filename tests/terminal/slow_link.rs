@@ -5,16 +5,25 @@ use std::time::{Duration, Instant};
 use crate::pty::Pty;
 use crate::typing::explorer;
 
-/// The explorer after two parts, sent `delay` milliseconds apart. A busy machine may oversleep, and
-/// then the parts are rightly taken for separate keys, so that try is thrown away.
+/// The program waits 80 ms for the rest of a sequence (`AFTER_ESCAPE` in its parser). This leaves
+/// it some of that time to be scheduled in.
+const LONGEST_GAP: Duration = Duration::from_millis(65);
+
+/// The explorer after two parts, sent at least `delay` milliseconds apart. A busy machine may
+/// oversleep until the parts are rightly taken for separate keys, and such a try is thrown away.
 fn split(first: &str, delay: u64, second: &str) -> Pty {
-    let attempt = |_| {
+    for _ in 0..50 {
         let mut pty = explorer("abelian abaababa");
+        pty.shows("16 periods");
         let start = Instant::now();
-        pty.shows("16 periods").send(first).pause(delay).send(second);
-        (start.elapsed() < Duration::from_millis(delay + 8)).then_some(pty)
-    };
-    (0..50).find_map(attempt).expect("a pause of the length that was asked for")
+        pty.send(first).pause(delay).send(second);
+        let gap = start.elapsed();
+        assert!(gap >= Duration::from_millis(delay), "the parts were not sent apart");
+        if gap < LONGEST_GAP {
+            return pty;
+        }
+    }
+    panic!("every pause of {delay} ms took over {LONGEST_GAP:?}");
 }
 
 #[test]

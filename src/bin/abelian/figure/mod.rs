@@ -12,6 +12,8 @@ mod prefixes;
 mod profile;
 mod runs;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod tex;
 mod tikz;
 pub mod worksheet;
@@ -57,12 +59,13 @@ pub enum Subject {
     Map(Option<Period>),
     /// The runs along the word, perhaps with one marked.
     Runs(Option<Run>),
-    /// Up to this length, or as far as is quick.
+    /// The profile up to the length `longest`, or with none given, as far as is quick to compute.
     Profile {
         longest: Option<usize>,
         is_generated: bool,
     },
-    /// With the cuts of a pair, or of the smallest period. `choice` picks the letter that goes up.
+    /// The lattice path, with the cuts of a pair, or else of the smallest period. `choice` picks
+    /// the letter that goes up.
     Path {
         period: Option<Period>,
         choice: usize,
@@ -71,7 +74,7 @@ pub enum Subject {
     Prefixes,
     Factors,
     Arrays,
-    /// Of a search that is known to be quick, with one value marked.
+    /// The histogram of a search, with one value marked. The search must be known to be quick.
     Histogram(SearchFlags, usize),
 }
 
@@ -119,7 +122,10 @@ pub fn render(
     let drawing = match subject {
         Subject::Factorization(period) => factorization::draw(&cut(period)?),
         Subject::Map(marked) => {
-            marked.map(cut).transpose()?;
+            // A pair that does not cut the word has no cell to mark.
+            if let Some(period) = marked {
+                cut(period)?;
+            }
             map::draw(word, marked, progress)?
         }
         Subject::Runs(marked) => runs::draw(word, marked, progress)?,
@@ -128,9 +134,15 @@ pub fn render(
             profile::draw(word, longest.max(1), is_generated, progress)?
         }
         Subject::Path { period, choice } => {
-            let smallest = || Algorithm::Auto.smallest(word, Filter::All, progress);
-            let period = period.map_or_else(smallest, |period| Ok(Some(period)))?;
-            path::draw(word, cut(period.context("the word has no period")?)?.period(), choice)
+            let period = match period {
+                Some(period) => period,
+                None => Algorithm::Auto
+                    .smallest(word, Filter::All, progress)?
+                    .context("the word has no period")?,
+            };
+            // A pair that does not cut the word has no cuts to mark.
+            cut(period)?;
+            path::draw(word, period, choice)
         }
         Subject::Prefixes => prefixes::draw(word, progress)?,
         Subject::Factors => factors::draw(word, progress)?,
