@@ -13,8 +13,8 @@
 //! assert_eq!(periods.nth(0), Some(Period::new(1, 2)));
 //! ```
 //!
-//! Questions about a [`Word`] are answered by iterators. This is the longest Abelian run in 1,000
-//! letters of the Tribonacci word:
+//! Questions about a [`Word`] are answered by iterators. This finds a longest Abelian run in 1,000
+//! letters of the Tribonacci word, where many runs span the whole:
 //!
 //! ```
 //! let word = abelian_periods::Word::named("tribonacci", 1000)?;
@@ -34,13 +34,16 @@
 //! | measure complexity and balance, length by length | [`Word::profile`], [`Profile`] |
 //! | measure all words of a length | [`search`] |
 //! | see why a pair is a period, or why not | [`Factorization`] |
-//! | run an algorithm of the paper, or step through it | [`Algorithm`], [`trace`] |
+//! | run an algorithm of the paper, step through it, or count its tests | [`Algorithm`], [`trace`] |
 //! | read the paper's arrays | [`Bounds`], [`SelectIndex`], [`Table`] |
 //! | watch or cancel long work | [`Progress`], [`Results::watched`] |
 //!
 //! "The paper" is Fici, Lecroq, Lefebvre and Prieur-Gaston, *Algorithms for Computing Abelian
 //! Periods of Words* (arXiv 1211.5389). Ranges of letters are 0-based, like slices. *Positions*
 //! are 1-based, like the paper's.
+
+// The documentation lists a type's methods in this order, and those that make a word come first.
+mod word;
 
 mod algorithms;
 mod engine;
@@ -50,7 +53,6 @@ mod results;
 pub mod search;
 mod suffixes;
 mod vectorised;
-mod word;
 
 pub use algorithms::{Algorithm, Bounds, Error, SelectIndex, Table, trace};
 pub use engine::{

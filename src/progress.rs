@@ -13,9 +13,14 @@ pub struct Cancelled;
 /// ```
 /// use abelian_periods::{PeriodSet, Progress, Word};
 ///
+/// let word = Word::named("fibonacci", 2_000_000)?;
 /// let progress = Progress::new();
-/// progress.cancel();
-/// assert!(PeriodSet::compute(&Word::new("abaababa"), &progress).is_err());
+/// std::thread::scope(|scope| {
+///     let work = scope.spawn(|| PeriodSet::compute(&word, &progress));
+///     progress.cancel();
+///     assert!(work.join().unwrap().is_err());
+/// });
+/// # Ok::<(), abelian_periods::UnknownName>(())
 /// ```
 #[derive(Debug, Default)]
 pub struct Progress {

@@ -16,7 +16,8 @@ type Images = Vec<Vec<usize>>;
 /// A map from letters to words.
 ///
 /// It is parsed from rules such as `a->ab,b->a`, where `[10]` is one letter, or from the way that
-/// TeX, Sage, Walnut, Python or Mathematica spell them.
+/// TeX, Sage, Walnut, Python or Mathematica spell them: `a \mapsto ab, b \to a` and
+/// `{0: [0, 1], 1: [1, 0]}` will do.
 ///
 /// ```
 /// use abelian_periods::{Morphism, Word};

@@ -88,6 +88,7 @@ impl NamedWord {
 impl Word {
     /// The first `length` letters of `"fibonacci"`, `"thue-morse"`, `"tribonacci"`,
     /// `"period-doubling"`, `"paperfolding"`, `"kolakoski"`, `"dekking"` or `"keranen"`.
+    /// Like any word, it must be shorter than 2³¹ letters.
     ///
     /// ```
     /// let word = abelian_periods::Word::named("thue-morse", 8)?;

@@ -41,7 +41,14 @@ impl Histogram {
         self.0.iter().map(|(&value, bar)| &bar.words * value).sum()
     }
 
-    /// Counts more `words` with this `value`, such as a bar from another shard.
+    /// Counts the words of `other` too, such as those of another shard.
+    pub fn merge(&mut self, other: Self) {
+        for (value, Bar { words, first_word }) in other.0 {
+            self.add(value, words, first_word);
+        }
+    }
+
+    /// Counts more `words` with this `value`, such as a bar that was stored.
     pub fn add(&mut self, value: usize, words: BigUint, first_word: String) {
         let Some(bar) = self.0.get_mut(&value) else {
             self.0.insert(value, Bar { words, first_word });
@@ -80,8 +87,9 @@ impl Search {
         uninterrupted(|progress| self.compute_histogram(progress))
     }
 
-    /// As [`histogram`](Self::histogram), for work that is watched or may be cancelled. It advances
-    /// `progress` by the nodes of the tree, whose number a [`Forecast`](super::Forecast) estimates.
+    /// As [`histogram`](Self::histogram), for work that is watched or may be cancelled. The size of
+    /// a search is not known beforehand: for a rough [`Progress::fraction`], first call
+    /// [`Progress::begin`] with the nodes of its [`Forecast`](super::Forecast).
     pub fn compute_histogram(self, progress: &Progress) -> Result<Histogram, Cancelled> {
         let roots = roots(self, Visit::OneOfEachClass, progress)?;
         let next = AtomicUsize::new(0);

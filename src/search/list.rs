@@ -27,8 +27,8 @@ pub struct Measured {
 }
 
 impl Search {
-    /// Each word with its value, in alphabetical order. If they are watched, they advance the
-    /// [`Progress`] by the nodes of the tree, whose number a [`Forecast`](super::Forecast) estimates.
+    /// Each word with its value, in alphabetical order. If they are watched, the [`Progress`]
+    /// counts as it does for [`compute_histogram`](Self::compute_histogram).
     pub fn words(self) -> Results<Measured> {
         self.list(None)
     }

@@ -45,10 +45,11 @@ pub struct Search {
 }
 
 impl Search {
-    /// The greatest length.
+    /// The greatest length, which is 255.
     pub const LONGEST: usize = LONGEST;
 
-    /// Every word of `length` over `sigma` letters, at most 26, measured by its number of periods.
+    /// Every word of `length`, from 1 to 255, over `sigma` letters, from 1 to 26, measured by its
+    /// number of periods.
     pub fn new(sigma: usize, length: usize) -> Result<Self, SearchError> {
         if !(1..=MOST_LETTERS).contains(&sigma) {
             return Err(SearchError::Alphabet);
@@ -98,7 +99,20 @@ impl Search {
         Self { all_letters, ..self }
     }
 
-    /// Does only one part of the search. [`Histogram::add`](super::Histogram::add) joins the parts.
+    /// Does only one part of the search. The histograms of all parts make up that of the whole, and
+    /// so do their lists of words, but one part need not have the same words in both.
+    ///
+    /// ```
+    /// use abelian_periods::search::{Histogram, Search, Shard};
+    ///
+    /// let search = Search::new(4, 10)?.avoid(2);
+    /// let mut whole = Histogram::default();
+    /// for number in 1..=3 {
+    ///     whole.merge(search.shard(Shard::new(number, 3)?).histogram());
+    /// }
+    /// assert_eq!(whole, search.histogram());
+    /// # Ok::<(), abelian_periods::search::SearchError>(())
+    /// ```
     #[must_use]
     pub fn shard(self, shard: Shard) -> Self {
         Self { shard, ..self }
@@ -115,7 +129,7 @@ pub struct Shard {
 impl Shard {
     const WHOLE: Self = Self { number: 1, of: 1 };
 
-    /// Part `number` of `of`, from 1.
+    /// Part `number` of `of`, from 1. There may be up to 100,000.
     pub fn new(number: usize, of: usize) -> Result<Self, SearchError> {
         if !(1..=MOST_SHARDS).contains(&of) {
             return Err(SearchError::Shards);

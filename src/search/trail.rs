@@ -11,7 +11,7 @@ use crate::Word;
 impl Measure {
     /// Its value for one word, which must be within the limits of a [`Search`].
     pub fn of(self, word: &Word) -> Result<usize, SearchError> {
-        let search = Search::new(word.alphabet().len(), word.len())?.measure(self);
+        let search = Search::new(word.alphabet().len().max(1), word.len())?.measure(self);
         let letters: Vec<u8> = word.letters().iter().map(|&letter| letter as u8).collect();
         let mut trail = Trail::new(search);
         trail.go_to(&letters);
