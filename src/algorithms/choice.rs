@@ -7,7 +7,7 @@ use super::batches::{Batch, in_batches};
 use super::observer::{Observer, Scope};
 use super::parikh::ParikhTable;
 use super::select::Select;
-use super::sieve::Sieve;
+use super::sieve::OutputSieve;
 use super::table::Table;
 use super::{array, brute, heap, list};
 use crate::{Cancelled, Filter, Period, PeriodSet, Progress, Word, engine};
@@ -138,7 +138,7 @@ impl Algorithm {
         } else if filter == Filter::All {
             self.run(word, 1, &mut |_| count += 1, progress)?;
         } else {
-            let mut sieve = Sieve::new(filter, word.len());
+            let mut sieve = OutputSieve::new(filter, word.len());
             let mut tally = |period| count += u64::from(sieve.admits(period));
             self.run(word, min_blocks(filter), &mut tally, progress)?;
         }
@@ -157,7 +157,7 @@ impl Algorithm {
         if self == Self::Auto {
             return Ok(engine::stream(word, filter, progress, sink)?);
         }
-        let mut sieve = Sieve::new(filter, word.len());
+        let mut sieve = OutputSieve::new(filter, word.len());
         let mut emit = |batch: Batch| {
             batch.into_sorted().filter(|&period| sieve.admits(period)).try_for_each(&mut sink)
         };

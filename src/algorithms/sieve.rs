@@ -4,7 +4,7 @@ use crate::{Filter, Period};
 
 /// Judges the periods of a word, which must all come to it in the paper's order if the filter is
 /// [`Filter::NonDeducible`]: a period can only be deduced from one with a shorter block.
-pub(super) struct Sieve {
+pub(super) struct OutputSieve {
     filter: Filter,
     n: usize,
     /// For each `p`, the heads of its non-deducible, non-trivial periods: these imply all others.
@@ -14,7 +14,7 @@ pub(super) struct Sieve {
     is_cut: Vec<bool>,
 }
 
-impl Sieve {
+impl OutputSieve {
     pub fn new(filter: Filter, n: usize) -> Self {
         let size = if filter == Filter::NonDeducible { n + 1 } else { 0 };
         let heads = vec![Vec::new(); size / 2 + 1];

@@ -10,12 +10,12 @@ const HOPELESS_BITS: u32 = 6;
 
 /// From one point of the graph of the counts to another, or a slope.
 #[derive(Clone, Copy)]
-struct Step {
+struct Segment {
     rise: i64,
     run: i64,
 }
 
-impl Step {
+impl Segment {
     fn minus(self, other: Self) -> Self {
         Self { rise: self.rise - other.rise, run: self.run - other.run }
     }
@@ -33,17 +33,17 @@ impl Step {
 
 /// For the letter at `positions`, from 1, in a word of `n`.
 pub(super) fn bits_needed(positions: &[u32], n: usize) -> u32 {
-    let whole = Step { rise: positions.len() as i64, run: n.max(1) as i64 };
+    let whole = Segment { rise: positions.len() as i64, run: n.max(1) as i64 };
     // Every band must span these two. It is lowest where they climb equally, so that slope is next.
     let mut forwards = whole;
-    let mut backwards = Step { rise: -whole.rise, run: -whole.run };
+    let mut backwards = Segment { rise: -whole.rise, run: -whole.run };
     let mut bits = u32::MAX;
     for _ in 0..MOST_LINES {
         let slope = forwards.minus(backwards);
         if forwards.bits(slope) >= bits {
             break;
         }
-        let slope = Step { rise: slope.rise.clamp(0, slope.run), ..slope };
+        let slope = Segment { rise: slope.rise.clamp(0, slope.run), ..slope };
         let across = trough_to_peak(positions, whole, slope);
         bits = bits.min(across.bits(slope));
         match across.run {
@@ -57,14 +57,14 @@ pub(super) fn bits_needed(positions: &[u32], n: usize) -> u32 {
 
 /// Against a slope from 0 to 1, the count peaks at an occurrence or at the start, and is least
 /// just before one or at the `end`.
-fn trough_to_peak(positions: &[u32], end: Step, slope: Step) -> Step {
+fn trough_to_peak(positions: &[u32], end: Segment, slope: Segment) -> Segment {
     let mut trough = end;
-    let mut peak = Step { rise: 0, run: 0 };
+    let mut peak = Segment { rise: 0, run: 0 };
     let mut least = end.climb(slope);
     let mut greatest = 0;
-    let letter = Step { rise: 1, run: 1 };
+    let letter = Segment { rise: 1, run: 1 };
     for (rise, &position) in (1..).zip(positions) {
-        let point = Step { rise, run: position.into() };
+        let point = Segment { rise, run: position.into() };
         let height = point.climb(slope);
         if height > greatest {
             greatest = height;

@@ -18,7 +18,7 @@ const PLANES: RangeInclusive<usize> = 12..=32;
 
 /// For each letter but one, the low bits of its count in every prefix, the lowest first.
 #[derive(Debug)]
-pub(super) struct BitPlanes(Vec<Vec<Plane>>);
+pub(super) struct BitPlanes(Vec<Vec<BitPlane>>);
 
 impl BitPlanes {
     /// `None` unless the word is regular, and its alphabet small.
@@ -34,7 +34,7 @@ impl BitPlanes {
         };
         let needs: Vec<_> = counted.iter().map(afford).collect::<Option<_>>()?;
         let planes = |(positions, bits)| {
-            (0..bits).map(|bit| Plane::new(positions, bit, index.len())).collect()
+            (0..bits).map(|bit| BitPlane::new(positions, bit, index.len())).collect()
         };
         Some(Self(needs.into_iter().map(planes).collect()))
     }
@@ -67,7 +67,7 @@ impl BitPlanes {
 #[inline(always)]
 fn keep_equal<S: Simd, const BITS: usize>(
     simd: S,
-    planes: [&Plane; BITS],
+    planes: [&BitPlane; BITS],
     x: usize,
     p: usize,
     alive: &mut [[u64; VECTOR]],
@@ -107,9 +107,9 @@ fn load<S: Simd>(simd: S, bytes: &[u8; 8 * VECTOR]) -> u64x8<S> {
 /// One bit of a letter's count in every prefix, padded by a vector. Copy `k` lacks the first `k`
 /// bits, so that the bits from any cut on start at a whole byte of one copy.
 #[derive(Debug)]
-struct Plane([Vec<u8>; 8]);
+struct BitPlane([Vec<u8>; 8]);
 
-impl Plane {
+impl BitPlane {
     /// The bit flips at every 2^bit-th occurrence.
     fn new(positions: &[u32], bit: u32, n: usize) -> Self {
         let mut words = vec![0; n / LANES + VECTOR + 2];

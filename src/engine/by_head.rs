@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::kernel::Hits;
 use super::row::{Chunk, LANES};
-use super::scan::bands;
+use super::scan::strips;
 use super::set::PeriodSet;
 use crate::{Cancelled, Progress};
 
@@ -48,16 +48,16 @@ impl PeriodSet {
         let is_occupied = |&p: &usize| self.rows.count_nontrivial(p) > 0;
         let mut totals = HeadTotals::new(edges, &heads);
         let mut hits = Hits::default();
-        for band in bands(rows) {
-            if !band.clone().any(|p| is_occupied(&p)) {
+        for strip in strips(rows) {
+            if !strip.clone().any(|p| is_occupied(&p)) {
                 continue;
             }
             progress.check()?;
-            let candidates = scanner.candidates(band.clone(), heads.clone());
+            let candidates = scanner.candidates(strip.clone(), heads.clone());
             if candidates.is_empty() {
                 continue;
             }
-            for p in band.filter(is_occupied) {
+            for p in strip.filter(is_occupied) {
                 scanner.scan_nontrivial(p, &candidates, &mut hits, |hits| totals.add(hits));
             }
         }

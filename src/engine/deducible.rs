@@ -28,7 +28,7 @@ pub(super) struct Marks {
 }
 
 #[derive(Debug)]
-pub(super) struct Sieve {
+pub(super) struct DivisorSieve {
     /// A prime factor of each number up to n.
     prime_factor: Vec<u32>,
     /// The `p` that have a non-trivial period.
@@ -37,7 +37,7 @@ pub(super) struct Sieve {
     patterns: Vec<OnceLock<Pattern>>,
 }
 
-impl Sieve {
+impl DivisorSieve {
     pub fn new(n: usize, nontrivial_rows: &[u32]) -> Self {
         let mut prime_factor: Vec<u32> = (0..=n as u32).collect();
         for r in 2..=n.isqrt() {
@@ -194,8 +194,9 @@ mod tests {
         let word = Word::new(&"abaababaabaab".repeat(300));
         let scanner = Scanner::new(Index::new(word.letters()));
         let rows = scanner.count_nontrivial(&Progress::new()).unwrap();
-        let cached = Sieve::new(word.len(), &rows);
-        let uncached = Sieve { patterns: Vec::new(), ..Sieve::new(word.len(), &rows) };
+        let cached = DivisorSieve::new(word.len(), &rows);
+        let uncached =
+            DivisorSieve { patterns: Vec::new(), ..DivisorSieve::new(word.len(), &rows) };
         let [mut expected, mut found] = [Marks::default(), Marks::default()];
         for p in 1..=word.len() {
             cached.mark(&scanner, p, &mut expected);

@@ -14,7 +14,7 @@ use std::collections::HashMap;
 use super::index::Index;
 use super::scan::Scanner;
 use super::set::PeriodSet;
-use super::thresholds::{Step, Thresholds};
+use super::thresholds::{Thresholds, Transition};
 use crate::progress::uninterrupted;
 use crate::{Cancelled, Letter, Period, Progress, Word};
 
@@ -179,7 +179,7 @@ impl OnlineList {
         let n = self.index.len();
         self.index.push(letter);
         let after = Thresholds::new(n + 1, self.index.tail_fits());
-        let step = Step { n, before: &self.thresholds, after: &after };
+        let step = Transition { n, before: &self.thresholds, after: &after };
         if step.is_heavy() {
             self.index.pop();
             return false;
@@ -197,7 +197,7 @@ impl OnlineList {
         let letter = self.index.letters()[n];
         self.index.pop();
         let before = Thresholds::new(n, self.index.tail_fits());
-        let step = Step { n, before: &before, after: &self.thresholds };
+        let step = Transition { n, before: &before, after: &self.thresholds };
         if step.is_heavy() {
             self.index.push(letter);
             return false;

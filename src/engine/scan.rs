@@ -10,10 +10,11 @@ use super::kernel::{Hits, Kernel};
 use super::row::Row;
 use crate::{Cancelled, Period, Progress};
 
-/// This many rows share one search for the tiles worth scanning, and are one task for a thread.
-pub(super) const BAND: usize = 64;
-/// Fewer bands than this are not worth handing to another thread.
-pub(super) const BANDS_PER_TASK: usize = 8;
+/// A *strip* is this many neighbouring rows. They share one search for the tiles worth scanning, and
+/// one thread scans them all.
+pub(super) const ROWS_PER_STRIP: usize = 64;
+/// Fewer strips than this are not worth handing to another thread.
+pub(super) const STRIPS_PER_TASK: usize = 8;
 /// A shorter word is scanned in a millisecond or two, which waking the other threads can exceed.
 const PARALLEL_LETTERS: usize = 12_000;
 
@@ -78,10 +79,11 @@ impl Scanner {
     pub fn count_nontrivial(&self, progress: &Progress) -> Result<Vec<u32>, Cancelled> {
         let mut counts = vec![0; self.len() / 2 + 1];
         progress.begin(counts.len() - 1);
-        let least_task = if self.len() < PARALLEL_LETTERS { usize::MAX } else { BANDS_PER_TASK };
-        let bands = counts[1..].par_chunks_mut(BAND).with_min_len(least_task).enumerate();
-        bands.try_for_each_init(Hits::default, |hits, (band, counts)| {
-            let first = 1 + band * BAND;
+        let least_task = if self.len() < PARALLEL_LETTERS { usize::MAX } else { STRIPS_PER_TASK };
+        let strips =
+            counts[1..].par_chunks_mut(ROWS_PER_STRIP).with_min_len(least_task).enumerate();
+        strips.try_for_each_init(Hits::default, |hits, (strip, counts)| {
+            let first = 1 + strip * ROWS_PER_STRIP;
             let candidates = self.candidates(first..first + counts.len(), 0..usize::MAX);
             if !candidates.is_empty() {
                 for (p, count) in (first..).zip(counts.iter_mut()) {
@@ -137,7 +139,9 @@ impl Scanner {
     }
 }
 
-/// `rows` in runs of at most [`BAND`].
-pub(super) fn bands(rows: Range<usize>) -> impl Iterator<Item = Range<usize>> {
-    rows.clone().step_by(BAND).map(move |first| first..rows.end.min(first + BAND))
+/// Cuts `rows` into strips, of which the last may be short.
+pub(super) fn strips(rows: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    rows.clone()
+        .step_by(ROWS_PER_STRIP)
+        .map(move |first| first..rows.end.min(first + ROWS_PER_STRIP))
 }

@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::deducible::{Marks, Sieve};
+use super::deducible::{DivisorSieve, Marks};
 use super::index::Index;
 use super::kernel::Hits;
 use super::row::{Chunk, Row};
-use super::scan::{BAND, BANDS_PER_TASK, Scanner};
+use super::scan::{ROWS_PER_STRIP, STRIPS_PER_TASK, Scanner};
 use crate::progress::uninterrupted;
 use crate::{Cancelled, Filter, Period, Progress, Word};
 
@@ -38,7 +38,7 @@ enum Kept {
     All,
     NonTrivial,
     Full,
-    NonDeducible(Arc<Sieve>),
+    NonDeducible(Arc<DivisorSieve>),
 }
 
 /// How many periods each `p` has, and the means to find them.
@@ -71,19 +71,20 @@ impl Rows {
 
     fn count_nondeducible(
         &self,
-        sieve: &Sieve,
+        sieve: &DivisorSieve,
         progress: &Progress,
     ) -> Result<Vec<u32>, Cancelled> {
         let mut counts = vec![0; self.scanner.len() + 1];
         progress.begin(counts.len());
-        let bands = counts[1..].par_chunks_mut(BAND).with_min_len(BANDS_PER_TASK).enumerate();
-        bands.try_for_each_init(Marks::default, |marks, (band, counts)| {
-            for (p, count) in (1 + band * BAND..).zip(counts) {
+        let strips =
+            counts[1..].par_chunks_mut(ROWS_PER_STRIP).with_min_len(STRIPS_PER_TASK).enumerate();
+        strips.try_for_each_init(Marks::default, |marks, (strip, counts)| {
+            for (p, count) in (1 + strip * ROWS_PER_STRIP..).zip(counts) {
                 if self.count(p) > 0 {
                     *count = self.count(p) - sieve.count(&self.scanner, p, marks);
                 }
             }
-            progress.advance(BAND)
+            progress.advance(ROWS_PER_STRIP)
         })?;
         Ok(counts)
     }
@@ -133,7 +134,7 @@ impl PeriodSet {
             }
             Filter::Full => Self::tallied(rows, Kept::Full, |p| is_full(&rows.scanner, p).into()),
             Filter::NonDeducible => {
-                let sieve = Sieve::new(rows.scanner.len(), &rows.nontrivial);
+                let sieve = DivisorSieve::new(rows.scanner.len(), &rows.nontrivial);
                 let counts = rows.count_nondeducible(&sieve, progress)?;
                 Self::tallied(rows, Kept::NonDeducible(Arc::new(sieve)), |p| counts[p])
             }

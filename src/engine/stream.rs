@@ -6,7 +6,7 @@ use super::full::full_periods;
 use super::index::Index;
 use super::kernel::Hits;
 use super::row::Row;
-use super::scan::{Scanner, bands};
+use super::scan::{Scanner, strips};
 use super::set::PeriodSet;
 use crate::{Cancelled, Filter, Period, Progress, Word};
 
@@ -39,9 +39,9 @@ pub(crate) fn stream(
     let mut row = Row::default();
     let mut hits = Hits::default();
     progress.begin(last_row);
-    for band in bands(1..last_row + 1) {
-        let candidates = scanner.candidates(band.clone(), 0..n);
-        for p in band.clone() {
+    for strip in strips(1..last_row + 1) {
+        let candidates = scanner.candidates(strip.clone(), 0..n);
+        for p in strip.clone() {
             row.chunks.clear();
             scanner.scan_nontrivial(p, &candidates, &mut hits, |hits| hits.append_to(&mut row));
             if filter == Filter::All && one_block[p] > 0 {
@@ -52,7 +52,7 @@ pub(crate) fn stream(
                 return Ok(());
             }
         }
-        progress.advance(band.len())?;
+        progress.advance(strip.len())?;
     }
     Ok(())
 }

@@ -65,13 +65,13 @@ fn size(range: Range<u32>) -> u64 {
 }
 
 /// The thresholds of a prefix of `n` letters, and those one letter later.
-pub(super) struct Step<'a> {
+pub(super) struct Transition<'a> {
     pub n: usize,
     pub before: &'a Thresholds,
     pub after: &'a Thresholds,
 }
 
-impl Step<'_> {
+impl Transition<'_> {
     /// By tail length, the `p` of two or more blocks that the threshold of each group passes.
     #[inline(always)]
     fn passed(&self) -> impl Iterator<Item = Range<u32>> {

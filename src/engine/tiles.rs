@@ -16,12 +16,12 @@ const ONE: i64 = 1 << 24;
 const NOT_WORTH_SPLITTING: i64 = 16 * ONE;
 
 #[derive(Clone, Copy, Debug)]
-struct Extent {
+struct Interval {
     least: i64,
     greatest: i64,
 }
 
-impl Extent {
+impl Interval {
     const EMPTY: Self = Self { least: i64::MAX, greatest: i64::MIN };
 
     fn union(self, other: &Self) -> Self {
@@ -32,7 +32,7 @@ impl Extent {
 /// The drift of one letter's count. Level `k` has its extent over each run of `LANES << k` cuts.
 #[derive(Debug)]
 pub(super) struct Drift {
-    levels: Vec<Vec<Extent>>,
+    levels: Vec<Vec<Interval>>,
 }
 
 impl Drift {
@@ -41,33 +41,33 @@ impl Drift {
         let slope = total as i64 * ONE / counts.len() as i64;
         let mut drift = 0;
         let mut previous = 0;
-        let mut widen = |extent: Extent, &count: &u8| {
+        let mut widen = |extent: Interval, &count: &u8| {
             drift += i64::from(count.wrapping_sub(previous)) * ONE - slope;
             previous = count;
-            extent.union(&Extent { least: drift, greatest: drift })
+            extent.union(&Interval { least: drift, greatest: drift })
         };
-        let finest = counts.chunks(LANES).map(|run| run.iter().fold(Extent::EMPTY, &mut widen));
-        let coarser = |level: &Vec<Extent>| {
-            let merge = |pair: &[Extent]| pair.iter().fold(Extent::EMPTY, Extent::union);
+        let finest = counts.chunks(LANES).map(|run| run.iter().fold(Interval::EMPTY, &mut widen));
+        let coarser = |level: &Vec<Interval>| {
+            let merge = |pair: &[Interval]| pair.iter().fold(Interval::EMPTY, Interval::union);
             (level.len() > 1).then(|| level.chunks(2).map(merge).collect())
         };
         Self { levels: std::iter::successors(Some(finest.collect()), coarser).collect() }
     }
 
     /// Bounds on the sum over a tile, which must have a cell with room for two blocks.
-    fn bounds(&self, heads: &Range<usize>, rows: &Range<usize>) -> Extent {
+    fn bounds(&self, heads: &Range<usize>, rows: &Range<usize>) -> Interval {
         let level = (heads.len() / LANES / 2).checked_ilog2().unwrap_or(0);
         let runs = &self.levels[level as usize];
         let shift = LANES.ilog2() + level;
         let after_blocks = |blocks: usize| {
             let first = (heads.start + blocks * rows.start) >> shift;
             let last = (heads.end - 1 + blocks * (rows.end - 1)) >> shift;
-            runs[first..runs.len().min(last + 1)].iter().fold(Extent::EMPTY, Extent::union)
+            runs[first..runs.len().min(last + 1)].iter().fold(Interval::EMPTY, Interval::union)
         };
         let left = after_blocks(0);
         let middle = after_blocks(1);
         let right = after_blocks(2);
-        Extent {
+        Interval {
             least: left.least + right.least - 2 * middle.greatest,
             greatest: left.greatest + right.greatest - 2 * middle.least,
         }
@@ -83,7 +83,7 @@ pub(super) fn candidates(
 ) {
     let mut widest = 0;
     for drift in drifts {
-        let Extent { least, greatest } = drift.bounds(&heads, rows);
+        let Interval { least, greatest } = drift.bounds(&heads, rows);
         if least > 0 || greatest < 0 {
             return;
         }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::windows::{Scratch, Windows};
+use super::windows::{WindowScratch, Windows};
 use crate::suffixes::longest_previous_factors;
 use crate::{Cancelled, Letter, Progress, Results, Word};
 
@@ -65,7 +65,7 @@ struct Tables {
 }
 
 impl Tables {
-    fn row(&self, length: usize, scratch: &mut Scratch) -> ProfileRow {
+    fn row(&self, length: usize, scratch: &mut WindowScratch) -> ProfileRow {
         let (abelian, balance) = self.windows.measure(length, scratch);
         ProfileRow {
             length,
@@ -102,12 +102,14 @@ impl Profile {
             if batch.is_empty() {
                 return Ok(None);
             }
-            let row = |scratch: &mut Scratch, length: usize| {
+            let row = |scratch: &mut WindowScratch, length: usize| {
                 progress.advance(windows_of(length))?;
                 Ok(tables.row(length, scratch))
             };
-            let rows: Vec<ProfileRow> =
-                batch.into_par_iter().map_init(Scratch::default, row).collect::<Result<_, _>>()?;
+            let rows: Vec<ProfileRow> = batch
+                .into_par_iter()
+                .map_init(WindowScratch::default, row)
+                .collect::<Result<_, _>>()?;
             Ok(Some(rows))
         })
     }
@@ -125,7 +127,7 @@ impl Profile {
     /// For each Parikh vector among the factors of `length`, where the first that has it starts,
     /// from 0, and how many places have it. They are in the order of those starts.
     pub fn vectors(&self, length: usize) -> Vec<(usize, usize)> {
-        self.0.windows.vectors(length, &mut Scratch::default())
+        self.0.windows.vectors(length, &mut WindowScratch::default())
     }
 }
 

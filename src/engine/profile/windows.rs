@@ -11,7 +11,7 @@ use std::sync::OnceLock;
 
 use crate::Word;
 use crate::engine::index::Index;
-use crate::engine::vectors::{self, Blocks, PrefixCounts};
+use crate::engine::vectors::{Blocks, PrefixCounts, Scratch};
 use crate::vectorised::vectorised;
 
 /// A larger alphabet keeps no counts for each prefix.
@@ -31,11 +31,11 @@ pub(super) struct Windows {
 }
 
 #[derive(Default)]
-pub(super) struct Scratch {
+pub(super) struct WindowScratch {
     /// All zero between lengths.
     seen: Vec<u64>,
     places: Vec<u32>,
-    vectors: vectors::Scratch,
+    vectors: Scratch,
 }
 
 /// The least and the greatest count of one letter.
@@ -64,7 +64,7 @@ impl Windows {
     }
 
     /// The Abelian complexity and the balance.
-    pub fn measure(&self, length: usize, scratch: &mut Scratch) -> (usize, usize) {
+    pub fn measure(&self, length: usize, scratch: &mut WindowScratch) -> (usize, usize) {
         let extremes: Vec<Extremes> = match self.counts[..] {
             [] => self.slide(length),
             _ if length <= u16::MAX.into() => {
@@ -105,13 +105,13 @@ impl Windows {
         &self,
         length: usize,
         extremes: &[Extremes],
-        scratch: &mut Scratch,
+        scratch: &mut WindowScratch,
     ) -> Option<usize> {
         let side = |&(least, most): &Extremes| most - least + 1;
         let volume = extremes.iter().try_fold(1, |volume, extremes| {
             Some(volume * u64::from(side(extremes))).filter(|&volume| volume <= LARGEST_BOX)
         })?;
-        let Scratch { seen, places, .. } = scratch;
+        let WindowScratch { seen, places, .. } = scratch;
         if seen.len() <= volume as usize / 64 {
             *seen = vec![0; (volume as usize / 64 + 1).next_power_of_two()];
         }
@@ -145,7 +145,7 @@ impl Windows {
     }
 
     /// Each vector's first start, and its number of places.
-    pub fn vectors(&self, length: usize, scratch: &mut Scratch) -> Vec<(usize, usize)> {
+    pub fn vectors(&self, length: usize, scratch: &mut WindowScratch) -> Vec<(usize, usize)> {
         let (index, counts) = self.index.get_or_init(|| {
             let index = Index::new(self.word.letters());
             let counts = PrefixCounts::new(&index);

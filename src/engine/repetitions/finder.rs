@@ -9,7 +9,7 @@ use super::schedule::{Schedule, Task};
 use super::squares::Squares;
 use crate::engine::index::Index;
 use crate::engine::kernel::{Hits, Kernel};
-use crate::engine::scan::bands;
+use crate::engine::scan::strips;
 use crate::engine::vectors::Scratch;
 use crate::{Cancelled, Progress, Results};
 
@@ -50,7 +50,7 @@ impl SquareFinder {
             }
             Ok(count)
         };
-        let tasks: Vec<_> = bands(rows).collect();
+        let tasks: Vec<_> = strips(rows).collect();
         tasks.into_par_iter().map_init(Hits::default, count_rows).sum()
     }
 

@@ -68,14 +68,14 @@ impl Default for RunFilter {
 
 /// A [`Run`] whose `p` is known, in half the room. They are ordered as runs are listed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Extent {
+pub(super) struct PackedRun {
     start: u32,
     end: u32,
     first_cut: u32,
     last_cut: u32,
 }
 
-impl Extent {
+impl PackedRun {
     pub fn run(self, p: usize) -> Run {
         let Self { start, end, first_cut, .. } = self;
         Run {
@@ -104,10 +104,10 @@ pub(super) fn find(
     blocks: Blocks,
     filter: &RunFilter,
     scratch: &mut Scratch,
-) -> Vec<Extent> {
+) -> Vec<PackedRun> {
     let p = squares.p;
     // For each vector, the place in `runs` of the last that has it.
-    let mut runs = Vec::<Extent>::new();
+    let mut runs = Vec::<PackedRun>::new();
     let mut latest = Vec::new();
     scratch.start_row();
     for starts in squares.chain_starts() {
@@ -118,7 +118,7 @@ pub(super) fn find(
         for x in starts.heads() {
             let last_cut = x + lengths[x - starts.base] as usize * p;
             let Range { start, end } = blocks.with_ends(x..last_cut, scratch);
-            let run = Extent {
+            let run = PackedRun {
                 start: start as u32,
                 end: end as u32,
                 first_cut: x as u32,

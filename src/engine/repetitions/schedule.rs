@@ -16,10 +16,10 @@ use rayon::prelude::*;
 
 use crate::engine::kernel::Kernel;
 use crate::engine::row::LANES;
-use crate::engine::scan::{BAND, bands};
+use crate::engine::scan::{ROWS_PER_STRIP, strips};
 use crate::{Cancelled, Progress};
 
-const ROWS_PER_PLAN: usize = 256 * BAND;
+const ROWS_PER_PLAN: usize = 256 * ROWS_PER_STRIP;
 const CUTS_PER_TASK: usize = 1 << 16;
 const CUTS_PER_ROUND: usize = 1 << 23;
 
@@ -76,7 +76,7 @@ impl Schedule {
             let cuts_with_room = 0..self.n + 1 - 2 * rows.start;
             Ok(Task { candidates: kernel.candidates(cuts_with_room, &rows).into(), rows })
         };
-        let sharing_tiles: Vec<_> = bands(first..self.unplanned.start).collect();
+        let sharing_tiles: Vec<_> = strips(first..self.unplanned.start).collect();
         let large_tasks: Vec<Task> =
             sharing_tiles.into_par_iter().map(find_tiles).collect::<Result<_, _>>()?;
         for Task { rows, candidates } in large_tasks {
