@@ -35,31 +35,35 @@ pub(super) fn run(
                     continue;
                 }
                 let variables = [("i", i), ("h", h), ("p", p)];
-                if let Some(keep) =
-                    observer.survives(&parikh, Period::new(h, p), i, || snapshot(&t, &variables))
-                {
+                let testing = || snapshot(&t, &variables);
+                if let Some(keep) = observer.survives(&parikh, Period::new(h, p), i, testing) {
                     t.columns[p][h] = i as i32;
                     observer.step(keep, || snapshot(&t, &variables));
                 }
             }
         }
         for h in 0..i.div_ceil(2) {
-            let period = Period::new(h, i - h);
-            let variables = [("i", i), ("h", h), ("p", i - h)];
-            let is_born = observer.fits((Line::BirthTest, period), &parikh, (0..h, h..i), || {
-                snapshot(&t, &variables)
-            });
-            t.columns[i - h].push(if is_born { i as i32 } else { -1 });
-            observer.step(if is_born { Line::Birth } else { Line::NoBirth }, || {
-                snapshot(&t, &variables)
-            });
+            let p = i - h;
+            let period = Period::new(h, p);
+            let variables = [("i", i), ("h", h), ("p", p)];
+            let testing = || snapshot(&t, &variables);
+            if observer.fits(Line::BirthTest, period, &parikh, 0..h, h..i, testing) {
+                t.columns[p].push(i as i32);
+                observer.step(Line::Birth, || snapshot(&t, &variables));
+            } else {
+                t.columns[p].push(-1);
+                observer.step(Line::NoBirth, || snapshot(&t, &variables));
+            }
             observer.decided(period);
         }
         progress.advance(i)?;
     }
     for (p, column) in t.columns.iter().enumerate() {
-        let alive = (0..column.len()).filter(|&h| column[h] == n as i32);
-        alive.for_each(|h| observer.output(Period::new(h, p)));
+        for (h, &longest_prefix) in column.iter().enumerate() {
+            if longest_prefix == n as i32 {
+                observer.output(Period::new(h, p));
+            }
+        }
     }
     observer.begin(Stage::End);
     observer.step(Line::Return, || snapshot(&t, &[]));

@@ -38,6 +38,7 @@ pub(super) fn in_batches(
     let mut start = 1;
     progress.begin(n / min_blocks);
     while start <= n / min_blocks {
+        // A row has at most p periods, so the width doubles until a batch might fill the buffer.
         let width = start.min(SORT_BUFFER / start).max(1);
         let mut batch = Batch::default();
         run(&Scope { p: start..start + width, min_blocks }, &mut batch)?;

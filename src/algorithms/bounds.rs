@@ -16,7 +16,7 @@ use crate::Word;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bounds {
-    /// Up to the first −1.
+    /// M, up to its first −1.
     m: Vec<u32>,
     g: Vec<u32>,
 }
@@ -56,12 +56,14 @@ impl Bounds {
 /// Two corrections to the paper: `M[0]` is 1, not 0, and after one −1 all are −1.
 fn compute_m(word: &Word, index: &SelectIndex, observer: &mut impl Observer) -> Vec<u32> {
     let heads = word.len().div_ceil(2);
-    let mut m = vec![1; heads.min(1)];
+    let mut m = if word.is_empty() { Vec::new() } else { vec![1] };
     observer.begin(Stage::Array(1));
     observer.write('M', 0, 1);
     observer.step(Line::FirstM, Snapshot::default);
     let mut in_head = vec![0; word.alphabet().len()];
-    (0..in_head.len()).for_each(|letter| observer.write('H', letter, 0));
+    for letter in 0..in_head.len() {
+        observer.write('H', letter, 0);
+    }
     observer.step(Line::ClearH, Snapshot::default);
     for (h, &letter) in (1..heads).zip(word.letters()) {
         in_head[letter as usize] += 1;
@@ -73,7 +75,9 @@ fn compute_m(word: &Word, index: &SelectIndex, observer: &mut impl Observer) -> 
         let looking = || Snapshot::of(&[("h", h)]).looking_up(letter, 2 * count, position);
         observer.step(Line::SelectForM, looking);
         let Some(position) = position else {
-            (h..heads).for_each(|h| observer.write('M', h, -1));
+            for longer in h..heads {
+                observer.write('M', longer, -1);
+            }
             observer.step(Line::NoM, looking);
             break;
         };
@@ -81,10 +85,13 @@ fn compute_m(word: &Word, index: &SelectIndex, observer: &mut impl Observer) -> 
         observer.write('M', h, m[h].into());
         observer.step(Line::FoundM, looking);
     }
-    for (h, entry) in m.iter_mut().enumerate().filter(|(h, entry)| **entry as usize == *h) {
-        *entry += 1;
-        observer.write('M', h, (*entry).into());
-        observer.step(Line::RaiseM, || Snapshot::of(&[("h", h)]));
+    // A block must be longer than its head.
+    for (h, entry) in m.iter_mut().enumerate() {
+        if *entry as usize == h {
+            *entry += 1;
+            observer.write('M', h, (*entry).into());
+            observer.step(Line::RaiseM, || Snapshot::of(&[("h", h)]));
+        }
     }
     m
 }
@@ -97,18 +104,28 @@ fn compute_g(word: &Word, observer: &mut impl Observer) -> Vec<u32> {
     observer.write('G', word.len(), 0);
     observer.step(Line::LastG, Snapshot::default);
     let mut next_occurrence = vec![0; word.alphabet().len()];
-    (0..next_occurrence.len()).for_each(|letter| observer.write('T', letter, 0));
+    for letter in 0..next_occurrence.len() {
+        observer.write('T', letter, 0);
+    }
     observer.step(Line::ClearT, Snapshot::default);
     for (before, &letter) in word.letters().iter().enumerate().rev() {
         let h = before + 1;
-        let next = std::mem::replace(&mut next_occurrence[letter as usize], h);
-        let gap = next.saturating_sub(h);
-        let snapshot = || Snapshot::of(&[("h", h), ("d", gap)][..1 + usize::from(gap > 0)]);
+        let next = next_occurrence[letter as usize];
+        next_occurrence[letter as usize] = h;
         observer.write('T', letter as usize, h as i64);
-        observer.step(if next == 0 { Line::FirstSeen } else { Line::Gap }, snapshot);
-        widest = gap.max(widest);
-        observer.write('G', before, widest as i64);
-        observer.step(if next == 0 { Line::SameG } else { Line::WiderG }, snapshot);
+        if next == 0 {
+            let snapshot = || Snapshot::of(&[("h", h)]);
+            observer.step(Line::FirstSeen, snapshot);
+            observer.write('G', before, widest as i64);
+            observer.step(Line::SameG, snapshot);
+        } else {
+            let gap = next - h;
+            let snapshot = || Snapshot::of(&[("h", h), ("d", gap)]);
+            observer.step(Line::Gap, snapshot);
+            widest = gap.max(widest);
+            observer.write('G', before, widest as i64);
+            observer.step(Line::WiderG, snapshot);
+        }
         if let Some(entry) = g.get_mut(before) {
             *entry = widest as u32;
         }

@@ -31,22 +31,18 @@ pub(super) fn run(
             let snapshot = || Snapshot::of(&[("h", h), ("p", p)]);
             observer.begin(Stage::Pair(h, p));
             observer.step(Line::NextPair, snapshot);
-            if !observer.fits((Line::HeadTest, period), table, (0..h, h..h + p), snapshot) {
+            if !observer.fits(Line::HeadTest, period, table, 0..h, h..h + p, snapshot) {
                 continue;
             }
             let mut cut = h + p;
             while cut + p <= n {
-                if !observer.fits(
-                    (Line::BlockTest, period),
-                    table,
-                    (cut..cut + p, h..h + p),
-                    snapshot,
-                ) {
+                let block = cut..cut + p;
+                if !observer.fits(Line::BlockTest, period, table, block, h..h + p, snapshot) {
                     continue 'pairs;
                 }
                 cut += p;
             }
-            if observer.fits((Line::TailTest, period), table, (cut..n, h..h + p), snapshot) {
+            if observer.fits(Line::TailTest, period, table, cut..n, h..h + p, snapshot) {
                 observer.output(period);
                 observer.step(Line::Output, snapshot);
                 observer.decided(period);

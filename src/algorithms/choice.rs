@@ -38,7 +38,8 @@ pub enum Error {
 /// ```
 /// use abelian_periods::{Algorithm, Filter, Period, Progress, Word};
 ///
-/// let (word, progress) = (Word::new("aabbabab"), Progress::new());
+/// let word = Word::new("aabbabab");
+/// let progress = Progress::new();
 /// for algorithm in Algorithm::ALL {
 ///     let smallest = algorithm.smallest(&word, Filter::Full, &progress)?;
 ///     assert_eq!(smallest, Some(Period::new(0, 4)));

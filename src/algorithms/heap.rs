@@ -23,7 +23,7 @@ use super::steps::{Line, Snapshot, Stage, Structure};
 use crate::{Cancelled, Progress, Word};
 
 struct Heap {
-    /// The letter that made it.
+    /// The position of the letter that made it, which is where the last block of its periods ends.
     made_at: usize,
     periods: BinaryHeap<Reverse<Entry>>,
 }
@@ -35,8 +35,10 @@ pub(super) fn run(
 ) -> Result<(), Cancelled> {
     let n = word.len();
     let parikh = ParikhTable::new(word);
-    let mut heaps =
-        vec![Heap { made_at: 1, periods: vec![Reverse(Entry::new(0, 1)); n.min(1)].into() }];
+    let mut heaps = vec![Heap { made_at: 1, periods: BinaryHeap::new() }];
+    if n > 0 {
+        heaps[0].periods.push(Reverse(Entry::new(0, 1)));
+    }
     progress.begin(n * (n + 1) / 2);
     observer.begin(Stage::Letter(1));
     observer.step(Line::Start, || snapshot(&[("i", 1)], &heaps));
@@ -54,8 +56,7 @@ pub(super) fn run(
                 let testing = || snapshot(&variables, &heaps);
                 observer.step(Line::Root, testing);
                 observer.step(Line::TailLength, testing);
-                if !observer.fits((Line::RootTest, root.period()), &parikh, (tail, block), testing)
-                {
+                if !observer.fits(Line::RootTest, root.period(), &parikh, tail, block, testing) {
                     heaps[old].periods.pop();
                     observer.step(Line::Extract, || snapshot(&variables, &heaps));
                     continue;
@@ -63,17 +64,17 @@ pub(super) fn run(
                 if is_whole_block {
                     heaps[old].periods.pop();
                     heaps[new].periods.push(Reverse(root));
+                    observer.step(Line::Promote, || snapshot(&variables, &heaps));
+                } else {
+                    observer.step(Line::KeepHeap, || snapshot(&variables, &heaps));
                 }
-                observer.step(if is_whole_block { Line::Promote } else { Line::KeepHeap }, || {
-                    snapshot(&variables, &heaps)
-                });
                 break;
             }
         }
         for h in 0..i.div_ceil(2) {
             let entry = Entry::new(h, i - h);
             let testing = || snapshot(&entry.variables(i), &heaps);
-            if !observer.fits((Line::BirthTest, entry.period()), &parikh, (0..h, h..i), testing) {
+            if !observer.fits(Line::BirthTest, entry.period(), &parikh, 0..h, h..i, testing) {
                 break;
             }
             heaps[new].periods.push(Reverse(entry));
@@ -84,10 +85,11 @@ pub(super) fn run(
         observer.step(Line::EndOfLetter, || snapshot(&[("i", i)], &heaps));
         progress.advance(i)?;
     }
-    heaps
-        .iter()
-        .flat_map(|heap| &heap.periods)
-        .for_each(|Reverse(entry)| observer.output(entry.period()));
+    for heap in &heaps {
+        for Reverse(entry) in &heap.periods {
+            observer.output(entry.period());
+        }
+    }
     observer.begin(Stage::End);
     observer.step(Line::Return, || snapshot(&[], &heaps));
     Ok(())
@@ -95,10 +97,8 @@ pub(super) fn run(
 
 fn snapshot(variables: &[(&'static str, usize)], heaps: &[Heap]) -> Snapshot {
     let tree = |heap: &Heap| {
-        (
-            heap.made_at,
-            heap.periods.as_slice().iter().map(|Reverse(entry)| entry.period()).collect(),
-        )
+        let periods = heap.periods.as_slice().iter().map(|Reverse(entry)| entry.period());
+        (heap.made_at, periods.collect())
     };
     Snapshot::of(variables).with(Structure::Heaps(heaps.iter().map(tree).collect()))
 }

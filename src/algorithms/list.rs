@@ -46,7 +46,7 @@ pub(super) fn run(
 ) -> Result<(), Cancelled> {
     let n = word.len();
     let parikh = ParikhTable::new(word);
-    let mut list = vec![Entry::new(0, 1); n.min(1)];
+    let mut list = if n == 0 { Vec::new() } else { vec![Entry::new(0, 1)] };
     progress.begin(n * (n + 1) / 2);
     observer.begin(Stage::Letter(1));
     observer.step(Line::Start, || snapshot(&[("i", 1)], &[], &list));
@@ -61,27 +61,28 @@ pub(super) fn run(
             if let Some(keep) = observer.survives(&parikh, entry.period(), i, testing) {
                 list[kept] = entry;
                 kept += 1;
-                observer
-                    .step(keep, || snapshot(&entry.variables(i), &list[..kept], &list[next + 1..]));
+                let keeping = || snapshot(&entry.variables(i), &list[..kept], &list[next + 1..]);
+                observer.step(keep, keeping);
             }
         }
         list.truncate(kept);
         for h in 0..i.div_ceil(2) {
             let entry = Entry::new(h, i - h);
             let testing = || snapshot(&entry.variables(i), &list, &[]);
-            if h == 0
-                || observer.fits((Line::BirthTest, entry.period()), &parikh, (0..h, h..i), testing)
-            {
+            let period = entry.period();
+            if h == 0 || observer.fits(Line::BirthTest, period, &parikh, 0..h, h..i, testing) {
                 list.push(entry);
                 let line = if h == 0 { Line::WholePrefix } else { Line::Birth };
                 observer.step(line, || snapshot(&entry.variables(i), &list, &[]));
-                observer.decided(entry.period());
+                observer.decided(period);
             }
         }
         observer.step(Line::EndOfLetter, || snapshot(&[("i", i)], &[], &list));
         progress.advance(i)?;
     }
-    list.iter().for_each(|entry| observer.output(entry.period()));
+    for entry in &list {
+        observer.output(entry.period());
+    }
     observer.begin(Stage::End);
     observer.step(Line::Return, || snapshot(&[], &[], &list));
     Ok(())

@@ -28,23 +28,26 @@ pub(super) trait Observer {
     fn record(
         &mut self,
         _line: Line,
-        _made: Option<Comparison>,
-        _scene: impl FnOnce() -> Snapshot,
+        _comparison: Option<Comparison>,
+        _snapshot: impl FnOnce() -> Snapshot,
     ) {
     }
 
+    /// The algorithm has carried out `line`, which made no comparison.
     #[inline(always)]
     fn step(&mut self, line: Line, snapshot: impl FnOnce() -> Snapshot) {
         self.record(line, None, snapshot);
     }
 
-    /// Tests whether `part` fits in `block`, as one step. If not, that rules out `period`.
+    /// Tests whether `part` fits in `block`, as the step `line`. If not, that rules out `period`.
     #[inline(always)]
     fn fits(
         &mut self,
-        (line, period): (Line, Period),
+        line: Line,
+        period: Period,
         table: &ParikhTable,
-        (part, block): (Range<usize>, Range<usize>),
+        part: Range<usize>,
+        block: Range<usize>,
         snapshot: impl FnOnce() -> Snapshot,
     ) -> bool {
         let holds = table.fits(&part, &block);
@@ -55,8 +58,8 @@ pub(super) trait Observer {
         holds
     }
 
-    /// What the array and the list algorithms do with a period of the prefix before `i`. If it lives
-    /// on, gives the line that keeps it.
+    /// Tests whether a period of the prefix before letter `i` survives that letter, as the array and the
+    /// list algorithms both do. If so, gives the line of the pseudo-code that keeps it.
     #[inline(always)]
     fn survives(
         &mut self,
@@ -73,7 +76,7 @@ pub(super) trait Observer {
         } else {
             (Line::FullTail, Line::KeepFull)
         };
-        self.fits((test, period), table, (tail, block), snapshot).then_some(keep)
+        if self.fits(test, period, table, tail, block, snapshot) { Some(keep) } else { None }
     }
 }
 
@@ -86,9 +89,9 @@ impl<F: FnMut(Period)> Observer for F {
 
 /// The pairs that an off-line algorithm tries.
 pub(super) struct Scope {
-    /// Part of the range at a time lets the output be sorted in little memory.
+    /// The block lengths. Taking only some at a time lets the output be sorted in little memory.
     pub p: Range<usize>,
-    /// 2 skips the trivial periods, as in the paper's experiment.
+    /// The fewest blocks that a pair may have. 2 skips the trivial periods, as in the paper's experiment.
     pub min_blocks: usize,
 }
 
@@ -99,7 +102,8 @@ impl Scope {
 
     /// The block lengths from `least` on to try with head `h`.
     pub fn block_lengths(&self, n: usize, h: usize, least: usize) -> Range<usize> {
-        least.max(self.p.start)..self.p.end.min((n - h) / self.min_blocks + 1)
+        let longest = (n - h) / self.min_blocks;
+        least.max(self.p.start)..self.p.end.min(longest + 1)
     }
 }
 
@@ -107,6 +111,7 @@ impl Scope {
 /// the last letter completes counts as the tail. (The paper's heap algorithm misprints its length.)
 #[inline(always)]
 pub(super) fn tail_and_block(h: u32, p: u32, i: usize) -> (Range<usize>, Range<usize>) {
-    let cut = i - ((i as u32 - h - 1) % p + 1) as usize;
+    let tail_length = (i as u32 - h - 1) % p + 1;
+    let cut = i - tail_length as usize;
     (cut..i, cut - p as usize..cut)
 }

@@ -26,11 +26,9 @@ pub(super) struct Select {
 impl Select {
     pub fn new(word: &Word, observer: &mut impl Observer) -> Self {
         let index = SelectIndex::observed(word, observer);
-        Self {
-            table: ParikhTable::new(word),
-            bounds: Bounds::observed(word, &index, observer),
-            index,
-        }
+        let table = ParikhTable::new(word);
+        let bounds = Bounds::observed(word, &index, observer);
+        Self { table, index, bounds }
     }
 
     pub fn run(
@@ -55,12 +53,7 @@ impl Select {
                 observer.step(Line::NextPair, snapshot);
                 let Some(cut) = self.shift(h, p, observer) else { continue };
                 observer.step(Line::TailLength, snapshot);
-                if observer.fits(
-                    (Line::TailTest, period),
-                    &self.table,
-                    (cut..n, h..h + p),
-                    snapshot,
-                ) {
+                if observer.fits(Line::TailTest, period, &self.table, cut..n, h..h + p, snapshot) {
                     observer.output(period);
                     observer.step(Line::Output, snapshot);
                     observer.decided(period);
@@ -82,7 +75,8 @@ impl Select {
         while i + p <= self.table.word_len() {
             observer.step(Line::NextBlock, || snapshot(i));
             let block = |holds| Some(Comparison { part: i..i + p, block: h..h + p, holds });
-            // The head and k blocks hold head + k·block of a letter: the last must come in time.
+            // If block k is an anagram of the first, then by its end each letter has occurred as often
+            // as in the head and k first blocks. So that occurrence must not lie past its end.
             let counts = self.table.prefix(h).iter().zip(self.table.prefix(h + p));
             for (letter, (&head, &through_block)) in (0..).zip(counts) {
                 let needed = head as usize + k * (through_block - head) as usize;

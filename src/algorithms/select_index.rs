@@ -37,7 +37,9 @@ impl SelectIndex {
             observer.step(Line::NextC, || Snapshot::of(&[("i", i)]));
         }
         let mut placed = vec![0; word.alphabet().len()];
-        (0..placed.len()).for_each(|letter| observer.write('P', letter, 0));
+        for letter in 0..placed.len() {
+            observer.write('P', letter, 0);
+        }
         observer.step(Line::ClearP, Snapshot::default);
         let mut s = vec![0; word.len()];
         for (i, &letter) in (1..).zip(word.letters()) {
@@ -70,10 +72,14 @@ impl SelectIndex {
     pub fn select(&self, letter: Letter, i: usize) -> Option<usize> {
         let start = self.c[letter as usize] as usize;
         let end = self.c[letter as usize + 1] as usize;
-        match i {
-            0 => Some(0),
-            _ if i <= end - start => Some(self.s[start + i - 2] as usize),
-            _ => None,
+        if i == 0 {
+            Some(0)
+        } else if i <= end - start {
+            // The paper's S counts from 1.
+            let place = start + i - 1;
+            Some(self.s[place - 1] as usize)
+        } else {
+            None
         }
     }
 }

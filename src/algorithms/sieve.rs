@@ -9,8 +9,11 @@ pub(super) struct OutputSieve {
     n: usize,
     /// For each `p`, the heads of its non-deducible, non-trivial periods: these imply all others.
     heads: Vec<Vec<u32>>,
-    /// The proper divisors of the current `p` that have such heads.
-    divisors: (usize, Vec<usize>),
+    /// The `p` of the last period whose divisors were needed.
+    current_p: usize,
+    /// The proper divisors of that `p` that have such heads.
+    divisors: Vec<usize>,
+    /// Whether any period so far cuts at each position.
     is_cut: Vec<bool>,
 }
 
@@ -19,7 +22,7 @@ impl OutputSieve {
         let size = if filter == Filter::NonDeducible { n + 1 } else { 0 };
         let heads = vec![Vec::new(); size / 2 + 1];
         let is_cut = vec![false; size];
-        Self { filter, n, heads, divisors: (0, Vec::new()), is_cut }
+        Self { filter, n, heads, current_p: 0, divisors: Vec::new(), is_cut }
     }
 
     #[inline(always)]
@@ -32,19 +35,25 @@ impl OutputSieve {
         }
     }
 
-    fn is_nondeducible(&mut self, Period { h, p }: Period) -> bool {
+    fn is_nondeducible(&mut self, period: Period) -> bool {
+        let Period { h, p } = period;
+        // A period with a single cut is deducible if any other has that cut.
         if h == 0 && 2 * p > self.n {
             return !self.is_cut[p];
         }
-        if self.divisors.0 != p {
-            let useful = |&q: &usize| p.is_multiple_of(q) && !self.heads[q].is_empty();
-            self.divisors = (p, (1..=p / 2).filter(useful).collect());
+        // One with more is deducible if (h mod q, q) is a period, for a proper divisor q of p.
+        if self.current_p != p {
+            let is_useful = |&q: &usize| p.is_multiple_of(q) && !self.heads[q].is_empty();
+            self.divisors = (1..=p / 2).filter(is_useful).collect();
+            self.current_p = p;
         }
         let implies = |&q: &usize| self.heads[q].binary_search(&((h % q) as u32)).is_ok();
-        if self.divisors.1.iter().any(implies) {
+        if self.divisors.iter().any(implies) {
             return false;
         }
-        (h..=self.n).step_by(p).for_each(|cut| self.is_cut[cut] = true);
+        for cut in (h..self.n + 1).step_by(p) {
+            self.is_cut[cut] = true;
+        }
         if h + 2 * p <= self.n {
             self.heads[p].push(h as u32);
         }

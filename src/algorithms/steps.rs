@@ -131,13 +131,13 @@ pub enum Line {
 /// An algorithm goes through them in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
-    /// C and S, M, or G, from 0.
+    /// Building the arrays of select: 0 for C and S, 1 for M, and 2 for G.
     Array(u8),
-    /// h and p. A head starts with p = 0.
+    /// Trying the pair `(h,p)`. The lines that start a new head have p = 0.
     Pair(usize, usize),
-    /// Its position.
+    /// Reading the letter at this position.
     Letter(usize),
-    /// The answer.
+    /// Giving the answer.
     End,
 }
 
@@ -171,7 +171,7 @@ pub struct Snapshot {
     pub variables: Vec<(&'static str, usize)>,
     /// The look-up that the line makes or uses.
     pub look_up: Option<LookUp>,
-    /// Its periods.
+    /// The periods that the algorithm holds.
     pub structure: Structure,
 }
 
@@ -190,7 +190,8 @@ impl Snapshot {
 
     /// The value of a variable, if this step has it.
     pub fn get(&self, name: &str) -> Option<usize> {
-        self.variables.iter().find(|variable| variable.0 == name).map(|variable| variable.1)
+        let &(_, value) = self.variables.iter().find(|&&(known, _)| known == name)?;
+        Some(value)
     }
 }
 
@@ -200,7 +201,7 @@ pub enum Structure {
     /// The off-line algorithms keep none.
     #[default]
     Nothing,
-    /// T.
+    /// The array algorithm's table T.
     Table(Table),
     /// The list that is being built, and the part of the old one still to be tested.
     Lists(Vec<Period>, Vec<Period>),

@@ -123,8 +123,10 @@ fn half_open(range: impl RangeBounds<usize>) -> Range<usize> {
     start..end
 }
 
+/// The observer that counts every step, and keeps those that are wanted.
 struct Recorder {
     wanted: Range<usize>,
+    /// What the next step inherits: the stage, the arrays, the output and the count of tests.
     now: TraceStep,
     kept: Vec<TraceStep>,
     outline: Outline,
@@ -142,7 +144,10 @@ impl Observer for Recorder {
 
     fn write(&mut self, array: char, index: usize, value: i64) {
         self.now.arrays.insert((array, index), value);
-        self.now.written.get_or_insert((array, index));
+        // A step that sets several entries points to the first.
+        if self.now.written.is_none() {
+            self.now.written = Some((array, index));
+        }
     }
 
     fn decided(&mut self, period: Period) {
@@ -156,7 +161,9 @@ impl Observer for Recorder {
         comparison: Option<Comparison>,
         snapshot: impl FnOnce() -> Snapshot,
     ) {
-        self.now.comparisons += usize::from(comparison.is_some());
+        if comparison.is_some() {
+            self.now.comparisons += 1;
+        }
         if self.wanted.contains(&self.outline.steps) {
             self.kept.push(TraceStep {
                 line,

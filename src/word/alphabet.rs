@@ -12,7 +12,7 @@ pub type Letter = u32;
 pub(super) struct Interner {
     names: Vec<String>,
     by_spelling: HashMap<String, Letter>,
-    /// Spares a genome one hash a letter.
+    /// The letters of one byte, which are found here without hashing. A genome has no others.
     by_ascii: [Option<Letter>; 128],
 }
 
@@ -46,10 +46,13 @@ impl Interner {
     }
 }
 
-/// Renumbers `letters`, which index `names`, by the sorted list of the names in use. Returns it.
+/// Returns the alphabet: the `names` that are in use, sorted and without repeats. `letters` index
+/// `names`, and are changed to index the alphabet.
 pub(super) fn renumber(names: &[String], letters: &mut [Letter]) -> Vec<String> {
     let mut is_used = vec![false; names.len()];
-    letters.iter().for_each(|&letter| is_used[letter as usize] = true);
+    for &letter in letters.iter() {
+        is_used[letter as usize] = true;
+    }
     let mut used: Vec<usize> = (0..names.len()).filter(|&letter| is_used[letter]).collect();
     used.sort_by(|&a, &b| alphabetical(&names[a], &names[b]));
 
@@ -61,12 +64,19 @@ pub(super) fn renumber(names: &[String], letters: &mut [Letter]) -> Vec<String> 
         }
         renamed[letter] = alphabet.len() as Letter - 1;
     }
-    letters.iter_mut().for_each(|letter| *letter = renamed[*letter as usize]);
+    for letter in letters {
+        *letter = renamed[*letter as usize];
+    }
     alphabet
 }
 
 /// Integers first and by value, so that 2 comes before 10; then the rest by code point.
 fn alphabetical(a: &str, b: &str) -> Ordering {
-    let value = |name: &str| name.parse::<i128>().ok().ok_or(());
-    value(a).cmp(&value(b)).then_with(|| a.cmp(b))
+    let by_value = match (a.parse::<i128>(), b.parse::<i128>()) {
+        (Ok(a), Ok(b)) => a.cmp(&b),
+        (Ok(_), Err(_)) => Ordering::Less,
+        (Err(_), Ok(_)) => Ordering::Greater,
+        (Err(_), Err(_)) => Ordering::Equal,
+    };
+    by_value.then_with(|| a.cmp(b))
 }

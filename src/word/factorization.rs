@@ -92,26 +92,34 @@ impl<'a> Factorization<'a> {
 
     /// The pieces from left to right, without an empty head or tail.
     pub fn pieces(&self) -> impl ExactSizeIterator<Item = Piece> + use<'a> {
-        let this = *self;
         let Period { h, p } = self.period;
-        let headless = usize::from(h == 0);
-        (headless..1 + (self.word.len() - h).div_ceil(p)).map(move |number| this.numbered(number))
+        let first = if h == 0 { 1 } else { 0 };
+        let last = (self.word.len() - h).div_ceil(p);
+        // The iterator owns a copy, so that it borrows only the word and may outlive `self`.
+        let factorization = *self;
+        (first..last + 1).map(move |number| factorization.numbered(number))
     }
 
     /// The piece that holds the letter at `index`, from 0, if the word is that long.
     pub fn piece_at(&self, index: usize) -> Option<Piece> {
+        if index >= self.word.len() {
+            return None;
+        }
         let Period { h, p } = self.period;
-        (index < self.word.len()).then(|| self.numbered((index + p - h) / p))
+        Some(self.numbered((index + p - h) / p))
     }
 
+    /// The head is piece 0, and the blocks and the tail follow it.
     fn numbered(&self, number: usize) -> Piece {
         let Period { h, p } = self.period;
         let n = self.word.len();
         let end = h + number * p;
-        match number {
-            0 => Piece { role: Role::Head, range: 0..h },
-            _ if end <= n => Piece { role: Role::Block(number), range: end - p..end },
-            _ => Piece { role: Role::Tail, range: end - p..n },
+        if number == 0 {
+            Piece { role: Role::Head, range: 0..h }
+        } else if end <= n {
+            Piece { role: Role::Block(number), range: end - p..end }
+        } else {
+            Piece { role: Role::Tail, range: end - p..n }
         }
     }
 
@@ -130,7 +138,9 @@ impl<'a> Factorization<'a> {
                 }
                 seen[letter as usize] += 1;
             }
-            letters.iter().for_each(|&letter| seen[letter as usize] = 0);
+            for &letter in letters {
+                seen[letter as usize] = 0;
+            }
         }
         None
     }

@@ -105,7 +105,9 @@ impl Word {
     /// Panics if the range leaves the word.
     pub fn parikh(&self, range: Range<usize>) -> Vec<usize> {
         let mut counts = vec![0; self.alphabet.len()];
-        self.letters[range].iter().for_each(|&letter| counts[letter as usize] += 1);
+        for &letter in &self.letters[range] {
+            counts[letter as usize] += 1;
+        }
         counts
     }
 
@@ -142,13 +144,19 @@ impl Word {
             while border > 0 && w[border] != w[i] {
                 border = borders[border] as usize;
             }
-            borders[i + 1] = border as u32 + u32::from(w[border] == w[i]);
+            if w[border] == w[i] {
+                border += 1;
+            }
+            borders[i + 1] = border as u32;
         }
-        let shorter = |&length: &usize| (length > 0).then(|| borders[length] as usize);
-        std::iter::successors(Some(w.len()), shorter)
-            .skip(1)
-            .map(|border| w.len() - border)
-            .collect()
+        // Each border of the word gives a period, and the next shorter one is its own longest border.
+        let mut periods = Vec::new();
+        let mut border = w.len();
+        while border > 0 {
+            border = borders[border] as usize;
+            periods.push(w.len() - border);
+        }
+        periods
     }
 
     /// Whether some letter is longer than one grapheme cluster, so that letters need separators.
@@ -164,9 +172,12 @@ impl fmt::Display for Word {
         if !self.has_tokens && (joined.is_ascii() || joined.graphemes(true).count() == self.len()) {
             return out.write_str(&joined);
         }
-        self.spell(0..self.len()).enumerate().try_for_each(|(index, name)| {
-            out.write_str(if index == 0 { "" } else { "," })?;
-            out.write_str(name)
-        })
+        for (index, name) in self.spell(0..self.len()).enumerate() {
+            if index > 0 {
+                out.write_str(",")?;
+            }
+            out.write_str(name)?;
+        }
+        Ok(())
     }
 }
