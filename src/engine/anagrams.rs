@@ -13,8 +13,10 @@ const PACKED_LETTERS: usize = 4;
 #[derive(Clone, Debug)]
 pub(super) struct Anagrams {
     letters: Vec<Letter>,
+    /// The total [`weight`] of the letters before each cut, modulo 2⁶⁴.
     sums: Vec<u64>,
-    /// The Parikh vector of every `width`-th prefix, padded to `width`: n numbers whatever σ is.
+    /// The Parikh vector of every `width`-th prefix, padded to `width` counts. So the vector of such a
+    /// cut starts at the index of that cut, and there are about n numbers whatever σ is.
     checkpoints: Vec<i32>,
     /// A power of two, at least σ.
     width: usize,
@@ -73,17 +75,20 @@ impl Anagrams {
             && (self.sum_is_exact(p) || self.recount(x, p))
     }
 
-    /// The same for any two anagrams of `p` letters, and whether it also tells all others apart.
+    /// A number for the block of `p` letters after cut `x`, which all its anagrams share.
     #[inline]
-    pub fn fingerprint(&self, x: usize, p: usize) -> (u64, bool) {
-        (self.sums[x + p].wrapping_sub(self.sums[x]), self.sum_is_exact(p))
+    pub fn fingerprint(&self, x: usize, p: usize) -> u64 {
+        self.sums[x + p].wrapping_sub(self.sums[x])
     }
 
+    /// Whether blocks of `p` letters with the same sum, or fingerprint, must be anagrams. They must if
+    /// each letter has a field of its own, and no count can overflow it.
     #[inline]
-    fn sum_is_exact(&self, p: usize) -> bool {
+    pub fn sum_is_exact(&self, p: usize) -> bool {
         self.alphabet_size <= PACKED_LETTERS && p < 1 << FIELD_BITS
     }
 
+    /// Decides [`agree`](Self::agree) letter by letter, from the checkpoint before each of the three cuts.
     #[inline(never)]
     fn recount(&self, x: usize, p: usize) -> bool {
         // Allocating would take as long as counting a small alphabet.
@@ -93,9 +98,12 @@ impl Anagrams {
             None => &mut vec![0; self.width],
         };
         for (cut, sign) in [(x, 1), (x + p, -2), (x + 2 * p, 1)] {
+            // The width is a power of two, so this rounds down to a multiple of it.
             let checkpoint = cut & !(self.width - 1);
             let counts = &self.checkpoints[checkpoint..][..self.width];
-            surplus.iter_mut().zip(counts).for_each(|(total, count)| *total += sign * count);
+            for (total, count) in surplus.iter_mut().zip(counts) {
+                *total += sign * count;
+            }
             for &letter in &self.letters[checkpoint..cut] {
                 surplus[letter as usize] += sign;
             }
@@ -109,7 +117,8 @@ fn weight(letter: Letter) -> u64 {
     FIELDS.get(letter as usize).copied().unwrap_or_else(|| scramble(letter))
 }
 
-/// Two rounds of multiply and fold. A poor mix would cost time, never a wrong answer.
+/// A pseudo-random number for a letter, by two rounds of multiplying and folding. A poor mix would
+/// cost time, but never give a wrong answer.
 pub(super) fn scramble(letter: Letter) -> u64 {
     let round = |value: u64| {
         let product = value.wrapping_mul(0x9e37_79b9_7f4a_7c15);
@@ -124,7 +133,9 @@ mod tests {
 
     fn indexed(letters: impl IntoIterator<Item = Letter>) -> Anagrams {
         let mut anagrams = Anagrams::with_capacity(0);
-        letters.into_iter().for_each(|letter| anagrams.push(letter));
+        for letter in letters {
+            anagrams.push(letter);
+        }
         anagrams
     }
 

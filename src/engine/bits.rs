@@ -1,6 +1,10 @@
 //! The kernel for regular words: 512 cuts at once, from the lowest bits of the prefix counts.
 //!
 //! [`bits_needed`] proves how many are enough: one for the Fibonacci word, and two for Thue–Morse.
+//!
+//! Each of those bits has a *plane*, which holds that bit of the count at every cut. The test
+//! `S[x] + S[x+2p] = 2·S[x+p]` is then made as in long addition, from the lowest plane up, and each
+//! logical operation does one step of it for 512 cuts.
 
 use std::ops::RangeInclusive;
 
@@ -9,12 +13,12 @@ use fearless_simd::{prelude::*, u8x64, u64x8};
 use super::band::bits_needed;
 use super::index::Index;
 use super::row::{LANES, Span, VECTOR, bits_across};
-use crate::Letter;
 
-/// Past so many bits for one letter, bytes are quicker.
+/// If one letter needs more bits than this, bytes are quicker.
 const MOST_BITS: u32 = 4;
-/// Bytes are also quicker past two planes a letter in all, a budget that is held within this range.
-const PLANES: RangeInclusive<usize> = 12..=32;
+/// Bytes are also quicker if all the letters need more planes than a budget. That is two for each
+/// letter, but is held within this range.
+const PLANE_BUDGET: RangeInclusive<usize> = 12..=32;
 
 /// For each letter but one, the low bits of its count in every prefix, the lowest first.
 #[derive(Debug)]
@@ -26,26 +30,34 @@ impl BitPlanes {
         let letters = index.commonest_first();
         // The block length settles one letter.
         let counted = letters.get(1..).unwrap_or_default();
-        let mut planes_left = (2 * counted.len()).clamp(*PLANES.start(), *PLANES.end());
-        let afford = |&letter: &Letter| {
+        let budget = (2 * counted.len()).clamp(*PLANE_BUDGET.start(), *PLANE_BUDGET.end());
+        // No plane is built until it is known that all can be afforded.
+        let mut needs = Vec::new();
+        let mut total = 0;
+        for &letter in counted {
             let bits = bits_needed(index.occurrences(letter), index.len());
-            planes_left = planes_left.checked_sub(bits as usize).filter(|_| bits <= MOST_BITS)?;
-            Some((index.occurrences(letter), bits))
-        };
-        let needs: Vec<_> = counted.iter().map(afford).collect::<Option<_>>()?;
-        let planes = |(positions, bits)| {
-            (0..bits).map(|bit| BitPlane::new(positions, bit, index.len())).collect()
-        };
-        Some(Self(needs.into_iter().map(planes).collect()))
+            total += bits as usize;
+            if bits > MOST_BITS || total > budget {
+                return None;
+            }
+            needs.push((letter, bits));
+        }
+        let mut by_letter = Vec::new();
+        for (letter, bits) in needs {
+            let plane = |bit: u32| BitPlane::new(index.occurrences(letter), bit, index.len());
+            by_letter.push((0..bits).map(plane).collect());
+        }
+        Some(Self(by_letter))
     }
 
     /// Keeps the cuts after which come `blocks` anagrams of `p` letters. The word must have room for them.
     #[inline(always)]
     pub fn keep_anagrams<S: Simd>(&self, simd: S, p: usize, blocks: usize, alive: &mut Span) {
         for planes in &self.0 {
-            for x in (0..blocks - 1).map(|block| block * p) {
-                let x = alive.base + x;
+            for offset in (0..blocks - 1).map(|block| block * p) {
+                let x = alive.base + offset;
                 let vectors = alive.vectors();
+                // Each number of planes has its own copy of the loop, in which the bits are unrolled.
                 let any_left = match planes.as_slice() {
                     [] => true,
                     [a] => keep_equal(simd, [a], x, p, vectors),
@@ -55,15 +67,19 @@ impl BitPlanes {
                     _ => unreachable!("a letter has at most {MOST_BITS} bits"),
                 };
                 if !any_left {
-                    return alive.clear();
+                    alive.clear();
+                    return;
                 }
             }
         }
     }
 }
 
-/// For one letter: adds left and right bit by bit, and compares with the middle one bit lower, which
-/// doubles it. Returns whether any cut is left.
+/// Keeps the cuts, from `x` on, whose two blocks agree on the letter that has these `planes`. Returns
+/// whether any cut is left.
+///
+/// The left and right counts are added bit by bit. Each bit of the sum is compared with the next lower
+/// bit of the middle count, since moving a number up by one bit doubles it.
 #[inline(always)]
 fn keep_equal<S: Simd, const BITS: usize>(
     simd: S,
@@ -72,7 +88,10 @@ fn keep_equal<S: Simd, const BITS: usize>(
     p: usize,
     alive: &mut [[u64; VECTOR]],
 ) -> bool {
-    let [mut left, mut middle, mut right] = [[&[][..]; BITS]; 3];
+    let unset: &[[u8; 8 * VECTOR]] = &[];
+    let mut left = [unset; BITS];
+    let mut middle = [unset; BITS];
+    let mut right = [unset; BITS];
     for (bit, plane) in planes.into_iter().enumerate() {
         left[bit] = plane.vectors(x, alive.len());
         middle[bit] = plane.vectors(x + p, alive.len());
@@ -87,8 +106,9 @@ fn keep_equal<S: Simd, const BITS: usize>(
         for bit in 0..BITS {
             let left = load(simd, &left[bit][at]);
             let right = load(simd, &right[bit][at]);
-            unequal |= left ^ right ^ carry ^ doubled;
-            carry = left & right | carry & (left | right);
+            let sum = left ^ right ^ carry;
+            unequal |= sum ^ doubled;
+            carry = (left & right) | (carry & (left | right));
             doubled = load(simd, &middle[bit][at]);
         }
         let kept = u64x8::load_array_ref(simd, lanes) & !unequal;
@@ -110,25 +130,33 @@ fn load<S: Simd>(simd: S, bytes: &[u8; 8 * VECTOR]) -> u64x8<S> {
 struct BitPlane([Vec<u8>; 8]);
 
 impl BitPlane {
-    /// The bit flips at every 2^bit-th occurrence.
+    /// For the letter at `positions`, from 1, in a word of `n` letters.
     fn new(positions: &[u32], bit: u32, n: usize) -> Self {
-        let mut words = vec![0; n / LANES + VECTOR + 2];
-        for &position in positions.iter().skip((1 << bit) - 1).step_by(1 << bit) {
-            words[position as usize / LANES] ^= u64::MAX << (position as usize % LANES);
+        let mut chunks = vec![0; n / LANES + VECTOR + 2];
+        // The bit flips at every 2^bit-th occurrence, for that cut and all later ones. Each flip is
+        // first made as far as the end of its own chunk.
+        let interval = 1 << bit;
+        for &position in positions.iter().skip(interval - 1).step_by(interval) {
+            chunks[position as usize / LANES] ^= u64::MAX << (position as usize % LANES);
         }
+        // Then a chunk is flipped as a whole if the one before it ends with the bit set.
         let mut earlier_flips = 0;
-        for word in &mut words {
-            *word ^= earlier_flips;
-            earlier_flips = (*word >> (LANES - 1)).wrapping_neg();
+        for chunk in &mut chunks {
+            *chunk ^= earlier_flips;
+            let ends_set = *chunk >> (LANES - 1) == 1;
+            earlier_flips = if ends_set { u64::MAX } else { 0 };
         }
         Self(std::array::from_fn(|k| {
             let shifted = |pair: &[u64]| bits_across(pair[0], pair[1], k).to_le_bytes();
-            words.windows(2).map(shifted).collect::<Vec<_>>().into_flattened()
+            chunks.windows(2).map(shifted).collect::<Vec<_>>().into_flattened()
         }))
     }
 
+    /// The bits from `cut` on, as `count` whole vectors.
     #[inline(always)]
     fn vectors(&self, cut: usize, count: usize) -> &[[u8; 8 * VECTOR]] {
-        &self.0[cut % 8][cut / 8..].as_chunks().0[..count]
+        let copy = &self.0[cut % 8];
+        let (vectors, _) = copy[cut / 8..].as_chunks();
+        &vectors[..count]
     }
 }

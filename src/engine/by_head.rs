@@ -65,7 +65,11 @@ impl PeriodSet {
     }
 }
 
-/// Periods counted by the chunk of their head, which vectors do quickly, and shared among the edges at the end.
+/// A histogram of heads in the making.
+///
+/// Periods are counted by the chunk of their head, which vectors do quickly. An edge may lie inside a
+/// chunk, so each edge also counts the part of its chunk that is below it. The bins come from those two
+/// at the end.
 struct HeadTotals {
     /// The number of the first chunk.
     first: usize,
@@ -76,7 +80,9 @@ struct HeadTotals {
 }
 
 struct Edge {
+    /// The chunk that it lies in, counted from the first.
     chunk: usize,
+    /// The lanes of that chunk that are below it.
     lanes_below: u64,
     /// The periods in its chunk whose head is below it.
     below: u64,
@@ -85,7 +91,7 @@ struct Edge {
 impl HeadTotals {
     fn new(edges: &[usize], heads: &Range<usize>) -> Self {
         let first = heads.start / LANES;
-        let chunks = heads.end / LANES + 1 - heads.start / LANES;
+        let chunks = heads.end / LANES + 1 - first;
         let edge = |&h: &usize| {
             let h = h.min(heads.end);
             let lanes_below = Chunk::lanes_below(h / LANES * LANES, h);
@@ -106,9 +112,10 @@ impl HeadTotals {
                 for (total, lanes) in self.by_chunk[start..end].iter_mut().zip(lanes) {
                     *total += u64::from(lanes.count_ones());
                 }
-                for edge in &mut self.edges[self.edges_before[start]..self.edges_before[end]] {
-                    edge.below +=
-                        u64::from((lanes[edge.chunk - start] & edge.lanes_below).count_ones());
+                let edges_here = self.edges_before[start]..self.edges_before[end];
+                for edge in &mut self.edges[edges_here] {
+                    let below = lanes[edge.chunk - start] & edge.lanes_below;
+                    edge.below += u64::from(below.count_ones());
                 }
             },
         );

@@ -4,6 +4,10 @@
 //! divisor `q` of `p`. Such a period is non-trivial, and implies those of the multiples of `q`,
 //! so it is enough to try `q = p/r` for each prime `r`. A period with a single cut is `(0,p)` with
 //! `2p > n`; it is deducible iff any other period cuts at `p`.
+//!
+//! So the deducible heads of `p` are the heads of each such `q`, repeated every `q` places. In
+//! `abaababa`, the row of q = 2 has the one head 1. That marks the heads 1 and 3 for p = 4, and indeed
+//! (1,4) and (3,4) are deducible. The rows are kept as bits, so marking is an `|` of 512 heads at once.
 
 use std::sync::OnceLock;
 
@@ -15,25 +19,30 @@ use super::scan::Scanner;
 use crate::Period;
 use crate::vectorised::vectorised;
 
-/// Short rows have the most multiples and cost the least to keep: 16 MB for these at the worst.
+/// The patterns of the rows below this are kept. Short rows have the most multiples, and cost the
+/// least: all of these take 16 MB at the worst.
 const CACHED_ROWS: usize = 1 << 14;
 
 /// The heads of the deducible periods of one `p`, and room to find them in.
 #[derive(Default)]
 pub(super) struct Marks {
-    /// It may stop short of the last head.
+    /// A bit for each head. The list may stop short of the last head, and the rest are then unmarked.
     bits: Vec<u64>,
+    /// Room for the pattern of a row that is too long to be cached.
     uncached: Pattern,
     hits: Hits,
 }
 
+/// What is needed to mark the deducible periods of any row of one word.
 #[derive(Debug)]
 pub(super) struct DivisorSieve {
     /// A prime factor of each number up to n.
     prime_factor: Vec<u32>,
     /// The `p` that have a non-trivial period.
     occupied: Vec<u32>,
+    /// For each `p` up to n/2, whether it is one of those.
     is_occupied: Vec<bool>,
+    /// The pattern of each short row, built when it is first needed.
     patterns: Vec<OnceLock<Pattern>>,
 }
 
@@ -42,34 +51,35 @@ impl DivisorSieve {
         let mut prime_factor: Vec<u32> = (0..=n as u32).collect();
         for r in 2..=n.isqrt() {
             if prime_factor[r] as usize == r {
-                (r * r..=n).step_by(r).for_each(|multiple| prime_factor[multiple] = r as u32);
+                for multiple in (r * r..=n).step_by(r) {
+                    prime_factor[multiple] = r as u32;
+                }
             }
         }
-        let occupied = (0..).zip(nontrivial_rows).filter(|(_, count)| **count > 0).map(|(p, _)| p);
-        let patterns = nontrivial_rows.iter().take(CACHED_ROWS).map(|_| OnceLock::new());
-        let is_occupied = nontrivial_rows.iter().map(|&count| count > 0).collect();
-        Self {
-            prime_factor,
-            occupied: occupied.collect(),
-            is_occupied,
-            patterns: patterns.collect(),
-        }
+        let is_occupied: Vec<bool> = nontrivial_rows.iter().map(|&count| count > 0).collect();
+        let occupied = (0..is_occupied.len() as u32).filter(|&p| is_occupied[p as usize]).collect();
+        let cached_rows = nontrivial_rows.len().min(CACHED_ROWS);
+        let patterns = (0..cached_rows).map(|_| OnceLock::new()).collect();
+        Self { prime_factor, occupied, is_occupied, patterns }
     }
 
-    /// The divisors `p/r` that have a non-trivial period.
+    /// The divisors `p/r`, with `r` prime, that have a non-trivial period.
     fn divisors(&self, p: usize) -> impl Iterator<Item = usize> {
-        let mut rest = p as u32;
+        let mut unfactored = p as u32;
         let divisors = std::iter::from_fn(move || {
-            let r = (rest > 1).then(|| self.prime_factor[rest as usize])?;
-            while rest.is_multiple_of(r) {
-                rest /= r;
+            if unfactored <= 1 {
+                return None;
+            }
+            let r = self.prime_factor[unfactored as usize];
+            while unfactored.is_multiple_of(r) {
+                unfactored /= r;
             }
             Some((p as u32 / r) as usize)
         });
         divisors.filter(|&q| self.is_occupied[q])
     }
 
-    /// How many periods of `p`, which has some, are deducible. Their own row is never built.
+    /// How many periods of `p` are deducible. It must have some periods, but their row is never built.
     pub fn count(&self, scanner: &Scanner, p: usize, marks: &mut Marks) -> u32 {
         self.mark(scanner, p, marks);
         vectorised(
@@ -83,13 +93,18 @@ impl DivisorSieve {
         let mut deducible = Marks::default();
         self.mark(scanner, p, &mut deducible);
         for chunk in &mut row.chunks {
-            chunk.lanes &= !deducible.bits.get(chunk.base / LANES).unwrap_or(&0);
+            if let Some(marked) = deducible.bits.get(chunk.base / LANES) {
+                chunk.lanes &= !marked;
+            }
         }
         row
     }
 
-    fn mark(&self, scanner: &Scanner, p: usize, Marks { bits, uncached, hits }: &mut Marks) {
+    /// Makes `marks` the heads of the deducible periods of `p`.
+    fn mark(&self, scanner: &Scanner, p: usize, marks: &mut Marks) {
+        let Marks { bits, uncached, hits } = marks;
         bits.clear();
+        // So many heads are shorter than a block, and leave room for one.
         let heads = p.min(scanner.len() - p + 1);
         for q in self.divisors(p) {
             let pattern = match self.patterns.get(q) {
@@ -104,14 +119,18 @@ impl DivisorSieve {
                 }
             };
             bits.resize(heads.div_ceil(LANES).next_multiple_of(VECTOR), 0);
-            dispatch!(scanner.kernel.level, simd => pattern.repeat_over(simd, bits.as_chunks_mut().0));
+            let (vectors, _) = bits.as_chunks_mut();
+            dispatch!(scanner.kernel.level, simd => pattern.repeat_over(simd, vectors));
         }
+        // The patterns were laid over whole vectors, and so ran past the last head.
         for (number, lanes) in bits.iter_mut().enumerate().skip(heads / LANES) {
             *lanes &= Chunk::lanes_below(number * LANES, heads);
         }
-        let is_marked = bits.first().is_some_and(|lanes| lanes & 1 == 1);
-        if !is_marked && self.lone_cut_is_deducible(scanner, p) {
-            bits.resize(bits.len().max(1), 0);
+        let empty_head_is_marked = bits.first().is_some_and(|lanes| lanes & 1 == 1);
+        if !empty_head_is_marked && self.lone_cut_is_deducible(scanner, p) {
+            if bits.is_empty() {
+                bits.push(0);
+            }
             bits[0] |= 1;
         }
     }
@@ -120,24 +139,31 @@ impl DivisorSieve {
     fn lone_cut_is_deducible(&self, scanner: &Scanner, cut: usize) -> bool {
         let index = &scanner.index;
         let cuts_here = |p: usize| scanner.has_period(Period::new(cut % p, p));
-        // Any other period has the first letter again by this cut. Among those with one block,
-        // (1, cut − 1) is the last to die.
-        2 * cut > index.len()
-            && cuts_here(cut)
-            && index.occurrences(index.letters()[0]).get(1).is_some_and(|&at| at as usize <= cut)
-            && (cuts_here(cut - 1) || self.occupied.iter().any(|&p| cuts_here(p as usize)))
+        if 2 * cut <= index.len() || !cuts_here(cut) {
+            return false;
+        }
+        // Any other period has a head or a block before the block that ends here. So the first letter
+        // of the word must have come again by this cut.
+        let second_occurrence = index.occurrences(index.letters()[0]).get(1);
+        if second_occurrence.is_none_or(|&position| position as usize > cut) {
+            return false;
+        }
+        // Of the others with one block, (1, cut − 1) has the longest, so it lives if any of them does.
+        cuts_here(cut - 1) || self.occupied.iter().any(|&p| cuts_here(p as usize))
     }
 }
 
-/// The heads of one row as bits, repeated far enough to read a whole vector from any of `0..cycle`.
+/// The non-trivial heads of one row `q` as bits, repeated every `q` places. They go on far enough
+/// for a whole vector to be read from any place below `cycle`.
 #[derive(Debug, Default)]
 struct Pattern {
     bits: Vec<u64>,
-    /// The block length of the row, or a multiple of it that fills a vector.
+    /// The least multiple of `q` that is as long as a vector.
     cycle: usize,
 }
 
 impl Pattern {
+    /// Makes this the pattern of row `q`. Only its heads below `heads` need be right.
     fn build(&mut self, scanner: &Scanner, q: usize, heads: usize, hits: &mut Hits) {
         self.cycle = (VECTOR * LANES).next_multiple_of(q);
         let bits = &mut self.bits;
@@ -148,7 +174,9 @@ impl Pattern {
             hits.for_each(
                 #[inline(always)]
                 |base, lanes| {
-                    bits[base / LANES..].iter_mut().zip(lanes).for_each(|(all, some)| *all |= some);
+                    for (chunk, found) in bits[base / LANES..].iter_mut().zip(lanes) {
+                        *chunk |= found;
+                    }
                 },
             );
         });
@@ -157,7 +185,9 @@ impl Pattern {
         while known < self.cycle + VECTOR * LANES {
             let first = known / LANES;
             let shift = known % LANES;
-            for from in 0..known.div_ceil(LANES).min(bits.len() - first - 1) {
+            let chunks_with_room = bits.len() - first - 1;
+            for from in 0..known.div_ceil(LANES).min(chunks_with_room) {
+                // Each chunk lands across two.
                 let moved = u128::from(bits[from]) << shift;
                 bits[first + from] |= moved as u64;
                 bits[first + from + 1] |= (moved >> LANES) as u64;
@@ -175,10 +205,14 @@ impl Pattern {
             let shift = (h % LANES) as u32;
             let low = u64x8::from_slice(simd, &words[..VECTOR]);
             let high = u64x8::from_slice(simd, &words[1..]);
-            let heads = low >> shift | (high + high) << (LANES as u32 - 1 - shift);
+            // `high` moves up by 64 − shift. That takes two steps, as one shift must be below 64.
+            let from_high = (high + high) << (LANES as u32 - 1 - shift);
+            let heads = (low >> shift) | from_high;
             (u64x8::load_array_ref(simd, lanes) | heads).store_array(lanes);
             h += VECTOR * LANES;
-            h -= if h >= self.cycle { self.cycle } else { 0 };
+            if h >= self.cycle {
+                h -= self.cycle;
+            }
         }
     }
 }
@@ -197,7 +231,8 @@ mod tests {
         let cached = DivisorSieve::new(word.len(), &rows);
         let uncached =
             DivisorSieve { patterns: Vec::new(), ..DivisorSieve::new(word.len(), &rows) };
-        let [mut expected, mut found] = [Marks::default(), Marks::default()];
+        let mut expected = Marks::default();
+        let mut found = Marks::default();
         for p in 1..=word.len() {
             cached.mark(&scanner, p, &mut expected);
             uncached.mark(&scanner, p, &mut found);

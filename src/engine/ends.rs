@@ -1,4 +1,13 @@
 //! Which heads fit a block, and leave a tail that fits: 64 at a time.
+//!
+//! Once `p` and the number of blocks are chosen, the *spare* letters outside the blocks are shared
+//! between the ends: a head of `h` leaves a tail of `spare − h`. An end fits iff `p` is at least a
+//! number that depends only on the length of that end. So each test compares `p` with an entry of a
+//! table, and neighbouring heads read neighbouring entries. As the head grows the tail shrinks, so
+//! the table of tails is kept backwards.
+//!
+//! Most ends are much shorter than the block, and fit easily. So each table also knows, for any `p`, a
+//! length below which all ends fit. The chunks below it are not tested at all.
 
 use std::ops::Range;
 
@@ -6,30 +15,42 @@ use fearless_simd::{prelude::*, u32x16};
 
 use super::row::LANES;
 
+/// The comparisons that one vector makes.
+const FITS_PER_VECTOR: usize = 16;
+/// A chunk may reach past the longest end that fits. Its lanes there read these, and fail.
+const PADDING: [u32; LANES] = [u32::MAX; LANES];
+
 #[derive(Debug)]
 pub(super) struct Ends {
-    /// The least `p` that fits the head, by its length.
+    /// Its lanes start with the empty head.
     heads: Fits,
-    /// The least `p` that fits the tail, longest tail first, after a chunk of padding.
+    /// Its lanes start with [`PADDING`], and then go from the longest tail to the empty one.
     tails: Fits,
 }
 
 impl Ends {
+    /// From the least `p` that fits each head and each tail, by their lengths.
     pub fn new(head_fits: &[u32], tail_fits: &[u32]) -> Self {
-        let by_cut = [u32::MAX; LANES].into_iter().chain(tail_fits.iter().rev().copied());
+        let longest_first = tail_fits.iter().rev().copied();
+        let tail_lanes = PADDING.into_iter().chain(longest_first).collect();
         Self {
             heads: Fits::new(head_fits, head_fits.to_vec()),
-            tails: Fits::new(tail_fits, by_cut.collect()),
+            tails: Fits::new(tail_fits, tail_lanes),
         }
     }
 
-    /// The heads that are short enough, and leave a tail that is, of the `spare` letters.
-    pub fn possible(&self, spare: usize, p: usize) -> Range<usize> {
-        (spare + 1).saturating_sub(p.min(self.tails.len))..(spare + 1).min(p).min(self.heads.len)
+    /// The heads that share out the `spare` letters so that each end is shorter than `p`, and short
+    /// enough to fit some block.
+    pub fn possible_heads(&self, spare: usize, p: usize) -> Range<usize> {
+        let head_limit = p.min(self.heads.len);
+        let tail_limit = p.min(self.tails.len);
+        (spare + 1).saturating_sub(tail_limit)..(spare + 1).min(head_limit)
     }
 
-    /// Gives `keep` the lanes whose head and tail fit a block of `p`, for each chunk of those `heads`
-    /// that may have others. Chunks are numbered from the first head's.
+    /// Tests the ends of `heads`, which must be [possible](Self::possible_heads), against blocks of `p`.
+    ///
+    /// For each test, `keep` gets the number of a chunk, counted from that of the first head, and the
+    /// lanes that pass. A chunk may have a test for its heads, one for its tails, both or neither.
     #[inline(always)]
     pub fn trim<S: Simd>(
         &self,
@@ -41,13 +62,19 @@ impl Ends {
     ) {
         let first = heads.start / LANES;
         let end = heads.end.div_ceil(LANES);
-        for chunk in first.max(self.heads.sure(p) / LANES)..end {
-            keep(chunk - first, self.heads.within(simd, chunk * LANES, p));
+
+        // Only the last chunks have heads long enough to be in doubt.
+        let first_long_head = self.heads.sure_below(p);
+        for chunk in first.max(first_long_head / LANES)..end {
+            keep(chunk - first, self.heads.fitting(simd, chunk * LANES, p));
         }
-        for chunk in first..end.min((spare + 1).saturating_sub(self.tails.sure(p)).div_ceil(LANES))
-        {
-            let start = LANES + self.tails.len - 1 - (spare - chunk * LANES);
-            keep(chunk - first, self.tails.within(simd, start, p));
+
+        // Only the first chunks have such tails.
+        let heads_with_long_tails = (spare + 1).saturating_sub(self.tails.sure_below(p));
+        let lane_of_empty_tail = PADDING.len() + self.tails.len - 1;
+        for chunk in first..end.min(heads_with_long_tails.div_ceil(LANES)) {
+            let longest_tail = spare - chunk * LANES;
+            keep(chunk - first, self.tails.fitting(simd, lane_of_empty_tail - longest_tail, p));
         }
     }
 }
@@ -55,38 +82,44 @@ impl Ends {
 /// The least block length that fits each head, or each tail.
 #[derive(Debug)]
 struct Fits {
-    /// Lengths from this one on fit no block.
+    /// An end of this length or more fits no block.
     len: usize,
-    /// In the order of the lanes, and padded by a chunk.
+    /// The block lengths in the order in which the lanes read them, and then [`PADDING`].
     by_lane: Vec<u32>,
-    /// Entry `k` is a length below which everything fits a block of `k` chunks.
+    /// Every end shorter than entry `k` fits a block of `k` chunks or more. Past the last entry, every
+    /// end in the table does.
     sure: Vec<usize>,
 }
 
 impl Fits {
     fn new(by_length: &[u32], mut by_lane: Vec<u32>) -> Self {
-        by_lane.extend([u32::MAX; LANES]);
+        by_lane.extend(PADDING);
         let mut sure = Vec::new();
         for (number, chunk) in by_length.chunks(LANES).enumerate() {
             let greatest = chunk.iter().copied().fold(0, u32::max) as usize;
-            sure.resize(sure.len().max(greatest.div_ceil(LANES)), number * LANES);
+            let chunks_needed = greatest.div_ceil(LANES);
+            // Shorter blocks that fitted all the earlier ends meet their first doubt here.
+            if sure.len() < chunks_needed {
+                sure.resize(chunks_needed, number * LANES);
+            }
         }
         Self { len: by_length.len(), by_lane, sure }
     }
 
-    /// A multiple of a chunk, below which every length fits a block of `p` and needs no test.
+    /// A length below which every end fits a block of `p`, and needs no test. It is a multiple of 64.
     #[inline(always)]
-    fn sure(&self, p: usize) -> usize {
+    fn sure_below(&self, p: usize) -> usize {
         self.sure.get(p / LANES).copied().unwrap_or(self.len.next_multiple_of(LANES))
     }
 
-    /// The lanes, from `start` on, that fit a block of `p`.
+    /// Which of the 64 lanes from `start` on fit a block of `p`.
     #[inline(always)]
-    fn within<S: Simd>(&self, simd: S, start: usize, p: usize) -> u64 {
+    fn fitting<S: Simd>(&self, simd: S, start: usize, p: usize) -> u64 {
+        let chunk = &self.by_lane[start..][..LANES];
         let mut lanes = 0;
-        for (quarter, fits) in self.by_lane[start..][..LANES].chunks_exact(16).enumerate() {
-            let fitting = u32x16::from_slice(simd, fits).simd_le(u32x16::splat(simd, p as u32));
-            lanes |= fitting.to_bitmask() << (16 * quarter);
+        for (number, fits) in chunk.chunks_exact(FITS_PER_VECTOR).enumerate() {
+            let passing = u32x16::from_slice(simd, fits).simd_le(u32x16::splat(simd, p as u32));
+            lanes |= passing.to_bitmask() << (FITS_PER_VECTOR * number);
         }
         lanes
     }

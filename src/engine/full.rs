@@ -2,24 +2,28 @@
 
 use crate::Word;
 
-/// Their block lengths, in increasing order.
+/// The block lengths of the full periods, in increasing order.
 pub(super) fn full_periods(word: &Word) -> Vec<usize> {
     let n = word.len();
-    let totals = word.parikh(0..word.len());
+    let totals = word.parikh(0..n);
+    // Each divisor above √n is n divided by one below.
     let small = (1..=n.isqrt()).filter(|&p| n.is_multiple_of(p));
-    let divisors = small.clone().chain(small.rev().map(|p| n / p).filter(|&p| p > n.isqrt()));
+    let large = small.clone().rev().map(|p| n / p).filter(|&p| p > n.isqrt());
     let mut found: Vec<usize> = Vec::new();
-    for p in divisors {
+    for p in small.chain(large) {
         // Anagram blocks stay anagrams when joined.
-        if found.iter().any(|&shorter| p.is_multiple_of(shorter)) || shares_evenly(word, &totals, p)
-        {
+        let is_implied = found.iter().any(|&shorter| p.is_multiple_of(shorter));
+        if is_implied || shares_evenly(word, &totals, p) {
             found.push(p);
         }
     }
     found
 }
 
-/// Whether each block of `p` has the same share of every letter: none ever runs ahead of its share.
+/// Whether each block of `p` letters has the same share of every letter.
+///
+/// The shares add up to `p`, so a block that lacks some of one letter has too many of another. It is
+/// therefore enough that no letter ever runs ahead of its share. The last block has what is left.
 fn shares_evenly(word: &Word, totals: &[usize], p: usize) -> bool {
     let blocks = word.len() / p;
     if !totals.iter().all(|total| total.is_multiple_of(blocks)) {
@@ -27,10 +31,13 @@ fn shares_evenly(word: &Word, totals: &[usize], p: usize) -> bool {
     }
     let mut seen = vec![0; totals.len()];
     let shares: Vec<usize> = totals.iter().map(|total| total / blocks).collect();
-    (1..blocks).zip(word.letters().chunks(p)).all(|(number, block)| {
-        block.iter().all(|&letter| {
+    for (number, block) in (1..blocks).zip(word.letters().chunks(p)) {
+        for &letter in block {
             seen[letter as usize] += 1;
-            seen[letter as usize] <= number * shares[letter as usize]
-        })
-    })
+            if seen[letter as usize] > number * shares[letter as usize] {
+                return false;
+            }
+        }
+    }
+    true
 }

@@ -27,7 +27,9 @@ impl Index {
             born: vec![0],
         };
         index.born.reserve(letters.len());
-        letters.iter().for_each(|&letter| index.push(letter));
+        for &letter in letters {
+            index.push(letter);
+        }
         index
     }
 
@@ -78,7 +80,9 @@ impl Index {
     pub fn pop(&mut self) {
         let Some(&letter) = self.letters().last() else { return };
         self.occurrences[letter as usize].pop();
-        while self.occurrences.pop_if(|positions| positions.is_empty()).is_some() {}
+        while self.occurrences.last().is_some_and(Vec::is_empty) {
+            self.occurrences.pop();
+        }
         self.anagrams.pop(self.alphabet_size());
         self.ranks.pop();
         self.born.pop();
@@ -91,8 +95,10 @@ impl Index {
         occurrences.get(2 * self.ranks[h - 1] as usize - 1).copied()
     }
 
-    /// The paper's M, up to its first −1.
+    /// For each head length `h` that fits at all, the least `p > h` such that the head fits in the `p`
+    /// letters after it. This is the paper's M, up to its first −1.
     pub fn head_fits(&self) -> Vec<u32> {
+        // The first block must reach this far, to match every letter of the head.
         let mut reach = 0;
         let fit = |h: u32| {
             if h > 0 {
@@ -115,8 +121,10 @@ impl Index {
             let occurrences = self.occurrences(letters[n - t]);
             let rank = ranks[n - t];
             let in_tail = occurrences.len() - rank as usize + 1;
-            let Some(&position) = occurrences.get(occurrences.len().wrapping_sub(2 * in_tail))
-            else {
+            // The block must reach back to this occurrence, to hold as many as the tail. If there are
+            // too few, the index wraps past the end, so one check serves for both.
+            let earliest_needed = occurrences.len().wrapping_sub(2 * in_tail);
+            let Some(&position) = occurrences.get(earliest_needed) else {
                 fits.truncate(t);
                 break;
             };
@@ -135,7 +143,8 @@ impl Index {
             }
             cut -= p;
         }
-        cut - p < self.born[cut] as usize
+        let head = cut - p;
+        head < self.born[cut] as usize
     }
 
     /// Whether `period` is a period of the word, given its [`tail_fits`](Self::tail_fits).

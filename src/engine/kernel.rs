@@ -3,6 +3,12 @@
 //! The test `S[x] + S[x+2p] = 2·S[x+p]` reads three contiguous runs of prefix counts, so it suits
 //! vectors, and the narrower the counts the better. A regular word over a few letters needs only
 //! [`BitPlanes`]; any other has [`BytePlanes`], and tiles that rule out most of a random word.
+//!
+//! A caller first asks for the [`candidates`](Kernel::candidates) of a strip of rows, which are the
+//! cuts that the tiles leave. Then it has the kernel [`scan`](Kernel::scan) those for each `p`.
+//!
+//! The scan is compiled once for each set of vector instructions. Only code that is inlined into it
+//! can use them, which is why all that it calls is marked `#[inline(always)]`, closures included.
 
 use std::ops::Range;
 
@@ -22,24 +28,28 @@ enum Planes {
     Bytes(BytePlanes),
 }
 
+/// The tables from which the anagram blocks of one word are found.
 #[derive(Debug)]
 pub(super) struct Kernel {
+    /// The vector instructions to use.
     pub level: Level,
     planes: Planes,
-    /// None with bits: no tile of a regular word could be skipped.
+    /// What the tiles are judged by. It is empty with bits, as no tile of a regular word could be skipped.
     drifts: Vec<Drift>,
 }
 
-/// The cuts that passed one scan: as chunks from bytes, or as a span from bits.
+/// The cuts that passed one scan. A scan fills only one of the two fields, and reuses its memory.
 #[derive(Debug, Default)]
 pub(super) struct Hits {
+    /// From byte planes, which usually leave few cuts.
     sparse: Row,
+    /// From bit planes, which usually leave many.
     dense: Span,
 }
 
 impl Hits {
-    /// By increasing cut: the base of a chunk, and the lanes of the chunks from there on. `visit`
-    /// must be inlined, to be vectorised.
+    /// Shows `visit` all the cuts in order, some consecutive chunks at a time: it gets the base of the
+    /// first, and the lanes of each. `visit` must be `#[inline(always)]`, or it is not vectorised.
     #[inline(always)]
     pub fn for_each(&self, mut visit: impl FnMut(usize, &[u64])) {
         vectorised(
@@ -64,7 +74,7 @@ impl Hits {
         count as u32
     }
 
-    /// Appends the chunks that are not empty.
+    /// Appends to `row` the chunks that are not empty.
     pub fn append_to(&self, row: &mut Row) {
         row.chunks.extend_from_slice(&self.sparse.chunks);
         row.add_lanes(self.dense.base, self.dense.lanes());
@@ -94,7 +104,7 @@ impl Kernel {
         }
     }
 
-    /// The parts of `cuts` that two anagrams may follow, with `p` in `rows`.
+    /// The parts of `cuts` where the tiles allow two anagrams to follow, for some `p` in `rows`.
     pub fn candidates(&self, cuts: Range<usize>, rows: &Range<usize>) -> Vec<Range<usize>> {
         let mut found = Vec::new();
         if !cuts.is_empty() {
@@ -103,20 +113,28 @@ impl Kernel {
         found
     }
 
-    /// Makes `hits` the `candidates` after which come `blocks` anagrams of `p` letters, for which
-    /// the word must have room. Given `ends`, only heads that make a period of them are kept.
+    /// Finds those of the `candidates` after which come `blocks` anagrams of `p` letters, and puts
+    /// them in `hits` in place of what was there. The word must have room for so many blocks.
+    ///
+    /// Given `ends`, a cut is kept only if it is the head of a period with exactly so many blocks.
     pub fn scan(
         &self,
         index: &Index,
-        (p, blocks): (usize, usize),
+        p: usize,
+        blocks: usize,
         candidates: &[Range<usize>],
         ends: Option<&Ends>,
-        Hits { sparse, dense }: &mut Hits,
+        hits: &mut Hits,
     ) {
+        // These letters lie outside the blocks, some before them and the others after.
         let spare = index.len() - blocks * p;
-        let possible = ends.map_or(0..spare + 1, |ends| ends.possible(spare, p));
+        let possible = match ends {
+            Some(ends) => ends.possible_heads(spare, p),
+            None => 0..spare + 1,
+        };
         let clip = |cuts: &Range<usize>| cuts.start.max(possible.start)..cuts.end.min(possible.end);
         let mut ranges = candidates.iter().map(clip).filter(|cuts| !cuts.is_empty());
+        let Hits { sparse, dense } = hits;
         sparse.chunks.clear();
         dense.clear();
         dispatch!(self.level, simd => match &self.planes {

@@ -8,12 +8,16 @@
 //!
 //! [`Repetitions`] applies the scan's kernel and tiles to the factors of a word.
 //!
-//! In this module a *cut* is a number of letters from the start of the word, from 0 to n.
+//! In this module a *cut* is a number of letters from the start of the word, from 0 to n. `S[x]` is
+//! the count of one letter before cut `x`, and the *difference* of the two blocks after that cut is
+//! `S[x] + S[x+2p] − 2·S[x+p]`. They are anagrams iff it is 0 for every letter. Cuts are tested in
+//! *chunks* of 64, and each cut is one *lane* of its chunk.
 
 mod anagrams;
 mod band;
 mod bits;
 mod by_head;
+mod byte_plane;
 mod bytes;
 mod deducible;
 mod ends;
@@ -28,6 +32,7 @@ mod row;
 mod scan;
 mod set;
 mod stream;
+mod stretches;
 #[cfg(test)]
 mod tests;
 mod thresholds;

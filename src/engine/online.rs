@@ -14,11 +14,11 @@ use std::collections::HashMap;
 use super::index::Index;
 use super::scan::Scanner;
 use super::set::PeriodSet;
-use super::thresholds::{Thresholds, Transition};
+use super::thresholds::{Direction, Thresholds, Transition};
 use crate::progress::uninterrupted;
 use crate::{Cancelled, Letter, Period, Progress, Word};
 
-/// About as many steps as the scan's tables alone cost.
+/// Building the scan's tables takes about as long as this many steps of one letter.
 const STEPS_PER_SCAN: u64 = 16;
 
 /// What one more letter did to the periods.
@@ -46,8 +46,9 @@ pub struct Change {
 /// ```
 #[derive(Clone, Debug)]
 pub struct OnlineList {
-    /// Over letters numbered by first appearance, so that no later edit renumbers a prefix.
+    /// Its letters are numbered by first appearance, so that no later edit renumbers a prefix.
     index: Index,
+    /// The number in the index of each of the caller's letters.
     numbers: HashMap<Letter, Letter>,
     thresholds: Thresholds,
     /// The number of non-trivial periods for each `p`.
@@ -147,24 +148,41 @@ impl OnlineList {
         let target: Vec<Letter> = word.letters()[..length].iter().map(number).collect();
 
         let outcome = if self.try_walk(&target) { Ok(()) } else { self.seed(&target, progress) };
+        // A cancelled scan may have left a part of the old word.
         if !target.starts_with(self.index.letters()) {
             *self = Self::new();
         }
+        // If the work was cancelled, the index may have only the first few of the letters.
         self.numbers =
             by_appearance.into_iter().zip(0..self.index.alphabet_size() as u32).collect();
         outcome
     }
 
+    /// Goes to `target` a letter at a time, unless the scan is quicker. Returns whether it arrived; if
+    /// not, it may have stopped on the way.
     fn try_walk(&mut self, target: &[Letter]) -> bool {
         let n = self.index.len();
         let shared = self.index.letters().iter().zip(target).take_while(|(a, b)| a == b).count();
         // The scan takes about as long as one step for every 64n non-trivial periods.
         let affordable = STEPS_PER_SCAN + (self.nontrivial / (64 * n as u64 + 1)).min(64);
-        (n + target.len() - 2 * shared) as u64 <= affordable
-            && (shared..n).all(|_| self.try_pop())
-            && target[shared..].iter().all(|&letter| self.try_push(letter))
+        let steps = (n - shared) + (target.len() - shared);
+        if steps as u64 > affordable {
+            return false;
+        }
+        for _ in shared..n {
+            if !self.try_pop() {
+                return false;
+            }
+        }
+        for &letter in &target[shared..] {
+            if !self.try_push(letter) {
+                return false;
+            }
+        }
+        true
     }
 
+    /// Becomes the list of `letters`, by the off-line scan. If that is cancelled, nothing changes.
     fn seed(&mut self, letters: &[Letter], progress: &Progress) -> Result<(), Cancelled> {
         let scanner = Scanner::new(Index::new(letters));
         self.nontrivial_rows = scanner.count_nontrivial(progress)?;
@@ -179,13 +197,13 @@ impl OnlineList {
         let n = self.index.len();
         self.index.push(letter);
         let after = Thresholds::new(n + 1, self.index.tail_fits());
-        let step = Transition { n, before: &self.thresholds, after: &after };
-        if step.is_heavy() {
+        let transition = Transition { n, before: &self.thresholds, after: &after };
+        if transition.is_heavy() {
             self.index.pop();
             return false;
         }
         self.nontrivial_rows.resize(n.div_ceil(2) + 1, 0);
-        let gain = step.apply(&self.index, &mut self.nontrivial_rows, 1);
+        let gain = transition.apply(&self.index, &mut self.nontrivial_rows, Direction::Forwards);
         self.nontrivial = self.nontrivial.wrapping_add_signed(gain);
         self.adopt(after);
         true
@@ -197,12 +215,12 @@ impl OnlineList {
         let letter = self.index.letters()[n];
         self.index.pop();
         let before = Thresholds::new(n, self.index.tail_fits());
-        let step = Transition { n, before: &before, after: &self.thresholds };
-        if step.is_heavy() {
+        let transition = Transition { n, before: &before, after: &self.thresholds };
+        if transition.is_heavy() {
             self.index.push(letter);
             return false;
         }
-        let gain = step.apply(&self.index, &mut self.nontrivial_rows, -1);
+        let gain = transition.apply(&self.index, &mut self.nontrivial_rows, Direction::Backwards);
         self.nontrivial = self.nontrivial.wrapping_add_signed(gain);
         self.nontrivial_rows.truncate(n / 2 + 1);
         self.adopt(before);

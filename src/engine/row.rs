@@ -1,10 +1,17 @@
 //! The heads that go with one block length, as a sparse bit set or a dense one.
+//!
+//! Both are made of *chunks* of 64 heads, with one bit, or *lane*, for each. The heads 1, 3 and 70 are
+//! the lanes `0b1010` of the chunk with base 0, and lane 6 of that with base 64.
+//!
+//! A [`Row`] lists chunks with their bases, and so can leave out the empty ones. A [`Span`] has every
+//! chunk of a range, side by side, so that a vector instruction can take eight at once. The squares
+//! of a word are held in the same way, with any cut in place of a head.
 
 use std::ops::Range;
 
 /// Heads are handled this many at a time: one bit of a `u64`, one byte of the widest vector.
 pub(super) const LANES: usize = 64;
-/// The chunks in the widest vector.
+/// The number of chunks that fit in the widest vector, at a bit for each head.
 pub(super) const VECTOR: usize = 8;
 
 /// The heads `base + i` for each bit `i` of `lanes`. `base` is a multiple of [`LANES`].
@@ -15,22 +22,25 @@ pub(super) struct Chunk {
 }
 
 impl Chunk {
+    /// The heads, in increasing order.
     pub fn heads(self) -> impl Iterator<Item = usize> {
         let mut lanes = self.lanes;
         std::iter::from_fn(move || {
-            let lane = (lanes != 0).then(|| lanes.trailing_zeros() as usize)?;
+            if lanes == 0 {
+                return None;
+            }
+            let lane = lanes.trailing_zeros() as usize;
+            // This clears the lowest bit that is set.
             lanes &= lanes - 1;
             Some(self.base + lane)
         })
     }
 
-    /// The lanes of the heads below `h`.
+    /// The lanes that stand for heads below `h`, in the chunk at `base`.
     #[inline(always)]
     pub fn lanes_below(base: usize, h: usize) -> u64 {
-        match h.saturating_sub(base) {
-            count @ ..LANES => (1 << count) - 1,
-            _ => u64::MAX,
-        }
+        let count = h.saturating_sub(base);
+        if count < LANES { (1 << count) - 1 } else { u64::MAX }
     }
 
     pub fn count_below(self, h: usize) -> u64 {
@@ -58,11 +68,12 @@ impl Row {
         chunks
     }
 
-    /// Appends those that are not empty of the chunks from `base` on.
+    /// Appends consecutive chunks, of which the first is at `base`. Empty ones are left out.
     pub fn add_lanes(&mut self, base: usize, lanes: &[u64]) {
         let start = self.chunks.len();
         let chunk = |(at, &lanes)| Chunk { base: base + at * LANES, lanes };
         self.chunks.extend(lanes.iter().enumerate().map(chunk));
+        // Adding all and then dropping the empty ones takes no branch for each chunk.
         let kept = narrow(&mut self.chunks[start..], |_| u64::MAX).len();
         self.chunks.truncate(start + kept);
     }
@@ -71,14 +82,17 @@ impl Row {
         self.chunks.iter().map(|chunk| chunk.count_below(h)).sum()
     }
 
-    /// The heads in order, less the first `skipped`.
-    pub fn into_heads(self, mut skipped: u64) -> impl Iterator<Item = usize> {
-        self.chunks.into_iter().flat_map(move |chunk| {
-            let here = skipped.min(chunk.lanes.count_ones().into());
-            skipped -= here;
-            let is_spent = here == u64::from(chunk.lanes.count_ones());
-            let lanes = if is_spent { 0 } else { chunk.lanes };
-            Chunk { lanes, ..chunk }.heads().skip(here as usize)
+    /// The heads in order, less the first `to_skip`.
+    pub fn into_heads(self, mut to_skip: u64) -> impl Iterator<Item = usize> {
+        self.chunks.into_iter().flat_map(move |mut chunk| {
+            let size = u64::from(chunk.lanes.count_ones());
+            let skipped_here = to_skip.min(size);
+            to_skip -= skipped_here;
+            // A chunk that is skipped as a whole need not be gone through head by head.
+            if skipped_here == size {
+                chunk.lanes = 0;
+            }
+            chunk.heads().skip(skipped_here as usize)
         })
     }
 }
@@ -87,13 +101,14 @@ impl Row {
 #[derive(Debug, Default)]
 pub(super) struct Span {
     pub base: usize,
+    /// How many chunks there are.
     chunks: usize,
-    /// Zero from the last chunk to the end of its vector.
+    /// The lanes of each chunk, and then zeros that fill up the last vector.
     lanes: Vec<u64>,
 }
 
 impl Span {
-    /// Becomes all of `heads`, which must not be empty.
+    /// Makes this the set of all `heads`, which must not be empty, and gives the lanes of its chunks.
     #[inline(always)]
     pub fn fill(&mut self, heads: Range<usize>) -> &mut [u64] {
         self.base = heads.start / LANES * LANES;
@@ -117,16 +132,20 @@ impl Span {
         &self.lanes[..self.chunks]
     }
 
+    /// The lanes, as whole vectors.
     #[inline(always)]
     pub fn vectors(&mut self) -> &mut [[u64; VECTOR]] {
-        &mut self.lanes.as_chunks_mut().0[..self.chunks.div_ceil(VECTOR)]
+        let (vectors, _) = self.lanes.as_chunks_mut();
+        &mut vectors[..self.chunks.div_ceil(VECTOR)]
     }
 }
 
-/// The 64 bits that follow the first `shift` of `low`, where `high` follows `low`.
+/// Of the 128 bits of `low` and then `high`, the 64 from bit `shift` on. `shift` must be below 64.
 #[inline(always)]
 pub(super) fn bits_across(low: u64, high: u64, shift: usize) -> u64 {
-    ((u128::from(high) << LANES | u128::from(low)) >> (shift % LANES)) as u64
+    let both = (u128::from(high) << LANES) | u128::from(low);
+    // The remainder tells the compiler that the shift is short, so it needs no code for a long one.
+    (both >> (shift % LANES)) as u64
 }
 
 /// How many lanes are set. Unlike `sum`, a loop is sure to be inlined, and so to be vectorised.
@@ -139,7 +158,11 @@ pub(super) fn count(lanes: impl Iterator<Item = u64>) -> u64 {
     count
 }
 
-/// Keeps of each chunk the lanes that `passing` gives, and drops the chunks left empty.
+/// Keeps of each chunk the lanes that `passing` gives. The chunks that still have any are moved to the
+/// front, and returned.
+///
+/// Which chunks stay cannot be predicted, so the loop has no branch: each is written after those that
+/// are kept, and is counted among them only if it is not empty.
 #[inline(always)]
 pub(super) fn narrow(chunks: &mut [Chunk], mut passing: impl FnMut(Chunk) -> u64) -> &mut [Chunk] {
     let mut kept = 0;

@@ -1,4 +1,8 @@
 //! The off-line engine: one-block periods as intervals, the others row by row.
+//!
+//! For each head, the periods with one block are an interval of `p`, so they are counted without being
+//! looked at. The others are found by the [`Kernel`], one `p` at a time, among the heads that the
+//! tiles leave.
 
 use std::ops::Range;
 
@@ -22,7 +26,9 @@ const PARALLEL_LETTERS: usize = 12_000;
 #[derive(Debug)]
 pub(super) struct Scanner {
     pub index: Index,
+    /// The least `p` that fits each head: see [`Index::head_fits`].
     pub head_fits: Vec<u32>,
+    /// The least `p` that fits each tail: see [`Index::tail_fits`].
     pub tail_fits: Vec<u32>,
     pub kernel: Kernel,
     ends: Ends,
@@ -48,19 +54,22 @@ impl Scanner {
     /// For each head that fits at all, the `p` of its one-block periods. O(n) for all of them.
     pub fn one_block_intervals(&self) -> impl Iterator<Item = Range<usize>> {
         let n = self.len();
-        let needs = move |tail: usize| tail + (self.tail_fits[tail] as usize).max(tail + 1);
+        // The letters that a tail takes, together with the shortest block that can come before it.
+        let room_for = move |tail: usize| tail + (self.tail_fits[tail] as usize).max(tail + 1);
         // The longest tail that fits after the head. It only shrinks as the head grows.
         let mut tail = self.tail_fits.len() - 1;
-        self.head_fits.iter().enumerate().map(move |(h, &fit)| {
-            while h + needs(tail) > n {
+        self.head_fits.iter().enumerate().map(move |(h, &least_for_head)| {
+            while h + room_for(tail) > n {
                 tail -= 1;
             }
-            (n - h - tail).max(fit as usize)..n - h + 1
+            let least_for_tail = n - h - tail;
+            least_for_tail.max(least_for_head as usize)..n - h + 1
         })
     }
 
     /// The number of one-block periods for each `p` up to n.
     pub fn count_one_block(&self) -> Vec<u32> {
+        // Each interval is noted as +1 at its start and −1 at its end. Running sums give the counts.
         let mut counts = vec![0u32; self.len() + 2];
         for interval in self.one_block_intervals() {
             counts[interval.start] = counts[interval.start].wrapping_add(1);
@@ -97,9 +106,11 @@ impl Scanner {
 
     /// The parts of `heads` that may have a non-trivial period with `p` in `rows`.
     pub fn candidates(&self, rows: Range<usize>, heads: Range<usize>) -> Vec<Range<usize>> {
-        let room = (self.len() + 1).saturating_sub(2 * rows.start);
-        let heads = heads.start..heads.end.min(room).min(rows.end - 1).min(self.head_fits.len());
-        self.kernel.candidates(heads, &rows)
+        // A head must leave room for two blocks, be shorter than a block, and fit some block.
+        let with_room = (self.len() + 1).saturating_sub(2 * rows.start);
+        let longest_block = rows.end - 1;
+        let end = heads.end.min(with_room).min(longest_block).min(self.head_fits.len());
+        self.kernel.candidates(heads.start..end, &rows)
     }
 
     /// Shows `visit` the non-trivial periods of `p` among the `candidates`, by increasing head.
@@ -113,8 +124,9 @@ impl Scanner {
     ) {
         // Heads up to n mod p leave room for n/p blocks, longer ones for one fewer.
         let most = self.len() / p;
-        for blocks in (most.saturating_sub(1).max(2)..most + 1).rev() {
-            self.kernel.scan(&self.index, (p, blocks), candidates, Some(&self.ends), hits);
+        let fewest = most.saturating_sub(1).max(2);
+        for blocks in (fewest..most + 1).rev() {
+            self.kernel.scan(&self.index, p, blocks, candidates, Some(&self.ends), hits);
             visit(hits);
         }
     }
@@ -128,13 +140,8 @@ impl Scanner {
 
     /// Adds the one-block periods of `p`, whose heads are longer than those of its other periods.
     pub fn append_one_block(&self, p: usize, hits: &mut Hits, row: &mut Row) {
-        self.kernel.scan(
-            &self.index,
-            (p, 1),
-            std::slice::from_ref(&(0..p)),
-            Some(&self.ends),
-            hits,
-        );
+        let every_head = 0..p;
+        self.kernel.scan(&self.index, p, 1, &[every_head], Some(&self.ends), hits);
         hits.append_to(row);
     }
 }

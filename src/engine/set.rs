@@ -108,6 +108,7 @@ impl PeriodSet {
         Self::tallied(&rows, Kept::All, |p| rows.count(p))
     }
 
+    /// The set that has `count(p)` members for each `p`.
     fn tallied(rows: &Arc<Rows>, kept: Kept, count: impl Fn(usize) -> u32) -> Self {
         let mut below = vec![0; rows.scanner.len() + 2];
         let mut total = 0;
@@ -168,12 +169,21 @@ impl PeriodSet {
 
     /// The members in order, less the first `k`.
     pub fn iter_from(&self, k: u64) -> impl Iterator<Item = Period> {
-        let row_of =
-            |k: u64| (k < self.count()).then(|| self.below.partition_point(|&b| b <= k) - 1);
-        std::iter::successors(row_of(k), move |&p| row_of(self.below[p + 1])).flat_map(move |p| {
-            let heads = self.build(p).into_heads(k.saturating_sub(self.below[p]));
-            heads.map(move |h| Period::new(h, p))
+        // Going from each row to that of the next member passes over the empty rows.
+        let next_row = |&p: &usize| self.row_of_member(self.below[p + 1]);
+        let rows = std::iter::successors(self.row_of_member(k), next_row);
+        rows.flat_map(move |p| {
+            let to_skip = k.saturating_sub(self.below[p]);
+            self.build(p).into_heads(to_skip).map(move |h| Period::new(h, p))
         })
+    }
+
+    /// The `p` of the member that has `k` members before it, if there is one.
+    fn row_of_member(&self, k: u64) -> Option<usize> {
+        if k >= self.count() {
+            return None;
+        }
+        Some(self.below.partition_point(|&below| below <= k) - 1)
     }
 
     /// The number of members before `period`, which need not be one.
@@ -192,10 +202,13 @@ impl PeriodSet {
     }
 
     fn build(&self, p: usize) -> Row {
+        if self.row_len(p) == 0 {
+            return Row::default();
+        }
         match &self.kept {
-            _ if self.row_len(p) == 0 => Row::default(),
             Kept::All => self.rows.build(p),
             Kept::NonTrivial => self.rows.scanner.nontrivial_row(p),
+            // A full period has the head 0, which is the first lane.
             Kept::Full => Row { chunks: vec![Chunk { base: 0, lanes: 1 }] },
             Kept::NonDeducible(sieve) => sieve.sift(&self.rows.scanner, p, self.rows.build(p)),
         }

@@ -30,7 +30,11 @@ pub(crate) fn stream(
         return Ok(());
     }
     if filter == Filter::Full {
-        let _ = full_periods(word).into_iter().try_for_each(|p| sink(Period::new(0, p)));
+        for p in full_periods(word) {
+            if sink(Period::new(0, p)).is_break() {
+                break;
+            }
+        }
         return Ok(());
     }
     let scanner = Scanner::new(Index::new(word.letters()));

@@ -58,11 +58,12 @@ fn agrees_with_brute_force(word: &Word, prepare: impl Fn(&mut Kernel)) {
 }
 
 /// A wrong square seldom shows in the periods, whose head and tail must fit too.
-fn squares_are_exact(Scanner { index, kernel, .. }: &Scanner) {
+fn squares_are_exact(scanner: &Scanner) {
+    let Scanner { index, kernel, .. } = scanner;
     let mut hits = Hits::default();
     let every_cut = 0..usize::MAX;
     for p in 1..=index.len() / 2 {
-        kernel.scan(index, (p, 2), std::slice::from_ref(&every_cut), None, &mut hits);
+        kernel.scan(index, p, 2, std::slice::from_ref(&every_cut), None, &mut hits);
         let mut found = Row::default();
         hits.append_to(&mut found);
         let expected = (0..=index.len() - 2 * p).filter(|&x| index.anagrams.agree(x, p));

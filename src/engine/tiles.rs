@@ -8,13 +8,18 @@
 
 use std::ops::Range;
 
+use super::anagrams::scramble;
+use super::byte_plane::prefix_sums;
+use super::index::Index;
 use super::row::LANES;
+use crate::Letter;
 
-/// Drift is in fixed point, with this for one letter.
+/// Drift is kept in fixed point, and this stands for one letter.
 const ONE: i64 = 1 << 24;
 /// Bounds this tight that still hold 0 will hold it in the halves too: the word is balanced here.
 const NOT_WORTH_SPLITTING: i64 = 16 * ONE;
 
+/// The least and the greatest value that a drift, or a sum of drifts, can have.
 #[derive(Clone, Copy, Debug)]
 struct Interval {
     least: i64,
@@ -27,9 +32,15 @@ impl Interval {
     fn union(self, other: &Self) -> Self {
         Self { least: self.least.min(other.least), greatest: self.greatest.max(other.greatest) }
     }
+
+    /// The smallest interval that holds all of `parts`.
+    #[inline(always)]
+    fn around(parts: &[Self]) -> Self {
+        parts.iter().fold(Self::EMPTY, Self::union)
+    }
 }
 
-/// The drift of one letter's count. Level `k` has its extent over each run of `LANES << k` cuts.
+/// The drift of one letter's count. Level `k` has its interval over each run of `LANES << k` cuts.
 #[derive(Debug)]
 pub(super) struct Drift {
     levels: Vec<Vec<Interval>>,
@@ -41,28 +52,38 @@ impl Drift {
         let slope = total as i64 * ONE / counts.len() as i64;
         let mut drift = 0;
         let mut previous = 0;
-        let mut widen = |extent: Interval, &count: &u8| {
-            drift += i64::from(count.wrapping_sub(previous)) * ONE - slope;
-            previous = count;
-            extent.union(&Interval { least: drift, greatest: drift })
+        let over_chunk = |chunk: &[u8]| {
+            let mut interval = Interval::EMPTY;
+            for &count in chunk {
+                // A count grows by 0 or 1, so its lowest byte is enough to follow it.
+                drift += i64::from(count.wrapping_sub(previous)) * ONE - slope;
+                previous = count;
+                interval = interval.union(&Interval { least: drift, greatest: drift });
+            }
+            interval
         };
-        let finest = counts.chunks(LANES).map(|run| run.iter().fold(Interval::EMPTY, &mut widen));
-        let coarser = |level: &Vec<Interval>| {
-            let merge = |pair: &[Interval]| pair.iter().fold(Interval::EMPTY, Interval::union);
-            (level.len() > 1).then(|| level.chunks(2).map(merge).collect())
-        };
-        Self { levels: std::iter::successors(Some(finest.collect()), coarser).collect() }
+        let mut levels = Vec::new();
+        let mut level: Vec<Interval> = counts.chunks(LANES).map(over_chunk).collect();
+        while level.len() > 1 {
+            let coarser = level.chunks(2).map(Interval::around).collect();
+            levels.push(level);
+            level = coarser;
+        }
+        levels.push(level);
+        Self { levels }
     }
 
     /// Bounds on the sum over a tile, which must have a cell with room for two blocks.
     fn bounds(&self, heads: &Range<usize>, rows: &Range<usize>) -> Interval {
+        // Runs of up to half the width of the tile take few look-ups, and reach little beyond it.
         let level = (heads.len() / LANES / 2).checked_ilog2().unwrap_or(0);
         let runs = &self.levels[level as usize];
         let shift = LANES.ilog2() + level;
+        // The drift at all the cuts that lie this many blocks after a head of the tile.
         let after_blocks = |blocks: usize| {
             let first = (heads.start + blocks * rows.start) >> shift;
             let last = (heads.end - 1 + blocks * (rows.end - 1)) >> shift;
-            runs[first..runs.len().min(last + 1)].iter().fold(Interval::EMPTY, Interval::union)
+            Interval::around(&runs[first..runs.len().min(last + 1)])
         };
         let left = after_blocks(0);
         let middle = after_blocks(1);
@@ -72,6 +93,26 @@ impl Drift {
             greatest: left.greatest + right.greatest - 2 * middle.least,
         }
     }
+}
+
+/// The drifts for a large alphabet, whose letters are shared at random among so many `classes`.
+///
+/// Anagrams agree on the count of each class too, and a few classes rule out as many tiles as all
+/// the letters would. Class 0 is left out, as the block length settles it.
+pub(super) fn drifts_of_classes(index: &Index, classes: u64) -> Vec<Drift> {
+    let drift = |class: u64| {
+        let mut weights = vec![0; index.alphabet_size()];
+        let mut total = 0;
+        for letter in 0..index.alphabet_size() as Letter {
+            if scramble(letter) % classes == class {
+                weights[letter as usize] = 1;
+                total += index.occurrences(letter).len();
+            }
+        }
+        let counts = prefix_sums(index, |letter| weights[letter as usize]);
+        Drift::new(&counts[..=index.len()], total)
+    };
+    (1..classes).map(drift).collect()
 }
 
 /// Appends to `found` the parts of `heads` that may have a non-trivial period with `p` in `rows`.
@@ -95,7 +136,9 @@ pub(super) fn candidates(
         let middle = heads.start + heads.len().next_power_of_two() / 2;
         candidates(drifts, heads.start..middle, rows, found);
         candidates(drifts, middle..heads.end, rows, found);
-    } else if let Some(last) = found.last_mut().filter(|last| last.end == heads.start) {
+    } else if let Some(last) = found.last_mut()
+        && last.end == heads.start
+    {
         last.end = heads.end;
     } else {
         found.push(heads);

@@ -1,6 +1,13 @@
 //! The Parikh vectors of blocks: how far a head and a tail reach, and which blocks are anagrams.
 //!
 //! Each answer takes O(σ) from the counts of prefixes, or O(p) from the letters where that is less.
+//!
+//! [`Blocks`] answers two questions about the blocks of one length:
+//!
+//! - How far do the head and the tail of a chain of blocks reach? Each stops just short of the first
+//!   letter that it would hold more often than a block does.
+//! - Which blocks, anywhere in the word, are anagrams? Each vector gets a number when it is first met.
+//!   It is looked up by a fingerprint, and compared in full unless the fingerprint is known to be exact.
 
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
@@ -15,6 +22,7 @@ const TABLE_ENTRIES: usize = 1 << 25;
 /// The Parikh vector of every prefix or, for a large alphabet, of every `stride`-th.
 #[derive(Debug)]
 pub(super) struct PrefixCounts {
+    /// The vectors one after another, with `sigma` counts in each.
     counts: Vec<u32>,
     sigma: usize,
     stride: usize,
@@ -24,7 +32,8 @@ impl PrefixCounts {
     pub fn new(index: &Index) -> Self {
         let n = index.len();
         let sigma = index.alphabet_size();
-        Self::with_stride(index, if sigma <= 4 { 1 } else { (n * sigma).div_ceil(TABLE_ENTRIES) })
+        let stride = if sigma <= 4 { 1 } else { (n * sigma).div_ceil(TABLE_ENTRIES) };
+        Self::with_stride(index, stride)
     }
 
     pub fn with_stride(index: &Index, stride: usize) -> Self {
@@ -34,11 +43,15 @@ impl PrefixCounts {
         for letters in index.letters().chunks_exact(stride) {
             let row = counts.len();
             counts.extend_from_within(row - sigma..);
-            letters.iter().for_each(|&letter| counts[row + letter as usize] += 1);
+            for &letter in letters {
+                counts[row + letter as usize] += 1;
+            }
         }
         Self { counts, sigma, stride }
     }
 
+    /// The vector of the letters before `cut`. If the table lacks it, it is made in `scratch` from the
+    /// last one that the table has.
     #[inline(always)]
     fn before<'a>(
         &'a self,
@@ -49,18 +62,20 @@ impl PrefixCounts {
         if self.stride == 1 {
             return &self.counts[cut * self.sigma..][..self.sigma];
         }
+        let row = cut / self.stride;
         scratch.clear();
-        scratch.extend(&self.counts[cut / self.stride * self.sigma..][..self.sigma]);
-        letters[cut - cut % self.stride..cut]
-            .iter()
-            .for_each(|&letter| scratch[letter as usize] += 1);
+        scratch.extend(&self.counts[row * self.sigma..][..self.sigma]);
+        for &letter in &letters[row * self.stride..cut] {
+            scratch[letter as usize] += 1;
+        }
         scratch
     }
 
     pub fn parikh(&self, index: &Index, range: Range<usize>) -> Vec<usize> {
-        let [first, second] = &mut [Vec::new(), Vec::new()];
-        let before = self.before(range.start, index.letters(), first);
-        let through = self.before(range.end, index.letters(), second);
+        let mut first = Vec::new();
+        let mut second = Vec::new();
+        let before = self.before(range.start, index.letters(), &mut first);
+        let through = self.before(range.end, index.letters(), &mut second);
         through.iter().zip(before).map(|(through, before)| (through - before) as usize).collect()
     }
 }
@@ -68,11 +83,13 @@ impl PrefixCounts {
 /// One thread's room to work in.
 #[derive(Default)]
 pub(super) struct Scratch {
+    /// Room for the vectors of prefixes that [`PrefixCounts`] does not keep.
     prefixes: [Vec<u32>; 4],
-    /// A count for each letter. It is all zero between uses.
-    balance: Vec<i32>,
-    /// By fingerprint, the number of a vector; and by number, a block that has it.
+    /// Room for [`fitting`] to count each letter in. It is all zero between uses.
+    unused: Vec<i32>,
+    /// The number of each vector of the row, by its fingerprint.
     numbers: HashMap<u64, u32, BuildHasherDefault<Mixer>>,
+    /// For each number, the cut before the first block that had that vector.
     blocks: Vec<usize>,
 }
 
@@ -98,101 +115,130 @@ pub(super) struct Blocks<'a> {
 }
 
 impl Blocks<'_> {
+    /// Whether it is quicker to read the letters of a block than to use the counts of prefixes.
     fn are_short(self) -> bool {
         self.p + 4 < self.counts.sigma + self.counts.stride
     }
 
-    /// A maximal chain of `blocks`, with the longest head and tail that fit.
+    /// Extends a maximal `chain` of anagram blocks by the longest head and tail that fit.
     #[inline(always)]
-    pub fn with_ends(self, blocks: Range<usize>, scratch: &mut Scratch) -> Range<usize> {
-        let letters = self.index.letters();
+    pub fn with_ends(self, chain: Range<usize>, scratch: &mut Scratch) -> Range<usize> {
         if self.are_short() {
-            let block = &letters[blocks.start..][..self.p];
-            let balance = &mut scratch.balance;
-            balance.resize(self.counts.sigma, 0);
-            let head = fitting(block, letters[..blocks.start].iter().rev(), balance);
-            return blocks.start - head
-                ..blocks.end + fitting(block, letters[blocks.end..].iter(), balance);
+            self.with_ends_by_letters(chain, scratch)
+        } else {
+            self.with_ends_by_counts(chain, scratch)
         }
-        let [a, b, c, _] = &mut scratch.prefixes;
-        let before = self.counts.before(blocks.start, letters, a);
-        let through_one = self.counts.before(blocks.start + self.p, letters, b);
-        let through_all = self.counts.before(blocks.end, letters, c);
+    }
+
+    #[inline(always)]
+    fn with_ends_by_letters(self, chain: Range<usize>, scratch: &mut Scratch) -> Range<usize> {
+        let letters = self.index.letters();
+        let block = &letters[chain.start..][..self.p];
+        scratch.unused.resize(self.counts.sigma, 0);
+        let head = fitting(block, letters[..chain.start].iter().rev(), &mut scratch.unused);
+        let tail = fitting(block, letters[chain.end..].iter(), &mut scratch.unused);
+        chain.start - head..chain.end + tail
+    }
+
+    /// For each letter, and on each side of the chain, `select` finds the first occurrence too many.
+    #[inline(always)]
+    fn with_ends_by_counts(self, chain: Range<usize>, scratch: &mut Scratch) -> Range<usize> {
+        let letters = self.index.letters();
+        let [first, second, third, _] = &mut scratch.prefixes;
+        let before = self.counts.before(chain.start, letters, first);
+        let through_one = self.counts.before(chain.start + self.p, letters, second);
+        let through_all = self.counts.before(chain.end, letters, third);
         let mut start = 0;
         let mut end = letters.len() as u32;
-        for (letter, ((&before, &through_one), &through_all)) in
-            (0..).zip(before.iter().zip(through_one).zip(through_all))
-        {
-            // On each side, `select` finds the first occurrence too many.
+        let counts = before.iter().zip(through_one).zip(through_all);
+        for (letter, ((&before, &through_one), &through_all)) in (0..).zip(counts) {
             let positions = self.index.occurrences(letter);
             let allowed = through_one - before;
-            start = positions
-                .get(before.wrapping_sub(allowed + 1) as usize)
-                .map_or(start, |&at| start.max(at));
-            end =
-                positions.get((through_all + allowed) as usize).map_or(end, |&at| end.min(at - 1));
+            // If there are too few on the left, this wraps past the end, so one check serves for both.
+            let too_many_on_left = before.wrapping_sub(allowed + 1);
+            if let Some(&position) = positions.get(too_many_on_left as usize) {
+                start = start.max(position);
+            }
+            let too_many_on_right = through_all + allowed;
+            if let Some(&position) = positions.get(too_many_on_right as usize) {
+                end = end.min(position - 1);
+            }
         }
         start as usize..end as usize
     }
 
-    /// The number of the vector of the block after cut `x`, in the order in which they are met.
+    /// The number of the vector of the block after cut `x`. The vectors of a row are numbered from 0,
+    /// in the order in which they are met.
     #[inline(always)]
     pub fn number_of(self, x: usize, scratch: &mut Scratch) -> usize {
-        let (mut key, is_exact) = self.index.anagrams.fingerprint(x, self.p);
+        let mut key = self.index.anagrams.fingerprint(x, self.p);
+        let is_exact = self.index.anagrams.sum_is_exact(self.p);
         loop {
-            let unused = scratch.blocks.len();
-            let number = *scratch.numbers.entry(key).or_insert(unused as u32) as usize;
-            if number == unused {
+            let next_number = scratch.blocks.len();
+            let number = *scratch.numbers.entry(key).or_insert(next_number as u32) as usize;
+            if number == next_number {
                 scratch.blocks.push(x);
-            }
-            if number == unused || is_exact || self.are_anagrams(x, scratch.blocks[number], scratch)
-            {
                 return number;
             }
-            // Another vector has this fingerprint.
+            if is_exact || self.are_anagrams(x, scratch.blocks[number], scratch) {
+                return number;
+            }
+            // Another vector has this key, so the next one is tried.
             key = key.wrapping_add(1);
         }
     }
 
+    /// Whether the blocks after the cuts `x` and `y` are anagrams.
     fn are_anagrams(self, x: usize, y: usize, scratch: &mut Scratch) -> bool {
         let letters = self.index.letters();
         let p = self.p;
         if self.are_short() {
-            scratch.balance.resize(self.counts.sigma, 0);
-            return fitting(&letters[x..][..p], letters[y..][..p].iter(), &mut scratch.balance)
-                == p;
+            scratch.unused.resize(self.counts.sigma, 0);
+            let fitted = fitting(&letters[x..][..p], letters[y..][..p].iter(), &mut scratch.unused);
+            return fitted == p;
         }
-        let [a, b, c, d] = &mut scratch.prefixes;
-        let [a, b, c, d] = [(x, a), (x + p, b), (y, c), (y + p, d)]
-            .map(|(cut, scratch)| self.counts.before(cut, letters, scratch));
-        (0..a.len()).all(|letter| b[letter] - a[letter] == d[letter] - c[letter])
+        let [first, second, third, fourth] = &mut scratch.prefixes;
+        let before_x = self.counts.before(x, letters, first);
+        let through_x = self.counts.before(x + p, letters, second);
+        let before_y = self.counts.before(y, letters, third);
+        let through_y = self.counts.before(y + p, letters, fourth);
+        (0..before_x.len()).all(|a| through_x[a] - before_x[a] == through_y[a] - before_y[a])
     }
 }
 
-/// How many of the first of `others` fit in `block`.
+/// How many of `others` can be taken, in order, before they no longer fit in `block`. `unused` must
+/// have a zero for each letter, and is left so.
 fn fitting<'a>(
     block: &[Letter],
     others: impl Iterator<Item = &'a Letter>,
-    balance: &mut [i32],
+    unused: &mut [i32],
 ) -> usize {
-    block.iter().for_each(|&letter| balance[letter as usize] += 1);
-    let take = |&&letter: &&Letter| {
-        let is_left = balance[letter as usize] > 0;
-        balance[letter as usize] -= i32::from(is_left);
-        is_left
-    };
-    let count = others.take_while(take).count();
-    block.iter().for_each(|&letter| balance[letter as usize] = 0);
+    for &letter in block {
+        unused[letter as usize] += 1;
+    }
+    let mut count = 0;
+    for &letter in others {
+        if unused[letter as usize] == 0 {
+            break;
+        }
+        unused[letter as usize] -= 1;
+        count += 1;
+    }
+    for &letter in block {
+        unused[letter as usize] = 0;
+    }
     count
 }
 
-/// Fingerprints need only be spread, which one multiplication does.
+/// A quick hash for fingerprints. They need only be spread over the table, which one multiplication does.
 #[derive(Default)]
 struct Mixer(u64);
 
 impl Hasher for Mixer {
     fn write(&mut self, bytes: &[u8]) {
-        bytes.iter().for_each(|&byte| self.write_u64(self.0 ^ u64::from(byte)));
+        for &byte in bytes {
+            self.write_u64(self.0 ^ u64::from(byte));
+        }
     }
 
     fn write_u64(&mut self, value: u64) {
@@ -233,7 +279,7 @@ mod tests {
         let mut scratch = Scratch::default();
         let blocks = Blocks { index: &index, counts: &counts, p: 2 };
         assert_eq!(blocks.number_of(0, &mut scratch), 0);
-        scratch.numbers.insert(index.anagrams.fingerprint(4, 2).0, 0);
+        scratch.numbers.insert(index.anagrams.fingerprint(4, 2), 0);
         assert_eq!([4, 2, 4].map(|x| blocks.number_of(x, &mut scratch)), [1, 0, 1]);
     }
 }

@@ -9,7 +9,7 @@ use super::windows::{WindowScratch, Windows};
 use crate::suffixes::longest_previous_factors;
 use crate::{Cancelled, Letter, Progress, Results, Word};
 
-/// The lengths of about this many windows are worked on together.
+/// A batch takes as many lengths as have about this many windows in all.
 const WINDOWS_PER_BATCH: usize = 1 << 25;
 
 /// What the factors of one length are like.
@@ -58,8 +58,9 @@ pub struct Profile(Arc<Tables>);
 #[derive(Debug)]
 struct Tables {
     windows: Windows,
-    /// This and the next are by length, from 0 to n.
+    /// The number of distinct factors of each length from 0 to n.
     factors: Vec<u32>,
+    /// Whether each length from 0 to n is that of an Abelian border.
     is_border: Vec<bool>,
     classical_periods: Vec<usize>,
 }
@@ -131,7 +132,10 @@ impl Profile {
     }
 }
 
-/// The factors at `i` that are new are those longer than its longest previous factor.
+/// The number of distinct factors of each length.
+///
+/// The factors at one start that are new are those longer than its longest previous factor. That range
+/// of lengths is noted as +1 at its start and −1 at its end, and running sums then give the counts.
 fn count_factors(letters: &[Letter]) -> Vec<u32> {
     let n = letters.len();
     let mut counts = vec![0u32; n + 2];
@@ -140,15 +144,18 @@ fn count_factors(letters: &[Letter]) -> Vec<u32> {
         counts[n - start + 1] = counts[n - start + 1].wrapping_sub(1);
     }
     counts.pop();
-    (1..=n).for_each(|length| counts[length] = counts[length].wrapping_add(counts[length - 1]));
+    for length in 1..=n {
+        counts[length] = counts[length].wrapping_add(counts[length - 1]);
+    }
     counts
 }
 
 fn abelian_borders(word: &Word) -> Vec<bool> {
     let w = word.letters();
     let n = word.len();
-    // For each letter, how much more the prefix has than the suffix; and the sum of their sizes.
+    // For each letter, how many more the prefix has than the suffix.
     let mut surplus = vec![0i64; word.alphabet().len()];
+    // The sum of the sizes of those, which is 0 only for anagrams.
     let mut total = 0;
     let mut is_border = vec![false; n + 1];
     for length in 1..n {

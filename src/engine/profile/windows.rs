@@ -16,42 +16,61 @@ use crate::vectorised::vectorised;
 
 /// A larger alphabet keeps no counts for each prefix.
 const FEW_LETTERS: usize = 8;
-/// In bits: 64 MB for each thread, of which only the pages that are touched take memory.
+/// The most vectors that a box may hold. At a bit each, that is 64 MB for each thread, of which only
+/// the pages that are touched take memory.
 const LARGEST_BOX: u64 = 1 << 29;
-const CHUNK: usize = 512;
+/// The places of this many windows are worked out together, so that they stay in the cache.
+const WINDOWS_AT_ONCE: usize = 512;
 
 #[derive(Debug)]
 pub(super) struct Windows {
     word: Word,
     /// For each of a few letters, its count in every prefix.
     counts: Vec<Vec<u32>>,
-    /// Their low halves: enough for a window under 65,536 letters, and twice as many to a vector.
+    /// The same modulo 2¹⁶. That is enough for a shorter window, and a vector holds twice as many.
     narrow_counts: Vec<Vec<u16>>,
     index: OnceLock<(Index, PrefixCounts)>,
 }
 
 #[derive(Default)]
 pub(super) struct WindowScratch {
-    /// All zero between lengths.
+    /// A bit for each place in the box. It is all zero between lengths.
     seen: Vec<u64>,
+    /// The place in the box of each window's vector.
     places: Vec<u32>,
     vectors: Scratch,
 }
 
 /// The least and the greatest count of one letter.
-type Extremes = (u32, u32);
+#[derive(Clone, Copy)]
+struct Extremes {
+    least: u32,
+    most: u32,
+}
+
+impl Extremes {
+    fn spread(self) -> u32 {
+        self.most - self.least
+    }
+}
 
 impl Windows {
     pub fn new(word: &Word) -> Self {
         let sigma = word.alphabet().len();
-        // Of two letters, one tells all.
-        let kept = if sigma > FEW_LETTERS { 0 } else { sigma - usize::from(sigma == 2) };
+        let kept = match sigma {
+            // The count of one letter gives that of the other.
+            2 => 1,
+            ..=FEW_LETTERS => sigma,
+            _ => 0,
+        };
         let count = |letter: u32| {
-            let add = |count: &mut u32, &other: &u32| {
-                *count += u32::from(other == letter);
-                Some(*count)
-            };
-            [0].into_iter().chain(word.letters().iter().scan(0, add)).collect()
+            let mut counts = vec![0; word.len() + 1];
+            let mut total = 0;
+            for (count, &other) in counts[1..].iter_mut().zip(word.letters()) {
+                total += u32::from(other == letter);
+                *count = total;
+            }
+            counts
         };
         let counts: Vec<Vec<u32>> = (0..kept as u32).map(count).collect();
         let narrow = |counts: &Vec<u32>| counts.iter().map(|&count| count as u16).collect();
@@ -65,17 +84,18 @@ impl Windows {
 
     /// The Abelian complexity and the balance.
     pub fn measure(&self, length: usize, scratch: &mut WindowScratch) -> (usize, usize) {
-        let extremes: Vec<Extremes> = match self.counts[..] {
-            [] => self.slide(length),
-            _ if length <= u16::MAX.into() => {
-                self.narrow_counts.iter().map(|counts| extremes(counts, length)).collect()
-            }
-            _ => self.counts.iter().map(|counts| extremes(counts, length)).collect(),
+        let extremes: Vec<Extremes> = if self.counts.is_empty() {
+            self.slide(length)
+        } else if length <= u16::MAX.into() {
+            self.narrow_counts.iter().map(|counts| extremes(counts, length)).collect()
+        } else {
+            self.counts.iter().map(|counts| extremes(counts, length)).collect()
         };
-        let balance = extremes.iter().map(|(least, most)| most - least).max().unwrap_or(0) as usize;
+        let balance = extremes.iter().map(|letter| letter.spread()).max().unwrap_or(0) as usize;
         let abelian = match self.counts.len() {
-            1 => balance + 1,
             0 => self.vectors(length, scratch).len(),
+            // One count settles the vector, and it takes every value between its extremes.
+            1 => balance + 1,
             // The length settles the first letter.
             _ => self
                 .count_in_box(length, &extremes[1..], scratch)
@@ -84,33 +104,42 @@ impl Windows {
         (abelian, balance)
     }
 
+    /// The extremes of every letter, from one pass that keeps the counts of the window as it moves.
     fn slide(&self, length: usize) -> Vec<Extremes> {
         let letters = self.word.letters();
         let mut counts = self.word.parikh(0..length);
-        let mut extremes: Vec<Extremes> =
-            counts.iter().map(|&count| (count as u32, count as u32)).collect();
+        let exactly = |&count: &usize| Extremes { least: count as u32, most: count as u32 };
+        let mut extremes: Vec<Extremes> = counts.iter().map(exactly).collect();
         for (&lost, &gained) in letters.iter().zip(&letters[length..]) {
             let lost = lost as usize;
             let gained = gained as usize;
             counts[lost] -= 1;
             counts[gained] += 1;
-            extremes[lost].0 = extremes[lost].0.min(counts[lost] as u32);
-            extremes[gained].1 = extremes[gained].1.max(counts[gained] as u32);
+            extremes[lost].least = extremes[lost].least.min(counts[lost] as u32);
+            extremes[gained].most = extremes[gained].most.max(counts[gained] as u32);
         }
         extremes
     }
 
-    /// `None` if the box is too large.
+    /// The number of distinct vectors, given the `extremes` of each letter but the first. `None` if the
+    /// box is too large.
+    ///
+    /// A vector's place in the box is a number with a digit for each letter. That digit is the count less
+    /// its least value, and its base is the side of the box.
     fn count_in_box(
         &self,
         length: usize,
         extremes: &[Extremes],
         scratch: &mut WindowScratch,
     ) -> Option<usize> {
-        let side = |&(least, most): &Extremes| most - least + 1;
-        let volume = extremes.iter().try_fold(1, |volume, extremes| {
-            Some(volume * u64::from(side(extremes))).filter(|&volume| volume <= LARGEST_BOX)
-        })?;
+        let side = |letter: &Extremes| letter.spread() + 1;
+        let mut volume = 1;
+        for letter in extremes {
+            volume *= u64::from(side(letter));
+            if volume > LARGEST_BOX {
+                return None;
+            }
+        }
         let WindowScratch { seen, places, .. } = scratch;
         if seen.len() <= volume as usize / 64 {
             *seen = vec![0; (volume as usize / 64 + 1).next_power_of_two()];
@@ -120,14 +149,15 @@ impl Windows {
         vectorised(
             #[inline(always)]
             || {
-                for (number, places) in places.chunks_mut(CHUNK).enumerate() {
-                    for (counts, extremes) in self.counts[1..].iter().zip(extremes) {
-                        let before = &counts[number * CHUNK..];
-                        let side = side(extremes);
-                        for ((place, before), through) in
-                            places.iter_mut().zip(before).zip(&before[length..])
-                        {
-                            *place = *place * side + (through - before - extremes.0);
+                for (number, places) in places.chunks_mut(WINDOWS_AT_ONCE).enumerate() {
+                    for (counts, letter) in self.counts[1..].iter().zip(extremes) {
+                        let counts = &counts[number * WINDOWS_AT_ONCE..];
+                        let windows = counts.iter().zip(&counts[length..]);
+                        let side = side(letter);
+                        let least = letter.least;
+                        for (place, (before, through)) in places.iter_mut().zip(windows) {
+                            let digit = through - before - least;
+                            *place = *place * side + digit;
                         }
                     }
                 }
@@ -137,10 +167,14 @@ impl Windows {
         for &place in places.iter() {
             let bits = &mut seen[place as usize / 64];
             let bit = place % 64;
-            distinct += (!*bits >> bit & 1) as usize;
+            // Whether a vector is new cannot be predicted, so it is counted without a branch.
+            let is_new = (*bits >> bit) & 1 == 0;
+            distinct += usize::from(is_new);
             *bits |= 1 << bit;
         }
-        places.iter().for_each(|&place| seen[place as usize / 64] = 0);
+        for &place in places.iter() {
+            seen[place as usize / 64] = 0;
+        }
         Some(distinct)
     }
 
@@ -157,9 +191,12 @@ impl Windows {
         let mut number = 0;
         scratch.vectors.start_row();
         for start in 0..(letters.len() + 1).saturating_sub(length) {
+            // A window that loses and gains the same letter keeps its vector.
             if start == 0 || letters[start - 1] != letters[start - 1 + length] {
                 number = blocks.number_of(start, &mut scratch.vectors);
-                found.extend((number == found.len()).then_some((start, 0)));
+                if number == found.len() {
+                    found.push((start, 0));
+                }
             }
             found[number].1 += 1;
         }
@@ -167,6 +204,8 @@ impl Windows {
     }
 }
 
+/// The extremes of one letter over all windows of `length`, from its `counts` in every prefix. The
+/// counts may have wrapped, as long as that of a window fits in `T`.
 fn extremes<T: Copy + Ord + Into<u32>>(counts: &[T], length: usize) -> Extremes
 where
     Wrapping<T>: Sub<Output = Wrapping<T>>,
@@ -182,7 +221,7 @@ where
                 least = least.min(count);
                 most = most.max(count);
             }
-            (least.into(), most.into())
+            Extremes { least: least.into(), most: most.into() }
         },
     )
 }

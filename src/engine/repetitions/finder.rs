@@ -45,7 +45,7 @@ impl SquareFinder {
             progress.advance(rows.len())?;
             let mut count = 0;
             for p in rows {
-                self.kernel.scan(&self.index, (p, exponent), every_cut, None, hits);
+                self.kernel.scan(&self.index, p, exponent, every_cut, None, hits);
                 count += u64::from(hits.count());
             }
             Ok(count)
@@ -82,11 +82,12 @@ impl SquareFinder {
         })
     }
 
-    /// Those of `rows` for which the word has room for so many `blocks`.
+    /// Those of `rows` whose blocks are short enough for the word to hold this many of them.
     fn with_room(&self, blocks: usize, rows: Range<usize>) -> Range<usize> {
         rows.start.max(1)..rows.end.min(self.index.len() / blocks + 1)
     }
 
+    /// What `work` finds in each row of one task that has a square.
     fn run<Found>(&self, task: Task, mut work: impl FnMut(&Squares) -> Found) -> Vec<Found> {
         let mut found = Vec::new();
         if task.candidates.is_empty() {
@@ -96,7 +97,7 @@ impl SquareFinder {
         let mut squares = spare.unwrap_or_else(|| Squares::none(self.index.len()));
         let mut hits = Hits::default();
         for p in task.rows {
-            self.kernel.scan(&self.index, (p, 2), &task.candidates, None, &mut hits);
+            self.kernel.scan(&self.index, p, 2, &task.candidates, None, &mut hits);
             squares.fill(p, &hits);
             if !squares.is_empty() {
                 found.push(work(&squares));

@@ -23,6 +23,8 @@ pub struct Powers {
 /// Where factors first occur.
 #[derive(Debug)]
 pub(super) struct Novelty {
+    /// For each cut, the length of the longest factor that starts there and also starts earlier.
+    /// Every longer factor at that cut is the first of its kind.
     longest_previous: Vec<u32>,
     /// Its least value in each chunk. A repetitive word has few chunks with anything new.
     least: Vec<u32>,
@@ -37,13 +39,15 @@ impl Novelty {
     }
 }
 
+/// The cuts at which a power of this exponent starts. Some of the chunks may be empty.
 fn occurrences(squares: &Squares, exponent: usize) -> impl Iterator<Item = Chunk> {
     squares.chunks().map(move |chunk| match exponent {
         2 => chunk,
-        _ => Chunk { lanes: squares.chains(chunk).nth(exponent - 2).unwrap_or(0), ..chunk },
+        _ => squares.with_blocks(chunk, exponent),
     })
 }
 
+/// The number of those cuts. Squares have a loop of their own, which is simple enough to be vectorised.
 pub(super) fn count(squares: &Squares, exponent: usize) -> u64 {
     match exponent {
         2 => squares::count(squares.chunks()),
@@ -51,6 +55,7 @@ pub(super) fn count(squares: &Squares, exponent: usize) -> u64 {
     }
 }
 
+/// The powers of this exponent among the `squares` of one `p`, if there are any.
 pub(super) fn describe(
     squares: &Squares,
     exponent: usize,
@@ -72,13 +77,18 @@ pub(super) fn describe(
         let mut next_to_last = None;
         for x in chunk.heads().filter(|&x| is_new(novelty.longest_previous[x])) {
             distinct += 1;
-            if next_to_last.replace(x + 1) != Some(x) {
+            let follows_last = next_to_last == Some(x);
+            next_to_last = Some(x + 1);
+            if !follows_last {
+                // The number is not needed, but giving one counts the vector if it is new.
                 blocks.number_of(x, scratch);
             }
         }
     }
-    let most_blocks =
-        1 + squares.chain_starts().map(|starts| squares.chains(starts).count()).max()?;
+    if total == 0 {
+        return None;
+    }
+    let most_squares = squares.chain_starts().map(|starts| squares.chains(starts).count()).max()?;
     let inequivalent = scratch.vectors_seen() as u64;
-    (total > 0).then_some(Powers { p, occurrences: total, distinct, inequivalent, most_blocks })
+    Some(Powers { p, occurrences: total, distinct, inequivalent, most_blocks: most_squares + 1 })
 }

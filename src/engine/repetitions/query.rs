@@ -75,9 +75,9 @@ impl Repetitions {
         let filter = filter.clone();
         self.finder.in_each_row(rows, move |squares, scratch| {
             let p = squares.p;
-            let mut extents = runs::find(squares, inside.blocks(p), &filter, scratch);
-            extents.sort();
-            extents.into_iter().map(move |extent| extent.run(p))
+            let mut found = runs::find(squares, inside.blocks(p), &filter, scratch);
+            found.sort();
+            found.into_iter().map(move |packed| packed.run(p))
         })
     }
 
@@ -150,19 +150,22 @@ impl Repetitions {
 
     /// As [`Word::parikh`], in time that does not grow with the range.
     pub fn parikh(&self, range: Range<usize>) -> Vec<usize> {
-        self.blocks(0).counts.parikh(&self.finder.index, range)
+        self.counts().parikh(&self.finder.index, range)
     }
 
     /// The least `p` such that the last 2p letters of the word are a square.
     pub fn final_square(&self) -> Option<usize> {
         let index = &self.finder.index;
-        let n = self.finder.index.len();
+        let n = index.len();
         (1..=n / 2).find(|&p| index.anagrams.agree(n - 2 * p, p))
     }
 
+    fn counts(&self) -> &PrefixCounts {
+        self.counts.get_or_init(|| PrefixCounts::new(&self.finder.index))
+    }
+
     fn blocks(&self, p: usize) -> Blocks<'_> {
-        let index = &self.finder.index;
-        Blocks { index, counts: self.counts.get_or_init(|| PrefixCounts::new(index)), p }
+        Blocks { index: &self.finder.index, counts: self.counts(), p }
     }
 
     fn novelty(&self) -> &Novelty {

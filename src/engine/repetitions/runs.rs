@@ -88,14 +88,11 @@ impl PackedRun {
 
 /// The anchored runs with at least `min_blocks`, counted without finding their ends.
 pub(super) fn count_anchored(squares: &Squares, min_blocks: usize) -> u64 {
-    let long_enough = |starts: Chunk| Chunk {
-        lanes: squares.chains(starts).nth(min_blocks - 2).unwrap_or(0),
-        ..starts
-    };
-    match min_blocks {
-        ..=2 => squares::count(squares.chain_starts()),
-        _ => squares::count(squares.chain_starts().map(long_enough)),
+    // Every chain has two blocks, and the loop without a test is simple enough to be vectorised.
+    if min_blocks <= 2 {
+        return squares::count(squares.chain_starts());
     }
+    squares::count(squares.chain_starts().map(|starts| squares.with_blocks(starts, min_blocks)))
 }
 
 /// The runs of the row that pass `filter`, nearly in order.
@@ -106,17 +103,20 @@ pub(super) fn find(
     scratch: &mut Scratch,
 ) -> Vec<PackedRun> {
     let p = squares.p;
-    // For each vector, the place in `runs` of the last that has it.
-    let mut runs = Vec::<PackedRun>::new();
-    let mut latest = Vec::new();
+    let mut runs: Vec<PackedRun> = Vec::new();
+    // For each vector, by its number, the place in `runs` of the last run that has it.
+    let mut latest: Vec<usize> = Vec::new();
     scratch.start_row();
     for starts in squares.chain_starts() {
-        let mut lengths = [2u32; LANES];
+        let mut blocks_by_lane = [2u32; LANES];
         for (lanes, count) in squares.chains(starts).zip(2..).skip(1) {
-            Chunk { base: 0, lanes }.heads().for_each(|lane| lengths[lane] = count);
+            let long_enough = Chunk { base: 0, lanes };
+            for lane in long_enough.heads() {
+                blocks_by_lane[lane] = count;
+            }
         }
         for x in starts.heads() {
-            let last_cut = x + lengths[x - starts.base] as usize * p;
+            let last_cut = x + blocks_by_lane[x - starts.base] as usize * p;
             let Range { start, end } = blocks.with_ends(x..last_cut, scratch);
             let run = PackedRun {
                 start: start as u32,
@@ -129,28 +129,33 @@ pub(super) fn find(
                 continue;
             }
             let vector = blocks.number_of(x, scratch);
-            match latest.get(vector).map(|&at: &usize| &mut runs[at]) {
-                Some(kept) if kept.start == run.start => {
+            if let Some(&place) = latest.get(vector) {
+                let kept = &mut runs[place];
+                if kept.start == run.start {
+                    // The longer one contains the other. Of two as long, the shorter tail is shown.
                     if (run.end, run.last_cut) > (kept.end, kept.last_cut) {
                         *kept = run;
                     }
+                    continue;
                 }
-                Some(kept) if run.end <= kept.end => {}
-                _ => {
-                    latest.resize(latest.len().max(vector + 1), 0);
-                    latest[vector] = runs.len();
-                    runs.push(run);
+                if run.end <= kept.end {
+                    continue;
                 }
+                latest[vector] = runs.len();
+            } else {
+                // Vectors are numbered as they are met, so a new one has the next place.
+                latest.push(runs.len());
             }
+            runs.push(run);
         }
     }
     if filter.min_blocks > 2 || filter.parikh.is_some() {
-        runs.retain(|extent| {
+        runs.retain(|packed| {
+            let run = packed.run(p);
             let has_vector = |wanted: &Vec<usize>| {
-                blocks.counts.parikh(blocks.index, extent.run(p).first_block()) == *wanted
+                blocks.counts.parikh(blocks.index, run.first_block()) == *wanted
             };
-            extent.run(p).blocks() >= filter.min_blocks
-                && filter.parikh.as_ref().is_none_or(has_vector)
+            run.blocks() >= filter.min_blocks && filter.parikh.as_ref().is_none_or(has_vector)
         });
     }
     runs

@@ -100,4 +100,11 @@ impl Squares {
             if lanes == 0 { None } else { Some(lanes) }
         })
     }
+
+    /// Those of `squares` that begin at least this many `blocks`, which must be 2 or more.
+    #[inline(always)]
+    pub fn with_blocks(&self, squares: Chunk, blocks: usize) -> Chunk {
+        let lanes = self.chains(squares).nth(blocks - 2).unwrap_or(0);
+        Chunk { lanes, ..squares }
+    }
 }

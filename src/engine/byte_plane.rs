@@ -1,0 +1,104 @@
+//! One plane of the [`bytes`](super::bytes) kernel: making it, and testing 64 cuts against it.
+
+use fearless_simd::{prelude::*, u8x64};
+
+use super::index::Index;
+use super::row::{Chunk, LANES, narrow};
+use crate::Letter;
+
+/// A byte for each cut, and then a chunk of padding, so that 64 bytes can be read from any cut.
+pub(super) type BytePlane = Vec<u8>;
+
+/// The count of `letter` before each cut, modulo 256.
+pub(super) fn counts_of(index: &Index, letter: Letter) -> BytePlane {
+    prefix_sums(index, |other| u8::from(other == letter))
+}
+
+/// The total `weight` of the letters before each cut, modulo 256.
+pub(super) fn prefix_sums(index: &Index, weight: impl Fn(Letter) -> u8) -> BytePlane {
+    let mut sums = vec![0; index.len() + 1 + LANES];
+    let mut total = 0u8;
+    for (sum, &letter) in sums[1..].iter_mut().zip(index.letters()) {
+        total = total.wrapping_add(weight(letter));
+        *sum = total;
+    }
+    sums
+}
+
+/// Keeps the cuts for which, in each of the `planes`, two blocks of `p` letters have equal sums at
+/// each of the `offsets` from the cut. Returns the chunks that are left.
+#[inline(always)]
+pub(super) fn keep_equal<'a, S: Simd>(
+    simd: S,
+    planes: &[BytePlane],
+    offsets: impl Iterator<Item = usize> + Clone,
+    p: usize,
+    mut alive: &'a mut [Chunk],
+) -> &'a mut [Chunk] {
+    // Making one test at a time for the whole row gives short loops, with no branch to mispredict.
+    for plane in planes {
+        for offset in offsets.clone() {
+            if alive.is_empty() {
+                return alive;
+            }
+            let cuts = ThreeCuts::new(plane, offset, p);
+            alive = narrow(
+                alive,
+                #[inline(always)]
+                |chunk| {
+                    let [left, middle, right] = cuts.read(simd, chunk.base);
+                    (left + right).simd_eq(middle + middle).to_bitmask()
+                },
+            );
+        }
+    }
+    alive
+}
+
+/// A plane as it is seen from the three cuts of a pair of blocks: before, between and after them.
+pub(super) struct ThreeCuts<'a> {
+    left: &'a [u8],
+    middle: &'a [u8],
+    right: &'a [u8],
+}
+
+impl<'a> ThreeCuts<'a> {
+    /// For the two blocks of `p` letters that start `offset` letters after a cut.
+    #[inline(always)]
+    pub fn new(plane: &'a [u8], offset: usize, p: usize) -> Self {
+        // The slices have one length, so that one check of the bounds can serve all three.
+        let length = plane.len() - offset - 2 * p;
+        Self {
+            left: &plane[offset..][..length],
+            middle: &plane[offset + p..][..length],
+            right: &plane[offset + 2 * p..][..length],
+        }
+    }
+
+    /// The left, middle and right bytes for the 64 cuts from `base` on.
+    #[inline(always)]
+    pub fn read<S: Simd>(&self, simd: S, base: usize) -> [u8x64<S>; 3] {
+        [
+            u8x64::from_slice(simd, &self.left[base..][..LANES]),
+            u8x64::from_slice(simd, &self.middle[base..][..LANES]),
+            u8x64::from_slice(simd, &self.right[base..][..LANES]),
+        ]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use fearless_simd::{Level, dispatch};
+
+    use super::*;
+    use crate::Word;
+
+    #[test]
+    fn the_plane_of_b_finds_the_squares_of_abaababa() {
+        let planes = [counts_of(&Index::new(Word::new("abaababa").letters()), 1)];
+        assert_eq!(planes[0][..9], [0, 0, 1, 1, 1, 2, 2, 3, 3]);
+        let mut alive = [Chunk { base: 0, lanes: 0b11111 }];
+        let left = dispatch!(Level::new(), simd => keep_equal(simd, &planes, 0..1, 2, &mut alive));
+        assert!(left[0].heads().eq([1, 3, 4]));
+    }
+}
