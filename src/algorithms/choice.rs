@@ -7,7 +7,7 @@ use super::batches::{Batch, in_batches};
 use super::observer::{Observer, Scope};
 use super::parikh::ParikhTable;
 use super::select::Select;
-use super::sieve::Sieve;
+use super::sieve::OutputSieve;
 use super::table::Table;
 use super::{array, brute, heap, list};
 use crate::{Cancelled, Filter, Period, PeriodSet, Progress, Word, engine};
@@ -38,7 +38,8 @@ pub enum Error {
 /// ```
 /// use abelian_periods::{Algorithm, Filter, Period, Progress, Word};
 ///
-/// let (word, progress) = (Word::new("aabbabab"), Progress::new());
+/// let word = Word::new("aabbabab");
+/// let progress = Progress::new();
 /// for algorithm in Algorithm::ALL {
 ///     let smallest = algorithm.smallest(&word, Filter::Full, &progress)?;
 ///     assert_eq!(smallest, Some(Period::new(0, 4)));
@@ -138,7 +139,7 @@ impl Algorithm {
         } else if filter == Filter::All {
             self.run(word, 1, &mut |_| count += 1, progress)?;
         } else {
-            let mut sieve = Sieve::new(filter, word.len());
+            let mut sieve = OutputSieve::new(filter, word.len());
             let mut tally = |period| count += u64::from(sieve.admits(period));
             self.run(word, min_blocks(filter), &mut tally, progress)?;
         }
@@ -157,7 +158,7 @@ impl Algorithm {
         if self == Self::Auto {
             return Ok(engine::stream(word, filter, progress, sink)?);
         }
-        let mut sieve = Sieve::new(filter, word.len());
+        let mut sieve = OutputSieve::new(filter, word.len());
         let mut emit = |batch: Batch| {
             batch.into_sorted().filter(|&period| sieve.admits(period)).try_for_each(&mut sink)
         };

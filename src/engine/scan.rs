@@ -1,4 +1,8 @@
 //! The off-line engine: one-block periods as intervals, the others row by row.
+//!
+//! For each head, the periods with one block are an interval of `p`, so they are counted without being
+//! looked at. The others are found by the [`Kernel`], one `p` at a time, among the heads that the
+//! tiles leave.
 
 use std::ops::Range;
 
@@ -10,10 +14,11 @@ use super::kernel::{Hits, Kernel};
 use super::row::Row;
 use crate::{Cancelled, Period, Progress};
 
-/// This many rows share one search for the tiles worth scanning, and are one task for a thread.
-pub(super) const BAND: usize = 64;
-/// Fewer bands than this are not worth handing to another thread.
-pub(super) const BANDS_PER_TASK: usize = 8;
+/// A *strip* is this many neighbouring rows. They share one search for the tiles worth scanning, and
+/// one thread scans them all.
+pub(super) const ROWS_PER_STRIP: usize = 64;
+/// Fewer strips than this are not worth handing to another thread.
+pub(super) const STRIPS_PER_TASK: usize = 8;
 /// A shorter word is scanned in a millisecond or two, which waking the other threads can exceed.
 const PARALLEL_LETTERS: usize = 12_000;
 
@@ -21,7 +26,9 @@ const PARALLEL_LETTERS: usize = 12_000;
 #[derive(Debug)]
 pub(super) struct Scanner {
     pub index: Index,
+    /// The least `p` that fits each head: see [`Index::head_fits`].
     pub head_fits: Vec<u32>,
+    /// The least `p` that fits each tail: see [`Index::tail_fits`].
     pub tail_fits: Vec<u32>,
     pub kernel: Kernel,
     ends: Ends,
@@ -47,19 +54,22 @@ impl Scanner {
     /// For each head that fits at all, the `p` of its one-block periods. O(n) for all of them.
     pub fn one_block_intervals(&self) -> impl Iterator<Item = Range<usize>> {
         let n = self.len();
-        let needs = move |tail: usize| tail + (self.tail_fits[tail] as usize).max(tail + 1);
+        // The letters that a tail takes, together with the shortest block that can come before it.
+        let room_for = move |tail: usize| tail + (self.tail_fits[tail] as usize).max(tail + 1);
         // The longest tail that fits after the head. It only shrinks as the head grows.
         let mut tail = self.tail_fits.len() - 1;
-        self.head_fits.iter().enumerate().map(move |(h, &fit)| {
-            while h + needs(tail) > n {
+        self.head_fits.iter().enumerate().map(move |(h, &least_for_head)| {
+            while h + room_for(tail) > n {
                 tail -= 1;
             }
-            (n - h - tail).max(fit as usize)..n - h + 1
+            let least_for_tail = n - h - tail;
+            least_for_tail.max(least_for_head as usize)..n - h + 1
         })
     }
 
     /// The number of one-block periods for each `p` up to n.
     pub fn count_one_block(&self) -> Vec<u32> {
+        // Each interval is noted as +1 at its start and −1 at its end. Running sums give the counts.
         let mut counts = vec![0u32; self.len() + 2];
         for interval in self.one_block_intervals() {
             counts[interval.start] = counts[interval.start].wrapping_add(1);
@@ -78,10 +88,11 @@ impl Scanner {
     pub fn count_nontrivial(&self, progress: &Progress) -> Result<Vec<u32>, Cancelled> {
         let mut counts = vec![0; self.len() / 2 + 1];
         progress.begin(counts.len() - 1);
-        let least_task = if self.len() < PARALLEL_LETTERS { usize::MAX } else { BANDS_PER_TASK };
-        let bands = counts[1..].par_chunks_mut(BAND).with_min_len(least_task).enumerate();
-        bands.try_for_each_init(Hits::default, |hits, (band, counts)| {
-            let first = 1 + band * BAND;
+        let least_task = if self.len() < PARALLEL_LETTERS { usize::MAX } else { STRIPS_PER_TASK };
+        let strips =
+            counts[1..].par_chunks_mut(ROWS_PER_STRIP).with_min_len(least_task).enumerate();
+        strips.try_for_each_init(Hits::default, |hits, (strip, counts)| {
+            let first = 1 + strip * ROWS_PER_STRIP;
             let candidates = self.candidates(first..first + counts.len(), 0..usize::MAX);
             if !candidates.is_empty() {
                 for (p, count) in (first..).zip(counts.iter_mut()) {
@@ -95,9 +106,11 @@ impl Scanner {
 
     /// The parts of `heads` that may have a non-trivial period with `p` in `rows`.
     pub fn candidates(&self, rows: Range<usize>, heads: Range<usize>) -> Vec<Range<usize>> {
-        let room = (self.len() + 1).saturating_sub(2 * rows.start);
-        let heads = heads.start..heads.end.min(room).min(rows.end - 1).min(self.head_fits.len());
-        self.kernel.candidates(heads, &rows)
+        // A head must leave room for two blocks, be shorter than a block, and fit some block.
+        let with_room = (self.len() + 1).saturating_sub(2 * rows.start);
+        let longest_block = rows.end - 1;
+        let end = heads.end.min(with_room).min(longest_block).min(self.head_fits.len());
+        self.kernel.candidates(heads.start..end, &rows)
     }
 
     /// Shows `visit` the non-trivial periods of `p` among the `candidates`, by increasing head.
@@ -111,8 +124,9 @@ impl Scanner {
     ) {
         // Heads up to n mod p leave room for n/p blocks, longer ones for one fewer.
         let most = self.len() / p;
-        for blocks in (most.saturating_sub(1).max(2)..most + 1).rev() {
-            self.kernel.scan(&self.index, (p, blocks), candidates, Some(&self.ends), hits);
+        let fewest = most.saturating_sub(1).max(2);
+        for blocks in (fewest..most + 1).rev() {
+            self.kernel.scan(&self.index, p, blocks, candidates, Some(&self.ends), hits);
             visit(hits);
         }
     }
@@ -126,18 +140,15 @@ impl Scanner {
 
     /// Adds the one-block periods of `p`, whose heads are longer than those of its other periods.
     pub fn append_one_block(&self, p: usize, hits: &mut Hits, row: &mut Row) {
-        self.kernel.scan(
-            &self.index,
-            (p, 1),
-            std::slice::from_ref(&(0..p)),
-            Some(&self.ends),
-            hits,
-        );
+        let every_head = 0..p;
+        self.kernel.scan(&self.index, p, 1, &[every_head], Some(&self.ends), hits);
         hits.append_to(row);
     }
 }
 
-/// `rows` in runs of at most [`BAND`].
-pub(super) fn bands(rows: Range<usize>) -> impl Iterator<Item = Range<usize>> {
-    rows.clone().step_by(BAND).map(move |first| first..rows.end.min(first + BAND))
+/// Cuts `rows` into strips, of which the last may be short.
+pub(super) fn strips(rows: Range<usize>) -> impl Iterator<Item = Range<usize>> {
+    rows.clone()
+        .step_by(ROWS_PER_STRIP)
+        .map(move |first| first..rows.end.min(first + ROWS_PER_STRIP))
 }

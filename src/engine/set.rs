@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use super::deducible::{Marks, Sieve};
+use super::deducible::{DivisorSieve, Marks};
 use super::index::Index;
 use super::kernel::Hits;
 use super::row::{Chunk, Row};
-use super::scan::{BAND, BANDS_PER_TASK, Scanner};
+use super::scan::{ROWS_PER_STRIP, STRIPS_PER_TASK, Scanner};
 use crate::progress::uninterrupted;
 use crate::{Cancelled, Filter, Period, Progress, Word};
 
@@ -38,7 +38,7 @@ enum Kept {
     All,
     NonTrivial,
     Full,
-    NonDeducible(Arc<Sieve>),
+    NonDeducible(Arc<DivisorSieve>),
 }
 
 /// How many periods each `p` has, and the means to find them.
@@ -71,19 +71,20 @@ impl Rows {
 
     fn count_nondeducible(
         &self,
-        sieve: &Sieve,
+        sieve: &DivisorSieve,
         progress: &Progress,
     ) -> Result<Vec<u32>, Cancelled> {
         let mut counts = vec![0; self.scanner.len() + 1];
         progress.begin(counts.len());
-        let bands = counts[1..].par_chunks_mut(BAND).with_min_len(BANDS_PER_TASK).enumerate();
-        bands.try_for_each_init(Marks::default, |marks, (band, counts)| {
-            for (p, count) in (1 + band * BAND..).zip(counts) {
+        let strips =
+            counts[1..].par_chunks_mut(ROWS_PER_STRIP).with_min_len(STRIPS_PER_TASK).enumerate();
+        strips.try_for_each_init(Marks::default, |marks, (strip, counts)| {
+            for (p, count) in (1 + strip * ROWS_PER_STRIP..).zip(counts) {
                 if self.count(p) > 0 {
                     *count = self.count(p) - sieve.count(&self.scanner, p, marks);
                 }
             }
-            progress.advance(BAND)
+            progress.advance(ROWS_PER_STRIP)
         })?;
         Ok(counts)
     }
@@ -107,6 +108,7 @@ impl PeriodSet {
         Self::tallied(&rows, Kept::All, |p| rows.count(p))
     }
 
+    /// The set that has `count(p)` members for each `p`.
     fn tallied(rows: &Arc<Rows>, kept: Kept, count: impl Fn(usize) -> u32) -> Self {
         let mut below = vec![0; rows.scanner.len() + 2];
         let mut total = 0;
@@ -133,7 +135,7 @@ impl PeriodSet {
             }
             Filter::Full => Self::tallied(rows, Kept::Full, |p| is_full(&rows.scanner, p).into()),
             Filter::NonDeducible => {
-                let sieve = Sieve::new(rows.scanner.len(), &rows.nontrivial);
+                let sieve = DivisorSieve::new(rows.scanner.len(), &rows.nontrivial);
                 let counts = rows.count_nondeducible(&sieve, progress)?;
                 Self::tallied(rows, Kept::NonDeducible(Arc::new(sieve)), |p| counts[p])
             }
@@ -167,12 +169,21 @@ impl PeriodSet {
 
     /// The members in order, less the first `k`.
     pub fn iter_from(&self, k: u64) -> impl Iterator<Item = Period> {
-        let row_of =
-            |k: u64| (k < self.count()).then(|| self.below.partition_point(|&b| b <= k) - 1);
-        std::iter::successors(row_of(k), move |&p| row_of(self.below[p + 1])).flat_map(move |p| {
-            let heads = self.build(p).into_heads(k.saturating_sub(self.below[p]));
-            heads.map(move |h| Period::new(h, p))
+        // Going from each row to that of the next member passes over the empty rows.
+        let next_row = |&p: &usize| self.row_of_member(self.below[p + 1]);
+        let rows = std::iter::successors(self.row_of_member(k), next_row);
+        rows.flat_map(move |p| {
+            let to_skip = k.saturating_sub(self.below[p]);
+            self.build(p).into_heads(to_skip).map(move |h| Period::new(h, p))
         })
+    }
+
+    /// The `p` of the member that has `k` members before it, if there is one.
+    fn row_of_member(&self, k: u64) -> Option<usize> {
+        if k >= self.count() {
+            return None;
+        }
+        Some(self.below.partition_point(|&below| below <= k) - 1)
     }
 
     /// The number of members before `period`, which need not be one.
@@ -191,10 +202,13 @@ impl PeriodSet {
     }
 
     fn build(&self, p: usize) -> Row {
+        if self.row_len(p) == 0 {
+            return Row::default();
+        }
         match &self.kept {
-            _ if self.row_len(p) == 0 => Row::default(),
             Kept::All => self.rows.build(p),
             Kept::NonTrivial => self.rows.scanner.nontrivial_row(p),
+            // A full period has the head 0, which is the first lane.
             Kept::Full => Row { chunks: vec![Chunk { base: 0, lanes: 1 }] },
             Kept::NonDeducible(sieve) => sieve.sift(&self.rows.scanner, p, self.rows.build(p)),
         }

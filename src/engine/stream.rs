@@ -6,7 +6,7 @@ use super::full::full_periods;
 use super::index::Index;
 use super::kernel::Hits;
 use super::row::Row;
-use super::scan::{Scanner, bands};
+use super::scan::{Scanner, strips};
 use super::set::PeriodSet;
 use crate::{Cancelled, Filter, Period, Progress, Word};
 
@@ -30,7 +30,11 @@ pub(crate) fn stream(
         return Ok(());
     }
     if filter == Filter::Full {
-        let _ = full_periods(word).into_iter().try_for_each(|p| sink(Period::new(0, p)));
+        for p in full_periods(word) {
+            if sink(Period::new(0, p)).is_break() {
+                break;
+            }
+        }
         return Ok(());
     }
     let scanner = Scanner::new(Index::new(word.letters()));
@@ -39,9 +43,9 @@ pub(crate) fn stream(
     let mut row = Row::default();
     let mut hits = Hits::default();
     progress.begin(last_row);
-    for band in bands(1..last_row + 1) {
-        let candidates = scanner.candidates(band.clone(), 0..n);
-        for p in band.clone() {
+    for strip in strips(1..last_row + 1) {
+        let candidates = scanner.candidates(strip.clone(), 0..n);
+        for p in strip.clone() {
             row.chunks.clear();
             scanner.scan_nontrivial(p, &candidates, &mut hits, |hits| hits.append_to(&mut row));
             if filter == Filter::All && one_block[p] > 0 {
@@ -52,7 +56,7 @@ pub(crate) fn stream(
                 return Ok(());
             }
         }
-        progress.advance(band.len())?;
+        progress.advance(strip.len())?;
     }
     Ok(())
 }
