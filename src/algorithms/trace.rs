@@ -49,7 +49,8 @@ pub struct TraceStep {
 pub struct Outline {
     /// How many there are.
     pub steps: usize,
-    /// The tests that they make.
+    /// The *tests* that they make. A test holds one factor against a block, whatever its [`Line`]:
+    /// it is a step with a [`Comparison`].
     pub comparisons: usize,
     /// The first step of each stage, and the tests made before it.
     pub stages: BTreeMap<Stage, (usize, usize)>,

@@ -13,6 +13,9 @@
 //! `S[x] + S[x+2p] − 2·S[x+p]`. They are anagrams iff it is 0 for every letter. Cuts are tested in
 //! *chunks* of 64, and each cut is one *lane* of its chunk.
 
+// The documentation lists a type's methods in this order, and those that make a set come first.
+mod set;
+
 mod anagrams;
 mod band;
 mod bits;
@@ -30,7 +33,6 @@ mod profile;
 mod repetitions;
 mod row;
 mod scan;
-mod set;
 mod stream;
 mod stretches;
 #[cfg(test)]

@@ -163,18 +163,20 @@ impl PeriodSet {
     }
 
     /// The members in order.
-    pub fn iter(&self) -> impl Iterator<Item = Period> {
+    pub fn iter(&self) -> impl Iterator<Item = Period> + use<> {
         self.iter_from(0)
     }
 
     /// The members in order, less the first `k`.
-    pub fn iter_from(&self, k: u64) -> impl Iterator<Item = Period> {
+    pub fn iter_from(&self, k: u64) -> impl Iterator<Item = Period> + use<> {
         // Going from each row to that of the next member passes over the empty rows.
-        let next_row = |&p: &usize| self.row_of_member(self.below[p + 1]);
+        let set = self.clone();
+        let next_row = move |&p: &usize| set.row_of_member(set.below[p + 1]);
         let rows = std::iter::successors(self.row_of_member(k), next_row);
+        let set = self.clone();
         rows.flat_map(move |p| {
-            let to_skip = k.saturating_sub(self.below[p]);
-            self.build(p).into_heads(to_skip).map(move |h| Period::new(h, p))
+            let to_skip = k.saturating_sub(set.below[p]);
+            set.build(p).into_heads(to_skip).map(move |h| Period::new(h, p))
         })
     }
 
@@ -215,9 +217,9 @@ impl PeriodSet {
     }
 }
 
-impl<'a> IntoIterator for &'a PeriodSet {
+impl IntoIterator for &PeriodSet {
     type Item = Period;
-    type IntoIter = Box<dyn Iterator<Item = Period> + Send + 'a>;
+    type IntoIter = Box<dyn Iterator<Item = Period> + Send>;
 
     fn into_iter(self) -> Self::IntoIter {
         Box::new(self.iter())

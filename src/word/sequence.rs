@@ -29,7 +29,7 @@ pub struct Word {
 
 impl Word {
     /// The word whose letters are the extended grapheme clusters of `text`, less its white space
-    /// and byte-order marks.
+    /// and byte-order marks. A comma is a letter too: for a list, use [`from_letters`](Self::from_letters).
     pub fn new(text: &str) -> Self {
         let packed: String = text.split(|c: char| c.is_whitespace() || c == '\u{feff}').collect();
         if packed.is_ascii() {

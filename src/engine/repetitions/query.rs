@@ -148,7 +148,8 @@ impl Repetitions {
         self.sum(rows, progress, move |squares, _| powers::count(squares, exponent))
     }
 
-    /// As [`Word::parikh`], in time that does not grow with the range.
+    /// As [`Word::parikh`], in time that does not grow with the range. Panics if the range leaves
+    /// the word.
     pub fn parikh(&self, range: Range<usize>) -> Vec<usize> {
         self.counts().parikh(&self.finder.index, range)
     }

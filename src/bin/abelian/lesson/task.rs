@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use abelian_periods::{
-    Bounds, Factorization, Filter, Period, PeriodSet, Progress, Repetitions, Run, RunFilter, Word,
+    Bounds, Factorization, Filter, Period, PeriodSet, Repetitions, Run, RunFilter, Word,
 };
 use anyhow::{Result, bail, ensure};
 use serde::Deserialize;
@@ -250,7 +250,7 @@ impl Requirements {
             ensure!(periods.count() <= most, "the word has {has}, more than {}", grouped(most));
         }
         if !self.nondeducible.is_empty() {
-            let kept = periods.only(Filter::NonDeducible, &Progress::new())?;
+            let kept = periods.filtered(Filter::NonDeducible);
             for &[h, p] in &self.nondeducible {
                 let period = Period::new(h, p);
                 let is_kept = kept.contains(period);
