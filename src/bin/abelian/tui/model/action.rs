@@ -34,19 +34,8 @@ impl Model {
             Action::GoToRow => self.go_to_row(argument)?,
             Action::Filter => self.change_filter(argument)?,
             Action::Prefix(motion) => self.move_prefix(motion),
-            Action::GoToPrefix => {
-                let prefix = parse_number(argument)?;
-                let n = self.word().len();
-                ensure!(prefix <= n, "the word has only {}", counted(n, "letter"));
-                self.move_prefix(Motion::To(prefix as u64));
-            }
-            Action::Range => {
-                let range = argument.parse::<Positions>()?;
-                let n = self.word().len();
-                let overrun = range.check(n)?;
-                self.open_factor(range.within(0, n));
-                self.show_notes(overrun.as_slice());
-            }
+            Action::GoToPrefix => self.go_to_prefix(argument)?,
+            Action::Range => self.open_range(argument)?,
             Action::CancelLoad => {
                 ensure!(self.is_loading(), "nothing is being loaded");
                 self.file_job = None;
@@ -54,6 +43,23 @@ impl Model {
             }
             Action::Lesson(action) => self.follow_lesson(action, argument)?,
         }
+        Ok(())
+    }
+
+    fn go_to_prefix(&mut self, argument: &str) -> Result<()> {
+        let prefix = parse_number(argument)?;
+        let n = self.word().len();
+        ensure!(prefix <= n, "the word has only {}", counted(n, "letter"));
+        self.move_prefix(Motion::To(prefix as u64));
+        Ok(())
+    }
+
+    fn open_range(&mut self, argument: &str) -> Result<()> {
+        let range = argument.parse::<Positions>()?;
+        let n = self.word().len();
+        let overrun = range.check(n)?;
+        self.open_factor(range.within(0, n));
+        self.show_notes(overrun.as_slice());
         Ok(())
     }
 }

@@ -8,11 +8,12 @@ use crate::tui::job::{Shared, crash_if_asked};
 
 /// More births or deaths than this would not fit on a line.
 const NAMED: usize = 30;
-/// Enough that a step either way, or taking back a letter, needs at most one new set.
+/// The periods of so many prefixes are kept. Then a step either way, or taking back a letter, needs
+/// at most one new set.
 const REMEMBERED: usize = 3;
 
 #[derive(Clone, PartialEq)]
-pub struct Query {
+pub struct AnalysisQuery {
     pub word: Shared<Word>,
     pub prefix: usize,
     pub filter: Filter,
@@ -27,11 +28,11 @@ pub struct FirstPeriods {
 
 #[derive(Clone)]
 pub struct Analysis {
-    pub query: Query,
+    pub query: AnalysisQuery,
     /// The prefix, as a word of its own.
     pub word: Shared<Word>,
     pub all: PeriodSet,
-    /// Those that pass the filter.
+    /// The periods that pass the filter.
     pub listed: PeriodSet,
     pub nontrivial: u64,
     pub bounds: Bounds,
@@ -52,7 +53,7 @@ struct Snapshot {
 #[derive(Default)]
 pub struct Analyzer {
     list: OnlineList,
-    /// The latest last.
+    /// The snapshots that were used last, from the oldest to the latest.
     recent: VecDeque<Snapshot>,
     last: Option<Shared<Analysis>>,
 }
@@ -60,27 +61,30 @@ pub struct Analyzer {
 impl Analyzer {
     pub fn analyse(
         &mut self,
-        query: &Query,
+        query: &AnalysisQuery,
         progress: &Progress,
     ) -> Result<Shared<Analysis>, Cancelled> {
         crash_if_asked("worker", &query.word);
         let analysis = match &self.last {
-            Some(last) if *query == Query { filter: query.filter, ..last.query.clone() } => {
+            // If only the filter has changed, the periods need not be found again.
+            Some(last) if last.query.word == query.word && last.query.prefix == query.prefix => {
                 let listed = last.all.only(query.filter, progress)?;
                 Analysis { query: query.clone(), listed, ..Analysis::clone(last) }
             }
             _ => self.analyse_afresh(query, progress)?,
         };
-        Ok(self.last.insert(Shared::new(analysis)).clone())
+        let analysis = Shared::new(analysis);
+        self.last = Some(analysis.clone());
+        Ok(analysis)
     }
 
-    /// What the last letter did is the difference from the prefix before.
+    /// The prefix before is needed too: the periods that it has and this one lacks have just died.
     fn analyse_afresh(
         &mut self,
-        query: &Query,
+        query: &AnalysisQuery,
         progress: &Progress,
     ) -> Result<Analysis, Cancelled> {
-        let (query, n) = (query.clone(), query.prefix);
+        let n = query.prefix;
         let before = self.snapshot(query.word.factor(0..n.saturating_sub(1)), progress)?;
         let Snapshot { word, periods: all, nontrivial } =
             self.snapshot(query.word.factor(0..n), progress)?;
@@ -89,7 +93,17 @@ impl Analyzer {
         let born = newborn(&bounds, n);
         let died = dead(&before.periods, &all, born.count, n);
         let classical_periods = word.classical_periods();
-        Ok(Analysis { query, word, all, listed, nontrivial, bounds, classical_periods, born, died })
+        Ok(Analysis {
+            query: query.clone(),
+            word,
+            all,
+            listed,
+            nontrivial,
+            bounds,
+            classical_periods,
+            born,
+            died,
+        })
     }
 
     fn snapshot(&mut self, word: Word, progress: &Progress) -> Result<Snapshot, Cancelled> {
@@ -105,20 +119,25 @@ impl Analyzer {
             }
         };
         self.recent.push_back(snapshot.clone());
-        self.recent.drain(..self.recent.len().saturating_sub(REMEMBERED));
+        if self.recent.len() > REMEMBERED {
+            self.recent.pop_front();
+        }
         Ok(snapshot)
     }
 }
 
-/// The pairs (h, n − h) whose head fits at all.
+/// The periods whose first block ends at the last letter. They are the pairs (h, n − h) for which
+/// `M[h]` is defined, that is, whose head fits some block.
 fn newborn(bounds: &Bounds, n: usize) -> FirstPeriods {
     let heads = (0..bounds.heads()).take_while(|&h| bounds.m(h).is_some()).count();
     let first = (0..heads).rev().take(NAMED).map(|h| Period::new(h, n - h));
     FirstPeriods { count: heads as u64, first: first.collect() }
 }
 
-/// The counts show which rows have lost a period, so only those are built.
+/// The periods of `before` that `after` lacks. The lengths of the rows show which `p` have lost a
+/// period, so only those rows are built and compared.
 fn dead(before: &PeriodSet, after: &PeriodSet, born: u64, n: usize) -> FirstPeriods {
+    // The newborn have the heads below `born`, and one with the block length p has the head n − p.
     let has_birth = |p: usize| ((n - p) as u64) < born;
     let has_deaths = |&p: &usize| before.row_len(p) + u64::from(has_birth(p)) > after.row_len(p);
     let dead = (1..n).filter(has_deaths).flat_map(|p| {

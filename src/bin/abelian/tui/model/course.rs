@@ -15,8 +15,16 @@ pub struct Student {
     pub name: String,
     /// With none, answers last until the explorer ends.
     pub folder: Option<PathBuf>,
-    /// For the first of the user's own lessons.
+    /// A file for the answers to the first of the user's own lessons, in place of one in the
+    /// folder.
     pub file: Option<PathBuf>,
+}
+
+/// How many of a lesson's exercises are solved.
+#[derive(Debug, PartialEq)]
+pub struct Score {
+    pub solved: usize,
+    pub exercises: usize,
 }
 
 /// A lesson with this student's words and answers.
@@ -28,9 +36,10 @@ pub struct Sheet {
     pub trouble: Option<String>,
     /// Whether its last step has been passed since the explorer started.
     pub is_read_through: bool,
-    /// As it was read, with no one's words.
+    /// The lesson as it was read, before any words were drawn for this student.
     undrawn: Lesson,
     answers: Answers,
+    /// The answers that have not reached the file yet, by their steps, from 1.
     unsaved: BTreeMap<usize, String>,
     /// The steps that are answered rightly, from 1.
     solved: Vec<usize>,
@@ -45,37 +54,37 @@ impl Sheet {
         self.solved.contains(&(step + 1))
     }
 
-    /// How many exercises are solved, of how many.
-    pub fn score(&self) -> (usize, usize) {
-        (self.solved.len(), self.lesson.exercises().count())
+    pub fn score(&self) -> Score {
+        Score { solved: self.solved.len(), exercises: self.lesson.exercises().count() }
     }
 
-    /// Where the student left off: at the last answer, or after it if it was right. Past the end
-    /// that is the first exercise not solved, and then the start.
+    /// Where the student left off: at the last answer, or after it if it was right. If that is past
+    /// the end, it is the first exercise that is not solved or, failing that, the start.
     pub fn resumes_at(&self) -> usize {
-        let last = self
-            .lesson
-            .exercises()
-            .map(|(number, _)| number - 1)
-            .filter(|&step| self.answer(step).is_some())
-            .last();
-        let next = last.map_or(0, |step| step + usize::from(self.is_solved(step)));
-        let unsolved = || {
-            self.lesson
-                .exercises()
-                .map(|(number, _)| number - 1)
-                .find(|&step| !self.is_solved(step))
+        let exercises = || self.lesson.exercises().map(|(number, _)| number - 1);
+        let last_answered = exercises().filter(|&step| self.answer(step).is_some()).last();
+        let next = match last_answered {
+            Some(step) if self.is_solved(step) => step + 1,
+            Some(step) => step,
+            None => 0,
         };
-        Some(next).filter(|&step| step < self.lesson.steps.len()).or_else(unsolved).unwrap_or(0)
+        if next < self.lesson.steps.len() {
+            return next;
+        }
+        exercises().find(|&step| !self.is_solved(step)).unwrap_or(0)
     }
 
     /// Keeps and saves an answer, along with any that could not be saved before.
     pub fn record(&mut self, step: usize, answer: String) {
         self.answers.add(&BTreeMap::from([(step + 1, answer)]), &self.lesson);
         self.unsaved.insert(step + 1, self.answers.given[&(step + 1)].clone());
-        let outcome = self.path.as_ref().map_or(Ok(()), |path| {
-            self.answers.save(path, &self.unsaved, &self.lesson).with_context(|| unsaved(path))
-        });
+        let outcome = match &self.path {
+            Some(path) => self
+                .answers
+                .save(path, &self.unsaved, &self.lesson)
+                .with_context(|| not_being_saved(path)),
+            None => Ok(()),
+        };
         if outcome.is_ok() {
             self.unsaved.clear();
         }
@@ -85,7 +94,9 @@ impl Sheet {
     /// Takes in what another explorer may have saved.
     fn reload(&mut self) -> Result<()> {
         let Some(path) = &self.path else { return Ok(()) };
-        if let Some(mut stored) = self.answers.stored_at(path).with_context(|| unsaved(path))? {
+        if let Some(mut stored) =
+            self.answers.stored_at(path).with_context(|| not_being_saved(path))?
+        {
             if stored.spelling.is_some() {
                 self.lesson = self.undrawn.as_answered(&mut stored);
                 self.answers.spelling = stored.spelling;
@@ -99,7 +110,7 @@ impl Sheet {
     /// Before the first answer is given, finds out whether it could be saved.
     pub fn open(&mut self) {
         let outcome = self.reload().and_then(|()| match &self.path {
-            Some(path) => check_writable(path).with_context(|| unsaved(path)),
+            Some(path) => check_writable(path).with_context(|| not_being_saved(path)),
             None => Ok(()),
         });
         self.take_stock(outcome);
@@ -111,11 +122,12 @@ impl Sheet {
     }
 }
 
-fn unsaved(path: &Path) -> String {
+fn not_being_saved(path: &Path) -> String {
     format!("Answers are not being saved, and {} is left as it is", path.display())
 }
 
-/// An open lesson goes through all the views.
+/// The lessons are part of the model, and not of one view, because an open one goes through them
+/// all.
 #[derive(Default)]
 pub struct Lessons {
     pub student: Student,
@@ -139,28 +151,25 @@ pub struct OpenLesson {
 }
 
 impl Lessons {
-    /// Gives its place in the list.
+    /// Adds a lesson, with any answers that were saved for it, and gives its place in the list.
     pub fn add(&mut self, lesson: &Lesson, is_built_in: bool) -> usize {
         let answers = Answers::none(&lesson.title, &self.student.name);
-        let path = self
-            .student
-            .file
-            .take_if(|_| !is_built_in)
-            .or_else(|| Some(answers.file_in(self.student.folder.as_ref()?)));
-        let undrawn = lesson.clone();
-        let lesson = lesson.for_student(&self.student.name);
-        let unsaved = BTreeMap::new();
-        let solved = Vec::new();
+        let named_file = if is_built_in { None } else { self.student.file.take() };
+        let path = match (named_file, &self.student.folder) {
+            (Some(file), _) => Some(file),
+            (None, Some(folder)) => Some(answers.file_in(folder)),
+            (None, None) => None,
+        };
         let mut sheet = Sheet {
-            lesson,
+            lesson: lesson.for_student(&self.student.name),
             is_built_in,
             path,
             trouble: None,
             is_read_through: false,
-            undrawn,
+            undrawn: lesson.clone(),
             answers,
-            unsaved,
-            solved,
+            unsaved: BTreeMap::new(),
+            solved: Vec::new(),
         };
         let outcome = sheet.reload();
         sheet.take_stock(outcome);
@@ -177,7 +186,8 @@ impl Lessons {
             && self.step().is_some_and(Step::is_exercise)
     }
 
-    /// The questions of a lecturer's sheet are the student's own work, and a task may have no answer on file.
+    /// Whether the student may see an answer to this step. The questions of a lecturer's sheet are
+    /// the student's own work, and a task may have no answer on file.
     pub fn can_show_answer(&self) -> bool {
         let is_built_in = self.open.as_ref().is_some_and(|open| self.all[open.lesson].is_built_in);
         self.step().is_some_and(|step| match &step.task {
@@ -186,8 +196,9 @@ impl Lessons {
         })
     }
 
-    /// While there is one, whatever could give its answer away is covered.
+    /// The question that awaits an answer. While there is one, whatever could give the answer away
+    /// is covered.
     pub fn open_question(&self) -> Option<Question> {
-        self.step().filter(|_| self.awaits_answer())?.question
+        if self.awaits_answer() { self.step()?.question } else { None }
     }
 }

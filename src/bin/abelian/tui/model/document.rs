@@ -21,12 +21,13 @@ pub struct Origin {
     pub offset: Option<usize>,
     /// The file or generator that gives this word again.
     pub source: Option<InputArgs>,
-    /// An edit leaves only the name.
+    /// Whether the word has been edited since. An edit clears the offset and the source.
     pub is_edited: bool,
 }
 
 impl Document {
-    /// Standard input and the word itself are no source to come back to.
+    /// The input is kept as the source only if it can give the word again. Standard input, a pipe
+    /// and a device cannot, and a word that was spelled out needs no source.
     pub fn new(Record { name, word, offset, .. }: Record, input: InputArgs) -> Self {
         let is_lasting = input.word.is_none()
             && !input.reads_stdin()

@@ -16,7 +16,7 @@ use crate::tui::motion::Motion;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Edit {
-    /// From the caret to where the motion would take it.
+    /// Deletes from the caret to where the motion would take it.
     Delete(Motion),
     DeleteToken,
     Clear,
@@ -26,25 +26,7 @@ pub enum Edit {
 
 impl Model {
     pub fn type_letter(&mut self, letter: char) -> Result<()> {
-        let has = |text: String| self.word().alphabet().contains(&text);
-        let is_new = !has(letter.to_string());
-        let has_digits = self.word().alphabet().iter().any(|name| name.contains(char::is_numeric));
-        let doubt = match letter {
-            _ if letter.is_whitespace() => {
-                "White space is never a letter. To play, press Esc and then Space."
-            }
-            ',' | ';' if is_new => {
-                "That is a letter too. For a list of tokens, paste it, or use :word 0, 1, 10"
-            }
-            '1'..='8' if is_new && self.word().len() > 1 && !has_digits => {
-                "Here a digit is a letter. For a view, undo it with Ctrl-Z, and press Esc first."
-            }
-            _ if is_new && has(letter.to_uppercase().to_string()) => {
-                "That is a new letter: case matters."
-            }
-            _ => "",
-        };
-        if !doubt.is_empty() {
+        if let Some(doubt) = doubt_about(letter, self.word()) {
             self.say(Tone::Plain, doubt);
         }
         self.insert(Word::new(&letter.to_string()))
@@ -137,8 +119,29 @@ impl Model {
             self.file_job = None;
         }
         let is_task = self.lessons.step().is_some_and(|step| step.task.is_some());
-        if let Some(open) = self.lessons.open.as_mut().filter(|_| is_task) {
+        if is_task && let Some(open) = &mut self.lessons.open {
             open.is_solved = false;
         }
+    }
+}
+
+/// A warning, if typing `letter` into `word` probably does not do what the user meant.
+fn doubt_about(letter: char, word: &Word) -> Option<&'static str> {
+    let alphabet = word.alphabet();
+    if letter.is_whitespace() {
+        return Some("White space is never a letter. To play, press Esc and then Space.");
+    }
+    if alphabet.contains(&letter.to_string()) {
+        return None;
+    }
+    let has_digits = alphabet.iter().any(|name| name.contains(char::is_numeric));
+    if matches!(letter, ',' | ';') {
+        Some("That is a letter too. For a list of tokens, paste it, or use :word 0, 1, 10")
+    } else if matches!(letter, '1'..='8') && word.len() > 1 && !has_digits {
+        Some("Here a digit is a letter. For a view, undo it with Ctrl-Z, and press Esc first.")
+    } else if alphabet.contains(&letter.to_uppercase().to_string()) {
+        Some("That is a new letter: case matters.")
+    } else {
+        None
     }
 }

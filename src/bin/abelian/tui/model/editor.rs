@@ -21,6 +21,13 @@ struct Splice {
     origin: Origin,
 }
 
+/// Letters that are to replace a range of the word, and where the caret goes then.
+struct Replacement {
+    range: Range<usize>,
+    letters: Word,
+    caret: usize,
+}
+
 #[derive(Default)]
 pub struct Editor {
     document: Document,
@@ -50,18 +57,21 @@ impl Editor {
         if range.is_empty() && letters.is_empty() {
             return Ok(());
         }
-        let (range, caret, letters) = if word.has_tokens() || letters.has_tokens() {
+        let Replacement { range, letters, caret } = if word.has_tokens() || letters.has_tokens() {
             let mut names = word.alphabet().iter().chain(letters.alphabet());
             let has_separator = names.any(|name| name.contains([',', ';']));
             ensure!(
                 !has_separator,
                 "in a list a comma is not a letter; to add a long token, paste it"
             );
-            (range.clone(), range.start + letters.len(), letters)
+            let caret = range.start + letters.len();
+            Replacement { range, letters, caret }
         } else {
             joined(word, range, &letters)
         };
         Limit::EXPLORER.check(word.len() - range.len() + letters.len())?;
+        // An edit that is widened to its neighbours can cover a word of two letters without
+        // replacing it.
         let is_new_word = range.len() == word.len() && (word.len() > 2 || letters.is_empty());
         let name = if is_new_word { String::new() } else { self.document.origin.name.clone() };
         let origin = Origin { name, is_edited: true, ..Origin::default() };
@@ -69,16 +79,20 @@ impl Editor {
         Ok(())
     }
 
-    /// Whether there was anything to undo.
+    /// Takes back the last edit, and says whether there was one.
     pub fn undo(&mut self) -> bool {
-        let inverse = self.undo.pop_back().map(|splice| self.apply(splice));
-        inverse.map(|inverse| self.redo.push(inverse)).is_some()
+        let Some(splice) = self.undo.pop_back() else { return false };
+        let inverse = self.apply(splice);
+        self.redo.push(inverse);
+        true
     }
 
-    /// Whether there was anything to redo.
+    /// Makes the last edit that was undone again, and says whether there was one.
     pub fn redo(&mut self) -> bool {
-        let inverse = self.redo.pop().map(|splice| self.apply(splice));
-        inverse.map(|inverse| self.undo.push_back(inverse)).is_some()
+        let Some(splice) = self.redo.pop() else { return false };
+        let inverse = self.apply(splice);
+        self.undo.push_back(inverse);
+        true
     }
 
     fn commit(&mut self, splice: Splice) {
@@ -86,8 +100,10 @@ impl Editor {
         self.undo.push_back(inverse);
         self.redo.clear();
         let mut held: usize = self.undo.iter().map(|splice| splice.letters.len()).sum();
-        while held > HISTORY_LETTERS {
-            held -= self.undo.pop_front().map_or(held, |splice| splice.letters.len());
+        while held > HISTORY_LETTERS
+            && let Some(oldest) = self.undo.pop_front()
+        {
+            held -= oldest.letters.len();
         }
     }
 
@@ -105,9 +121,10 @@ impl Editor {
 }
 
 /// Widens an edit to its neighbours and splits the text afresh, since a code point may join the
-/// letter before or after it. Returns the wider range, the caret and the new letters.
-fn joined(word: &Word, range: Range<usize>, letters: &Word) -> (Range<usize>, usize, Word) {
-    // Flags are pairs of these, so one more or less pairs a whole run of them anew.
+/// letter before or after it.
+fn joined(word: &Word, range: Range<usize>, letters: &Word) -> Replacement {
+    // A flag is a pair of regional indicators. One more or fewer of those changes how all that
+    // follow it are paired, so the edit takes in the whole row of flags.
     let is_flag = |letter: &&str| letter.starts_with(|c| ('🇦'..='🇿').contains(&c));
     let flags = word.spell(range.end..word.len()).take_while(is_flag).count();
     let wider = range.start.saturating_sub(1)..word.len().min(range.end + flags + 1);
@@ -116,5 +133,5 @@ fn joined(word: &Word, range: Range<usize>, letters: &Word) -> (Range<usize>, us
     text.extend(letters.spell(0..letters.len()));
     let caret = wider.start + Word::new(&text).len();
     text.extend(word.spell(range.end..wider.end));
-    (wider, caret, Word::new(&text))
+    Replacement { range: wider, letters: Word::new(&text), caret }
 }

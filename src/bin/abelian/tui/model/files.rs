@@ -39,14 +39,17 @@ impl FileJob {
         match self {
             Self::Load(input) => {
                 ensure!(!input.reads_stdin(), "standard input can only be read at the start");
-                input.file.as_deref().map(ensure_ordinary).transpose()?;
+                if let Some(path) = &input.file {
+                    ensure_ordinary(path)?;
+                }
                 let record = input.first_word(Limit::EXPLORER, &|done, size| {
                     report_reading(progress, done, size)
                 })?;
                 Ok(FileOutcome::Loaded(record, Box::new(input.clone())))
             }
             Self::ReadLesson(path) => {
-                ensure_ordinary(path).and_then(|()| Lesson::read(path)).map(FileOutcome::Read)
+                ensure_ordinary(path)?;
+                Ok(FileOutcome::Read(Lesson::read(path)?))
             }
             Self::Export(export) => export.run(progress),
         }
@@ -85,16 +88,24 @@ pub fn unquoted(text: &str) -> &str {
 
 /// A path as it would be typed in a shell, or dropped on the window.
 pub fn typed_path(typed: &str) -> PathBuf {
-    let in_home = |path: &str| {
-        let below = path.strip_prefix("~/").and_then(|rest| Some(dirs::home_dir()?.join(rest)));
-        below.unwrap_or_else(|| path.into())
-    };
-    let as_it_is = in_home(unquoted(typed));
+    if let Some(url) = typed.trim().strip_prefix("file://") {
+        return with_home(&percent_decode_str(url).decode_utf8_lossy());
+    }
+    let as_it_is = with_home(unquoted(typed));
     // On Windows a backslash separates folders.
     let has_escapes = cfg!(unix) && typed.contains('\\') && !as_it_is.exists();
-    let unescaped = match typed.trim().strip_prefix("file://") {
-        Some(url) => Some(percent_decode_str(url).decode_utf8_lossy().into_owned()),
-        None => shlex::split(typed).filter(|_| has_escapes).map(|words| words.join(" ")),
-    };
-    unescaped.map_or(as_it_is, |path| in_home(&path))
+    if has_escapes && let Some(words) = shlex::split(typed) {
+        return with_home(&words.join(" "));
+    }
+    as_it_is
+}
+
+/// Puts the home folder in place of a leading `~`.
+fn with_home(path: &str) -> PathBuf {
+    if let Some(rest) = path.strip_prefix("~/")
+        && let Some(home) = dirs::home_dir()
+    {
+        return home.join(rest);
+    }
+    path.into()
 }

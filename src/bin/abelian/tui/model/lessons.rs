@@ -13,6 +13,8 @@ use crate::screen::{Screen, ViewName};
 use crate::tui::job::Shared;
 use crate::tui::keymap::Pane;
 
+const NO_LESSON: &str = "no lesson is open";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LessonAction {
     Open,
@@ -25,33 +27,36 @@ pub enum LessonAction {
 
 impl Model {
     pub(super) fn follow_lesson(&mut self, action: LessonAction, argument: &str) -> Result<()> {
-        let at = self.lessons.open.as_ref().map(|open| open.step).context("no lesson is open");
         match action {
             LessonAction::Open if argument.is_empty() => self.start_lesson(self.lessons.chosen),
             LessonAction::Open => {
                 self.file_job = Some(Shared::new(FileJob::ReadLesson(typed_path(argument))));
             }
-            LessonAction::Next => self.go_on(at?)?,
-            LessonAction::Back => self.show_step(at?.saturating_sub(1)),
-            LessonAction::Skip => self.pass_step(at?),
-            LessonAction::Answer => {
-                let step = self
-                    .lessons
-                    .step()
-                    .filter(|step| step.is_exercise())
-                    .context("there is no task here")?;
-                let answer = step
-                    .solution()
-                    .filter(|_| self.lessons.can_show_answer())
-                    .context("this lesson keeps that to itself; Ctrl-T skips the step")?;
-                self.say(Tone::Plain, format!("One answer is {}.", clipped(&answer, 200)));
-                self.focus = Pane::WORD;
-            }
+            LessonAction::Next => self.go_on(self.open_step()?)?,
+            LessonAction::Back => self.show_step(self.open_step()?.saturating_sub(1)),
+            LessonAction::Skip => self.pass_step(self.open_step()?),
+            LessonAction::Answer => self.show_answer()?,
             LessonAction::Leave => {
-                at?;
+                ensure!(self.lessons.open.is_some(), NO_LESSON);
                 self.leave_lesson(ViewName::default());
             }
         }
+        Ok(())
+    }
+
+    /// The number of the step that is shown, from 0.
+    fn open_step(&self) -> Result<usize> {
+        let open = self.lessons.open.as_ref().context(NO_LESSON)?;
+        Ok(open.step)
+    }
+
+    fn show_answer(&mut self) -> Result<()> {
+        let exercise = self.lessons.step().filter(|step| step.is_exercise());
+        let step = exercise.context("there is no task here")?;
+        let answer = if self.lessons.can_show_answer() { step.solution() } else { None };
+        let answer = answer.context("this lesson keeps that to itself; Ctrl-T skips the step")?;
+        self.say(Tone::Plain, format!("One answer is {}.", clipped(&answer, 200)));
+        self.focus = Pane::WORD;
         Ok(())
     }
 
@@ -91,9 +96,10 @@ impl Model {
         open.step = number;
         open.reply = answer.unwrap_or_default().into();
         open.is_reply_selected = step.question.is_some_and(|it| it.is_short(open.reply.value()));
-        if let Some(word) = answer
-            .filter(|_| step.task.is_some())
-            .and_then(|answer| Task::word_of_answer(answer).ok())
+        // A task that has been answered shows the student's word in place of its own.
+        if step.task.is_some()
+            && let Some(answer) = answer
+            && let Ok(word) = Task::word_of_answer(answer)
         {
             step.word = word;
             step.screen.prefix = None;
@@ -111,13 +117,18 @@ impl Model {
         }
     }
 
+    /// Checks the answer if the step `at` awaits one, and otherwise passes on to the next.
     fn go_on(&mut self, at: usize) -> Result<()> {
+        if self.lessons.awaits_answer() {
+            return self.check_answer(at);
+        }
+        self.pass_step(at);
+        Ok(())
+    }
+
+    fn check_answer(&mut self, at: usize) -> Result<()> {
         let shown = self.word().factor(0..self.prefix());
-        let awaits_answer = self.lessons.awaits_answer();
-        let Some(open) = self.lessons.open.as_mut().filter(|_| awaits_answer) else {
-            self.pass_step(at);
-            return Ok(());
-        };
+        let open = self.lessons.open.as_mut().context(NO_LESSON)?;
         let sheet = &mut self.lessons.all[open.lesson];
         let step = &sheet.lesson.steps[at];
         let answer = if step.task.is_some() {
@@ -127,7 +138,7 @@ impl Model {
         };
         ensure!(!answer.is_empty(), "Type an answer first, or press Ctrl-T to skip this.");
         Task::LIMIT.check(shown.len())?;
-        // As it will be marked: from the text that is saved.
+        // The verdict is on the text that is saved, since that is what will be marked.
         let verdict = step.judge(&answer);
         open.is_solved = verdict.is_ok();
         open.is_reply_selected = step.question.is_some_and(|question| question.is_short(&answer));
@@ -151,8 +162,9 @@ impl Model {
             return self.show_step(at + 1);
         }
         sheet.is_read_through = true;
-        // The list says where a sheet's answers are, so it stays on that sheet.
-        let next = number + usize::from(sheet.is_built_in);
+        // After a built-in lesson the list offers the next. It stays on a lecturer's sheet, because
+        // there it says where the answers have been saved.
+        let next = if sheet.is_built_in { number + 1 } else { number };
         self.lessons.chosen = next.min(self.lessons.all.len() - 1);
         self.leave_lesson(ViewName::Lessons);
     }

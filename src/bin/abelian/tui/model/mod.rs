@@ -13,8 +13,8 @@ mod state;
 mod viewport;
 
 pub use action::Action;
-pub use analysis::{Analysis, Analyzer, FirstPeriods, Query};
-pub use course::Student;
+pub use analysis::{Analysis, AnalysisQuery, Analyzer, FirstPeriods};
+pub use course::{Score, Sheet, Student};
 pub use document::Document;
 pub use editing::Edit;
 pub use files::{Export, FileJob, FileOutcome, typed_path, unquoted};

@@ -12,7 +12,8 @@ use crate::tui::job::Shared;
 use crate::tui::motion::{Motion, scrolled_to};
 
 impl Model {
-    /// The selected period stays selected while it lives; if not, its neighbour takes over.
+    /// Takes in a new analysis. The selected period stays selected if it is still listed, and
+    /// otherwise its neighbour takes over.
     pub fn adopt(&mut self, analysis: Shared<Analysis>) {
         self.analysis = Some(analysis.clone());
         let previous = self.screen.period;
@@ -22,17 +23,27 @@ impl Model {
         let is_near = |period: &Period| period.h.saturating_add(period.p) <= self.prefix() + 1;
         let wanted = hidden.or(previous).filter(is_near);
         self.select(&analysis, wanted.map_or(0, |period| analysis.listed.rank(period)));
+        // Selecting clears these two, which is right only when it is the user who selects.
         self.selection.hidden_by_filter = hidden;
         self.screen.map.cursor = map_cursor;
 
-        let lost = previous.filter(|_| self.screen.period != previous && self.prefix() > 0);
-        if let Some(story) = lost.and_then(|period| cause_of_death(&analysis.word, period)) {
-            let note = self.message.take().filter(|(tone, _)| *tone != Tone::Death);
-            self.say(
-                Tone::Death,
-                note.map_or(story.clone(), |(_, note)| format!("{story} {note}")),
-            );
+        if let Some(lost) = previous
+            && self.screen.period != previous
+            && self.prefix() > 0
+        {
+            self.tell_of_death(&analysis, lost);
         }
+    }
+
+    /// Says why `lost` is no longer a period, if it is not. A message that is already there follows
+    /// the story, unless it tells of an earlier death.
+    fn tell_of_death(&mut self, analysis: &Analysis, lost: Period) {
+        let Some(story) = cause_of_death(&analysis.word, lost) else { return };
+        let text = match &self.message {
+            Some((tone, note)) if *tone != Tone::Death => format!("{story} {note}"),
+            _ => story,
+        };
+        self.say(Tone::Death, text);
     }
 
     /// Selects the row `rank`, or the last.
@@ -40,7 +51,8 @@ impl Model {
         let selection = &mut self.selection;
         selection.rank = rank.min(analysis.listed.count().saturating_sub(1));
         let period = analysis.listed.nth(selection.rank);
-        if std::mem::replace(&mut self.screen.period, period) != period {
+        if self.screen.period != period {
+            self.screen.period = period;
             selection.changes += 1;
             self.pieces.top = None;
         }
@@ -69,8 +81,11 @@ impl Model {
         let analysis = self.ready()?;
         let as_pair = parse_period(argument);
         let is_pair = as_pair.is_ok();
-        let period = as_pair
-            .or_else(|error| parse_number(argument).map(|p| Period::new(0, p)).or(Err(error)))?;
+        let period = match (as_pair, parse_number(argument)) {
+            (Ok(pair), _) => pair,
+            (Err(_), Ok(p)) => Period::new(0, p),
+            (Err(error), Err(_)) => return Err(error),
+        };
         self.select(&analysis, analysis.listed.rank(period));
 
         let kind = FilterNames::of(self.screen.only).title;
@@ -108,7 +123,9 @@ impl Model {
         } else {
             (settings::ONLY.read)(&mut self.screen, name)?;
         }
-        self.selection.hidden_by_filter = self.selection.hidden_by_filter.or(self.screen.period);
+        if self.selection.hidden_by_filter.is_none() {
+            self.selection.hidden_by_filter = self.screen.period;
+        }
         let names = FilterNames::of(self.screen.only);
         self.say(Tone::Plain, format!("Showing {}: {}.", names.title, names.meaning));
         Ok(())

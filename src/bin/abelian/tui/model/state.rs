@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use abelian_periods::{Period, Word};
 
-use super::analysis::{Analysis, Query};
+use super::analysis::{Analysis, AnalysisQuery};
 use super::course::Lessons;
 use super::document::Document;
 use super::editor::Editor;
@@ -17,7 +17,7 @@ use crate::tui::job::{NotReady, Scheduler, Shared};
 use crate::tui::keymap::Pane;
 use crate::tui::motion::Motion;
 
-/// A page of prefixes is this part of the word.
+/// Paging through the prefixes crosses the word in this many steps.
 const PAGES_OF_PREFIXES: usize = 64;
 
 pub struct Model {
@@ -26,13 +26,15 @@ pub struct Model {
     pub screen: Screen,
     /// The place that the word pane keeps in sight: the caret, or the end of the prefix.
     pub anchor: usize,
-    /// The last to arrive. Only [`current`](Self::current) may be shown.
+    /// The last analysis to arrive. It may be of another word, so only what
+    /// [`current`](Self::current) gives may be shown.
     pub(super) analysis: Option<Shared<Analysis>>,
     pub selection: Selection,
-    /// Of the (h,p) plane, in whichever view draws it.
+    /// How the (h,p) plane is scrolled, in whichever view draws it.
     pub map_scroll: Scroll,
     pub pieces: PiecesScroll,
-    /// The selected period, unless the shown view is about another.
+    /// What the word pane colours: the selected period, unless the shown view is about another
+    /// pair.
     pub marked: Option<Marked>,
 
     pub focus: Pane,
@@ -63,7 +65,8 @@ impl Marked {
     }
 }
 
-/// What has been replaced under the views. Each includes the one before.
+/// What has been replaced under the views. A new screen makes them forget all that a new word does,
+/// and more, so it is the greater.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stale {
     Word,
@@ -85,7 +88,7 @@ pub struct Selection {
     pub visible_rows: u16,
 }
 
-/// Of the factorization pane. No view has more than one.
+/// How the factorization pane is scrolled. No view has more than one such pane.
 #[derive(Default)]
 pub struct PiecesScroll {
     /// The first letter in sight, once the user has scrolled.
@@ -143,8 +146,8 @@ impl Model {
         self.lessons.open.as_ref().map_or(self.editor.document(), |open| &open.set_aside)
     }
 
-    pub fn query(&self) -> Query {
-        Query { word: self.word().clone(), prefix: self.prefix(), filter: self.screen.only }
+    pub fn query(&self) -> AnalysisQuery {
+        AnalysisQuery { word: self.word().clone(), prefix: self.prefix(), filter: self.screen.only }
     }
 
     /// The analysis of what is on the screen now, if it has arrived.
