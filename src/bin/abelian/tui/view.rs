@@ -42,7 +42,7 @@ pub trait View {
         false
     }
 
-    /// What Space plays, if not the prefixes.
+    /// The steps that Space plays in this view. With none, it plays the prefixes.
     fn timeline<'a>(&self, _screen: &'a mut Screen) -> Option<Timeline<'a>> {
         None
     }
@@ -64,11 +64,12 @@ pub struct Timeline<'a> {
 pub struct ViewInfo {
     pub name: ViewName,
     pub tab: Tab,
-    /// For the message line, while nothing has just happened.
+    /// What the message line says while nothing has just happened.
     pub hint: &'static str,
     /// Whether it gives way to the welcome while the word is empty, and makes room for a lesson.
     pub is_about_the_word: bool,
-    /// Tab visits their panes in this order, after the word and the main pane.
+    /// The sections of its keys. The Tab key visits their panes in this order, after the word and
+    /// the main pane.
     pub keys: &'static [Section],
     pub new: fn() -> Box<dyn View>,
 }
@@ -76,15 +77,16 @@ pub struct ViewInfo {
 impl ViewInfo {
     /// The view whose tab is marked while this one is shown.
     pub fn tab_shown(&self) -> ViewName {
-        if let Tab::Under(other) = self.tab { other } else { self.name }
+        match self.tab {
+            Tab::Own { .. } => self.name,
+            Tab::Under(other) => other,
+        }
     }
 }
 
 pub enum Tab {
     /// Tabs are numbered in the order of the list. `about` is for the help.
-    Own {
-        title: &'static str,
-        about: &'static str,
-    },
+    Own { title: &'static str, about: &'static str },
+    /// It has no tab of its own, and is a second mode of this view.
     Under(ViewName),
 }

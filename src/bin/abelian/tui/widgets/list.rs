@@ -41,8 +41,8 @@ pub fn motion(mouse: Mouse, pane: Rect, top: u64, count: u64) -> Option<Motion> 
     }
 }
 
-/// The heading, and where the selected row stands among `count`.
-pub fn draw_frame(canvas: &mut Canvas, pane: Rect, heading: String, (rank, count): (u64, u64)) {
+/// Draws the heading, and shows on the border where the row `rank`, from 0, stands among `count`.
+pub fn draw_frame(canvas: &mut Canvas, pane: Rect, heading: String, rank: u64, count: u64) {
     let track = scrollbar(pane);
     let theme = canvas.theme;
     canvas.lines(pane.inner(Margin::new(1, 1)), [Line::styled(heading, theme.faint)]);
@@ -53,6 +53,6 @@ pub fn draw_frame(canvas: &mut Canvas, pane: Rect, heading: String, (rank, count
     let row = grouped(rank + 1);
     let count = grouped(count);
     let has_room = row.len() + count.len() + 5 <= usize::from(pane.width);
-    canvas
-        .bottom_note(pane, if has_room { format!("{row}/{count}") } else { format!("row {row}") });
+    let note = if has_room { format!("{row}/{count}") } else { format!("row {row}") };
+    canvas.bottom_note(pane, note);
 }

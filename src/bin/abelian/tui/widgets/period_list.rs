@@ -103,7 +103,7 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
     let name_width = pair + 1;
     let spare = usize::from(rows.width).saturating_sub(heading.len() + 3);
     let ribbon_width = if spare >= 8 { spare } else { 0 };
-    list::draw_frame(canvas, pane, heading, (model.selection.rank, count));
+    list::draw_frame(canvas, pane, heading, model.selection.rank, count);
 
     let mut shows_classical = false;
     for (row, period) in rows.rows().zip(analysis.listed.iter_from(model.selection.top_row)) {

@@ -21,7 +21,7 @@ use crate::tui::keymap::{Command, Pane, Section, bind};
 use crate::tui::model::{Analysis, Model, Viewport};
 use crate::tui::theme::{MapColours, Theme};
 
-/// From the period map to the picture of factors, or back.
+/// The action that goes from the period map to the picture of factors, or back.
 #[derive(Clone, Copy)]
 pub struct Switch;
 
@@ -40,11 +40,13 @@ struct MapQuery {
     has_numbers: bool,
 }
 
-pub struct MapPane(Job<MapQuery, PeriodMap>);
+pub struct MapPane {
+    job: Job<MapQuery, PeriodMap>,
+}
 
 impl Default for MapPane {
     fn default() -> Self {
-        Self(Job::new(|MapQuery { analysis, window, has_numbers }, progress| {
+        let job = Job::new(|MapQuery { analysis, window, has_numbers }, progress| {
             PeriodMap::new(
                 &analysis.word,
                 &analysis.all,
@@ -53,7 +55,8 @@ impl Default for MapPane {
                 *has_numbers,
                 progress,
             )
-        }))
+        });
+        Self { job }
     }
 }
 
@@ -101,15 +104,18 @@ pub fn mouse(mouse: Mouse, model: &mut Model, pane: Rect) -> Option<Command> {
 
 impl MapPane {
     pub fn update(&mut self, model: &mut Model, pane: Rect) {
-        let query = grid(model, pane).and_then(|grid| {
+        let mut query = None;
+        if let Some(grid) = grid(model, pane) {
             model.map_scroll = grid.scroll();
             if let Some(cursor) = &mut model.screen.map.cursor {
                 *cursor = grid.cursor.period();
             }
-            let Grid { window, has_numbers, .. } = grid;
-            Some(MapQuery { analysis: model.current()?.clone(), window, has_numbers })
-        });
-        self.0.request(query, &mut model.scheduler);
+            if let Some(analysis) = model.current() {
+                let Grid { window, has_numbers, .. } = grid;
+                query = Some(MapQuery { analysis: analysis.clone(), window, has_numbers });
+            }
+        }
+        self.job.request(query, &mut model.scheduler);
     }
 
     pub fn draw(&self, canvas: &mut Canvas, pane: Rect, is_focused: bool) {
@@ -121,14 +127,14 @@ impl MapPane {
             if has_numbers { "Map · T[h,p], the last prefix with period (h,p)" } else { "Map" };
         let room = canvas.frame(pane, title, is_focused);
         let Some(grid) = grid else { return };
-        let Some(map) = self.0.result() else { return canvas.waiting(room) };
+        let Some(map) = self.job.result() else { return canvas.waiting(room) };
 
         let bin = grid.window.bin;
         if bin.row * bin.column > 1 {
             let scale = format!("a cell spans {} h × {} p", bin.row, bin.column);
             canvas.top_note(pane, title, &[scale]);
         }
-        let colours = theme.map.filter(|_| model.has_fine_pictures && !has_numbers);
+        let colours = if model.has_fine_pictures && !has_numbers { theme.map } else { None };
         match &colours {
             Some(colours) => {
                 grid.paint(canvas, "h\\p", &map.bins, |bin| colour(colours, bin.fate, bin.density))
@@ -136,37 +142,68 @@ impl MapPane {
             None => grid.draw(canvas, "h\\p", &map.bins, |bin, width| cell(&theme, bin, width)),
         }
 
-        let key = |fate: Fate| match (&colours, fate) {
-            (Some(colours), Fate::Alive) => {
-                let ramp = colours.ramp.map(|shade| Span::styled("█", shade));
-                [vec![Span::raw(">0 ")], ramp.to_vec(), vec![Span::raw(" 100%")]].concat()
-            }
-            (Some(colours), _) => vec![
-                colour(colours, fate, 0.0)
-                    .map_or(Span::styled("·", theme.faint), |ink| Span::styled("█", ink)),
-            ],
-            (None, Fate::Alive) if has_numbers => {
-                vec![Span::styled(format!("{} =", model.prefix()), look(&theme, fate).1)]
-            }
-            (None, Fate::Alive) => vec![Span::styled(SHADES.concat(), look(&theme, fate).1)],
-            (None, Fate::NeverBorn) if has_numbers => {
-                vec![Span::styled("-1 =", look(&theme, fate).1)]
-            }
-            (None, _) => vec![Span::styled(look(&theme, fate).0, look(&theme, fate).1)],
-        };
-        let legend = |(fates, name): (usize, fn(Fate) -> &'static str)| {
-            let entry = |fate: Fate| {
-                let gap = Span::raw(if fate == Fate::Alive { "" } else { "  " });
-                [vec![gap], key(fate), vec![Span::raw(format!(" {}", name(fate)))]].concat()
-            };
-            Line::from_iter(Fate::ALL.into_iter().take(fates).flat_map(entry))
-        };
-        let shorter = (1..=Fate::ALL.len()).rev().map(|fates| (fates, Fate::short_name as _));
-        let mut legends =
-            [(Fate::ALL.len(), Fate::name as _)].into_iter().chain(shorter).map(legend);
-        if let Some(legend) = legends.find(|legend| legend.width() + 4 <= pane.width.into()) {
-            canvas.bottom_note(pane, legend);
+        let legend = Legend { theme, colours, has_numbers, prefix: model.prefix() };
+        if let Some(line) = legend.fitting(pane.width) {
+            canvas.bottom_note(pane, line);
         }
+    }
+}
+
+/// What the marks or the colours of the map mean.
+struct Legend {
+    theme: Theme,
+    /// `None` if the map is drawn in characters.
+    colours: Option<MapColours>,
+    has_numbers: bool,
+    /// The number that a living period has in the table.
+    prefix: usize,
+}
+
+impl Legend {
+    /// The fullest legend that fits on the border of a pane. First the names are shortened, and
+    /// then fates are dropped from the end.
+    fn fitting(&self, pane_width: u16) -> Option<Line<'static>> {
+        let fits = |line: &Line| line.width() + 4 <= usize::from(pane_width);
+        let full = self.line(&Fate::ALL, Fate::name);
+        if fits(&full) {
+            return Some(full);
+        }
+        let counts = (1..=Fate::ALL.len()).rev();
+        counts.map(|count| self.line(&Fate::ALL[..count], Fate::short_name)).find(fits)
+    }
+
+    fn line(&self, fates: &[Fate], name: fn(Fate) -> &'static str) -> Line<'static> {
+        let mut spans = Vec::new();
+        for &fate in fates {
+            if fate != Fate::Alive {
+                spans.push(Span::raw("  "));
+            }
+            spans.extend(self.sample(fate));
+            spans.push(Span::raw(format!(" {}", name(fate))));
+        }
+        Line::from(spans)
+    }
+
+    /// How this fate looks on the map.
+    fn sample(&self, fate: Fate) -> Vec<Span<'static>> {
+        if let Some(colours) = &self.colours {
+            if fate == Fate::Alive {
+                let ramp = colours.ramp.map(|shade| Span::styled("█", shade));
+                return [vec![Span::raw(">0 ")], ramp.to_vec(), vec![Span::raw(" 100%")]].concat();
+            }
+            return match colour(colours, fate, 0.0) {
+                Some(ink) => vec![Span::styled("█", ink)],
+                None => vec![Span::styled("·", self.theme.faint)],
+            };
+        }
+        let (mark, style) = look(&self.theme, fate);
+        let text = match fate {
+            Fate::Alive if self.has_numbers => format!("{} =", self.prefix),
+            Fate::Alive => SHADES.concat(),
+            Fate::NeverBorn if self.has_numbers => "-1 =".to_owned(),
+            _ => mark.to_owned(),
+        };
+        vec![Span::styled(text, style)]
     }
 }
 
@@ -181,6 +218,7 @@ fn colour(colours: &MapColours, fate: Fate, density: f64) -> Option<Color> {
     }
 }
 
+/// The mark and the style of a fate, where the map is drawn in characters.
 fn look(theme: &Theme, fate: Fate) -> (&'static str, Style) {
     match fate {
         Fate::Alive => (" ", theme.accent.bold()),

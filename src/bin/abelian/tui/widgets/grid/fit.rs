@@ -6,7 +6,7 @@ use crate::pictures::{Cell, Window};
 use crate::prose::digits;
 use crate::tui::model::{Scroll, Viewport};
 
-/// Rows count from 0, and columns from 1.
+/// The size of a plane, and how it is to be pictured. Rows count from 0, and columns from 1.
 #[derive(Clone, Copy)]
 pub struct Shape {
     pub rows: usize,
@@ -24,7 +24,7 @@ pub struct Shape {
 pub struct Grid {
     pub(super) shape: Shape,
     pub window: Window,
-    /// That of the viewport, brought within the plane.
+    /// The viewport's cursor, brought within the plane.
     pub cursor: Cell,
     /// Where the bins go, beside and below the axes.
     pub(super) cells: Rect,
@@ -32,9 +32,11 @@ pub struct Grid {
     pub has_numbers: bool,
     /// The rows of bins in each line of the screen.
     pub per_line: usize,
+    /// The zoom at which the picture gives way to numbers.
     pub(super) deepest_zoom: u32,
-    /// What the window covers: columns of the screen, and lines or, with two to a line, half-lines.
+    /// How many columns of the screen the window covers.
     pub(super) width: usize,
+    /// How many lines it covers, or how many half-lines if there are two rows to a line.
     pub(super) height: usize,
     /// What each row of the window is called, if not by its number.
     pub row_labels: Option<Vec<usize>>,
@@ -55,17 +57,21 @@ impl Grid {
         let down = usize::from(cells.height);
 
         let per_line = 1 + usize::from(shape.has_halves && shape.rows > down);
-        let fit = Cell::new(shape.rows.div_ceil(down * per_line), shape.columns.div_ceil(across));
-        let halvings = fit.row.max(fit.column).next_power_of_two().ilog2();
+        // With bins of this size the whole plane is in sight. Each zoom halves them, and one more
+        // zoom after they have shrunk to single cells shows the numbers.
+        let widest_bin =
+            Cell::new(shape.rows.div_ceil(down * per_line), shape.columns.div_ceil(across));
+        let halvings = widest_bin.row.max(widest_bin.column).next_power_of_two().ilog2();
         // A table that is a little too tall is better scrolled than turned into a picture.
         let is_table =
             shape.columns * usize::from(number_width) <= across && shape.rows <= 3 * down;
         let deepest_zoom = if is_table { 0 } else { halvings + 1 };
         let zoom = viewport.zoom.min(deepest_zoom);
         let has_numbers = zoom == deepest_zoom;
-        let bin = match has_numbers {
-            true => Cell::new(1, 1),
-            false => Cell::new(fit.row.div_ceil(1 << zoom), fit.column.div_ceil(1 << zoom)),
+        let bin = if has_numbers {
+            Cell::new(1, 1)
+        } else {
+            Cell::new(widest_bin.row.div_ceil(1 << zoom), widest_bin.column.div_ceil(1 << zoom))
         };
         let cell_width =
             if has_numbers { number_width } else { (across / shape.columns).clamp(1, 4) as u16 };
@@ -75,14 +81,19 @@ impl Grid {
         let cursor =
             Cell::new(cursor.row.min(shape.rows - 1), cursor.column.clamp(1, shape.columns));
         let room = across / usize::from(cell_width);
-        let (left, columns) =
+        let columns =
             scrolled(origin.column - 1, cursor.column - 1, shape.columns, bin.column, room);
-        let (top, rows) = scrolled(origin.row, cursor.row, shape.rows, bin.row, down * per_line);
-        let window = Window { origin: Cell::new(top, left + 1), bin, columns, rows };
+        let rows = scrolled(origin.row, cursor.row, shape.rows, bin.row, down * per_line);
+        let window = Window {
+            origin: Cell::new(rows.first_cell, columns.first_cell + 1),
+            bin,
+            columns: columns.bins,
+            rows: rows.bins,
+        };
         let (width, height) = if shape.fills_pane && !has_numbers {
             (across, down * per_line)
         } else {
-            (columns * usize::from(cell_width), rows)
+            (window.columns * usize::from(cell_width), window.rows)
         };
         Some(Self {
             shape,
@@ -143,16 +154,26 @@ impl Grid {
 
 /// Of `bins` that share `length` places evenly, the last that starts at or before `place`.
 fn bin_at(place: usize, length: usize, bins: usize) -> Option<usize> {
+    // Bin b starts at ⌊b·length/bins⌋, which is at most `place` iff b·length < (place + 1)·bins.
     (place < length).then(|| ((place + 1) * bins - 1) / length)
 }
 
-/// Along one axis of `length` cells: the first cell to show, and how many bins.
-fn scrolled(first: usize, cursor: usize, length: usize, bin: usize, room: usize) -> (usize, usize) {
-    let first = first / bin;
-    let cursor = cursor / bin;
-    let bins = length.div_ceil(bin);
-    let shown = room.min(bins);
-    let is_in_sight = (first..first + shown).contains(&cursor);
-    let first = if is_in_sight { first } else { cursor.saturating_sub(shown / 2) };
-    (first.min(bins - shown) * bin, shown)
+/// The part of one axis that is in sight.
+struct InSight {
+    first_cell: usize,
+    bins: usize,
+}
+
+/// Scrolls an axis of `length` cells, counted from 0, with `bin` cells to a bin and `room` for so
+/// many bins. It still starts at the cell `first` if that shows the cursor, and otherwise centres
+/// on it.
+fn scrolled(first: usize, cursor: usize, length: usize, bin: usize, room: usize) -> InSight {
+    let mut first_bin = first / bin;
+    let cursor_bin = cursor / bin;
+    let all_bins = length.div_ceil(bin);
+    let shown = room.min(all_bins);
+    if !(first_bin..first_bin + shown).contains(&cursor_bin) {
+        first_bin = cursor_bin.saturating_sub(shown / 2);
+    }
+    InSight { first_cell: first_bin.min(all_bins - shown) * bin, bins: shown }
 }

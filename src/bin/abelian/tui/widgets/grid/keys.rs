@@ -1,6 +1,6 @@
 //! Moving the cursor, and zooming.
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, bail, ensure};
 use ratatui::layout::Rect;
 
 use super::fit::Grid;
@@ -54,11 +54,6 @@ impl Grid {
         scroll: &mut Scroll,
     ) -> Result<Option<Cell>> {
         let Self { shape, window, cursor, deepest_zoom, .. } = *self;
-        let in_cells = |motion, bin: usize, bins: usize| match motion {
-            Motion::By(distance) => Motion::By(distance * bin as i64),
-            Motion::Pages(pages) => Motion::By(pages * (bin * bins) as i64),
-            Motion::To(_) => motion,
-        };
         Ok(match command.action() {
             Some(Action::Across(motion)) => {
                 let motion = in_cells(motion, window.bin.column, window.columns);
@@ -68,20 +63,7 @@ impl Grid {
                 let motion = in_cells(motion, window.bin.row, window.rows);
                 Some(Cell { row: motion.from(cursor.row, shape.rows - 1, 1), ..cursor })
             }
-            Some(Action::GoToCell) => {
-                let Cell { row, column } = Cell::of(
-                    parse_period(&command.argument)
-                        .map_err(|_| anyhow!("a cell is two whole numbers, as in 1,2"))?,
-                );
-                let first = shape.first_row;
-                let last = shape.first_row + shape.rows - 1;
-                ensure!(
-                    (first..=last).contains(&row) && (1..=shape.columns).contains(&column),
-                    "the picture runs from ({first},1) to ({last},{})",
-                    shape.columns
-                );
-                Some(Cell::new(row - first, column))
-            }
+            Some(Action::GoToCell) => Some(self.cell_named(&command.argument)?),
             Some(Action::Zoom(motion)) => {
                 let now = deepest_zoom.min(*zoom);
                 *zoom = motion.among(now.into(), deepest_zoom.into(), 1) as u32;
@@ -91,9 +73,33 @@ impl Grid {
             None => None,
         })
     }
+
+    /// The cell that the user means by `1,2`, where rows have the numbers that the screen shows.
+    fn cell_named(&self, text: &str) -> Result<Cell> {
+        let Ok(pair) = parse_period(text) else { bail!("a cell is two whole numbers, as in 1,2") };
+        let Cell { row, column } = Cell::of(pair);
+        let columns = self.shape.columns;
+        let first = self.shape.first_row;
+        let last = first + self.shape.rows - 1;
+        ensure!(
+            (first..=last).contains(&row) && (1..=columns).contains(&column),
+            "the picture runs from ({first},1) to ({last},{columns})"
+        );
+        Ok(Cell::new(row - first, column))
+    }
 }
 
-/// For a gesture in the grid's `pane`. The wheel zooms, and the button puts the cursor on a cell.
+/// The same motion, counted in cells. A step crosses a `bin` of cells, and a page so many `bins`.
+fn in_cells(motion: Motion, bin: usize, bins: usize) -> Motion {
+    match motion {
+        Motion::By(distance) => Motion::By(distance * bin as i64),
+        Motion::Pages(pages) => Motion::By(pages * (bin * bins) as i64),
+        Motion::To(_) => motion,
+    }
+}
+
+/// Handles a gesture in the grid's `pane`. The wheel zooms, and the button puts the cursor on a
+/// cell.
 pub fn mouse(
     mouse: Mouse,
     model: &mut Model,
@@ -106,6 +112,8 @@ pub fn mouse(
         return Some(Command::new(Action::Zoom(Motion::By(-turn))));
     }
     model.focus = focus;
-    put_cursor(model, grid?.cell_at(mouse.held_from(pane)?)?);
+    let at = mouse.held_from(pane)?;
+    let cell = grid?.cell_at(at)?;
+    put_cursor(model, cell);
     None
 }
