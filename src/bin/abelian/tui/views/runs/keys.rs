@@ -11,7 +11,7 @@ pub const PICTURE: Pane = Pane("picture");
 pub enum Action {
     Select(Motion),
     GoToRow,
-    /// Or back to the order of p.
+    /// Sorts in this order or, if the list is in it already, by p again.
     Sort(RunOrder),
     Open,
 }

@@ -1,15 +1,51 @@
-//! What repeats inside the word.
+//! The Abelian runs inside the shown prefix: a list of them, and where they lie along the word.
 //!
 //! ```text
 //! ╭ list ─╮╭ tracks, or a picture ─────╮
 //! ╰───────╯╭ the run's factorization ──╮
 //!   what the last letter did
 //! ```
+//!
+//! # The list is never built
+//!
+//! A Fibonacci word of n letters has on the order of n² runs, so those of a long word do not fit in
+//! memory. But the library can find the runs of any range of block lengths again, and always in the
+//! same order. So the view goes through all the runs once, and only counts them (`key_counts.rs`).
+//! The counts tell which block lengths hold any given rows of the list, and a second search, of
+//! those alone, fills a page of some hundreds of rows (`page.rs`). Where the runs are few, they are
+//! kept after all, and the second search merely reads them. Nothing else changes.
+//!
+//! # Three jobs
+//!
+//! ```text
+//! shown prefix ─→ index ─┬─→ page ─→ selected run
+//!                        │                │ moves the cursor, and so the window
+//!                        └─→ picture ←────┘
+//! ```
+//!
+//! The [`Index`] is made once for each prefix. The queries of the other two jobs contain it, so
+//! they start only when it has arrived, and their results lapse with it. A page is asked for when
+//! the rows in sight leave the last one. The picture is asked for only if the word is too long for
+//! tracks, which the index holds ready.
+//!
+//! # The selection
+//!
+//! The screen holds the selection as a rank, which is a row of the list, counted from 0. The run in
+//! that row is known only once its page has arrived. Sometimes it is the other way round: a click
+//! names a run, or a part of the picture, whose rank is not known. That is a [`Target`]. The page
+//! job works out its rank, and until then the commands that depend on the selection wait.
+//!
+//! An edit renumbers the rows. So the view remembers the selected run, and makes that the target in
+//! the new word. An undo that leads back out of an opened run does likewise (`memory.rs`).
 
 mod index;
+mod key_counts;
 mod keys;
 mod list;
+mod memory;
+mod page;
 mod picture;
+mod plane;
 mod summary;
 #[cfg(test)]
 mod tests;
@@ -17,14 +53,17 @@ mod tracks;
 
 use abelian_periods::{Run, Word};
 use anyhow::{Context, Result, ensure};
-use index::{Index, Target};
-use keys::{Action, PICTURE};
-use list::RunList;
-use picture::{Picture, Plane};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
-use tracks::Tracks;
 
+use self::index::Index;
+use self::keys::{Action, PICTURE};
+use self::list::RunList;
+use self::memory::{Memory, Recalled};
+use self::page::Target;
+use self::picture::Picture;
+use self::plane::Plane;
+use self::tracks::Tracks;
 use crate::figure;
 use crate::pictures::Cell;
 use crate::prose::reasons::about_run;
@@ -46,53 +85,65 @@ pub const INFO: ViewInfo = ViewInfo {
     is_about_the_word: true,
     keys: keys::SECTIONS,
     new: || {
-        let job = Job::new(|word, progress| Index::new(word, progress).map(Shared::new));
-        Box::new(Runs {
-            job,
+        let index_job = Job::new(|word, progress| Index::new(word, progress).map(Shared::new));
+        Box::new(RunsView {
+            index_job,
             list: RunList::new(),
             picture: Picture::new(),
-            last_seen: None,
-            opened: Vec::new(),
-            follows: false,
+            memory: Memory::default(),
+            must_show_selection: false,
         })
     },
 };
 
 const TITLE: &str = "Along the word";
 
-struct Runs {
-    job: Job<Shared<Word>, Shared<Index>>,
+struct RunsView {
+    index_job: Job<Shared<Word>, Shared<Index>>,
     list: RunList,
     picture: Picture,
-    /// The prefix and the selected run before the word changed.
-    last_seen: Option<(Shared<Word>, Option<Run>)>,
-    /// Each run that was opened, and the word that it was in, for undo to return to.
-    opened: Vec<(Shared<Word>, Run)>,
+    memory: Memory,
     /// Whether the word pane should scroll to the selected run, once that is known.
-    follows: bool,
+    must_show_selection: bool,
 }
 
-/// The list, the tracks or the picture, the factorization, and the last line.
-fn areas(model: &Model, area: Rect) -> [Rect; 4] {
-    let [body, line] =
-        Layout::vertical([Fill(1), Length(u16::from(area.height >= 10))]).areas(area);
-    let [list, right] =
-        Layout::horizontal([Length(list::width(model.word().len())), Fill(1)]).areas(body);
-    let [along, pieces] = factorization::split_off(model, right);
-    [list, along, pieces, line]
+struct Areas {
+    list: Rect,
+    /// The pane of the tracks or the picture.
+    along: Rect,
+    /// The factorization of the selected run.
+    pieces: Rect,
+    last_letter: Rect,
 }
 
-impl Runs {
-    fn index(&self) -> Result<Shared<Index>, NotReady> {
-        self.job.result().filter(|_| self.list.target.is_none()).cloned().ok_or(NotReady)
+impl Areas {
+    fn new(model: &Model, area: Rect) -> Self {
+        let last_line = Length(u16::from(area.height >= 10));
+        let [body, last_letter] = Layout::vertical([Fill(1), last_line]).areas(area);
+        let list_width = list::width(model.word().len());
+        let [list, right] = Layout::horizontal([Length(list_width), Fill(1)]).areas(body);
+        let [along, pieces] = factorization::split_off(model, right);
+        Self { list, along, pieces, last_letter }
+    }
+}
+
+impl RunsView {
+    /// The index, for a command that starts from the selection. While a target is being looked for,
+    /// the selection is about to move, so the command must wait for that too.
+    fn settled_index(&self) -> Result<Shared<Index>, NotReady> {
+        if self.list.target.is_some() {
+            return Err(NotReady);
+        }
+        self.index_job.result().cloned().ok_or(NotReady)
     }
 
-    /// `None` if the word has no run.
+    /// The selected run, or `None` if the word has no run.
     fn selected(&self) -> Result<Option<Run>, NotReady> {
-        match self.index()?.count() {
-            0 => Ok(None),
-            _ => self.list.selected.map(Some).ok_or(NotReady),
+        if self.settled_index()?.count() == 0 {
+            return Ok(None);
         }
+        let run = self.list.selected.ok_or(NotReady)?;
+        Ok(Some(run))
     }
 
     fn subject(&self, model: &Model) -> Option<Subject> {
@@ -101,33 +152,49 @@ impl Runs {
         Some(Subject { word, period: run.period, title: Some(about_run(run)) })
     }
 
-    /// In the order of p the selection stays with its run; in another, the top stays the top.
+    /// If the word has changed, chooses the run to look for in the new one.
     fn find_selection_again(&mut self, index: &Index, model: &mut Model) {
-        let Some((_, run)) = self.last_seen.take_if(|(word, _)| *word != index.word) else {
-            return;
+        let Some(recalled) = self.memory.recall(&index.word) else { return };
+        let wanted = match recalled {
+            Recalled::Opened(run) => {
+                self.must_show_selection = true;
+                model.say(Tone::Plain, "Back in the word that holds the run.");
+                Some(run)
+            }
+            Recalled::Selected(run) if model.screen.runs.order == RunOrder::P => run,
+            // In the other orders the rank is kept, so that the longest run, say, stays selected
+            // whichever run that now is.
+            Recalled::Selected(_) => None,
         };
-        let undone = self.opened.pop_if(|(word, _)| **word == *index.word).map(|(_, run)| run);
-        if undone.is_some() {
-            self.follows = true;
-            model.say(Tone::Plain, "Back in the word that holds the run.");
-        }
-        self.list.target = undone
-            .or(run.filter(|_| model.screen.runs.order == RunOrder::P))
-            .filter(|_| index.count() > 0)
-            .map(Target::Run);
+        self.list.target = if index.count() > 0 { wanted.map(Target::Run) } else { None };
         self.picture.is_pinned = false;
+    }
+
+    /// Remembers the selection, now that it is known, and scrolls the other panes to suit it.
+    fn follow_selection(&mut self, index: &Index, model: &mut Model) {
+        let selected = self.list.selected;
+        if !self.memory.was_selected(selected) {
+            model.pieces.top = None;
+        }
+        self.memory.note_selected(&index.word, selected);
+        if self.must_show_selection
+            && let Some(run) = selected
+        {
+            model.anchor = run.start;
+            self.must_show_selection = false;
+        }
     }
 
     fn select(&mut self, rank: u64, model: &mut Model) {
         model.screen.runs.rank = rank;
         self.picture.is_pinned = false;
-        self.follows = true;
+        self.must_show_selection = true;
     }
 
     /// Selects the longest run in the bin of `cell`.
     fn put_cursor(&mut self, plane: &Plane, cell: Cell) {
         self.list.target = Some(self.picture.put_cursor(plane, cell));
-        self.follows = true;
+        self.must_show_selection = true;
     }
 
     fn perform_own(
@@ -137,12 +204,13 @@ impl Runs {
         model: &mut Model,
         page: u16,
     ) -> Result<()> {
-        let count = self.index()?.count();
+        let count = self.settled_index()?.count();
         match action {
-            Action::Select(motion) => self.select(
-                motion.among(model.screen.runs.rank, count.saturating_sub(1), page.into()),
-                model,
-            ),
+            Action::Select(motion) => {
+                let last = count.saturating_sub(1);
+                let rank = motion.among(model.screen.runs.rank, last, page.into());
+                self.select(rank, model);
+            }
             Action::GoToRow => {
                 let row = parse_number(argument)? as u64;
                 ensure!(
@@ -160,94 +228,97 @@ impl Runs {
             Action::Open => {
                 let run = self.selected()?.context("the word has no Abelian run")?;
                 ensure!(run.length < model.word().len(), "this run is the whole word already");
-                self.opened.push((model.word().clone(), run));
+                self.memory.note_opened(model.word(), run);
                 model.open_factor(run.range());
                 model.screen.period = Some(run.period);
             }
         }
         Ok(())
     }
+
+    /// Carries out a command of the grid in `pane`, which shows the tracks or the picture.
+    fn perform_along(
+        &mut self,
+        action: grid::Action,
+        command: &Command,
+        model: &mut Model,
+        pane: Rect,
+    ) -> Result<()> {
+        let index = self.settled_index()?;
+        if Tracks::new(&index, pane, None).is_some() {
+            // Tracks have no cursor of their own, so the arrows move the selection.
+            if let grid::Action::Across(motion) | grid::Action::Down(motion) = action {
+                self.perform_own(Action::Select(motion), "", model, pane.height)?;
+            }
+        } else if let Some(plane) = self.picture.plane(model, &index, pane) {
+            let zoom = &mut model.screen.runs.zoom;
+            if let Some(cell) = plane.grid.perform(command, zoom, &mut self.picture.scroll)? {
+                self.put_cursor(&plane, cell);
+            }
+        }
+        Ok(())
+    }
 }
 
-impl View for Runs {
+impl View for RunsView {
     fn update(&mut self, model: &mut Model, area: Rect) {
-        let [list, along, ..] = areas(model, area);
-        self.job.request(model.current().map(|now| now.word.clone()), &mut model.scheduler);
-        let index = self.job.result().cloned();
+        let areas = Areas::new(model, area);
+        let prefix = model.current().map(|now| now.word.clone());
+        self.index_job.request(prefix, &mut model.scheduler);
+        let index = self.index_job.result().cloned();
         if let Some(index) = &index {
             self.find_selection_again(index, model);
         }
-        self.list.update(index.as_ref(), list, &mut model.screen.runs, &mut model.scheduler);
+        self.list.update(index.as_ref(), areas.list, &mut model.screen.runs, &mut model.scheduler);
 
         let selected = self.list.selected;
-        let pictured = index.as_ref().filter(|index| Tracks::new(index, along, selected).is_none());
-        self.picture.update(model, pictured, selected, along);
+        let needs_picture =
+            |index: &&Shared<Index>| Tracks::new(index, areas.along, selected).is_none();
+        self.picture.update(model, index.as_ref().filter(needs_picture), selected, areas.along);
         model.marked = selected.and_then(|run| Marked::new(run.range(), run.period));
-        if let Some(index) = index.filter(|index| selected.is_some() || index.count() == 0) {
-            let before = self.last_seen.replace((index.word.clone(), selected));
-            model.pieces.top.take_if(|_| before.is_none_or(|(_, run)| run != selected));
-            if let Some(run) = selected.filter(|_| std::mem::take(&mut self.follows)) {
-                model.anchor = run.start;
-            }
+        if let Some(index) = &index
+            && (selected.is_some() || index.count() == 0)
+        {
+            self.follow_selection(index, model);
         }
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let [list, along, pieces, line] = areas(canvas.model, area);
-        let index = self.job.result().map(|index| &**index);
+        let Areas { list, along, pieces, last_letter } = Areas::new(canvas.model, area);
+        let index = self.index_job.result().map(|index| &**index);
         let selected = self.list.selected;
         self.list.draw(canvas, list, index);
         factorization::draw(canvas, pieces, self.subject(canvas.model), "No run is selected.");
-        let room = canvas.frame(along, TITLE, canvas.has_focus(PICTURE));
+        canvas.frame(along, TITLE, canvas.has_focus(PICTURE));
         let Some(index) = index else { return };
         match Tracks::new(index, along, selected) {
             Some(tracks) => tracks.draw(canvas, along, TITLE),
-            None => self.picture.draw(canvas, index, selected, [along, room], TITLE),
+            None => self.picture.draw(canvas, index, selected, along, TITLE),
         }
         let fits = |note: &String| note.chars().count() + 4 <= usize::from(along.width);
-        summary::powers(index)
-            .into_iter()
-            .find(fits)
-            .into_iter()
-            .for_each(|note| canvas.bottom_note(along, note));
-        canvas.lines(line.inner(Margin::new(2, 0)), [summary::last_letter(index, &canvas.theme)]);
+        if let Some(note) = summary::powers(index).into_iter().find(fits) {
+            canvas.bottom_note(along, note);
+        }
+        let line = summary::last_letter(index, &canvas.theme);
+        canvas.lines(last_letter.inner(Margin::new(2, 0)), [line]);
     }
 
     fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
-        let [list, along, pieces, _] = areas(model, area);
+        let areas = Areas::new(model, area);
         if let Some(action) = command.action() {
-            return self.perform_own(
-                action,
-                &command.argument,
-                model,
-                widgets::list::rows(list).height,
-            );
+            let page = widgets::list::rows(areas.list).height;
+            return self.perform_own(action, &command.argument, model, page);
         }
-        factorization::perform(command, self.subject(model), model, pieces);
-        let Some(action) = command.action() else { return Ok(()) };
-        let index = self.index()?;
-        match (action, Tracks::new(&index, along, None), self.picture.plane(model, &index, along)) {
-            // Tracks have no cursor but the selection.
-            (grid::Action::Across(motion) | grid::Action::Down(motion), Some(_), _) => {
-                self.perform_own(Action::Select(motion), "", model, along.height)?;
-            }
-            (_, None, Some(plane)) => {
-                if let Some(cell) = plane.grid.perform(
-                    command,
-                    &mut model.screen.runs.zoom,
-                    &mut self.picture.scroll,
-                )? {
-                    self.put_cursor(&plane, cell);
-                }
-            }
-            _ => {}
+        factorization::perform(command, self.subject(model), model, areas.pieces);
+        if let Some(action) = command.action() {
+            self.perform_along(action, command, model, areas.along)?;
         }
         Ok(())
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
-        let [list, along, pieces, _] = areas(model, area);
-        let index = self.job.result()?.clone();
+        let Areas { list, along, pieces, .. } = Areas::new(model, area);
+        let index = self.index_job.result()?.clone();
         if mouse.is_in(pieces) {
             return factorization::mouse(mouse, model);
         }
@@ -278,7 +349,7 @@ impl View for Runs {
         self.list.target = None;
         self.picture.is_pinned = false;
         self.picture.scroll = Scroll::default();
-        self.last_seen = None;
+        self.memory.forget_selected();
     }
 
     fn figure(&self, _: &Model) -> Result<figure::Subject> {

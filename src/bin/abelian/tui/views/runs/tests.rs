@@ -7,7 +7,8 @@ use abelian_periods::{Progress, Run, Word};
 use crossterm::event::{MouseButton, MouseEventKind};
 use insta::assert_snapshot;
 
-use super::index::{Index, Page, PageQuery, Target};
+use super::index::Index;
+use super::page::{Page, PageQuery, Target};
 use crate::screen::RunOrder;
 use crate::tui::job::Shared;
 use crate::tui::testing::Explorer;
@@ -24,7 +25,9 @@ fn every_page_in_every_order_is_that_part_of_the_sorted_list() {
     let words = [Word::named("fibonacci", 300).unwrap(), Word::random(3, 2000, 1)];
     for (word, are_kept) in words.iter().flat_map(|word| [(word, true), (word, false)]) {
         let mut index = Index::new(&Shared::new(word.clone()), &progress).unwrap();
-        index.runs.kept.take_if(|_| !are_kept);
+        if !are_kept {
+            index.runs.kept = None;
+        }
         let index = Shared::new(index);
         let mut all = Vec::<Run>::new();
         let keep = |run| {

@@ -18,16 +18,18 @@ use super::index::Index;
 use crate::prose::{digits, label, round_step, widest_label};
 use crate::tui::widgets::{Canvas, around, inside, ribbon};
 
+/// The width of the labels, such as `p = 2`, at the left of the tracks.
 const LABELS: u16 = 7;
 
 pub struct Tracks<'a> {
     word: &'a Word,
     tracks: &'a [Vec<Run>],
     selected: Option<Run>,
+    /// The tracks that are in sight.
     visible: Range<usize>,
-    /// Beside the labels and below the letters.
+    /// Where the tracks go: beside the labels and below the letters.
     body: Rect,
-    /// The columns for each letter.
+    /// How many columns each letter has.
     cell: usize,
 }
 
@@ -43,19 +45,22 @@ impl<'a> Tracks<'a> {
             room.width.checked_sub(LABELS)?,
             room.height.checked_sub(2)?,
         );
-        let letter = widest_label(word) + usize::from(word.has_tokens());
-        let cell = usize::from(body.width)
-            .saturating_sub(1)
-            .checked_div(word.len())?
-            .min(letter.max(3) + 1);
-        let at = tracks.iter().position(|track| selected.is_some_and(|run| track.contains(&run)));
-        let visible = around(at.unwrap_or(0), body.height.into(), tracks.len());
-        (cell >= letter).then_some(Self { word, tracks, selected, visible, body, cell })
+        let letter_width = widest_label(word) + usize::from(word.has_tokens());
+        // One column is kept for the cut after the last letter.
+        let room_for_each = usize::from(body.width).saturating_sub(1).checked_div(word.len())?;
+        let cell = room_for_each.min(letter_width.max(3) + 1);
+        if cell < letter_width {
+            return None;
+        }
+        let selected_track =
+            selected.and_then(|run| tracks.iter().position(|track| track.contains(&run)));
+        let visible = around(selected_track.unwrap_or(0), body.height.into(), tracks.len());
+        Some(Self { word, tracks, selected, visible, body, cell })
     }
 
     pub fn run_at(&self, at: Position) -> Option<Run> {
-        let track =
-            self.tracks[self.visible.clone()].get(usize::from(at.y.checked_sub(self.body.y)?))?;
+        let line = usize::from(at.y.checked_sub(self.body.y)?);
+        let track = self.tracks[self.visible.clone()].get(line)?;
         let letter = usize::from(at.x.checked_sub(self.body.x)?) / self.cell;
         track.iter().copied().find(|run| run.range().contains(&letter))
     }
@@ -67,6 +72,17 @@ impl<'a> Tracks<'a> {
 
     /// `title` is that of the pane.
     pub fn draw(&self, canvas: &mut Canvas, pane: Rect, title: &str) {
+        self.draw_letters(canvas);
+        self.draw_tracks(canvas);
+        if self.visible.len() < self.tracks.len() {
+            let Range { start, end } = self.visible;
+            let shown = format!("tracks {} to {end} of {}", start + 1, self.tracks.len());
+            canvas.top_note(pane, title, &[shown]);
+        }
+    }
+
+    /// The word, under as many of its positions as there is room for.
+    fn draw_letters(&self, canvas: &mut Canvas) {
         let theme = canvas.theme;
         let n = self.word.len();
         let every = round_step(n, n * self.cell / (digits(n) + 1));
@@ -86,16 +102,24 @@ impl<'a> Tracks<'a> {
             let style = if is_marked { theme.accent.bold() } else { Style::new() };
             canvas.buffer.set_string(x, self.body.y - 1, label(letter), style);
         }
+    }
+
+    fn draw_tracks(&self, canvas: &mut Canvas) {
+        let theme = canvas.theme;
+        // Of several tracks with the same p, only the first is labelled.
         let mut labelled = 0;
         for (track, y) in self.tracks[self.visible.clone()].iter().zip(self.body.y..) {
             let p = track[0].period.p;
-            if std::mem::replace(&mut labelled, p) != p {
+            if p != labelled {
+                labelled = p;
                 canvas.buffer.set_string(self.body.x - LABELS, y, format!("p = {p}"), theme.faint);
             }
             for &run in track {
-                let line = match self.cell {
-                    1 => Line::from(ribbon(&theme, run.period, run.length, run.length)),
-                    _ => Line::styled(self.rule(run), theme.accent),
+                // With one column to a letter, there is no room to draw the cuts between them.
+                let line = if self.cell == 1 {
+                    Line::from(ribbon(&theme, run.period, run.length, run.length))
+                } else {
+                    Line::styled(self.rule(run), theme.accent)
                 };
                 let area = Rect::new(self.x(run.start), y, line.width() as u16, 1);
                 canvas.lines(area, [line]);
@@ -104,17 +128,9 @@ impl<'a> Tracks<'a> {
                 }
             }
         }
-        if self.visible.len() < self.tracks.len() {
-            let shown = format!(
-                "tracks {} to {} of {}",
-                self.visible.start + 1,
-                self.visible.end,
-                self.tracks.len()
-            );
-            canvas.top_note(pane, title, &[shown]);
-        }
     }
 
+    /// A run as `╌╌├───┼───┤╌`: its head, its blocks and its tail.
     fn rule(&self, run: Run) -> String {
         let blocks = vec!["─".repeat(run.period.p * self.cell - 1); run.blocks()].join("┼");
         format!(
