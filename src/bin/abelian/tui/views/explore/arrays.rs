@@ -19,7 +19,7 @@ use crate::prose::reasons::{about_g, about_m};
 use crate::prose::{digits, or_minus_one};
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane, Section, bind};
-use crate::tui::model::Model;
+use crate::tui::model::{Analysis, Model};
 use crate::tui::motion::Motion;
 use crate::tui::widgets::{Canvas, around, inside, offset_in, wrapped};
 
@@ -40,16 +40,29 @@ pub const KEYS: Section = Section { title: "In M and G", pane: Some(PANE), bindi
 
 #[derive(Default)]
 pub struct ArraysPane {
-    /// The head that the user has moved to, and the count of the selection's changes by then.
-    chosen: Option<(usize, u64)>,
+    chosen: Option<ChosenHead>,
+}
+
+/// A head that the user has moved to. It holds only until another period is selected.
+struct ChosenHead {
+    h: usize,
+    /// How often the selection had changed when the head was chosen.
+    selection_changes: u64,
 }
 
 impl ArraysPane {
     /// The head that is explained: the selected period's, until the user moves off it.
     fn marked(&self, model: &Model) -> usize {
-        let chosen = self.chosen.filter(|&(_, changes)| changes == model.selection.changes);
-        let head = chosen.map(|(head, _)| head).or(model.screen.period.map(|period| period.h));
-        head.unwrap_or(0).min(model.prefix().saturating_sub(1) / 2)
+        let head = match &self.chosen {
+            Some(chosen) if chosen.selection_changes == model.selection.changes => chosen.h,
+            _ => model.screen.period.map_or(0, |period| period.h),
+        };
+        let longest_head = model.prefix().saturating_sub(1) / 2;
+        head.min(longest_head)
+    }
+
+    fn choose(&mut self, h: usize, model: &Model) {
+        self.chosen = Some(ChosenHead { h, selection_changes: model.selection.changes });
     }
 
     /// The heads that there is room for, centred on the marked one, and the width of each.
@@ -63,7 +76,7 @@ impl ArraysPane {
     pub fn perform(&mut self, command: &Command, model: &Model) {
         if let Some(MoveHead(motion)) = command.action() {
             let head = motion.from(self.marked(model), model.prefix() / 2, 1);
-            self.chosen = Some((head, model.selection.changes));
+            self.choose(head, model);
         }
     }
 
@@ -74,7 +87,7 @@ impl ArraysPane {
                 model.focus = PANE;
                 let (mut heads, width) = self.columns(model, pane);
                 let x = usize::from(offset_in(inside(pane), at).x).checked_sub(TITLES)?;
-                self.chosen = Some((heads.nth(x / width)?, model.selection.changes));
+                self.choose(heads.nth(x / width)?, model);
             }
             Mouse::Drag { .. } => {}
         }
@@ -86,21 +99,22 @@ impl ArraysPane {
         let theme = canvas.theme;
         let room = canvas.frame(area, TITLE, canvas.has_focus(PANE));
         canvas.top_note(area, TITLE, &["least p = max(M, (G+1)/2)".to_owned()]);
-        let Some(analysis) = model.current().filter(|_| model.prefix() > 0 && !room.is_empty())
-        else {
+        if model.prefix() == 0 || room.is_empty() {
             return;
-        };
+        }
+        let Some(analysis) = model.current() else { return };
         let bounds = &analysis.bounds;
         let marked = self.marked(model);
         let (heads, width) = self.columns(model, area);
 
         let row = |title: &str, style: Style, value: &dyn Fn(usize) -> i64| {
-            let cell = |h: usize| match h == marked {
-                true => Span::styled(
-                    format!("{:>width$}", format!("[{}]", value(h))),
-                    theme.accent.bold(),
-                ),
-                false => Span::styled(format!("{:>width$}", format!("{} ", value(h))), style),
+            let cell = |h: usize| {
+                let (text, style) = if h == marked {
+                    (format!("[{}]", value(h)), theme.accent.bold())
+                } else {
+                    (format!("{} ", value(h)), style)
+                };
+                Span::styled(format!("{text:>width$}"), style)
             };
             let title = Span::styled(format!("{title:TITLES$}"), theme.faint);
             Line::from_iter(std::iter::once(title).chain(heads.clone().map(cell)))
@@ -115,17 +129,22 @@ impl ArraysPane {
                 row("least p", Style::new(), &|h| or_minus_one(bounds.least_p(h))),
             ],
         );
-        let sentences =
-            [about_m(&analysis.word, bounds, marked), about_g(&analysis.word, bounds, marked)];
-        let mut lines = wrapped(&sentences.join("\n"), prose.width);
-        if lines.len() > usize::from(prose.height) {
-            lines = wrapped(&sentences.join(" "), prose.width);
-        }
-        if lines.len() > usize::from(prose.height) {
-            // Room for one only: the one that sets the bound.
-            let is_g = bounds.least_p(marked) > bounds.m(marked);
-            lines = wrapped(&sentences[usize::from(is_g)], prose.width);
-        }
-        canvas.lines(prose, lines);
+        canvas.lines(prose, explanation(analysis, marked, prose));
     }
+}
+
+/// The lines that explain M and G for the head `h`, in the fullest form that fits `area`.
+fn explanation(analysis: &Analysis, h: usize, area: Rect) -> Vec<String> {
+    let bounds = &analysis.bounds;
+    let of_m = about_m(&analysis.word, bounds, h);
+    let of_g = about_g(&analysis.word, bounds, h);
+    for separator in ["\n", " "] {
+        let lines = wrapped(&format!("{of_m}{separator}{of_g}"), area.width);
+        if lines.len() <= usize::from(area.height) {
+            return lines;
+        }
+    }
+    // There is room for only one sentence, so it is about the array that sets the bound.
+    let is_set_by_g = bounds.least_p(h) > bounds.m(h);
+    wrapped(if is_set_by_g { &of_g } else { &of_m }, area.width)
 }

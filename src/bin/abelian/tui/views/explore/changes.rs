@@ -16,14 +16,18 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     let theme = canvas.theme;
     let n = canvas.model.prefix();
     let area = area.inner(Margin::new(2, 0));
-    let Some(analysis) = canvas.model.current().filter(|_| n > 0) else { return };
+    if n == 0 {
+        return;
+    }
+    let Some(analysis) = canvas.model.current() else { return };
     let letter = Span::raw(format!("w[{n}] = {}  ", excerpt(&analysis.word, n - 1..n, 14)));
     let indent = letter.width();
     let line = |lead: Span<'static>, verb: Span<'static>, periods: &FirstPeriods| {
         let room = usize::from(area.width).saturating_sub(indent + verb.width());
-        let periods = match periods.count {
-            0 => Span::styled("none", theme.faint),
-            _ => Span::raw(listed(periods, room)),
+        let periods = if periods.count == 0 {
+            Span::styled("none", theme.faint)
+        } else {
+            Span::raw(listed(periods, room))
         };
         Line::from(vec![lead, verb, periods])
     };
@@ -33,15 +37,16 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
 }
 
 /// Periods with spaces between them, as many as fit in `width`, then `…` if there are more.
-fn listed(&FirstPeriods { count, first: ref periods }: &FirstPeriods, width: usize) -> String {
+fn listed(periods: &FirstPeriods, width: usize) -> String {
     let mut line = String::new();
-    for (period, number) in periods.iter().zip(1..) {
+    for (period, number) in periods.first.iter().zip(1..) {
         let text = period.to_string();
-        let reserved = if number == count { 0 } else { 2 };
+        // Any period but the very last must leave room for a space and the ellipsis.
+        let reserved = if number == periods.count { 0 } else { 2 };
         if line.len() + text.len() + reserved > width {
             return line + "…";
         }
         line += &(text + " ");
     }
-    if (periods.len() as u64) < count { line + "…" } else { line }
+    if (periods.first.len() as u64) < periods.count { line + "…" } else { line }
 }

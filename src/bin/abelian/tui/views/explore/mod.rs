@@ -13,10 +13,10 @@ mod changes;
 mod tests;
 
 use anyhow::Result;
-use arrays::ArraysPane;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
+use self::arrays::ArraysPane;
 use crate::figure;
 use crate::screen::ViewName;
 use crate::tui::event::Mouse;
@@ -67,18 +67,21 @@ impl Areas {
 
         // A step is about one of the two panes, so the other must not crowd it.
         let spare = if step.is_some() { 3 } else { 0 };
-        if model.pieces.is_expanded || right.height < factorization::HEIGHT + arrays::HEIGHT + spare
-        {
-            let wants_arrays = step.is_some_and(|step| step.shows_arrays);
-            return match model.focus {
-                factorization::PANE => Self { pieces: right, ..areas },
-                focus if focus == arrays::PANE || wants_arrays => Self { arrays: right, ..areas },
-                _ => Self { pieces: right, ..areas },
+        let has_room_for_both = right.height >= factorization::HEIGHT + arrays::HEIGHT + spare;
+        if model.pieces.is_expanded || !has_room_for_both {
+            // The pane with the focus is shown. If neither has it, a lesson may ask for the arrays.
+            let step_wants_arrays = step.is_some_and(|step| step.shows_arrays);
+            let shows_arrays = model.focus == arrays::PANE
+                || (step_wants_arrays && model.focus != factorization::PANE);
+            return if shows_arrays {
+                Self { arrays: right, ..areas }
+            } else {
+                Self { pieces: right, ..areas }
             };
         }
         let has_map = right.height >= 30 && model.word().len() <= SIDE_MAP_LETTERS;
-        let most = Rect { height: (right.height - arrays::HEIGHT) * 3 / 5, ..right };
-        let map = Length(if has_map { period_map::height_used(model, most) } else { 0 });
+        let most_for_map = Rect { height: (right.height - arrays::HEIGHT) * 3 / 5, ..right };
+        let map = Length(if has_map { period_map::height_used(model, most_for_map) } else { 0 });
         let [pieces, arrays, map] =
             Layout::vertical([Fill(1), Length(arrays::HEIGHT), map]).areas(right);
         Self { pieces, arrays, map, ..areas }
@@ -114,11 +117,15 @@ impl View for Explore {
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
-        match Areas::new(model, area) {
-            Areas { pieces, .. } if mouse.is_in(pieces) => factorization::mouse(mouse, model),
-            Areas { arrays, .. } if mouse.is_in(arrays) => self.arrays.mouse(mouse, model, arrays),
-            Areas { map, .. } if mouse.is_in(map) => period_map::mouse(mouse, model, map),
-            Areas { list, .. } => period_list::mouse(mouse, model, list),
+        let areas = Areas::new(model, area);
+        if mouse.is_in(areas.pieces) {
+            factorization::mouse(mouse, model)
+        } else if mouse.is_in(areas.arrays) {
+            self.arrays.mouse(mouse, model, areas.arrays)
+        } else if mouse.is_in(areas.map) {
+            period_map::mouse(mouse, model, areas.map)
+        } else {
+            period_list::mouse(mouse, model, areas.list)
         }
     }
 

@@ -1,4 +1,4 @@
-//! The picture of factors: a colour or a bar for each band of p, or the numbers.
+//! The picture of factors: a colour or a bar for each range of p, or the numbers.
 
 use abelian_periods::Period;
 use ratatui::layout::Rect;
@@ -34,30 +34,36 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option
     let axes = "start down, length across".to_owned();
     let sampling =
         format!("sampled: starts by {}, lengths by {}", window.bin.row, window.bin.column);
-    canvas.top_note(pane, TITLE, &[if window.bin == Cell::new(1, 1) { axes } else { sampling }]);
+    let is_sampled = window.bin != Cell::new(1, 1);
+    canvas.top_note(pane, TITLE, &[if is_sampled { sampling } else { axes }]);
 
+    // The values of p are grouped into levels, and `tops` has the greatest p of each.
     let (tops, is_exact) = map.bands(BARS.len());
-    let band = |period: &Period| tops.partition_point(|&top| top < period.p);
-    let colour = |band: usize| theme.map.map(|colours| colours.shade(band, tops.len()));
-    let style = |band: usize| colour(band).map_or(theme.accent, theme::on);
-    // Without colours or block characters, the height of a bar shows the band.
-    let bar = |band: usize| BARS[(band + 1) * BARS.len() / tops.len() - 1];
+    let level_of = |period: &Period| tops.partition_point(|&top| top < period.p);
+    let colour = |level: usize| theme.map.map(|colours| colours.shade(level, tops.len()));
+    let style = |level: usize| colour(level).map_or(theme.accent, theme::on);
+    // Without colours or block characters, the height of a bar shows the level.
+    let bar = |level: usize| BARS[(level + 1) * BARS.len() / tops.len() - 1];
     if grid.has_numbers {
         return grid.draw(canvas, "", smallest, |period, width| {
-            Span::styled(format!("{:>1$} ", period.p, width - 1), style(band(period)))
+            Span::styled(format!("{:>1$} ", period.p, width - 1), style(level_of(period)))
         });
     }
     if model.has_fine_pictures {
-        grid.paint(canvas, "", smallest, |period| colour(band(period)));
+        grid.paint(canvas, "", smallest, |period| colour(level_of(period)));
     } else {
         grid.draw(canvas, "", smallest, |period, width| {
-            Span::styled(bar(band(period)).repeat(width), style(band(period)))
+            Span::styled(bar(level_of(period)).repeat(width), style(level_of(period)))
         });
     }
     let mut key = Line::raw(if is_exact { "p is" } else { "p is at most" });
-    for (band, top) in tops.iter().enumerate() {
-        let sample = if model.has_fine_pictures { "  " } else { bar(band) };
-        key.extend([Span::raw(" "), Span::styled(sample, style(band)), Span::raw(top.to_string())]);
+    for (level, top) in tops.iter().enumerate() {
+        let sample = if model.has_fine_pictures { "  " } else { bar(level) };
+        key.extend([
+            Span::raw(" "),
+            Span::styled(sample, style(level)),
+            Span::raw(top.to_string()),
+        ]);
     }
     canvas.bottom_note(pane, key);
 }

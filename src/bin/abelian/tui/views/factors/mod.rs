@@ -58,7 +58,8 @@ fn job() -> Job<FactorsQuery, FactorMap> {
 struct Factors {
     scroll: Scroll,
     job: Job<FactorsQuery, FactorMap>,
-    /// For the one cell under the cursor, which a zoomed-out picture may not have sampled.
+    /// This computes the one cell under the cursor, which a zoomed-out picture may not have
+    /// sampled.
     cursor_job: Job<FactorsQuery, FactorMap>,
 }
 
@@ -75,7 +76,7 @@ impl Factors {
         Grid::new(pane, shape, Viewport { cursor: cursor(model), zoom, scroll: self.scroll })
     }
 
-    /// With its smallest period.
+    /// The factor under the cursor, cut by its smallest period.
     fn factor_under_cursor(&self) -> Option<Marked> {
         let FactorMap { window, smallest } = self.cursor_job.result()?;
         let Cell { row: start, column: length } = window.origin;
@@ -163,13 +164,14 @@ impl View for Factors {
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
-        match factorization::split_off(model, area) {
-            [pane, _] if mouse.is_in(pane) => {
-                let grid = self.grid(model, pane);
-                grid::mouse(mouse, model, Pane::MAIN, pane, grid.as_ref(), put_cursor)
-            }
-            [_, pieces] if mouse.is_in(pieces) => factorization::mouse(mouse, model),
-            _ => period_list::mouse(mouse, model, Rect::ZERO),
+        let [pane, pieces] = factorization::split_off(model, area);
+        if mouse.is_in(pane) {
+            let grid = self.grid(model, pane);
+            grid::mouse(mouse, model, Pane::MAIN, pane, grid.as_ref(), put_cursor)
+        } else if mouse.is_in(pieces) {
+            factorization::mouse(mouse, model)
+        } else {
+            period_list::mouse(mouse, model, Rect::ZERO)
         }
     }
 

@@ -16,18 +16,17 @@ use crate::tui::model::Model;
 use crate::tui::widgets::chart::{self, Chart};
 use crate::tui::widgets::{Canvas, inside};
 
-/// Each with its pane.
+/// The chart of each measure, with its pane.
 pub fn charts(model: &Model, area: Rect, samples: &[Sample]) -> [(Rect, Chart); 3] {
     let [upper, lower] = Layout::vertical([Fill(1); 2]).areas(area);
     let [left, right] = Layout::horizontal([Fill(1); 2]).areas(upper);
+    let panes = [left, right, lower];
     std::array::from_fn(|number| {
-        let points: Vec<_> = samples.iter().map(|at| (at.length, MEASURES[number].1(at))).collect();
+        let (_, measure) = MEASURES[number];
+        let points: Vec<_> = samples.iter().map(|at| (at.length, measure(at))).collect();
         let margin = chart::margin_for(points.iter().map(|&(_, value)| value).max().unwrap_or(0));
         let xs = 1..model.word().len().max(1) + 1;
-        (
-            [left, right, lower][number],
-            Chart { points, xs, cursor: model.prefix(), marks: None, margin },
-        )
+        (panes[number], Chart { points, xs, cursor: model.prefix(), marks: None, margin })
     })
 }
 
@@ -58,13 +57,14 @@ pub fn draw(canvas: &mut Canvas, area: Rect, samples: &[Sample]) {
         }
     }
 
-    let mut stairs: Vec<String> = samples.iter().map(|at| at.smallest_p.to_string()).collect();
-    stairs.dedup();
-    // Between two samples p may take other values.
-    let stairs = if is_sampled {
-        format!("at the samples: {}", stairs.join(", "))
-    } else {
-        stairs.join(" → ")
-    };
-    canvas.bottom_note(charts[2].0, stairs);
+    let [.., (smallest_p_pane, _)] = charts;
+    canvas.bottom_note(smallest_p_pane, stairs(samples, is_sampled));
+}
+
+/// The values that the smallest p takes in turn.
+fn stairs(samples: &[Sample], is_sampled: bool) -> String {
+    let mut values: Vec<String> = samples.iter().map(|at| at.smallest_p.to_string()).collect();
+    values.dedup();
+    // Between two samples p may take other values, so arrows would claim too much.
+    if is_sampled { format!("at the samples: {}", values.join(", ")) } else { values.join(" → ") }
 }

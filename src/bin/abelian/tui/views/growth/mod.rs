@@ -27,9 +27,8 @@ pub const INFO: ViewInfo = ViewInfo {
     keys: &[KEYS],
     new: || {
         let mut sampler = Sampler::default();
-        Box::new(Growth(Job::new(move |word: &Shared<Word>, progress| {
-            sampler.sample(word, progress)
-        })))
+        let job = Job::new(move |word: &Shared<Word>, progress| sampler.sample(word, progress));
+        Box::new(Growth { job })
     },
 };
 
@@ -39,18 +38,26 @@ const KEYS: Section = Section { title: "In the charts", pane: Some(Pane::MAIN), 
     bind(&Action::Prefix(Motion::PAGE_ON),   "mark-right", "→", "mark", "move it right"),
 ] };
 
-struct Growth(Job<Shared<Word>, Vec<Sample>>);
+struct Growth {
+    job: Job<Shared<Word>, Vec<Sample>>,
+}
+
+impl Growth {
+    /// The charts are of the whole word, so they outlast a change of prefix.
+    fn samples(&self, model: &Model) -> Option<&Vec<Sample>> {
+        self.job.result_if(|word| word == model.word())
+    }
+}
 
 impl View for Growth {
     fn update(&mut self, model: &mut Model, _: Rect) {
-        // The periods come first.
-        let word = model.current().map(|_| model.word().clone());
-        self.0.request(word, &mut model.scheduler);
+        // The charts wait for the periods of the shown prefix, so as not to slow those down.
+        let word = if model.current().is_some() { Some(model.word().clone()) } else { None };
+        self.job.request(word, &mut model.scheduler);
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        // The charts are of the whole word, so they outlast a change of prefix.
-        match self.0.result_if(|word| word == canvas.model.word()) {
+        match self.samples(canvas.model) {
             Some(samples) => draw::draw(canvas, area, samples),
             None => {
                 let room = canvas.frame(area, "Growth", canvas.has_focus(Pane::MAIN));
@@ -63,7 +70,7 @@ impl View for Growth {
         if let Mouse::Wheel(_, turn) = mouse {
             return Some(Command::new(Action::Prefix(Motion::Pages(turn))));
         }
-        let charts = draw::charts(model, area, self.0.result_if(|word| word == model.word())?);
+        let charts = draw::charts(model, area, self.samples(model)?);
         let prefix = charts.iter().find_map(|(pane, chart)| chart.x_at(mouse, inside(*pane)))?;
         model.focus = Pane::MAIN;
         Some(Command::new(Action::Prefix(Motion::To(prefix as u64))))

@@ -1,4 +1,4 @@
-//! The list of lessons. One that is open is the model's, as it goes through the other views.
+//! The list of lessons. An open lesson belongs to the model, since it goes through the other views.
 
 #[cfg(test)]
 mod claims;
@@ -15,7 +15,7 @@ use crate::prose::visible;
 use crate::screen::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane, Section, bind};
-use crate::tui::model::{Action, LessonAction, Model};
+use crate::tui::model::{Action, LessonAction, Model, Score, Sheet};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::{Canvas, inside, offset_in};
@@ -49,6 +49,35 @@ fn rows(model: &Model, area: Rect) -> (Rect, usize) {
     (rows, (model.lessons.chosen + 1).saturating_sub(rows.height.into()))
 }
 
+/// What follows a lesson's title, to say how far the student has got.
+fn tick(sheet: &Sheet) -> String {
+    if sheet.trouble.is_some() {
+        return " answers not saved".to_owned();
+    }
+    let Score { solved, exercises } = sheet.score();
+    let is_done = solved == exercises && (exercises > 0 || sheet.is_read_through);
+    if is_done {
+        " ✓".to_owned()
+    } else if solved > 0 {
+        format!(" {solved} of {exercises}")
+    } else {
+        String::new()
+    }
+}
+
+/// A lesson's summary, under any note about where its answers go.
+fn about(sheet: &Sheet) -> String {
+    let summary = &sheet.lesson.summary;
+    let note = match (&sheet.trouble, &sheet.path) {
+        (Some(trouble), _) => trouble.clone(),
+        (None, Some(path)) if !sheet.is_built_in => {
+            format!("Your answers go to {}", path.display())
+        }
+        (None, _) => return summary.clone(),
+    };
+    format!("{}\n{summary}", visible(&note))
+}
+
 impl View for LessonList {
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let lessons = &canvas.model.lessons;
@@ -58,15 +87,8 @@ impl View for LessonList {
         let titles = lessons.all.iter().enumerate().skip(first);
         let lines = titles.map(|(number, sheet)| {
             let (mark, style) = theme.choice(number == lessons.chosen);
-            let tick = match sheet.score() {
-                _ if sheet.trouble.is_some() => " answers not saved".to_owned(),
-                (0, 0) if sheet.is_read_through => " ✓".to_owned(),
-                (0, _) => String::new(),
-                (solved, all) if solved == all => " ✓".to_owned(),
-                (solved, all) => format!(" {solved} of {all}"),
-            };
             let title = format!("{mark} {}. {} ", number + 1, sheet.lesson.title);
-            Line::from(vec![Span::styled(title, style), Span::styled(tick, theme.accent)])
+            Line::from(vec![Span::styled(title, style), Span::styled(tick(sheet), theme.accent)])
         });
         canvas.lines(rows, lines);
         let below = lessons.all.len().saturating_sub(first + usize::from(rows.height));
@@ -76,16 +98,7 @@ impl View for LessonList {
         }
         let y = rows.y + rows.height.min(lessons.all.len() as u16) + 1;
         let summary = Rect { y, height: room.bottom().saturating_sub(y), ..room };
-        let sheet = &lessons.all[lessons.chosen];
-        let saved = sheet
-            .path
-            .as_ref()
-            .filter(|_| !sheet.is_built_in)
-            .map(|path| format!("Your answers go to {}", path.display()));
-        let about = sheet.trouble.clone().or(saved).map_or(sheet.lesson.summary.clone(), |note| {
-            format!("{}\n{}", visible(&note), sheet.lesson.summary)
-        });
-        canvas.paragraph(summary, &about, Style::new());
+        canvas.paragraph(summary, &about(&lessons.all[lessons.chosen]), Style::new());
         canvas.top_note(area, "Lessons", &[format!("for {}", visible(&lessons.student.name))]);
     }
 

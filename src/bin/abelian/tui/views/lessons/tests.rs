@@ -7,6 +7,7 @@ use insta::assert_snapshot;
 
 use crate::lesson::Lesson;
 use crate::tui::keymap::Pane;
+use crate::tui::model::Score;
 use crate::tui::testing::Explorer;
 use crate::tui::{Options, Student};
 
@@ -150,14 +151,14 @@ fn with_answers_in(folder: &Path) -> Explorer {
 fn answers_that_a_release_saved_for_the_built_in_lessons_are_all_still_right() {
     let explorer = with_answers_in(Path::new("tests/fixtures/built-in-answers"));
     let scores: Vec<usize> =
-        explorer.model().lessons.all.iter().map(|sheet| sheet.score().0).collect();
+        explorer.model().lessons.all.iter().map(|sheet| sheet.score().solved).collect();
     assert_eq!(scores[..13], [2, 3, 3, 3, 3, 3, 3, 2, 2, 2, 2, 1, 1]);
 }
 
 #[test]
 fn answers_that_a_release_saved_under_a_name_with_a_byte_order_mark_keep_their_words() {
     let explorer = with_answers_in(Path::new("tests/fixtures/marked-name"));
-    assert_eq!(explorer.model().lessons.all[4].score(), (3, 3));
+    assert_eq!(explorer.model().lessons.all[4].score(), Score { solved: 3, exercises: 3 });
 }
 
 #[test]

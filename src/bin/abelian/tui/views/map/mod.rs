@@ -31,48 +31,65 @@ pub const INFO: ViewInfo = ViewInfo {
 };
 
 #[derive(Default)]
-struct Map(MapPane);
+struct Map {
+    pane: MapPane,
+}
 
-/// The list, the map and the factorization.
-fn areas(model: &Model, area: Rect) -> [Rect; 3] {
-    let [list, right] =
-        if area.width >= 140 { period_list::split_off(model, area) } else { [Rect::ZERO, area] };
-    let [map, pieces] = factorization::split_off(model, right);
-    // Under a lesson's text, the map is worth more than the factorization if that makes its table
-    // whole, or if the step is about no one pair.
-    if let Some(step) = model.lessons.step() {
-        let table = model.word().len().div_ceil(2) + 3;
-        let is_cut_off = table > map.height.into();
-        let names_no_pair = step.pair.is_none();
-        if is_cut_off && (table <= right.height.into() || names_no_pair && right.height < 20) {
-            return [list, right, Rect::ZERO];
+/// A pane that is not shown has an empty rectangle.
+struct Areas {
+    list: Rect,
+    map: Rect,
+    pieces: Rect,
+}
+
+impl Areas {
+    fn new(model: &Model, area: Rect) -> Self {
+        let [list, right] = if area.width >= 140 {
+            period_list::split_off(model, area)
+        } else {
+            [Rect::ZERO, area]
+        };
+        let [map, pieces] = factorization::split_off(model, right);
+        // Under a lesson's text, the map is worth more than the factorization if that makes its
+        // table whole, or if the step is about no one pair.
+        if let Some(step) = model.lessons.step() {
+            let table_height = model.word().len().div_ceil(2) + 3;
+            let is_cut_off = table_height > map.height.into();
+            let would_be_whole = table_height <= right.height.into();
+            let can_spare_pieces = step.pair.is_none() && right.height < 20;
+            if is_cut_off && (would_be_whole || can_spare_pieces) {
+                return Self { list, map: right, pieces: Rect::ZERO };
+            }
         }
+        Self { list, map, pieces }
     }
-    [list, map, pieces]
 }
 
 fn under_cursor(model: &Model) -> Option<Subject> {
-    let word = model.current().filter(|_| model.prefix() > 0)?.word.clone();
+    if model.prefix() == 0 {
+        return None;
+    }
+    let word = model.current()?.word.clone();
     Some(Subject { word, period: model.map_cursor(), title: None })
 }
 
 impl View for Map {
     fn update(&mut self, model: &mut Model, area: Rect) {
-        let [list, map, _] = areas(model, area);
+        let Areas { list, map, .. } = Areas::new(model, area);
         period_list::update(model, list);
-        self.0.update(model, map);
+        self.pane.update(model, map);
         model.marked = model.prefix_cut_by(model.map_cursor());
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let [list, map, pieces] = areas(canvas.model, area);
+        let Areas { list, map, pieces } = Areas::new(canvas.model, area);
         period_list::draw(canvas, list, false);
         factorization::draw(canvas, pieces, under_cursor(canvas.model), "No period is selected.");
-        self.0.draw(canvas, map, canvas.has_focus(Pane::MAIN));
+        self.pane.draw(canvas, map, canvas.has_focus(Pane::MAIN));
     }
 
     fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
-        let [_, map, pieces] = areas(model, area);
+        let Areas { map, pieces, .. } = Areas::new(model, area);
         if let Some(period_map::Switch) = command.action() {
             model.show(ViewName::Factors);
         }
@@ -81,18 +98,22 @@ impl View for Map {
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
-        match areas(model, area) {
-            [_, map, _] if mouse.is_in(map) => period_map::mouse(mouse, model, map),
-            [.., pieces] if mouse.is_in(pieces) => factorization::mouse(mouse, model),
-            [list, ..] => period_list::mouse(mouse, model, list),
+        let Areas { list, map, pieces } = Areas::new(model, area);
+        if mouse.is_in(map) {
+            period_map::mouse(mouse, model, map)
+        } else if mouse.is_in(pieces) {
+            factorization::mouse(mouse, model)
+        } else {
+            period_list::mouse(mouse, model, list)
         }
     }
 
     fn figure(&self, model: &Model) -> Result<figure::Subject> {
         let pair = model.map_cursor();
-        Ok(match model.focus {
-            factorization::PANE => figure::Subject::Factorization(pair),
-            _ => figure::Subject::Map(Some(pair)),
-        })
+        if model.focus == factorization::PANE {
+            Ok(figure::Subject::Factorization(pair))
+        } else {
+            Ok(figure::Subject::Map(Some(pair)))
+        }
     }
 }

@@ -21,12 +21,15 @@ pub fn new(panes: [Rect; 3], measured: &Measured, xs: Range<usize>, cursor: usiz
     let rows = || measured.rows.iter().skip(xs.start - 1).take(xs.len());
     let are_stacked = panes[0].x == panes[1].x;
     std::array::from_fn(|number| {
-        let points = rows().map(|row| (row.length, MEASURES[number].1(row) as u64)).collect();
+        let (_, measure) = MEASURES[number];
+        let points = rows().map(|row| (row.length, measure(row) as u64)).collect();
         let marks = MARKS
             .get(number)
             .map(|(_, has)| rows().filter(|row| has(row)).map(|row| row.length).collect());
-        // No measure is larger than the first.
-        let top = rows().map(MEASURES[if are_stacked { 0 } else { number }].1).max();
+        // Stacked charts share a margin, so that their lengths line up. It is that of the first,
+        // since no measure is larger than the first.
+        let (_, widest) = MEASURES[if are_stacked { 0 } else { number }];
+        let top = rows().map(widest).max();
         Chart {
             points,
             xs: xs.clone(),
@@ -55,16 +58,14 @@ pub fn draw(
             canvas.waiting(room);
             continue;
         };
-        if charts[number].draw(canvas, room, canvas.theme.accent) {
+        let has_spread = charts[number].draw(canvas, room, canvas.theme.accent);
+        if has_spread {
             canvas.top_note(pane, &title, &[chart::SPREAD.to_owned()]);
         }
-        match MARKS.get(number) {
-            Some((mark, _)) => canvas.bottom_note(pane, format!("■ {mark}")),
-            None if measured.rows.len() < measured.word.len() => {
-                canvas
-                    .bottom_note(pane, format!("lengths to {} only", grouped(measured.rows.len())));
-            }
-            None => {}
+        if let Some((mark, _)) = MARKS.get(number) {
+            canvas.bottom_note(pane, format!("■ {mark}"));
+        } else if measured.rows.len() < measured.word.len() {
+            canvas.bottom_note(pane, format!("lengths to {} only", grouped(measured.rows.len())));
         }
     }
 }

@@ -13,12 +13,12 @@ mod vectors;
 
 use abelian_periods::{Profile, ProfileRow, Word};
 use anyhow::{Result, ensure};
-pub use path::INFO as PATH_INFO;
-use path::PathPane;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
-use vectors::VectorList;
 
+pub use self::path::INFO as PATH_INFO;
+use self::path::PathPane;
+use self::vectors::VectorList;
 use crate::figure::Subject;
 use crate::pictures::profile_data::{longest_pictured, rows};
 use crate::prose::{grouped, parse_number};
@@ -74,7 +74,7 @@ const KEYS: Section = Section { title: "In the profile", pane: Some(Pane::MAIN),
 struct Measured {
     word: Shared<Word>,
     profile: Profile,
-    /// From length 1, as far as is quick.
+    /// A row for each length, from 1 up to the longest that is quick to measure.
     rows: Vec<ProfileRow>,
 }
 
@@ -84,41 +84,57 @@ struct ProfileView {
     path: PathPane,
 }
 
-/// The three charts, the vectors and the path.
-fn areas(model: &Model, area: Rect) -> ([Rect; 3], Rect, Rect) {
-    if area.height >= 30 {
-        let [left, right] = Layout::horizontal([Fill(3), Fill(2)]).areas(area);
-        let [vectors, path] = Layout::vertical([Fill(1), Fill(2)]).areas(right);
-        return (Layout::vertical([Fill(1); 3]).areas(left), vectors, path);
+/// The path has an empty rectangle if it is not shown.
+struct Areas {
+    charts: [Rect; 3],
+    vectors: Rect,
+    path: Rect,
+}
+
+impl Areas {
+    fn new(model: &Model, area: Rect) -> Self {
+        if area.height >= 30 {
+            let [left, right] = Layout::horizontal([Fill(3), Fill(2)]).areas(area);
+            let [vectors, path] = Layout::vertical([Fill(1), Fill(2)]).areas(right);
+            let charts = Layout::vertical([Fill(1); 3]).areas(left);
+            return Self { charts, vectors, path };
+        }
+        // Under a lesson's text the path would be too small to read, and it has a view of its own.
+        if model.lessons.open.is_some() && area.height < 18 {
+            let [upper, vectors] = Layout::vertical([Fill(1), Length(6)]).areas(area);
+            let charts = Layout::horizontal([Fill(1); 3]).areas(upper);
+            return Self { charts, vectors, path: Rect::ZERO };
+        }
+        let [upper, lower] = Layout::vertical([Fill(1); 2]).areas(area);
+        let [vectors, path] = Layout::horizontal([Fill(1); 2]).areas(lower);
+        let charts = Layout::horizontal([Fill(1); 3]).areas(upper);
+        Self { charts, vectors, path }
     }
-    // Under a lesson's text the path would be too small to read, and it has a view of its own.
-    if model.lessons.open.is_some() && area.height < 18 {
-        let [charts, vectors] = Layout::vertical([Fill(1), Length(6)]).areas(area);
-        return (Layout::horizontal([Fill(1); 3]).areas(charts), vectors, Rect::ZERO);
-    }
-    let [upper, lower] = Layout::vertical([Fill(1); 2]).areas(area);
-    let [vectors, path] = Layout::horizontal([Fill(1); 2]).areas(lower);
-    (Layout::horizontal([Fill(1); 3]).areas(upper), vectors, path)
 }
 
 fn longest(model: &Model) -> usize {
     longest_pictured(model.prefix()).max(1)
 }
 
-/// The length that was asked for outlasts a prefix that is too short for it.
+/// The length under the cursor. The screen keeps the one that was asked for, so the cursor returns
+/// to it when the prefix is long enough again.
 fn cursor(model: &Model) -> usize {
     model.screen.profile.length.clamp(1, longest(model))
 }
 
+/// Each zoom halves the lengths that are charted, as long as ten or more remain.
 fn deepest_zoom(model: &Model) -> u32 {
     (longest(model) / 10).checked_ilog2().unwrap_or(0)
 }
 
 /// The page of lengths that has the cursor.
 fn shown(model: &Model) -> std::ops::Range<usize> {
-    let page = longest(model).div_ceil(1 << model.screen.profile.zoom.min(deepest_zoom(model)));
-    let first = ((cursor(model) - 1) / page * page).min(longest(model) - page);
-    first + 1..first + page + 1
+    let zoom = model.screen.profile.zoom.min(deepest_zoom(model));
+    let page = longest(model).div_ceil(1 << zoom);
+    let earlier_pages = (cursor(model) - 1) / page;
+    // The last page overlaps the one before, so that it is full too.
+    let skipped = (earlier_pages * page).min(longest(model) - page);
+    skipped + 1..skipped + page + 1
 }
 
 impl View for ProfileView {
@@ -129,8 +145,8 @@ impl View for ProfileView {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let (panes, vectors, path) = areas(canvas.model, area);
         let model = canvas.model;
+        let Areas { charts: panes, vectors, path } = Areas::new(model, area);
         let measured = self.job.result().map(|measured| &**measured);
         charts::draw(canvas, panes, measured, shown(model), cursor(model));
         self.vectors.draw(canvas, vectors, measured, cursor(model));
@@ -159,18 +175,19 @@ impl View for ProfileView {
             }
             Some(Action::Zoom(motion)) => {
                 let deepest = deepest_zoom(model);
-                model.screen.profile.zoom =
-                    motion.among(model.screen.profile.zoom.min(deepest).into(), deepest.into(), 1)
-                        as u32;
+                let now = model.screen.profile.zoom.min(deepest);
+                model.screen.profile.zoom = motion.among(now.into(), deepest.into(), 1) as u32;
             }
-            Some(Action::Scroll(motion)) => self.vectors.scroll(motion, areas(model, area).1),
+            Some(Action::Scroll(motion)) => {
+                self.vectors.scroll(motion, Areas::new(model, area).vectors)
+            }
             None => path::perform(command, model)?,
         }
         Ok(())
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
-        let (panes, vectors, _) = areas(model, area);
+        let Areas { charts: panes, vectors, .. } = Areas::new(model, area);
         let action = match mouse {
             Mouse::Wheel(_, turn) if mouse.is_in(vectors) => Action::Scroll(Motion::By(turn)),
             Mouse::Wheel(_, turn) => Action::Length(Motion::By(turn)),

@@ -2,7 +2,8 @@
 
 use abelian_periods::{Period, Word};
 use anyhow::Result;
-use ratatui::layout::Rect;
+use ratatui::layout::Constraint::Length;
+use ratatui::layout::{Position, Rect};
 use ratatui::style::Color;
 use ratatui::symbols::Marker;
 use ratatui::widgets::{Widget, canvas as plotting};
@@ -23,7 +24,7 @@ pub const INFO: ViewInfo = ViewInfo {
     hint: "Anagram blocks are equal steps, so a period's cuts lie evenly on one line.",
     is_about_the_word: true,
     keys: &[KEYS],
-    new: || Box::new(PathView(PathPane::new())),
+    new: || Box::new(PathView { pane: PathPane::new() }),
 };
 
 #[derive(Clone, Copy)]
@@ -62,21 +63,27 @@ pub fn perform(command: &Command, model: &mut Model) -> Result<()> {
     Ok(())
 }
 
+#[derive(Clone, PartialEq)]
+struct PathQuery {
+    word: Shared<Word>,
+    /// Which letter goes up, as [`choice`] gives it.
+    choice: usize,
+}
+
 pub struct PathPane {
-    job: Job<(Shared<Word>, usize), LatticePath>,
+    job: Job<PathQuery, LatticePath>,
 }
 
 impl PathPane {
     pub fn new() -> Self {
-        Self {
-            job: Job::new(|(word, choice): &(Shared<Word>, usize), _| {
-                Ok(LatticePath::new(word, *choice))
-            }),
-        }
+        let job = Job::new(|query: &PathQuery, _| Ok(LatticePath::new(&query.word, query.choice)));
+        Self { job }
     }
 
     pub fn update(&mut self, model: &mut Model) {
-        let query = model.current().map(|now| (now.word.clone(), choice(model, &now.word)));
+        let query = model
+            .current()
+            .map(|now| PathQuery { word: now.word.clone(), choice: choice(model, &now.word) });
         self.job.request(query, &mut model.scheduler);
     }
 
@@ -92,78 +99,130 @@ impl PathPane {
     }
 }
 
-/// In lines where each step can have its own, and in dots where not.
-fn draw_path(canvas: &mut Canvas, room: Rect, path: &LatticePath, period: Option<Period>) {
-    let theme = canvas.theme;
-    let (across, up) = path.at(path.steps());
-    let across = across.max(1);
-    let up = up.max(1);
-    let width = usize::from(room.width - 1);
-    let height = usize::from(room.height - 1);
-    let rise = (height / up).min(3);
-    let run = (width / across).min(2 * rise + 1);
-    let has_lines = rise > 0 && run > 0;
-    let (width, height) = if has_lines { (across * run, up * rise) } else { (width, height) };
-    let area = Rect { width: width as u16 + 1, height: height as u16 + 1, ..room };
-    let area = room.centered(area.width.into(), area.height.into());
-    let cell = |(x, y): (usize, usize)| {
-        (
-            area.x + ((x * width + across / 2) / across) as u16,
-            area.bottom() - 1 - ((y * height + up / 2) / up) as u16,
-        )
-    };
+/// How a path is scaled to the screen.
+struct Plot {
+    /// The path goes from the bottom left cell of this to the top right one.
+    area: Rect,
+    /// How many of its steps go across, and how many up. Neither is less than 1.
+    across: usize,
+    up: usize,
+    /// The columns and the lines from the first cell to the last.
+    width: usize,
+    height: usize,
+    /// Whether each step has a whole number of cells, so that it can be drawn with line characters.
+    has_lines: bool,
+}
 
-    let cuts = || period.into_iter().flat_map(|period| path.cuts(period));
-    let stroke = |context: &mut plotting::Context,
-                  (x1, y1): (usize, usize),
-                  (x2, y2): (usize, usize),
-                  color: Option<Color>| {
-        let [x1, y1, x2, y2] = [x1, y1, x2, y2].map(|value| value as f64);
-        context.draw(&plotting::Line { x1, y1, x2, y2, color: color.unwrap_or(Color::Reset) });
-    };
-    let dots = |context: &mut plotting::Context| {
-        if let Some((first, last)) = cuts().next().zip(cuts().next_back()) {
-            stroke(context, first, last, theme.warm.fg);
+impl Plot {
+    fn new(room: Rect, path: &LatticePath) -> Self {
+        let (across, up) = path.at(path.steps());
+        let across = across.max(1);
+        let up = up.max(1);
+        let mut width = usize::from(room.width - 1);
+        let mut height = usize::from(room.height - 1);
+        // A cell is about twice as tall as it is wide, so a step across may take more of them.
+        let rise = (height / up).min(3);
+        let run = (width / across).min(2 * rise + 1);
+        let has_lines = rise > 0 && run > 0;
+        if has_lines {
+            width = across * run;
+            height = up * rise;
         }
-        let points: Vec<_> =
-            path.outline(8 * (width + height) + 1).filter(|_| !has_lines).collect();
-        points.windows(2).for_each(|pair| stroke(context, pair[0], pair[1], theme.accent.fg));
-    };
-    let plane = plotting::Canvas::default()
-        .marker(Marker::Braille)
-        .x_bounds([0.0, across as f64])
-        .y_bounds([0.0, up as f64]);
-    plane.paint(dots).render(area, canvas.buffer);
-
-    let goes_up = |step: usize| path.at(step + 1).1 > path.at(step).1;
-    for step in (0..path.steps()).take_while(|_| has_lines) {
-        let (x, y) = cell(path.at(step));
-        let is_up = goes_up(step);
-        for along in 0..=if is_up { rise } else { run } as u16 {
-            let turns = along == 0 && step > 0 && goes_up(step - 1) != is_up;
-            let symbol = [["─", "┌"], ["│", "┘"]][usize::from(is_up)][usize::from(turns)];
-            let (x, y) = if is_up { (x, y - along) } else { (x + along, y) };
-            canvas.buffer.set_string(x, y, symbol, theme.accent.bold());
-        }
+        let area = room.centered(Length(width as u16 + 1), Length(height as u16 + 1));
+        Self { area, across, up, width, height, has_lines }
     }
-    // Many more would hide the path.
-    if cuts().nth(width / 2).is_none() || has_lines {
-        cuts().map(cell).for_each(|(x, y)| canvas.buffer.set_string(x, y, "●", theme.warm.bold()));
+
+    /// The cell that is nearest to a point of the lattice.
+    fn cell_of(&self, point: (usize, usize)) -> Position {
+        let (x, y) = point;
+        let column = (x * self.width + self.across / 2) / self.across;
+        let line = (y * self.height + self.up / 2) / self.up;
+        Position::new(self.area.x + column as u16, self.area.bottom() - 1 - line as u16)
     }
 }
 
-struct PathView(PathPane);
+/// Draws the path in lines where each step can have its own, and in dots where not.
+fn draw_path(canvas: &mut Canvas, room: Rect, path: &LatticePath, period: Option<Period>) {
+    let plot = Plot::new(room, path);
+    draw_dots(canvas, &plot, path, period);
+    if plot.has_lines {
+        draw_steps(canvas, &plot, path);
+    }
+    let Some(period) = period else { return };
+    let would_hide_the_path = !plot.has_lines && path.cuts(period).nth(plot.width / 2).is_some();
+    if !would_hide_the_path {
+        for cut in path.cuts(period) {
+            let cell = plot.cell_of(cut);
+            canvas.buffer.set_string(cell.x, cell.y, "●", canvas.theme.warm.bold());
+        }
+    }
+}
+
+/// Draws the straight line through the cuts in Braille dots, and the path too unless it has lines.
+fn draw_dots(canvas: &mut Canvas, plot: &Plot, path: &LatticePath, period: Option<Period>) {
+    let theme = canvas.theme;
+    let paint = |context: &mut plotting::Context| {
+        if let Some(period) = period
+            && let Some(first) = path.cuts(period).next()
+            && let Some(last) = path.cuts(period).next_back()
+        {
+            context.draw(&segment(first, last, theme.warm.fg));
+        }
+        if !plot.has_lines {
+            let points: Vec<_> = path.outline(8 * (plot.width + plot.height) + 1).collect();
+            for pair in points.windows(2) {
+                context.draw(&segment(pair[0], pair[1], theme.accent.fg));
+            }
+        }
+    };
+    let plane = plotting::Canvas::default()
+        .marker(Marker::Braille)
+        .x_bounds([0.0, plot.across as f64])
+        .y_bounds([0.0, plot.up as f64]);
+    plane.paint(paint).render(plot.area, canvas.buffer);
+}
+
+fn segment(from: (usize, usize), to: (usize, usize), colour: Option<Color>) -> plotting::Line {
+    let [x1, y1, x2, y2] = [from.0, from.1, to.0, to.1].map(|value| value as f64);
+    plotting::Line { x1, y1, x2, y2, color: colour.unwrap_or(Color::Reset) }
+}
+
+/// Draws each step from its first cell to its last, where the next step may then put a corner.
+fn draw_steps(canvas: &mut Canvas, plot: &Plot, path: &LatticePath) {
+    let style = canvas.theme.accent.bold();
+    let mut went_up = None;
+    for step in 0..path.steps() {
+        let from = plot.cell_of(path.at(step));
+        let to = plot.cell_of(path.at(step + 1));
+        let goes_up = to.y < from.y;
+        let (line, corner) = if goes_up { ("│", "┘") } else { ("─", "┌") };
+        for y in to.y..=from.y {
+            for x in from.x..=to.x {
+                canvas.buffer.set_string(x, y, line, style);
+            }
+        }
+        if went_up.is_some_and(|went_up| went_up != goes_up) {
+            canvas.buffer.set_string(from.x, from.y, corner, style);
+        }
+        went_up = Some(goes_up);
+    }
+}
+
+struct PathView {
+    pane: PathPane,
+}
 
 impl View for PathView {
     fn update(&mut self, model: &mut Model, area: Rect) {
-        period_list::update(model, period_list::split_off(model, area)[0]);
-        self.0.update(model);
+        let [list, _] = period_list::split_off(model, area);
+        period_list::update(model, list);
+        self.pane.update(model);
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let [list, path] = period_list::split_off(canvas.model, area);
         period_list::draw(canvas, list, canvas.has_focus(Pane::MAIN));
-        self.0.draw(canvas, path, false);
+        self.pane.draw(canvas, path, false);
     }
 
     fn perform(&mut self, command: &Command, model: &mut Model, _: Rect) -> Result<()> {
@@ -171,7 +230,8 @@ impl View for PathView {
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
-        period_list::mouse(mouse, model, period_list::split_off(model, area)[0])
+        let [list, _] = period_list::split_off(model, area);
+        period_list::mouse(mouse, model, list)
     }
 
     fn figure(&self, model: &Model) -> Result<Subject> {

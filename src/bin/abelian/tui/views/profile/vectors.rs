@@ -1,5 +1,6 @@
 //! The Parikh vectors of the factors of one length, each with the first factor that has it.
 
+use abelian_periods::{ProfileRow, Word};
 use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
@@ -10,22 +11,26 @@ use crate::prose::reasons::{FINITE_PREFIX, vector};
 use crate::prose::{clipped, counted, excerpt, grouped, label};
 use crate::tui::job::{Job, Scheduler, Shared};
 use crate::tui::motion::Motion;
-use crate::tui::widgets::{Canvas, list};
+use crate::tui::widgets::{Canvas, inside, list};
 
-type Query = (Shared<Measured>, usize);
+#[derive(Clone, PartialEq)]
+struct VectorsQuery {
+    measured: Shared<Measured>,
+    length: usize,
+}
 
 pub struct VectorList {
-    /// Where each is first, and how many places have it.
-    job: Job<Query, Vec<(usize, usize)>>,
+    /// For each vector, the result has the start of its first factor, and how many places have it.
+    job: Job<VectorsQuery, Vec<(usize, usize)>>,
+    /// The first row in sight.
     top: usize,
 }
 
 impl VectorList {
     pub fn new() -> Self {
-        Self {
-            job: Job::new(|(measured, length): &Query, _| Ok(measured.profile.vectors(*length))),
-            top: 0,
-        }
+        let job =
+            Job::new(|query: &VectorsQuery, _| Ok(query.measured.profile.vectors(query.length)));
+        Self { job, top: 0 }
     }
 
     pub fn update(
@@ -34,7 +39,7 @@ impl VectorList {
         length: usize,
         scheduler: &mut Scheduler,
     ) {
-        self.job.request(measured.map(|measured| (measured, length)), scheduler);
+        self.job.request(measured.map(|measured| VectorsQuery { measured, length }), scheduler);
         if self.job.result().is_none() {
             self.top = 0;
         }
@@ -61,46 +66,10 @@ impl VectorList {
         let Some(row) = rows.get(length - 1) else {
             return canvas.remark(room, "The empty prefix has no factors.");
         };
-        let marks: Vec<&str> =
-            MARKS.iter().filter(|(_, has)| has(row)).map(|&(name, _)| name).collect();
-        let short = marks.join(", ").replace("classical ", "").replace("Abelian ", "");
-        let notes = if marks.is_empty() {
-            vec![counted(found.len(), "Parikh vector")]
-        } else {
-            vec![marks.join(", "), short]
-        };
-        canvas.top_note(pane, &title, &notes);
+        canvas.top_note(pane, &title, &notes(row, found.len()));
+        self.draw_rows(canvas, pane, word, length, found);
 
         let area = list::rows(pane);
-        let most = usize::from(room.width / 2);
-        let in_sight = || found.iter().skip(self.top).take(area.height.into());
-        let counts = |start: usize| {
-            let mut counts = vec![0usize; word.alphabet().len()];
-            word.letters()[start..start + length]
-                .iter()
-                .for_each(|&letter| counts[letter as usize] += 1);
-            clipped(&vector(counts), most)
-        };
-        let vectors: Vec<String> = in_sight().map(|&(start, _)| counts(start)).collect();
-        let letters =
-            clipped(&vector(word.alphabet().iter().take(most).map(|name| label(name))), most);
-        let width =
-            vectors.iter().chain([&letters]).map(|text| Span::raw(text).width()).max().unwrap_or(0);
-        let padded = |text: &str| format!(" {text}{}", " ".repeat(width - Span::raw(text).width()));
-        let heading = format!("{} {:>7}  first", padded(&letters), "places");
-        list::draw_frame(canvas, pane, heading, (self.top as u64, found.len() as u64));
-        let factor_width = usize::from(area.width).saturating_sub(width + 12);
-        let accent = canvas.theme.accent;
-        canvas.lines(
-            area,
-            in_sight().zip(&vectors).map(|(&(start, places), vector)| {
-                let factor = excerpt(word, start..start + length, factor_width);
-                Line::from_iter([
-                    Span::styled(padded(vector), accent),
-                    Span::raw(format!(" {:>7}  {factor}", grouped(places))),
-                ])
-            }),
-        );
         if is_generated(canvas.model) && found.len() < area.height.into() {
             let below = Rect {
                 y: area.y + found.len() as u16,
@@ -111,4 +80,56 @@ impl VectorList {
             canvas.paragraph(below, &format!("Note: {FINITE_PREFIX}."), canvas.theme.faint);
         }
     }
+
+    fn draw_rows(
+        &self,
+        canvas: &mut Canvas,
+        pane: Rect,
+        word: &Word,
+        length: usize,
+        found: &[(usize, usize)],
+    ) {
+        let area = list::rows(pane);
+        // A vector may take half of the pane.
+        let most = usize::from(inside(pane).width / 2);
+        let in_sight = || found.iter().skip(self.top).take(area.height.into());
+        let vector_at = |start: usize| {
+            let mut counts = vec![0usize; word.alphabet().len()];
+            for &letter in &word.letters()[start..start + length] {
+                counts[letter as usize] += 1;
+            }
+            clipped(&vector(counts), most)
+        };
+        let vectors: Vec<String> = in_sight().map(|&(start, _)| vector_at(start)).collect();
+        let letters =
+            clipped(&vector(word.alphabet().iter().take(most).map(|name| label(name))), most);
+        let width =
+            vectors.iter().chain([&letters]).map(|text| Span::raw(text).width()).max().unwrap_or(0);
+        let padded = |text: &str| format!(" {text}{}", " ".repeat(width - Span::raw(text).width()));
+        let heading = format!("{} {:>7}  first", padded(&letters), "places");
+        list::draw_frame(canvas, pane, heading, self.top as u64, found.len() as u64);
+
+        let factor_width = usize::from(area.width).saturating_sub(width + 12);
+        let mut lines = Vec::new();
+        for (&(start, places), vector) in in_sight().zip(&vectors) {
+            let factor = excerpt(word, start..start + length, factor_width);
+            lines.push(Line::from_iter([
+                Span::styled(padded(vector), canvas.theme.accent),
+                Span::raw(format!(" {:>7}  {factor}", grouped(places))),
+            ]));
+        }
+        canvas.lines(area, lines);
+    }
+}
+
+/// What is special about this length, in full and in short, or else how many vectors it has.
+fn notes(row: &ProfileRow, vectors: usize) -> Vec<String> {
+    let marks: Vec<&str> =
+        MARKS.iter().filter(|(_, has)| has(row)).map(|&(name, _)| name).collect();
+    if marks.is_empty() {
+        return vec![counted(vectors, "Parikh vector")];
+    }
+    let full = marks.join(", ");
+    let short = full.replace("classical ", "").replace("Abelian ", "");
+    vec![full, short]
 }

@@ -1,6 +1,8 @@
 //! The histogram, and what it says of the user's word and of the bar under the cursor.
 
-use abelian_periods::search::{Bar, BigUint};
+use std::ops::Range;
+
+use abelian_periods::search::BigUint;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::text::{Line, Span};
@@ -25,8 +27,11 @@ fn chart(standing: &Standing) -> Chart {
     let points = bars::heights(standing.histogram);
     let own = standing.own;
     let values = || points.iter().map(|&(value, _)| value);
+    // The user's word need not be among those searched, so its value may lie beyond all the bars.
+    let least = values().fold(own, usize::min);
+    let greatest = values().fold(own, usize::max);
     Chart {
-        xs: values().fold(own, usize::min)..values().fold(own, usize::max) + 1,
+        xs: least..greatest + 1,
         cursor: standing.value_after(Motion::By(0)).unwrap_or(own),
         marks: Some(vec![own]),
         margin: chart::margin_for(points.iter().map(|&(_, height)| height).max().unwrap_or(0)),
@@ -35,7 +40,8 @@ fn chart(standing: &Standing) -> Chart {
 }
 
 pub fn value_at(mouse: Mouse, area: Rect, standing: &Standing) -> Option<usize> {
-    chart(standing).x_at(mouse, areas(area)[0])
+    let [plot, _] = areas(area);
+    chart(standing).x_at(mouse, plot)
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, standing: &Standing) {
@@ -54,11 +60,13 @@ pub fn draw(canvas: &mut Canvas, area: Rect, standing: &Standing) {
     let chart = chart(standing);
     let theme = canvas.theme;
     chart.draw(canvas, plot, theme.accent);
-    let words = |bars: &mut dyn Iterator<Item = (&usize, &Bar)>| {
+    let words_with = |values: Range<usize>| {
+        let bars = histogram.bars().range(values);
         grouped(bars.map(|(_, bar)| &bar.words).sum::<BigUint>())
     };
-    let [less, same, more] = [0..own, own..own + 1, own + 1..usize::MAX]
-        .map(|values| words(&mut histogram.bars().range(values)));
+    let less = words_with(0..own);
+    let same = words_with(own..own + 1);
+    let more = words_with(own + 1..usize::MAX);
     let yours = Line::raw(format!(
         "■ Yours has {own}. Words with less: {less}; the same: {same}; more: {more}."
     ));
@@ -81,19 +89,19 @@ pub fn draw_without_bars(
 ) {
     let room = canvas.frame(area, "Search", canvas.has_focus(Pane::MAIN));
     let shorter = "Ctrl-P shows a shorter prefix, and p jumps to one.";
-    let remark = match (query.map(|query| (query, query.search())), answer) {
-        (Some((SearchFlags { length: 0, .. }, _)), _) => {
-            "The empty prefix is the only word of its length.".to_owned()
-        }
-        (Some((_, Err(error))), _) => format!("{} {shorter}", sentence(&error.to_string())),
-        (Some((query, _)), Some(&Answer::TooLong { seconds })) => {
-            format!(
-                "All words of this length would take {}. The command is:\n\n{} --histogram\n\n{shorter}",
-                about_time(seconds),
-                query.command()
-            )
-        }
-        _ => return canvas.waiting(room),
+    let Some(query) = query else { return canvas.waiting(room) };
+    let remark = if query.length == 0 {
+        "The empty prefix is the only word of its length.".to_owned()
+    } else if let Err(error) = query.search() {
+        format!("{} {shorter}", sentence(&error.to_string()))
+    } else if let Some(&Answer::TooLong { seconds }) = answer {
+        format!(
+            "All words of this length would take {}. The command is:\n\n{} --histogram\n\n{shorter}",
+            about_time(seconds),
+            query.command()
+        )
+    } else {
+        return canvas.waiting(room);
     };
     canvas.remark(room, &remark);
 }

@@ -4,7 +4,7 @@ mod draw;
 #[cfg(test)]
 mod tests;
 
-use abelian_periods::search::{self, Forecast, Histogram, Measure};
+use abelian_periods::search::{Forecast, Histogram, Measure, Search};
 use abelian_periods::{Cancelled, Progress, Word};
 use anyhow::{Context, Result, bail, ensure};
 use ratatui::layout::Rect;
@@ -27,7 +27,7 @@ pub const INFO: ViewInfo = ViewInfo {
     hint: "A bar counts the words with one value. Enter loads the first of them.",
     is_about_the_word: true,
     keys: &[KEYS],
-    new: || Box::new(Search { job: Job::new(answer), loaded: None }),
+    new: || Box::new(SearchView { job: Job::new(answer), loaded: None }),
 };
 
 /// A longer search is left to the command.
@@ -37,7 +37,7 @@ const MOST_SECONDS: f64 = 5.0;
 enum Action {
     Bar(Motion),
     GoToValue,
-    /// That of the bar where the motion leads.
+    /// Loads the first word of the bar where the motion leads.
     Load(Motion),
     Measure,
     AllLetters,
@@ -63,7 +63,7 @@ enum Answer {
     TooLong { seconds: f64 },
 }
 
-fn answer(&search: &search::Search, progress: &Progress) -> Result<Answer, Cancelled> {
+fn answer(&search: &Search, progress: &Progress) -> Result<Answer, Cancelled> {
     let Forecast { nodes, seconds, .. } = Forecast::of_histograms(search, search.length());
     if seconds > MOST_SECONDS {
         return Ok(Answer::TooLong { seconds });
@@ -72,16 +72,22 @@ fn answer(&search: &search::Search, progress: &Progress) -> Result<Answer, Cance
     search.compute_histogram(progress).map(Answer::Found)
 }
 
-/// The next measure, round and round.
+/// The next measure. After the last comes the first.
 fn after(measure: Measure) -> Measure {
     let mut later = Measure::ALL.iter().copied().skip_while(|&other| other != measure);
     later.nth(1).unwrap_or(Measure::ALL[0])
 }
 
-struct Search {
-    job: Job<search::Search, Answer>,
-    /// The word last loaded from a bar, and the alphabet of that search, which the word may not use up.
-    loaded: Option<(Shared<Word>, Vec<String>)>,
+struct SearchView {
+    job: Job<Search, Answer>,
+    loaded: Option<Loaded>,
+}
+
+/// The word that was last loaded from a bar. It may lack some letters of the search that found it,
+/// so that search's alphabet is kept, for the histogram to stay the same.
+struct Loaded {
+    word: Shared<Word>,
+    alphabet: Vec<String>,
 }
 
 /// A search that has its answer, and the user's word in it.
@@ -89,32 +95,35 @@ struct Standing<'a> {
     query: SearchFlags,
     histogram: &'a Histogram,
     alphabet: &'a [String],
+    /// The value of the user's word.
     own: usize,
-    /// Of the bar under the cursor.
+    /// The place of the bar under the cursor among all the bars, from 0.
     rank: usize,
 }
 
 impl Standing<'_> {
+    /// The value of the bar to which `motion` leads from the cursor.
     fn value_after(&self, motion: Motion) -> Option<usize> {
         let bars = self.histogram.bars();
-        bars.keys().nth(motion.from(self.rank, bars.len().saturating_sub(1), 1)).copied()
+        let rank = motion.from(self.rank, bars.len().saturating_sub(1), 1);
+        bars.keys().nth(rank).copied()
     }
 
-    /// In the user's own letters.
+    /// The first word with this value. The search spells it in a, b, c and so on, and this puts the
+    /// user's own letters in their place.
     fn first_word(&self, value: usize) -> Word {
-        Word::from_letters(
-            self.histogram.bars()[&value]
-                .first_word
-                .bytes()
-                .map(|letter| &self.alphabet[usize::from(letter - b'a')]),
-        )
+        let spelled = &self.histogram.bars()[&value].first_word;
+        Word::from_letters(spelled.bytes().map(|letter| &self.alphabet[usize::from(letter - b'a')]))
     }
 }
 
-impl Search {
+impl SearchView {
     fn alphabet<'a>(&'a self, model: &'a Model) -> Option<&'a [String]> {
-        let loaded = self.loaded.as_ref().filter(|(word, _)| word == model.word());
-        Some(loaded.map_or(model.current()?.word.alphabet(), |(_, alphabet)| alphabet))
+        let analysis = model.current()?;
+        match &self.loaded {
+            Some(loaded) if loaded.word == *model.word() => Some(&loaded.alphabet),
+            _ => Some(analysis.word.alphabet()),
+        }
     }
 
     fn query(&self, model: &Model) -> Option<SearchFlags> {
@@ -129,27 +138,28 @@ impl Search {
     }
 
     fn standing<'a>(&'a self, model: &'a Model) -> Result<Standing<'a>> {
-        let ((query, alphabet), now) =
-            self.query(model).zip(self.alphabet(model)).zip(model.current()).ok_or(NotReady)?;
+        let now = model.current().ok_or(NotReady)?;
+        let query = self.query(model).ok_or(NotReady)?;
+        let alphabet = self.alphabet(model).ok_or(NotReady)?;
+        // No answer will ever come for a search that cannot be made, so that error goes first.
         query.search()?;
         let Answer::Found(histogram) = self.job.result().ok_or(NotReady)? else {
             bail!("this search is too long for the explorer: {}", query.command());
         };
         let own = model.screen.search.measure.of(&now.word)?;
-        let rank = histogram.bars().range(..model.screen.search.value.unwrap_or(own)).count();
+        let cursor = model.screen.search.value.unwrap_or(own);
+        let rank = histogram.bars().range(..cursor).count();
         Ok(Standing { query, histogram, alphabet, own, rank })
     }
 
     fn load(&mut self, motion: Motion, model: &mut Model) -> Result<()> {
         let standing = self.standing(model)?;
         let value = standing.value_after(motion).context("this search has no word")?;
-        let (word, words) = (
-            Shared::new(standing.first_word(value)),
-            counted(&standing.histogram.bars()[&value].words, "word"),
-        );
+        let word = Shared::new(standing.first_word(value));
+        let words = counted(&standing.histogram.bars()[&value].words, "word");
         let alphabet = standing.alphabet.to_vec();
         model.load(Document { word, ..Document::default() });
-        self.loaded = Some((model.word().clone(), alphabet));
+        self.loaded = Some(Loaded { word: model.word().clone(), alphabet });
         model.say(
             Tone::Plain,
             format!("The first of {words} with the value {value}. Ctrl-Z brings yours back."),
@@ -158,10 +168,10 @@ impl Search {
     }
 }
 
-impl View for Search {
+impl View for SearchView {
     fn update(&mut self, model: &mut Model, _: Rect) {
-        self.job
-            .request(self.query(model).and_then(|query| query.search().ok()), &mut model.scheduler);
+        let search = self.query(model).and_then(|query| query.search().ok());
+        self.job.request(search, &mut model.scheduler);
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -193,7 +203,9 @@ impl View for Search {
                 }
                 model.screen.search.value = None;
             }
-            Some(Action::AllLetters) => model.screen.search.all_letters ^= true,
+            Some(Action::AllLetters) => {
+                model.screen.search.all_letters = !model.screen.search.all_letters;
+            }
             None => {}
         }
         Ok(())
@@ -203,7 +215,9 @@ impl View for Search {
         if let Mouse::Wheel(_, turn) = mouse {
             return Some(Command::new(Action::Bar(Motion::By(turn))));
         }
-        model.screen.search.value = Some(draw::value_at(mouse, area, &self.standing(model).ok()?)?);
+        let standing = self.standing(model).ok()?;
+        let value = draw::value_at(mouse, area, &standing)?;
+        model.screen.search.value = Some(value);
         model.focus = Pane::MAIN;
         None
     }

@@ -21,9 +21,10 @@ pub struct StepQuery {
 }
 
 pub struct Replay {
-    /// The last is the one asked for. There is none if the run is far shorter.
+    /// The step that was asked for comes last, after a few that lead up to it. There are none if
+    /// the run ends before those.
     pub steps: Vec<TraceStep>,
-    /// Of each traced algorithm.
+    /// One for each algorithm, in the order of [`TRACED`].
     pub outlines: Shared<Vec<Outline>>,
 }
 
@@ -42,8 +43,11 @@ impl Replayer {
             Trace::compute(algorithm, word, wanted, progress).map_err(|_| Cancelled)
         };
         if self.word != *word {
-            let outline = |&algorithm: &Algorithm| Ok(trace(algorithm, 0..0)?.outline);
-            self.outlines = Shared::new(TRACED.iter().map(outline).collect::<Result<_, _>>()?);
+            let mut outlines = Vec::new();
+            for &algorithm in TRACED {
+                outlines.push(trace(algorithm, 0..0)?.outline);
+            }
+            self.outlines = Shared::new(outlines);
             self.word = word.clone();
         }
         let steps = trace(*algorithm, step.saturating_sub(RETOLD)..step.saturating_add(1))?.steps;

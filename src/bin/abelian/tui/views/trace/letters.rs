@@ -11,24 +11,38 @@ use ratatui::text::Span;
 use crate::prose::{digits, label, widest_label};
 use crate::tui::widgets::{Canvas, around};
 
-/// The block, and the piece that is held against it.
-fn pieces(now: &TraceStep) -> [Range<usize>; 2] {
-    let get = |name| now.snapshot.get(name);
-    match (&now.comparison, get("h").zip(get("p")), get("i")) {
-        (Some(test), ..) => [test.block.clone(), test.part.clone()],
-        (_, Some((h, p)), Some(i)) if matches!(now.stage, Stage::Letter(_)) => {
-            match i - ((i - h - 1) % p + 1) {
-                _ if h + p == i => [h..i, 0..h],
-                cut => [cut - p..cut, cut..i],
-            }
-        }
-        (_, Some((h, p)), Some(i)) if !matches!(now.line, Step::ShiftVectors | Step::Shifted) => {
-            [h..h + p, i..i + p]
-        }
-        (_, Some((h, p)), _) => [h..h + p, 0..0],
-        (_, None, _) if now.stage == Stage::Array(1) => [0..0, 0..get("h").unwrap_or(0)],
-        _ => [0..0, 0..0],
+/// The letters that a step is about. Either range may be empty.
+struct Pieces {
+    block: Range<usize>,
+    /// The piece that is held against the block.
+    part: Range<usize>,
+}
+
+fn pieces(now: &TraceStep) -> Pieces {
+    if let Some(test) = &now.comparison {
+        return Pieces { block: test.block.clone(), part: test.part.clone() };
     }
+    let get = |name| now.snapshot.get(name);
+    let (Some(h), Some(p)) = (get("h"), get("p")) else {
+        // While M is being built, there is a head but no block yet.
+        let head = if now.stage == Stage::Array(1) { get("h").unwrap_or(0) } else { 0 };
+        return Pieces { block: 0..0, part: 0..head };
+    };
+    let first_block = h..h + p;
+    let Some(i) = get("i") else { return Pieces { block: first_block, part: 0..0 } };
+    if matches!(now.stage, Stage::Letter(_)) {
+        // An on-line algorithm has read i letters. It tests the head of a pair that is being born,
+        // and of any other the tail, which may just have become as long as a block.
+        if h + p == i {
+            return Pieces { block: first_block, part: 0..h };
+        }
+        let tail_length = (i - h - 1) % p + 1;
+        let cut = i - tail_length;
+        return Pieces { block: cut - p..cut, part: cut..i };
+    }
+    // Off-line, i is where the next block starts, but Shift's first and last steps test none.
+    let tests_a_block = !matches!(now.line, Step::ShiftVectors | Step::Shifted);
+    Pieces { block: first_block, part: if tests_a_block { i..i + p } else { 0..0 } }
 }
 
 /// The position that a look-up found, or that the step reads.
@@ -43,22 +57,27 @@ fn pointed_at(now: &TraceStep) -> Option<usize> {
     }
 }
 
-/// In three rows.
+/// Draws three rows: the positions, the letters and the marks.
 pub fn draw(canvas: &mut Canvas, area: Rect, word: &Word, now: &TraceStep) {
     let theme = canvas.theme;
     let n = word.len();
-    let [block, part] = pieces(now);
+    let Pieces { block, part } = pieces(now);
     let pointer = pointed_at(now);
     let read = if let Stage::Letter(i) = now.stage { i } else { n };
     let narrow = widest_label(word).max(1) + usize::from(word.has_tokens());
     let wide = widest_label(word).max(digits(n)) + 1;
+    // Where the word does not fit with a position over each letter, only every fifth is numbered.
     let (width, every) = if n * wide <= area.width.into() { (wide, 1) } else { (narrow, 5) };
-    let centre = pointer.unwrap_or(if part.start > block.start { part.start } else { block.start });
+    let centre = pointer.unwrap_or(part.start.max(block.start));
     for (column, index) in around(centre, usize::from(area.width) / width, n).enumerate() {
-        let (style, mark, ink) = match index {
-            _ if block.contains(&index) => (theme.blocks[0], "━", theme.accent),
-            _ if part.contains(&index) => (theme.end, "^", theme.warm),
-            _ => (if index < read { Style::new() } else { theme.faint }, " ", Style::new()),
+        let (style, mark, ink) = if block.contains(&index) {
+            (theme.blocks[0], "━", theme.accent)
+        } else if part.contains(&index) {
+            (theme.end, "^", theme.warm)
+        } else if index < read {
+            (Style::new(), " ", Style::new())
+        } else {
+            (theme.faint, " ", Style::new())
         };
         let mark = if pointer == Some(index + 1) {
             Span::styled("▲", Style::new().bold())

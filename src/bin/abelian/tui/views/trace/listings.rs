@@ -3,162 +3,171 @@
 use abelian_periods::Algorithm;
 use abelian_periods::trace::Line::{self, *};
 
-/// The steps that show on a line, and its text. One that ends in † is corrected.
-type Row = (&'static [Line], &'static str);
+/// A line of pseudo-code.
+pub struct CodeLine {
+    /// The steps that show on this line.
+    pub steps: &'static [Line],
+    /// It ends in † if it corrects the paper.
+    pub text: &'static str,
+}
+
+const fn line(steps: &'static [Line], text: &'static str) -> CodeLine {
+    CodeLine { steps, text }
+}
 
 pub struct Procedure {
     pub name: &'static str,
-    pub rows: &'static [Row],
+    pub lines: &'static [CodeLine],
     /// The arrays that it works with.
     pub arrays: &'static str,
 }
 
 #[rustfmt::skip]
-const BRUTE: Procedure = Procedure { name: "AbelianPeriod-BruteForce", arrays: "", rows: &[
-    (&[NextHead],                      "for h from 0 to ⌊(n−1)/2⌋ †"),
-    (&[FirstP],                        " p := h+1"),
-    (&[NextPair],                      " while h+p ≤ n"),
-    (&[HeadTest, BlockTest, TailTest], "  if head, blocks and tail all fit"),
-    (&[Output],                        "   output (h,p)"),
-    (&[NoMorePairs],                   "  p := p+1"),
+const BRUTE: Procedure = Procedure { name: "AbelianPeriod-BruteForce", arrays: "", lines: &[
+    line(&[NextHead],                      "for h from 0 to ⌊(n−1)/2⌋ †"),
+    line(&[FirstP],                        " p := h+1"),
+    line(&[NextPair],                      " while h+p ≤ n"),
+    line(&[HeadTest, BlockTest, TailTest], "  if head, blocks and tail all fit"),
+    line(&[Output],                        "   output (h,p)"),
+    line(&[NoMorePairs],                   "  p := p+1"),
 ] };
 
 #[rustfmt::skip]
-const SELECT: Procedure = Procedure { name: "AbelianPeriod-Select", arrays: "MG", rows: &[
-    (&[],                      "C, S := ComputeSelect"),
-    (&[],                      "M := ComputeM"),
-    (&[],                      "G := ComputeG"),
-    (&[],                      "h := 0"),
-    (&[NextHead, NoMoreHeads], "while h ≤ ⌊(n−1)/2⌋ and M[h] ≠ −1"),
-    (&[FirstP],                " p := max(M[h], ⌊(G[h]+1)/2⌋)"),
-    (&[NextPair],              " while h+p ≤ n"),
-    (&[],                      "  if Shift(h,p) is true"),
-    (&[TailLength],            "   t := (n−h) mod p"),
-    (&[TailTest],              "   if P(n−t+1,t) ⊂ P(h+1,p)"),
-    (&[Output],                "    output (h,p)"),
-    (&[],                      "  p := p+1"),
-    (&[NoMorePairs],           " h := h+1"),
+const SELECT: Procedure = Procedure { name: "AbelianPeriod-Select", arrays: "MG", lines: &[
+    line(&[],                      "C, S := ComputeSelect"),
+    line(&[],                      "M := ComputeM"),
+    line(&[],                      "G := ComputeG"),
+    line(&[],                      "h := 0"),
+    line(&[NextHead, NoMoreHeads], "while h ≤ ⌊(n−1)/2⌋ and M[h] ≠ −1"),
+    line(&[FirstP],                " p := max(M[h], ⌊(G[h]+1)/2⌋)"),
+    line(&[NextPair],              " while h+p ≤ n"),
+    line(&[],                      "  if Shift(h,p) is true"),
+    line(&[TailLength],            "   t := (n−h) mod p"),
+    line(&[TailTest],              "   if P(n−t+1,t) ⊂ P(h+1,p)"),
+    line(&[Output],                "    output (h,p)"),
+    line(&[],                      "  p := p+1"),
+    line(&[NoMorePairs],           " h := h+1"),
 ] };
 
 #[rustfmt::skip]
-const COMPUTE_SELECT: Procedure = Procedure { name: "ComputeSelect", arrays: "CSP", rows: &[
-    (&[FirstC],   "C[1] := 1"),
-    (&[],         "for i from 2 to σ+1"),
-    (&[NextC],    " C[i] := C[i−1] + count of letter i−1"),
-    (&[],         "for i from 1 to σ"),
-    (&[ClearP],   " P[i] := 0"),
-    (&[],         "for i from 1 to n"),
-    (&[PlaceInS], " S[C[ind(w[i])] + P[ind(w[i])]] := i"),
-    (&[CountInP], " add 1 to P[ind(w[i])]"),
-    (&[],         "return C and S"),
+const COMPUTE_SELECT: Procedure = Procedure { name: "ComputeSelect", arrays: "CSP", lines: &[
+    line(&[FirstC],   "C[1] := 1"),
+    line(&[],         "for i from 2 to σ+1"),
+    line(&[NextC],    " C[i] := C[i−1] + count of letter i−1"),
+    line(&[],         "for i from 1 to σ"),
+    line(&[ClearP],   " P[i] := 0"),
+    line(&[],         "for i from 1 to n"),
+    line(&[PlaceInS], " S[C[ind(w[i])] + P[ind(w[i])]] := i"),
+    line(&[CountInP], " add 1 to P[ind(w[i])]"),
+    line(&[],         "return C and S"),
 ] };
 
 #[rustfmt::skip]
-const COMPUTE_M: Procedure = Procedure { name: "ComputeM", arrays: "MSCH", rows: &[
-    (&[FirstM],     "M[0] := 1 †"),
-    (&[],           "for each letter a"),
-    (&[ClearH],     " H[a] := 0"),
-    (&[],           "for h from 1 to ⌊(n−1)/2⌋"),
-    (&[CountInH],   " H[w[h]] := H[w[h]] + 1"),
-    (&[SelectForM], " s := select_w[h](2·H[w[h]])"),
-    (&[],           " if s is defined"),
-    (&[FoundM],     "  M[h] := max(M[h−1]−1, s−h)"),
-    (&[NoM],        " else M[h] := −1, and all after it †"),
-    (&[],           "for h from 1 to ⌊(n−1)/2⌋"),
-    (&[],           " if M[h] = h"),
-    (&[RaiseM],     "  M[h] := h+1"),
-    (&[],           "return M"),
+const COMPUTE_M: Procedure = Procedure { name: "ComputeM", arrays: "MSCH", lines: &[
+    line(&[FirstM],     "M[0] := 1 †"),
+    line(&[],           "for each letter a"),
+    line(&[ClearH],     " H[a] := 0"),
+    line(&[],           "for h from 1 to ⌊(n−1)/2⌋"),
+    line(&[CountInH],   " H[w[h]] := H[w[h]] + 1"),
+    line(&[SelectForM], " s := select_w[h](2·H[w[h]])"),
+    line(&[],           " if s is defined"),
+    line(&[FoundM],     "  M[h] := max(M[h−1]−1, s−h)"),
+    line(&[NoM],        " else M[h] := −1, and all after it †"),
+    line(&[],           "for h from 1 to ⌊(n−1)/2⌋"),
+    line(&[],           " if M[h] = h"),
+    line(&[RaiseM],     "  M[h] := h+1"),
+    line(&[],           "return M"),
 ] };
 
 #[rustfmt::skip]
-const COMPUTE_G: Procedure = Procedure { name: "ComputeG", arrays: "GT", rows: &[
-    (&[LastG],     "G[n] := 0"),
-    (&[],          "for each letter a"),
-    (&[ClearT],    " T[a] := 0"),
-    (&[],          "for h from n down to 1"),
-    (&[],          " if T[w[h]] = 0"),
-    (&[FirstSeen], "  T[w[h]] := h"),
-    (&[SameG],     "  G[h−1] := G[h]"),
-    (&[Gap],       " else d := T[w[h]] − h"),
-    (&[],          "  T[w[h]] := h"),
-    (&[WiderG],    "  G[h−1] := max(G[h], d)"),
-    (&[],          "return G"),
+const COMPUTE_G: Procedure = Procedure { name: "ComputeG", arrays: "GT", lines: &[
+    line(&[LastG],     "G[n] := 0"),
+    line(&[],          "for each letter a"),
+    line(&[ClearT],    " T[a] := 0"),
+    line(&[],          "for h from n down to 1"),
+    line(&[],          " if T[w[h]] = 0"),
+    line(&[FirstSeen], "  T[w[h]] := h"),
+    line(&[SameG],     "  G[h−1] := G[h]"),
+    line(&[Gap],       " else d := T[w[h]] − h"),
+    line(&[],          "  T[w[h]] := h"),
+    line(&[WiderG],    "  G[h−1] := max(G[h], d)"),
+    line(&[],          "return G"),
 ] };
 
 #[rustfmt::skip]
-const SHIFT: Procedure = Procedure { name: "AbelianPeriod-Shift", arrays: "SC", rows: &[
-    (&[ShiftVectors],   "H := P(1,h) and P := P(h+1,p)"),
-    (&[],               "i := h+p"),
-    (&[NextBlock],      "while i+p ≤ n"),
-    (&[],               " for each letter a"),
-    (&[SelectForShift], "  s := select_a(H[a]+(1+⌊i/p⌋)·P[a])"),
-    (&[InTime],         "  if s is undefined or s > i+p"),
-    (&[TooLate],        "   return false"),
-    (&[BlockTest],      " i := i+p"),
-    (&[Shifted],        "return true"),
+const SHIFT: Procedure = Procedure { name: "AbelianPeriod-Shift", arrays: "SC", lines: &[
+    line(&[ShiftVectors],   "H := P(1,h) and P := P(h+1,p)"),
+    line(&[],               "i := h+p"),
+    line(&[NextBlock],      "while i+p ≤ n"),
+    line(&[],               " for each letter a"),
+    line(&[SelectForShift], "  s := select_a(H[a]+(1+⌊i/p⌋)·P[a])"),
+    line(&[InTime],         "  if s is undefined or s > i+p"),
+    line(&[TooLate],        "   return false"),
+    line(&[BlockTest],      " i := i+p"),
+    line(&[Shifted],        "return true"),
 ] };
 
 #[rustfmt::skip]
-const ARRAY: Procedure = Procedure { name: "AbelianPeriod-array", arrays: "", rows: &[
-    (&[Start],       "T[0,1] := 1"),
-    (&[NextLetter],  "for i from 2 to n"),
-    (&[],            " for p from 1 to i−1"),
-    (&[],            "  for h from 0 to min(p−1, i−p−1)"),
-    (&[NextPeriod],  "   if T[h,p] = i−1"),
-    (&[Remainder],   "    d := (i−h) mod p †"),
-    (&[],            "    if d ≠ 0"),
-    (&[GrowingTail], "     if P(i−d+1,d) ⊂ P(i−d−p+1,p)"),
-    (&[Keep],        "      T[h,p] := i"),
-    (&[FullTail],    "    else if P(i−p+1,p) = P(i−2p+1,p)"),
-    (&[KeepFull],    "      T[h,p] := i"),
-    (&[],            " for h from 0 to ⌊(i−1)/2⌋ †"),
-    (&[BirthTest],   "  if P(1,h) ⊂ P(h+1,i−h)"),
-    (&[Birth],       "   T[h,i−h] := i"),
-    (&[NoBirth],     "  else T[h,i−h] := −1"),
-    (&[Return],      "return T"),
+const ARRAY: Procedure = Procedure { name: "AbelianPeriod-array", arrays: "", lines: &[
+    line(&[Start],       "T[0,1] := 1"),
+    line(&[NextLetter],  "for i from 2 to n"),
+    line(&[],            " for p from 1 to i−1"),
+    line(&[],            "  for h from 0 to min(p−1, i−p−1)"),
+    line(&[NextPeriod],  "   if T[h,p] = i−1"),
+    line(&[Remainder],   "    d := (i−h) mod p †"),
+    line(&[],            "    if d ≠ 0"),
+    line(&[GrowingTail], "     if P(i−d+1,d) ⊂ P(i−d−p+1,p)"),
+    line(&[Keep],        "      T[h,p] := i"),
+    line(&[FullTail],    "    else if P(i−p+1,p) = P(i−2p+1,p)"),
+    line(&[KeepFull],    "      T[h,p] := i"),
+    line(&[],            " for h from 0 to ⌊(i−1)/2⌋ †"),
+    line(&[BirthTest],   "  if P(1,h) ⊂ P(h+1,i−h)"),
+    line(&[Birth],       "   T[h,i−h] := i"),
+    line(&[NoBirth],     "  else T[h,i−h] := −1"),
+    line(&[Return],      "return T"),
 ] };
 
 #[rustfmt::skip]
-const LIST: Procedure = Procedure { name: "AbelianPeriod-list", arrays: "", rows: &[
-    (&[Start],               "L := {(0,1)}"),
-    (&[],                    "for i from 2 to n"),
-    (&[NextLetter],          " L' := {}"),
-    (&[NextPeriod],          " for each (h,ℓ) in L"),
-    (&[Remainder],           "  d := (i−h) mod ℓ"),
-    (&[],                    "  if d ≠ 0"),
-    (&[GrowingTail],         "   if P(i−d+1,d) ⊂ P(i−d−ℓ+1,ℓ)"),
-    (&[Keep],                "    add (h,ℓ) to L'"),
-    (&[FullTail],            "  else if P(i−ℓ+1,ℓ) = P(i−2ℓ+1,ℓ)"),
-    (&[KeepFull],            "    add (h,ℓ) to L'"),
-    (&[WholePrefix],         " add (0,i) to L'"),
-    (&[],                    " for h from 1 to ⌊(i−1)/2⌋ †"),
-    (&[BirthTest],           "  if P(1,h) ⊂ P(h+1,i−h)"),
-    (&[Birth],               "   add (h,i−h) to L'"),
-    (&[EndOfLetter, Return], " L := L'"),
+const LIST: Procedure = Procedure { name: "AbelianPeriod-list", arrays: "", lines: &[
+    line(&[Start],               "L := {(0,1)}"),
+    line(&[],                    "for i from 2 to n"),
+    line(&[NextLetter],          " L' := {}"),
+    line(&[NextPeriod],          " for each (h,ℓ) in L"),
+    line(&[Remainder],           "  d := (i−h) mod ℓ"),
+    line(&[],                    "  if d ≠ 0"),
+    line(&[GrowingTail],         "   if P(i−d+1,d) ⊂ P(i−d−ℓ+1,ℓ)"),
+    line(&[Keep],                "    add (h,ℓ) to L'"),
+    line(&[FullTail],            "  else if P(i−ℓ+1,ℓ) = P(i−2ℓ+1,ℓ)"),
+    line(&[KeepFull],            "    add (h,ℓ) to L'"),
+    line(&[WholePrefix],         " add (0,i) to L'"),
+    line(&[],                    " for h from 1 to ⌊(i−1)/2⌋ †"),
+    line(&[BirthTest],           "  if P(1,h) ⊂ P(h+1,i−h)"),
+    line(&[Birth],               "   add (h,i−h) to L'"),
+    line(&[EndOfLetter, Return], " L := L'"),
 ] };
 
 #[rustfmt::skip]
-const HEAP: Procedure = Procedure { name: "AbelianPeriod-heap", arrays: "", rows: &[
-    (&[Start],       "L := one heap, which holds (0,1)"),
-    (&[],            "for i from 2 to n"),
-    (&[NextLetter],  " NewHeap := {}"),
-    (&[],            " for each heap H in L"),
-    (&[Root],        "  (h,p) := Root(H)"),
-    (&[TailLength],  "  t := ((i−h−1) mod p) + 1 †"),
-    (&[RootTest],    "  unless P(i−t+1,t) fits P(i−t−p+1,p)"),
-    (&[Extract],     "   ExtractUntilOK(H): pop, go to 5"),
-    (&[KeepHeap],    "  else if t = p"),
-    (&[],            "   Remove(H)"),
-    (&[Promote],     "   Insert(NewHeap, (h,p))"),
-    (&[],            " h := 0"),
-    (&[BirthTest],   " while 2h < i and P(1,h) ⊂ P(h+1,i−h)"),
-    (&[Birth],       "  Insert(NewHeap, (h,i−h))"),
-    (&[],            "  h := h+1"),
-    (&[EndOfLetter], " add NewHeap to L"),
-    (&[Return],      "return L"),
+const HEAP: Procedure = Procedure { name: "AbelianPeriod-heap", arrays: "", lines: &[
+    line(&[Start],       "L := one heap, which holds (0,1)"),
+    line(&[],            "for i from 2 to n"),
+    line(&[NextLetter],  " NewHeap := {}"),
+    line(&[],            " for each heap H in L"),
+    line(&[Root],        "  (h,p) := Root(H)"),
+    line(&[TailLength],  "  t := ((i−h−1) mod p) + 1 †"),
+    line(&[RootTest],    "  unless P(i−t+1,t) fits P(i−t−p+1,p)"),
+    line(&[Extract],     "   ExtractUntilOK(H): pop, go to 5"),
+    line(&[KeepHeap],    "  else if t = p"),
+    line(&[],            "   Remove(H)"),
+    line(&[Promote],     "   Insert(NewHeap, (h,p))"),
+    line(&[],            " h := 0"),
+    line(&[BirthTest],   " while 2h < i and P(1,h) ⊂ P(h+1,i−h)"),
+    line(&[Birth],       "  Insert(NewHeap, (h,i−h))"),
+    line(&[],            "  h := h+1"),
+    line(&[EndOfLetter], " add NewHeap to L"),
+    line(&[Return],      "return L"),
 ] };
 
-/// The main one first.
+/// The procedures of an algorithm, with the main one first.
 pub fn procedures(algorithm: Algorithm) -> &'static [Procedure] {
     match algorithm {
         Algorithm::Select => &[SELECT, SHIFT, COMPUTE_SELECT, COMPUTE_M, COMPUTE_G],
@@ -169,10 +178,11 @@ pub fn procedures(algorithm: Algorithm) -> &'static [Procedure] {
     }
 }
 
-/// The procedure that has `line`, and its row there.
-pub fn place_of(algorithm: Algorithm, line: Line) -> (&'static Procedure, usize) {
+/// The procedure in which a step shows, and the index of its line there.
+pub fn place_of(algorithm: Algorithm, step: Line) -> (&'static Procedure, usize) {
     let place = |procedure: &'static Procedure| {
-        Some((procedure, procedure.rows.iter().position(|row| row.0.contains(&line))?))
+        let index = procedure.lines.iter().position(|line| line.steps.contains(&step))?;
+        Some((procedure, index))
     };
     procedures(algorithm).iter().find_map(place).expect("the tests find every step in its listing")
 }
@@ -198,7 +208,7 @@ pub fn misprints(algorithm: Algorithm) -> &'static [&'static str] {
     }
 }
 
-/// The signs that no single ASCII character can stand in for.
+/// On an ASCII screen, spells out the signs that no single character can stand in for.
 pub fn plain(text: &str, is_ascii: bool) -> String {
     let signs = [
         ("≤", "<="),
@@ -211,8 +221,11 @@ pub fn plain(text: &str, is_ascii: bool) -> String {
         ("†", "(!)"),
         ("·", "*"),
     ];
-    signs
-        .iter()
-        .filter(|_| is_ascii)
-        .fold(text.to_owned(), |text, (sign, spelled)| text.replace(sign, spelled))
+    let mut text = text.to_owned();
+    if is_ascii {
+        for (sign, spelled) in signs {
+            text = text.replace(sign, spelled);
+        }
+    }
+    text
 }

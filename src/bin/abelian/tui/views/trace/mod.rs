@@ -14,9 +14,9 @@ mod work;
 use abelian_periods::trace::{Outline, Stage};
 use abelian_periods::{Algorithm, Factorization, Period};
 use anyhow::{Context, Result, ensure};
-use job::{LIMIT, Replay, Replayer, StepQuery};
 use ratatui::layout::Rect;
 
+use self::job::{LIMIT, Replay, Replayer, StepQuery};
 use crate::figure::Subject;
 use crate::prose::{counted, parse_number, parse_period};
 use crate::screen::{Screen, TRACED, ViewName, settings};
@@ -37,11 +37,11 @@ pub const INFO: ViewInfo = ViewInfo {
     new: || {
         let mut replayer = Replayer::default();
         let job = Job::new(move |query, progress| replayer.run(query, progress));
-        Box::new(Trace { job, steps: None })
+        Box::new(TraceView { job, steps: None })
     },
 };
 
-/// A page of steps is this part of the run.
+/// Paging through the steps crosses the run in this many leaps.
 const PAGES_OF_STEPS: usize = 20;
 
 #[derive(Clone, Copy)]
@@ -74,25 +74,28 @@ const KEYS: Section = Section { title: "In the trace", pane: Some(Pane::MAIN), b
     ]
 } };
 
-struct Trace {
+struct TraceView {
     job: Job<StepQuery, Replay>,
-    /// How many the run has, once that is known.
+    /// How many steps the run has, once that is known.
     steps: Option<usize>,
 }
 
-impl Trace {
-    /// The steps of the run. It has none if the prefix is empty or too long.
+impl TraceView {
+    /// How many steps the run has. It has none if the prefix is empty or too long.
     fn length(&self, model: &Model) -> Result<usize, NotReady> {
-        let has_steps = (1..=LIMIT).contains(&model.prefix());
-        self.steps.or((!has_steps).then_some(0)).ok_or(NotReady)
+        match self.steps {
+            Some(steps) => Ok(steps),
+            None if (1..=LIMIT).contains(&model.prefix()) => Err(NotReady),
+            None => Ok(0),
+        }
     }
 
-    /// Any step of a run on this word has the outlines of all five.
+    /// The outline of the chosen algorithm. Every replay on this word has the outlines of all five,
+    /// so the last one will do, whichever step and algorithm it was for.
     fn outline(&self, model: &Model) -> Option<&Outline> {
-        let replay = self
-            .job
-            .result_if(|query| model.current().is_some_and(|now| now.word == query.word))?;
-        replay.outlines.get(TRACED.iter().position(|&other| other == model.screen.trace.algorithm)?)
+        let word = &model.current()?.word;
+        let replay = self.job.result_if(|query| query.word == *word)?;
+        replay.outlines.get(place_among_traced(model.screen.trace.algorithm)?)
     }
 
     fn go_to_fate(&self, period: Period, model: &mut Model) -> Result<()> {
@@ -100,30 +103,40 @@ impl Trace {
             .with_context(|| format!("{period} is never tried"))?;
         ensure!(self.length(model)? > 0, "tracing has a limit of {LIMIT} letters");
         let outline = self.outline(model).ok_or(NotReady)?;
-        let (step, why) = match (outline.decisions.get(&period), model.screen.trace.algorithm) {
-            (Some(&step), _) => (step, None),
-            (None, Algorithm::Select) => {
-                let by_m = model.ready()?.bounds.m(period.h).is_none_or(|m| period.p < m);
-                let (_, &(head, _)) = outline
-                    .stages
-                    .range(..Stage::Pair(period.h, period.p))
-                    .rfind(|(stage, _)| matches!(stage, Stage::Pair(_, 0)))
-                    .ok_or(NotReady)?;
-                (
-                    (head + 1).min(outline.steps - 1),
-                    Some(if by_m { "M rules it out here" } else { "G rules it out here" }),
-                )
-            }
-            (None, _) if period.p == 1 => (0, None),
-            (None, _) => {
-                let shorter = (0..period.h)
-                    .rev()
-                    .find_map(|h| outline.decisions.get(&Period::new(h, period.h + period.p - h)));
-                (shorter.copied().unwrap_or(0), Some("a shorter head has failed here already"))
-            }
+        let fate = fate_of(period, outline, model)?;
+        model.screen.trace.step = fate.step;
+        if let Some(why) = fate.why_never_tried {
+            model.say(Tone::Plain, format!("{period} is never tried: {why}."));
+        }
+        Ok(())
+    }
+
+    /// Goes to the start of the stage before this step, or of the one after.
+    fn skip_stage(&self, motion: Motion, model: &mut Model) -> Result<(), NotReady> {
+        if self.length(model)? == 0 {
+            return Ok(());
+        }
+        let outline = self.outline(model).ok_or(NotReady)?;
+        let at = model.screen.trace.step;
+        let mut starts = outline.stages.values().map(|&(step, _)| step);
+        model.screen.trace.step = if motion == Motion::BACK {
+            starts.rfind(|&step| step < at).unwrap_or(0)
+        } else {
+            starts.find(|&step| step > at).unwrap_or(outline.steps - 1)
         };
-        model.screen.trace.step = step;
-        why.inspect(|why| model.say(Tone::Plain, format!("{period} is never tried: {why}.")));
+        Ok(())
+    }
+
+    /// Traces the algorithm called `name` or, with no name, the one to which `motion` leads.
+    fn change_algorithm(&mut self, motion: Motion, name: &str, model: &mut Model) -> Result<()> {
+        if name.is_empty() {
+            let now = place_among_traced(model.screen.trace.algorithm).unwrap_or(0);
+            model.screen.trace.algorithm = TRACED[motion.around(now, TRACED.len())];
+        } else {
+            (settings::ALGORITHM.read)(&mut model.screen, name)?;
+        }
+        model.screen.trace.step = 0;
+        self.steps = None;
         Ok(())
     }
 
@@ -136,15 +149,60 @@ impl Trace {
     }
 
     fn request(&mut self, model: &mut Model) {
-        let word = model.current().filter(|_| model.prefix() <= LIMIT).map(|now| now.word.clone());
-        let algorithm = model.screen.trace.algorithm;
-        let step = model.screen.trace.step;
-        self.job
-            .request(word.map(|word| StepQuery { word, algorithm, step }), &mut model.scheduler);
+        let mut query = None;
+        if model.prefix() <= LIMIT
+            && let Some(now) = model.current()
+        {
+            let trace = model.screen.trace;
+            query = Some(StepQuery {
+                word: now.word.clone(),
+                algorithm: trace.algorithm,
+                step: trace.step,
+            });
+        }
+        self.job.request(query, &mut model.scheduler);
     }
 }
 
-impl View for Trace {
+fn place_among_traced(algorithm: Algorithm) -> Option<usize> {
+    TRACED.iter().position(|&other| other == algorithm)
+}
+
+/// The step at which a pair is accepted or ruled out.
+struct Fate {
+    step: usize,
+    /// Why the algorithm passes the pair by, if it does.
+    why_never_tried: Option<&'static str>,
+}
+
+fn fate_of(period: Period, outline: &Outline, model: &Model) -> Result<Fate, NotReady> {
+    let Period { h, p } = period;
+    if let Some(&step) = outline.decisions.get(&period) {
+        return Ok(Fate { step, why_never_tried: None });
+    }
+    if model.screen.trace.algorithm == Algorithm::Select {
+        // Select passes pairs by in the step after it takes up a head, where it chooses the first
+        // p.
+        let mut earlier_stages = outline.stages.range(..Stage::Pair(h, p));
+        let last_head = earlier_stages.rfind(|(stage, _)| matches!(stage, Stage::Pair(_, 0)));
+        let (_, &(head_step, _)) = last_head.ok_or(NotReady)?;
+        let is_by_m = model.ready()?.bounds.m(h).is_none_or(|m| p < m);
+        let why = if is_by_m { "M rules it out here" } else { "G rules it out here" };
+        let step = (head_step + 1).min(outline.steps - 1);
+        return Ok(Fate { step, why_never_tried: Some(why) });
+    }
+    // The on-line algorithms start with (0,1) as a period.
+    if p == 1 {
+        return Ok(Fate { step: 0, why_never_tried: None });
+    }
+    // Of the pairs whose first block ends at one letter, none is tried after the first that fails.
+    let mut shorter_heads = (0..h).rev().map(|shorter| Period::new(shorter, h + p - shorter));
+    let failure = shorter_heads.find_map(|pair| outline.decisions.get(&pair));
+    let step = failure.copied().unwrap_or(0);
+    Ok(Fate { step, why_never_tried: Some("a shorter head has failed here already") })
+}
+
+impl View for TraceView {
     fn update(&mut self, model: &mut Model, _: Rect) {
         self.request(model);
         self.steps = self.outline(model).map(|outline| outline.steps).filter(|&steps| steps > 0);
@@ -154,6 +212,7 @@ impl View for Trace {
                 let outcome = self.go_to_fate(pair, model);
                 model.complain(outcome);
             }
+            // The step may just have moved.
             self.request(model);
         }
         model.marked = self.traced_pair(model);
@@ -176,17 +235,11 @@ impl View for Trace {
                         motion.from(model.screen.trace.step, last, length / PAGES_OF_STEPS);
                 }
             }
-            Some(Action::Stage(motion)) if self.length(model)? > 0 => {
-                let outline = self.outline(model).ok_or(NotReady)?;
-                let at = model.screen.trace.step;
-                let mut starts = outline.stages.values().map(|&(step, _)| step);
-                model.screen.trace.step = match motion {
-                    Motion::BACK => starts.rfind(|&step| step < at).unwrap_or(0),
-                    _ => starts.find(|&step| step > at).unwrap_or(outline.steps - 1),
-                };
-            }
+            Some(Action::Stage(motion)) => self.skip_stage(motion, model)?,
             Some(Action::GoToFate) => self.go_to_fate(parse_period(&command.argument)?, model)?,
-            Some(Action::Misprints) => model.screen.trace.shows_misprints ^= true,
+            Some(Action::Misprints) => {
+                model.screen.trace.shows_misprints = !model.screen.trace.shows_misprints;
+            }
             Some(Action::GoToStep) => {
                 let length = self.length(model)?;
                 let step = parse_number(&command.argument)?;
@@ -195,19 +248,9 @@ impl View for Trace {
                 model.screen.trace.step = step - 1;
             }
             Some(Action::Algorithm(motion)) => {
-                let now = TRACED
-                    .iter()
-                    .position(|&other| other == model.screen.trace.algorithm)
-                    .unwrap_or(0);
-                if command.argument.is_empty() {
-                    model.screen.trace.algorithm = TRACED[motion.around(now, TRACED.len())];
-                } else {
-                    (settings::ALGORITHM.read)(&mut model.screen, &command.argument)?;
-                }
-                model.screen.trace.step = 0;
-                self.steps = None;
+                self.change_algorithm(motion, &command.argument, model)?;
             }
-            _ => {}
+            None => {}
         }
         Ok(())
     }
@@ -217,7 +260,10 @@ impl View for Trace {
             Mouse::Wheel(_, turn) => Some(Command::new(Action::Step(Motion::By(turn)))),
             Mouse::Click(at) if area.contains(at) => {
                 model.focus = Pane::MAIN;
-                let tabs = Some(draw::areas(model, area)[0]).filter(|tabs| tabs.contains(at))?;
+                let tabs = draw::Areas::new(model, area).tabs;
+                if !tabs.contains(at) {
+                    return None;
+                }
                 let tab =
                     usize::from(offset_in(tabs, at).x) * TRACED.len() / usize::from(tabs.width);
                 Some(Command::new(Action::Algorithm(Motion::To(tab as u64))))
@@ -226,7 +272,7 @@ impl View for Trace {
         }
     }
 
-    /// What the algorithm works from, or else what it fills in.
+    /// Select gives the arrays that it works from, and the others the map of what they find.
     fn figure(&self, model: &Model) -> Result<Subject> {
         let is_select = model.screen.trace.algorithm == Algorithm::Select;
         Ok(if is_select { Subject::Arrays } else { Subject::Map(None) })

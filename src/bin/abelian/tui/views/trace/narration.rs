@@ -13,7 +13,7 @@ struct Narrator<'a> {
     algorithm: Algorithm,
     word: &'a Word,
     now: &'a TraceStep,
-    /// Each is 0 where the step has none.
+    /// The paper's variables. Each is 0 where the step has none.
     i: usize,
     h: usize,
     p: usize,
@@ -22,8 +22,11 @@ struct Narrator<'a> {
 pub fn narrate(algorithm: Algorithm, word: &Word, now: &TraceStep) -> String {
     let [i, h, p] = ["i", "h", "p"].map(|name| now.snapshot.get(name).unwrap_or(0));
     let narrator = Narrator { algorithm, word, now, i, h, p };
-    let told =
-        narrator.of_the_arrays().or_else(|| narrator.of_a_pair().filter(|_| !narrator.is_online()));
+    let mut told = narrator.of_the_arrays();
+    // The length of a tail is a step of both kinds of algorithm, but each tells it in its own way.
+    if told.is_none() && !narrator.is_online() {
+        told = narrator.of_a_pair();
+    }
     told.or_else(|| narrator.of_a_letter()).expect("the tests narrate every step")
 }
 
@@ -44,7 +47,7 @@ impl Narrator<'_> {
         clipped(&vector(self.word.parikh(range)), 18)
     }
 
-    /// `ab, P(3,2) = [1,1]`
+    /// A factor with its Parikh vector, as in `ab, P(3,2) = [1,1]`.
     fn factor(&self, range: &Range<usize>) -> String {
         let letters = excerpt(self.word, range.clone(), 10);
         format!(
@@ -55,19 +58,20 @@ impl Narrator<'_> {
         )
     }
 
-    /// The comparison, and one of two conclusions.
+    /// The step's comparison, followed by `if_so` if it holds and by `if_not` if it does not.
     fn test(&self, part_name: &str, if_so: &str, if_not: &str) -> Option<String> {
         let Comparison { part, block, holds } = self.now.comparison.as_ref()?;
         if part.is_empty() {
             return Some(format!("✓ The {part_name} is empty, so it fits. {if_so}"));
         }
-        let verbs = if part.len() == block.len() {
-            ["is no anagram of", "is an anagram of"]
-        } else {
-            ["does not fit in", "fits in"]
+        let is_whole_block = part.len() == block.len();
+        let verb = match (is_whole_block, *holds) {
+            (true, true) => "is an anagram of",
+            (true, false) => "is no anagram of",
+            (false, true) => "fits in",
+            (false, false) => "does not fit in",
         };
-        let (mark, verb, sequel) =
-            if *holds { ("✓", verbs[1], if_so) } else { ("✗", verbs[0], if_not) };
+        let (mark, sequel) = if *holds { ("✓", if_so) } else { ("✗", if_not) };
         Some(format!(
             "{mark} The {part_name} {}, {verb} the block {}. {sequel}",
             self.factor(part),
@@ -75,7 +79,7 @@ impl Narrator<'_> {
         ))
     }
 
-    /// `select_a(4) = 6, from S[C[1]+4−1] = S[4]`
+    /// The step's look-up, as in `select_a(4) = 6, from S[C[1]+4−1] = S[4]`.
     fn look_up(&self) -> Option<String> {
         let LookUp { letter, nth, position } = self.now.snapshot.look_up?;
         let a = self.name(letter);
@@ -96,12 +100,15 @@ impl Narrator<'_> {
         })
     }
 
-    /// ComputeSelect, ComputeM and ComputeG.
+    /// Tells a step of ComputeSelect, ComputeM or ComputeG, and gives `None` for any other.
     fn of_the_arrays(&self) -> Option<String> {
         let Self { word, now, i, h, .. } = *self;
-        let n = self.word.len();
-        let ((_, index), value) =
-            now.written.map_or(((' ', 0), 0), |written| (written, now.arrays[&written]));
+        let n = word.len();
+        // The entry that the step has set. A step that sets none uses neither number.
+        let (index, value) = match now.written {
+            Some((array, index)) => (index, self.entry(array, index)),
+            None => (0, 0),
+        };
         // The letter at i or at h, whichever this step has.
         let letter = word.letters()[i.max(h).clamp(1, n) - 1];
         let a = self.name(letter);
@@ -144,10 +151,10 @@ impl Narrator<'_> {
         })
     }
 
-    /// Brute force, Select and Shift.
+    /// Tells a step of brute force, Select or Shift, and gives `None` for any other.
     fn of_a_pair(&self) -> Option<String> {
         let Self { word, now, i, h, p, .. } = *self;
-        let n = self.word.len();
+        let n = word.len();
         let pair = Period::new(h, p);
         let is_select = self.algorithm == Algorithm::Select;
         let refused = format!("{pair} is no period.");
@@ -215,8 +222,8 @@ impl Narrator<'_> {
             ),
             Line::SelectForShift => {
                 let LookUp { letter, nth, .. } = now.snapshot.look_up?;
-                let [head, block] =
-                    [0..h, h..h + p].map(|range| word.parikh(range)[letter as usize]);
+                let head = word.parikh(0..h)[letter as usize];
+                let block = word.parikh(h..h + p)[letter as usize];
                 format!(
                     "The head and {0} blocks have {head} + {0}·{block} = {nth} {1}. {2}.",
                     1 + i / p,
@@ -249,10 +256,10 @@ impl Narrator<'_> {
         })
     }
 
-    /// The array, the list and the heaps.
+    /// Tells a step of an on-line algorithm: the array, the list or the heaps.
     fn of_a_letter(&self) -> Option<String> {
         let Self { word, now, algorithm, i, h, p } = *self;
-        let pair = Period::new(self.h, self.p);
+        let pair = Period::new(h, p);
         let lives = format!("The period {pair} lives.");
         let dies = format!("The period {pair} dies.");
         let is_array = algorithm == Algorithm::Array;

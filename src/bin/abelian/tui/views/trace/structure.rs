@@ -16,7 +16,8 @@ fn styled(canvas: &Canvas, period: Period, current: Option<Period>) -> Span<'sta
     )
 }
 
-/// Wrapped after `name`. If they are too many, the current one stays in sight, or else the last.
+/// Draws `name`, and the periods in rows beside it. If they are too many, the current one stays in
+/// sight, or else the last.
 pub fn draw_periods(
     canvas: &mut Canvas,
     area: Rect,
@@ -28,19 +29,21 @@ pub fn draw_periods(
     let per_row = (usize::from(area.width).saturating_sub(name.len() + 2) / width).max(1);
     let focus = periods.iter().position(|&period| Some(period) == current).unwrap_or(periods.len());
     let shown = around(focus, per_row * usize::from(area.height), periods.len());
-    let line = |first: usize| {
-        let row = first..shown.end.min(first + per_row);
-        let [before, after] =
-            [first == shown.start && first > 0, row.end == shown.end && row.end < periods.len()];
-        let lead = format!("{:1$}{2}", "", name.len(), if before { "…" } else { " " });
-        let entries = periods[row]
-            .iter()
-            .flat_map(|&period| [styled(canvas, period, current), Span::raw(" ")]);
-        Line::from_iter(
-            [Span::raw(lead)].into_iter().chain(entries).chain(after.then(|| Span::raw("…"))),
-        )
-    };
-    let lines: Vec<Line> = shown.clone().step_by(per_row).map(line).collect();
+    let mut lines = Vec::new();
+    for first in shown.clone().step_by(per_row) {
+        let end = shown.end.min(first + per_row);
+        let hides_earlier = first == shown.start && first > 0;
+        let hides_later = end == shown.end && end < periods.len();
+        let lead = " ".repeat(name.len()) + if hides_earlier { "…" } else { " " };
+        let mut spans = vec![Span::raw(lead)];
+        for &period in &periods[first..end] {
+            spans.extend([styled(canvas, period, current), Span::raw(" ")]);
+        }
+        if hides_later {
+            spans.push(Span::raw("…"));
+        }
+        lines.push(Line::from(spans));
+    }
     canvas.lines(area, lines);
     canvas.lines(area, [Span::styled(name, canvas.theme.accent.bold())]);
 }
@@ -56,35 +59,44 @@ fn tree(
     let children: Vec<usize> = (2 * node + 1..heap.len()).take(2).collect();
     let mut lines = Vec::new();
     for (number, &child) in children.iter().enumerate() {
-        let joints = [["─", " "], ["┬", "│"], ["└", " "]][children.len() - 1 + number];
+        // What joins the child's first line to its parent, and what goes before its other lines.
+        let (joint, below_joint) = match (children.len(), number) {
+            (1, _) => ("─", " "),
+            (_, 0) => ("┬", "│"),
+            _ => ("└", " "),
+        };
         for (row, line) in tree(canvas, heap, child, current).into_iter().enumerate() {
             let lead =
                 if lines.is_empty() { root.clone() } else { Span::raw(" ".repeat(root.width())) };
-            lines.push(
-                [vec![lead, Span::styled(joints[row.min(1)], canvas.theme.faint)], line].concat(),
-            );
+            let branch =
+                Span::styled(if row == 0 { joint } else { below_joint }, canvas.theme.faint);
+            lines.push([vec![lead, branch], line].concat());
         }
     }
     if lines.is_empty() { vec![vec![root]] } else { lines }
 }
 
-/// Each under the letter that made it, and the tail that its periods share in the prefix of `read` letters.
+/// Draws each heap under a heading. That names the position at which the heap was made, and the
+/// tail that its periods share in the prefix of `read` letters.
 pub fn draw_heaps(
     canvas: &mut Canvas,
     area: Rect,
     heaps: &[(usize, Vec<Period>)],
-    (word, read): (&Word, usize),
+    word: &Word,
+    read: usize,
     current: Option<Period>,
 ) {
     let mut lines = Vec::new();
+    // Unless a heap holds the current period, the last lines stay in sight.
     let mut focus = usize::MAX;
     for (made_at, heap) in heaps {
-        let tail = if *made_at < read {
+        let state = if heap.is_empty() {
+            "empty".to_owned()
+        } else if *made_at < read {
             format!("tail {}", excerpt(word, *made_at..read, 20))
         } else {
             "no tail".to_owned()
         };
-        let state = if heap.is_empty() { "empty".to_owned() } else { tail };
         if current.is_some_and(|current| heap.contains(&current)) {
             focus = lines.len() + 1;
         }
@@ -93,11 +105,9 @@ pub fn draw_heaps(
             Span::styled(state, canvas.theme.warm),
         ]));
         if !heap.is_empty() {
-            lines.extend(
-                tree(canvas, heap, 0, current)
-                    .into_iter()
-                    .map(|line| Line::from([vec![Span::raw(" ")], line].concat())),
-            );
+            for line in tree(canvas, heap, 0, current) {
+                lines.push(Line::from([vec![Span::raw(" ")], line].concat()));
+            }
         }
     }
     let shown = around(focus, area.height.into(), lines.len());
@@ -109,7 +119,8 @@ pub fn draw_table(
     canvas: &mut Canvas,
     area: Rect,
     table: &Table,
-    (n, current): (usize, Option<Period>),
+    n: usize,
+    current: Option<Period>,
 ) {
     let theme = canvas.theme;
     let width = digits(n).max(2) + 1;

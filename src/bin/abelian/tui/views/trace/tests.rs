@@ -39,15 +39,17 @@ fn every_step_has_a_line_and_is_told_in_full_and_every_line_is_reached() {
                 let (procedure, row) = place_of(algorithm, step.line);
                 let told = narrate(algorithm, &word, &step);
                 assert!(
-                    wrapped(&told, 76).len() <= 3 && procedure.rows[row].1.chars().count() <= 37,
+                    wrapped(&told, 76).len() <= 3
+                        && procedure.lines[row].text.chars().count() <= 37,
                     "{told}"
                 );
                 reached.push(step.line);
             }
         }
-        let lines =
-            procedures(algorithm).iter().flat_map(|procedure| procedure.rows).flat_map(|row| row.0);
-        lines.for_each(|line| assert!(reached.contains(line), "{algorithm}: {line:?}"));
+        let lines = procedures(algorithm).iter().flat_map(|procedure| procedure.lines);
+        for step in lines.flat_map(|line| line.steps) {
+            assert!(reached.contains(step), "{algorithm}: {step:?}");
+        }
     }
 }
 

@@ -12,31 +12,44 @@ use crate::prose::{clipped, grouped};
 use crate::screen::TRACED;
 use crate::tui::widgets::Canvas;
 
-/// What another algorithm has done by the end of this pair or letter, if it goes the same way.
+/// The comparisons that another algorithm has made by the end of this pair or letter. `None` if one
+/// of the two goes pair by pair and the other letter by letter, since their stages do not match.
 fn so_far(outline: &Outline, stage: Stage) -> Option<usize> {
     let is_online = |stage: &Stage| matches!(stage, Stage::Letter(_) | Stage::End);
-    let next = outline.stages.range((Excluded(stage), Unbounded)).next();
-    (outline.stages.keys().any(is_online) == is_online(&stage))
-        .then(|| next.map_or(outline.comparisons, |(_, start)| start.1))
+    if outline.stages.keys().any(is_online) != is_online(&stage) {
+        return None;
+    }
+    match outline.stages.range((Excluded(stage), Unbounded)).next() {
+        Some((_, &(_, before_next_stage))) => Some(before_next_stage),
+        None => Some(outline.comparisons),
+    }
 }
 
-/// For each algorithm: its name as a choice, its comparisons so far, and all of them.
-fn scores<'a>(
+/// The comparisons of one algorithm.
+struct Work {
+    algorithm: Algorithm,
+    /// Those made so far, if that can be told.
+    done: Option<usize>,
+    all: usize,
+}
+
+fn work_of_each<'a>(
     shown: Algorithm,
     now: &'a TraceStep,
     outlines: &'a [Outline],
-) -> impl Iterator<Item = (Algorithm, Option<usize>, usize)> {
+) -> impl Iterator<Item = Work> {
     TRACED.iter().zip(outlines).map(move |(&algorithm, outline)| {
-        (
-            algorithm,
-            if algorithm == shown { Some(now.comparisons) } else { so_far(outline, now.stage) },
-            outline.comparisons,
-        )
+        let done =
+            if algorithm == shown { Some(now.comparisons) } else { so_far(outline, now.stage) };
+        Work { algorithm, done, all: outline.comparisons }
     })
 }
 
 fn score(done: Option<usize>, all: usize) -> String {
-    done.map_or(grouped(all), |done| format!("{}/{}", grouped(done), grouped(all)))
+    match done {
+        Some(done) => format!("{}/{}", grouped(done), grouped(all)),
+        None => grouped(all),
+    }
 }
 
 pub fn draw_tabs(
@@ -47,11 +60,15 @@ pub fn draw_tabs(
     outlines: &[Outline],
 ) {
     let tabs = Layout::horizontal(TRACED.iter().map(|_| Fill(1))).split(area);
-    for ((algorithm, done, all), &tab) in scores(shown, now, outlines).zip(tabs.iter()) {
+    for (Work { algorithm, done, all }, &tab) in work_of_each(shown, now, outlines).zip(tabs.iter())
+    {
         let (mark, style) = canvas.theme.choice(algorithm == shown);
-        let text = |done| format!("{mark}{algorithm} {} ", score(done, all));
-        let done = done.filter(|_| text(done).chars().count() <= usize::from(tab.width) + 1);
-        canvas.lines(tab, [Span::styled(clipped(text(done).trim_end(), tab.width.into()), style)]);
+        let width = usize::from(tab.width);
+        let mut text = format!("{mark}{algorithm} {}", score(done, all));
+        if text.chars().count() > width {
+            text = format!("{mark}{algorithm} {}", score(None, all));
+        }
+        canvas.lines(tab, [Span::styled(clipped(&text, width), style)]);
     }
 }
 
@@ -67,9 +84,10 @@ pub fn draw_bars(
     canvas.bottom_note(pane, "█ up to this pair or letter  ░ in all");
     let most = outlines.iter().map(|outline| outline.comparisons).max().unwrap_or(0).max(1);
     let width = usize::from(room.width).saturating_sub(score(Some(most), most).len() + 9);
-    let bar = |(algorithm, done, all): (Algorithm, Option<usize>, usize)| {
+    let bar = |Work { algorithm, done, all }| {
         let (mark, style) = theme.choice(algorithm == shown);
-        let [solid, whole] = [done.unwrap_or(0), all].map(|count| (count * width).div_ceil(most));
+        let solid = (done.unwrap_or(0) * width).div_ceil(most);
+        let whole = (all * width).div_ceil(most);
         Line::from_iter([
             Span::styled(format!("{mark}{algorithm:6}"), style),
             Span::styled(
@@ -79,5 +97,5 @@ pub fn draw_bars(
             Span::raw(format!(" {}", score(done, all))),
         ])
     };
-    canvas.lines(room, scores(shown, now, outlines).map(bar));
+    canvas.lines(room, work_of_each(shown, now, outlines).map(bar));
 }
