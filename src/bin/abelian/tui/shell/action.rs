@@ -22,7 +22,7 @@ pub enum Action {
     Redraw,
     Suspend,
     Quit,
-    /// Within a pop-up.
+    /// Moves the choice in a pop-up, or scrolls it.
     Choose(Motion),
     Complete,
     Accept,

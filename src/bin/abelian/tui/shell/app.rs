@@ -16,7 +16,8 @@ use crate::tui::event::{Event, Request};
 use crate::tui::job::{Job, Scheduler, Shared};
 use crate::tui::keymap::{Command, Keymap, Pane};
 use crate::tui::model::{
-    Analysis, Analyzer, Document, Export, FileJob, FileOutcome, Model, Query, Stale, Student,
+    Analysis, AnalysisQuery, Analyzer, Document, Export, FileJob, FileOutcome, Model, Stale,
+    Student,
 };
 use crate::tui::theme::ThemeName;
 use crate::tui::view::{View, ViewInfo};
@@ -29,7 +30,7 @@ pub struct Options {
     /// Where the record came from.
     pub input: InputArgs,
     pub screen: Screen,
-    /// The user's own. The first of them is opened.
+    /// The user's own lessons. The first of them is opened.
     pub lessons: Vec<Lesson>,
     pub student: Student,
     pub theme: ThemeName,
@@ -51,11 +52,11 @@ pub struct Waiting {
 
 pub struct App {
     pub model: Model,
-    /// In the order of [`VIEWS`].
+    /// The views, in the order of [`VIEWS`].
     pub views: Vec<Box<dyn View>>,
     /// The view that was last updated.
     pub updated_view: ViewName,
-    pub analyzer: Job<Query, Shared<Analysis>>,
+    pub analyzer: Job<AnalysisQuery, Shared<Analysis>>,
     pub files: Job<Shared<FileJob>, Result<FileOutcome>>,
     pub waiting: Vec<Waiting>,
     pub requests: Vec<Request>,
@@ -95,7 +96,9 @@ impl App {
         model.stale = None;
         // The built-in lessons come first, so that their numbers never change.
         model.lessons.student = student;
-        Lesson::built_in().iter().for_each(|lesson| _ = model.lessons.add(lesson, true));
+        for lesson in &Lesson::built_in() {
+            model.lessons.add(lesson, true);
+        }
         let own: Vec<usize> =
             lessons.iter().map(|lesson| model.lessons.add(lesson, false)).collect();
 
@@ -164,16 +167,17 @@ impl App {
         self.model.focus == Pane::WORD && self.pop_up.is_none() && !self.is_asking()
     }
 
-    /// Whether they are the answer to a question.
+    /// Whether printable keys are the answer to a question.
     pub fn is_asking(&self) -> bool {
         self.model.lessons.open_question().is_some() && self.pop_up.is_none()
     }
 
-    /// Whether they go to a line of text: that answer, or a command.
+    /// Whether printable keys go to a line of text: the answer to a question, or a command.
     pub fn is_prompting(&self) -> bool {
         self.is_asking() || matches!(self.pop_up, Some(PopUp::Palette(_)))
     }
 
+    /// The keys that work just now. Where two sections bind a key, the earlier one has it.
     pub fn keymap(&self) -> Keymap {
         if let Some(pop_up) = &self.pop_up {
             let is_typing = matches!(pop_up, PopUp::Palette(_));
@@ -186,11 +190,19 @@ impl App {
         let info = self.info();
         let is_in_lesson =
             self.model.lessons.open.is_some() && (info.is_about_the_word || focus == Pane::WORD);
-        let of_panes = [&IN_THE_WORD].into_iter().chain(info.keys);
-        let sections = (self.model.is_loading().then_some(&WHILE_LOADING).into_iter())
-            .chain(is_in_lesson.then_some(&DURING_A_LESSON))
-            .chain(of_panes.filter(|section| section.pane.is_none_or(|pane| pane == focus)))
-            .chain(&*EVERYWHERE);
-        Keymap { sections: sections.copied().collect(), is_typing: self.is_typing() }
+        let mut sections = Vec::new();
+        if self.model.is_loading() {
+            sections.push(WHILE_LOADING);
+        }
+        if is_in_lesson {
+            sections.push(DURING_A_LESSON);
+        }
+        for section in [&IN_THE_WORD].into_iter().chain(info.keys) {
+            if section.pane.is_none_or(|pane| pane == focus) {
+                sections.push(*section);
+            }
+        }
+        sections.extend(*EVERYWHERE);
+        Keymap { sections, is_typing: self.is_typing() }
     }
 }

@@ -6,7 +6,7 @@ use super::app::App;
 const SHORTEST_PASTE: usize = 3;
 /// Held up by a slow link, a user presses or holds down no more different keys than this.
 const MOST_COMMANDS: usize = 4;
-/// More than a command's name.
+/// A text of this many characters is longer than any command's name.
 const LONG: usize = 24;
 /// No link holds up more keys than this, but for one that is held down.
 const MOST_HELD_UP: usize = 40;
@@ -19,22 +19,33 @@ pub fn paste_in<'a>(app: &App, text: &'a str, is_whole: bool) -> Option<&'a str>
     }
     // A tab or a return at the very end is more likely a key of its own.
     let body = text.trim_end_matches(['\t', '\n']);
-    let is_long = body.chars().nth(LONG - 1).is_some();
-    let paste = match app.is_prompting() {
-        _ if text.starts_with('\t') || text.starts_with('\n') && !is_long => return None,
-        true if is_whole && is_long => body,
-        true => body.split(['\t', '\n']).next()?,
-        _ if !app.is_typing() && are_commands(app, text) => return None,
-        _ if body.contains('\n') => text,
-        _ => body,
+    let is_long = has_at_least(body, LONG);
+    if text.starts_with('\t') || (text.starts_with('\n') && !is_long) {
+        return None;
+    }
+    let paste = if app.is_prompting() {
+        // In a short text, a tab or a return is a key that completes the line or hands it in.
+        if is_whole && is_long { body } else { body.split(['\t', '\n']).next()? }
+    } else if !app.is_typing() && are_commands(app, text) {
+        return None;
+    } else if body.contains('\n') {
+        // The last return of several lines belongs to them.
+        text
+    } else {
+        body
     };
-    paste.chars().nth(SHORTEST_PASTE - 1).is_some().then_some(paste)
+    if has_at_least(paste, SHORTEST_PASTE) { Some(paste) } else { None }
+}
+
+/// Whether `text` has so many characters. It does not read on beyond them.
+fn has_at_least(text: &str, characters: usize) -> bool {
+    text.chars().nth(characters - 1).is_some()
 }
 
 /// Even a terminal that marks pastes can be made to send text without, as by tmux's `paste-buffer`.
 /// That shows by its length or, in the word pane, by characters that no one types there.
 fn could_be_typed(app: &App, text: &str) -> bool {
-    if text.chars().nth(MOST_HELD_UP).is_some() {
+    if has_at_least(text, MOST_HELD_UP + 1) {
         return false;
     }
     if !app.is_typing() {
@@ -42,7 +53,7 @@ fn could_be_typed(app: &App, text: &str) -> bool {
     }
     // Tab leaves the word, and in a lesson Enter hands it in.
     let is_in_lesson = app.model.lessons.open.is_some();
-    let leaves_word = |key: &char| *key == '\t' || *key == '\n' && is_in_lesson;
+    let leaves_word = |key: &char| *key == '\t' || (*key == '\n' && is_in_lesson);
     let mut letters = text.chars().take_while(|key| !leaves_word(key));
     !letters.any(|letter| letter.is_whitespace() || letter.is_control())
 }
@@ -52,6 +63,7 @@ fn are_commands(app: &App, text: &str) -> bool {
     let keymap = app.keymap();
     let mut keys = text.chars().collect::<Vec<_>>();
     let is_one_line = text.strip_suffix('\n').is_some_and(|line| !line.contains('\n'));
+    // A key that is held down counts once.
     keys.dedup();
     for (index, &key) in keys.iter().enumerate() {
         let name = match key {
@@ -59,15 +71,22 @@ fn are_commands(app: &App, text: &str) -> bool {
             ' ' => "Space".to_owned(),
             _ => key.to_string(),
         };
-        match keymap.look_up(&name).filter(|_| index < MOST_COMMANDS) {
-            Some(binding) if binding.name() == "commands" => return true,
-            Some(binding) if binding.name() == "edit" && app.pastes_are_marked => return true,
-            Some(binding) if binding.needs_argument() => {
-                return is_one_line || !key.is_alphabetic() || index + 1 == keys.len();
-            }
-            Some(binding) if binding.name() == "quit" => return index + 1 == keys.len(),
-            Some(_) => {}
-            None => return false,
+        if index >= MOST_COMMANDS {
+            return false;
+        }
+        let Some(binding) = keymap.look_up(&name) else { return false };
+        let is_last = index + 1 == keys.len();
+        // After these keys, the rest is typed text and need not be commands.
+        if binding.name() == "commands" || (binding.name() == "edit" && app.pastes_are_marked) {
+            return true;
+        }
+        // So it is after a key that asks for an argument, but a letter may as well be part of a
+        // word.
+        if binding.needs_argument() {
+            return is_one_line || !key.is_alphabetic() || is_last;
+        }
+        if binding.name() == "quit" {
+            return is_last;
         }
     }
     true

@@ -17,6 +17,11 @@ pub fn draw(canvas: &mut Canvas, app: &App, areas: &Areas) {
     } else {
         draw_tabs(canvas, app, areas);
     }
+    draw_message(canvas, app, areas.message);
+    draw_footer(canvas, app, areas.footer);
+}
+
+fn draw_message(canvas: &mut Canvas, app: &App, area: Rect) {
     let model = canvas.model;
     let theme = canvas.theme;
     let (style, text) = match &model.message {
@@ -28,12 +33,12 @@ pub fn draw(canvas: &mut Canvas, app: &App, areas: &Areas) {
             (Style::new(), format!("Loading… {percent:.0}%. Esc cancels.").into())
         }
         None => {
-            let fits = |text: &&str| text.len() + 4 <= usize::from(areas.message.width);
-            (theme.faint, Some(standing_message(app)).filter(fits).unwrap_or_default().into())
+            let text = standing_message(app);
+            let fits = text.len() + 4 <= usize::from(area.width);
+            (theme.faint, if fits { text } else { "" }.into())
         }
     };
-    canvas.paragraph(areas.message.inner(Margin::new(2, 0)), &text, style);
-    draw_footer(canvas, app, areas.footer);
+    canvas.paragraph(area.inner(Margin::new(2, 0)), &text, style);
 }
 
 fn draw_tabs(canvas: &mut Canvas, app: &App, areas: &Areas) {
@@ -41,25 +46,23 @@ fn draw_tabs(canvas: &mut Canvas, app: &App, areas: &Areas) {
     let theme = canvas.theme;
     let shown = app.info().tab_shown();
     let tabs = areas.tab_areas(shown);
-    for ((info, title, binding), &area) in keys::tabs().zip(&tabs) {
-        let (mark, style) = match info.name == shown {
-            true => ("▸", theme.accent.bold().underlined()),
-            false => (binding.keys, Style::new()),
+    for (tab, &area) in keys::tabs().zip(&tabs) {
+        let (mark, style) = if tab.view == shown {
+            ("▸", theme.accent.bold().underlined())
+        } else {
+            (tab.binding.keys, Style::new())
         };
-        let title = if usize::from(area.width) >= title.len() + 2 { title } else { "" };
-        canvas.lines(
-            area,
-            [Line::from(vec![
-                Span::styled(format!("{mark} "), theme.faint),
-                Span::styled(title, style),
-            ])],
-        );
+        let title = if usize::from(area.width) >= tab.title.len() + 2 { tab.title } else { "" };
+        let spans = [Span::styled(format!("{mark} "), theme.faint), Span::styled(title, style)];
+        canvas.lines(area, [Line::from_iter(spans)]);
     }
     if canvas.shows_count || model.lessons.open_question().is_some() {
         return;
     }
     let count = Line::raw(format!(" {} ", period_list::heading(model))).style(Style::new().bold());
-    if tabs.iter().all(|tab| tab.right() + count.width() as u16 <= areas.tabs.width + 1) {
+    let fits_after_tabs =
+        tabs.iter().all(|tab| tab.right() + count.width() as u16 <= areas.tabs.width + 1);
+    if fits_after_tabs {
         canvas.lines(areas.tabs, [count.right_aligned()]);
     } else {
         word_pane::draw_count(canvas, areas);
@@ -79,42 +82,61 @@ fn standing_message(app: &App) -> &'static str {
     }
 }
 
-/// The last two hints, for help and the way out, stay whatever else has to go.
+/// An entry of the footer: some keys, and a word for what they do.
+struct Hint {
+    keys: String,
+    what: &'static str,
+}
+
+impl Hint {
+    fn width(&self) -> usize {
+        self.keys.chars().count() + self.what.chars().count() + 3
+    }
+}
+
 fn draw_footer(canvas: &mut Canvas, app: &App, area: Rect) {
-    let model = canvas.model;
-    let theme = canvas.theme;
-    let mut hints = app.keymap().hints();
-    hints.iter_mut().for_each(|(keys, _)| *keys = canvas.keys(keys));
-    hints.sort_by_key(|(_, hint)| matches!(*hint, "help" | "close" | "quit"));
-    if matches!(app.pop_up, Some(PopUp::Help { .. })) {
-        hints.retain(|(_, hint)| *hint != "accept");
+    let mut hints = useful_hints(canvas, app);
+    drop_until_they_fit(&mut hints, area.width.into());
+    let mut spans = Vec::new();
+    for Hint { keys, what } in hints {
+        spans.push(Span::styled(format!(" {keys}"), canvas.theme.accent.bold()));
+        spans.push(Span::raw(format!(" {what} ")));
     }
-    if model.lessons.awaits_answer() {
-        hints.retain(|(_, hint)| *hint != "answer" || model.lessons.can_show_answer());
-        hints
-            .iter_mut()
-            .filter(|(_, hint)| *hint == "continue")
-            .for_each(|(_, hint)| *hint = "check");
-    } else {
-        hints.retain(|(_, hint)| !matches!(*hint, "answer" | "skip"));
-    }
+    canvas.lines(area, [Line::from(spans)]);
+}
+
+/// The hints for the keys that would do something now. Those for help and the way out come last.
+fn useful_hints(canvas: &Canvas, app: &App) -> Vec<Hint> {
+    let lessons = &app.model.lessons;
+    let awaits_answer = lessons.awaits_answer();
+    let mut hints = Vec::new();
     if app.is_typing() {
-        hints
-            .retain(|(_, hint)| !(model.word().is_empty() && matches!(*hint, "period" | "prefix")));
-        hints.insert(0, ("type".to_owned(), "to edit"));
+        hints.push(Hint { keys: "type".to_owned(), what: "to edit" });
     }
-    let width = |hints: &[(String, &str)]| -> usize {
-        hints.iter().map(|(keys, hint)| keys.chars().count() + hint.chars().count() + 3).sum()
-    };
-    while width(&hints) > usize::from(area.width) && hints.len() > 3 {
-        // The menu leads to everything that is dropped here.
-        let spare = hints[..hints.len() - 2]
-            .iter()
-            .rposition(|(_, hint)| !matches!(*hint, "menu" | "edit" | "answer"));
+    for (keys, what) in app.keymap().hints() {
+        let is_useful = match what {
+            "accept" => !matches!(app.pop_up, Some(PopUp::Help { .. })),
+            "answer" => awaits_answer && lessons.can_show_answer(),
+            "skip" => awaits_answer,
+            "period" | "prefix" => !(app.is_typing() && app.model.word().is_empty()),
+            _ => true,
+        };
+        if is_useful {
+            let what = if what == "continue" && awaits_answer { "check" } else { what };
+            hints.push(Hint { keys: canvas.keys(&keys), what });
+        }
+    }
+    hints.sort_by_key(|hint| matches!(hint.what, "help" | "close" | "quit"));
+    hints
+}
+
+/// Drops hints from the right. The last two, for help and the way out, stay whatever else has to
+/// go.
+fn drop_until_they_fit(hints: &mut Vec<Hint>, width: usize) {
+    // The menu leads to everything that is dropped here, so it is among the last to go.
+    let can_be_spared = |hint: &Hint| !matches!(hint.what, "menu" | "edit" | "answer");
+    while hints.iter().map(Hint::width).sum::<usize>() > width && hints.len() > 3 {
+        let spare = hints[..hints.len() - 2].iter().rposition(can_be_spared);
         hints.remove(spare.unwrap_or(0));
     }
-    let spans = hints.into_iter().flat_map(|(keys, hint)| {
-        [Span::styled(format!(" {keys}"), theme.accent.bold()), Span::raw(format!(" {hint} "))]
-    });
-    canvas.lines(area, [Line::from_iter(spans)]);
 }

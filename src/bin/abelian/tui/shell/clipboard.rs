@@ -13,10 +13,9 @@ const CLIPBOARD_BYTES: usize = 74_000;
 
 fn copy(app: &mut App, text: String) {
     // A terminal that ignores the request does not say so, so the text is shown as well.
-    app.model.say(
-        Tone::Plain,
-        format!("Copied: {}", clipped(&text, (3 * usize::from(app.size.width)).saturating_sub(40))),
-    );
+    // It is cut to fit the three lines that a message may take.
+    let room = (3 * usize::from(app.size.width)).saturating_sub(40);
+    app.model.say(Tone::Plain, format!("Copied: {}", clipped(&text, room)));
     app.requests.push(Request::Copy(text));
 }
 
@@ -27,16 +26,17 @@ pub fn copy_word(app: &mut App) -> Result<()> {
         "the word is past the clipboard's limit of 74,000 bytes; copy-command gives a way to it"
     );
     copy(app, text);
-    if app.model.word().len() > usize::from(app.size.width) {
-        app.model
-            .say(Tone::Plain, format!("Copied {}.", counted(app.model.word().len(), "letter")));
+    let n = app.model.word().len();
+    if n > usize::from(app.size.width) {
+        app.model.say(Tone::Plain, format!("Copied {}.", counted(n, "letter")));
     }
     Ok(())
 }
 
 pub fn copy_period(app: &mut App) -> Result<()> {
     app.model.ready()?;
-    copy(app, app.model.screen.period.context("no period is selected")?.to_string());
+    let period = app.model.screen.period.context("no period is selected")?;
+    copy(app, period.to_string());
     Ok(())
 }
 

@@ -6,7 +6,7 @@ use clap::ValueEnum;
 use super::action::Action;
 use super::app::{App, PopUp, Waiting};
 use super::layout::Areas;
-use super::palette::{EXAMPLES, Palette};
+use super::palette::{EXAMPLES, Matches, Palette};
 use super::playback::{self, Speed};
 use super::refresh::refresh;
 use super::{clipboard, files, pop_up};
@@ -21,7 +21,8 @@ use crate::tui::theme::ThemeName;
 use crate::tui::view::ViewInfo;
 use crate::tui::views::VIEWS;
 
-/// A command whose result is not ready is put by, to be tried again.
+/// The type of a command's action says whose it is. One whose result is not ready is put by, to be
+/// tried again.
 pub fn perform(app: &mut App, command: Command) -> Result<()> {
     let outcome = if let Some(action) = command.action() {
         perform_own(app, action, &command.argument)
@@ -81,24 +82,31 @@ fn perform_own(app: &mut App, action: Action, argument: &str) -> Result<()> {
                 palette.complete();
             }
         }
-        Action::Accept => match app.pop_up.take() {
-            Some(PopUp::Overwrite(export)) => {
-                let export = Export { may_overwrite: true, ..export };
-                app.model.file_job = Some(Shared::new(FileJob::Export(export)));
-            }
-            Some(PopUp::Palette(palette)) => run_chosen(app, palette),
-            _ => {}
-        },
+        Action::Accept => accept(app),
         Action::Dismiss => app.pop_up = None,
     }
     Ok(())
+}
+
+/// Closes the pop-up, and does what it offers.
+fn accept(app: &mut App) {
+    match app.pop_up.take() {
+        Some(PopUp::Overwrite(export)) => {
+            let export = Export { may_overwrite: true, ..export };
+            app.model.file_job = Some(Shared::new(FileJob::Export(export)));
+        }
+        Some(PopUp::Palette(palette)) => run_chosen(app, palette),
+        Some(PopUp::Help { .. }) | None => {}
+    }
 }
 
 fn move_focus(app: &mut App, motion: Motion) {
     let mut panes = vec![Pane::WORD, Pane::MAIN];
     if !app.shows_welcome() {
         for pane in app.info().keys.iter().filter_map(|section| section.pane) {
-            panes.extend(Some(pane).filter(|pane| !panes.contains(pane)));
+            if !panes.contains(&pane) {
+                panes.push(pane);
+            }
         }
     }
     let now = panes.iter().position(|&pane| pane == app.model.focus).unwrap_or(0);
@@ -107,15 +115,15 @@ fn move_focus(app: &mut App, motion: Motion) {
 }
 
 fn change_theme(app: &mut App, name: &str) -> Result<()> {
-    let named = || ThemeName::NAMES.into_iter().zip(ThemeName::value_variants().iter().copied());
-    app.theme = if name.is_empty() { app.theme.next() } else { one_of(name, named())? };
+    let named = ThemeName::NAMES.into_iter().zip(ThemeName::value_variants().iter().copied());
+    app.theme = if name.is_empty() { app.theme.next() } else { one_of(name, named)? };
     app.model.say(Tone::Plain, format!("The theme is {}.", ThemeName::NAMES[app.theme as usize]));
     Ok(())
 }
 
 /// A command that fails leaves the list open, to be put right.
 fn run_chosen(app: &mut App, mut palette: Palette) {
-    let (entries, argument) = palette.matches();
+    let Matches { entries, argument } = palette.matches();
     let outcome = match entries.get(palette.chosen) {
         None if palette.input.value().trim().is_empty() => Ok(()),
         None => Err(anyhow!(palette.no_match())),
@@ -137,11 +145,15 @@ fn run_chosen(app: &mut App, mut palette: Palette) {
 /// Shows and focuses the pane that the commands of `section` act on.
 fn bring_up(app: &mut App, section: &Section) {
     let has_it = |info: &ViewInfo| info.keys.iter().any(|own| own.title == section.title);
-    if let Some(info) = VIEWS.iter().find(|info| has_it(info)).filter(|_| !has_it(app.info())) {
+    if !has_it(app.info())
+        && let Some(info) = VIEWS.iter().find(|info| has_it(info))
+    {
         app.model.show(info.name);
     }
     // A view may have given a widget's keys to another of its panes.
     let own = app.info().keys.iter().find(|own| own.title == section.title).unwrap_or(section);
-    app.model.focus = own.pane.unwrap_or(app.model.focus);
+    if let Some(pane) = own.pane {
+        app.model.focus = pane;
+    }
     refresh(app);
 }

@@ -11,11 +11,12 @@ use crate::tui::widgets::Canvas;
 pub fn draw(app: &App, frame: &mut Frame) {
     let areas = Areas::of(app);
     let whole = frame.area();
+    let is_covered = app.pop_up.is_some() || app.is_asking();
     let mut canvas = Canvas {
         model: &app.model,
         theme: app.theme.styles(),
         is_ascii: app.ascii,
-        focus: (app.pop_up.is_none() && !app.is_asking()).then_some(app.model.focus),
+        focus: if is_covered { None } else { Some(app.model.focus) },
         buffer: frame.buffer_mut(),
         cursor: None,
         shows_count: false,
@@ -37,7 +38,9 @@ pub fn draw(app: &App, frame: &mut Frame) {
         app.view().draw(&mut canvas, areas.view);
     }
     chrome::draw(&mut canvas, app, &areas);
-    canvas.cursor = canvas.cursor.filter(|_| app.pop_up.is_none());
+    if app.pop_up.is_some() {
+        canvas.cursor = None;
+    }
     pop_up::draw(&mut canvas, app);
     if let Some(cursor) = canvas.cursor {
         frame.set_cursor_position(cursor);

@@ -41,9 +41,6 @@ pub fn export(app: &mut App, subject: Subject, path: &str) -> Result<()> {
 fn input(kind: Source, argument: &str) -> Result<InputArgs> {
     let (source, flags) = argument.split_at(argument.find(" --").unwrap_or(argument.len()));
     let mut arguments = shlex::split(flags).context("a quotation mark is not closed")?;
-    // In `0->01 1-> 10` the last number is an image, not a length.
-    let length = source.rsplit_once(' ').filter(|(before, _)| !before.trim_end().ends_with("->"));
-    let length = length.and_then(|(before, last)| Some((before, parse_number(last).ok()?)));
     match kind {
         // Standard input is not to be had here, so a dash is a letter.
         Source::Text if argument == "-" => {
@@ -51,8 +48,8 @@ fn input(kind: Source, argument: &str) -> Result<InputArgs> {
         }
         Source::Text => arguments.extend(["--".to_owned(), source.to_owned()]),
         Source::File => arguments.push(format!("--file={}", typed_path(source).display())),
-        _ => {
-            let (recipe, length) = length.unwrap_or((source, DEFAULT_LENGTH));
+        Source::Generator | Source::Morphism => {
+            let (recipe, length) = split_off_length(source).unwrap_or((source, DEFAULT_LENGTH));
             let flag = if kind == Source::Generator { "generate" } else { "morphism" };
             if !arguments.iter().any(|argument| argument.starts_with("--length")) {
                 arguments.push(format!("--length={length}"));
@@ -60,11 +57,25 @@ fn input(kind: Source, argument: &str) -> Result<InputArgs> {
             arguments.push(format!("--{flag}={}", unquoted(recipe)));
         }
     }
-    let parsed = Flags::try_parse_from(arguments).map_err(|error| {
-        let report = error.to_string();
-        anyhow!("{}", report.lines().next().unwrap_or_default().trim_start_matches("error: "))
-    });
-    Ok(parsed?.input)
+    match Flags::try_parse_from(arguments) {
+        Ok(flags) => Ok(flags.input),
+        Err(error) => {
+            // The later lines of clap's report are about the command line, and would mislead here.
+            let report = error.to_string();
+            let first_line = report.lines().next().unwrap_or_default();
+            Err(anyhow!("{}", first_line.trim_start_matches("error: ")))
+        }
+    }
+}
+
+/// The recipe and the length in `fibonacci 100`, if the text ends in a length.
+fn split_off_length(source: &str) -> Option<(&str, usize)> {
+    let (recipe, last) = source.rsplit_once(' ')?;
+    // In `0->01 1-> 10` the last number is an image, not a length.
+    if recipe.trim_end().ends_with("->") {
+        return None;
+    }
+    Some((recipe, parse_number(last).ok()?))
 }
 
 /// Takes in the outcome of the file job that is wanted, if it has arrived.

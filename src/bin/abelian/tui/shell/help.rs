@@ -32,10 +32,14 @@ pub fn lines(width: u16) -> Vec<Vec<Entry>> {
         entries.extend([Entry::Text(String::new()), Entry::Heading(section.title)]);
         entries.extend(section.bindings.iter().map(Entry::Binding));
     }
+    let mut lines: Vec<_> =
+        wrapped(DEFINITION, width).into_iter().map(|line| vec![Entry::Text(line)]).collect();
+    // The entries run down one column and then down the next.
     let rows = entries.len().div_ceil(columns(width).into());
-    let across = |row: usize| entries.iter().skip(row).step_by(rows).cloned().collect();
-    let definition = wrapped(DEFINITION, width).into_iter().map(|line| vec![Entry::Text(line)]);
-    definition.chain((0..rows).map(across)).collect()
+    for row in 0..rows {
+        lines.push(entries.iter().skip(row).step_by(rows).cloned().collect());
+    }
+    lines
 }
 
 fn columns(width: u16) -> u16 {
@@ -43,11 +47,26 @@ fn columns(width: u16) -> u16 {
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, scroll: usize) {
-    let theme = canvas.theme;
     let room = canvas.frame(area, "Help", true);
     let lines = lines(room.width);
     let scroll = scroll.min(lines.len().saturating_sub(room.height.into()));
-    let render = |canvas: &Canvas, entry: &Entry| match entry {
+    for (row, entries) in room.rows().zip(&lines[scroll..]) {
+        // A line of the definition runs across all the columns.
+        let columns = if matches!(entries[..], [Entry::Text(_)]) { 1 } else { columns(room.width) };
+        let cells = Layout::horizontal((0..columns).map(|_| Fill(1))).split(row);
+        for (&cell, entry) in cells.iter().zip(entries) {
+            let line = line_of(entry, canvas);
+            canvas.lines(cell, [line]);
+        }
+    }
+    if scroll + usize::from(room.height) < lines.len() {
+        canvas.bottom_note(area, "↓ more");
+    }
+}
+
+fn line_of(entry: &Entry, canvas: &Canvas) -> Line<'static> {
+    let theme = canvas.theme;
+    match entry {
         Entry::Text(text) => Line::raw(text.clone()),
         Entry::Heading(title) => Line::styled(*title, theme.warm.bold()),
         Entry::Binding(binding) => {
@@ -61,16 +80,5 @@ pub fn draw(canvas: &mut Canvas, area: Rect, scroll: usize) {
                 Span::raw(binding.about),
             ])
         }
-    };
-    for (row, entries) in room.rows().zip(&lines[scroll..]) {
-        let columns = if matches!(entries[..], [Entry::Text(_)]) { 1 } else { columns(room.width) };
-        let cells = Layout::horizontal((0..columns).map(|_| Fill(1))).split(row);
-        cells.iter().zip(entries).for_each(|(&cell, entry)| {
-            let line = render(canvas, entry);
-            canvas.lines(cell, [line]);
-        });
-    }
-    if scroll + usize::from(room.height) < lines.len() {
-        canvas.bottom_note(area, "↓ more");
     }
 }

@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 
 use super::action::Action::*;
 use super::action::Source;
+use crate::screen::ViewName;
 use crate::tui::keymap::{Binding, Pane, Section, bind};
 use crate::tui::model::Action::*;
 use crate::tui::model::{Edit as E, LessonAction as L};
@@ -111,21 +112,30 @@ pub const IN_A_POP_UP: Section = Section { title: "In a pop-up", pane: None, bin
     bind(&Quit,                 "exit",     "Ctrl-C",       "quit",   "quit"),
 ] };
 
-/// The views that have a tab, each with its title and the binding of its number.
-pub fn tabs() -> impl Iterator<Item = (&'static ViewInfo, &'static str, Binding)> {
+/// The tab of a view.
+pub struct NumberedTab {
+    pub view: ViewName,
+    pub title: &'static str,
+    /// Its key is the tab's number.
+    pub binding: Binding,
+}
+
+/// The tabs, from left to right.
+pub fn tabs() -> impl Iterator<Item = NumberedTab> {
     let own_tab = |info: &'static ViewInfo| match info.tab {
-        Tab::Own { title, about } => Some((info, title, about)),
+        Tab::Own { title, about } => Some((&info.name, title, about)),
         Tab::Under(_) => None,
     };
     let numbered = VIEWS.iter().filter_map(own_tab).zip("1 2 3 4 5 6 7 8 9".split(' '));
-    numbered.map(|((info, title, about), key)| {
-        (info, title, bind(&info.name, info.name.as_str(), key, "", about))
+    numbered.map(|((view, title, about), key)| {
+        let binding = bind(view, view.as_str(), key, "", about);
+        NumberedTab { view: *view, title, binding }
     })
 }
 
 /// The sections that apply in every pane.
 pub static EVERYWHERE: LazyLock<[Section; 3]> = LazyLock::new(|| {
-    let tabs: Vec<Binding> = tabs().map(|(.., binding)| binding).collect();
+    let tabs: Vec<Binding> = tabs().map(|tab| tab.binding).collect();
     let bindings = [BEFORE_TABS, &tabs, AFTER_TABS].concat().leak();
     [PERIODS, Section { title: "Getting around", pane: None, bindings }, WORDS]
 });

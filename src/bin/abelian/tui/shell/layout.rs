@@ -15,6 +15,7 @@ use ratatui::layout::{Layout, Rect, Size};
 
 use super::app::App;
 use super::keys;
+use crate::lesson::Step;
 use crate::prose::{digits, visible};
 use crate::screen::ViewName;
 use crate::tui::keymap::Pane;
@@ -25,7 +26,8 @@ pub const MIN_SIZE: Size = Size::new(56, 16);
 /// From here on, a lesson's text leaves enough room for any view.
 const ROOMY_HEIGHT: u16 = 30;
 
-/// All are empty if the window is too small. The word and the tabs may give way to a lesson.
+/// All these areas are empty if the window is too small. The word and the tabs may give way to a
+/// lesson.
 #[derive(Clone, Copy, Default)]
 pub struct Areas {
     pub word: Rect,
@@ -47,17 +49,11 @@ impl Areas {
         if width < MIN_SIZE.width || height < MIN_SIZE.height {
             return Self::default();
         }
-        let lines =
-            |text: &str, most: u16| (wrapped(text, width - 4).len().min(most.into())) as u16;
+        let lines = |text: &str, most: u16| wrapped(text, width - 4).len().min(most.into()) as u16;
         let most_word_rows = (height.saturating_sub(20) / 5).max(1);
         let word_rows = WordWrap::new(model.word(), 0, Size::new(width - 4, most_word_rows)).rows();
-        let step = model.lessons.step().filter(|_| app.info().is_about_the_word);
-        let needs_all_room = height < ROOMY_HEIGHT
-            && step
-                .is_some_and(|step| step.screen.view == model.screen.view && !step.is_exercise())
-            && !app.shows_welcome()
-            && app.view().shows_the_word()
-            && model.focus != Pane::WORD;
+        let step = if app.info().is_about_the_word { model.lessons.step() } else { None };
+        let needs_all_room = step.is_some_and(|step| word_gives_way(app, step));
         let message = match &model.message {
             Some((_, text)) => lines(&visible(text), 3),
             None if needs_all_room && model.file_job.is_none() => 0,
@@ -90,19 +86,36 @@ impl Areas {
 
     /// Where each view's tab is. In a narrow window the last ones are only numbers, unless `shown`.
     pub fn tab_areas(&self, shown: ViewName) -> Vec<Rect> {
-        let mut widths: Vec<u16> =
-            keys::tabs().map(|(_, title, _)| title.len() as u16 + 4).collect();
-        let hidden: Vec<bool> = keys::tabs().map(|(info, ..)| info.name != shown).collect();
-        for index in (0..widths.len()).rev().filter(|&index| hidden[index]) {
-            if widths.iter().sum::<u16>() > self.tabs.width {
+        let tabs: Vec<_> = keys::tabs().collect();
+        let mut widths: Vec<u16> = tabs.iter().map(|tab| tab.title.len() as u16 + 4).collect();
+        for (index, tab) in tabs.iter().enumerate().rev() {
+            if tab.view != shown && widths.iter().sum::<u16>() > self.tabs.width {
                 widths[index] = 3;
             }
         }
-        let place = |x: &mut u16, width: u16| {
-            let tab = Rect { x: *x, width, ..self.tabs };
-            *x += width;
-            Some(tab.intersection(self.tabs))
-        };
-        widths.into_iter().scan(2, place).collect()
+        let mut areas = Vec::new();
+        let mut x = 2;
+        for width in widths {
+            areas.push(Rect { x, width, ..self.tabs }.intersection(self.tabs));
+            x += width;
+        }
+        areas
     }
+
+    /// How many columns a note may take on the prefix line, after the slider.
+    pub fn room_after_slider(&self, letters: usize) -> usize {
+        self.prefix_line.right().saturating_sub(self.slider(letters).right() + 3).into()
+    }
+}
+
+/// Whether the word pane and the tabs give their room to a step of a lesson. They do in a small
+/// window, while the step's own view spells out the word and the student has nothing to type.
+fn word_gives_way(app: &App, step: &Step) -> bool {
+    let model = &app.model;
+    let is_on_its_view = step.screen.view == model.screen.view && !app.shows_welcome();
+    let needs_word_pane = step.is_exercise() || model.focus == Pane::WORD;
+    app.size.height < ROOMY_HEIGHT
+        && is_on_its_view
+        && app.view().shows_the_word()
+        && !needs_word_pane
 }

@@ -23,7 +23,7 @@ pub fn command_for(app: &mut App, event: MouseEvent) -> Option<Command> {
         return None;
     }
     let n = app.model.word().len();
-    let slider = areas.slider(app.model.word().len());
+    let slider = areas.slider(n);
     if let Some(at) = mouse.held_from(slider) {
         let motion = along(offset_in(slider, at).x, slider.width, n as u64);
         return Some(Command::new(Action::Prefix(motion)));
@@ -36,14 +36,13 @@ pub fn command_for(app: &mut App, event: MouseEvent) -> Option<Command> {
             let room = inside(areas.word);
             let letters = WordWrap::new(app.model.word(), app.word_scroll, room.as_size());
             app.model.focus = Pane::WORD;
-            Some(Command::new(Action::Caret(Motion::To(
-                letters.index_at(offset_in(room, at)) as u64
-            ))))
+            let index = letters.index_at(offset_in(room, at));
+            Some(Command::new(Action::Caret(Motion::To(index as u64))))
         }
         Mouse::Click(at) if areas.tabs.contains(at) => {
-            let tab =
-                areas.tab_areas(app.info().tab_shown()).iter().position(|tab| tab.contains(at))?;
-            keys::tabs().nth(tab).map(|(.., binding)| binding.command(""))
+            let tab_areas = areas.tab_areas(app.info().tab_shown());
+            let clicked = tab_areas.iter().position(|tab| tab.contains(at))?;
+            keys::tabs().nth(clicked).map(|tab| tab.binding.command(""))
         }
         Mouse::Click(at) if app.shows_welcome() && areas.body.contains(at) => {
             app.model.focus = Pane::WORD;
@@ -61,7 +60,10 @@ fn gesture(app: &mut App, event: MouseEvent) -> Option<Mouse> {
     match event.kind {
         MouseEventKind::ScrollUp => Some(Mouse::Wheel(at, -1)),
         MouseEventKind::ScrollDown => Some(Mouse::Wheel(at, 1)),
-        MouseEventKind::Down(MouseButton::Left) => Some(Mouse::Click(*app.pressed_at.insert(at))),
+        MouseEventKind::Down(MouseButton::Left) => {
+            app.pressed_at = Some(at);
+            Some(Mouse::Click(at))
+        }
         MouseEventKind::Drag(MouseButton::Left) => {
             Some(Mouse::Drag { from: app.pressed_at?, to: at })
         }

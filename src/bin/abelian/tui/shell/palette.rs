@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use abelian_periods::NamedWord;
 use crossterm::event::{Event, KeyEvent};
 use tui_input::backend::crossterm::EventHandler;
 use tui_input::{Input, InputRequest};
@@ -10,7 +11,6 @@ use super::keys::{IN_A_POP_UP, SECTIONS};
 use crate::prose::closest;
 use crate::tui::keymap::{Binding, Section};
 use crate::tui::model::typed_path;
-use abelian_periods::NamedWord;
 
 /// A longer text belongs in the word pane, or in a file.
 const LONGEST_COMMAND: usize = 4_000;
@@ -18,7 +18,8 @@ const LONGEST_COMMAND: usize = 4_000;
 /// What opens the list on the examples alone.
 pub const EXAMPLES: &str = "example:";
 
-/// Beside the named words: a name, a recipe for `generate`, and a description.
+/// The examples that are not named words. Each has a name, a recipe for `generate`, and a
+/// description.
 const MORE_EXAMPLES: [(&str, &str, &str); 2] = [
     ("sturmian", "sturmian:2,1", "the Sturmian word directed by 2,1,2,1,…"),
     ("random", "random:4", "four letters at random, like DNA"),
@@ -30,7 +31,7 @@ pub struct Entry {
     pub usage: String,
     pub keys: &'static str,
     pub about: String,
-    /// Goes before what the user types as the argument.
+    /// This goes before what the user types as the argument.
     pub preset: &'static str,
 }
 
@@ -88,6 +89,14 @@ static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     commands.chain(examples).collect()
 });
 
+/// What the typed line stands for.
+pub struct Matches<'a> {
+    /// The best comes first.
+    pub entries: Vec<&'static Entry>,
+    /// What is typed after a command's name.
+    pub argument: &'a str,
+}
+
 #[derive(Default)]
 pub struct Palette {
     pub input: Input,
@@ -114,18 +123,21 @@ impl Palette {
         }
     }
 
-    /// The first match in a list of `rows`.
+    /// The first match in sight in a list of `rows`, which scrolls just enough to show the chosen
+    /// one.
     pub fn first_shown(&self, rows: u16) -> usize {
         (self.chosen + 1).saturating_sub(rows.into())
     }
 
-    /// The entries that match, best first, and the argument typed after a command's name.
-    pub fn matches(&self) -> (Vec<&'static Entry>, &str) {
+    /// A command's name and a space match that command alone. Anything else is searched for in the
+    /// names and the descriptions.
+    pub fn matches(&self) -> Matches<'_> {
         let typed = self.input.value().trim_start();
-        let (name, argument) = typed.split_once(' ').unwrap_or((typed, ""));
-        let is_called = |entry: &&Entry| entry.name() == name && entry.takes_argument();
-        if let Some(entry) = ENTRIES.iter().find(is_called).filter(|_| typed.contains(' ')) {
-            return (vec![entry], argument.trim());
+        if let Some((name, argument)) = typed.split_once(' ')
+            && let Some(entry) =
+                ENTRIES.iter().find(|entry| entry.name() == name && entry.takes_argument())
+        {
+            return Matches { entries: vec![entry], argument: argument.trim() };
         }
         let typed = typed.trim_end().to_lowercase();
         let mentions_all = |entry: &&Entry| {
@@ -134,11 +146,13 @@ impl Palette {
                 && typed.split(' ').all(|word| text.contains(word))
         };
         let mut entries: Vec<_> = ENTRIES.iter().filter(mentions_all).collect();
+        // The very name comes first, then the names that start so, then those that contain the
+        // text.
         entries.sort_by_key(|entry| {
             let name = entry.name();
             (name != typed, !name.starts_with(&typed), !name.contains(&typed))
         });
-        (entries, "")
+        Matches { entries, argument: "" }
     }
 
     pub fn type_key(&mut self, key: KeyEvent) {
@@ -162,7 +176,7 @@ impl Palette {
     }
 
     pub fn complete(&mut self) {
-        let (entries, argument) = self.matches();
+        let Matches { entries, argument } = self.matches();
         let Some(entry) = entries.get(self.chosen) else { return };
         let takes_path = entry.usage.contains("PATH") || entry.usage.contains("FILE");
         let rest =
@@ -174,15 +188,17 @@ impl Palette {
 
 /// What all the files whose names start with `typed` have next.
 fn completion(typed: &str) -> Option<String> {
-    let (folder, start) =
-        typed.split_at(typed.rfind(std::path::is_separator).map_or(0, |at| at + 1));
+    let name_start = typed.rfind(std::path::is_separator).map_or(0, |at| at + 1);
+    let (folder, start) = typed.split_at(name_start);
     let start = start.replace("\\ ", " ");
     let entries = typed_path(if folder.is_empty() { "." } else { folder }).read_dir().ok()?;
     let rests = entries.flatten().filter_map(|entry| {
         let rest = entry.file_name().to_str()?.strip_prefix(&start)?.to_owned();
         Some(if entry.path().is_dir() { rest + "/" } else { rest })
     });
-    rests.reduce(|a, b| {
-        a.chars().zip(b.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a).collect()
-    })
+    rests.reduce(|a, b| common_start(&a, &b))
+}
+
+fn common_start(a: &str, b: &str) -> String {
+    a.chars().zip(b.chars()).take_while(|(a, b)| a == b).map(|(a, _)| a).collect()
 }

@@ -25,10 +25,12 @@ impl Speed {
         1 << self.0
     }
 
+    /// The time from one frame to the next.
     pub fn interval(self) -> Duration {
         Duration::from_secs(1) / self.per_second().min(Self::FRAME_RATE)
     }
 
+    /// How many steps each frame takes.
     pub fn stride(self) -> i64 {
         self.per_second().div_ceil(Self::FRAME_RATE).into()
     }
@@ -38,7 +40,7 @@ impl Speed {
 fn play(view: &dyn View, model: &mut Model, motion: Motion) {
     match view.timeline(&mut model.screen) {
         Some(Timeline { step, length: Some(length) }) => *step = motion.from(*step, length - 1, 1),
-        Some(_) => {}
+        Some(Timeline { length: None, .. }) => {}
         None => model.move_prefix(motion),
     }
 }

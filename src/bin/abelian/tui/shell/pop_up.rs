@@ -22,7 +22,7 @@ use crate::tui::widgets::{Canvas, inside};
 
 const WHEEL_ROWS: i64 = 3;
 
-/// It never covers the footer with its keys.
+/// Where the pop-up goes. It never covers the footer, which shows its keys.
 fn area(app: &App) -> Rect {
     let (most_width, most_height) = match app.pop_up {
         Some(PopUp::Help { .. }) => (166, app.size.height),
@@ -35,7 +35,9 @@ fn area(app: &App) -> Rect {
 
 /// The matches in the command list: below the line typed, and above two for advice.
 fn palette_rows(frame: Rect) -> Rect {
-    Layout::vertical([Length(2), Fill(1), Length(2)]).areas::<3>(inside(frame))[1]
+    let [_prompt, rows, _advice] =
+        Layout::vertical([Length(2), Fill(1), Length(2)]).areas(inside(frame));
+    rows
 }
 
 pub fn choose(app: &mut App, motion: Motion) {
@@ -46,8 +48,8 @@ pub fn choose(app: &mut App, motion: Motion) {
             *scroll = motion.from(*scroll, help::lines(width).len().saturating_sub(page), page);
         }
         Some(PopUp::Palette(palette)) => {
-            palette.chosen =
-                motion.from(palette.chosen, palette.matches().0.len().saturating_sub(1), page);
+            let last = palette.matches().entries.len().saturating_sub(1);
+            palette.chosen = motion.from(palette.chosen, last, page);
         }
         _ => {}
     }
@@ -55,13 +57,15 @@ pub fn choose(app: &mut App, motion: Motion) {
 
 pub fn mouse(app: &mut App, mouse: Mouse) -> Option<Command> {
     let frame = area(app);
-    let rows = palette_rows(area(app));
+    let rows = palette_rows(frame);
     let action = match (mouse, &mut app.pop_up) {
         (Mouse::Wheel(_, turn), _) => Action::Choose(Motion::By(turn * WHEEL_ROWS)),
         (Mouse::Click(at), Some(PopUp::Palette(palette))) if rows.contains(at) => {
             let clicked = palette.first_shown(rows.height) + usize::from(at.y - rows.y);
-            palette.chosen =
-                Some(clicked).filter(|&clicked| clicked < palette.matches().0.len())?;
+            if clicked >= palette.matches().entries.len() {
+                return None;
+            }
+            palette.chosen = clicked;
             Action::Accept
         }
         (Mouse::Click(at), _) if !frame.contains(at) => Action::Dismiss,
@@ -75,9 +79,12 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
     let area = area(app);
     // A wide letter that starts just outside would reach in over the border.
     if let Some(x) = area.x.checked_sub(1) {
-        let halved =
-            (area.top()..area.bottom()).filter(|&y| canvas.buffer[(x, y)].symbol().width() > 1);
-        halved.collect::<Vec<_>>().into_iter().for_each(|y| canvas.buffer[(x, y)].reset());
+        for y in area.top()..area.bottom() {
+            let cell = &mut canvas.buffer[(x, y)];
+            if cell.symbol().width() > 1 {
+                cell.reset();
+            }
+        }
     }
     Clear.render(area, canvas.buffer);
     match pop_up {
@@ -102,17 +109,16 @@ fn draw_palette(canvas: &mut Canvas, area: Rect, palette: &Palette) {
     draw_prompt(canvas, room, ": ", &palette.input);
 
     let rows = palette_rows(area);
-    let (entries, _) = palette.matches();
-    let main_key = |keys: &str| canvas.keys(keys.split(' ').next().unwrap_or_default());
-    let keys: Vec<String> = entries.iter().map(|entry| main_key(entry.keys)).collect();
-    let shown = entries.iter().enumerate().skip(palette.first_shown(rows.height));
-    let lines = shown.map(|(number, entry)| {
+    let entries = palette.matches().entries;
+    let mut lines = Vec::new();
+    let all = entries.iter().enumerate();
+    for (number, entry) in all.skip(palette.first_shown(rows.height)).take(rows.height.into()) {
         let (mark, style) = theme.choice(number == palette.chosen);
-        let key = &keys[number];
+        let key = canvas.keys(entry.keys.split(' ').next().unwrap_or_default());
         let width = usize::from(rows.width).saturating_sub(28 + key.width());
         let about = clipped(entry.about.trim_start_matches(palette.category).trim_start(), width);
-        Line::styled(format!("{mark} {:25}{about:width$} {key}", entry.usage), style)
-    });
+        lines.push(Line::styled(format!("{mark} {:25}{about:width$} {key}", entry.usage), style));
+    }
     canvas.lines(rows, lines);
 
     let advice = Rect { y: rows.bottom(), height: room.bottom() - rows.bottom(), ..room };
@@ -123,19 +129,29 @@ fn draw_palette(canvas: &mut Canvas, area: Rect, palette: &Palette) {
     }
 }
 
-/// The end of what precedes the caret stays in sight.
+/// Draws a line of input after `sign`. A long line loses its start, so that the caret stays in
+/// sight.
 pub fn draw_prompt(canvas: &mut Canvas, room: Rect, sign: &str, input: &Input) {
     let text = input.value();
     let caret = text.char_indices().nth(input.cursor()).map_or(text.len(), |(at, _)| at);
     let before = visible(&text[..caret]);
     let after = visible(&text[caret..]);
-    let mut width = 0;
-    let fitting = before.grapheme_indices(true).rev().take_while(|(_, cluster)| {
-        width += cluster.width();
-        width + 3 <= usize::from(room.width)
-    });
-    let before = &before[fitting.last().map_or(before.len(), |(at, _)| at)..];
+    let before = end_that_fits(&before, room.width);
     let prompt = [Span::styled(sign, canvas.theme.accent.bold()), before.into(), after.into()];
     canvas.lines(room, [Line::from(prompt.to_vec())]);
     canvas.cursor = Some(Position::new(room.x + 2 + before.width() as u16, room.y));
+}
+
+/// As much of the end of `text` as fits in a line of `width` beside a prompt's sign and the caret.
+fn end_that_fits(text: &str, width: u16) -> &str {
+    let mut used = 3;
+    let mut start = text.len();
+    for (at, cluster) in text.grapheme_indices(true).rev() {
+        used += cluster.width();
+        if used > usize::from(width) {
+            break;
+        }
+        start = at;
+    }
+    &text[start..]
 }

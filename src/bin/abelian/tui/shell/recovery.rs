@@ -16,27 +16,26 @@ const FILE_PREFIX: &str = "word-";
 
 /// The word as text, if it is short and a terminal can show it as it is.
 fn printable(word: &Word) -> Option<String> {
-    (word.len() <= LONGEST_PRINTED).then(|| word.to_string()).filter(|text| visible(text) == *text)
+    if word.len() > LONGEST_PRINTED {
+        return None;
+    }
+    let text = word.to_string();
+    if visible(&text) == text { Some(text) } else { None }
 }
 
 /// Writes the word to a new plain text file, in the user's data folder if there is one.
 fn save(word: &Word) -> io::Result<InputArgs> {
     let (text, letters) = exact_text(word);
     let text = format!("{SAVED_WORD}{}\n{text}\n", counted(word.len(), "letter"));
-    let write = |folder: PathBuf| -> io::Result<PathBuf> {
-        std::fs::create_dir_all(&folder)?;
-        if let Some(earlier) = earlier_copy(&folder, &text) {
-            return Ok(earlier);
-        }
-        let mut file =
-            tempfile::Builder::new().prefix(FILE_PREFIX).suffix(".txt").tempfile_in(folder)?;
-        file.write_all(text.as_bytes())?;
-        Ok(file.keep()?.1)
-    };
     let in_data_folder =
-        dirs::data_local_dir().and_then(|folder| write(folder.join("abelian")).ok());
-    let path = in_data_folder.map_or_else(|| write(std::env::temp_dir()), Ok)?;
-    let encoding = word.alphabet().iter().any(|a| a.contains('\0')).then(|| "utf-8".to_owned());
+        dirs::data_local_dir().and_then(|folder| write_in(&folder.join("abelian"), &text).ok());
+    let path = match in_data_folder {
+        Some(path) => path,
+        None => write_in(&std::env::temp_dir(), &text)?,
+    };
+    // A file with a NUL in it is refused as binary, unless the flags name its encoding.
+    let has_nul = word.alphabet().iter().any(|letter| letter.contains('\0'));
+    let encoding = if has_nul { Some("utf-8".to_owned()) } else { None };
     Ok(InputArgs {
         file: Some(path),
         file_format: Some(FileFormat::Plain),
@@ -44,6 +43,19 @@ fn save(word: &Word) -> io::Result<InputArgs> {
         letters: Some(letters),
         ..InputArgs::default()
     })
+}
+
+/// Gives the path of a file in `folder` that holds `text`, and writes one if there is none yet.
+fn write_in(folder: &Path, text: &str) -> io::Result<PathBuf> {
+    std::fs::create_dir_all(folder)?;
+    if let Some(earlier) = earlier_copy(folder, text) {
+        return Ok(earlier);
+    }
+    let mut file =
+        tempfile::Builder::new().prefix(FILE_PREFIX).suffix(".txt").tempfile_in(folder)?;
+    file.write_all(text.as_bytes())?;
+    let (_, path) = file.keep()?;
+    Ok(path)
 }
 
 fn earlier_copy(folder: &Path, text: &str) -> Option<PathBuf> {
@@ -63,21 +75,24 @@ fn input_for(document: &Document) -> io::Result<InputArgs> {
         (Some(source), _) => Ok(source.clone()),
         (None, Some(_)) => {
             let (text, letters) = exact_text(word);
-            let letters = Some(letters).filter(|_| !text.chars().all(char::is_alphanumeric));
+            let is_unambiguous = text.chars().all(char::is_alphanumeric);
+            let letters = if is_unambiguous { None } else { Some(letters) };
             Ok(InputArgs { word: Some(text), letters, ..InputArgs::default() })
         }
         (None, None) => save(word),
     }
 }
 
+/// An argument as a shell needs it.
+fn quoted(argument: String) -> String {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_,.:/".contains(c);
+    if !argument.is_empty() && argument.chars().all(is_plain) {
+        return argument;
+    }
+    shlex::try_quote(&argument).map(String::from).unwrap_or_default()
+}
+
 fn command(flags: Vec<String>, input: &InputArgs) -> String {
-    let quoted = |argument: String| {
-        let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_,.:/".contains(c);
-        match !argument.is_empty() && argument.chars().all(is_plain) {
-            true => argument,
-            false => shlex::try_quote(&argument).map(String::from).unwrap_or_default(),
-        }
-    };
     let arguments: Vec<String> =
         flags.into_iter().chain(input.to_arguments()).map(quoted).collect();
     format!("abelian explore {}", arguments.join(" "))
@@ -94,7 +109,8 @@ pub fn exit_message(document: &Document, will_be_seen: bool) -> Option<String> {
     if word.is_empty() {
         return None;
     }
-    let line = match (printable(word).filter(|_| will_be_seen), &document.origin.source) {
+    let printed = if will_be_seen { printable(word) } else { None };
+    let line = match (printed, &document.origin.source) {
         (Some(text), _) => format!("Your word: {text}"),
         (None, Some(source)) => {
             format!("Your word opens again with: {}", command(Vec::new(), source))

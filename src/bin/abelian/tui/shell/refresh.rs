@@ -10,17 +10,18 @@ pub fn refresh(app: &mut App) {
     app.drop_what_is_stale();
     stop_playing_what_is_hidden(app);
 
-    let query = app.model.query();
+    take_in_analysis(app);
     let model = &mut app.model;
-    if let Some(analysis) = app.analyzer.take(&query).filter(|_| model.current().is_none()) {
-        model.adopt(analysis);
-    }
     model.has_fine_pictures = !app.ascii && app.theme.styles().map.is_some();
+
+    // Any work that is not requested again before the round ends is cancelled.
     model.scheduler.begin_round();
-    app.analyzer.request(model.current().is_none().then_some(query), &mut model.scheduler);
+    let lacking = if model.current().is_none() { Some(model.query()) } else { None };
+    app.analyzer.request(lacking, &mut model.scheduler);
 
     let areas = Areas::of(app);
     let (view, model) = app.view_and_model();
+    // These two hold unless the view, in its update, says otherwise.
     model.selection.visible_rows = 0;
     model.marked = model.screen.period.and_then(|period| model.prefix_cut_by(period));
     view.update(model, areas.view);
@@ -36,10 +37,20 @@ pub fn refresh(app: &mut App) {
     }
 }
 
+fn take_in_analysis(app: &mut App) {
+    let arrived = app.analyzer.take(&app.model.query());
+    if let Some(analysis) = arrived
+        && app.model.current().is_none()
+    {
+        app.model.adopt(analysis);
+    }
+}
+
 /// The prefixes play on from view to view, but a view's own steps do not.
 fn stop_playing_what_is_hidden(app: &mut App) {
-    let before = std::mem::replace(&mut app.updated_view, app.model.screen.view);
+    let before = app.updated_view;
     let now = app.model.screen.view;
+    app.updated_view = now;
     let has_timeline = |name| app.views[index_of(name)].timeline(&mut app.model.screen).is_some();
     if before != now && [before, now].into_iter().any(has_timeline) {
         app.model.is_playing = false;

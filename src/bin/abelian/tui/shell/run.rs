@@ -17,7 +17,7 @@ use crate::tui::event::{Exit, Request};
 use crate::tui::job::crash_if_asked;
 use crate::tui::model::Model;
 
-/// Sooner than a user can do anything.
+/// A user can do nothing in so short a time.
 const AT_ONCE: Duration = Duration::from_millis(200);
 
 pub fn run(options: Options) -> Result<ExitCode> {
@@ -26,14 +26,19 @@ pub fn run(options: Options) -> Result<ExitCode> {
     terminal::signals::watch(sender.clone()).context("cannot watch for signals")?;
     let mut session = Session::new(options, sender.clone(), events);
     let mut screen = FullScreen::enter().context("cannot take over the terminal")?;
-    terminal::read_events(sender)
-        .inspect_err(|_| screen.leave())
-        .context("cannot read the terminal")?;
+    if let Err(error) = terminal::read_events(sender) {
+        screen.leave();
+        return Err(error).context("cannot read the terminal");
+    }
     terminal::hold_back_panics();
 
     let outcome = catch_unwind(AssertUnwindSafe(|| interact(&mut session, &mut screen)));
-    // An error here comes from drawing: the terminal is gone.
-    let exit = outcome.map_or(Exit::Crash, |outcome| outcome.unwrap_or(Exit::HangUp));
+    let exit = match outcome {
+        Ok(Ok(exit)) => exit,
+        // An error here comes from drawing, so the terminal is gone.
+        Ok(Err(_)) => Exit::HangUp,
+        Err(_panic) => Exit::Crash,
+    };
     screen.leave();
     print_last_words(&session.app.model, exit);
     Ok(ExitCode::from(match exit {
@@ -46,7 +51,7 @@ pub fn run(options: Options) -> Result<ExitCode> {
 
 fn interact(session: &mut Session, screen: &mut FullScreen) -> io::Result<Exit> {
     session.resize(screen.size()?);
-    let mut resumed_at = None;
+    let mut resumed_at: Option<Instant> = None;
     loop {
         for request in std::mem::take(&mut session.app.requests) {
             match request {
@@ -57,11 +62,12 @@ fn interact(session: &mut Session, screen: &mut FullScreen) -> io::Result<Exit> 
                 }
                 Request::Redraw => screen.renew()?,
                 // Suspending sends this process a request to stop too.
-                Request::Stop if resumed_at.is_some_and(|at: Instant| at.elapsed() < AT_ONCE) => {}
+                Request::Stop if resumed_at.is_some_and(|at| at.elapsed() < AT_ONCE) => {}
                 Request::Stop | Request::Suspend => {
                     screen.leave();
                     let outcome = go_to_shell(&request);
-                    resumed_at = (request == Request::Suspend).then(Instant::now);
+                    resumed_at =
+                        if request == Request::Suspend { Some(Instant::now()) } else { None };
                     session.app.model.complain(outcome);
                     screen.renew()?;
                 }

@@ -50,19 +50,29 @@ impl Session {
         }
     }
 
-    /// With nothing playing and nothing being computed, this uses no processor time.
+    /// Sleeps until an event comes, the next step is to be played, or a progress bar is to be
+    /// redrawn. With nothing playing and nothing being computed, this uses no processor time.
     fn wait(&mut self) {
         let now = Instant::now();
-        let interval = self.app.model.is_playing.then(|| self.app.speed.interval());
-        self.next_tick = interval.map(|interval| self.next_tick.unwrap_or(now + interval));
-        let progress_due = self.app.model.scheduler.progress().map(|_| now + PROGRESS_INTERVAL);
+        if !self.app.model.is_playing {
+            self.next_tick = None;
+        } else if self.next_tick.is_none() {
+            self.next_tick = Some(now + self.app.speed.interval());
+        }
+        let is_working = self.app.model.scheduler.progress().is_some();
+        let progress_due = if is_working { Some(now + PROGRESS_INTERVAL) } else { None };
         if self.queue.is_empty() {
-            self.queue.extend(match self.next_tick.into_iter().chain(progress_due).min() {
+            let first_due = [self.next_tick, progress_due].into_iter().flatten().min();
+            let event = match first_due {
                 Some(due) => self.events.recv_timeout(due.saturating_duration_since(now)).ok(),
                 None => self.events.recv().ok(),
-            });
+            };
+            if let Some(event) = event {
+                self.queue.push_back(event);
+            }
         }
-        if self.next_tick.take_if(|due| *due <= Instant::now()).is_some() {
+        if self.next_tick.is_some_and(|due| due <= Instant::now()) {
+            self.next_tick = None;
             self.queue.push_back(Event::Tick);
         }
     }

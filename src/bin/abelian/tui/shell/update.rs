@@ -46,7 +46,8 @@ fn retry_waiting_commands(app: &mut App) {
         let still_waiting = app.waiting.len();
         let outcome = commands::perform(app, command);
         app.model.complain(outcome);
-        if app.waiting.len() == still_waiting {
+        let must_wait_again = app.waiting.len() > still_waiting;
+        if !must_wait_again {
             refresh(app);
         }
     }
@@ -60,36 +61,46 @@ fn attempt(app: &mut App, change: impl FnOnce(&mut App) -> Result<()>) {
 }
 
 fn paste(app: &mut App, text: &str) {
-    let has_question = app.model.lessons.open_question().is_some();
-    match &mut app.pop_up {
-        Some(PopUp::Palette(palette)) => palette.paste(text),
-        _ if has_question => attempt(app, |app| question_pane::paste(&mut app.model, text)),
-        _ => attempt(app, |app| {
-            app.pop_up = None;
-            app.model.paste(text)
-        }),
+    if let Some(PopUp::Palette(palette)) = &mut app.pop_up {
+        palette.paste(text);
+    } else if app.model.lessons.open_question().is_some() {
+        attempt(app, |app| question_pane::paste(&mut app.model, text));
+    } else {
+        app.pop_up = None;
+        attempt(app, |app| app.model.paste(text));
     }
 }
 
+/// Takes characters that came all at once, as pastes where they look like that and otherwise as
+/// keys.
+///
+/// `lead` came just before them, and has been handled as a key already. If it turns out to have
+/// begun a paste, the letter that it typed is taken back, and it is pasted with the rest.
 fn take_burst(app: &mut App, lead: Option<char>, text: &str) {
-    let whole: String = lead.into_iter().chain(text.chars()).collect();
-    let is_prompting = app.is_prompting();
+    let with_lead: String = lead.into_iter().chain(text.chars()).collect();
     let takes_back_lead =
-        lead.is_some() && !is_prompting && burst::paste_in(app, &whole, true).is_some();
+        lead.is_some() && !app.is_prompting() && burst::paste_in(app, &with_lead, true).is_some();
     if takes_back_lead && app.has_just_typed {
         app.model.editor.undo();
     }
-    let text = if takes_back_lead { &whole } else { text };
+    let text = if takes_back_lead { &with_lead } else { text };
     let mut rest = text;
-    while let Some(first) = rest.chars().next().filter(|_| app.requests.is_empty()) {
-        let pasted = burst::paste_in(app, rest, rest.len() == text.len());
-        match (pasted, first) {
-            (Some(pasted), _) => paste(app, pasted),
-            (None, '\t') => press(app, KeyCode::Tab.into()),
-            (None, '\n') => press(app, KeyCode::Enter.into()),
-            (None, _) => press(app, KeyCode::Char(first).into()),
+    while app.requests.is_empty()
+        && let Some(first) = rest.chars().next()
+    {
+        let is_whole = rest.len() == text.len();
+        if let Some(pasted) = burst::paste_in(app, rest, is_whole) {
+            paste(app, pasted);
+            rest = &rest[pasted.len()..];
+        } else {
+            let code = match first {
+                '\t' => KeyCode::Tab,
+                '\n' => KeyCode::Enter,
+                _ => KeyCode::Char(first),
+            };
+            press(app, code.into());
+            rest = &rest[first.len_utf8()..];
         }
-        rest = &rest[pasted.map_or(first.len_utf8(), str::len)..];
         refresh(app);
     }
 }
@@ -101,7 +112,7 @@ fn press_with_alt(app: &mut App, character: char) {
     let key = KeyEvent::from(KeyCode::Char(character));
     let commands = Keymap { sections: EVERYWHERE.to_vec(), is_typing: false };
     let is_command = !character.is_alphabetic() && commands.look_up(&key_name(key)).is_some();
-    if !app.keymap().is_typing || app.is_typing() && is_command {
+    if !app.keymap().is_typing || (app.is_typing() && is_command) {
         press(app, KeyCode::Esc.into());
         press(app, key);
     }
@@ -119,7 +130,9 @@ fn press(app: &mut App, key: KeyEvent) {
         palette.type_key(key);
     } else if app.is_asking() {
         question_pane::type_key(&mut app.model, key);
-    } else if let Some(letter) = typed(key).filter(|_| app.is_typing()) {
+    } else if app.is_typing()
+        && let Some(letter) = typed(key)
+    {
         let before = app.model.word().clone();
         attempt(app, |app| app.model.type_letter(letter));
         app.has_just_typed = *app.model.word() != before;

@@ -44,12 +44,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     .areas(page);
     canvas.lines(text, definition);
     if !example.is_empty() {
-        let word = Shared::new(Word::new("abaababa"));
-        let period = Period::new(1, 2);
-        let title = "abaababa has the period (1,2)";
-        canvas.frame(example, title, false);
-        canvas.top_note(example, title, &["vectors count [a,b]".to_owned()]);
-        factorization::draw_contents(canvas, example, Subject { word, period, title: None });
+        draw_example(canvas, example);
     }
     let line = |(key, what): (String, &'static str)| {
         Line::from(vec![
@@ -58,4 +53,13 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
         ])
     };
     canvas.lines(keys, ways_in.map(line));
+}
+
+fn draw_example(canvas: &mut Canvas, pane: Rect) {
+    let word = Shared::new(Word::new("abaababa"));
+    let period = Period::new(1, 2);
+    let title = "abaababa has the period (1,2)";
+    canvas.frame(pane, title, false);
+    canvas.top_note(pane, title, &["vectors count [a,b]".to_owned()]);
+    factorization::draw_contents(canvas, pane, Subject { word, period, title: None });
 }

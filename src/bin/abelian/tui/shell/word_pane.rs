@@ -24,7 +24,7 @@ const LISTED_LETTERS: usize = 26;
 /// `first` is the first letter in sight.
 pub fn draw(canvas: &mut Canvas, areas: &Areas, first: usize) {
     let model = canvas.model;
-    let document = canvas.model.editor.document();
+    let document = model.editor.document();
     let origin = &document.origin;
     let name = clipped(&visible(&origin.name), usize::from(areas.word.width) / 3);
     let part = origin.offset.map(|offset| positions(&(offset..offset + document.word.len())));
@@ -43,7 +43,7 @@ pub fn draw(canvas: &mut Canvas, areas: &Areas, first: usize) {
     }
 }
 
-/// From the fullest to the shortest.
+/// The word's length and letters, in several wordings from the fullest to the shortest.
 fn summaries(canvas: &Canvas) -> Vec<String> {
     let word = canvas.model.word();
     let length = counted(word.len(), "letter");
@@ -55,7 +55,9 @@ fn summaries(canvas: &Canvas) -> Vec<String> {
             counts.map(|(letter, count)| format!("{}:{count}", label(letter))).collect();
         summaries.push(format!("{length} · {}", counts.join(" ")));
     }
-    summaries.extend((sigma > 0).then(|| format!("{length} · {sigma} distinct")));
+    if sigma > 0 {
+        summaries.push(format!("{length} · {sigma} distinct"));
+    }
     summaries.push(length);
     summaries
 }
@@ -63,22 +65,15 @@ fn summaries(canvas: &Canvas) -> Vec<String> {
 fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
     let model = canvas.model;
     let theme = canvas.theme;
-    let word = canvas.model.word();
+    let word = model.word();
     let wrap = WordWrap::new(word, first, room.as_size());
-    let marked = model.marked.as_ref().filter(|_| model.lessons.open_question().is_none());
-    let role_at = |index: usize| {
-        let Marked { range, period } = marked.filter(|marked| marked.range.contains(&index))?;
-        Some(match (index - range.start + period.p - period.h) / period.p {
-            0 => Role::Head,
-            number if number > period.blocks(range.len()) => Role::Tail,
-            number => Role::Block(number),
-        })
-    };
+    // The colours could give away the answer to a question.
+    let marked = if model.lessons.open_question().is_none() { model.marked.as_ref() } else { None };
     let end = word.len().min(wrap.first + wrap.places.len());
     for ((index, letter), place) in
         (wrap.first..).zip(word.spell(wrap.first..end)).zip(&wrap.places)
     {
-        let style = match role_at(index) {
+        let style = match marked.and_then(|marked| role_at(marked, index)) {
             Some(role) => theme.piece(role),
             None if index < model.prefix() => Style::new(),
             None => theme.faint,
@@ -87,19 +82,36 @@ fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
         let y = room.y + place.y;
         canvas.buffer.set_stringn(x, y, label(letter), (room.width - place.x).into(), style);
     }
-    let ellipses =
-        [(wrap.first > 0, room.x - 1, room.y), (end < word.len(), room.right(), room.bottom() - 1)];
-    for (_, x, y) in ellipses.into_iter().filter(|(is_cut, ..)| *is_cut) {
-        canvas.buffer.set_string(x, y, "…", theme.faint);
+    if wrap.first > 0 {
+        canvas.buffer.set_string(room.x - 1, room.y, "…", theme.faint);
     }
-    let caret = wrap.place_of(model.editor.caret).filter(|_| canvas.has_focus(Pane::WORD));
-    canvas.cursor = caret.map(|place| place.offset(Offset::new(room.x.into(), room.y.into())));
+    if end < word.len() {
+        canvas.buffer.set_string(room.right(), room.bottom() - 1, "…", theme.faint);
+    }
+    if canvas.has_focus(Pane::WORD) {
+        let corner = Offset::new(room.x.into(), room.y.into());
+        canvas.cursor = wrap.place_of(model.editor.caret).map(|place| place.offset(corner));
+    }
+}
+
+/// The piece that holds the letter at `index`, if that letter is marked.
+fn role_at(marked: &Marked, index: usize) -> Option<Role> {
+    let Marked { range, period } = marked;
+    if !range.contains(&index) {
+        return None;
+    }
+    let offset = index - range.start;
+    if offset < period.h {
+        return Some(Role::Head);
+    }
+    let number = (offset - period.h) / period.p + 1;
+    if number > period.blocks(range.len()) { Some(Role::Tail) } else { Some(Role::Block(number)) }
 }
 
 pub fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
     let model = canvas.model;
     let theme = canvas.theme;
-    let n = canvas.model.word().len();
+    let n = model.word().len();
     let track = areas.slider(n);
     let position = Span::styled(format!(" prefix {}/{n} ", model.prefix()), Style::reset());
     canvas.lines(Rect { x: 1, width: track.x - 1, ..track }, [position]);
@@ -110,26 +122,29 @@ pub fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
     let handle = if model.is_playing { "▸" } else { "●" };
     let filled = Line::styled("━".repeat(knob) + handle, Style::reset().patch(theme.accent));
     canvas.lines(Rect { width: track.width.min(knob as u16 + 1), ..track }, [filled]);
-    let changes = model
-        .current()
-        .map(|now| format!("{} born · {} died", grouped(now.born.count), grouped(now.died.count)));
-    let changes = changes.filter(|_| model.lessons.open_question().is_none()).unwrap_or_default();
-    // A track that ran on into the border would never look as if it had reached its end.
-    let rest = usize::from(areas.prefix_line.right().saturating_sub(track.right() + 3));
+    let changes = match model.current() {
+        Some(now) if model.lessons.open_question().is_none() => {
+            format!("{} born · {} died", grouped(now.born.count), grouped(now.died.count))
+        }
+        _ => String::new(),
+    };
+    // The note is padded to blank the border after the track. A track that ran on into the border
+    // would never look as if it had reached its end.
+    let rest = areas.room_after_slider(n);
     canvas.bottom_note(areas.prefix_line, format!("{changes:>rest$}"));
 }
 
 /// Puts the number of periods in place of the births and deaths, if no other place has room for it.
 pub fn draw_count(canvas: &mut Canvas, areas: &Areas) {
     let model = canvas.model;
-    let room = usize::from(
-        areas.prefix_line.right().saturating_sub(areas.slider(model.word().len()).right() + 3),
-    );
-    let of_all =
-        model.current().map_or("… periods".to_owned(), |now| counted(now.all.count(), "period"));
-    let count = Some(period_list::heading(model))
-        .filter(|text| text.chars().count() <= room)
-        .unwrap_or(of_all);
+    let room = areas.room_after_slider(model.word().len());
+    let mut count = period_list::heading(model);
+    if count.chars().count() > room {
+        count = match model.current() {
+            Some(now) => counted(now.all.count(), "period"),
+            None => "… periods".to_owned(),
+        };
+    }
     canvas.bottom_note(
         areas.prefix_line,
         Span::styled(format!("{count:>room$}"), Style::new().bold()),
