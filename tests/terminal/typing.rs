@@ -108,3 +108,9 @@ fn the_copied_command_reopens_the_screen() {
     explorer(&lines[..lines.len() - 1].join(" "))
         .until("the same screen", |output| output.text() == before);
 }
+
+#[test]
+fn a_letter_for_the_path_must_be_in_the_word() {
+    explorer("abelian --view path --up-letter -1 0,-1,10").shows("↑ -1");
+    Pty::shell("abelian --up-letter c abaab; cat", 80, 24).shows("the word has no letter “c”");
+}

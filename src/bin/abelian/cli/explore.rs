@@ -1,7 +1,7 @@
 //! `abelian` and `abelian explore`
 
 use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use abelian_periods::Word;
@@ -89,13 +89,8 @@ fn student(name: Option<String>, answers: Option<PathBuf>, lessons: &[Lesson]) -
         |path: &PathBuf| path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
     let folder = answers.clone().filter(is_folder);
     let file = answers.filter(|path| !is_folder(path));
-    let stored = || Some(Answers::read(file.as_ref().filter(|path| path.is_file())?).ok()?.student);
-    let login = || {
-        ["USER", "USERNAME", "LOGNAME"]
-            .iter()
-            .find_map(|key| student_name(&std::env::var(key).ok()?).ok())
-    };
-    let name = name.or_else(stored).or_else(login).unwrap_or_else(|| "student".to_owned());
+    let name = name.unwrap_or_else(|| default_name(file.as_deref()));
+    let cannot_save = |path: &Path| format!("answers cannot be saved in {}", path.display());
     if let Some(path) = &file {
         ensure!(
             lessons.len() == 1,
@@ -104,12 +99,29 @@ fn student(name: Option<String>, answers: Option<PathBuf>, lessons: &[Lesson]) -
         Answers::none(&lessons[0].title, &name)
             .stored_at(path)
             .with_context(|| format!("{} is left as it is", path.display()))?;
+        check_writable(path).with_context(|| cannot_save(path))?;
     }
-    if let Some(path) = file.as_ref().or(folder.as_ref()) {
-        let outcome =
-            if file.is_some() { check_writable(path) } else { check_folder_writable(path) };
-        outcome.with_context(|| format!("answers cannot be saved in {}", path.display()))?;
+    if let Some(path) = &folder {
+        check_folder_writable(path).with_context(|| cannot_save(path))?;
     }
     let folder = folder.or_else(|| Some(dirs::data_local_dir()?.join("abelian").join("answers")));
     Ok(Student { name, folder, file })
+}
+
+/// The name in the file of answers, or else the login name.
+fn default_name(answers: Option<&Path>) -> String {
+    if let Some(path) = answers
+        && path.is_file()
+        && let Ok(stored) = Answers::read(path)
+    {
+        return stored.student;
+    }
+    for variable in ["USER", "USERNAME", "LOGNAME"] {
+        if let Ok(login) = std::env::var(variable)
+            && let Ok(name) = student_name(&login)
+        {
+            return name;
+        }
+    }
+    "student".to_owned()
 }

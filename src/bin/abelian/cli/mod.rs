@@ -172,22 +172,23 @@ fn report_usage(error: &clap::Error) -> Result<ExitCode> {
         error.print()?;
         return Ok(ExitCode::SUCCESS);
     }
-    // A mistyped command is taken for a word, which makes the error about something else.
-    let first = std::env::args_os().nth(1).unwrap_or_default().to_string_lossy().into_owned();
+    let message = mistyped_command().unwrap_or_else(|| error.render().to_string());
+    let _ = io::stderr().write_all(visible_text(&message).as_bytes());
+    Ok(ExitCode::from(2))
+}
+
+/// A mistyped command is taken for a word, which makes clap's error about something else. This is
+/// the better one, if the first argument is close to the name of a command or a view.
+fn mistyped_command() -> Option<String> {
+    let first = std::env::args_os().nth(1)?.to_string_lossy().into_owned();
     let cli = Cli::command();
+    if first.starts_with('-') || cli.find_subcommand(&first).is_some() {
+        return None;
+    }
     let commands = cli.get_subcommands().map(clap::Command::get_name);
     let views = ViewName::value_variants().iter().map(|view| view.as_str());
     // Of two that are as close the later wins, and a command is the likelier.
-    let meant = closest(&first, views.chain(commands)).filter(|_| !first.starts_with('-'));
-    let message = match meant.map(|meant| (meant, cli.find_subcommand(meant).is_some())) {
-        Some((view, false)) => {
-            format!("error: there is no command “{first}”; did you mean --view {view}?\n")
-        }
-        Some((meant, true)) if meant != first => {
-            format!("error: there is no command “{first}”; did you mean {meant}?\n")
-        }
-        _ => error.render().to_string(),
-    };
-    let _ = io::stderr().write_all(visible_text(&message).as_bytes());
-    Ok(ExitCode::from(2))
+    let meant = closest(&first, views.chain(commands))?;
+    let flag = if cli.find_subcommand(meant).is_some() { "" } else { "--view " };
+    Some(format!("error: there is no command “{first}”; did you mean {flag}{meant}?\n"))
 }

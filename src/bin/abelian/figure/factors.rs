@@ -28,7 +28,7 @@ pub(super) fn draw(word: &Word, progress: &Progress) -> Result<Drawing, Cancelle
     let window =
         Window { origin: Cell::new(0, 1), bin: Cell::new(side, side), columns: bins, rows: bins };
     let map = FactorMap::new(word, &window, progress)?;
-    let (greatest_of_shades, is_exact) = map.bands(SHADES);
+    let (greatest_of_shades, is_exact) = map.shades(SHADES);
 
     let title = format!("The smallest p of each factor of a word of {}", counted(n, "letter"));
     let mut drawing = Drawing { title, ..Drawing::default() };

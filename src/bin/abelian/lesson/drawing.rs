@@ -19,7 +19,9 @@ impl Lesson {
     /// With that student's words. One who draws no word worth asking about keeps the sample.
     pub fn for_student(&self, student: &str) -> Self {
         let mut lesson = self.clone();
-        (0..self.steps.len()).for_each(|index| _ = lesson.draw(student, index));
+        for index in 0..self.steps.len() {
+            lesson.draw(student, index);
+        }
         lesson
     }
 
@@ -49,12 +51,17 @@ impl Lesson {
             step.question.is_none_or(|question| question.is_worth_asking(&shown))
                 && step.task.as_ref().is_none_or(|task| task.is_worth_setting(&shown))
         };
-        let seed = |attempt: u32| {
-            fingerprint(&[student, &self.title, &(index + 1).to_string(), &attempt.to_string()])
-        };
-        let mut words = (0..TRIES).map(|attempt| Word::random(sigma, length, seed(attempt)));
-        let found = words
-            .find(|word| word.alphabet().len() > 1 && steps.iter().all(|step| suits(word, step)));
-        found.inspect(|word| steps.iter_mut().for_each(|step| step.word = word.clone())).is_some()
+        let step_number = (index + 1).to_string();
+        for attempt in 0..TRIES {
+            let seed = fingerprint(&[student, &self.title, &step_number, &attempt.to_string()]);
+            let word = Word::random(sigma, length, seed);
+            if word.alphabet().len() > 1 && steps.iter().all(|step| suits(&word, step)) {
+                for step in steps {
+                    step.word = word.clone();
+                }
+                return true;
+            }
+        }
+        false
     }
 }

@@ -20,7 +20,7 @@ use std::path::Path;
 
 use abelian_periods::{Period, Word};
 pub use answers::Answers;
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, ensure};
 use drawing::Drawing;
 pub use name::student_name;
 pub use question::Question;
@@ -91,18 +91,19 @@ impl Step {
 
     /// Judges an answer as it is stored: a question's as typed, and a task's word.
     pub fn judge(&self, answer: &str) -> Result<()> {
-        match (&self.task, self.question) {
-            _ if answer.trim().is_empty() => bail!("no answer"),
-            (Some(task), _) => task.judge(&Task::word_of_answer(answer)?),
-            (_, Some(question)) => question.judge(&self.shown_word(), answer),
-            _ => bail!("this step asks nothing"),
+        ensure!(!answer.trim().is_empty(), "no answer");
+        if let Some(task) = &self.task {
+            return task.judge(&Task::word_of_answer(answer)?);
         }
+        self.question.context("this step asks nothing")?.judge(&self.shown_word(), answer)
     }
 
     /// A task may have none on file.
     pub fn solution(&self) -> Option<String> {
-        let of_task = || Some(Task::answer_of(self.task.as_ref()?.answer.as_ref()?));
-        self.question.map(|question| question.solution(&self.shown_word())).or_else(of_task)
+        if let Some(question) = self.question {
+            return Some(question.solution(&self.shown_word()));
+        }
+        self.task.as_ref()?.answer.as_ref().map(Task::answer_of)
     }
 }
 

@@ -28,7 +28,7 @@ impl FactorMap {
 
     /// Shares the distinct values of p evenly among at most `most_shades` shades, in order. Gives
     /// the greatest value of each shade, and whether each value has a shade to itself.
-    pub fn bands(&self, most_shades: usize) -> (Vec<usize>, bool) {
+    pub fn shades(&self, most_shades: usize) -> (Vec<usize>, bool) {
         let mut values: Vec<usize> =
             self.smallest.iter().flatten().flatten().map(|period| period.p).collect();
         values.sort_unstable();

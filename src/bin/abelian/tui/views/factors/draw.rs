@@ -38,7 +38,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option
     canvas.top_note(pane, TITLE, &[if is_sampled { sampling } else { axes }]);
 
     // The values of p are grouped into levels, and `tops` has the greatest p of each.
-    let (tops, is_exact) = map.bands(BARS.len());
+    let (tops, is_exact) = map.shades(BARS.len());
     let level_of = |period: &Period| tops.partition_point(|&top| top < period.p);
     let colour = |level: usize| theme.map.map(|colours| colours.shade(level, tops.len()));
     let style = |level: usize| colour(level).map_or(theme.accent, theme::on);
