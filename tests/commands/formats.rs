@@ -148,6 +148,7 @@ fn compare_times_each_algorithm_on_the_same_words() {
 #[test]
 fn help_completions_and_the_manual_page() {
     insta::assert_snapshot!("help", out("--help"));
+    assert!(out("explore --help").contains("--up-letter <LETTER>"));
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
         assert!(out(&format!("completions {shell}")).contains("smallest"), "{shell}");
     }

@@ -29,10 +29,10 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::{CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{Arg, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use crate::prose::{closest, visible_text};
-use crate::screen::ViewName;
+use crate::screen::{ViewName, settings};
 
 const ABOUT: &str = "\
 Explore the Abelian periods of a word, live in the terminal.
@@ -64,6 +64,7 @@ Exit status: 0; 1 where explain says no; 2 for bad input or usage.";
     after_help = EXAMPLES,
     args_conflicts_with_subcommands = true,
     max_term_width = 100,
+    mut_args = hide_if_minor,
 )]
 struct Cli {
     #[command(subcommand)]
@@ -74,6 +75,12 @@ struct Cli {
 
     #[command(flatten)]
     threads: threads::Threads,
+}
+
+/// The first help that a user sees leaves these flags to `abelian explore --help`.
+fn hide_if_minor(flag: Arg) -> Arg {
+    let minor = [settings::VALUE, settings::UP_LETTER, settings::MISPRINTS];
+    if minor.iter().any(|setting| flag.get_id() == setting.name) { flag.hide(true) } else { flag }
 }
 
 #[derive(Subcommand)]

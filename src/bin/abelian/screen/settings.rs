@@ -78,7 +78,7 @@ impl Screen {
     }
 }
 
-pub const VIEW: Setting = Setting {
+const VIEW: Setting = Setting {
     name: "view",
     form: Form::Choice("VIEW", choices_of::<ViewName>),
     help: "The view to open",
@@ -91,7 +91,7 @@ pub const VIEW: Setting = Setting {
     write: |screen| when(screen.view != ViewName::default(), screen.view.as_str()),
 };
 
-pub const PREFIX: Setting = Setting {
+const PREFIX: Setting = Setting {
     name: "prefix",
     form: Form::Number,
     help: "The prefix to show",
@@ -274,7 +274,7 @@ const STEP: Setting = Setting {
     },
 };
 
-const VALUE: Setting = Setting {
+pub const VALUE: Setting = Setting {
     name: "value",
     form: Form::Number,
     help: "The bar of the Search view to put the cursor on",
@@ -287,7 +287,7 @@ const VALUE: Setting = Setting {
     write: |screen| when(screen.view == ViewName::Search, screen.search.value?),
 };
 
-const UP_LETTER: Setting = Setting {
+pub const UP_LETTER: Setting = Setting {
     name: "up-letter",
     form: Form::Letter,
     help: "The letter that is the step up of the lattice path",
@@ -305,7 +305,7 @@ const UP_LETTER: Setting = Setting {
     },
 };
 
-const MISPRINTS: Setting = Setting {
+pub const MISPRINTS: Setting = Setting {
     name: "misprints",
     form: Form::Switch,
     help: "Say where the traced algorithm differs from the paper's",
