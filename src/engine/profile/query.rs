@@ -82,12 +82,12 @@ impl Tables {
 impl Profile {
     /// Indexes the word. O(n).
     pub fn new(word: &Word) -> Self {
-        Self(Arc::new(Tables {
-            windows: Windows::new(word),
-            factors: count_factors(word.letters()),
-            is_border: abelian_borders(word),
-            classical_periods: word.classical_periods(),
-        }))
+        // Counting the factors sorts all suffixes on one core, which leaves another for the rest.
+        let (factors, (windows, is_border, classical_periods)) = rayon::join(
+            || count_factors(word.letters()),
+            || (Windows::new(word), abelian_borders(word), word.classical_periods()),
+        );
+        Self(Arc::new(Tables { windows, factors, is_border, classical_periods }))
     }
 
     /// The row of each of the `lengths` that the word has, in order.
