@@ -35,7 +35,7 @@ impl Anagrams {
         &self.letters
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, letter: Letter) {
         self.sums.push(self.sums[self.letters.len()].wrapping_add(weight(letter)));
         self.letters.push(letter);

@@ -59,7 +59,7 @@ impl Index {
         &self.born
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, letter: Letter) {
         if letter as usize >= self.occurrences.len() {
             self.occurrences.resize_with(letter as usize + 1, Vec::new);

@@ -163,6 +163,8 @@ impl Windows {
                 }
             },
         );
+        // As a slice, its address and length need not be read again after each write.
+        let seen = seen.as_mut_slice();
         let mut distinct = 0;
         for &place in places.iter() {
             let bits = &mut seen[place as usize / 64];
