@@ -13,7 +13,7 @@ use super::rows::RowWriter;
 use super::run_order::Order;
 use super::values::BlockLengths;
 use crate::input::{Limit, Record};
-use crate::prose::{digits, parse_number};
+use crate::prose::{digits, parse_letter, parse_number};
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -79,8 +79,7 @@ fn parse_vector(text: &str) -> Result<Vector> {
         let after_colon = rest[colon + 1..].trim_start();
         let (count, after_count) = after_colon.split_once([',', ' ']).unwrap_or((after_colon, ""));
 
-        // Making a word of the name gives it the spelling that it has in any other word.
-        let letter = Word::from_letters([name]).alphabet()[0].clone();
+        let letter = parse_letter(name);
         ensure!(vector.count_of(&letter).is_none(), "the vector has {letter} twice");
         vector.0.push((letter, count.trim().parse().context(FORM)?));
         rest = after_count.trim_start();

@@ -1,7 +1,7 @@
 //! Reading a lesson file. Whatever is wrong with it is found now, with its line, and not in class.
 
 use abelian_periods::{Filter, Period, Word};
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use serde::Deserialize;
 use toml::Spanned;
 
@@ -14,7 +14,8 @@ use super::{Lesson, Step};
 use crate::input::{InputArgs, Note};
 use crate::prose::reasons::verdict;
 use crate::prose::{counted, one_of, parse_period};
-use crate::screen::{Screen, ViewName, settings};
+use crate::screen::settings::{self, Setting};
+use crate::screen::{Screen, ViewName};
 
 const VERSION: u32 = 2;
 /// Each try of a word is judged, so this keeps a lesson quick to open.
@@ -146,23 +147,30 @@ fn screen_of(
     }
     for setting in settings::ALL {
         if let Some(text) = entry.text_of(setting) {
-            // Checking after each key lets a fault be blamed on that key's line.
-            source.read(text, |text| {
-                (setting.read)(&mut screen, text)?;
-                check_screen(&screen, word)
-            })?;
+            source.read(text, |text| (setting.read)(&mut screen, text))?;
         }
     }
+    check_screen(source, entry, &screen, word)?;
     Ok(screen)
 }
 
-fn check_screen(screen: &Screen, word: &Word) -> Result<()> {
-    ensure!(screen.view != ViewName::Lessons, "a step cannot show the list of lessons");
+/// Whether the screen suits a step with this word. A fault is blamed on the line of its key.
+fn check_screen(source: &Source, entry: &StepEntry, screen: &Screen, word: &Word) -> Result<()> {
+    let blame = |setting: &Setting, why: String| {
+        source.error(entry.text_of(setting).map_or(0..0, Spanned::span), why)
+    };
+    if screen.view == ViewName::Lessons {
+        bail!(blame(&settings::VIEW, "a step cannot show the list of lessons".to_owned()));
+    }
     let prefix = screen.prefix.unwrap_or(word.len());
-    ensure!(prefix <= word.len(), "the word has only {}", counted(word.len(), "letter"));
-    if let Some(period) = screen.period {
-        verdict(&word.factor(0..prefix), period)
-            .map_err(|why| anyhow!("{period} is not a period: {why}"))?;
+    if prefix > word.len() {
+        let why = format!("the word has only {}", counted(word.len(), "letter"));
+        bail!(blame(&settings::PREFIX, why));
+    }
+    if let Some(period) = screen.period
+        && let Err(why) = verdict(&word.factor(0..prefix), period)
+    {
+        bail!(blame(&settings::PERIOD, format!("{period} is not a period: {why}")));
     }
     Ok(())
 }

@@ -10,7 +10,7 @@ use serde::Deserialize;
 
 use crate::input::{self, Limit, generate};
 use crate::prose::reasons::{about_g, about_m, cause_of_death, positions, verdict};
-use crate::prose::{counted, excerpt, grouped, or_minus_one, power_name};
+use crate::prose::{counted, excerpt, grouped, or_minus_one, parse_letter, power_name};
 
 #[derive(Clone, Debug)]
 pub struct Task {
@@ -138,8 +138,7 @@ impl Requirements {
             );
         }
         for (letter, &wanted) in &self.parikh {
-            // Making a word of the letter gives it the spelling that it has in any other word.
-            let letter = Word::from_letters([letter]).to_string();
+            let letter = parse_letter(letter);
             let count = word.spell(0..n).filter(|&other| other == letter).count();
             ensure!(count == wanted, "{letter} occurs {}, not {wanted}", counted(count, "time"));
         }

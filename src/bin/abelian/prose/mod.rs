@@ -8,7 +8,9 @@ mod visible;
 
 pub use filters::{FILTERS, FilterNames};
 pub use numbers::{about_time, counted, digits, grouped, or_minus_one, power_name, round_step};
-pub use parse::{closest, one_of, parse_algorithm, parse_filter, parse_number, parse_period};
+pub use parse::{
+    closest, one_of, parse_algorithm, parse_filter, parse_letter, parse_number, parse_period,
+};
 pub use visible::{
     clipped, code_points, excerpt, hidden_difference, label, quoted_list, visible, visible_text,
     widest_label,

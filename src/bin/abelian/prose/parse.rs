@@ -1,6 +1,6 @@
 //! Reading the numbers and names that users type.
 
-use abelian_periods::{Algorithm, Filter, Period};
+use abelian_periods::{Algorithm, Filter, Period, Word};
 use anyhow::{Result, bail};
 
 use super::filters::FILTERS;
@@ -26,6 +26,11 @@ pub fn parse_number(text: &str) -> Result<usize> {
         Ok(number) if is_grouped && !leading.is_empty() => Ok(number),
         _ => bail!("“{text}” is not a whole number"),
     }
+}
+
+/// The letter called `name`, in the normal form in which every word spells it.
+pub fn parse_letter(name: &str) -> String {
+    Word::from_letters([name]).alphabet()[0].clone()
 }
 
 /// The candidate that `typed` most likely meant, if any is close.

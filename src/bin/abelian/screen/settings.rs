@@ -1,7 +1,7 @@
 //! A screen as text. A new setting is a field of the screen and an entry here.
 
 use abelian_periods::search::Measure;
-use abelian_periods::{Filter, Period, Word};
+use abelian_periods::{Filter, Period};
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
@@ -11,7 +11,7 @@ use serde::de::value::{Error as NameError, StrDeserializer};
 use super::names::{RunOrder, TRACED, ViewName, filter_choices};
 use super::parts::{Factor, Screen};
 use crate::prose::{
-    FilterNames, one_of, parse_algorithm, parse_filter, parse_number, parse_period,
+    FilterNames, one_of, parse_algorithm, parse_filter, parse_letter, parse_number, parse_period,
 };
 use crate::search_flags::parse_measure;
 
@@ -78,7 +78,7 @@ impl Screen {
     }
 }
 
-const VIEW: Setting = Setting {
+pub const VIEW: Setting = Setting {
     name: "view",
     form: Form::Choice("VIEW", choices_of::<ViewName>),
     help: "The view to open",
@@ -91,7 +91,7 @@ const VIEW: Setting = Setting {
     write: |screen| when(screen.view != ViewName::default(), screen.view.as_str()),
 };
 
-const PREFIX: Setting = Setting {
+pub const PREFIX: Setting = Setting {
     name: "prefix",
     form: Form::Number,
     help: "The prefix to show",
@@ -295,8 +295,7 @@ pub const UP_LETTER: Setting = Setting {
     is_lesson_key: false,
     read: |screen, text| {
         ensure!(!text.is_empty(), "give a letter of the word");
-        // A word spells its letters in a normal form, and this one must match.
-        screen.up_letter = Word::from_letters([text]).alphabet().first().cloned();
+        screen.up_letter = Some(parse_letter(text));
         Ok(())
     },
     write: |screen| {
