@@ -47,11 +47,11 @@ pub struct LatticePath {
 
 impl LatticePath {
     /// `choice` picks the letter that goes up: 0 is the last of the alphabet, 1 the one before, and
-    /// so on round. If the word has only one letter, that goes right and nothing goes up.
+    /// so on. If the word has only one letter, that goes right and nothing goes up.
     pub fn new(word: &Word, choice: usize) -> Self {
         let alphabet = word.alphabet();
         let sigma = alphabet.len();
-        let up = if sigma > 1 { sigma - 1 - choice % sigma } else { 1 };
+        let up = if sigma > 1 { sigma - 1 - choice } else { 1 };
         let name = |letter: usize| {
             alphabet.get(letter).map_or("nothing".to_owned(), |name| label(name).into_owned())
         };

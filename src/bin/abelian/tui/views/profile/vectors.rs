@@ -93,13 +93,7 @@ impl VectorList {
         // A vector may take half of the pane.
         let most = usize::from(inside(pane).width / 2);
         let in_sight = || found.iter().skip(self.top).take(area.height.into());
-        let vector_at = |start: usize| {
-            let mut counts = vec![0usize; word.alphabet().len()];
-            for &letter in &word.letters()[start..start + length] {
-                counts[letter as usize] += 1;
-            }
-            clipped(&vector(counts), most)
-        };
+        let vector_at = |start: usize| clipped(&vector(word.parikh(start..start + length)), most);
         let vectors: Vec<String> = in_sight().map(|&(start, _)| vector_at(start)).collect();
         let letters =
             clipped(&vector(word.alphabet().iter().take(most).map(|name| label(name))), most);

@@ -3,7 +3,7 @@
 
 use abelian_periods::{Cancelled, Progress, Run, Word};
 
-use super::key_counts::{KeyCounts, Tally};
+use super::key_counts::{KeyCounts, KeyTally};
 use crate::input::gap_letter;
 use crate::pictures::run_map::{self, Runs};
 use crate::screen::RunOrder;
@@ -34,7 +34,7 @@ pub struct Index {
 impl Index {
     pub fn new(word: &Shared<Word>, progress: &Progress) -> Result<Self, Cancelled> {
         let n = word.len();
-        let mut tallies = ORDERS.map(|order| Tally::new(order, n));
+        let mut tallies = ORDERS.map(|order| KeyTally::new(order, n));
         let runs = Runs::new(word, progress, |run| {
             for tally in &mut tallies {
                 tally.add(run);
@@ -57,7 +57,7 @@ impl Index {
         Ok(Self {
             word: word.clone(),
             runs,
-            counts: tallies.map(Tally::finish),
+            counts: tallies.map(KeyTally::finish),
             tracks,
             squares,
             inequivalent_squares,

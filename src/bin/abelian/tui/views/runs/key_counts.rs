@@ -50,14 +50,14 @@ fn key(run: Run, order: RunOrder, n: usize) -> usize {
 }
 
 /// The counts while the runs are still coming in.
-pub struct Tally {
+pub struct KeyTally {
     order: RunOrder,
     n: usize,
     runs_by_key: Vec<u64>,
     spans: Vec<KeySpan>,
 }
 
-impl Tally {
+impl KeyTally {
     pub fn new(order: RunOrder, n: usize) -> Self {
         Self { order, n, runs_by_key: vec![0; n + 2], spans: Vec::new() }
     }
