@@ -5,6 +5,9 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
+/// Whether the whole alphabet has been seen is asked after this many letters, or as many as it has.
+const LETTERS_PER_LOOK: usize = 1024;
+
 /// A letter, as its index in [`Word::alphabet`](super::Word::alphabet).
 pub type Letter = u32;
 
@@ -50,8 +53,14 @@ impl Interner {
 /// `names`, and are changed to index the alphabet.
 pub(super) fn renumber(names: &[String], letters: &mut [Letter]) -> Vec<String> {
     let mut is_used = vec![false; names.len()];
-    for &letter in letters.iter() {
-        is_used[letter as usize] = true;
+    for some_letters in letters.chunks(LETTERS_PER_LOOK.max(names.len())) {
+        for &letter in some_letters {
+            is_used[letter as usize] = true;
+        }
+        // Most words show their whole alphabet early on.
+        if !is_used.contains(&false) {
+            break;
+        }
     }
     let mut used: Vec<usize> = (0..names.len()).filter(|&letter| is_used[letter]).collect();
     used.sort_by(|&a, &b| alphabetical(&names[a], &names[b]));
@@ -64,14 +73,16 @@ pub(super) fn renumber(names: &[String], letters: &mut [Letter]) -> Vec<String> 
         }
         renamed[letter] = alphabet.len() as Letter - 1;
     }
-    for letter in letters {
-        *letter = renamed[*letter as usize];
+    if !renamed.iter().copied().eq(0..names.len() as Letter) {
+        for letter in letters {
+            *letter = renamed[*letter as usize];
+        }
     }
     alphabet
 }
 
 /// Integers first and by value, so that 2 comes before 10; then the rest by code point.
-fn alphabetical(a: &str, b: &str) -> Ordering {
+pub(super) fn alphabetical(a: &str, b: &str) -> Ordering {
     let by_value = match (a.parse::<i128>(), b.parse::<i128>()) {
         (Ok(a), Ok(b)) => a.cmp(&b),
         (Ok(_), Err(_)) => Ordering::Less,

@@ -5,8 +5,14 @@ use std::ops::Range;
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::alphabet::{Interner, Letter, renumber};
+use super::alphabet::{Interner, Letter, alphabetical, renumber};
 use super::letter_name::LetterName;
+use crate::vectorised::vectorised;
+
+/// Up to this many letters, a vectorised pass for each is quicker than one plain pass for all.
+const FEW_LETTERS: usize = 6;
+/// That holds only for a factor of at least this length.
+const MANY_POSITIONS: usize = 256;
 
 /// A finite sequence of letters, each a piece of text, compared after NFC normalisation.
 ///
@@ -105,8 +111,15 @@ impl Word {
     /// Panics if the range leaves the word.
     pub fn parikh(&self, range: Range<usize>) -> Vec<usize> {
         let mut counts = vec![0; self.alphabet.len()];
-        for &letter in &self.letters[range] {
-            counts[letter as usize] += 1;
+        let letters = &self.letters[range];
+        if counts.len() <= FEW_LETTERS && letters.len() >= MANY_POSITIONS {
+            for (letter, count) in (0..).zip(&mut counts) {
+                *count = count_in(letters, letter);
+            }
+        } else {
+            for &letter in letters {
+                counts[letter as usize] += 1;
+            }
         }
         counts
     }
@@ -124,10 +137,21 @@ impl Word {
     /// assert_eq!(Word::new("abba").splice(1..3, &Word::new("ca")), Word::new("acaa"));
     /// ```
     pub fn splice(&self, range: Range<usize>, replacement: &Self) -> Self {
-        let shift = self.alphabet.len() as Letter;
-        let mut letters = self.letters.clone();
-        letters.splice(range, replacement.letters.iter().map(|letter| letter + shift));
-        Self::over(&[self.alphabet(), replacement.alphabet()].concat(), letters)
+        assert!(range.start <= range.end, "the range ends before it starts");
+        // Letters that the word has already keep their numbers, so that most edits renumber nothing.
+        let mut names = self.alphabet.clone();
+        let mut number = |name: &String| {
+            let known = self.alphabet.binary_search_by(|other| alphabetical(other, name));
+            known.unwrap_or_else(|_| {
+                names.push(name.clone());
+                names.len() - 1
+            }) as Letter
+        };
+        let numbers: Vec<Letter> = replacement.alphabet.iter().map(&mut number).collect();
+        let middle: Vec<Letter> =
+            replacement.letters.iter().map(|&letter| numbers[letter as usize]).collect();
+        let parts = [&self.letters[..range.start], &middle, &self.letters[range.end..]];
+        Self::over(&names, parts.concat())
     }
 
     /// Each `p` such that every letter comes again `p` places later, from the least up to n. O(n).
@@ -163,6 +187,14 @@ impl Word {
     pub fn has_tokens(&self) -> bool {
         self.has_tokens
     }
+}
+
+fn count_in(letters: &[Letter], letter: Letter) -> usize {
+    let count: u32 = vectorised(
+        #[inline(always)]
+        || letters.iter().map(|&other| u32::from(other == letter)).sum(),
+    );
+    count as usize
 }
 
 /// The letters side by side; or with commas between them, if they could not be told apart so.
