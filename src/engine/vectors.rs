@@ -188,6 +188,19 @@ impl Blocks<'_> {
         }
     }
 
+    /// As [`are_anagrams`](Self::are_anagrams), for `x < y`, with fewer letters read where that can be.
+    pub fn have_one_vector(self, x: usize, y: usize, scratch: &mut Scratch) -> bool {
+        let anagrams = &self.index.anagrams;
+        if anagrams.sum_is_exact(self.p) {
+            anagrams.fingerprint(x, self.p) == anagrams.fingerprint(y, self.p)
+        } else if y - x < self.p {
+            // Where the blocks overlap, they cannot differ.
+            Self { p: y - x, ..self }.are_anagrams(x, x + self.p, scratch)
+        } else {
+            self.are_anagrams(x, y, scratch)
+        }
+    }
+
     /// Whether the blocks after the cuts `x` and `y` are anagrams.
     fn are_anagrams(self, x: usize, y: usize, scratch: &mut Scratch) -> bool {
         let letters = self.index.letters();
@@ -230,7 +243,14 @@ fn fitting<'a>(
     count
 }
 
-/// A quick hash for fingerprints. They need only be spread over the table, which one multiplication does.
+/// A quick hash for fingerprints. They need only be spread over a table, which one multiplication does.
+#[inline]
+pub(super) fn mixed(fingerprint: u64) -> u64 {
+    let product = u128::from(fingerprint) * 0x9e37_79b9_7f4a_7c15;
+    product as u64 ^ (product >> 64) as u64
+}
+
+/// [`mixed`], for a `HashMap`.
 #[derive(Default)]
 struct Mixer(u64);
 
@@ -242,8 +262,7 @@ impl Hasher for Mixer {
     }
 
     fn write_u64(&mut self, value: u64) {
-        let product = u128::from(value) * 0x9e37_79b9_7f4a_7c15;
-        self.0 = product as u64 ^ (product >> 64) as u64;
+        self.0 = mixed(value);
     }
 
     fn finish(&self) -> u64 {

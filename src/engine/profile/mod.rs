@@ -3,6 +3,7 @@
 //! Factor complexity, periods and borders take O(n) for all lengths together. Abelian complexity and
 //! balance take one pass over the word for each length, which `windows` makes.
 
+mod distinct;
 mod query;
 mod windows;
 

@@ -128,7 +128,8 @@ impl Profile {
     /// For each Parikh vector among the factors of `length`, where the first that has it starts,
     /// from 0, and how many places have it. They are in the order of those starts.
     pub fn vectors(&self, length: usize) -> Vec<(usize, usize)> {
-        self.0.windows.vectors(length, &mut WindowScratch::default())
+        let all = self.0.windows.vectors_up_to(usize::MAX, length, &mut WindowScratch::default());
+        all.expect("no word has so many vectors")
     }
 }
 

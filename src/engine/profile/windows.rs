@@ -9,6 +9,7 @@ use std::num::Wrapping;
 use std::ops::Sub;
 use std::sync::OnceLock;
 
+use super::distinct::Buckets;
 use crate::Word;
 use crate::engine::index::Index;
 use crate::engine::vectors::{Blocks, PrefixCounts, Scratch};
@@ -21,6 +22,8 @@ const FEW_LETTERS: usize = 8;
 const LARGEST_BOX: u64 = 1 << 29;
 /// The places of this many windows are worked out together, so that they stay in the cache.
 const WINDOWS_AT_ONCE: usize = 512;
+/// A table of up to this many vectors stays in the cache. More are counted in [`Buckets`].
+const FEW_VECTORS: usize = 2048;
 
 #[derive(Debug)]
 pub(super) struct Windows {
@@ -39,6 +42,7 @@ pub(super) struct WindowScratch {
     /// The place in the box of each window's vector.
     places: Vec<u32>,
     vectors: Scratch,
+    buckets: Buckets,
 }
 
 /// The least and the greatest count of one letter.
@@ -93,13 +97,13 @@ impl Windows {
         };
         let balance = extremes.iter().map(|letter| letter.spread()).max().unwrap_or(0) as usize;
         let abelian = match self.counts.len() {
-            0 => self.vectors(length, scratch).len(),
+            0 => self.count_vectors(length, scratch),
             // One count settles the vector, and it takes every value between its extremes.
             1 => balance + 1,
             // The length settles the first letter.
             _ => self
                 .count_in_box(length, &extremes[1..], scratch)
-                .unwrap_or_else(|| self.vectors(length, scratch).len()),
+                .unwrap_or_else(|| self.count_vectors(length, scratch)),
         };
         (abelian, balance)
     }
@@ -180,15 +184,32 @@ impl Windows {
         Some(distinct)
     }
 
-    /// Each vector's first start, and its number of places.
-    pub fn vectors(&self, length: usize, scratch: &mut WindowScratch) -> Vec<(usize, usize)> {
+    /// The number of distinct vectors, from their fingerprints.
+    fn count_vectors(&self, length: usize, scratch: &mut WindowScratch) -> usize {
+        match self.vectors_up_to(FEW_VECTORS, length, scratch) {
+            Some(vectors) => vectors.len(),
+            None => scratch.buckets.count_vectors(self.blocks(length), &mut scratch.vectors),
+        }
+    }
+
+    fn blocks(&self, length: usize) -> Blocks<'_> {
         let (index, counts) = self.index.get_or_init(|| {
             let index = Index::new(self.word.letters());
             let counts = PrefixCounts::new(&index);
             (index, counts)
         });
-        let blocks = Blocks { index, counts, p: length };
-        let letters = index.letters();
+        Blocks { index, counts, p: length }
+    }
+
+    /// Each vector's first start, and its number of places. `None` if there are more than `most`.
+    pub fn vectors_up_to(
+        &self,
+        most: usize,
+        length: usize,
+        scratch: &mut WindowScratch,
+    ) -> Option<Vec<(usize, usize)>> {
+        let blocks = self.blocks(length);
+        let letters = self.word.letters();
         let mut found = Vec::new();
         let mut number = 0;
         scratch.vectors.start_row();
@@ -196,13 +217,16 @@ impl Windows {
             // A window that loses and gains the same letter keeps its vector.
             if start == 0 || letters[start - 1] != letters[start - 1 + length] {
                 number = blocks.number_of(start, &mut scratch.vectors);
+                if number == most {
+                    return None;
+                }
                 if number == found.len() {
                     found.push((start, 0));
                 }
             }
             found[number].1 += 1;
         }
-        found
+        Some(found)
     }
 }
 
