@@ -1,9 +1,16 @@
 //! The arrays M and G (the paper's ComputeM and ComputeG). O(n + σ) time and space.
 
+use std::cmp::Reverse;
+use std::ops::Range;
+
 use super::SelectIndex;
 use super::observer::Observer;
 use super::steps::{Line, Snapshot, Stage};
-use crate::Word;
+use crate::vectorised::vectorised;
+use crate::{OnlineList, Word};
+
+/// The widest of this many gaps is found before it is looked at.
+const GAPS_AT_ONCE: usize = 256;
 
 /// For each head length `h` up to (n − 1)/2, two reasons why a block cannot be short.
 ///
@@ -50,6 +57,64 @@ impl Bounds {
     /// The least `p` that M and G allow with head `h`, if they allow any.
     pub fn least_p(&self, h: usize) -> Option<usize> {
         self.m(h).map(|m| m.max(self.g(h).div_ceil(2)))
+    }
+}
+
+impl OnlineList {
+    /// M and G for the word as it is now. They are read off the list's own tables, which is several
+    /// times quicker than [`Bounds::new`].
+    ///
+    /// ```
+    /// use abelian_periods::{Bounds, OnlineList, Word};
+    ///
+    /// let mut list = OnlineList::new();
+    /// for letter in [0, 1, 0, 0, 1] {
+    ///     list.push(letter);
+    /// }
+    /// assert_eq!(list.bounds(), Bounds::new(&Word::new("abaab")));
+    /// ```
+    pub fn bounds(&self) -> Bounds {
+        let n: usize = self.occurrences().map(<[u32]>::len).sum();
+        let mut gaps = Vec::new();
+        for positions in self.occurrences() {
+            add_widest_gaps(positions, &mut gaps);
+        }
+        // A gap counts for the heads that end before it starts, so the latest gaps count for the most.
+        gaps.sort_unstable_by_key(|gap| Reverse(gap.start));
+        let mut g = vec![0; n.div_ceil(2)];
+        let mut widest = 0;
+        let mut unwritten = g.len();
+        for gap in gaps {
+            let heads = unwritten.min(gap.start as usize);
+            g[heads..unwritten].fill(widest);
+            unwritten = heads;
+            widest = widest.max(gap.end - gap.start);
+        }
+        g[..unwritten].fill(widest);
+        Bounds { m: self.m().to_vec(), g }
+    }
+}
+
+/// Adds each gap between consecutive `positions` that is wider than all later ones.
+fn add_widest_gaps(positions: &[u32], gaps: &mut Vec<Range<u32>>) {
+    let Some((_, starts)) = positions.split_last() else { return };
+    let ends = &positions[1..];
+    let mut widest = 0;
+    for (starts, ends) in starts.rchunks(GAPS_AT_ONCE).zip(ends.rchunks(GAPS_AT_ONCE)) {
+        let widths = starts.iter().zip(ends).map(|(start, end)| end - start);
+        if vectorised(
+            #[inline(always)]
+            || widths.fold(0, u32::max),
+        ) <= widest
+        {
+            continue;
+        }
+        for (&start, &end) in starts.iter().zip(ends).rev() {
+            if end - start > widest {
+                widest = end - start;
+                gaps.push(start..end);
+            }
+        }
     }
 }
 

@@ -5,10 +5,15 @@
 //! and the block length settles letter 0. Further letters add a pseudo-random weight, which makes
 //! the sum a mere filter: what passes it is then counted letter by letter.
 
+use std::ops::Range;
+
 use crate::Letter;
+use crate::vectorised::vectorised;
 
 const FIELD_BITS: u32 = 21;
 const PACKED_LETTERS: usize = 4;
+/// A search for a square compares the sums at this many cuts before it looks at the result.
+const CUTS_AT_ONCE: usize = 64;
 
 #[derive(Clone, Debug)]
 pub(super) struct Anagrams {
@@ -24,15 +29,27 @@ pub(super) struct Anagrams {
 }
 
 impl Anagrams {
-    pub fn with_capacity(capacity: usize) -> Self {
-        let mut sums = Vec::with_capacity(capacity + 1);
-        sums.push(0);
-        let letters = Vec::with_capacity(capacity);
-        Self { letters, sums, checkpoints: vec![0; 16], width: 16, alphabet_size: 0 }
+    pub fn new() -> Self {
+        let letters = Vec::new();
+        Self { letters, sums: vec![0], checkpoints: vec![0; 16], width: 16, alphabet_size: 0 }
+    }
+
+    /// Makes room for so many more letters.
+    pub fn reserve(&mut self, more: usize) {
+        self.letters.reserve(more);
+        self.sums.reserve(more);
     }
 
     pub fn letters(&self) -> &[Letter] {
         &self.letters
+    }
+
+    pub fn len(&self) -> usize {
+        self.letters.len()
+    }
+
+    pub fn alphabet_size(&self) -> usize {
+        self.alphabet_size
     }
 
     #[inline(always)]
@@ -44,7 +61,9 @@ impl Anagrams {
             self.width = self.alphabet_size.next_power_of_two();
             self.checkpoints = vec![0; self.width];
         }
-        while self.checkpoints.len() <= self.letters.len() {
+        // While the sums decide for every block, nothing is ever counted.
+        while !self.sum_is_exact(self.letters.len()) && self.checkpoints.len() <= self.letters.len()
+        {
             self.add_checkpoint();
         }
     }
@@ -57,10 +76,10 @@ impl Anagrams {
         }
     }
 
-    /// Drops the last letter, which leaves letters below `alphabet_size` only.
-    pub fn pop(&mut self, alphabet_size: usize) {
-        self.letters.pop();
-        self.sums.pop();
+    /// Keeps only the first `n` letters, which are all below `alphabet_size`.
+    pub fn truncate(&mut self, n: usize, alphabet_size: usize) {
+        self.letters.truncate(n);
+        self.sums.truncate(n + 1);
         self.checkpoints.truncate((self.letters.len() / self.width + 1) * self.width);
         self.alphabet_size = alphabet_size;
     }
@@ -68,11 +87,53 @@ impl Anagrams {
     /// Whether the two blocks of `p` letters after cut `x` are anagrams.
     #[inline]
     pub fn agree(&self, x: usize, p: usize) -> bool {
+        self.may_agree(x, p) && (self.sum_is_exact(p) || self.recount(x, p))
+    }
+
+    /// Whether they have the same sum, as anagrams do.
+    #[inline]
+    pub fn may_agree(&self, x: usize, p: usize) -> bool {
         let left = self.sums[x];
         let middle = self.sums[x + p];
         let right = self.sums[x + 2 * p];
         left.wrapping_add(right) == middle.wrapping_mul(2)
-            && (self.sum_is_exact(p) || self.recount(x, p))
+    }
+
+    /// What is left before the blocks of `p` letters that end at `cut ≥ p`, if they are all anagrams.
+    #[inline(always)]
+    pub fn head_of_blocks(&self, mut cut: usize, p: usize) -> Option<usize> {
+        while cut >= 2 * p {
+            if !self.agree(cut - 2 * p, p) {
+                return None;
+            }
+            cut -= p;
+        }
+        Some(cut - p)
+    }
+
+    /// The first of the `cuts` after which two blocks of `p` letters are anagrams.
+    pub fn first_square(&self, cuts: Range<usize>, p: usize) -> Option<usize> {
+        vectorised(
+            #[inline(always)]
+            || {
+                for first in cuts.clone().step_by(CUTS_AT_ONCE) {
+                    let some_cuts = first..cuts.end.min(first + CUTS_AT_ONCE);
+                    let sums_after =
+                        |letters: usize| &self.sums[first + letters..][..some_cuts.len()];
+                    let [left, middle, right] = [sums_after(0), sums_after(p), sums_after(2 * p)];
+                    let mut has_equal_sums = false;
+                    for at in 0..some_cuts.len() {
+                        has_equal_sums |=
+                            left[at].wrapping_add(right[at]) == middle[at].wrapping_mul(2);
+                    }
+                    if has_equal_sums && let Some(x) = some_cuts.clone().find(|&x| self.agree(x, p))
+                    {
+                        return Some(x);
+                    }
+                }
+                None
+            },
+        )
     }
 
     /// A number for the block of `p` letters after cut `x`, which all its anagrams share.
@@ -132,7 +193,7 @@ mod tests {
     use super::*;
 
     fn indexed(letters: impl IntoIterator<Item = Letter>) -> Anagrams {
-        let mut anagrams = Anagrams::with_capacity(0);
+        let mut anagrams = Anagrams::new();
         for letter in letters {
             anagrams.push(letter);
         }

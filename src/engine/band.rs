@@ -53,6 +53,12 @@
 //! and run −4, and climbs `4s − 2`. These are equal at s = 2/3. That band is no higher than they
 //! climb, so it is the lowest of all, and one bit is the answer.
 
+use std::ops::Range;
+
+use crate::vectorised::vectorised;
+
+/// The heights of this many occurrences are compared before the result is looked at.
+const POSITIONS_AT_ONCE: usize = 512;
 /// The search measures at most this many bands, as each takes a pass over the occurrences.
 const MOST_BANDS: usize = 8;
 /// A band that needs this many bits ends the search. A better slope is unlikely to bring it down to
@@ -125,25 +131,42 @@ pub(super) fn bits_needed(positions: &[u32], n: usize) -> u32 {
 /// Against such a slope, the graph goes up at each occurrence and down at every other letter. So it
 /// is highest at the start or just after an occurrence, and lowest just before one or at the `end`.
 fn trough_to_peak(positions: &[u32], end: Segment, slope: Segment) -> Segment {
-    let mut trough = end;
-    let mut least_height = end.scaled_climb(slope);
-    let mut peak = Segment::ORIGIN;
-    let mut greatest_height = 0;
-    let jump = Segment::OCCURRENCE.scaled_climb(slope);
-    for (count, &position) in (1..).zip(positions) {
-        let after = Segment { rise: count, run: position.into() };
-        let height_after = after.scaled_climb(slope);
-        if height_after > greatest_height {
-            greatest_height = height_after;
-            peak = after;
-        }
-        let height_before = height_after - jump;
-        if height_before < least_height {
-            least_height = height_before;
-            trough = after.minus(Segment::OCCURRENCE);
-        }
-    }
+    let after = |number: usize| Segment { rise: number as i64 + 1, run: positions[number].into() };
+    let height = |point: &Segment| point.scaled_climb(slope);
+    let [lowest, highest] = narrow_down_extremes(positions, slope);
+    let troughs = lowest.map(|number| after(number).minus(Segment::OCCURRENCE));
+    let trough = troughs.chain([end]).min_by_key(height).unwrap_or(end);
+    let peak = highest.map(after).chain([Segment::ORIGIN]).max_by_key(height).unwrap_or(end);
     peak.minus(trough)
+}
+
+/// Which few of the `positions` hold the lowest occurrence against `slope`, and which the highest.
+/// A loop that need not say exactly where they are is vectorised.
+fn narrow_down_extremes(positions: &[u32], slope: Segment) -> [Range<usize>; 2] {
+    let mut lowest = (i64::MAX, 0..0);
+    let mut highest = (i64::MIN, 0..0);
+    vectorised(
+        #[inline(always)]
+        || {
+            for (number, some_positions) in positions.chunks(POSITIONS_AT_ONCE).enumerate() {
+                let first = number * POSITIONS_AT_ONCE;
+                let mut least = i64::MAX;
+                let mut greatest = i64::MIN;
+                for (count, &position) in some_positions.iter().enumerate() {
+                    let point = Segment { rise: (first + count) as i64, run: position.into() };
+                    least = point.scaled_climb(slope).min(least);
+                    greatest = point.scaled_climb(slope).max(greatest);
+                }
+                if least < lowest.0 {
+                    lowest = (least, first..first + some_positions.len());
+                }
+                if greatest > highest.0 {
+                    highest = (greatest, first..first + some_positions.len());
+                }
+            }
+        },
+    );
+    [lowest.1, highest.1]
 }
 
 #[cfg(test)]

@@ -6,6 +6,7 @@
 //! `S[x] + S[x+2p] = 2·S[x+p]` is then made as in long addition, from the lowest plane up, and each
 //! logical operation does one step of it for 512 cuts.
 
+use std::cmp::Reverse;
 use std::ops::RangeInclusive;
 
 use fearless_simd::{prelude::*, u8x64, u64x8};
@@ -13,6 +14,8 @@ use fearless_simd::{prelude::*, u8x64, u64x8};
 use super::band::bits_needed;
 use super::index::Index;
 use super::row::{LANES, Span, VECTOR, bits_across};
+use crate::Letter;
+use crate::vectorised::vectorised;
 
 /// If one letter needs more bits than this, bytes are quicker.
 const MOST_BITS: u32 = 4;
@@ -27,7 +30,8 @@ pub(super) struct BitPlanes(Vec<Vec<BitPlane>>);
 impl BitPlanes {
     /// `None` unless the word is regular, and its alphabet small.
     pub fn new(index: &Index) -> Option<Self> {
-        let letters = index.commonest_first();
+        let mut letters: Vec<Letter> = (0..index.alphabet_size() as Letter).collect();
+        letters.sort_by_key(|&letter| Reverse(index.occurrences(letter).len()));
         // The block length settles one letter.
         let counted = letters.get(1..).unwrap_or_default();
         let budget = (2 * counted.len()).clamp(*PLANE_BUDGET.start(), *PLANE_BUDGET.end());
@@ -44,8 +48,8 @@ impl BitPlanes {
         }
         let mut by_letter = Vec::new();
         for (letter, bits) in needs {
-            let plane = |bit: u32| BitPlane::new(index.occurrences(letter), bit, index.len());
-            by_letter.push((0..bits).map(plane).collect());
+            let mut flips = cuts_after(letter, index.letters());
+            by_letter.push((0..bits).map(|_| BitPlane::from_flips(&mut flips)).collect());
         }
         Some(Self(by_letter))
     }
@@ -124,27 +128,49 @@ fn load<S: Simd>(simd: S, bytes: &[u8; 8 * VECTOR]) -> u64x8<S> {
     if cfg!(target_endian = "big") { lanes.swap_bytes() } else { lanes }
 }
 
+/// The cuts that come just after a `letter`, in chunks, padded by a vector.
+fn cuts_after(letter: Letter, letters: &[Letter]) -> Vec<u64> {
+    let mut chunks = vec![0; letters.len() / LANES + VECTOR + 2];
+    vectorised(
+        #[inline(always)]
+        || {
+            for (number, letters) in letters.chunks(LANES).enumerate() {
+                let mut lanes = 0;
+                for (lane, &other) in letters.iter().enumerate() {
+                    lanes |= u64::from(other == letter) << lane;
+                }
+                // The cut after the last of these letters is the first of the next chunk.
+                chunks[number] |= lanes << 1;
+                chunks[number + 1] = lanes >> (LANES - 1);
+            }
+        },
+    );
+    chunks
+}
+
 /// One bit of a letter's count in every prefix, padded by a vector. Copy `k` lacks the first `k`
 /// bits, so that the bits from any cut on start at a whole byte of one copy.
 #[derive(Debug)]
 struct BitPlane([Vec<u8>; 8]);
 
 impl BitPlane {
-    /// For the letter at `positions`, from 1, in a word of `n` letters.
-    fn new(positions: &[u32], bit: u32, n: usize) -> Self {
-        let mut chunks = vec![0; n / LANES + VECTOR + 2];
-        // The bit flips at every 2^bit-th occurrence, for that cut and all later ones. Each flip is
-        // first made as far as the end of its own chunk.
-        let interval = 1 << bit;
-        for &position in positions.iter().skip(interval - 1).step_by(interval) {
-            chunks[position as usize / LANES] ^= u64::MAX << (position as usize % LANES);
-        }
-        // Then a chunk is flipped as a whole if the one before it ends with the bit set.
+    /// The plane of a bit that changes at the cuts in `flips`. Those become the flips of the next bit,
+    /// which gets a carry wherever this one goes back to 0.
+    fn from_flips(flips: &mut [u64]) -> Self {
+        let mut chunks = Vec::with_capacity(flips.len());
         let mut earlier_flips = 0;
-        for chunk in &mut chunks {
-            *chunk ^= earlier_flips;
-            let ends_set = *chunk >> (LANES - 1) == 1;
+        for flips in flips {
+            // After each round, a lane has seen the flips of twice as many lanes, up to its own.
+            let mut chunk = *flips;
+            for distance in [1, 2, 4, 8, 16, 32] {
+                chunk ^= chunk << distance;
+            }
+            // A chunk is flipped as a whole if the one before it ends with the bit set.
+            chunk ^= earlier_flips;
+            let ends_set = chunk >> (LANES - 1) == 1;
             earlier_flips = if ends_set { u64::MAX } else { 0 };
+            *flips &= !chunk;
+            chunks.push(chunk);
         }
         Self(std::array::from_fn(|k| {
             let shifted = |pair: &[u64]| bits_across(pair[0], pair[1], k).to_le_bytes();

@@ -1,8 +1,7 @@
 //! One plane of the [`bytes`](super::bytes) kernel: making it, and testing 64 cuts against it.
 
-use fearless_simd::{prelude::*, u8x64};
+use fearless_simd::{Level, dispatch, prelude::*, u8x16, u8x64};
 
-use super::index::Index;
 use super::row::{Chunk, LANES, narrow};
 use crate::Letter;
 
@@ -10,18 +9,30 @@ use crate::Letter;
 pub(super) type BytePlane = Vec<u8>;
 
 /// The count of `letter` before each cut, modulo 256.
-pub(super) fn counts_of(index: &Index, letter: Letter) -> BytePlane {
-    prefix_sums(index, |other| u8::from(other == letter))
+pub(super) fn counts_of(letters: &[Letter], letter: Letter) -> BytePlane {
+    prefix_sums(letters.iter().map(move |&other| u8::from(other == letter)))
 }
 
-/// The total `weight` of the letters before each cut, modulo 256.
-pub(super) fn prefix_sums(index: &Index, weight: impl Fn(Letter) -> u8) -> BytePlane {
-    let mut sums = vec![0; index.len() + 1 + LANES];
-    let mut total = 0u8;
-    for (sum, &letter) in sums[1..].iter_mut().zip(index.letters()) {
-        total = total.wrapping_add(weight(letter));
-        *sum = total;
-    }
+/// The total of the letters' `weights` before each cut, modulo 256.
+pub(super) fn prefix_sums(weights: impl ExactSizeIterator<Item = u8>) -> BytePlane {
+    let mut sums = vec![0; weights.len() + 1 + LANES];
+    dispatch!(Level::new(), simd => {
+        for (sum, weight) in sums[1..].iter_mut().zip(weights) {
+            *sum = weight;
+        }
+        let mut before = u8x16::splat(simd, 0);
+        for bytes in sums.as_chunks_mut().0 {
+            // After each line, a lane holds the sum of twice as many weights, up to its own.
+            let mut within = u8x16::load_array_ref(simd, bytes);
+            within += within.shift_elements_right::<1>(0);
+            within += within.shift_elements_right::<2>(0);
+            within += within.shift_elements_right::<4>(0);
+            within += within.shift_elements_right::<8>(0);
+            (before + within).store_array(bytes);
+            // This adds the last lane to all.
+            before += within.swizzle_dyn(15);
+        }
+    });
     sums
 }
 
@@ -88,14 +99,12 @@ impl<'a> ThreeCuts<'a> {
 
 #[cfg(test)]
 mod tests {
-    use fearless_simd::{Level, dispatch};
-
     use super::*;
     use crate::Word;
 
     #[test]
     fn the_plane_of_b_finds_the_squares_of_abaababa() {
-        let planes = [counts_of(&Index::new(Word::new("abaababa").letters()), 1)];
+        let planes = [counts_of(Word::new("abaababa").letters(), 1)];
         assert_eq!(planes[0][..9], [0, 0, 1, 1, 1, 2, 2, 3, 3]);
         let mut alive = [Chunk { base: 0, lanes: 0b11111 }];
         let left = dispatch!(Level::new(), simd => keep_equal(simd, &planes, 0..1, 2, &mut alive));

@@ -38,7 +38,7 @@
 //!    and other blocks seldom do. If only a few cuts pass, each gets the exact test, and that is all.
 //! 2. **Counts.** The test above is made for each letter of a small alphabet, or for each *frequent*
 //!    letter of a large one. The other letters are *rare*.
-//! 3. **Confirmation**, by the exact test of [`Anagrams`](super::anagrams::Anagrams). It is slow, but
+//! 3. **Confirmation**, by the exact test of [`Anagrams`]. It is slow, but
 //!    [`stretches`] shows that one such test settles a whole stretch of cuts.
 //!
 //! # Why it is exact
@@ -48,11 +48,12 @@
 //! letter. The third stage catches both. It is left out only if neither can happen, because no letter
 //! is rare and [`bits_needed`] proves that no difference reaches 256.
 
+use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 use fearless_simd::Simd;
 
-use super::anagrams::scramble;
+use super::anagrams::{Anagrams, scramble};
 use super::band::bits_needed;
 use super::byte_plane::{BytePlane, counts_of, keep_equal, prefix_sums};
 use super::index::Index;
@@ -108,11 +109,11 @@ impl BytePlanes {
         let mut frequent = Vec::new();
         let mut drifts = Vec::new();
         for letter in counted.clone() {
-            let counts = counts_of(index, letter);
+            let counts = counts_of(index.letters(), letter);
             drifts.push(Drift::new(&counts[..=index.len()], index.occurrences(letter).len()));
             frequent.push(counts);
         }
-        let are_exact = counted.all(|letter| fits_a_byte(index, letter));
+        let are_exact = counted.all(|letter| fits_a_byte(index.occurrences(letter), index.len()));
         let letters = LetterPlanes { frequent, rare: RareLetters::default(), are_exact };
         (Self { filters: Vec::new(), letters: OnceLock::from(letters) }, drifts)
     }
@@ -129,7 +130,7 @@ impl BytePlanes {
     pub fn keep_anagrams<'a, S: Simd>(
         &self,
         simd: S,
-        index: &Index,
+        anagrams: &Anagrams,
         p: usize,
         blocks: usize,
         mut alive: &'a mut [Chunk],
@@ -140,10 +141,10 @@ impl BytePlanes {
 
         alive = keep_equal(simd, &self.filters, offsets.clone(), p, alive);
         if self.letters.get().is_none() && has_few_cuts(alive) {
-            return test_one_by_one(index, offsets, p, alive);
+            return test_one_by_one(anagrams, offsets, p, alive);
         }
 
-        let letters = self.letters.get_or_init(|| LetterPlanes::of_large_alphabet(index));
+        let letters = self.letters.get_or_init(|| LetterPlanes::of_large_alphabet(anagrams));
         alive = keep_equal(simd, &letters.frequent, offsets.clone(), p, alive);
         if letters.are_exact {
             return alive;
@@ -153,23 +154,31 @@ impl BytePlanes {
             if alive.is_empty() {
                 break;
             }
-            alive = stretches::confirm(simd, index, &letters.rare, offset, p, alive);
+            alive = stretches::confirm(simd, anagrams, &letters.rare, offset, p, alive);
         }
         alive
     }
 }
 
 impl LetterPlanes {
-    fn of_large_alphabet(index: &Index) -> Self {
-        let letters = index.commonest_first();
-        let least_count = index.len() / LEAST_SHARE;
-        let common = letters.partition_point(|&a| index.occurrences(a).len() >= least_count);
+    fn of_large_alphabet(anagrams: &Anagrams) -> Self {
+        let word = anagrams.letters();
+        let mut positions = vec![Vec::new(); anagrams.alphabet_size()];
+        for (position, &letter) in (1..).zip(word) {
+            positions[letter as usize].push(position);
+        }
+        let count = |letter: Letter| positions[letter as usize].len();
+        let mut letters: Vec<Letter> = (0..positions.len() as Letter).collect();
+        letters.sort_by_key(|&letter| Reverse(count(letter)));
+
+        let common = letters.partition_point(|&letter| count(letter) >= word.len() / LEAST_SHARE);
         let (frequent, rare) = letters.split_at(common.min(MOST_FREQUENT));
         let counted = frequent.get(1..).unwrap_or_default();
+        let is_exact = |&letter: &Letter| fits_a_byte(&positions[letter as usize], word.len());
         Self {
-            frequent: counted.iter().map(|&letter| counts_of(index, letter)).collect(),
-            rare: RareLetters::new(index, rare),
-            are_exact: rare.is_empty() && counted.iter().all(|&letter| fits_a_byte(index, letter)),
+            frequent: counted.iter().map(|&letter| counts_of(word, letter)).collect(),
+            rare: RareLetters::new(anagrams, rare),
+            are_exact: rare.is_empty() && counted.iter().all(is_exact),
         }
     }
 }
@@ -178,12 +187,13 @@ impl LetterPlanes {
 fn filter(index: &Index, number: u32) -> BytePlane {
     let weight = |letter: Letter| (scramble(letter) >> (8 * number)) as u8;
     let weights: Vec<u8> = (0..index.alphabet_size() as Letter).map(weight).collect();
-    prefix_sums(index, |letter| weights[letter as usize])
+    prefix_sums(index.letters().iter().map(|&letter| weights[letter as usize]))
 }
 
-/// Whether it is proved that no two adjacent blocks differ by 256 or more of the letter.
-fn fits_a_byte(index: &Index, letter: Letter) -> bool {
-    bits_needed(index.occurrences(letter), index.len()) <= u8::BITS
+/// Whether it is proved that no two adjacent blocks differ by 256 or more of the letter at
+/// `positions`, in a word of `n` letters.
+fn fits_a_byte(positions: &[u32], n: usize) -> bool {
+    bits_needed(positions, n) <= u8::BITS
 }
 
 #[inline(always)]
@@ -195,7 +205,7 @@ fn has_few_cuts(chunks: &[Chunk]) -> bool {
 /// Keeps the cuts that pass the exact test for the pair of blocks at each of the `offsets`.
 #[inline(always)]
 fn test_one_by_one<'a>(
-    index: &Index,
+    anagrams: &Anagrams,
     offsets: impl Iterator<Item = usize> + Clone,
     p: usize,
     alive: &'a mut [Chunk],
@@ -203,7 +213,7 @@ fn test_one_by_one<'a>(
     narrow(alive, |chunk| {
         let mut passing = 0;
         for cut in chunk.heads() {
-            if offsets.clone().all(|offset| index.anagrams.agree(cut + offset, p)) {
+            if offsets.clone().all(|offset| anagrams.agree(cut + offset, p)) {
                 passing |= 1 << (cut % LANES);
             }
         }

@@ -44,10 +44,16 @@ pub(super) struct DivisorSieve {
     is_occupied: Vec<bool>,
     /// The pattern of each short row, built when it is first needed.
     patterns: Vec<OnceLock<Pattern>>,
+    /// The position at which the first letter of the word comes again, or one past the end.
+    first_letter_returns: usize,
 }
 
 impl DivisorSieve {
-    pub fn new(n: usize, nontrivial_rows: &[u32]) -> Self {
+    pub fn new(scanner: &Scanner, nontrivial_rows: &[u32]) -> Self {
+        let n = scanner.len();
+        let letters = scanner.letters();
+        let first_letter_returns =
+            (2..=n).find(|&at| letters[at - 1] == letters[0]).unwrap_or(n + 1);
         let mut prime_factor: Vec<u32> = (0..=n as u32).collect();
         for r in 2..=n.isqrt() {
             if prime_factor[r] as usize == r {
@@ -60,7 +66,7 @@ impl DivisorSieve {
         let occupied = (0..is_occupied.len() as u32).filter(|&p| is_occupied[p as usize]).collect();
         let cached_rows = nontrivial_rows.len().min(CACHED_ROWS);
         let patterns = (0..cached_rows).map(|_| OnceLock::new()).collect();
-        Self { prime_factor, occupied, is_occupied, patterns }
+        Self { prime_factor, occupied, is_occupied, patterns, first_letter_returns }
     }
 
     /// The divisors `p/r`, with `r` prime, that have a non-trivial period.
@@ -120,7 +126,7 @@ impl DivisorSieve {
             };
             bits.resize(heads.div_ceil(LANES).next_multiple_of(VECTOR), 0);
             let (vectors, _) = bits.as_chunks_mut();
-            dispatch!(scanner.kernel.level, simd => pattern.repeat_over(simd, vectors));
+            dispatch!(scanner.kernel().level, simd => pattern.repeat_over(simd, vectors));
         }
         // The patterns were laid over whole vectors, and so ran past the last head.
         for (number, lanes) in bits.iter_mut().enumerate().skip(heads / LANES) {
@@ -137,15 +143,13 @@ impl DivisorSieve {
 
     /// Whether `(0,cut)` is a period with one cut, and another period has that cut too.
     fn lone_cut_is_deducible(&self, scanner: &Scanner, cut: usize) -> bool {
-        let index = &scanner.index;
         let cuts_here = |p: usize| scanner.has_period(Period::new(cut % p, p));
-        if 2 * cut <= index.len() || !cuts_here(cut) {
+        if 2 * cut <= scanner.len() || !cuts_here(cut) {
             return false;
         }
         // Any other period has a head or a block before the block that ends here. So the first letter
         // of the word must have come again by this cut.
-        let second_occurrence = index.occurrences(index.letters()[0]).get(1);
-        if second_occurrence.is_none_or(|&position| position as usize > cut) {
+        if cut < self.first_letter_returns {
             return false;
         }
         // Of the others with one block, (1, cut − 1) has the longest, so it lives if any of them does.
@@ -220,17 +224,15 @@ impl Pattern {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::engine::index::Index;
     use crate::{Progress, Word};
 
     #[test]
     fn rows_too_long_to_cache_mark_the_same_periods() {
         let word = Word::new(&"abaababaabaab".repeat(300));
-        let scanner = Scanner::new(Index::new(word.letters()));
+        let scanner = Scanner::of(word.letters());
         let rows = scanner.count_nontrivial(&Progress::new()).unwrap();
-        let cached = DivisorSieve::new(word.len(), &rows);
-        let uncached =
-            DivisorSieve { patterns: Vec::new(), ..DivisorSieve::new(word.len(), &rows) };
+        let cached = DivisorSieve::new(&scanner, &rows);
+        let uncached = DivisorSieve { patterns: Vec::new(), ..DivisorSieve::new(&scanner, &rows) };
         let mut expected = Marks::default();
         let mut found = Marks::default();
         for p in 1..=word.len() {

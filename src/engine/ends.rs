@@ -13,7 +13,10 @@ use std::ops::Range;
 
 use fearless_simd::{prelude::*, u32x16};
 
+use super::index::Index;
 use super::row::LANES;
+use super::thresholds::Thresholds;
+use crate::vectorised::vectorised;
 
 /// The comparisons that one vector makes.
 const FITS_PER_VECTOR: usize = 16;
@@ -22,6 +25,7 @@ const PADDING: [u32; LANES] = [u32::MAX; LANES];
 
 #[derive(Debug)]
 pub(super) struct Ends {
+    word_length: usize,
     /// Its lanes start with the empty head.
     heads: Fits,
     /// Its lanes start with [`PADDING`], and then go from the longest tail to the empty one.
@@ -29,14 +33,44 @@ pub(super) struct Ends {
 }
 
 impl Ends {
-    /// From the least `p` that fits each head and each tail, by their lengths.
-    pub fn new(head_fits: &[u32], tail_fits: &[u32]) -> Self {
-        let longest_first = tail_fits.iter().rev().copied();
-        let tail_lanes = PADDING.into_iter().chain(longest_first).collect();
-        Self {
-            heads: Fits::new(head_fits, head_fits.to_vec()),
-            tails: Fits::new(tail_fits, tail_lanes),
-        }
+    pub fn new(index: &Index, thresholds: &Thresholds) -> Self {
+        let head_fits = index.head_fits();
+        let heads = Fits {
+            len: head_fits.len(),
+            by_lane: [head_fits, &PADDING].concat(),
+            sure: sure_lengths(head_fits.chunks(LANES)),
+        };
+
+        let tail_fits = thresholds.tail_fits_from_longest();
+        let tail_count = tail_fits.len();
+        let mut tail_lanes = Vec::with_capacity(tail_count + 2 * PADDING.len());
+        tail_lanes.extend(PADDING);
+        tail_lanes.extend(tail_fits);
+        tail_lanes.extend(PADDING);
+        let sure = sure_lengths(tail_lanes[PADDING.len()..][..tail_count].rchunks(LANES));
+        let tails = Fits { len: tail_count, by_lane: tail_lanes, sure };
+        Self { word_length: index.len(), heads, tails }
+    }
+
+    pub fn word_length(&self) -> usize {
+        self.word_length
+    }
+
+    /// The least `p` for each head that fits any, from the empty one.
+    pub fn head_fits(&self) -> &[u32] {
+        &self.heads.by_lane[..self.heads.len]
+    }
+
+    /// The least `p` for each tail that fits any.
+    pub fn tail_fits_from_longest(&self) -> &[u32] {
+        &self.tails.by_lane[PADDING.len()..][..self.tails.len]
+    }
+
+    /// Whether a head and a tail of these lengths both fit a block of `p`.
+    pub fn fit(&self, head: usize, tail: usize, p: usize) -> bool {
+        let fits = |least_p: Option<&u32>| least_p.is_some_and(|&least_p| least_p as usize <= p);
+        fits(self.head_fits().get(head))
+            && fits(self.tail_fits_from_longest().iter().nth_back(tail))
     }
 
     /// The heads that share out the `spare` letters so that each end is shorter than `p`, and short
@@ -45,6 +79,15 @@ impl Ends {
         let head_limit = p.min(self.heads.len);
         let tail_limit = p.min(self.tails.len);
         (spare + 1).saturating_sub(tail_limit)..(spare + 1).min(head_limit)
+    }
+
+    /// Which of the 64 heads from `base` on fit a block of `p`.
+    #[inline(always)]
+    pub fn fitting_heads<S: Simd>(&self, simd: S, base: usize, p: usize) -> u64 {
+        if base + LANES <= self.heads.sure_below(p).min(self.heads.len) {
+            return u64::MAX;
+        }
+        self.heads.fitting(simd, base.min(self.heads.len), p)
     }
 
     /// Tests the ends of `heads`, which must be [possible](Self::possible_heads), against blocks of `p`.
@@ -91,21 +134,26 @@ struct Fits {
     sure: Vec<usize>,
 }
 
-impl Fits {
-    fn new(by_length: &[u32], mut by_lane: Vec<u32>) -> Self {
-        by_lane.extend(PADDING);
-        let mut sure = Vec::new();
-        for (number, chunk) in by_length.chunks(LANES).enumerate() {
-            let greatest = chunk.iter().copied().fold(0, u32::max) as usize;
-            let chunks_needed = greatest.div_ceil(LANES);
-            // Shorter blocks that fitted all the earlier ends meet their first doubt here.
-            if sure.len() < chunks_needed {
-                sure.resize(chunks_needed, number * LANES);
+/// [`Fits::sure`], from the least block length for each end, in `chunks` from the shortest ends on.
+fn sure_lengths<'a>(chunks: impl Iterator<Item = &'a [u32]>) -> Vec<usize> {
+    let mut sure = Vec::new();
+    vectorised(
+        #[inline(always)]
+        || {
+            for (number, chunk) in chunks.enumerate() {
+                let greatest = chunk.iter().copied().fold(0, u32::max) as usize;
+                let chunks_needed = greatest.div_ceil(LANES);
+                // Shorter blocks that fitted all the earlier ends meet their first doubt here.
+                if sure.len() < chunks_needed {
+                    sure.resize(chunks_needed, number * LANES);
+                }
             }
-        }
-        Self { len: by_length.len(), by_lane, sure }
-    }
+        },
+    );
+    sure
+}
 
+impl Fits {
     /// A length below which every end fits a block of `p`, and needs no test. It is a multiple of 64.
     #[inline(always)]
     fn sure_below(&self, p: usize) -> usize {

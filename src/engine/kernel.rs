@@ -14,6 +14,7 @@ use std::ops::Range;
 
 use fearless_simd::{Level, dispatch};
 
+use super::anagrams::Anagrams;
 use super::bits::BitPlanes;
 use super::bytes::BytePlanes;
 use super::ends::Ends;
@@ -117,9 +118,10 @@ impl Kernel {
     /// them in `hits` in place of what was there. The word must have room for so many blocks.
     ///
     /// Given `ends`, a cut is kept only if it is the head of a period with exactly so many blocks.
+    /// They may be the ends of any prefix of the word.
     pub fn scan(
         &self,
-        index: &Index,
+        anagrams: &Anagrams,
         p: usize,
         blocks: usize,
         candidates: &[Range<usize>],
@@ -127,7 +129,7 @@ impl Kernel {
         hits: &mut Hits,
     ) {
         // These letters lie outside the blocks, some before them and the others after.
-        let spare = index.len() - blocks * p;
+        let spare = ends.map_or(anagrams.len(), Ends::word_length) - blocks * p;
         let possible = match ends {
             Some(ends) => ends.possible_heads(spare, p),
             None => 0..spare + 1,
@@ -154,7 +156,7 @@ impl Kernel {
                         ends.trim(simd, spare, p, cuts, |at, fitting| chunks[at].lanes &= fitting);
                     }
                 }
-                let kept = bytes.keep_anagrams(simd, index, p, blocks, &mut sparse.chunks).len();
+                let kept = bytes.keep_anagrams(simd, anagrams, p, blocks, &mut sparse.chunks).len();
                 sparse.chunks.truncate(kept);
             }
         });

@@ -24,25 +24,36 @@ mod byte_plane;
 mod bytes;
 mod deducible;
 mod ends;
+mod factors;
 mod full;
 mod index;
 mod kernel;
+mod lifetimes;
+#[cfg(test)]
+mod list_tests;
+mod nontrivial;
+mod numbering;
+mod one_block;
 mod online;
 mod prefixes;
 mod profile;
 mod repetitions;
 mod row;
 mod scan;
+mod sizes;
+mod smallest;
 mod stream;
 mod stretches;
+mod suspects;
 #[cfg(test)]
 mod tests;
 mod thresholds;
 mod tiles;
 mod vectors;
 
+pub use factors::FactorPeriod;
 pub use online::{Change, OnlineList};
-pub use prefixes::{FactorPeriod, PrefixPeriods};
+pub use prefixes::PrefixPeriods;
 pub use profile::{Profile, ProfileRow};
 pub use repetitions::{Powers, Repetitions, Run, RunFilter};
 pub use set::PeriodSet;

@@ -1,25 +1,36 @@
 //! The paper's on-line list, made compact.
 //!
-//! Group the periods of a prefix by their last cut `c`. The group is fixed once prefix `c` has
-//! been read, and all its members share one tail. A longer block contains a shorter one, so the
-//! members still alive are those with `p` at or above a *threshold*: the least `p` that fits the
-//! tail. A new letter therefore filters the whole list by moving at most n/2 thresholds.
+//! The paper keeps the periods of a prefix in a list. For each new letter it drops those whose tail no
+//! longer fits, and adds those that are born. So does this, but it stores no period.
 //!
-//! Members with one block are an interval of `p`. The others are not stored: a pair `(c,p)` is
-//! tested once, when a threshold passes it, and the tests of one `(h,p)` walk over each of its
-//! blocks once. That is O(n²) for the whole word, so O(n) amortised for a letter.
+//! Group the periods by their last cut. A group is fixed once that prefix has been read, and its members
+//! share one tail, so they die in order of their block length. One number for each group, its
+//! [threshold](super::thresholds), says which are alive, and a letter moves at most n/2 of those.
+//!
+//! Members with one block are an interval of `p`, and are simply counted. The
+//! [others](super::nontrivial) are tested when a threshold passes them, and the tests of one `(h,p)` walk
+//! over each of its blocks once. That is O(n²) for the whole word, so O(n) amortised for a letter.
 
 use std::collections::HashMap;
+use std::sync::{Arc, OnceLock};
+
+use fearless_simd::Level;
 
 use super::index::Index;
-use super::scan::Scanner;
+use super::kernel::Kernel;
+use super::nontrivial::{NonTrivial, TooHeavy};
+use super::numbering::Numbering;
+use super::scan::{BlockTables, Scanner};
 use super::set::PeriodSet;
-use super::thresholds::{Direction, Thresholds, Transition};
+use super::smallest::Smallest;
+use super::thresholds::Thresholds;
 use crate::progress::uninterrupted;
 use crate::{Cancelled, Letter, Period, Progress, Word};
 
-/// Building the scan's tables takes about as long as this many steps of one letter.
-const STEPS_PER_SCAN: u64 = 16;
+/// Taking a letter back takes about as long as this many steps forwards.
+const STEPS_PER_POP: u64 = 4;
+/// Starting the scan takes about as long as this many.
+const STEPS_PER_SCAN: u64 = 32;
 
 /// What one more letter did to the periods.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,6 +40,14 @@ pub struct Change {
     pub born: u64,
     /// How many periods of the old prefix the letter killed.
     pub died: u64,
+}
+
+impl Change {
+    /// What the last letter did, if it took the number of periods from `before` to `after`.
+    pub(super) fn at_end_of(index: &Index, before: u64, after: u64) -> Self {
+        let born = u64::from(index.born()[index.len()]);
+        Self { born, died: before + born - after }
+    }
 }
 
 /// The periods of a word that grows, shrinks or is edited.
@@ -51,10 +70,24 @@ pub struct OnlineList {
     /// The number in the index of each of the caller's letters.
     numbers: HashMap<Letter, Letter>,
     thresholds: Thresholds,
-    /// The number of non-trivial periods for each `p`.
-    nontrivial_rows: Vec<u32>,
-    nontrivial: u64,
+    nontrivial: NonTrivial,
     one_block: u64,
+    /// Built when a set is asked for, and shared by all sets while the word stays a prefix of theirs.
+    blocks: OnceLock<Arc<BlockTables>>,
+    last_heavy: Option<HeavyLetter>,
+    /// The vector instructions to use.
+    pub(super) level: Level,
+}
+
+/// A letter that killed so many periods that it was left to the scan. It is often a slip of the finger,
+/// so the counts on both sides of it are kept for as long as the letters before it stay.
+#[derive(Clone, Debug)]
+struct HeavyLetter {
+    /// How many letters come before it.
+    prefix: usize,
+    letter: Letter,
+    before: NonTrivial,
+    after: NonTrivial,
 }
 
 impl Default for OnlineList {
@@ -66,38 +99,63 @@ impl Default for OnlineList {
 impl OnlineList {
     /// The list of the empty word.
     pub fn new() -> Self {
+        let index = Index::new(&[]);
         Self {
-            index: Index::new(&[]),
+            thresholds: Thresholds::new(&index),
+            index,
             numbers: HashMap::new(),
-            thresholds: Thresholds::new(0, vec![0]),
-            nontrivial_rows: vec![0],
-            nontrivial: 0,
+            nontrivial: NonTrivial::new(vec![0]),
             one_block: 0,
+            blocks: OnceLock::new(),
+            last_heavy: None,
+            level: Level::new(),
         }
     }
 
     /// The number of periods.
     pub fn count(&self) -> u64 {
-        self.nontrivial + self.one_block
+        self.nontrivial.total() + self.one_block
     }
 
     /// The number of periods with at least two blocks.
     pub fn nontrivial_count(&self) -> u64 {
-        self.nontrivial
+        self.nontrivial.total()
     }
 
     /// The first period in the paper's order. O(n).
     pub fn smallest(&self) -> Option<Period> {
-        let one_block = self.thresholds.least_one_block_p(&self.index)?;
-        let nontrivial = self.nontrivial_rows.iter().take(one_block).position(|&count| count > 0);
-        let p = nontrivial.unwrap_or(one_block);
-        let mut row = (0..p).map(|h| Period::new(h, p));
-        row.find(|&period| self.index.has_period(self.thresholds.by_tail(), period))
+        if self.index.len() == 0 { None } else { Some(self.smallest_after(None)) }
+    }
+
+    /// The same, given what it was before the last letter, if that is known.
+    pub(super) fn smallest_after(&self, previous: Option<Period>) -> Period {
+        let least_nontrivial_p = self.nontrivial.least_p();
+        Smallest { index: &self.index, thresholds: &self.thresholds, least_nontrivial_p }
+            .after(previous)
     }
 
     /// The periods as they are now. O(n).
     pub fn periods(&self) -> PeriodSet {
-        PeriodSet::from_counts(Scanner::new(self.index.clone()), self.nontrivial_rows.clone())
+        let one_block = self.thresholds.count_one_block_by_p(&self.index);
+        PeriodSet::from_counts(self.scanner(), one_block, self.nontrivial.rows().to_vec())
+    }
+
+    fn scanner(&self) -> Scanner {
+        let blocks = self.blocks.get_or_init(|| {
+            let kernel = Kernel::new(&self.index);
+            Arc::new(BlockTables { anagrams: self.index.anagrams.clone(), kernel })
+        });
+        Scanner::sharing(Arc::clone(blocks), &self.index, &self.thresholds)
+    }
+
+    /// The paper's array M, up to its first −1.
+    pub(crate) fn m(&self) -> &[u32] {
+        self.index.head_fits()
+    }
+
+    /// The positions of each letter.
+    pub(crate) fn occurrences(&self) -> impl Iterator<Item = &[u32]> {
+        (0..self.index.alphabet_size() as Letter).map(|letter| self.index.occurrences(letter))
     }
 
     /// Appends a letter.
@@ -105,21 +163,13 @@ impl OnlineList {
         let before = self.count();
         let unused = self.index.alphabet_size() as Letter;
         let number = *self.numbers.entry(letter).or_insert(unused);
-        if !self.try_push(number) {
-            let letters = [self.index.letters(), &[number]].concat();
-            uninterrupted(|progress| self.seed(&letters, progress));
-        }
-        let born = u64::from(self.index.born()[self.index.len()]);
-        Change { born, died: before + born - self.count() }
+        uninterrupted(|progress| self.step_forwards(number, progress));
+        Change::at_end_of(&self.index, before, self.count())
     }
 
     /// Removes the last letter, if there is one.
     pub fn pop(&mut self) {
-        let Some(shorter) = self.index.len().checked_sub(1) else { return };
-        if !self.try_pop() {
-            let letters = self.index.letters()[..shorter].to_vec();
-            uninterrupted(|progress| self.seed(&letters, progress));
-        }
+        uninterrupted(|progress| self.step_backwards(progress));
         if self.numbers.len() > self.index.alphabet_size() {
             self.numbers.retain(|_, &mut number| (number as usize) < self.index.alphabet_size());
         }
@@ -127,7 +177,7 @@ impl OnlineList {
 
     /// Becomes the list of the first `length` letters of `word`: back to the prefix that it shares
     /// with the present word and on from there, or by the off-line scan where that is quicker.
-    /// If cancelled, it becomes the list of the empty word or of some prefix of the new one.
+    /// If cancelled, it becomes the list of the empty word.
     ///
     /// Panics if `length` exceeds the length of the word.
     pub fn follow(
@@ -136,99 +186,106 @@ impl OnlineList {
         length: usize,
         progress: &Progress,
     ) -> Result<(), Cancelled> {
-        let mut numbers = vec![Letter::MAX; word.alphabet().len()];
-        let mut by_appearance = Vec::new();
-        let number = |&letter: &Letter| {
-            if numbers[letter as usize] == Letter::MAX {
-                numbers[letter as usize] = by_appearance.len() as Letter;
-                by_appearance.push(letter);
-            }
-            numbers[letter as usize]
-        };
-        let target: Vec<Letter> = word.letters()[..length].iter().map(number).collect();
-
-        let outcome = if self.try_walk(&target) { Ok(()) } else { self.seed(&target, progress) };
-        // A cancelled scan may have left a part of the old word.
-        if !target.starts_with(self.index.letters()) {
+        let letters = &word.letters()[..length];
+        let mut numbering = Numbering::new(word.alphabet().len());
+        let shared = numbering.shared_prefix(letters, self.index.letters());
+        let rest = letters[shared..].iter().map(|&letter| numbering.number(letter));
+        let outcome = self.replace_end(shared, rest, progress);
+        if outcome.is_ok() {
+            self.numbers = numbering.by_appearance.into_iter().zip(0..).collect();
+        } else {
             *self = Self::new();
         }
-        // If the work was cancelled, the index may have only the first few of the letters.
-        self.numbers =
-            by_appearance.into_iter().zip(0..self.index.alphabet_size() as u32).collect();
         outcome
     }
 
-    /// Goes to `target` a letter at a time, unless the scan is quicker. Returns whether it arrived; if
-    /// not, it may have stopped on the way.
-    fn try_walk(&mut self, target: &[Letter]) -> bool {
+    /// Puts `letters` in place of all but the first `kept`. If that is cancelled, the counts are wrong.
+    fn replace_end(
+        &mut self,
+        kept: usize,
+        letters: impl ExactSizeIterator<Item = Letter>,
+        progress: &Progress,
+    ) -> Result<(), Cancelled> {
         let n = self.index.len();
-        let shared = self.index.letters().iter().zip(target).take_while(|(a, b)| a == b).count();
-        // The scan takes about as long as one step for every 64n non-trivial periods.
-        let affordable = STEPS_PER_SCAN + (self.nontrivial / (64 * n as u64 + 1)).min(64);
-        let steps = (n - shared) + (target.len() - shared);
-        if steps as u64 > affordable {
-            return false;
+        // The scan takes about as long as one more step for every 32n non-trivial periods.
+        let affordable = STEPS_PER_SCAN + (self.nontrivial.total() / (32 * n as u64 + 1)).min(256);
+        if STEPS_PER_POP * (n - kept) as u64 + letters.len() as u64 > affordable {
+            self.truncate(kept);
+            self.index.extend(letters);
+            self.thresholds = Thresholds::new(&self.index);
+            self.blocks.take();
+            self.nontrivial = self.scan(progress)?;
+            self.one_block = self.thresholds.count_one_block(&self.index);
+            return Ok(());
         }
-        for _ in shared..n {
-            if !self.try_pop() {
-                return false;
-            }
+        for _ in kept..n {
+            self.step_backwards(progress)?;
         }
-        for &letter in &target[shared..] {
-            if !self.try_push(letter) {
-                return false;
-            }
+        for letter in letters {
+            self.step_forwards(letter, progress)?;
         }
-        true
-    }
-
-    /// Becomes the list of `letters`, by the off-line scan. If that is cancelled, nothing changes.
-    fn seed(&mut self, letters: &[Letter], progress: &Progress) -> Result<(), Cancelled> {
-        let scanner = Scanner::new(Index::new(letters));
-        self.nontrivial_rows = scanner.count_nontrivial(progress)?;
-        self.nontrivial = self.nontrivial_rows.iter().map(|&count| u64::from(count)).sum();
-        self.index = scanner.index;
-        self.adopt(Thresholds::new(letters.len(), scanner.tail_fits));
         Ok(())
     }
 
-    /// Steps forwards, unless that is too much work; then nothing changes.
-    fn try_push(&mut self, letter: Letter) -> bool {
-        let n = self.index.len();
+    fn step_forwards(&mut self, letter: Letter, progress: &Progress) -> Result<(), Cancelled> {
+        let prefix = self.index.len();
+        let next_letter =
+            |blocks: &Arc<BlockTables>| blocks.anagrams.letters().get(prefix).copied();
+        if self.blocks.get().and_then(next_letter) != Some(letter) {
+            self.blocks.take();
+        }
         self.index.push(letter);
-        let after = Thresholds::new(n + 1, self.index.tail_fits());
-        let transition = Transition { n, before: &self.thresholds, after: &after };
-        if transition.is_heavy() {
-            self.index.pop();
-            return false;
+        let step = self.nontrivial.step_forwards(&mut self.thresholds, &self.index, self.level);
+        if let Err(TooHeavy) = step {
+            let heavy = match self.take_heavy(prefix, letter) {
+                Some(known) => known,
+                None => {
+                    let before = self.nontrivial.clone();
+                    HeavyLetter { prefix, letter, before, after: self.scan(progress)? }
+                }
+            };
+            self.nontrivial = heavy.after.clone();
+            self.last_heavy = Some(heavy);
         }
-        self.nontrivial_rows.resize(n.div_ceil(2) + 1, 0);
-        let gain = transition.apply(&self.index, &mut self.nontrivial_rows, Direction::Forwards);
-        self.nontrivial = self.nontrivial.wrapping_add_signed(gain);
-        self.adopt(after);
-        true
+        self.one_block = self.thresholds.count_one_block(&self.index);
+        Ok(())
     }
 
-    /// Steps backwards, unless that is too much work; then nothing changes.
-    fn try_pop(&mut self) -> bool {
-        let n = self.index.len() - 1;
-        let letter = self.index.letters()[n];
-        self.index.pop();
-        let before = Thresholds::new(n, self.index.tail_fits());
-        let transition = Transition { n, before: &before, after: &self.thresholds };
-        if transition.is_heavy() {
-            self.index.push(letter);
-            return false;
+    fn step_backwards(&mut self, progress: &Progress) -> Result<(), Cancelled> {
+        let Some(&letter) = self.index.letters().last() else { return Ok(()) };
+        let prefix = self.index.len() - 1;
+        self.truncate(prefix);
+        let step = self.nontrivial.step_backwards(&mut self.thresholds, &self.index, self.level);
+        if let Err(TooHeavy) = step {
+            let heavy = match self.take_heavy(prefix, letter) {
+                Some(known) => known,
+                None => {
+                    // Without that letter, the word may be regular enough for a quicker kernel.
+                    self.blocks.take();
+                    let after = self.nontrivial.clone();
+                    HeavyLetter { prefix, letter, before: self.scan(progress)?, after }
+                }
+            };
+            self.nontrivial = heavy.before.clone();
+            self.last_heavy = Some(heavy);
         }
-        let gain = transition.apply(&self.index, &mut self.nontrivial_rows, Direction::Backwards);
-        self.nontrivial = self.nontrivial.wrapping_add_signed(gain);
-        self.nontrivial_rows.truncate(n / 2 + 1);
-        self.adopt(before);
-        true
+        self.one_block = self.thresholds.count_one_block(&self.index);
+        Ok(())
     }
 
-    fn adopt(&mut self, thresholds: Thresholds) {
-        self.one_block = thresholds.count_one_block(&self.index);
-        self.thresholds = thresholds;
+    fn take_heavy(&mut self, prefix: usize, letter: Letter) -> Option<HeavyLetter> {
+        self.last_heavy.take().filter(|heavy| heavy.prefix == prefix && heavy.letter == letter)
+    }
+
+    fn truncate(&mut self, kept: usize) {
+        self.index.truncate(kept);
+        if self.last_heavy.as_ref().is_some_and(|heavy| heavy.prefix > kept) {
+            self.last_heavy = None;
+        }
+    }
+
+    /// Counts afresh. The index and the thresholds must be up to date.
+    fn scan(&self, progress: &Progress) -> Result<NonTrivial, Cancelled> {
+        Ok(NonTrivial::new(self.scanner().count_nontrivial(progress)?))
     }
 }

@@ -78,6 +78,22 @@ impl Row {
         self.chunks.truncate(start + kept);
     }
 
+    /// Takes out the heads that `other` has.
+    pub fn remove(&mut self, other: &Self) {
+        let mut others = other.chunks.as_slice();
+        for chunk in &mut self.chunks {
+            while let [first, rest @ ..] = others
+                && first.base < chunk.base
+            {
+                others = rest;
+            }
+            for same in others.iter().take_while(|other| other.base == chunk.base) {
+                chunk.lanes &= !same.lanes;
+            }
+        }
+        self.chunks.retain(|chunk| chunk.lanes != 0);
+    }
+
     pub fn count_below(&self, h: usize) -> u64 {
         self.chunks.iter().map(|chunk| chunk.count_below(h)).sum()
     }

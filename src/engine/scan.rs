@@ -5,14 +5,17 @@
 //! tiles leave.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use super::anagrams::Anagrams;
 use super::ends::Ends;
 use super::index::Index;
 use super::kernel::{Hits, Kernel};
 use super::row::Row;
-use crate::{Cancelled, Period, Progress};
+use super::thresholds::Thresholds;
+use crate::{Cancelled, Letter, Period, Progress};
 
 /// A *strip* is this many neighbouring rows. They share one search for the tiles worth scanning, and
 /// one thread scans them all.
@@ -22,66 +25,84 @@ pub(super) const STRIPS_PER_TASK: usize = 8;
 /// A shorter word is scanned in a millisecond or two, which waking the other threads can exceed.
 const PARALLEL_LETTERS: usize = 12_000;
 
+/// The scan's tables about the blocks of a word. They serve each of its prefixes just as well.
+#[derive(Debug)]
+pub(super) struct BlockTables {
+    pub anagrams: Anagrams,
+    pub kernel: Kernel,
+}
+
 /// Finds the periods of one word, a row at a time.
 #[derive(Debug)]
 pub(super) struct Scanner {
-    pub index: Index,
-    /// The least `p` that fits each head: see [`Index::head_fits`].
-    pub head_fits: Vec<u32>,
-    /// The least `p` that fits each tail: see [`Index::tail_fits`].
-    pub tail_fits: Vec<u32>,
-    pub kernel: Kernel,
-    ends: Ends,
+    /// These may be of a longer word.
+    pub blocks: Arc<BlockTables>,
+    pub ends: Ends,
 }
 
 impl Scanner {
-    pub fn new(index: Index) -> Self {
-        let head_fits = index.head_fits();
-        let tail_fits = index.tail_fits();
-        let kernel = Kernel::new(&index);
-        let ends = Ends::new(&head_fits, &tail_fits);
-        Self { index, head_fits, tail_fits, kernel, ends }
+    pub fn of(letters: &[Letter]) -> Self {
+        let index = Index::new(letters);
+        let thresholds = Thresholds::new(&index);
+        Self::new(index, &thresholds)
+    }
+
+    /// Most of the index is freed.
+    pub fn new(index: Index, thresholds: &Thresholds) -> Self {
+        let ends = Ends::new(&index, thresholds);
+        let blocks = BlockTables { kernel: Kernel::new(&index), anagrams: index.anagrams };
+        Self { blocks: Arc::new(blocks), ends }
+    }
+
+    /// For the word in `index`, which those of `blocks` must start with.
+    pub fn sharing(blocks: Arc<BlockTables>, index: &Index, thresholds: &Thresholds) -> Self {
+        Self { blocks, ends: Ends::new(index, thresholds) }
     }
 
     pub fn len(&self) -> usize {
-        self.index.len()
+        self.ends.word_length()
+    }
+
+    pub fn letters(&self) -> &[Letter] {
+        &self.blocks.anagrams.letters()[..self.len()]
+    }
+
+    pub fn kernel(&self) -> &Kernel {
+        &self.blocks.kernel
+    }
+
+    /// Puts in `hits` those of the `candidates` that make a period with so many `blocks` of `p` letters.
+    #[inline(always)]
+    fn scan(&self, p: usize, blocks: usize, candidates: &[Range<usize>], hits: &mut Hits) {
+        let BlockTables { anagrams, kernel } = &*self.blocks;
+        kernel.scan(anagrams, p, blocks, candidates, Some(&self.ends), hits);
     }
 
     pub fn has_period(&self, period: Period) -> bool {
-        self.index.has_period(&self.tail_fits, period)
+        let tail = period.tail(self.len());
+        period.has_shape_for(self.len())
+            && self.ends.fit(period.h, tail, period.p)
+            && self.blocks.anagrams.head_of_blocks(self.len() - tail, period.p).is_some()
     }
 
     /// For each head that fits at all, the `p` of its one-block periods. O(n) for all of them.
     pub fn one_block_intervals(&self) -> impl Iterator<Item = Range<usize>> {
         let n = self.len();
-        // The letters that a tail takes, together with the shortest block that can come before it.
-        let room_for = move |tail: usize| tail + (self.tail_fits[tail] as usize).max(tail + 1);
+        let tail_fits = self.ends.tail_fits_from_longest();
         // The longest tail that fits after the head. It only shrinks as the head grows.
-        let mut tail = self.tail_fits.len() - 1;
-        self.head_fits.iter().enumerate().map(move |(h, &least_for_head)| {
+        let mut tail = tail_fits.len() - 1;
+        // The letters that a tail takes, together with the shortest block that can come before it.
+        let room_for = move |tail: usize| {
+            let fit = tail_fits[tail_fits.len() - 1 - tail] as usize;
+            tail + fit.max(tail + 1)
+        };
+        self.ends.head_fits().iter().enumerate().map(move |(h, &least_for_head)| {
             while h + room_for(tail) > n {
                 tail -= 1;
             }
             let least_for_tail = n - h - tail;
             least_for_tail.max(least_for_head as usize)..n - h + 1
         })
-    }
-
-    /// The number of one-block periods for each `p` up to n.
-    pub fn count_one_block(&self) -> Vec<u32> {
-        // Each interval is noted as +1 at its start and −1 at its end. Running sums give the counts.
-        let mut counts = vec![0u32; self.len() + 2];
-        for interval in self.one_block_intervals() {
-            counts[interval.start] = counts[interval.start].wrapping_add(1);
-            counts[interval.end] = counts[interval.end].wrapping_sub(1);
-        }
-        counts.pop();
-        let mut running = 0u32;
-        for count in &mut counts {
-            running = running.wrapping_add(*count);
-            *count = running;
-        }
-        counts
     }
 
     /// The number of non-trivial periods for each `p` up to n/2.
@@ -109,8 +130,8 @@ impl Scanner {
         // A head must leave room for two blocks, be shorter than a block, and fit some block.
         let with_room = (self.len() + 1).saturating_sub(2 * rows.start);
         let longest_block = rows.end - 1;
-        let end = heads.end.min(with_room).min(longest_block).min(self.head_fits.len());
-        self.kernel.candidates(heads.start..end, &rows)
+        let end = heads.end.min(with_room).min(longest_block).min(self.ends.head_fits().len());
+        self.kernel().candidates(heads.start..end, &rows)
     }
 
     /// Shows `visit` the non-trivial periods of `p` among the `candidates`, by increasing head.
@@ -126,7 +147,7 @@ impl Scanner {
         let most = self.len() / p;
         let fewest = most.saturating_sub(1).max(2);
         for blocks in (fewest..most + 1).rev() {
-            self.kernel.scan(&self.index, p, blocks, candidates, Some(&self.ends), hits);
+            self.scan(p, blocks, candidates, hits);
             visit(hits);
         }
     }
@@ -141,7 +162,7 @@ impl Scanner {
     /// Adds the one-block periods of `p`, whose heads are longer than those of its other periods.
     pub fn append_one_block(&self, p: usize, hits: &mut Hits, row: &mut Row) {
         let every_head = 0..p;
-        self.kernel.scan(&self.index, p, 1, &[every_head], Some(&self.ends), hits);
+        self.scan(p, 1, &[every_head], hits);
         hits.append_to(row);
     }
 }

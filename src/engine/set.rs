@@ -9,6 +9,8 @@ use super::index::Index;
 use super::kernel::Hits;
 use super::row::{Chunk, Row};
 use super::scan::{ROWS_PER_STRIP, STRIPS_PER_TASK, Scanner};
+use super::sizes::RowSizes;
+use super::thresholds::Thresholds;
 use crate::progress::uninterrupted;
 use crate::{Cancelled, Filter, Period, Progress, Word};
 
@@ -28,8 +30,7 @@ use crate::{Cancelled, Filter, Period, Progress, Word};
 pub struct PeriodSet {
     pub(super) rows: Arc<Rows>,
     kept: Kept,
-    /// `below[p]` members have a block shorter than `p`, for `p` up to n + 1.
-    below: Arc<Vec<u64>>,
+    sizes: Arc<RowSizes>,
 }
 
 /// A filter, with what it needs to know.
@@ -46,7 +47,7 @@ enum Kept {
 pub(super) struct Rows {
     pub scanner: Scanner,
     nontrivial: Vec<u32>,
-    one_block: Vec<u32>,
+    all: Arc<RowSizes>,
 }
 
 impl Rows {
@@ -55,7 +56,7 @@ impl Rows {
     }
 
     fn count(&self, p: usize) -> u32 {
-        self.count_nontrivial(p) + self.one_block[p]
+        self.all.of(p)
     }
 
     fn build(&self, p: usize) -> Row {
@@ -63,7 +64,7 @@ impl Rows {
         if self.count_nontrivial(p) > 0 {
             row = self.scanner.nontrivial_row(p);
         }
-        if self.one_block[p] > 0 {
+        if self.count(p) > self.count_nontrivial(p) {
             self.scanner.append_one_block(p, &mut Hits::default(), &mut row);
         }
         row
@@ -98,25 +99,30 @@ impl PeriodSet {
 
     /// As [`of`](Self::of), for work that is watched or may be cancelled.
     pub fn compute(word: &Word, progress: &Progress) -> Result<Self, Cancelled> {
-        let scanner = Scanner::new(Index::new(word.letters()));
+        let index = Index::new(word.letters());
+        let thresholds = Thresholds::new(&index);
+        let one_block = thresholds.count_one_block_by_p(&index);
+        let scanner = Scanner::new(index, &thresholds);
         let nontrivial = scanner.count_nontrivial(progress)?;
-        Ok(Self::from_counts(scanner, nontrivial))
+        Ok(Self::from_counts(scanner, one_block, nontrivial))
     }
 
-    pub(super) fn from_counts(scanner: Scanner, nontrivial: Vec<u32>) -> Self {
-        let rows = Arc::new(Rows { one_block: scanner.count_one_block(), scanner, nontrivial });
-        Self::tallied(&rows, Kept::All, |p| rows.count(p))
-    }
-
-    /// The set that has `count(p)` members for each `p`.
-    fn tallied(rows: &Arc<Rows>, kept: Kept, count: impl Fn(usize) -> u32) -> Self {
-        let mut below = vec![0; rows.scanner.len() + 2];
-        let mut total = 0;
-        for (p, up_to_p) in (1..).zip(&mut below[2..]) {
-            total += u64::from(count(p));
-            *up_to_p = total;
+    /// From the number of periods of each kind, for each `p`.
+    pub(super) fn from_counts(scanner: Scanner, one_block: Vec<u32>, nontrivial: Vec<u32>) -> Self {
+        let mut all = one_block;
+        for (all, nontrivial) in all.iter_mut().zip(&nontrivial) {
+            *all += nontrivial;
         }
-        Self { rows: Arc::clone(rows), kept, below: Arc::new(below) }
+        Self::all_of(Arc::new(Rows { scanner, nontrivial, all: Arc::new(RowSizes::new(all)) }))
+    }
+
+    fn all_of(rows: Arc<Rows>) -> Self {
+        Self { sizes: Arc::clone(&rows.all), rows, kept: Kept::All }
+    }
+
+    /// Another set of the same word's periods, which has so many for each `p`.
+    fn keeping(&self, kept: Kept, sizes: Vec<u32>) -> Self {
+        Self { rows: Arc::clone(&self.rows), kept, sizes: Arc::new(RowSizes::new(sizes)) }
     }
 
     /// The periods of the same word that pass `filter`, which replaces any earlier one.
@@ -128,33 +134,47 @@ impl PeriodSet {
     pub fn only(&self, filter: Filter, progress: &Progress) -> Result<Self, Cancelled> {
         let rows = &self.rows;
         Ok(match filter {
-            Filter::All if matches!(self.kept, Kept::All) => self.clone(),
-            Filter::All => Self::tallied(rows, Kept::All, |p| rows.count(p)),
-            Filter::NonTrivial => {
-                Self::tallied(rows, Kept::NonTrivial, |p| rows.count_nontrivial(p))
+            Filter::All => Self::all_of(Arc::clone(rows)),
+            Filter::NonTrivial => self.keeping(Kept::NonTrivial, rows.nontrivial.clone()),
+            Filter::Full => {
+                let sizes = (0..=rows.scanner.len()).map(|p| is_full(&rows.scanner, p).into());
+                self.keeping(Kept::Full, sizes.collect())
             }
-            Filter::Full => Self::tallied(rows, Kept::Full, |p| is_full(&rows.scanner, p).into()),
             Filter::NonDeducible => {
-                let sieve = DivisorSieve::new(rows.scanner.len(), &rows.nontrivial);
+                let sieve = DivisorSieve::new(&rows.scanner, &rows.nontrivial);
                 let counts = rows.count_nondeducible(&sieve, progress)?;
-                Self::tallied(rows, Kept::NonDeducible(Arc::new(sieve)), |p| counts[p])
+                self.keeping(Kept::NonDeducible(Arc::new(sieve)), counts)
             }
         })
     }
 
     /// The number of members.
     pub fn count(&self) -> u64 {
-        self.below[self.below.len() - 1]
+        self.sizes.total()
     }
 
     /// The number of members with blocks of `p` letters. O(1).
     pub fn row_len(&self, p: usize) -> u64 {
-        self.count_below(p.saturating_add(1)) - self.count_below(p)
+        self.sizes.of(p).into()
     }
 
     /// The members with blocks of `p` letters, by increasing head.
     pub fn row(&self, p: usize) -> impl Iterator<Item = Period> + use<> {
         self.build(p).into_heads(0).map(move |h| Period::new(h, p))
+    }
+
+    /// Those of [`row(p)`](Self::row) that `other` lacks. It compares 64 heads at a time.
+    ///
+    /// ```
+    /// use abelian_periods::{Period, PeriodSet, Word};
+    ///
+    /// let [before, after] = ["aba", "abaa"].map(|text| PeriodSet::of(&Word::new(text)));
+    /// assert!(before.row_without(2, &after).eq([Period::new(0, 2)])); // it has just died
+    /// ```
+    pub fn row_without(&self, p: usize, other: &Self) -> impl Iterator<Item = Period> + use<> {
+        let mut row = self.build(p);
+        row.remove(&other.build(p));
+        row.into_heads(0).map(move |h| Period::new(h, p))
     }
 
     /// The member that has `k` members before it.
@@ -169,38 +189,25 @@ impl PeriodSet {
 
     /// The members in order, less the first `k`.
     pub fn iter_from(&self, k: u64) -> impl Iterator<Item = Period> + use<> {
-        // Going from each row to that of the next member passes over the empty rows.
+        let first_row = self.sizes.row_of_member(k);
+        let mut to_skip = first_row.map_or(0, |p| k - self.sizes.below(p));
+        let sizes = Arc::clone(&self.sizes);
         let set = self.clone();
-        let next_row = move |&p: &usize| set.row_of_member(set.below[p + 1]);
-        let rows = std::iter::successors(self.row_of_member(k), next_row);
-        let set = self.clone();
-        rows.flat_map(move |p| {
-            let to_skip = k.saturating_sub(set.below[p]);
-            set.build(p).into_heads(to_skip).map(move |h| Period::new(h, p))
+        std::iter::successors(first_row, move |&p| sizes.next_row(p)).flat_map(move |p| {
+            let heads = set.build(p).into_heads(std::mem::take(&mut to_skip));
+            heads.map(move |h| Period::new(h, p))
         })
-    }
-
-    /// The `p` of the member that has `k` members before it, if there is one.
-    fn row_of_member(&self, k: u64) -> Option<usize> {
-        if k >= self.count() {
-            return None;
-        }
-        Some(self.below.partition_point(|&below| below <= k) - 1)
     }
 
     /// The number of members before `period`, which need not be one.
     pub fn rank(&self, period: Period) -> u64 {
-        self.count_below(period.p) + self.build(period.p).count_below(period.h)
+        self.sizes.below(period.p) + self.build(period.p).count_below(period.h)
     }
 
     /// Whether `period` is a member.
     pub fn contains(&self, period: Period) -> bool {
         let row = self.build(period.p);
         row.count_below(period.h.saturating_add(1)) > row.count_below(period.h)
-    }
-
-    fn count_below(&self, p: usize) -> u64 {
-        self.below.get(p).copied().unwrap_or_else(|| self.count())
     }
 
     fn build(&self, p: usize) -> Row {
@@ -227,5 +234,5 @@ impl IntoIterator for &PeriodSet {
 }
 
 fn is_full(scanner: &Scanner, p: usize) -> bool {
-    scanner.len().is_multiple_of(p) && scanner.has_period(Period::new(0, p))
+    p > 0 && scanner.len().is_multiple_of(p) && scanner.has_period(Period::new(0, p))
 }

@@ -3,7 +3,6 @@
 use std::ops::ControlFlow;
 
 use super::full::full_periods;
-use super::index::Index;
 use super::kernel::Hits;
 use super::row::Row;
 use super::scan::{Scanner, strips};
@@ -37,8 +36,9 @@ pub(crate) fn stream(
         }
         return Ok(());
     }
-    let scanner = Scanner::new(Index::new(word.letters()));
-    let one_block = scanner.count_one_block();
+    let scanner = Scanner::of(word.letters());
+    // Their intervals end at consecutive p, so from here on every row has a period with one block.
+    let least_one_block = scanner.one_block_intervals().map(|interval| interval.start).min();
     let last_row = if filter == Filter::All { n } else { n / 2 };
     let mut row = Row::default();
     let mut hits = Hits::default();
@@ -48,7 +48,7 @@ pub(crate) fn stream(
         for p in strip.clone() {
             row.chunks.clear();
             scanner.scan_nontrivial(p, &candidates, &mut hits, |hits| hits.append_to(&mut row));
-            if filter == Filter::All && one_block[p] > 0 {
+            if filter == Filter::All && least_one_block.is_some_and(|least| p >= least) {
                 scanner.append_one_block(p, &mut hits, &mut row);
             }
             let mut heads = row.chunks.iter().flat_map(|chunk| chunk.heads());

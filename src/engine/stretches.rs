@@ -18,8 +18,8 @@
 
 use fearless_simd::prelude::*;
 
+use super::anagrams::Anagrams;
 use super::byte_plane::{BytePlane, ThreeCuts};
-use super::index::Index;
 use super::row::{Chunk, LANES, narrow};
 use crate::Letter;
 
@@ -32,15 +32,15 @@ pub(super) struct RareLetters {
 }
 
 impl RareLetters {
-    pub fn new(index: &Index, rare: &[Letter]) -> Self {
-        let mut numbers = vec![0usize; index.alphabet_size()];
+    pub fn new(anagrams: &Anagrams, rare: &[Letter]) -> Self {
+        let mut numbers = vec![0usize; anagrams.alphabet_size()];
         for (number, &letter) in (1..).zip(rare) {
             numbers[letter as usize] = number;
         }
         let plane = |shift: u32| {
             let byte = |&letter: &Letter| (numbers[letter as usize] >> shift) as u8;
             // The last cut has no letter after it, and then comes the padding.
-            index.letters().iter().map(byte).chain([0; 1 + LANES]).collect()
+            anagrams.letters().iter().map(byte).chain([0; 1 + LANES]).collect()
         };
         let bits_in_a_number = usize::BITS - rare.len().leading_zeros();
         Self { planes: (0..bits_in_a_number).step_by(8).map(plane).collect() }
@@ -71,7 +71,7 @@ struct OpenStretch {
 #[inline(always)]
 pub(super) fn confirm<'a, S: Simd>(
     simd: S,
-    index: &Index,
+    anagrams: &Anagrams,
     rare: &RareLetters,
     offset: usize,
     p: usize,
@@ -93,7 +93,7 @@ pub(super) fn confirm<'a, S: Simd>(
                 let no_end_behind = ends_ahead == ends;
                 let has_anagrams = match inherited.take() {
                     Some(earlier) if no_end_behind => earlier.has_anagrams,
-                    _ => index.anagrams.agree(offset + base + first as usize, p),
+                    _ => anagrams.agree(offset + base + first as usize, p),
                 };
                 let stretch = undecided & up_to_lowest(ends_ahead);
                 if has_anagrams {

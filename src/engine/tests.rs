@@ -1,5 +1,7 @@
 //! What only the inside can test: each kernel at each vector width.
 
+use std::sync::Arc;
+
 use fearless_simd::Level;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
@@ -7,16 +9,17 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 use super::index::Index;
 use super::kernel::{Hits, Kernel};
 use super::row::Row;
-use super::scan::Scanner;
+use super::scan::{BlockTables, Scanner};
 use super::set::PeriodSet;
+use super::thresholds::Thresholds;
 use crate::{Algorithm, Filter, Progress, Word};
 
-fn random(sigma: u32, length: usize, seed: u64) -> Word {
+pub(super) fn random(sigma: u32, length: usize, seed: u64) -> Word {
     let mut rng = ChaCha8Rng::seed_from_u64(seed);
     Word::from_letters((0..length).map(|_| (rng.next_u32() % sigma).to_string()))
 }
 
-fn every_level() -> Vec<Level> {
+pub(super) fn every_level() -> Vec<Level> {
     let best = Level::new();
     let mut levels = vec![Level::fallback(), best];
     #[cfg(target_arch = "x86_64")]
@@ -29,13 +32,21 @@ fn every_level() -> Vec<Level> {
     levels
 }
 
-fn runs(parts: &[(&str, usize)]) -> Word {
+pub(super) fn runs(parts: &[(&str, usize)]) -> Word {
     Word::new(&parts.iter().map(|(text, times)| text.repeat(*times)).collect::<String>())
 }
 
 /// So many letters, none of them Latin.
-fn others(count: usize) -> String {
+pub(super) fn others(count: usize) -> String {
     ('一'..).take(count).collect()
+}
+
+pub(super) fn scanner_at(level: Level, word: &Word, prepare: impl Fn(&mut Kernel)) -> Scanner {
+    let mut scanner = Scanner::of(word.letters());
+    let kernel = &mut Arc::get_mut(&mut scanner.blocks).unwrap().kernel;
+    kernel.level = level;
+    prepare(kernel);
+    scanner
 }
 
 /// Checks the count, the rows, the non-deducible periods and the squares, at every vector width.
@@ -43,12 +54,12 @@ fn agrees_with_brute_force(word: &Word, prepare: impl Fn(&mut Kernel)) {
     let expected = Algorithm::Brute.periods(word, Filter::All).unwrap();
     let nondeducible = Algorithm::Brute.periods(word, Filter::NonDeducible).unwrap();
     for level in every_level() {
-        let mut scanner = Scanner::new(Index::new(word.letters()));
-        scanner.kernel.level = level;
-        prepare(&mut scanner.kernel);
+        let scanner = scanner_at(level, word, &prepare);
         squares_are_exact(&scanner);
         let counts = scanner.count_nontrivial(&Progress::new()).unwrap();
-        let set = PeriodSet::from_counts(scanner, counts);
+        let index = Index::new(word.letters());
+        let one_block = Thresholds::new(&index).count_one_block_by_p(&index);
+        let set = PeriodSet::from_counts(scanner, one_block, counts);
         assert_eq!(set.count(), expected.len() as u64, "{word}, {level:?}");
         assert!(set.iter_from(0).eq(expected.iter().copied()), "{word}, {level:?}");
         let set = set.only(Filter::NonDeducible, &Progress::new()).unwrap();
@@ -59,14 +70,14 @@ fn agrees_with_brute_force(word: &Word, prepare: impl Fn(&mut Kernel)) {
 
 /// A wrong square seldom shows in the periods, whose head and tail must fit too.
 fn squares_are_exact(scanner: &Scanner) {
-    let Scanner { index, kernel, .. } = scanner;
+    let BlockTables { anagrams, kernel } = &*scanner.blocks;
     let mut hits = Hits::default();
     let every_cut = 0..usize::MAX;
-    for p in 1..=index.len() / 2 {
-        kernel.scan(index, p, 2, std::slice::from_ref(&every_cut), None, &mut hits);
+    for p in 1..=anagrams.len() / 2 {
+        kernel.scan(anagrams, p, 2, std::slice::from_ref(&every_cut), None, &mut hits);
         let mut found = Row::default();
         hits.append_to(&mut found);
-        let expected = (0..=index.len() - 2 * p).filter(|&x| index.anagrams.agree(x, p));
+        let expected = (0..=anagrams.len() - 2 * p).filter(|&x| anagrams.agree(x, p));
         assert!(found.into_heads(0).eq(expected), "p = {p}, {:?}", kernel.level);
     }
 }
@@ -129,8 +140,7 @@ fn a_difference_of_65_536_letters_is_a_difference() {
     let p = 1 << 16;
     let word = Word::new(&["a".repeat(p), "b".repeat(p)].concat());
     for level in every_level() {
-        let mut scanner = Scanner::new(Index::new(word.letters()));
-        scanner.kernel.level = level;
+        let scanner = scanner_at(level, &word, |_| ());
         let every_head = std::slice::from_ref(&(0..usize::MAX));
         let mut count = 0;
         scanner

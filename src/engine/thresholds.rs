@@ -1,177 +1,192 @@
-//! The on-line list's thresholds, and what happens to the periods when they move.
+//! The on-line list's thresholds, and how a new letter moves them.
 //!
-//! In a word of `n` letters, the periods with a tail of `t` letters form a *group*: their last block
-//! ends at the cut `n − t`. The group's *threshold* is the least `p` whose last block fits that tail.
-//! Its members from the threshold up are alive, and the others are dead.
+//! The periods whose last block ends at the same cut form a *group*, and share their tail. A longer
+//! block holds all that a shorter one does. So the group has a *threshold*: a member is alive iff its
+//! last block starts at a cut below that number. A member with one block starts it just after its head,
+//! so for those the threshold is simply the number of living heads.
 //!
-//! A new letter makes each tail one longer, so the group at `t` becomes the group at `t + 1`, and its
-//! threshold may rise. The members with one block are an interval of `p`, and are simply counted
-//! anew. The counts of the others change in two ways:
+//! A new letter `a` gives every tail one more `a`, and changes nothing else. The last block must reach
+//! back far enough to hold as many `a` as the tail now does. That is one `select` look-up and one
+//! minimum for each cut.
 //!
-//! - A period dies if the threshold passes its `p`. Those periods are not stored, so each `p` that is
-//!   passed is tested, to see whether the group had it.
-//! - A period with one block gains a second, if its tail has grown to `p` letters and still fits.
+//! Take `abaab`, and the group at cut 3, which holds (0,3). Its tail `ab` fits in the blocks `aba` and
+//! `ba`, which start at the cuts 0 and 1, so its threshold is 2. If the next letter is `a`, the block
+//! needs both `a`, and the threshold falls to 1. If it is `b`, no block has enough, and it falls to 0.
 //!
-//! Take `abaab`, and the group at cut 3, which holds (0,3). Its tail `ab` fits in `ba`, so its
-//! threshold is 2. If the next letter is `b`, the tail `abb` fits in no block before it, and the group
-//! dies. If it is `a`, the threshold rises to 3, and the tail `aba` is the second block of (0,3).
+//! When the cut moves on over an `a`, the tail loses that `a` and the block gains it, so the block
+//! need only reach the occurrence two further on. Over any other letter, it must reach the same one.
+//! Neighbouring cuts therefore need neighbouring entries of a list of *every second* `a`, and one
+//! instruction looks up a whole vector of them.
 
 use std::ops::Range;
 
+use fearless_simd::{Level, dispatch, prelude::*};
+
 use super::index::Index;
-use crate::vectorised::vectorised;
+use crate::Letter;
 
-/// A step that would test more than this many pairs for each letter of the word is left to the
-/// scan. A letter never seen before, for one, kills nearly every period at once.
-const TESTS_PER_LETTER: u64 = 48;
-/// The threshold of a group that has died out.
-const NO_FIT: u32 = u32::MAX;
+/// The widest vector holds this many thresholds.
+pub(super) const MOST_LANES: usize = 16;
 
-/// For each tail length, the least `p` that fits the tail.
 #[derive(Clone, Debug)]
-pub(super) struct Thresholds(Vec<u32>);
+pub(super) struct Thresholds {
+    /// From cut 0 to a vector beyond the end of the word. An empty tail fits after any block, so
+    /// from the end on, each is one more than its cut.
+    by_cut: Vec<u32>,
+    /// The first cut whose threshold is not 0.
+    oldest: usize,
+    /// Room for the positions of every second occurrence of the new letter.
+    needed: Vec<u32>,
+}
+
+/// What a new letter did to the groups at a vector of consecutive cuts.
+pub(super) struct Lowered<S: Simd> {
+    pub cuts: Range<usize>,
+    pub before: S::u32s,
+    pub after: S::u32s,
+}
 
 impl Thresholds {
-    /// From the [`Index::tail_fits`] of a word of `n` letters.
-    pub fn new(n: usize, mut tail_fits: Vec<u32>) -> Self {
-        tail_fits.resize(n / 2 + 1, NO_FIT);
-        Self(tail_fits)
-    }
-
-    pub fn by_tail(&self) -> &[u32] {
-        &self.0
-    }
-
-    /// For each group, the `p` of its living members with one block.
-    #[inline(always)]
-    fn one_block_members<'a>(&'a self, index: &'a Index) -> impl Iterator<Item = Range<u32>> {
+    /// Those of the word in `index`, from nothing.
+    pub fn new(index: &Index) -> Self {
         let n = index.len();
-        // Both slices have the length of the loop, which spares it the checks of their bounds.
-        let by_tail = &self.0[..n / 2 + 1];
-        let born_in_second_half = &index.born()[n - n / 2..][..n / 2 + 1];
-        (0..by_tail.len()).map(move |tail| {
-            let cut = (n - tail) as u32;
-            let heads_born_at_cut = born_in_second_half[n / 2 - tail];
-            let least_born = cut + 1 - heads_born_at_cut;
-            let least_alive = by_tail[tail].max(tail as u32 + 1);
-            least_alive.max(least_born)..cut + 1
-        })
+        let mut by_cut = vec![0; n + 1 + MOST_LANES];
+        let mut oldest = n;
+        let mut reach = u32::MAX;
+        for (threshold, needed) in by_cut[..n].iter_mut().rev().zip(index.needed_by_tails()) {
+            // A longer tail needs all that a shorter one does.
+            reach = reach.min(needed);
+            *threshold = reach;
+            oldest -= 1;
+        }
+        for (cut, threshold) in (n as u32..).zip(&mut by_cut[n..]) {
+            *threshold = cut + 1;
+        }
+        Self { by_cut, oldest, needed: Vec::new() }
     }
 
-    pub fn count_one_block(&self, index: &Index) -> u64 {
-        vectorised(
+    /// For each tail that fits at all, the least `p` that it fits in: M for the reversed word.
+    pub fn tail_fits_from_longest(&self) -> impl ExactSizeIterator<Item = u32> {
+        let cuts = self.oldest..self.word_length() + 1;
+        let thresholds = self.by_cut[cuts.clone()].iter();
+        cuts.zip(thresholds).map(|(cut, threshold)| cut as u32 + 1 - threshold)
+    }
+
+    pub fn by_cut(&self) -> &[u32] {
+        &self.by_cut
+    }
+
+    /// The first cut whose tail fits some block.
+    pub fn oldest(&self) -> usize {
+        self.oldest
+    }
+
+    pub fn word_length(&self) -> usize {
+        self.by_cut.len() - MOST_LANES - 1
+    }
+
+    /// Lets the groups with a tail of `p` letters or more die, which spares the work of following
+    /// them. No period with a block of up to `p` letters is lost.
+    pub fn forget_tails_from(&mut self, p: usize) {
+        let oldest = (self.word_length() + 1).saturating_sub(p).max(self.oldest);
+        self.by_cut[self.oldest..oldest].fill(0);
+        self.oldest = oldest;
+    }
+
+    /// Whether the tail after `cut` fits in the `p` letters before it.
+    pub fn tail_fits(&self, cut: usize, p: usize) -> bool {
+        cut - p < self.by_cut[cut] as usize
+    }
+
+    /// Catches up with an `index` that has gained one letter.
+    pub fn catch_up(&mut self, index: &Index) {
+        dispatch!(Level::new(), simd => self.lower(simd, index, |_| ()));
+    }
+
+    /// As [`catch_up`](Self::catch_up), and shows `visit` what the letter does. The first and
+    /// the last vector may have lanes for groups that were dead already, or are still to come.
+    #[inline(always)]
+    pub fn lower<S: Simd>(&mut self, simd: S, index: &Index, mut visit: impl FnMut(Lowered<S>)) {
+        let lanes = S::u32s::LEN;
+        let n = index.len();
+        let letter = index.letters()[n - 1];
+        self.by_cut.push(self.by_cut.len() as u32 + 1);
+        // A vector is written much faster if it does not straddle two lines of the cache.
+        let misalignment = self.by_cut[self.oldest..].as_ptr().addr() / size_of::<u32>() % lanes;
+        let start = self.oldest.saturating_sub(misalignment);
+        self.list_needed(index.occurrences(letter), start);
+
+        // The letter after each cut. The last vector is filled up with one that no word has.
+        let mut next_letters = index.letters()[start..].chunks_exact(lanes);
+        let mut last_letters = [Letter::MAX; MOST_LANES];
+        last_letters[..next_letters.remainder().len()].copy_from_slice(next_letters.remainder());
+
+        let earlier_lanes = S::u32s::from_fn(simd, |lane| (1 << lane) - 1);
+        let mut needed = self.needed.as_slice();
+        let mut first_cut = start;
+        let end = start + (n - start).next_multiple_of(lanes);
+        for thresholds in self.by_cut[start..end].chunks_exact_mut(lanes) {
+            let letters = next_letters.next().unwrap_or(&last_letters[..lanes]);
+            let is_letter = S::u32s::from_slice(simd, letters).simd_eq(letter).to_bitmask() as u32;
+            // A lane goes one entry further into the list for each new letter in the lanes before it.
+            let passed_over = (earlier_lanes & is_letter).count_ones();
+            let reach = look_up::<S>(S::u32s::from_slice(simd, &needed[..lanes]), passed_over);
+            let before = S::u32s::from_slice(simd, thresholds);
+            let after = before.min(reach);
+            after.store_slice(thresholds);
+            visit(Lowered { cuts: first_cut..first_cut + lanes, before, after });
+            needed = &needed[is_letter.count_ones() as usize..];
+            first_cut += lanes;
+        }
+        while self.by_cut[self.oldest] == 0 {
+            self.oldest += 1;
+        }
+    }
+
+    /// What the letter that led from these thresholds to those `after` did to the groups at `cuts`.
+    #[inline(always)]
+    pub fn compare<S: Simd>(
+        &self,
+        simd: S,
+        after: &Self,
+        cuts: Range<usize>,
+    ) -> impl Iterator<Item = Lowered<S>> {
+        let lanes = S::u32s::LEN;
+        cuts.step_by(lanes).map(
             #[inline(always)]
-            || self.one_block_members(index).map(size).sum(),
+            move |first| Lowered {
+                cuts: first..first + lanes,
+                before: S::u32s::from_slice(simd, &self.by_cut[first..][..lanes]),
+                after: S::u32s::from_slice(simd, &after.by_cut[first..][..lanes]),
+            },
         )
     }
 
-    pub fn least_one_block_p(&self, index: &Index) -> Option<usize> {
-        // An empty group gives NO_FIT, in which every bit is set. That takes no branch, so the
-        // loop is vectorised.
-        let first = |members: Range<u32>| {
-            let is_empty = members.start >= members.end;
-            members.start | (NO_FIT * u32::from(is_empty))
-        };
-        let least = vectorised(
-            #[inline(always)]
-            || self.one_block_members(index).map(first).fold(NO_FIT, u32::min),
-        );
-        if least == NO_FIT { None } else { Some(least as usize) }
+    /// Lists the position that a block must reach back to, for each number of the new letter in its tail,
+    /// from the number after cut `start` down to none. `positions` are those of that letter.
+    #[inline(always)]
+    fn list_needed(&mut self, positions: &[u32], start: usize) {
+        let in_first_tail = positions.len() - positions.partition_point(|&at| at as usize <= start);
+        // No block can match a tail that holds more than half of them.
+        let matched = in_first_tail.min(positions.len() / 2);
+        let (pairs, _) = positions[positions.len() - 2 * matched..].as_chunks::<2>();
+        self.needed.resize(in_first_tail + MOST_LANES, 0);
+        let (unmatched, rest) = self.needed.split_at_mut(in_first_tail - matched);
+        let (needed, without_letter) = rest.split_at_mut(matched);
+        unmatched.fill(0);
+        for (needed, [first, _]) in needed.iter_mut().zip(pairs) {
+            *needed = *first;
+        }
+        without_letter.fill(u32::MAX);
     }
 }
 
+/// `table[places[lane]]` in each lane. The instruction moves bytes, so it is given the places of all
+/// four bytes of an entry.
 #[inline(always)]
-fn size(range: Range<u32>) -> u64 {
-    range.end.saturating_sub(range.start).into()
-}
-
-/// Whether the letter of a [`Transition`] is added or taken back.
-#[derive(Clone, Copy)]
-pub(super) enum Direction {
-    Forwards,
-    Backwards,
-}
-
-/// The thresholds of a prefix of `n` letters, and those one letter later.
-pub(super) struct Transition<'a> {
-    pub n: usize,
-    pub before: &'a Thresholds,
-    pub after: &'a Thresholds,
-}
-
-impl Transition<'_> {
-    /// For each group, by the length of its tail before the letter: the `p` that its threshold
-    /// passes, of those that have room for two blocks.
-    #[inline(always)]
-    fn passed(&self) -> impl Iterator<Item = Range<u32>> {
-        let n = self.n;
-        // A tail after two longer blocks is less than a third of the word.
-        let groups = (n / 3 + 1).min(self.after.0.len() - 1);
-        let before = &self.before.0[..groups];
-        let after = &self.after.0[1..][..groups];
-        (0..groups).map(move |tail| {
-            let least_alive = before[tail].max(tail as u32 + 1);
-            let longest_with_two_blocks = (n - tail) as u32 / 2;
-            least_alive..after[tail].min(longest_with_two_blocks + 1)
-        })
-    }
-
-    /// Whether it takes so many tests that a new scan is quicker.
-    pub fn is_heavy(&self) -> bool {
-        let tests: u64 = vectorised(
-            #[inline(always)]
-            || self.passed().map(size).sum(),
-        );
-        tests > TESTS_PER_LETTER * self.n as u64
-    }
-
-    /// Updates `rows`, the number of non-trivial periods for each `p`. Returns the change in their sum.
-    pub fn apply(&self, index: &Index, rows: &mut [u32], direction: Direction) -> i64 {
-        let sign = match direction {
-            Direction::Forwards => 1,
-            Direction::Backwards => -1,
-        };
-        let mut died = 0;
-        for (tail, passed) in self.passed().enumerate() {
-            for p in passed.map(|p| p as usize) {
-                if index.blocks_end_at(self.n - tail, p) {
-                    rows[p] = rows[p].wrapping_add_signed(-sign);
-                    died += 1;
-                }
-            }
-        }
-        let doubled = vectorised(
-            #[inline(always)]
-            || self.add_second_blocks(index, rows, sign),
-        );
-        (doubled - died) * i64::from(sign)
-    }
-
-    /// Adds `sign` to the row of each period whose second block the letter completes, and returns how
-    /// many there are. A third or later block changes no count.
-    #[inline(always)]
-    fn add_second_blocks(&self, index: &Index, rows: &mut [u32], sign: i32) -> i64 {
-        let n = self.n + 1;
-        // A head and exactly two blocks make up the word only if n/3 < p ≤ n/2.
-        let least_p = n / 3 + 1;
-        let size = n / 2 - n / 3;
-        let thresholds = &self.after.0[least_p..][..size];
-        let rows = &mut rows[least_p..][..size];
-        // The first block ends at the cut n − p, so this slice is read backwards.
-        let born = &index.born()[n - n / 2..][..size];
-        let mut count = 0;
-        // The loop has no branch, so that it is vectorised.
-        for at in 0..size {
-            let p = (least_p + at) as u32;
-            let head = n as u32 - 2 * p;
-            let blocks_agree = thresholds[at] == p;
-            let head_fits = head < born[size - 1 - at];
-            let has_doubled = i32::from(blocks_agree & head_fits);
-            rows[at] = rows[at].wrapping_add_signed(sign * has_doubled);
-            count += has_doubled;
-        }
-        count.into()
-    }
+fn look_up<S: Simd>(table: S::u32s, places: S::u32s) -> S::u32s {
+    let first_bytes = places * u32::from_ne_bytes([4; 4]);
+    table.swizzle_dyn((first_bytes + u32::from_ne_bytes([0, 1, 2, 3])).to_bytes())
 }
 
 #[cfg(test)]
@@ -180,11 +195,14 @@ mod tests {
     use crate::Word;
 
     #[test]
-    fn the_group_at_cut_3_of_abaab_dies_or_rises() {
-        let threshold = |text: &str| {
-            let tail_fits = Index::new(Word::new(text).letters()).tail_fits();
-            Thresholds::new(text.len(), tail_fits).by_tail()[text.len() - 3]
+    fn the_threshold_at_cut_3_of_abaab_falls_to_1_or_0() {
+        let index = |text: &str| Index::new(Word::new(text).letters());
+        let before = Thresholds::new(&index("abaab"));
+        let after = |text: &str| {
+            let mut thresholds = before.clone();
+            thresholds.catch_up(&index(text));
+            thresholds.by_cut[3]
         };
-        assert_eq!(["abaab", "abaabb", "abaaba"].map(threshold), [2, NO_FIT, 3]);
+        assert_eq!([before.by_cut[3], after("abaaba"), after("abaabb")], [2, 1, 0]);
     }
 }

@@ -13,6 +13,7 @@ use super::byte_plane::prefix_sums;
 use super::index::Index;
 use super::row::LANES;
 use crate::Letter;
+use crate::vectorised::vectorised;
 
 /// Drift is kept in fixed point, and this stands for one letter.
 const ONE: i64 = 1 << 24;
@@ -50,20 +51,35 @@ impl Drift {
     /// From the counts of one letter in every prefix, modulo 256, and its `total` in the word.
     pub fn new(counts: &[u8], total: usize) -> Self {
         let slope = total as i64 * ONE / counts.len() as i64;
-        let mut drift = 0;
-        let mut previous = 0;
-        let over_chunk = |chunk: &[u8]| {
-            let mut interval = Interval::EMPTY;
-            for &count in chunk {
-                // A count grows by 0 or 1, so its lowest byte is enough to follow it.
-                drift += i64::from(count.wrapping_sub(previous)) * ONE - slope;
-                previous = count;
-                interval = interval.union(&Interval { least: drift, greatest: drift });
-            }
-            interval
-        };
+        let mut level = Vec::with_capacity(counts.len().div_ceil(LANES));
+        vectorised(
+            #[inline(always)]
+            || {
+                // The drift at the first cut of the chunk.
+                let mut start = 0;
+                let mut count_at_start = 0;
+                for chunk in counts.chunks(LANES) {
+                    // A count grows by 0 or 1, so its lowest byte is enough to follow it.
+                    start += i64::from(chunk[0].wrapping_sub(count_at_start)) * ONE;
+                    count_at_start = chunk[0];
+                    // Within a chunk the drift changes so little that 32 bits hold it.
+                    let mut least = 0;
+                    let mut greatest = 0;
+                    for (cut, count) in chunk.iter().enumerate() {
+                        let rise = i32::from(count.wrapping_sub(count_at_start));
+                        let drift = rise * ONE as i32 - cut as i32 * slope as i32;
+                        least = drift.min(least);
+                        greatest = drift.max(greatest);
+                    }
+                    level.push(Interval {
+                        least: start + i64::from(least),
+                        greatest: start + i64::from(greatest),
+                    });
+                    start -= LANES as i64 * slope;
+                }
+            },
+        );
         let mut levels = Vec::new();
-        let mut level: Vec<Interval> = counts.chunks(LANES).map(over_chunk).collect();
         while level.len() > 1 {
             let coarser = level.chunks(2).map(Interval::around).collect();
             levels.push(level);
@@ -109,7 +125,7 @@ pub(super) fn drifts_of_classes(index: &Index, classes: u64) -> Vec<Drift> {
                 total += index.occurrences(letter).len();
             }
         }
-        let counts = prefix_sums(index, |letter| weights[letter as usize]);
+        let counts = prefix_sums(index.letters().iter().map(|&letter| weights[letter as usize]));
         Drift::new(&counts[..=index.len()], total)
     };
     (1..classes).map(drift).collect()

@@ -3,8 +3,8 @@
 use std::ops::ControlFlow;
 
 use abelian_periods::{
-    Algorithm, Cancelled, Filter, Morphism, MorphismError, NamedWord, PeriodSet, Profile, Progress,
-    Repetitions, RunFilter, Word,
+    Algorithm, Cancelled, Factorization, Filter, Morphism, MorphismError, NamedWord, Period,
+    PeriodSet, Profile, Progress, Repetitions, RunFilter, Word,
 };
 
 use crate::definition;
@@ -76,6 +76,48 @@ fn prefixes_and_factors_have_the_periods_of_the_words_that_they_are() {
 }
 
 #[test]
+fn a_row_without_another_sets_members_is_their_difference() {
+    let words = [definition::fibonacci(400), definition::fibonacci(401), "ab".repeat(170)];
+    let mut sets = words.map(|text| PeriodSet::of(&Word::new(&text))).to_vec();
+    sets.push(sets[0].filtered(Filter::NonDeducible));
+    sets.push(PeriodSet::of(&Word::random(2, 400, 1)));
+    for set in &sets {
+        for other in &sets {
+            for p in 0..=402 {
+                let others: Vec<_> = other.row(p).collect();
+                let expected = set.row(p).filter(|period| others.binary_search(period).is_err());
+                assert!(set.row_without(p, other).eq(expected), "p = {p}");
+            }
+        }
+    }
+}
+
+#[test]
+fn long_factors_are_counted_and_spliced_like_short_ones() {
+    for sigma in [1, 4, 7] {
+        let word = Word::random(sigma, 3000, 1).splice(2500..2500, &Word::new("!"));
+        let text = word.to_string();
+        for range in [0..3001, 5..2500, 2400..2700] {
+            let count = |letter: &String| text[range.clone()].matches(letter.as_str()).count();
+            let expected: Vec<usize> = word.alphabet().iter().map(count).collect();
+            assert_eq!(word.parikh(range.clone()), expected);
+            assert_eq!(word.factor(range.clone()), Word::new(&text[range.clone()]));
+            let spliced = format!("{}z0a{}", &text[..range.start], &text[range.end..]);
+            assert_eq!(word.splice(range, &Word::new("z0a")), Word::new(&spliced));
+        }
+    }
+}
+
+#[test]
+fn the_first_letter_too_many_is_found_among_long_pieces() {
+    let word = Word::new(&format!("{}b{}", "ab".repeat(500), "ba".repeat(200)));
+    let excess = |h, p| Factorization::new(&word, Period::new(h, p)).unwrap().excess();
+    // The fourth block has 50 of each letter, one more b, and then b and a in turn.
+    assert_eq!(excess(0, 300).map(|excess| excess.position), Some(1200));
+    assert_eq!(excess(0, 1401), None);
+}
+
+#[test]
 fn a_set_tells_where_its_periods_lie() {
     for word in [Word::default(), Word::new(&definition::fibonacci(400)), Word::random(2, 300, 1)] {
         let n = word.len();
@@ -130,10 +172,10 @@ fn iterators_give_what_callbacks_do() {
 
 #[test]
 fn watched_results_report_their_progress_and_end_at_a_cancellation() {
-    let word = Word::random(2, 200, 1);
+    let word = Word::random(2, 4096, 1);
     let progress = Progress::new();
     let mut prefixes = word.prefix_periods().watched(&progress);
-    assert!(prefixes.nth(99).unwrap().is_ok());
+    assert!(prefixes.nth(2047).unwrap().is_ok());
     assert!((0.24..0.26).contains(&progress.fraction()));
     progress.cancel();
     assert_eq!(prefixes.collect::<Vec<_>>(), [Err(Cancelled)]);

@@ -45,7 +45,7 @@ impl SquareFinder {
             progress.advance(rows.len())?;
             let mut count = 0;
             for p in rows {
-                self.kernel.scan(&self.index, p, exponent, every_cut, None, hits);
+                self.kernel.scan(&self.index.anagrams, p, exponent, every_cut, None, hits);
                 count += u64::from(hits.count());
             }
             Ok(count)
@@ -97,7 +97,7 @@ impl SquareFinder {
         let mut squares = spare.unwrap_or_else(|| Squares::none(self.index.len()));
         let mut hits = Hits::default();
         for p in task.rows {
-            self.kernel.scan(&self.index, p, 2, &task.candidates, None, &mut hits);
+            self.kernel.scan(&self.index.anagrams, p, 2, &task.candidates, None, &mut hits);
             squares.fill(p, &hits);
             if !squares.is_empty() {
                 found.push(work(&squares));
