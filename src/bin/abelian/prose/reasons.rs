@@ -174,20 +174,18 @@ pub fn about_m(word: &Word, bounds: &Bounds, h: usize) -> String {
 /// Why `G[h]` is what it is.
 pub fn about_g(word: &Word, bounds: &Bounds, h: usize) -> String {
     let gap = bounds.g(h);
-    let mut last_seen = vec![None; word.alphabet().len()];
-    for at in h..word.len() {
-        let letter = word.letters()[at] as usize;
-        if let Some(previous) = last_seen[letter]
-            && at - previous == gap
-        {
+    // For each letter, where it would have to come next to leave that gap.
+    let mut due = vec![usize::MAX; word.alphabet().len()];
+    for (at, &letter) in (h..).zip(&word.letters()[h..]) {
+        if due[letter as usize] == at {
             return format!(
                 "The widest gap is {} at {} and {}, so G[{h}] = {gap}.",
                 excerpt(word, at..at + 1, SPELLED_OUT),
-                previous + 1,
+                at - gap + 1,
                 at + 1,
             );
         }
-        last_seen[letter] = Some(at);
+        due[letter as usize] = at + gap;
     }
     format!("No letter repeats after the head, so G[{h}] = 0.")
 }

@@ -1,16 +1,11 @@
 //! The periods of the shown prefix, from the on-line list.
 
-use std::collections::VecDeque;
-
 use abelian_periods::{Bounds, Cancelled, Filter, OnlineList, Period, PeriodSet, Progress, Word};
 
 use crate::tui::job::{Shared, crash_if_asked};
 
 /// More births or deaths than this would not fit on a line.
 const NAMED: usize = 30;
-/// The periods of so many prefixes are kept. Then a step either way, or taking back a letter, needs
-/// at most one new set.
-const REMEMBERED: usize = 3;
 
 #[derive(Clone, PartialEq)]
 pub struct AnalysisQuery {
@@ -35,9 +30,7 @@ pub struct Analysis {
     /// The periods that pass the filter.
     pub listed: PeriodSet,
     pub nontrivial: u64,
-    pub bounds: Bounds,
-    /// In increasing order.
-    pub classical_periods: Vec<usize>,
+    pub bounds: Shared<Bounds>,
     pub born: FirstPeriods,
     pub died: FirstPeriods,
 }
@@ -46,15 +39,31 @@ pub struct Analysis {
 #[derive(Clone)]
 struct Snapshot {
     word: Shared<Word>,
+    prefix: usize,
     periods: PeriodSet,
     nontrivial: u64,
+    bounds: Shared<Bounds>,
+}
+
+impl Snapshot {
+    fn is_of(&self, word: &Shared<Word>, prefix: usize) -> bool {
+        if self.prefix != prefix {
+            false
+        } else if self.word == *word {
+            true
+        } else if self.word.alphabet() == word.alphabet() {
+            self.word.letters()[..prefix] == word.letters()[..prefix]
+        } else {
+            self.word.spell(0..prefix).eq(word.spell(0..prefix))
+        }
+    }
 }
 
 #[derive(Default)]
 pub struct Analyzer {
     list: OnlineList,
-    /// The snapshots that were used last, from the oldest to the latest.
-    recent: VecDeque<Snapshot>,
+    /// The last prefix that was analysed, and the one before it. A step either way needs one of them.
+    recent: Vec<Snapshot>,
     last: Option<Shared<Analysis>>,
 }
 
@@ -71,7 +80,10 @@ impl Analyzer {
                 let listed = last.all.only(query.filter, progress)?;
                 Analysis { query: query.clone(), listed, ..Analysis::clone(last) }
             }
-            _ => self.analyse_afresh(query, progress)?,
+            _ => {
+                self.last = None;
+                self.analyse_afresh(query, progress)?
+            }
         };
         let analysis = Shared::new(analysis);
         self.last = Some(analysis.clone());
@@ -85,43 +97,53 @@ impl Analyzer {
         progress: &Progress,
     ) -> Result<Analysis, Cancelled> {
         let n = query.prefix;
-        let before = self.snapshot(query.word.factor(0..n.saturating_sub(1)), progress)?;
-        let Snapshot { word, periods: all, nontrivial } =
-            self.snapshot(query.word.factor(0..n), progress)?;
+        let mut before = None;
+        let mut now = None;
+        // A snapshot that is of no use is dropped first, so that a new one can have its memory.
+        for snapshot in self.recent.drain(..) {
+            if snapshot.is_of(&query.word, n) {
+                now = Some(snapshot);
+            } else if snapshot.is_of(&query.word, n.saturating_sub(1)) {
+                before = Some(snapshot);
+            }
+        }
+        let before = self.remember(before, &query.word, n.saturating_sub(1), progress)?;
+        let Snapshot { periods: all, nontrivial, bounds, .. } =
+            self.remember(now, &query.word, n, progress)?;
+        let word = if n == query.word.len() {
+            query.word.clone()
+        } else {
+            Shared::new(query.word.factor(0..n))
+        };
         let listed = all.only(query.filter, progress)?;
-        let bounds = Bounds::new(&word);
         let born = newborn(&bounds, n);
         let died = dead(&before.periods, &all, born.count, n);
-        let classical_periods = word.classical_periods();
-        Ok(Analysis {
-            query: query.clone(),
-            word,
-            all,
-            listed,
-            nontrivial,
-            bounds,
-            classical_periods,
-            born,
-            died,
-        })
+        Ok(Analysis { query: query.clone(), word, all, listed, nontrivial, bounds, born, died })
     }
 
-    fn snapshot(&mut self, word: Word, progress: &Progress) -> Result<Snapshot, Cancelled> {
-        progress.check()?;
-        let known = self.recent.iter().position(|snapshot| *snapshot.word == word);
-        let snapshot = match known.and_then(|index| self.recent.remove(index)) {
+    /// Keeps the snapshot of a prefix, and takes it first unless it is `known`.
+    fn remember(
+        &mut self,
+        known: Option<Snapshot>,
+        word: &Shared<Word>,
+        prefix: usize,
+        progress: &Progress,
+    ) -> Result<Snapshot, Cancelled> {
+        let snapshot = match known {
             Some(snapshot) => snapshot,
             None => {
-                self.list.follow(&word, word.len(), progress)?;
-                let periods = self.list.periods();
-                let nontrivial = self.list.nontrivial_count();
-                Snapshot { word: Shared::new(word), periods, nontrivial }
+                progress.check()?;
+                self.list.follow(word, prefix, progress)?;
+                Snapshot {
+                    word: word.clone(),
+                    prefix,
+                    periods: self.list.periods(),
+                    nontrivial: self.list.nontrivial_count(),
+                    bounds: Shared::new(self.list.bounds()),
+                }
             }
         };
-        self.recent.push_back(snapshot.clone());
-        if self.recent.len() > REMEMBERED {
-            self.recent.pop_front();
-        }
+        self.recent.push(snapshot.clone());
         Ok(snapshot)
     }
 }
@@ -129,7 +151,7 @@ impl Analyzer {
 /// The periods whose first block ends at the last letter. They are the pairs (h, n − h) for which
 /// `M[h]` is defined, that is, whose head fits some block.
 fn newborn(bounds: &Bounds, n: usize) -> FirstPeriods {
-    let heads = (0..bounds.heads()).take_while(|&h| bounds.m(h).is_some()).count();
+    let heads = (0..bounds.heads()).rfind(|&h| bounds.m(h).is_some()).map_or(0, |h| h + 1);
     let first = (0..heads).rev().take(NAMED).map(|h| Period::new(h, n - h));
     FirstPeriods { count: heads as u64, first: first.collect() }
 }
@@ -140,9 +162,8 @@ fn dead(before: &PeriodSet, after: &PeriodSet, born: u64, n: usize) -> FirstPeri
     // The newborn have the heads below `born`, and one with the block length p has the head n − p.
     let has_birth = |p: usize| ((n - p) as u64) < born;
     let has_deaths = |&p: &usize| before.row_len(p) + u64::from(has_birth(p)) > after.row_len(p);
-    let dead = (1..n).filter(has_deaths).flat_map(|p| {
-        let mut survivors = after.row(p).peekable();
-        before.row(p).filter(move |period| survivors.next_if_eq(period).is_none())
-    });
-    FirstPeriods { count: before.count() + born - after.count(), first: dead.take(NAMED).collect() }
+    let least_p = before.nth(0).map_or(n, |smallest| smallest.p);
+    let dead = (least_p..n).filter(has_deaths).flat_map(|p| before.row_without(p, after));
+    let count = before.count() + born - after.count();
+    FirstPeriods { count, first: dead.take(count.min(NAMED as u64) as usize).collect() }
 }

@@ -51,6 +51,7 @@ impl Model {
         let selection = &mut self.selection;
         selection.rank = rank.min(analysis.listed.count().saturating_sub(1));
         let period = analysis.listed.nth(selection.rank);
+        selection.listed = period;
         if self.screen.period != period {
             self.screen.period = period;
             selection.changes += 1;

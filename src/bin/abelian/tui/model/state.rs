@@ -78,6 +78,8 @@ pub enum Stale {
 pub struct Selection {
     /// Its place in the list, from 0.
     pub rank: u64,
+    /// The period at that place. Until a new screen's period is found in the list, there is none.
+    pub listed: Option<Period>,
     /// How often it has changed.
     pub changes: u64,
     /// The period that was selected before the filter changed, to come back to.

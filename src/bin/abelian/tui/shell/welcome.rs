@@ -61,5 +61,9 @@ fn draw_example(canvas: &mut Canvas, pane: Rect) {
     let title = "abaababa has the period (1,2)";
     canvas.frame(pane, title, false);
     canvas.top_note(pane, title, &["vectors count [a,b]".to_owned()]);
-    factorization::draw_contents(canvas, pane, Subject { word, period, title: None });
+    factorization::draw_contents(
+        canvas,
+        pane,
+        Subject { word, period, is_proved: false, title: None },
+    );
 }

@@ -105,6 +105,9 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
     let ribbon_width = if spare >= 8 { spare } else { 0 };
     list::draw_frame(canvas, pane, heading, model.selection.rank, count);
 
+    let letters = analysis.word.letters();
+    let mut checked_p = 0;
+    let mut is_classical = false;
     let mut shows_classical = false;
     for (row, period) in rows.rows().zip(analysis.listed.iter_from(model.selection.top_row)) {
         let is_selected = model.screen.period == Some(period);
@@ -116,9 +119,12 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
         } else {
             (" ", Style::new())
         };
-        // Every word has its own length as a period, which is not worth a mark.
-        let is_classical =
-            period.p < n && analysis.classical_periods.binary_search(&period.p).is_ok();
+        // Checking can take a pass over the word, so the rows of one p share it.
+        if period.p != checked_p {
+            checked_p = period.p;
+            // Every word has its own length as a period, which is not worth a mark.
+            is_classical = period.p < n && letters[period.p..] == letters[..n - period.p];
+        }
         shows_classical |= is_classical;
         let name = format!("{period}{}", if is_classical { "=" } else { "" });
         let text = format!(

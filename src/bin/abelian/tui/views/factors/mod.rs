@@ -86,7 +86,12 @@ impl Factors {
     fn under_cursor(&self, model: &Model) -> Option<Subject> {
         let Marked { range, period } = self.factor_under_cursor()?;
         let title = Some(format!("w[{}] has the smallest period {period}", positions(&range)));
-        Some(Subject { word: Shared::new(model.word().factor(range)), period, title })
+        Some(Subject {
+            word: Shared::new(model.word().factor(range)),
+            period,
+            is_proved: false,
+            title,
+        })
     }
 }
 

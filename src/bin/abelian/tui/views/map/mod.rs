@@ -70,7 +70,8 @@ fn under_cursor(model: &Model) -> Option<Subject> {
         return None;
     }
     let word = model.current()?.word.clone();
-    Some(Subject { word, period: model.map_cursor(), title: None })
+    let period = model.map_cursor();
+    Some(Subject { word, period, is_proved: model.selection.listed == Some(period), title: None })
 }
 
 impl View for Map {

@@ -149,7 +149,7 @@ impl RunsView {
     fn subject(&self, model: &Model) -> Option<Subject> {
         let run = self.list.selected?;
         let word = Shared::new(model.word().factor(run.range()));
-        Some(Subject { word, period: run.period, title: Some(about_run(run)) })
+        Some(Subject { word, period: run.period, is_proved: false, title: Some(about_run(run)) })
     }
 
     /// If the word has changed, chooses the run to look for in the new one.

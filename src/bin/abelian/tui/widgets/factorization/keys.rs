@@ -37,7 +37,7 @@ pub fn perform(command: &Command, subject: Option<Subject>, model: &mut Model, p
         (Some(Action::Scroll(motion)), Some(subject)) => {
             let layout = PaneLayout::new(subject, pane);
             let Some(stack) = layout.stack(model.pieces.is_expanded) else { return };
-            let top = model.pieces.top.unwrap_or_else(|| PaneLayout::natural_top(&stack));
+            let top = model.pieces.top.unwrap_or_else(|| layout.natural_top(&stack));
             model.pieces.top = Some(match motion {
                 Motion::By(rows) => stack.scrolled(top, rows),
                 Motion::Pages(pages) => stack.scrolled(top, pages * stack.height as i64),

@@ -5,7 +5,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use super::stack::Stack;
-use crate::prose::reasons::{sentence, vector, verdict};
+use crate::prose::reasons::{sentence, vector, verdict, why_period};
 use crate::prose::{digits, widest_label};
 use crate::tui::job::Shared;
 use crate::tui::model::Model;
@@ -32,6 +32,8 @@ pub fn split_off(model: &Model, area: Rect) -> [Rect; 2] {
 pub struct Subject {
     pub word: Shared<Word>,
     pub period: Period,
+    /// Whether it is known to be a period, which spares each frame a pass over the word.
+    pub is_proved: bool,
     /// A title for the pane, in place of the usual one.
     pub title: Option<String>,
 }
@@ -57,8 +59,11 @@ pub struct Columns {
 
 impl PaneLayout {
     pub fn new(subject: Subject, pane: Rect) -> Self {
-        let Subject { word, period, title } = subject;
-        let verdict = verdict(&word, period);
+        let Subject { word, period, is_proved, title } = subject;
+        let verdict = match Factorization::new(&word, period) {
+            Ok(cut) if is_proved => Ok(why_period(&cut)),
+            _ => verdict(&word, period),
+        };
         let room = inside(pane);
         let (usual_title, why) = match &verdict {
             Ok(why) => (format!("Factorization of {period}"), why),
@@ -121,7 +126,10 @@ impl PaneLayout {
     }
 
     /// Where the stack starts until the user scrolls: so that the piece at fault is in sight.
-    pub fn natural_top(stack: &Stack) -> usize {
+    pub fn natural_top(&self, stack: &Stack) -> usize {
+        if self.is_period {
+            return 0;
+        }
         let Some(excess) = stack.cut.excess() else { return 0 };
         if excess.piece.role == Role::Head {
             return 0;
@@ -139,6 +147,7 @@ impl Subject {
         Some(Self {
             word: model.current()?.word.clone(),
             period: model.screen.period?,
+            is_proved: model.selection.listed == model.screen.period,
             title: None,
         })
     }

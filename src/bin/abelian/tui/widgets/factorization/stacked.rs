@@ -23,7 +23,7 @@ impl Styled<'_, '_> {
         let Some(stack) = layout.stack(scroll.is_expanded) else {
             return StackedLines { lines: Vec::new(), has_more: false };
         };
-        let wanted_top = scroll.top.unwrap_or_else(|| PaneLayout::natural_top(&stack));
+        let wanted_top = scroll.top.unwrap_or_else(|| layout.natural_top(&stack));
         // Scrolling by nothing moves the top to the start of a row, and fills the pane if it can.
         let top = stack.scrolled(wanted_top, 0);
         let mut rows = stack.rows_from(top);
