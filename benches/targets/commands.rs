@@ -20,8 +20,12 @@ pub struct Run {
 }
 
 pub fn once(arguments: &str) -> Run {
+    once_with(env!("CARGO_BIN_EXE_abelian"), arguments)
+}
+
+pub fn once_with(binary: &str, arguments: &str) -> Run {
     let start = Instant::now();
-    let mut command = Command::new(env!("CARGO_BIN_EXE_abelian"));
+    let mut command = Command::new(binary);
     let mut child = command
         .args(arguments.split(' '))
         .stdout(Stdio::piped())

@@ -20,7 +20,7 @@ const UNDO: &str = "\x1a";
 /// A click on the first row of the word pane.
 const CLICK: &str = "\x1b[<0;90;2M";
 
-struct Explorer {
+pub struct Explorer {
     pty: Pty,
 }
 
@@ -37,13 +37,28 @@ fn is_finished(output: &Output) -> bool {
 
 impl Explorer {
     fn open(word: &str, length: usize, flags: &str) -> Self {
-        let mut pty = Pty::shell(
-            &format!("exec abelian --generate {word} --length {length} {flags}"),
-            200,
-            50,
-        );
+        Self::open_with(BINARY, word, length, flags)
+    }
+
+    fn open_with(binary: &str, word: &str, length: usize, flags: &str) -> Self {
+        let binary = std::path::absolute(binary).unwrap();
+        let binary = shlex::try_quote(binary.to_str().unwrap()).unwrap();
+        let command = format!("exec {binary} --generate {word} --length {length} {flags}");
+        let mut pty = Pty::shell(&command, 200, 50);
         pty.shows("prefix ");
         Self { pty }
+    }
+
+    /// The first view, once it shows the periods.
+    pub fn ready(binary: &str, word: &str, length: usize) -> Self {
+        let mut explorer = Self::open_with(binary, word, length, "");
+        explorer.pty.until("the periods", is_finished);
+        explorer
+    }
+
+    /// The milliseconds from `key` to the finished frame.
+    pub fn time_to_finish(&mut self, key: &str) -> f64 {
+        self.time(key, is_finished).finished
     }
 
     /// Sends `keys`, and waits for a frame that is `finished`.
@@ -87,7 +102,7 @@ impl Explorer {
     }
 
     /// Quits, and gives the most memory ever held, in megabytes.
-    fn close(mut self) -> f64 {
+    pub fn close(mut self) -> f64 {
         self.pty.send("\x03");
         let child: &mut dyn portable_pty::Child = &mut *self.pty.child;
         let process = child.downcast_mut::<std::process::Child>().unwrap();
@@ -102,6 +117,21 @@ fn continuation(word: &str, length: usize, count: usize) -> Vec<String> {
         Command::new(BINARY).args(["word", "--generate", word, "--length", &total]).output();
     let letters = output.unwrap().stdout;
     letters[length..length + count].iter().map(|&letter| char::from(letter).to_string()).collect()
+}
+
+/// Keys that change the end of a word of `length` letters, so many of each kind, with their titles.
+pub fn keys_at_the_end(
+    word: &str,
+    length: usize,
+    count: usize,
+) -> [(&'static str, Vec<String>); 4] {
+    let times = |key: &str| vec![key.to_owned(); count];
+    [
+        ("typing at the end", continuation(word, length, count)),
+        ("Backspace", times(BACKSPACE)),
+        ("stepping back", times(STEP_BACK)),
+        ("stepping on", times(STEP_ON)),
+    ]
 }
 
 const HEADING: &str =
@@ -119,17 +149,11 @@ pub fn keys() {
 fn keys_in_the_first_view(word: &str, length: usize) {
     println!("{word}, {length} letters\n\n{HEADING}");
     let count = if length > 10_000 { 100 } else { 400 };
-    let mut explorer = Explorer::open(word, length, "");
-    explorer.pty.until("the periods", is_finished);
+    let mut explorer = Explorer::ready(BINARY, word, length);
+    for (title, keys) in keys_at_the_end(word, length, count) {
+        explorer.measure(title, keys.iter().map(String::as_str), &[]);
+    }
     let times = |key| repeat_n(key, count);
-    explorer.measure(
-        "typing at the end",
-        continuation(word, length, count).iter().map(String::as_str),
-        &[],
-    );
-    explorer.measure("Backspace", times(BACKSPACE), &[]);
-    explorer.measure("stepping back", times(STEP_BACK), &[]);
-    explorer.measure("stepping on", times(STEP_ON), &[]);
     explorer.measure("scrolling a page", times(PAGE_DOWN), &[]);
     explorer.measure("a letter that kills all", times("x"), &[BACKSPACE; 2]);
     explorer.set_up(&[TO_START]).measure("an edit near the start", times("b"), &[UNDO, RIGHT]);
@@ -190,12 +214,11 @@ pub fn million() {
     );
     for word in ["random:4", "fibonacci", "repeat:a"] {
         let start = Instant::now();
-        let mut explorer = Explorer::open(word, 999_980, "");
-        explorer.pty.until("the periods", is_finished);
+        let mut explorer = Explorer::ready(BINARY, word, 999_980);
         let opening = start.elapsed().as_secs_f64();
         let mut typing = Vec::new();
         for key in continuation(word, 999_980, 20) {
-            typing.push(explorer.time(&key, is_finished).finished);
+            typing.push(explorer.time_to_finish(&key));
         }
         // Each of these edits cancels the work of the one before.
         explorer.set_up(&[TO_START]);

@@ -2,6 +2,7 @@
 //!
 //! `cargo bench` takes them all; `cargo bench -- explorer` takes one section.
 
+mod baseline;
 mod commands;
 #[cfg(unix)]
 mod explorer;
@@ -31,6 +32,9 @@ fn main() {
         ("explorer", explorer::keys),
         #[cfg(unix)]
         ("million", explorer::million),
+        ("baseline", baseline::commands),
+        #[cfg(unix)]
+        ("baseline-keys", baseline::keys),
     ];
     let wanted: Vec<String> =
         std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
