@@ -7,7 +7,7 @@
 //! logical operation does one step of it for 512 cuts.
 
 use std::cmp::Reverse;
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use fearless_simd::{prelude::*, u8x64, u64x8};
 
@@ -22,6 +22,8 @@ const MOST_BITS: u32 = 4;
 /// Bytes are also quicker if all the letters need more planes than a budget. That is two for each
 /// letter, but is held within this range.
 const PLANE_BUDGET: RangeInclusive<usize> = 12..=32;
+/// If any cut passes this many pairs of blocks, it pays to test several pairs in one vector.
+const MANY_PAIRS: usize = 32;
 
 /// For each letter but one, the low bits of its count in every prefix, the lowest first.
 #[derive(Debug)]
@@ -57,25 +59,73 @@ impl BitPlanes {
     /// Keeps the cuts after which come `blocks` anagrams of `p` letters. The word must have room for them.
     #[inline(always)]
     pub fn keep_anagrams<S: Simd>(&self, simd: S, p: usize, blocks: usize, alive: &mut Span) {
-        for planes in &self.0 {
-            for offset in (0..blocks - 1).map(|block| block * p) {
-                let x = alive.base + offset;
-                let vectors = alive.vectors();
-                // Each number of planes has its own copy of the loop, in which the bits are unrolled.
-                let any_left = match planes.as_slice() {
-                    [] => true,
-                    [a] => keep_equal(simd, [a], x, p, vectors),
-                    [a, b] => keep_equal(simd, [a, b], x, p, vectors),
-                    [a, b, c] => keep_equal(simd, [a, b, c], x, p, vectors),
-                    [a, b, c, d] => keep_equal(simd, [a, b, c, d], x, p, vectors),
-                    _ => unreachable!("a letter has at most {MOST_BITS} bits"),
-                };
-                if !any_left {
+        for planes in self.0.iter().filter(|planes| !planes.is_empty()) {
+            let pairs = blocks - 1;
+            let mut pair = 0;
+            while pair < pairs {
+                if !keep_equal_on(simd, planes, alive.base + pair * p, p, alive.vectors()) {
                     alive.clear();
                     return;
                 }
+                pair += 1;
+                if pair == MANY_PAIRS {
+                    pair += keep_equal_in_short_pairs(simd, planes, p, pair..pairs, alive);
+                }
             }
         }
+    }
+}
+
+/// Tests the first of these `pairs` of neighbouring blocks, and returns how many that was.
+///
+/// A few heads with short blocks would fill only the first lanes of a vector. But the lanes `p`, `2p`, …
+/// further on test the next pairs of the same heads, so each vector can take many pairs.
+#[inline(always)]
+fn keep_equal_in_short_pairs<S: Simd>(
+    simd: S,
+    planes: &[BitPlane],
+    p: usize,
+    pairs: Range<usize>,
+    alive: &mut Span,
+) -> usize {
+    let chunks = alive.lanes().len();
+    if chunks > VECTOR / 2 || p > VECTOR / 2 * LANES {
+        return 0;
+    }
+    let at_once = (VECTOR - chunks) * LANES / p;
+    let tested = pairs.len() / at_once * at_once;
+    if tested == 0 {
+        return 0;
+    }
+    let mut passing = [[u64::MAX; VECTOR]];
+    for first_pair in (pairs.start..pairs.start + tested).step_by(at_once) {
+        keep_equal_on(simd, planes, alive.base + first_pair * p, p, &mut passing);
+    }
+    let [passing] = passing;
+    for shift in (0..at_once).map(|pair| pair * p) {
+        let later = passing[shift / LANES..].windows(2);
+        for (lanes, later) in alive.vectors()[0].iter_mut().zip(later) {
+            *lanes &= bits_across(later[0], later[1], shift % LANES);
+        }
+    }
+    tested
+}
+
+/// [`keep_equal`], which has a copy for each number of planes, with the bits unrolled.
+#[inline(always)]
+fn keep_equal_on<S: Simd>(
+    simd: S,
+    planes: &[BitPlane],
+    x: usize,
+    p: usize,
+    alive: &mut [[u64; VECTOR]],
+) -> bool {
+    match planes {
+        [a] => keep_equal(simd, [a], x, p, alive),
+        [a, b] => keep_equal(simd, [a, b], x, p, alive),
+        [a, b, c] => keep_equal(simd, [a, b, c], x, p, alive),
+        [a, b, c, d] => keep_equal(simd, [a, b, c, d], x, p, alive),
+        _ => unreachable!("a letter has at most {MOST_BITS} bits"),
     }
 }
 

@@ -91,6 +91,9 @@ fn bits_are_exact_at_every_vector_width() {
         runs(&[("aabb", 300)]),
         runs(&[("aaaabbbb", 150)]),
         runs(&[("aaaaaaaabbbbbbbbcd", 70)]),
+        // One pair of short blocks in hundreds differs.
+        runs(&[("ab", 333), ("aabb", 1), ("ab", 300)]),
+        runs(&[("abc", 50), ("aabcbc", 1), ("cab", 400)]),
         runs(&[("abcdefghij", 60), ("jihgfedcba", 60)]),
         runs(&[(&("a".repeat(49) + "bcdefghijk"), 25)]),
     ];
