@@ -105,9 +105,9 @@ fn a_window_of_65_536_letters_has_room_for_its_count() {
 /// These have too many vectors for one small table. The second has each of them twice, far apart.
 #[test]
 fn a_great_many_vectors_are_counted_exactly() {
-    let random = Word::random(20, 9000, 1);
-    let half = random.factor(0..4500);
-    for word in [random, half.splice(0..0, &half), Word::random(300, 6000, 2)] {
+    let random = Word::random(20, 18_000, 1);
+    let half = random.factor(0..9000);
+    for word in [random, half.splice(0..0, &half), Word::random(300, 17_000, 2)] {
         let profile = Profile::new(&word);
         for length in [2, 3, 4, 6, 12, 30, 70] {
             let mut vectors: Vec<_> = word.letters().windows(length).map(sorted).collect();

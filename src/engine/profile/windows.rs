@@ -22,7 +22,9 @@ const FEW_LETTERS: usize = 8;
 const LARGEST_BOX: u64 = 1 << 29;
 /// The places of this many windows are worked out together, so that they stay in the cache.
 const WINDOWS_AT_ONCE: usize = 512;
-/// A table of up to this many vectors stays in the cache. More are counted in [`Buckets`].
+/// In a word of this length, a table of all vectors could outgrow the cache.
+const LONG_WORD: usize = 16_384;
+/// There, once the table has this many, it is given up for [`Buckets`].
 const FEW_VECTORS: usize = 2048;
 
 #[derive(Debug)]
@@ -186,7 +188,8 @@ impl Windows {
 
     /// The number of distinct vectors, from their fingerprints.
     fn count_vectors(&self, length: usize, scratch: &mut WindowScratch) -> usize {
-        match self.vectors_up_to(FEW_VECTORS, length, scratch) {
+        let most = if self.word.len() < LONG_WORD { usize::MAX } else { FEW_VECTORS };
+        match self.vectors_up_to(most, length, scratch) {
             Some(vectors) => vectors.len(),
             None => scratch.buckets.count_vectors(self.blocks(length), &mut scratch.vectors),
         }
