@@ -56,7 +56,7 @@ fn time_keys(binaries: [&str; 2]) {
     use crate::explorer::{Explorer, keys_at_the_end};
 
     for length in [100_000, 1_000_000] {
-        for word in ["fibonacci", "random:4", "repeat:a"] {
+        for word in ["fibonacci", "thue-morse", "random:4", "repeat:a"] {
             let count = 100;
             let mut explorers =
                 binaries.map(|binary| Explorer::ready(binary, word, length - count));

@@ -157,7 +157,10 @@ pub fn scale() {
         counting("fibonacci", 100_000) + " --only nondeducible",
         counting("repeat:a", 10_000_000) + " --only full",
         "periods --generate fibonacci --length 4181".to_owned(),
+        "prefixes --generate fibonacci --length 100000".to_owned(),
+        "prefixes --generate random:4 --length 100000".to_owned(),
         "factors --generate fibonacci --length 3000".to_owned(),
+        "factors --generate random:4 --length 14000".to_owned(),
         "figure --map --generate fibonacci --length 100000".to_owned(),
         // Last, as its one long line stays in this process, and so in the peak of any later child.
         "word --generate repeat:a --length 10000000".to_owned(),

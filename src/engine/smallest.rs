@@ -67,15 +67,20 @@ impl Smallest<'_> {
     }
 
     /// The first of the `heads` that makes a period with `p`. All must leave room for as many `blocks`.
-    fn first_head(&self, mut heads: Range<usize>, p: usize, blocks: usize) -> Option<usize> {
-        loop {
-            // In a random word the first square rules out nearly all heads. After a letter that has
-            // killed a regular one, the tail does.
-            heads.start = self.index.anagrams.first_square(heads.clone(), p)?;
-            let h = heads.find(|&h| self.thresholds.tail_fits(h + blocks * p, p))?;
-            if self.index.blocks_end_at(h + blocks * p, p) {
+    fn first_head(&self, heads: Range<usize>, p: usize, blocks: usize) -> Option<usize> {
+        // A letter that kills most periods leaves few living groups.
+        let mut h = heads.start.max(self.thresholds.oldest().saturating_sub(blocks * p));
+        while h < heads.end {
+            // In a random word, the first two blocks rule out long stretches of heads.
+            if !self.index.anagrams.may_agree(h, p) {
+                h = self.index.anagrams.first_square(h..heads.end, p)?;
+            }
+            let last_cut = h + blocks * p;
+            if self.thresholds.tail_fits(last_cut, p) && self.index.blocks_end_at(last_cut, p) {
                 return Some(h);
             }
+            h += 1;
         }
+        None
     }
 }

@@ -1,5 +1,6 @@
 //! Listing the periods of a word without counting them first, so that the smallest comes at once.
 
+use std::cell::LazyCell;
 use std::ops::ControlFlow;
 
 use super::full::full_periods;
@@ -37,8 +38,11 @@ pub(crate) fn stream(
         return Ok(());
     }
     let scanner = Scanner::of(word.letters());
-    // Their intervals end at consecutive p, so from here on every row has a period with one block.
-    let least_one_block = scanner.one_block_intervals().map(|interval| interval.start).min();
+    // The intervals end at consecutive p, so from here on every row has a period with one block.
+    let least_one_block =
+        LazyCell::new(|| scanner.one_block_intervals().map(|interval| interval.start).min());
+    // A lone block is longer than a third of the word, so those who stop sooner are spared that pass.
+    let has_one_block = |p: usize| 3 * p > n && least_one_block.is_some_and(|least| p >= least);
     let last_row = if filter == Filter::All { n } else { n / 2 };
     let mut row = Row::default();
     let mut hits = Hits::default();
@@ -48,7 +52,7 @@ pub(crate) fn stream(
         for p in strip.clone() {
             row.chunks.clear();
             scanner.scan_nontrivial(p, &candidates, &mut hits, |hits| hits.append_to(&mut row));
-            if filter == Filter::All && least_one_block.is_some_and(|least| p >= least) {
+            if filter == Filter::All && has_one_block(p) {
                 scanner.append_one_block(p, &mut hits, &mut row);
             }
             let mut heads = row.chunks.iter().flat_map(|chunk| chunk.heads());
