@@ -1,4 +1,4 @@
-//! This build against another, such as a release: `ABELIAN_BASELINE=path cargo bench -- baseline baseline-keys`.
+//! This build against another, such as a release, whose path is in `ABELIAN_BASELINE`.
 //!
 //! The two take turns, so that a busy spell of the machine slows both alike.
 

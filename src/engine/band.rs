@@ -199,6 +199,23 @@ mod tests {
     }
 
     #[test]
+    fn the_band_of_a_long_word_holds_every_point() {
+        for (peak_at, trough_at) in [(511, 1500), (512, 1024), (2900, 3)] {
+            // Every third letter, but for one that comes early and one that comes late.
+            let mut positions: Vec<u32> = (1..=3000).map(|count| 3 * count).collect();
+            positions[peak_at] -= 1;
+            positions[trough_at] += 1;
+            let end = Segment { rise: 3000, run: 9000 };
+            let across = trough_to_peak(&positions, end, end);
+            assert_eq!(
+                across.run,
+                i64::from(positions[peak_at]) - i64::from(positions[trough_at] - 1)
+            );
+            assert_eq!(across.rise, peak_at as i64 + 1 - trough_at as i64);
+        }
+    }
+
+    #[test]
     fn a_prefix_of_the_fibonacci_word_needs_one_bit() {
         let golden = (1.0 + 5f64.sqrt()) / 2.0;
         let each_a = (1..).map(|k| (f64::from(k) * golden) as u32);

@@ -56,7 +56,8 @@ impl BitPlanes {
         Some(Self(by_letter))
     }
 
-    /// Keeps the cuts after which come `blocks` anagrams of `p` letters. The word must have room for them.
+    /// Keeps the cuts after which come `blocks` anagrams of `p` letters. The word must have room for
+    /// them.
     #[inline(always)]
     pub fn keep_anagrams<S: Simd>(&self, simd: S, p: usize, blocks: usize, alive: &mut Span) {
         for planes in self.0.iter().filter(|planes| !planes.is_empty()) {
@@ -78,8 +79,8 @@ impl BitPlanes {
 
 /// Tests the first of these `pairs` of neighbouring blocks, and returns how many that was.
 ///
-/// A few heads with short blocks would fill only the first lanes of a vector. But the lanes `p`, `2p`, …
-/// further on test the next pairs of the same heads, so each vector can take many pairs.
+/// A few heads with short blocks would fill only the first lanes of a vector. But the lanes `p`,
+/// `2p`, … further on test the next pairs of the same heads, so each vector can take many pairs.
 #[inline(always)]
 fn keep_equal_in_short_pairs<S: Simd>(
     simd: S,

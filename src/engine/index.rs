@@ -1,4 +1,4 @@
-//! What both engines know about a word: where its letters are, and which heads and tails fit.
+//! What both engines know about a word: where its letters are, and which heads fit.
 
 use super::anagrams::Anagrams;
 use crate::Letter;
@@ -13,6 +13,7 @@ pub(super) struct Index {
     ranks: Vec<u32>,
     /// `born[c]` periods are born at prefix `c`: those with the heads `0..born[c]`.
     born: Vec<u32>,
+    /// It has an entry for each head that has been born.
     head_fits: Vec<u32>,
 }
 

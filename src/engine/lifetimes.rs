@@ -4,15 +4,16 @@
 //! its thresholds pass. If the letters to come are known, the scan does those tests far more quickly.
 //!
 //! A period becomes non-trivial where its second block ends. More blocks may follow, and then it dies
-//! at the first letter that its tail has too often. In `abaababb`, (1,2) has the blocks `ba·ab·ab`, so it
-//! counts from prefix 5 to the end. (0,3) has `aba·aba`, and counts for the prefixes 6 and 7 only.
+//! at the first letter that its tail has too often. In `abaababb`, (1,2) has the blocks `ba·ab·ab`,
+//! so it counts from prefix 5 to the end. (0,3) has `aba·aba`, and counts for the prefixes 6 and 7
+//! only.
 
 use fearless_simd::{dispatch, mask32x16, prelude::*, u32x16};
 use rayon::prelude::*;
 
 use super::kernel::Hits;
 use super::row::{Chunk, LANES, bits_across};
-use super::scan::Scanner;
+use super::scan::{Scanner, strips};
 use crate::{Cancelled, Letter, Progress};
 
 /// A death takes a look-up for each letter of the alphabet. With more than this, the list is quicker.
@@ -41,7 +42,7 @@ pub(super) fn nontrivial_by_prefix(
         alphabet.map(|letter| LetterTable::new(scanner.letters(), letter)).collect();
     let tally_of = |core: usize| {
         let mut tally = Tally::new(scanner, &tables, start);
-        for p in (1 + core..=scanner.len() / 2).step_by(cores) {
+        for p in strips(1..scanner.len() / 2 + 1).skip(core).step_by(cores).flatten() {
             progress.check()?;
             dispatch!(scanner.kernel().level, simd => tally.add_row(simd, p));
         }
@@ -65,7 +66,7 @@ pub(super) fn nontrivial_by_prefix(
 struct LetterTable {
     /// Its count before each cut.
     counts: Vec<u32>,
-    /// Its positions. So many follow that are never reached, that no look-up can miss the table.
+    /// Its positions, padded with one that is never reached, so that no look-up misses the table.
     positions: Vec<u32>,
 }
 
@@ -178,7 +179,7 @@ impl<'a> Tally<'a> {
         while self.dying.iter().any(|&heads| heads != 0) {
             let last_block = (blocks - 1) * p;
             let squares = self.squares[last_block / LANES..].windows(2);
-            // A head and a tail take less than two blocks, so with too few, it has died before the start.
+            // Its head and tail add less than two blocks, so it may have died before the start.
             let is_wanted = (blocks + 2) * p > self.start;
             for ((number, dying), pair) in self.dying.iter_mut().enumerate().zip(squares) {
                 let going_on = bits_across(pair[0], pair[1], last_block % LANES);

@@ -3,7 +3,8 @@
 //! Neither stores a period. They keep *how many* periods each block length `p` has, and rebuild a
 //! *row* (the heads that go with one `p`) when it is asked for. That makes a [`PeriodSet`].
 //!
-//! - [`OnlineList`] updates the counts letter by letter, in O(n) amortised time a letter.
+//! - [`OnlineList`] updates the counts letter by letter, in O(n) amortised time a letter. Its parts
+//!   are `thresholds`, `one_block`, `nontrivial` with its `suspects`, and `smallest`.
 //! - `scan` finds them from nothing, 64 or 512 heads to an instruction, on all cores.
 //!
 //! [`Repetitions`] applies the scan's kernel and tiles to the factors of a word.

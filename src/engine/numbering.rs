@@ -5,11 +5,14 @@ use crate::vectorised::vectorised;
 
 /// Two words are compared this many letters at a time, before the result is looked at.
 const LETTERS_AT_ONCE: usize = 1024;
+/// The numbers of this many letters fit in one `u32`.
 const FEW_LETTERS: usize = 8;
 const NOT_MET: Letter = Letter::MAX;
 
 pub(super) struct Numbering {
+    /// The number of each letter of the caller's alphabet, or [`NOT_MET`].
     numbers: Vec<Letter>,
+    /// The letters that have been met, in the order of their numbers.
     pub by_appearance: Vec<Letter>,
 }
 

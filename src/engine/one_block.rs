@@ -1,11 +1,11 @@
 //! The periods with one block, as the thresholds give them.
 //!
-//! Such a period is a head, and a block from there to its group's cut. It is there if it was born, if its
-//! tail fits, and if that tail is still shorter than the block. Each of the three holds for all heads
-//! below some number, so the group has the least of those numbers.
+//! Such a period is a head, and a block from there to its group's cut. It is there if it was born, if
+//! its tail fits, and if that tail is still shorter than the block. Each of the three holds for all
+//! heads below some number, so the group has the least of those numbers.
 //!
-//! In `abaababa`, the heads 0, 1 and 2 were born at cut 5. The tail `aba` fits the block after each, but
-//! is as long as the last of them. That leaves (0,5) and (1,4).
+//! In `abaababa`, the heads 0, 1 and 2 were born at cut 5. The tail `aba` fits the block after each,
+//! but is as long as the last of them. That leaves (0,5) and (1,4).
 
 use std::ops::Range;
 

@@ -3,13 +3,14 @@
 //! The paper keeps the periods of a prefix in a list. For each new letter it drops those whose tail no
 //! longer fits, and adds those that are born. So does this, but it stores no period.
 //!
-//! Group the periods by their last cut. A group is fixed once that prefix has been read, and its members
-//! share one tail, so they die in order of their block length. One number for each group, its
+//! Group the periods by their last cut. A group is fixed once that prefix has been read, and its
+//! members share one tail, so they die in order of their block length. One number for each group, its
 //! [threshold](super::thresholds), says which are alive, and a letter moves at most n/2 of those.
 //!
 //! Members with one block are an interval of `p`, and are simply counted. The
-//! [others](super::nontrivial) are tested when a threshold passes them, and the tests of one `(h,p)` walk
-//! over each of its blocks once. That is O(n²) for the whole word, so O(n) amortised for a letter.
+//! [others](super::nontrivial) are tested when a threshold passes them, and the tests of one `(h,p)`
+//! walk over each of its blocks once. That is O(n²) for the whole word, so O(n) amortised for a
+//! letter.
 
 use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};

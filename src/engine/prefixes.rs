@@ -1,7 +1,8 @@
 //! The periods of every prefix, from the on-line list.
 //!
-//! The scan can start a list at any prefix, so each core follows a stretch of the word. Where the word is
-//! regular, the scan also gives the [number of non-trivial periods](super::lifetimes) for the whole stretch.
+//! The scan can start a list at any prefix, so each core follows a stretch of the word. Where the
+//! word is regular, the scan also gives the [number of non-trivial periods](super::lifetimes) for the
+//! whole stretch.
 
 use std::ops::Range;
 
@@ -121,8 +122,7 @@ fn follow_list(
 }
 
 /// As [`follow_list`], when the number of `nontrivial` periods is known, from the prefix before the
-/// stretch on. The rest
-/// comes from the thresholds alone.
+/// stretch on. The rest comes from the thresholds alone.
 fn follow_thresholds(
     word: &Word,
     stretch: Range<usize>,

@@ -1,8 +1,8 @@
 //! The groups that may have lost a non-trivial period to the last letter.
 //!
-//! A letter moves most thresholds a little, so they pass about n/3 pairs in all. But a pair can only be a
-//! period if its row has any, and most rows have none. Neighbouring groups pass neighbouring rows, so one
-//! look at a few rows rules out a whole vector of groups.
+//! A letter moves most thresholds a little, so they pass about n/3 pairs in all. But a pair can only
+//! be a period if its row has any, and most rows have none. Neighbouring groups pass neighbouring
+//! rows, so one look at a few rows rules out a whole vector of groups.
 //!
 //! Which groups are left cannot be predicted. So each is written after those that are kept, without a
 //! branch, and is counted among them only if it is one.

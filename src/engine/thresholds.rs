@@ -162,8 +162,8 @@ impl Thresholds {
         )
     }
 
-    /// Lists the position that a block must reach back to, for each number of the new letter in its tail,
-    /// from the number after cut `start` down to none. `positions` are those of that letter.
+    /// Lists the position that a block must reach back to, for each number of the new letter in its
+    /// tail, from the number after cut `start` down to none. `positions` are those of that letter.
     #[inline(always)]
     fn list_needed(&mut self, positions: &[u32], start: usize) {
         let in_first_tail = positions.len() - positions.partition_point(|&at| at as usize <= start);

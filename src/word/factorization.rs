@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::{Letter, Period, Word};
 
+/// From this length on, a piece is quicker to count as a whole than to follow letter by letter.
 const LONG_PIECE: usize = 256;
 
 /// Why a pair does not even cut the word into a head and a block.
@@ -132,7 +133,6 @@ impl<'a> Factorization<'a> {
         let allowed = self.word.parikh(self.numbered(1).range);
         let mut seen = vec![0; allowed.len()];
         for piece in self.pieces().filter(|piece| piece.role != Role::Block(1)) {
-            // A long piece is quicker to count as a whole than to follow letter by letter.
             if piece.range.len() >= LONG_PIECE.max(allowed.len()) {
                 let counts = self.word.parikh(piece.range.clone());
                 if counts.iter().zip(&allowed).all(|(count, allowed)| count <= allowed) {

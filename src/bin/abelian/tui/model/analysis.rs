@@ -38,6 +38,7 @@ pub struct Analysis {
 /// The list as it stood at one prefix.
 #[derive(Clone)]
 struct Snapshot {
+    /// The whole word, of which only the prefix matters.
     word: Shared<Word>,
     prefix: usize,
     periods: PeriodSet,
@@ -81,6 +82,7 @@ impl Analyzer {
                 Analysis { query: query.clone(), listed, ..Analysis::clone(last) }
             }
             _ => {
+                // It would keep the memory of a snapshot that is about to be dropped.
                 self.last = None;
                 self.analyse_afresh(query, progress)?
             }
