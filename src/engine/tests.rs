@@ -91,14 +91,37 @@ fn bits_are_exact_at_every_vector_width() {
         runs(&[("aabb", 300)]),
         runs(&[("aaaabbbb", 150)]),
         runs(&[("aaaaaaaabbbbbbbbcd", 70)]),
-        // One pair of short blocks in hundreds differs.
-        runs(&[("ab", 333), ("aabb", 1), ("ab", 300)]),
-        runs(&[("abc", 50), ("aabcbc", 1), ("cab", 400)]),
         runs(&[("abcdefghij", 60), ("jihgfedcba", 60)]),
         runs(&[(&("a".repeat(49) + "bcdefghijk"), 25)]),
     ];
     for word in &words {
         agrees_with_brute_force(word, |kernel| assert!(kernel.has_bits(), "{word}"));
+    }
+}
+
+/// Each word has one block with a `b` too many, and that goes through every place. Where it is the last
+/// block that is taken, only one pair differs.
+#[test]
+fn no_pair_among_hundreds_of_short_blocks_is_passed_over() {
+    let mut hits = Hits::default();
+    for (p, blocks) in [(2, 520), (7, 200), (70, 50)] {
+        let block = "a".repeat(p - 1) + "b";
+        let odd_block = "b".to_owned() + &block[1..];
+        for level in every_level() {
+            for place in 0..blocks {
+                let word = runs(&[(&block, place), (&odd_block, 1), (&block, blocks - place - 1)]);
+                let scanner = scanner_at(level, &word, |kernel| assert!(kernel.has_bits()));
+                let BlockTables { anagrams, kernel } = &*scanner.blocks;
+                for taken in [place, place + 1, blocks].into_iter().filter(|&taken| taken > 1) {
+                    kernel.scan(anagrams, p, taken, std::slice::from_ref(&(0..1)), None, &mut hits);
+                    assert_eq!(
+                        hits.count() == 1,
+                        taken == place,
+                        "{p}, {place}, {taken}, {level:?}"
+                    );
+                }
+            }
+        }
     }
 }
 

@@ -53,7 +53,7 @@ fn the_counts_around_such_a_letter_serve_only_the_word_that_they_came_from() {
     let other_ending = format!("{}aa", &regular[..1498]);
     let mut list = OnlineList::new();
     for start in [&regular, &regular, shifted, &regular, &other_ending] {
-        for end in ["", "c", "", "c", "cc", "", "d", "a", "ac", "a"] {
+        for end in ["", "c", "", "c", "cc", "", "d", "a", "ac", "a", "", "c"] {
             let word = Word::new(&format!("{start}{end}"));
             list.follow(&word, word.len(), &Progress::new()).unwrap();
             assert_eq!(list.count(), PeriodSet::of(&word).count(), "after {end}");
