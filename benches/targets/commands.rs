@@ -160,7 +160,7 @@ pub fn scale() {
         "prefixes --generate fibonacci --length 100000".to_owned(),
         "prefixes --generate random:4 --length 100000".to_owned(),
         "factors --generate fibonacci --length 3000".to_owned(),
-        "factors --generate random:4 --length 14000".to_owned(),
+        "factors --generate random:4 --length 12000".to_owned(),
         "figure --map --generate fibonacci --length 100000".to_owned(),
         // Last, as its one long line stays in this process, and so in the peak of any later child.
         "word --generate repeat:a --length 10000000".to_owned(),

@@ -42,7 +42,7 @@ fn each_refusal_names_its_cause() {
             "length × alphabet size",
         ),
         ("arrays --generate fibonacci --length 10001 --table t", "limit of 10,000 letters"),
-        ("factors --generate fibonacci --length 14001", "limit of 14,000 letters"),
+        ("factors --generate fibonacci --length 12001", "limit of 12,000 letters"),
         ("figure --generate fibonacci --length 1001 --period 0,1", "limit of 1,000 letters"),
         ("figure --generate fibonacci --length 100001 --map", "limit of 100,000 letters"),
         ("figure ab --map --output figure.png", "must end in .svg or .tex"),

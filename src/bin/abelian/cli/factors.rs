@@ -7,7 +7,7 @@ use super::row_args::RowArgs;
 use crate::input::Limit;
 
 /// The work is cubic; docs/performance.md has the time at this length.
-const LIMIT: Limit = Limit { letters: 14_000, of: "factors" };
+const LIMIT: Limit = Limit { letters: 12_000, of: "factors" };
 
 pub fn run(args: &RowArgs) -> Result<()> {
     args.write(LIMIT, &["start", "length", "smallest_h", "smallest_p"], |word, out, progress| {
