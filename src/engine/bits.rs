@@ -6,13 +6,12 @@
 //! `S[x] + S[x+2p] = 2·S[x+p]` is then made as in long addition, from the lowest plane up, and each
 //! logical operation does one step of it for 512 cuts.
 
-use std::cmp::Reverse;
 use std::ops::{Range, RangeInclusive};
 
 use fearless_simd::{prelude::*, u8x64, u64x8};
 
 use super::band::bits_needed;
-use super::index::Index;
+use super::index::{Index, commonest_first};
 use super::row::{LANES, Span, VECTOR, bits_across};
 use crate::Letter;
 use crate::vectorised::vectorised;
@@ -32,8 +31,8 @@ pub(super) struct BitPlanes(Vec<Vec<BitPlane>>);
 impl BitPlanes {
     /// `None` unless the word is regular, and its alphabet small.
     pub fn new(index: &Index) -> Option<Self> {
-        let mut letters: Vec<Letter> = (0..index.alphabet_size() as Letter).collect();
-        letters.sort_by_key(|&letter| Reverse(index.occurrences(letter).len()));
+        let letters =
+            commonest_first(index.alphabet_size(), |letter| index.occurrences(letter).len());
         // The block length settles one letter.
         let counted = letters.get(1..).unwrap_or_default();
         let budget = (2 * counted.len()).clamp(*PLANE_BUDGET.start(), *PLANE_BUDGET.end());

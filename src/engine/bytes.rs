@@ -48,7 +48,6 @@
 //! letter. The third stage catches both. It is left out only if neither can happen, because no letter
 //! is rare and [`bits_needed`] proves that no difference reaches 256.
 
-use std::cmp::Reverse;
 use std::sync::OnceLock;
 
 use fearless_simd::Simd;
@@ -56,7 +55,7 @@ use fearless_simd::Simd;
 use super::anagrams::{Anagrams, scramble};
 use super::band::bits_needed;
 use super::byte_plane::{BytePlane, counts_of, keep_equal, prefix_sums};
-use super::index::Index;
+use super::index::{Index, commonest_first};
 use super::row::{Chunk, LANES, narrow};
 use super::stretches::{self, RareLetters};
 use super::tiles::{Drift, drifts_of_classes};
@@ -168,8 +167,7 @@ impl LetterPlanes {
             positions[letter as usize].push(position);
         }
         let count = |letter: Letter| positions[letter as usize].len();
-        let mut letters: Vec<Letter> = (0..positions.len() as Letter).collect();
-        letters.sort_by_key(|&letter| Reverse(count(letter)));
+        let letters = commonest_first(positions.len(), count);
 
         let common = letters.partition_point(|&letter| count(letter) >= word.len() / LEAST_SHARE);
         let (frequent, rare) = letters.split_at(common.min(MOST_FREQUENT));

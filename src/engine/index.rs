@@ -1,5 +1,7 @@
 //! What both engines know about a word: where its letters are, and which heads fit.
 
+use std::cmp::Reverse;
+
 use super::anagrams::Anagrams;
 use crate::Letter;
 
@@ -130,4 +132,14 @@ impl Index {
     pub fn blocks_end_at(&self, cut: usize, p: usize) -> bool {
         self.anagrams.head_of_blocks(cut, p).is_some_and(|head| head < self.born[head + p] as usize)
     }
+}
+
+/// The letters below `alphabet_size`, from the one with the greatest `count` to that with the least.
+pub(super) fn commonest_first(
+    alphabet_size: usize,
+    count: impl Fn(Letter) -> usize,
+) -> Vec<Letter> {
+    let mut letters: Vec<Letter> = (0..alphabet_size as Letter).collect();
+    letters.sort_by_key(|&letter| Reverse(count(letter)));
+    letters
 }
