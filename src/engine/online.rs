@@ -87,8 +87,9 @@ struct HeavyLetter {
     /// How many letters come before it.
     prefix: usize,
     letter: Letter,
-    before: NonTrivial,
-    after: NonTrivial,
+    /// The number of non-trivial periods for each `p`, without the letter and with it.
+    before: Vec<u32>,
+    after: Vec<u32>,
 }
 
 impl Default for OnlineList {
@@ -215,7 +216,7 @@ impl OnlineList {
             self.index.extend(letters);
             self.thresholds = Thresholds::new(&self.index);
             self.blocks.take();
-            self.nontrivial = self.scan(progress)?;
+            self.nontrivial = NonTrivial::new(self.scan(progress)?);
             self.one_block = self.thresholds.count_one_block(&self.index);
             return Ok(());
         }
@@ -241,11 +242,11 @@ impl OnlineList {
             let heavy = match self.take_heavy(prefix, letter) {
                 Some(known) => known,
                 None => {
-                    let before = self.nontrivial.clone();
+                    let before = self.nontrivial.rows().to_vec();
                     HeavyLetter { prefix, letter, before, after: self.scan(progress)? }
                 }
             };
-            self.nontrivial = heavy.after.clone();
+            self.nontrivial = NonTrivial::new(heavy.after.clone());
             self.last_heavy = Some(heavy);
         }
         self.one_block = self.thresholds.count_one_block(&self.index);
@@ -263,11 +264,11 @@ impl OnlineList {
                 None => {
                     // Without that letter, the word may be regular enough for a quicker kernel.
                     self.blocks.take();
-                    let after = self.nontrivial.clone();
+                    let after = self.nontrivial.rows().to_vec();
                     HeavyLetter { prefix, letter, before: self.scan(progress)?, after }
                 }
             };
-            self.nontrivial = heavy.before.clone();
+            self.nontrivial = NonTrivial::new(heavy.before.clone());
             self.last_heavy = Some(heavy);
         }
         self.one_block = self.thresholds.count_one_block(&self.index);
@@ -285,8 +286,8 @@ impl OnlineList {
         }
     }
 
-    /// Counts afresh. The index and the thresholds must be up to date.
-    fn scan(&self, progress: &Progress) -> Result<NonTrivial, Cancelled> {
-        Ok(NonTrivial::new(self.scanner().count_nontrivial(progress)?))
+    /// Counts the non-trivial periods of each `p` afresh. The index and the thresholds must be up to date.
+    fn scan(&self, progress: &Progress) -> Result<Vec<u32>, Cancelled> {
+        self.scanner().count_nontrivial(progress)
     }
 }
