@@ -32,6 +32,7 @@
 //! | follow a word as it grows or is edited | [`OnlineList`] |
 //! | find the runs and the powers inside it | [`Word::runs`], [`Word::powers`], [`Repetitions`] |
 //! | measure complexity and balance, length by length | [`Word::profile`], [`Profile`] |
+//! | do either for equal, K-Abelian or additive blocks | [`Equivalence`] |
 //! | measure all words of a length | [`search`] |
 //! | see why a pair is a period, or why not | [`Factorization`] |
 //! | run an algorithm of the paper, step through it, or count its tests | [`Algorithm`], [`trace`] |
@@ -56,8 +57,8 @@ mod vectorised;
 
 pub use algorithms::{Algorithm, Bounds, Error, SelectIndex, Table, trace};
 pub use engine::{
-    Change, FactorPeriod, OnlineList, PeriodSet, Powers, PrefixPeriods, Profile, ProfileRow,
-    Repetitions, Run, RunFilter,
+    Change, Equivalence, EquivalenceError, FactorPeriod, OnlineList, PeriodSet, Powers,
+    PrefixPeriods, Profile, ProfileRow, Repetitions, Run, RunFilter,
 };
 pub use generate::{Morphism, MorphismError, NamedWord, UnknownName};
 pub use progress::{Cancelled, Progress};

@@ -56,7 +56,7 @@ use super::anagrams::{Anagrams, scramble};
 use super::band::bits_needed;
 use super::byte_plane::{BytePlane, counts_of, keep_equal, prefix_sums};
 use super::index::{Index, commonest_first};
-use super::row::{Chunk, LANES, narrow};
+use super::row::{Chunk, narrow};
 use super::stretches::{self, RareLetters};
 use super::tiles::{Drift, drifts_of_classes};
 use crate::Letter;
@@ -190,7 +190,7 @@ fn filter(index: &Index, number: u32) -> BytePlane {
 
 /// Whether it is proved that no two adjacent blocks differ by 256 or more of the letter at
 /// `positions`, in a word of `n` letters.
-fn fits_a_byte(positions: &[u32], n: usize) -> bool {
+pub(super) fn fits_a_byte(positions: &[u32], n: usize) -> bool {
     bits_needed(positions, n) <= u8::BITS
 }
 
@@ -208,13 +208,6 @@ fn test_one_by_one<'a>(
     p: usize,
     alive: &'a mut [Chunk],
 ) -> &'a mut [Chunk] {
-    narrow(alive, |chunk| {
-        let mut passing = 0;
-        for cut in chunk.heads() {
-            if offsets.clone().all(|offset| anagrams.agree(cut + offset, p)) {
-                passing |= 1 << (cut % LANES);
-            }
-        }
-        passing
-    })
+    let is_power = |cut: usize| offsets.clone().all(|offset| anagrams.agree(cut + offset, p));
+    narrow(alive, |chunk| chunk.lanes_where(is_power))
 }

@@ -75,6 +75,20 @@ impl Hits {
         count as u32
     }
 
+    /// The cuts as a row, which may be changed.
+    pub fn as_row(&mut self) -> &mut Row {
+        self.sparse.add_lanes(self.dense.base, self.dense.lanes());
+        self.dense.clear();
+        &mut self.sparse
+    }
+
+    /// Takes out all the cuts, and gives the row in which to put others.
+    pub fn emptied(&mut self) -> &mut Row {
+        self.sparse.chunks.clear();
+        self.dense.clear();
+        &mut self.sparse
+    }
+
     /// Appends to `row` the chunks that are not empty.
     pub fn append_to(&self, row: &mut Row) {
         row.chunks.extend_from_slice(&self.sparse.chunks);
@@ -107,11 +121,7 @@ impl Kernel {
 
     /// The parts of `cuts` where the tiles allow two anagrams to follow, for some `p` in `rows`.
     pub fn candidates(&self, cuts: Range<usize>, rows: &Range<usize>) -> Vec<Range<usize>> {
-        let mut found = Vec::new();
-        if !cuts.is_empty() {
-            tiles::candidates(&self.drifts, cuts, rows, &mut found);
-        }
-        found
+        tiles::candidates(&self.drifts, cuts, rows)
     }
 
     /// Finds those of the `candidates` after which come `blocks` anagrams of `p` letters, and puts
@@ -136,9 +146,8 @@ impl Kernel {
         };
         let clip = |cuts: &Range<usize>| cuts.start.max(possible.start)..cuts.end.min(possible.end);
         let mut ranges = candidates.iter().map(clip).filter(|cuts| !cuts.is_empty());
+        hits.emptied();
         let Hits { sparse, dense } = hits;
-        sparse.chunks.clear();
-        dense.clear();
         dispatch!(self.level, simd => match &self.planes {
             Planes::Bits(bits) => {
                 // Without tiles, the candidates are one range.

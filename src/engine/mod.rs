@@ -7,7 +7,8 @@
 //!   are `thresholds`, `one_block`, `nontrivial` with its `suspects`, and `smallest`.
 //! - `scan` finds them from nothing, 64 or 512 heads to an instruction, on all cores.
 //!
-//! [`Repetitions`] applies the scan's kernel and tiles to the factors of a word.
+//! [`Repetitions`] applies the scan's kernel and tiles to the factors of a word, or whatever takes their
+//! place under another [`Equivalence`].
 //!
 //! In this module a *cut* is a number of letters from the start of the word, from 0 to n. `S[x]` is
 //! the count of one letter before cut `x`, and the *difference* of the two blocks after that cut is
@@ -17,6 +18,7 @@
 // The documentation lists a type's methods in this order, and those that make a set come first.
 mod set;
 
+mod alike;
 mod anagrams;
 mod band;
 mod bits;
@@ -33,9 +35,11 @@ mod lifetimes;
 #[cfg(test)]
 mod list_tests;
 mod nontrivial;
+mod novelty;
 mod numbering;
 mod one_block;
 mod online;
+mod periodic;
 mod prefixes;
 mod profile;
 mod repetitions;
@@ -52,6 +56,7 @@ mod thresholds;
 mod tiles;
 mod vectors;
 
+pub use alike::{Equivalence, EquivalenceError};
 pub use factors::FactorPeriod;
 pub use online::{Change, OnlineList};
 pub use prefixes::PrefixPeriods;

@@ -36,6 +36,16 @@ impl Chunk {
         })
     }
 
+    /// The lanes of the heads that pass `test`.
+    #[inline(always)]
+    pub fn lanes_where(self, mut test: impl FnMut(usize) -> bool) -> u64 {
+        let mut passing = 0;
+        for head in self.heads() {
+            passing |= u64::from(test(head)) << (head % LANES);
+        }
+        passing
+    }
+
     /// The lanes that stand for heads below `h`, in the chunk at `base`.
     #[inline(always)]
     pub fn lanes_below(base: usize, h: usize) -> u64 {
@@ -76,6 +86,22 @@ impl Row {
         // Adding all and then dropping the empty ones takes no branch for each chunk.
         let kept = narrow(&mut self.chunks[start..], |_| u64::MAX).len();
         self.chunks.truncate(start + kept);
+    }
+
+    /// Keeps the heads that pass `test`.
+    pub fn retain(&mut self, mut test: impl FnMut(usize) -> bool) {
+        let kept = narrow(&mut self.chunks, |chunk| chunk.lanes_where(&mut test)).len();
+        self.chunks.truncate(kept);
+    }
+
+    /// Makes one chunk of any that share a base.
+    pub fn join_chunks(&mut self) {
+        self.chunks.dedup_by(|later, earlier| {
+            if later.base == earlier.base {
+                earlier.lanes |= later.lanes;
+            }
+            later.base == earlier.base
+        });
     }
 
     /// Takes out the heads that `other` has.

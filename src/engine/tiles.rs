@@ -79,6 +79,42 @@ impl Drift {
                 }
             },
         );
+        Self::from_chunks(level)
+    }
+
+    /// From the `sums` of every prefix, where each letter adds from 0 to `heaviest`. That much counts as
+    /// one letter.
+    pub fn of_sums(sums: &[u128], heaviest: u64) -> Self {
+        // A sum has under 95 bits, so there is room for the fixed point.
+        let scaled = |sum: u128| sum as i128 * i128::from(ONE);
+        let slope = scaled(sums[sums.len() - 1]) / sums.len() as i128;
+        let mut line = 0;
+        let mut level = Vec::with_capacity(sums.len().div_ceil(LANES));
+        for chunk in sums.chunks(LANES) {
+            let mut least = i128::MAX;
+            let mut greatest = i128::MIN;
+            for &sum in chunk {
+                least = least.min(scaled(sum) - line);
+                greatest = greatest.max(scaled(sum) - line);
+                line += slope;
+            }
+            // Rounding outwards keeps the bounds true.
+            level.push(Interval {
+                least: least.div_euclid(heaviest.into()) as i64,
+                greatest: greatest.div_euclid(heaviest.into()) as i64 + 1,
+            });
+        }
+        Self::from_chunks(level)
+    }
+
+    /// A number of letters that the sum exceeds nowhere, in either direction.
+    pub fn largest_difference(&self) -> u64 {
+        let Interval { least, greatest } = self.levels[self.levels.len() - 1][0];
+        (2 * greatest.abs_diff(least)).div_ceil(ONE as u64)
+    }
+
+    /// From the interval of each chunk.
+    fn from_chunks(mut level: Vec<Interval>) -> Self {
         let mut levels = Vec::new();
         while level.len() > 1 {
             let coarser = level.chunks(2).map(Interval::around).collect();
@@ -131,8 +167,20 @@ pub(super) fn drifts_of_classes(index: &Index, classes: u64) -> Vec<Drift> {
     (1..classes).map(drift).collect()
 }
 
-/// Appends to `found` the parts of `heads` that may have a non-trivial period with `p` in `rows`.
+/// The parts of `heads` that may have a non-trivial period with `p` in `rows`.
 pub(super) fn candidates(
+    drifts: &[Drift],
+    heads: Range<usize>,
+    rows: &Range<usize>,
+) -> Vec<Range<usize>> {
+    let mut found = Vec::new();
+    if !heads.is_empty() {
+        add_candidates(drifts, heads, rows, &mut found);
+    }
+    found
+}
+
+fn add_candidates(
     drifts: &[Drift],
     heads: Range<usize>,
     rows: &Range<usize>,
@@ -150,8 +198,8 @@ pub(super) fn candidates(
     let smallest_tile = if rows.len() > 1 { LANES } else { 16 * LANES };
     if heads.len() > smallest_tile && widest > NOT_WORTH_SPLITTING {
         let middle = heads.start + heads.len().next_power_of_two() / 2;
-        candidates(drifts, heads.start..middle, rows, found);
-        candidates(drifts, middle..heads.end, rows, found);
+        add_candidates(drifts, heads.start..middle, rows, found);
+        add_candidates(drifts, middle..heads.end, rows, found);
     } else if let Some(last) = found.last_mut()
         && last.end == heads.start
     {

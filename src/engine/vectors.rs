@@ -12,6 +12,7 @@
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::index::Index;
 use crate::Letter;
@@ -80,6 +81,38 @@ impl PrefixCounts {
     }
 }
 
+/// The index of a word, and the counts of its prefixes, which are made when they are first needed.
+#[derive(Debug)]
+pub(super) struct IndexedWord {
+    pub index: Index,
+    counts: OnceLock<PrefixCounts>,
+}
+
+impl IndexedWord {
+    pub fn new(letters: &[Letter]) -> Self {
+        Self { index: Index::new(letters), counts: OnceLock::new() }
+    }
+
+    /// With only about n counts, whatever the alphabet. They are quick to make, and slower to use.
+    pub fn compact(letters: &[Letter]) -> Self {
+        let index = Index::new(letters);
+        let counts = PrefixCounts::with_stride(&index, index.alphabet_size());
+        Self { index, counts: counts.into() }
+    }
+
+    pub fn blocks(&self, p: usize) -> Blocks<'_> {
+        Blocks { index: &self.index, counts: self.counts(), p }
+    }
+
+    pub fn parikh(&self, range: Range<usize>) -> Vec<usize> {
+        self.counts().parikh(&self.index, range)
+    }
+
+    fn counts(&self) -> &PrefixCounts {
+        self.counts.get_or_init(|| PrefixCounts::new(&self.index))
+    }
+}
+
 /// One thread's room to work in.
 #[derive(Default)]
 pub(super) struct Scratch {
@@ -87,22 +120,48 @@ pub(super) struct Scratch {
     prefixes: [Vec<u32>; 4],
     /// Room for [`fitting`] to count each letter in. It is all zero between uses.
     unused: Vec<i32>,
-    /// The number of each vector of the row, by its fingerprint.
-    numbers: HashMap<u64, u32, BuildHasherDefault<Mixer>>,
-    /// For each number, the cut before the first block that had that vector.
+    /// The number of each class of the row's blocks, by its fingerprint.
+    numbers: HashMap<u64, u32, QuickHash>,
+    /// For each number, the cut before the first block of that class.
     blocks: Vec<usize>,
 }
 
 impl Scratch {
-    /// Forgets the vectors, for a new block length.
+    /// Forgets the classes, for a new block length.
     pub fn start_row(&mut self) {
         self.numbers.clear();
         self.blocks.clear();
     }
 
-    /// How many different vectors the row has had.
-    pub fn vectors_seen(&self) -> usize {
+    /// How many different classes the row has had.
+    pub fn classes_seen(&self) -> usize {
         self.blocks.len()
+    }
+
+    /// The number of the class of the block after cut `x`. The classes of a row are numbered from 0, in
+    /// the order in which they are met. Alike blocks share their `fingerprint`, and `is_like` decides
+    /// whether this block is like the one after an earlier cut.
+    #[inline(always)]
+    pub fn number_of(
+        &mut self,
+        x: usize,
+        fingerprint: u64,
+        mut is_like: impl FnMut(usize, &mut Self) -> bool,
+    ) -> usize {
+        let mut key = fingerprint;
+        loop {
+            let next_number = self.blocks.len();
+            let number = *self.numbers.entry(key).or_insert(next_number as u32) as usize;
+            if number == next_number {
+                self.blocks.push(x);
+                return number;
+            }
+            if is_like(self.blocks[number], self) {
+                return number;
+            }
+            // Another class has this key, so the next one is tried.
+            key = key.wrapping_add(1);
+        }
     }
 }
 
@@ -167,25 +226,14 @@ impl Blocks<'_> {
         start as usize..end as usize
     }
 
-    /// The number of the vector of the block after cut `x`. The vectors of a row are numbered from 0,
-    /// in the order in which they are met.
+    /// The [number](Scratch::number_of) of the vector of the block after cut `x`.
     #[inline(always)]
     pub fn number_of(self, x: usize, scratch: &mut Scratch) -> usize {
-        let mut key = self.index.anagrams.fingerprint(x, self.p);
+        let fingerprint = self.index.anagrams.fingerprint(x, self.p);
         let is_exact = self.index.anagrams.sum_is_exact(self.p);
-        loop {
-            let next_number = scratch.blocks.len();
-            let number = *scratch.numbers.entry(key).or_insert(next_number as u32) as usize;
-            if number == next_number {
-                scratch.blocks.push(x);
-                return number;
-            }
-            if is_exact || self.are_anagrams(x, scratch.blocks[number], scratch) {
-                return number;
-            }
-            // Another vector has this key, so the next one is tried.
-            key = key.wrapping_add(1);
-        }
+        scratch.number_of(x, fingerprint, |first, scratch| {
+            is_exact || self.are_anagrams(x, first, scratch)
+        })
     }
 
     /// As [`are_anagrams`](Self::are_anagrams), for `x < y`, with fewer letters read where that can be.
@@ -251,8 +299,10 @@ pub(super) fn mixed(fingerprint: u64) -> u64 {
 }
 
 /// [`mixed`], for a `HashMap`.
+pub(super) type QuickHash = BuildHasherDefault<Mixer>;
+
 #[derive(Default)]
-struct Mixer(u64);
+pub(super) struct Mixer(u64);
 
 impl Hasher for Mixer {
     fn write(&mut self, bytes: &[u8]) {

@@ -27,7 +27,7 @@ pub struct Forecast {
 impl Forecast {
     /// For the histogram of `search` at each length from `shortest` to its own.
     pub fn of_histograms(search: Search, shortest: usize) -> Self {
-        Self::new(search, shortest, Visit::OneOfEachClass)
+        Self::new(search, shortest, Visit::for_histogram(search))
     }
 
     /// For the words of `search` at each length from `shortest` to its own.

@@ -7,8 +7,9 @@ use num_bigint::BigUint;
 
 use super::prefixes::MOST_LETTERS;
 use super::query::Search;
-use super::tree::{Visit, Walker, roots, spelled};
+use super::tree::{Visit, Walker, roots};
 use crate::progress::uninterrupted;
+use crate::word::alphabetical;
 use crate::{Cancelled, Progress};
 
 /// The words that have one value.
@@ -55,9 +56,17 @@ impl Histogram {
             return;
         };
         bar.words += words;
-        if first_word < bar.first_word {
+        if comes_before(&first_word, &bar.first_word) {
             bar.first_word = first_word;
         }
+    }
+}
+
+/// Alphabetical order, in which the letter 2 comes before the letter 10.
+fn comes_before(one: &str, other: &str) -> bool {
+    match one.split(',').zip(other.split(',')).find(|(one, other)| one != other) {
+        Some((one, other)) => alphabetical(one, other).is_lt(),
+        None => one.len() < other.len(),
     }
 }
 
@@ -70,7 +79,10 @@ struct Classes {
 
 impl Classes {
     /// A class that uses k letters has σ(σ−1)…(σ−k+1) words.
-    fn words(&self, sigma: usize) -> BigUint {
+    fn words(&self, sigma: usize, visit: Visit) -> BigUint {
+        if visit == Visit::EveryWord {
+            return self.counts.iter().sum();
+        }
         let mut words = BigUint::ZERO;
         let mut renamings = BigUint::from(1u8);
         for used in 1..=sigma {
@@ -91,11 +103,12 @@ impl Search {
     /// a search is not known beforehand: for a rough [`Progress::fraction`], first call
     /// [`Progress::begin`] with the nodes of its [`Forecast`](super::Forecast).
     pub fn compute_histogram(self, progress: &Progress) -> Result<Histogram, Cancelled> {
-        let roots = roots(self, Visit::OneOfEachClass, progress)?;
+        let visit = Visit::for_histogram(self);
+        let roots = roots(self, visit, progress)?;
         let next = AtomicUsize::new(0);
         // A thread takes its roots in order, so the first word that it meets is its least.
         let tallies = rayon::broadcast(|_| {
-            let mut walker = Walker::new(self, Visit::OneOfEachClass, progress);
+            let mut walker = Walker::new(self, visit, progress);
             let mut by_value: Vec<Option<Box<Classes>>> = Vec::new();
             while let Some(root) = roots.get(next.fetch_add(1, Relaxed)) {
                 walker.walk(root, self.length, &mut |trail| {
@@ -104,7 +117,10 @@ impl Search {
                         by_value.resize_with(value + 1, || None);
                     }
                     let classes = by_value[value].get_or_insert_with(|| {
-                        Box::new(Classes { counts: [0; _], first_word: spelled(trail.letters()) })
+                        Box::new(Classes {
+                            counts: [0; _],
+                            first_word: self.spelled(trail.letters()),
+                        })
                     });
                     classes.counts[trail.letters_used()] += 1;
                     Ok(())
@@ -116,7 +132,7 @@ impl Search {
         for by_value in tallies {
             for (value, classes) in by_value?.into_iter().enumerate() {
                 if let Some(classes) = classes {
-                    histogram.add(value, classes.words(self.sigma), classes.first_word);
+                    histogram.add(value, classes.words(self.sigma, visit), classes.first_word);
                 }
             }
         }

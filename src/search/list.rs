@@ -8,7 +8,7 @@ use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::time::Duration;
 
 use super::query::Search;
-use super::tree::{Visit, Walker, roots, spelled};
+use super::tree::{Visit, Walker, roots};
 use crate::{Cancelled, Progress, Results};
 
 /// How many words a thread may be ahead of the reader.
@@ -20,7 +20,7 @@ const PATIENCE: Duration = Duration::from_millis(20);
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Measured {
-    /// Its letters, from a, b, c, …
+    /// Its letters, from a, b, c, … or, in an additive search, from 0, 1, 2, …
     pub word: String,
     /// What the search's measure gives for it.
     pub value: usize,
@@ -127,7 +127,7 @@ fn walk(
         walker.walk(root, search.length, &mut |trail| {
             let value = trail.value();
             if wanted.is_none_or(|wanted| wanted == value) {
-                send(Message::Word(Measured { word: spelled(trail.letters()), value }))?;
+                send(Message::Word(Measured { word: search.spelled(trail.letters()), value }))?;
             }
             Ok(())
         })?;

@@ -1,11 +1,11 @@
 //! What can be measured. A new measure is a variant and a row of the table; renaming letters must
-//! not change its value.
+//! not change its value, unless the equivalence adds them up.
 
 use super::periods::Alive;
 use super::prefixes::Prefixes;
-use super::squares::{new_square_vectors, new_squares, runs};
+use super::squares::{new_square_classes, new_squares, runs};
 
-/// What a search measures in each word. Periods, runs and squares are the Abelian ones.
+/// What a search measures in each word. Periods are Abelian, and runs and squares follow its equivalence.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Measure {
@@ -26,7 +26,7 @@ pub enum Measure {
     Squares,
     /// The number of different words among the squares.
     DistinctSquares,
-    /// The number of different Parikh vectors among the squares.
+    /// The number of different classes among the blocks of the squares.
     InequivalentSquares,
 }
 
@@ -65,7 +65,7 @@ impl Measure {
             Self::Runs =>                ("runs",                 "Abelian runs",                 OfWord(runs)),
             Self::Squares =>             ("squares",              "Abelian squares",              Added(|word| word.final_squares().count())),
             Self::DistinctSquares =>     ("distinct-squares",     "Distinct Abelian squares",     Added(new_squares)),
-            Self::InequivalentSquares => ("inequivalent-squares", "Inequivalent Abelian squares", Added(new_square_vectors)),
+            Self::InequivalentSquares => ("inequivalent-squares", "Inequivalent Abelian squares", Added(new_square_classes)),
         }
     }
 
@@ -74,9 +74,14 @@ impl Measure {
         self.row().0
     }
 
-    /// Its name over a chart, such as "Distinct Abelian squares".
+    /// Its name over the chart of an Abelian search, such as "Distinct Abelian squares".
     pub fn title(self) -> &'static str {
         self.row().1
+    }
+
+    /// Whether it is about periods, and so is the same under every equivalence.
+    pub fn is_of_periods(self) -> bool {
+        matches!(self.method(), Method::OfPeriods(_))
     }
 
     pub(super) fn method(self) -> Method {

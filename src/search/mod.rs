@@ -11,8 +11,8 @@
 //! ```
 //!
 //! A search walks the tree of words, and updates its measure letter by letter. Renaming letters
-//! changes no measure, so a histogram visits only the alphabetically first word of each class, and
-//! weights it.
+//! changes no measure but the additive ones, so a histogram otherwise visits only the alphabetically
+//! first word of each class, and weights it.
 
 mod forecast;
 mod histogram;

@@ -2,6 +2,8 @@
 
 use std::array::from_fn;
 
+use crate::Equivalence;
+
 /// The letters are a to z.
 pub const MOST_LETTERS: usize = 26;
 /// A count of letters is one byte.
@@ -15,6 +17,7 @@ pub struct Prefixes {
     pub letters: Vec<u8>,
     /// By length. Entries past the end of the word are left over from longer words.
     pub vectors: Vec<Vector>,
+    pub equivalence: Equivalence,
 }
 
 impl Prefixes {
@@ -28,9 +31,23 @@ impl Prefixes {
         from_fn(|letter| after[letter].wrapping_sub(before[letter]))
     }
 
-    /// Whether the two blocks of `p` letters before `end` are anagrams.
+    /// Whether the blocks of `p` letters before the cuts `one` and `other` are alike.
+    #[inline(always)]
+    pub fn are_alike(&self, one: usize, other: usize, p: usize) -> bool {
+        let are_anagrams = self.vector(one - p, one) == self.vector(other - p, other);
+        if self.equivalence == Equivalence::ABELIAN {
+            return are_anagrams;
+        }
+        (are_anagrams || self.equivalence.adds_letters())
+            && self
+                .equivalence
+                .relates(&self.letters[one - p..one], &self.letters[other - p..other])
+    }
+
+    /// Whether the two blocks of `p` letters before `end` are alike.
+    #[inline(always)]
     pub fn has_square(&self, end: usize, p: usize) -> bool {
-        self.vector(end - 2 * p, end - p) == self.vector(end - p, end)
+        self.are_alike(end - p, end, p)
     }
 
     /// The p of each square that ends the word.

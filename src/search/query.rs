@@ -2,6 +2,7 @@
 
 use super::measures::Measure;
 use super::prefixes::{LONGEST, MOST_LETTERS};
+use crate::{Equivalence, Letter};
 
 const MOST_SHARDS: usize = 100_000;
 
@@ -37,6 +38,7 @@ pub struct Search {
     pub(super) sigma: usize,
     pub(super) length: usize,
     pub(super) measure: Measure,
+    pub(super) equivalence: Equivalence,
     /// The exponent of the powers that no word may hold.
     pub(super) avoid: Option<usize>,
     pub(super) balanced: bool,
@@ -61,6 +63,7 @@ impl Search {
             sigma,
             length,
             measure: Measure::default(),
+            equivalence: Equivalence::ABELIAN,
             avoid: None,
             balanced: false,
             all_letters: false,
@@ -79,7 +82,23 @@ impl Search {
         Self { measure, ..self }
     }
 
-    /// Keeps the words with no Abelian power of `exponent` blocks. Panics if that is below 2.
+    /// Takes runs, squares and the powers to avoid under this equivalence. Periods stay Abelian.
+    ///
+    /// The letters of an additive search are 0, 1, 2, …, with commas between them if there are over ten.
+    ///
+    /// ```
+    /// use abelian_periods::{Equivalence, search::Search};
+    ///
+    /// let square_free = Search::new(3, 8)?.equivalence(Equivalence::EQUAL).avoid(2);
+    /// assert_eq!(square_free.words().count(), 78);
+    /// # Ok::<(), abelian_periods::search::SearchError>(())
+    /// ```
+    #[must_use]
+    pub fn equivalence(self, equivalence: Equivalence) -> Self {
+        Self { equivalence, ..self }
+    }
+
+    /// Keeps the words with no power of `exponent` blocks. Panics if that is below 2.
     #[must_use]
     pub fn avoid(self, exponent: usize) -> Self {
         assert!(exponent >= 2, "a power has at least two blocks");
@@ -116,6 +135,33 @@ impl Search {
     #[must_use]
     pub fn shard(self, shard: Shard) -> Self {
         Self { shard, ..self }
+    }
+
+    /// The letters of a `word` that is spelled as its own are, numbered from 0. `None` if it has others.
+    pub fn letters_of(&self, word: &str) -> Option<Vec<Letter>> {
+        let from = |first: u8| word.bytes().map(move |byte| byte.wrapping_sub(first));
+        let letters: Vec<u8> = if !self.equivalence.adds_letters() {
+            from(b'a').collect()
+        } else if self.sigma <= 10 {
+            from(b'0').collect()
+        } else {
+            word.split(',').map(|number| number.parse().ok()).collect::<Option<_>>()?
+        };
+        if letters.iter().any(|&letter| usize::from(letter) >= self.sigma) {
+            return None;
+        }
+        Some(letters.into_iter().map(Letter::from).collect())
+    }
+
+    /// One of its words as text, from `letters` that are numbered from 0.
+    pub(super) fn spelled(&self, letters: &[u8]) -> String {
+        if !self.equivalence.adds_letters() {
+            return letters.iter().map(|letter| char::from(b'a' + letter)).collect();
+        }
+        if self.sigma <= 10 {
+            return letters.iter().map(|letter| char::from(b'0' + letter)).collect();
+        }
+        letters.iter().map(u8::to_string).collect::<Vec<_>>().join(",")
     }
 }
 

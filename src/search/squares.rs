@@ -1,6 +1,7 @@
 //! The measures that come from the squares of a short word, straight from their definitions.
 
 use super::prefixes::{Prefixes, Vector, fits};
+use crate::Equivalence;
 
 /// How many of the squares that end the word occur nowhere earlier in it.
 pub fn new_squares(word: &Prefixes) -> usize {
@@ -13,12 +14,10 @@ pub fn new_squares(word: &Prefixes) -> usize {
     word.final_squares().filter(|&p| !(2 * p..n).any(|end| is_copy(end, p))).count()
 }
 
-/// How many of the squares that end the word have a vector that no earlier square has.
-pub fn new_square_vectors(word: &Prefixes) -> usize {
+/// How many of the squares that end the word have blocks unlike those of every earlier square.
+pub fn new_square_classes(word: &Prefixes) -> usize {
     let n = word.len();
-    let is_like = |end: usize, p: usize| {
-        word.vector(end - p, end) == word.vector(n - p, n) && word.has_square(end, p)
-    };
+    let is_like = |end: usize, p: usize| word.are_alike(end, n, p) && word.has_square(end, p);
     word.final_squares().filter(|&p| !(2 * p..n).any(|end| is_like(end, p))).count()
 }
 
@@ -53,16 +52,46 @@ impl Extent {
     }
 }
 
-/// The anchored runs that no other with the same vector contains, each extent once.
 pub fn runs(word: &Prefixes) -> usize {
+    match word.equivalence {
+        Equivalence::ABELIAN => abelian_runs(word),
+        Equivalence::EQUAL => classical_runs(word),
+        _ => squares(word).filter(|&(end, p)| ends_a_chain(word, end, p)).count(),
+    }
+}
+
+/// The end and the p of each square.
+fn squares(word: &Prefixes) -> impl Iterator<Item = (usize, usize)> {
+    let n = word.len();
+    let places = (1..=n / 2).flat_map(move |p| (2 * p..=n).map(move |end| (end, p)));
+    places.filter(|&(end, p)| word.has_square(end, p))
+}
+
+/// Whether no like block follows the square that ends at `end`.
+fn ends_a_chain(word: &Prefixes, end: usize, p: usize) -> bool {
+    end + p > word.len() || !word.has_square(end + p, p)
+}
+
+/// Each run ends with one square that the next letter does not continue, and whose block is no power.
+fn classical_runs(word: &Prefixes) -> usize {
+    let letters = &word.letters;
+    let ends_a_run = |&(end, p): &(usize, usize)| {
+        let block = &letters[end - p..end];
+        let repeats = |root: usize| p.is_multiple_of(root) && block.starts_with(&block[root..]);
+        letters.get(end) != block.first() && !(1..p).any(repeats)
+    };
+    squares(word).filter(ends_a_run).count()
+}
+
+/// The anchored runs that no other with the same vector contains, each extent once.
+fn abelian_runs(word: &Prefixes) -> usize {
     let n = word.len();
     let mut count = 0;
     let mut kept: Vec<Extent> = Vec::new();
     for p in 1..=n / 2 {
         kept.clear();
         for last_cut in 2 * p..=n {
-            let goes_on = || last_cut + p <= n && word.has_square(last_cut + p, p);
-            if !word.has_square(last_cut, p) || goes_on() {
+            if !word.has_square(last_cut, p) || !ends_a_chain(word, last_cut, p) {
                 continue;
             }
             let run = Extent::of_chain(word, last_cut, p);

@@ -1,32 +1,43 @@
 //! The search against a plain enumeration, which measures each word with the engine.
 
 use super::*;
-use crate::{Filter, PeriodSet, Powers, Progress, Word};
+use crate::{Equivalence, Filter, PeriodSet, Powers, Progress, Repetitions, RunFilter, Word};
+
+const OTHER_EQUIVALENCES: [Equivalence; 4] = [
+    Equivalence::EQUAL,
+    Equivalence::k_abelian(3),
+    Equivalence::k_abelian(2),
+    Equivalence::ADDITIVE,
+];
 
 fn search(sigma: usize, length: usize) -> Search {
     Search::new(sigma, length).unwrap()
 }
 
-fn all_words(sigma: usize, length: usize) -> Vec<String> {
+fn all_words(Search { sigma, length, equivalence, .. }: Search) -> Vec<String> {
+    let first = if equivalence == Equivalence::ADDITIVE { '0' } else { 'a' };
     let extend = |words: Vec<String>, _| {
         words
             .iter()
-            .flat_map(|word| ('a'..).take(sigma).map(move |letter| format!("{word}{letter}")))
+            .flat_map(|word| (first..).take(sigma).map(move |letter| format!("{word}{letter}")))
             .collect()
     };
     (0..length).fold(vec![String::new()], extend)
 }
 
-fn measured(word: &Word, measure: Measure) -> usize {
+fn measured(word: &Word, measure: Measure, equivalence: Equivalence) -> usize {
+    let inside = Repetitions::under(equivalence, word).unwrap();
     let periods = |filter| PeriodSet::of(word).filtered(filter).count() as usize;
-    let squares = |count: fn(Powers) -> u64| word.powers(2).map(count).sum::<u64>() as usize;
+    let squares = |count: fn(Powers) -> u64| {
+        inside.iter_powers(2, 1..=word.len()).map(count).sum::<u64>() as usize
+    };
     match measure {
         Measure::Periods => periods(Filter::All),
         Measure::NonTrivial => periods(Filter::NonTrivial),
         Measure::Full => periods(Filter::Full),
         Measure::NonDeducible => periods(Filter::NonDeducible),
         Measure::SmallestP => PeriodSet::of(word).nth(0).unwrap().p,
-        Measure::Runs => word.runs().count(),
+        Measure::Runs => inside.iter_runs(&RunFilter::default()).count(),
         Measure::Squares => squares(|row| row.occurrences),
         Measure::DistinctSquares => squares(|row| row.distinct),
         Measure::InequivalentSquares => squares(|row| row.inequivalent),
@@ -34,18 +45,21 @@ fn measured(word: &Word, measure: Measure) -> usize {
 }
 
 fn is_allowed(word: &Word, search: Search) -> bool {
+    let inside = Repetitions::under(search.equivalence, word).unwrap();
     (!search.balanced || word.profile().all(|row| row.balance <= 1))
-        && search.avoid.is_none_or(|exponent| word.powers(exponent).next().is_none())
+        && search
+            .avoid
+            .is_none_or(|exponent| inside.iter_powers(exponent, 1..=word.len()).next().is_none())
         && (!search.all_letters || word.alphabet().len() == search.sigma)
 }
 
 fn check(search: Search) {
     let mut words = Vec::new();
     let mut histogram = Histogram::default();
-    for text in all_words(search.sigma, search.length) {
+    for text in all_words(search) {
         let word = Word::new(&text);
         if is_allowed(&word, search) {
-            let value = measured(&word, search.measure);
+            let value = measured(&word, search.measure, search.equivalence);
             histogram.add(value, 1u8.into(), text.clone());
             words.push(Measured { word: text, value });
         }
@@ -75,7 +89,12 @@ fn every_measure_on_the_longest_words() {
         [|_| 0, |at| at.count_ones() % 2, |at| at % 26, |at| at * at / 7 % 3];
     for word in rules.map(|letter| Word::from_letters((0..255).map(letter))) {
         for &measure in Measure::ALL {
-            assert_eq!(measure.of(&word), Ok(measured(&word, measure)), "{measure:?} of {word}");
+            let abelian = measured(&word, measure, Equivalence::ABELIAN);
+            assert_eq!(measure.of(&word), Ok(abelian), "{measure:?} of {word}");
+            for equivalence in OTHER_EQUIVALENCES {
+                let expected = Ok(measured(&word, measure, equivalence));
+                assert_eq!(measure.under(equivalence, word.letters()), expected, "{equivalence}");
+            }
         }
     }
     assert_eq!(Measure::Runs.of(&Word::random(2, 256, 0)), Err(SearchError::Length));
@@ -92,6 +111,40 @@ fn restrictions_alone_and_together() {
             check(search.avoid(3));
         }
     }
+}
+
+#[test]
+fn measures_and_restrictions_under_every_equivalence() {
+    for equivalence in OTHER_EQUIVALENCES {
+        for search in [search(2, 9), search(4, 4)].map(|all| all.equivalence(equivalence)) {
+            for &measure in Measure::ALL.iter().filter(|measure| !measure.is_of_periods()) {
+                check(search.measure(measure));
+            }
+            check(search.avoid(2).all_letters(true));
+            check(search.avoid(3).balanced(true));
+        }
+    }
+}
+
+/// OEIS A006156.
+#[test]
+fn the_ternary_square_free_words_are_counted() {
+    let count =
+        |length| search(3, length).equivalence(Equivalence::EQUAL).avoid(2).histogram().words();
+    let known = [3u32, 6, 12, 18, 30, 42, 60, 78, 108, 144, 204, 264];
+    assert_eq!((1..=12).map(count).collect::<Vec<_>>(), known.map(BigUint::from));
+}
+
+#[test]
+fn additive_letters_past_9_stay_apart_and_in_order() {
+    let search = search(12, 2).equivalence(Equivalence::ADDITIVE).measure(Measure::Squares);
+    assert_eq!(search.words().last().unwrap().word, "11,11");
+    assert_eq!(["11,2", "12,2"].map(|word| search.letters_of(word)), [Some(vec![11, 2]), None]);
+    let mut histogram = Histogram::default();
+    for first_word in ["0,10", "0,2", "0,11"] {
+        histogram.add(0, 1u8.into(), first_word.to_owned());
+    }
+    assert_eq!(histogram.bars()[&0].first_word, "0,2");
 }
 
 #[test]

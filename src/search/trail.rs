@@ -6,13 +6,21 @@ use super::measures::{Measure, Method};
 use super::periods::Periods;
 use super::prefixes::{LONGEST, Prefixes, Vector, fits};
 use super::query::{Search, SearchError};
-use crate::Word;
+use crate::{Equivalence, Letter, Word};
 
 impl Measure {
-    /// Its value for one word, which must be within the limits of a [`Search`].
+    /// Its Abelian value for one word, which must be within the limits of a [`Search`].
     pub fn of(self, word: &Word) -> Result<usize, SearchError> {
-        let search = Search::new(word.alphabet().len().max(1), word.len())?.measure(self);
-        let letters: Vec<u8> = word.letters().iter().map(|&letter| letter as u8).collect();
+        self.under(Equivalence::ABELIAN, word.letters())
+    }
+
+    /// Its value under `equivalence` for one word of a [`Search`], whose `letters` are numbered from 0.
+    /// Those numbers are what an additive equivalence adds.
+    pub fn under(self, equivalence: Equivalence, letters: &[Letter]) -> Result<usize, SearchError> {
+        let sigma =
+            letters.iter().max().map_or(1, |&greatest| (greatest as usize).saturating_add(1));
+        let search = Search::new(sigma, letters.len())?.measure(self).equivalence(equivalence);
+        let letters: Vec<u8> = letters.iter().map(|&letter| letter as u8).collect();
         let mut trail = Trail::new(search);
         trail.go_to(&letters);
         Ok(trail.value())
@@ -41,6 +49,7 @@ impl Trail {
             word: Prefixes {
                 letters: Vec::new(),
                 vectors: vec![Vector::default(); search.length + 1],
+                equivalence: search.equivalence,
             },
             periods: Periods::new(search.length),
             used: [0; _],

@@ -16,6 +16,14 @@ pub enum Visit {
     OneOfEachClass,
 }
 
+impl Visit {
+    /// The fewest words from which the histogram of `search` follows.
+    pub fn for_histogram(search: Search) -> Self {
+        // Renaming letters changes their sums.
+        if search.equivalence.adds_letters() { Self::EveryWord } else { Self::OneOfEachClass }
+    }
+}
+
 pub struct Walker<'a> {
     pub trail: Trail,
     sigma: usize,
@@ -90,8 +98,4 @@ pub fn roots(search: Search, visit: Visit, progress: &Progress) -> Result<Vec<Ve
             return Ok(roots);
         }
     }
-}
-
-pub fn spelled(letters: &[u8]) -> String {
-    letters.iter().map(|letter| char::from(b'a' + letter)).collect()
 }

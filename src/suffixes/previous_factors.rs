@@ -21,6 +21,24 @@ pub(crate) fn longest_previous_factors(letters: &[Letter]) -> Vec<u32> {
     longest_matches(&bytes, suffix_array(&bytes, sigma))
 }
 
+/// The number of distinct factors of each length from 0 to n, given the [`longest_previous_factors`].
+///
+/// The factors at one start that are new are those longer than its longest previous factor. That range
+/// of lengths is noted as +1 at its start and −1 at its end, and running sums then give the counts.
+pub(crate) fn count_factors(longest_previous: &[u32]) -> Vec<u32> {
+    let n = longest_previous.len();
+    let mut counts = vec![0u32; n + 2];
+    for (start, &longest) in longest_previous.iter().enumerate() {
+        counts[longest as usize + 1] = counts[longest as usize + 1].wrapping_add(1);
+        counts[n - start + 1] = counts[n - start + 1].wrapping_sub(1);
+    }
+    counts.pop();
+    for length in 1..=n {
+        counts[length] = counts[length].wrapping_add(counts[length - 1]);
+    }
+    counts
+}
+
 fn longest_matches<T: Eq>(text: &[T], mut suffixes: Vec<u32>) -> Vec<u32> {
     let neighbours = earlier_neighbours(&mut suffixes);
     // The array has served, and its room takes the answer.

@@ -1,7 +1,7 @@
-//! Both arrays against their definitions.
+//! The tables against their definitions.
 
-use super::longest_previous_factors;
 use super::sorting::suffix_array;
+use super::{Extensions, longest_previous_factors};
 use crate::{Letter, NamedWord, Word};
 
 fn check(letters: &[Letter], sigma: usize) {
@@ -15,6 +15,13 @@ fn check(letters: &[Letter], sigma: usize) {
     let longest = |start: usize| (0..start).map(|earlier| shared(start, earlier)).max();
     let expected: Vec<u32> = (0..letters.len()).map(|start| longest(start).unwrap_or(0)).collect();
     assert_eq!(longest_previous_factors(letters), expected, "{letters:?}");
+
+    let extensions = Extensions::new(letters);
+    for other in (0..letters.len()).step_by(letters.len() / 50 + 1) {
+        for one in 0..other {
+            assert_eq!(extensions.common_length(one, other), shared(one, other) as usize);
+        }
+    }
 }
 
 #[test]

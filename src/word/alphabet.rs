@@ -82,7 +82,7 @@ pub(super) fn renumber(names: &[String], letters: &mut [Letter]) -> Vec<String> 
 }
 
 /// Integers first and by value, so that 2 comes before 10; then the rest by code point.
-pub(super) fn alphabetical(a: &str, b: &str) -> Ordering {
+pub(crate) fn alphabetical(a: &str, b: &str) -> Ordering {
     let by_value = match (a.parse::<i128>(), b.parse::<i128>()) {
         (Ok(a), Ok(b)) => a.cmp(&b),
         (Ok(_), Err(_)) => Ordering::Less,

@@ -7,6 +7,7 @@ mod period;
 mod sequence;
 
 pub use alphabet::Letter;
+pub(crate) use alphabet::alphabetical;
 pub use factorization::{Excess, Factorization, Misshapen, Piece, Role};
 pub use period::{Filter, Period};
 pub use sequence::Word;

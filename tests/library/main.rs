@@ -1,5 +1,6 @@
 //! The library against the definitions and the published values.
 
+mod alike;
 mod cases;
 mod definition;
 mod online;

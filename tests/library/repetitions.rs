@@ -9,7 +9,7 @@ use proptest::prelude::*;
 use crate::definition::{self, fibonacci, nearly_periodic, seeded, sorted, spelled};
 
 /// p, start from 0, length, h: the order in which runs are listed.
-type Row = [usize; 4];
+pub type Row = [usize; 4];
 
 /// Each factor, as its start and end, with each head and block that give it two or more blocks.
 fn periodic(w: &[u32]) -> BTreeSet<(usize, usize, usize, Vec<u32>)> {
@@ -99,7 +99,7 @@ fn runs_by_growing(word: &Word) -> [Vec<Row>; 2] {
         .map(|rows| sorted(&rows))
 }
 
-fn runs(inside: &Repetitions, filter: &RunFilter) -> Vec<Row> {
+pub fn runs(inside: &Repetitions, filter: &RunFilter) -> Vec<Row> {
     let mut rows = Vec::new();
     let keep = |run: abelian_periods::Run| {
         rows.push([run.period.p, run.start, run.length, run.period.h]);
@@ -110,7 +110,7 @@ fn runs(inside: &Repetitions, filter: &RunFilter) -> Vec<Row> {
     rows
 }
 
-fn powers(inside: &Repetitions, k: usize) -> Vec<[usize; 5]> {
+pub fn powers(inside: &Repetitions, k: usize) -> Vec<[usize; 5]> {
     let mut rows = Vec::new();
     let keep = |at: abelian_periods::Powers| {
         let [occurrences, distinct, inequivalent] =

@@ -48,7 +48,7 @@ impl Buckets {
                 blocks.number_of(start, scratch);
             }
         }
-        scratch.vectors_seen()
+        scratch.classes_seen()
     }
 
     fn deal(&mut self, blocks: Blocks, windows: usize) {

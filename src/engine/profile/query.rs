@@ -6,8 +6,12 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use super::windows::{WindowScratch, Windows};
-use crate::suffixes::longest_previous_factors;
-use crate::{Cancelled, Letter, Progress, Results, Word};
+use crate::engine::alike::Comparer;
+use crate::engine::novelty::Novelty;
+use crate::engine::row::Row;
+use crate::engine::vectors::Scratch;
+use crate::suffixes::{count_factors, longest_previous_factors};
+use crate::{Cancelled, Equivalence, EquivalenceError, Progress, Results, Word};
 
 /// A batch takes as many lengths as have about this many windows in all.
 const WINDOWS_PER_BATCH: usize = 1 << 25;
@@ -28,6 +32,8 @@ pub struct ProfileRow {
     pub is_classical_period: bool,
     /// Whether the prefix and the suffix of this length are anagrams, and not the whole word.
     pub is_abelian_border: bool,
+    /// The number of their classes under the profile's [`Equivalence`].
+    pub classes: usize,
 }
 
 impl Word {
@@ -63,31 +69,91 @@ struct Tables {
     /// Whether each length from 0 to n is that of an Abelian border.
     is_border: Vec<bool>,
     classical_periods: Vec<usize>,
+    classes: Classes,
+}
+
+/// Where the number of classes comes from.
+#[derive(Debug)]
+enum Classes {
+    Vectors,
+    Factors,
+    Counted(Box<dyn Comparer>, Novelty),
 }
 
 impl Tables {
     fn row(&self, length: usize, scratch: &mut WindowScratch) -> ProfileRow {
         let (abelian, balance) = self.windows.measure(length, scratch);
+        let factors = self.factors[length] as usize;
+        let classes = match &self.classes {
+            Classes::Vectors => abelian,
+            Classes::Factors => factors,
+            Classes::Counted(comparer, novelty) => {
+                self.count_classes(length, comparer.as_ref(), novelty, &mut scratch.vectors)
+            }
+        };
         ProfileRow {
             length,
-            factors: self.factors[length] as usize,
+            factors,
             abelian,
             balance,
             is_classical_period: self.classical_periods.binary_search(&length).is_ok(),
             is_abelian_border: self.is_border[length],
+            classes,
         }
+    }
+
+    /// Equal factors are alike, so only the first of each is looked at.
+    fn count_classes(
+        &self,
+        length: usize,
+        comparer: &dyn Comparer,
+        novelty: &Novelty,
+        scratch: &mut Scratch,
+    ) -> usize {
+        let mut starts = Row::default();
+        for chunk in starts.add(0..self.factors.len() - length) {
+            *chunk = novelty.first_occurrences(*chunk, length);
+        }
+        comparer.count_classes(length, &starts.chunks, scratch)
     }
 }
 
 impl Profile {
     /// Indexes the word. O(n).
     pub fn new(word: &Word) -> Self {
+        Self::of_checked(Equivalence::ABELIAN, word)
+    }
+
+    /// The same, with the [`classes`](ProfileRow::classes) of another equivalence.
+    ///
+    /// ```
+    /// use abelian_periods::{Equivalence, Profile, Word};
+    ///
+    /// let profile = Profile::under(Equivalence::k_abelian(2), &Word::named("fibonacci", 100)?)?;
+    /// assert_eq!(profile.iter(1..=5).map(|row| row.classes).collect::<Vec<_>>(), [2, 3, 4, 4, 4]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn under(equivalence: Equivalence, word: &Word) -> Result<Self, EquivalenceError> {
+        equivalence.check(word)?;
+        Ok(Self::of_checked(equivalence, word))
+    }
+
+    fn of_checked(equivalence: Equivalence, word: &Word) -> Self {
         // Counting the factors sorts all suffixes on one core, which leaves another for the rest.
-        let (factors, (windows, is_border, classical_periods)) = rayon::join(
-            || count_factors(word.letters()),
+        let (longest_previous, (windows, is_border, classical_periods)) = rayon::join(
+            || longest_previous_factors(word.letters()),
             || (Windows::new(word), abelian_borders(word), word.classical_periods()),
         );
-        Self(Arc::new(Tables { windows, factors, is_border, classical_periods }))
+        let factors = count_factors(&longest_previous);
+        let classes = match equivalence {
+            Equivalence::ABELIAN => Classes::Vectors,
+            Equivalence::EQUAL => Classes::Factors,
+            _ => {
+                let comparer = equivalence.comparer(word, Arc::clone(windows.indexed()));
+                Classes::Counted(comparer, Novelty::new(longest_previous))
+            }
+        };
+        Self(Arc::new(Tables { windows, factors, is_border, classical_periods, classes }))
     }
 
     /// The row of each of the `lengths` that the word has, in order.
@@ -131,24 +197,6 @@ impl Profile {
         let all = self.0.windows.vectors_up_to(usize::MAX, length, &mut WindowScratch::default());
         all.expect("no word has so many vectors")
     }
-}
-
-/// The number of distinct factors of each length.
-///
-/// The factors at one start that are new are those longer than its longest previous factor. That range
-/// of lengths is noted as +1 at its start and −1 at its end, and running sums then give the counts.
-fn count_factors(letters: &[Letter]) -> Vec<u32> {
-    let n = letters.len();
-    let mut counts = vec![0u32; n + 2];
-    for (start, longest) in longest_previous_factors(letters).into_iter().enumerate() {
-        counts[longest as usize + 1] = counts[longest as usize + 1].wrapping_add(1);
-        counts[n - start + 1] = counts[n - start + 1].wrapping_sub(1);
-    }
-    counts.pop();
-    for length in 1..=n {
-        counts[length] = counts[length].wrapping_add(counts[length - 1]);
-    }
-    counts
 }
 
 fn abelian_borders(word: &Word) -> Vec<bool> {

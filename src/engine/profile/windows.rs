@@ -7,12 +7,11 @@
 
 use std::num::Wrapping;
 use std::ops::Sub;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::distinct::Buckets;
 use crate::Word;
-use crate::engine::index::Index;
-use crate::engine::vectors::{Blocks, PrefixCounts, Scratch};
+use crate::engine::vectors::{Blocks, IndexedWord, Scratch};
 use crate::vectorised::vectorised;
 
 /// A larger alphabet keeps no counts for each prefix.
@@ -34,7 +33,7 @@ pub(super) struct Windows {
     counts: Vec<Vec<u32>>,
     /// The same modulo 2¹⁶. That is enough for a shorter window, and a vector holds twice as many.
     narrow_counts: Vec<Vec<u16>>,
-    index: OnceLock<(Index, PrefixCounts)>,
+    index: OnceLock<Arc<IndexedWord>>,
 }
 
 #[derive(Default)]
@@ -43,7 +42,7 @@ pub(super) struct WindowScratch {
     seen: Vec<u64>,
     /// The place in the box of each window's vector.
     places: Vec<u32>,
-    vectors: Scratch,
+    pub vectors: Scratch,
     buckets: Buckets,
 }
 
@@ -195,13 +194,12 @@ impl Windows {
         }
     }
 
+    pub fn indexed(&self) -> &Arc<IndexedWord> {
+        self.index.get_or_init(|| Arc::new(IndexedWord::new(self.word.letters())))
+    }
+
     fn blocks(&self, length: usize) -> Blocks<'_> {
-        let (index, counts) = self.index.get_or_init(|| {
-            let index = Index::new(self.word.letters());
-            let counts = PrefixCounts::new(&index);
-            (index, counts)
-        });
-        Blocks { index, counts, p: length }
+        self.indexed().blocks(length)
     }
 
     /// Each vector's first start, and its number of places. `None` if there are more than `most`.

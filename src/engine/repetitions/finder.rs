@@ -1,4 +1,4 @@
-//! Running the kernel over each block length, on all cores.
+//! Running a comparer over each block length, on all cores.
 
 use std::ops::Range;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -7,33 +7,37 @@ use rayon::prelude::*;
 
 use super::schedule::{Schedule, Task};
 use super::squares::Squares;
-use crate::engine::index::Index;
+use crate::engine::alike::Comparer;
 use crate::engine::kernel::{Hits, Kernel};
 use crate::engine::scan::strips;
-use crate::engine::vectors::Scratch;
-use crate::{Cancelled, Progress, Results};
+use crate::engine::vectors::{IndexedWord, Scratch};
+use crate::{Cancelled, Equivalence, Progress, Results, Word};
 
 #[derive(Debug)]
 pub(super) struct SquareFinder {
-    pub index: Index,
-    kernel: Kernel,
+    pub word: Arc<IndexedWord>,
+    pub comparer: Box<dyn Comparer>,
     /// Empty sets, kept because zeroing a new one would cost more than finding the squares of DNA.
     spare_sets: Mutex<Vec<Squares>>,
 }
 
 impl SquareFinder {
-    pub fn new(index: Index) -> Self {
-        Self { kernel: Kernel::new(&index), index, spare_sets: Mutex::default() }
+    /// The equivalence must be able to compare the word's blocks.
+    pub fn new(equivalence: Equivalence, word: &Word) -> Self {
+        let indexed = Arc::new(IndexedWord::new(word.letters()));
+        let comparer = equivalence.comparer(word, Arc::clone(&indexed));
+        Self { word: indexed, comparer, spare_sets: Mutex::default() }
     }
 
-    /// Whether the word has bit planes, from which [`count_regular`](Self::count_regular) counts.
-    pub fn is_regular(&self) -> bool {
-        self.kernel.has_bits()
+    pub fn len(&self) -> usize {
+        self.word.index.len()
     }
 
-    /// The occurrences of powers of `exponent` with `p` in `rows`. No set of squares is built.
+    /// The occurrences of powers of `exponent` with `p` in `rows`, from the comparer's
+    /// [`counting_kernel`](Comparer::counting_kernel).
     pub fn count_regular(
         &self,
+        kernel: &Kernel,
         exponent: usize,
         rows: Range<usize>,
         progress: &Progress,
@@ -45,7 +49,7 @@ impl SquareFinder {
             progress.advance(rows.len())?;
             let mut count = 0;
             for p in rows {
-                self.kernel.scan(&self.index.anagrams, p, exponent, every_cut, None, hits);
+                kernel.scan(&self.word.index.anagrams, p, exponent, every_cut, None, hits);
                 count += u64::from(hits.count());
             }
             Ok(count)
@@ -64,17 +68,30 @@ impl SquareFinder {
         Found: IntoIterator<IntoIter: Send + 'static> + Send + 'static,
     {
         let finder = Arc::clone(self);
+        self.in_each_task(rows, move |task, scratch| finder.run(task, scratch, &work))
+    }
+
+    /// All that `work` finds in the tasks that `rows` are cut into, in the order of `p`.
+    pub fn in_each_task<Found>(
+        self: &Arc<Self>,
+        rows: Range<usize>,
+        work: impl Fn(Task, &mut Scratch) -> Vec<Found> + Send + Sync + 'static,
+    ) -> Results<Found::Item>
+    where
+        Found: IntoIterator<IntoIter: Send + 'static> + Send + 'static,
+    {
+        let finder = Arc::clone(self);
         let rows = self.with_room(2, rows);
         let total = rows.len();
-        let mut schedule = Schedule::new(self.index.len(), rows);
+        let mut schedule = Schedule::new(self.len(), rows);
         Results::in_batches(Some(total), move |progress| {
-            let round = schedule.next_round(&finder.kernel, progress)?;
+            let round = schedule.next_round(finder.comparer.as_ref(), progress)?;
             if round.is_empty() {
                 return Ok(None);
             }
             let run = |scratch: &mut Scratch, task: Task| {
                 progress.advance(task.rows.len())?;
-                Ok(finder.run(task, |squares| work(squares, scratch)))
+                Ok(work(task, scratch))
             };
             let by_task: Vec<Vec<Found>> =
                 round.into_par_iter().map_init(Scratch::default, run).collect::<Result<_, _>>()?;
@@ -84,23 +101,28 @@ impl SquareFinder {
 
     /// Those of `rows` whose blocks are short enough for the word to hold this many of them.
     fn with_room(&self, blocks: usize, rows: Range<usize>) -> Range<usize> {
-        rows.start.max(1)..rows.end.min(self.index.len() / blocks + 1)
+        rows.start.max(1)..rows.end.min(self.len() / blocks + 1)
     }
 
     /// What `work` finds in each row of one task that has a square.
-    fn run<Found>(&self, task: Task, mut work: impl FnMut(&Squares) -> Found) -> Vec<Found> {
+    pub fn run<Found>(
+        &self,
+        task: Task,
+        scratch: &mut Scratch,
+        work: impl Fn(&Squares, &mut Scratch) -> Found,
+    ) -> Vec<Found> {
         let mut found = Vec::new();
         if task.candidates.is_empty() {
             return found;
         }
         let spare = self.spare_sets().pop();
-        let mut squares = spare.unwrap_or_else(|| Squares::none(self.index.len()));
+        let mut squares = spare.unwrap_or_else(|| Squares::none(self.len()));
         let mut hits = Hits::default();
         for p in task.rows {
-            self.kernel.scan(&self.index.anagrams, p, 2, &task.candidates, None, &mut hits);
+            self.comparer.scan(p, &task.candidates, &mut hits, scratch);
             squares.fill(p, &hits);
             if !squares.is_empty() {
-                found.push(work(&squares));
+                found.push(work(&squares, scratch));
                 squares.clear(&task.candidates);
             }
         }

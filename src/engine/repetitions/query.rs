@@ -4,13 +4,14 @@ use std::ops::{ControlFlow, Range, RangeInclusive};
 use std::sync::{Arc, OnceLock};
 
 use super::finder::SquareFinder;
-use super::powers::{self, Novelty, Powers};
-use super::runs::{self, Run, RunFilter};
+use super::powers::{self, Powers};
+use super::runs::{self, PackedRun, Run, RunFilter};
 use super::squares::Squares;
-use crate::engine::index::Index;
-use crate::engine::vectors::{Blocks, PrefixCounts, Scratch};
+use crate::engine::alike::RunKind;
+use crate::engine::novelty::Novelty;
+use crate::engine::vectors::Scratch;
 use crate::suffixes::longest_previous_factors;
-use crate::{Cancelled, Progress, Results, Word};
+use crate::{Cancelled, Equivalence, EquivalenceError, Progress, Results, Word};
 
 impl Word {
     /// The Abelian runs, by `p` and then by start. [`Repetitions`] can filter and count them.
@@ -35,11 +36,11 @@ impl Word {
     }
 }
 
-/// An index of one word, for several questions about its Abelian runs and powers, or for only some
+/// An index of one word, for several questions about its runs and powers, or for only some
 /// of them. It takes O(n) memory over any alphabet, and is cheap to clone.
 ///
 /// Nothing is found until it is asked for. The time is nearly linear on a random word, and quadratic
-/// on a balanced one, which has quadratically many. Runs are those of Fici, Kociumaka, Lecroq,
+/// on a balanced one, which has quadratically many. Abelian runs are those of Fici, Kociumaka, Lecroq,
 /// Lefebvre and Prieur-Gaston, *Fast Computation of Abelian Runs* (arXiv 1506.08518).
 ///
 /// ```
@@ -54,28 +55,37 @@ impl Word {
 #[derive(Clone, Debug)]
 pub struct Repetitions {
     finder: Arc<SquareFinder>,
-    counts: Arc<OnceLock<PrefixCounts>>,
     novelty: Arc<OnceLock<Novelty>>,
 }
 
 impl Repetitions {
-    /// Indexes the word. O(n).
+    /// Indexes the word for its Abelian runs and powers. O(n).
     pub fn new(word: &Word) -> Self {
-        Self {
-            finder: Arc::new(SquareFinder::new(Index::new(word.letters()))),
-            counts: Arc::default(),
-            novelty: Arc::default(),
-        }
+        Self::of_checked(Equivalence::ABELIAN, word)
+    }
+
+    /// The same, for those of another equivalence. Classical runs take O(n log n) on any word.
+    ///
+    /// ```
+    /// use abelian_periods::{Equivalence, Repetitions, RunFilter, Word};
+    ///
+    /// let inside = Repetitions::under(Equivalence::EQUAL, &Word::new("ababaaa"))?;
+    /// let runs = inside.iter_runs(&RunFilter::default());
+    /// assert_eq!(runs.map(|run| run.range()).collect::<Vec<_>>(), [4..7, 0..5]);
+    /// # Ok::<(), abelian_periods::EquivalenceError>(())
+    /// ```
+    pub fn under(equivalence: Equivalence, word: &Word) -> Result<Self, EquivalenceError> {
+        equivalence.check(word)?;
+        Ok(Self::of_checked(equivalence, word))
+    }
+
+    fn of_checked(equivalence: Equivalence, word: &Word) -> Self {
+        Self { finder: Arc::new(SquareFinder::new(equivalence, word)), novelty: Arc::default() }
     }
 
     /// The runs that pass `filter`, by `p`, then by start, length and head.
     pub fn iter_runs(&self, filter: &RunFilter) -> Results<Run> {
-        let rows = self.rows_of_runs(filter);
-        let inside = self.clone();
-        let filter = filter.clone();
-        self.finder.in_each_row(rows, move |squares, scratch| {
-            let p = squares.p;
-            let mut found = runs::find(squares, inside.blocks(p), &filter, scratch);
+        self.with_runs_of_each_row(filter, |p, mut found| {
             found.sort();
             found.into_iter().map(move |packed| packed.run(p))
         })
@@ -89,7 +99,8 @@ impl Repetitions {
         self.novelty();
         let inside = self.clone();
         self.finder.in_each_row(rows, move |squares, scratch| {
-            powers::describe(squares, exponent, inside.blocks(squares.p), inside.novelty(), scratch)
+            let comparer = inside.finder.comparer.as_ref();
+            powers::describe(squares, exponent, comparer, inside.novelty(), scratch)
         })
     }
 
@@ -116,22 +127,23 @@ impl Repetitions {
 
     /// The number of runs. That of the anchored ones is far quicker, unless a vector is asked for.
     pub fn count_runs(&self, filter: &RunFilter, progress: &Progress) -> Result<u64, Cancelled> {
+        let is_one_for_each_chain = match self.finder.comparer.run_kind() {
+            RunKind::Chains => true,
+            RunKind::Abelian => filter.anchored,
+            RunKind::Classical(_) => false,
+        };
+        if !is_one_for_each_chain || filter.parikh.is_some() {
+            let counts = self.with_runs_of_each_row(filter, |_, found| [found.len() as u64]);
+            return counts.watched(progress).sum();
+        }
         let rows = self.rows_of_runs(filter);
         let min_blocks = filter.min_blocks.max(2);
-        if !filter.anchored || filter.parikh.is_some() {
-            let inside = self.clone();
-            let filter = filter.clone();
-            return self.sum(rows, progress, move |squares, scratch| {
-                runs::find(squares, inside.blocks(squares.p), &filter, scratch).len() as u64
-            });
-        }
-        if self.finder.is_regular() {
+        if let Some(kernel) = self.finder.comparer.counting_kernel() {
             // An anchored run holds one more power of k blocks than of k + 1.
-            let shorter = self.finder.count_regular(min_blocks, rows.clone(), progress)?;
-            let longer = self.finder.count_regular(min_blocks.saturating_add(1), rows, progress)?;
-            return Ok(shorter - longer);
+            let count = |blocks| self.finder.count_regular(kernel, blocks, rows.clone(), progress);
+            return Ok(count(min_blocks)? - count(min_blocks.saturating_add(1))?);
         }
-        self.sum(rows, progress, move |squares, _| runs::count_anchored(squares, min_blocks))
+        self.sum(rows, progress, move |squares| runs::count_anchored(squares, min_blocks))
     }
 
     /// The occurrences of powers of this exponent. Panics if it is below 2.
@@ -142,35 +154,60 @@ impl Repetitions {
         progress: &Progress,
     ) -> Result<u64, Cancelled> {
         let rows = self.rows_of_powers(exponent, &p);
-        if self.finder.is_regular() {
-            return self.finder.count_regular(exponent, rows, progress);
+        if let Some(kernel) = self.finder.comparer.counting_kernel() {
+            return self.finder.count_regular(kernel, exponent, rows, progress);
         }
-        self.sum(rows, progress, move |squares, _| powers::count(squares, exponent))
+        self.sum(rows, progress, move |squares| powers::count(squares, exponent))
     }
 
     /// As [`Word::parikh`], in time that does not grow with the range. Panics if the range leaves
     /// the word.
     pub fn parikh(&self, range: Range<usize>) -> Vec<usize> {
-        self.counts().parikh(&self.finder.index, range)
+        self.finder.word.parikh(range)
     }
 
     /// The least `p` such that the last 2p letters of the word are a square.
     pub fn final_square(&self) -> Option<usize> {
-        let index = &self.finder.index;
-        let n = index.len();
-        (1..=n / 2).find(|&p| index.anagrams.agree(n - 2 * p, p))
+        let n = self.finder.len();
+        let mut scratch = Scratch::default();
+        (1..=n / 2).find(|&p| self.finder.comparer.is_square(n - 2 * p, p, &mut scratch))
     }
 
-    fn counts(&self) -> &PrefixCounts {
-        self.counts.get_or_init(|| PrefixCounts::new(&self.finder.index))
-    }
-
-    fn blocks(&self, p: usize) -> Blocks<'_> {
-        Blocks { index: &self.finder.index, counts: self.counts(), p }
+    /// All that `work` makes of each `p` and those of its runs that pass `filter`, in the order of `p`.
+    fn with_runs_of_each_row<Found>(
+        &self,
+        filter: &RunFilter,
+        work: impl Fn(usize, Vec<PackedRun>) -> Found + Send + Sync + 'static,
+    ) -> Results<Found::Item>
+    where
+        Found: IntoIterator<IntoIter: Send + 'static> + Send + 'static,
+    {
+        let rows = self.rows_of_runs(filter);
+        let finder = Arc::clone(&self.finder);
+        let filter = filter.clone();
+        self.finder.in_each_task(rows, move |task, scratch| {
+            let finish = |p: usize, mut found: Vec<PackedRun>| {
+                filter.apply(&mut found, p, &finder.word);
+                work(p, found)
+            };
+            match finder.comparer.run_kind() {
+                RunKind::Chains => {
+                    finder.run(task, scratch, |squares, _| finish(squares.p, runs::chains(squares)))
+                }
+                RunKind::Abelian => finder.run(task, scratch, |squares, scratch| {
+                    let blocks = finder.word.blocks(squares.p);
+                    finish(squares.p, runs::abelian(squares, blocks, filter.anchored, scratch))
+                }),
+                // There may be quadratically many squares, so no set of them is built.
+                RunKind::Classical(periodic) => {
+                    task.rows.map(|p| finish(p, runs::classical(periodic, p))).collect()
+                }
+            }
+        })
     }
 
     fn novelty(&self) -> &Novelty {
-        let letters = self.finder.index.letters();
+        let letters = self.finder.word.index.letters();
         self.novelty.get_or_init(|| Novelty::new(longest_previous_factors(letters)))
     }
 
@@ -184,7 +221,7 @@ impl Repetitions {
 
     fn rows_of_powers(&self, exponent: usize, p: &RangeInclusive<usize>) -> Range<usize> {
         assert!(exponent >= 2, "a power has at least two blocks");
-        let longest = self.finder.index.len() / exponent;
+        let longest = self.finder.len() / exponent;
         *p.start()..longest.min(*p.end()) + 1
     }
 
@@ -192,10 +229,9 @@ impl Repetitions {
         &self,
         rows: Range<usize>,
         progress: &Progress,
-        count: impl Fn(&Squares, &mut Scratch) -> u64 + Send + Sync + 'static,
+        count: impl Fn(&Squares) -> u64 + Send + Sync + 'static,
     ) -> Result<u64, Cancelled> {
-        let counts =
-            self.finder.in_each_row(rows, move |squares, scratch| [count(squares, scratch)]);
+        let counts = self.finder.in_each_row(rows, move |squares, _| [count(squares)]);
         counts.watched(progress).sum()
     }
 }

@@ -1,16 +1,20 @@
 //! From the squares of one block length to its runs.
 //!
-//! The runs are the anchored runs that no other with the same Parikh vector contains. For one
+//! The Abelian runs are the anchored runs that no other with the same Parikh vector contains. For one
 //! vector, a later chain never starts earlier, so each need only be held against the last one kept.
 
 use std::ops::{Range, RangeInclusive};
 
 use super::squares::{self, Squares};
 use crate::Period;
+use crate::engine::periodic::Periodic;
 use crate::engine::row::{Chunk, LANES};
-use crate::engine::vectors::{Blocks, Scratch};
+use crate::engine::vectors::{Blocks, IndexedWord, Scratch};
 
 /// A factor with a period of two or more blocks, which no letter on either side can join.
+///
+/// Under [`Equivalence::EQUAL`](crate::Equivalence::EQUAL) that is its least classical period, and it has
+/// no head. A K-Abelian or additive run is a maximal chain of whole blocks, with no head and no tail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Run {
@@ -52,17 +56,31 @@ pub struct RunFilter {
     pub p: RangeInclusive<usize>,
     /// The least number of blocks.
     pub min_blocks: usize,
-    /// The Parikh vector of a block, over the word's alphabet.
+    /// The Parikh vector of the first block, over the word's alphabet.
     pub parikh: Option<Vec<usize>>,
     /// Asks for the *anchored* runs, which no letter can join while the cuts stay where they are.
     /// No letter can join a plain run under any cuts that keep the Parikh vector; of several cuts
-    /// with one extent, it has those with the shortest tail.
+    /// with one extent, it has those with the shortest tail. Only Abelian runs are of two kinds.
     pub anchored: bool,
 }
 
 impl Default for RunFilter {
     fn default() -> Self {
         Self { p: 1..=usize::MAX, min_blocks: 2, parikh: None, anchored: false }
+    }
+}
+
+impl RunFilter {
+    /// Keeps those of the `runs` of one `p` that have enough blocks, and the vector that is asked for.
+    pub(super) fn apply(&self, runs: &mut Vec<PackedRun>, p: usize, word: &IndexedWord) {
+        if self.min_blocks <= 2 && self.parikh.is_none() {
+            return;
+        }
+        runs.retain(|packed| {
+            let run = packed.run(p);
+            let has_vector = |wanted: &Vec<usize>| word.parikh(run.first_block()) == *wanted;
+            run.blocks() >= self.min_blocks && self.parikh.as_ref().is_none_or(has_vector)
+        });
     }
 }
 
@@ -76,6 +94,13 @@ pub(super) struct PackedRun {
 }
 
 impl PackedRun {
+    /// A run that has no head.
+    pub fn headless(letters: Range<usize>, p: usize) -> Self {
+        let start = letters.start as u32;
+        let end = letters.end as u32;
+        Self { start, end, first_cut: start, last_cut: end - (letters.len() % p) as u32 }
+    }
+
     pub fn run(self, p: usize) -> Run {
         let Self { start, end, first_cut, .. } = self;
         Run {
@@ -95,18 +120,9 @@ pub(super) fn count_anchored(squares: &Squares, min_blocks: usize) -> u64 {
     squares::count(squares.chain_starts().map(|starts| squares.with_blocks(starts, min_blocks)))
 }
 
-/// The runs of the row that pass `filter`, nearly in order.
-pub(super) fn find(
-    squares: &Squares,
-    blocks: Blocks,
-    filter: &RunFilter,
-    scratch: &mut Scratch,
-) -> Vec<PackedRun> {
-    let p = squares.p;
-    let mut runs: Vec<PackedRun> = Vec::new();
-    // For each vector, by its number, the place in `runs` of the last run that has it.
-    let mut latest: Vec<usize> = Vec::new();
-    scratch.start_row();
+/// Shows `visit` each maximal chain of blocks, from left to right.
+#[inline(always)]
+fn for_each_chain(squares: &Squares, mut visit: impl FnMut(Range<usize>)) {
     for starts in squares.chain_starts() {
         let mut blocks_by_lane = [2u32; LANES];
         for (lanes, count) in squares.chains(starts).zip(2..).skip(1) {
@@ -116,47 +132,65 @@ pub(super) fn find(
             }
         }
         for x in starts.heads() {
-            let last_cut = x + blocks_by_lane[x - starts.base] as usize * p;
-            let Range { start, end } = blocks.with_ends(x..last_cut, scratch);
-            let run = PackedRun {
-                start: start as u32,
-                end: end as u32,
-                first_cut: x as u32,
-                last_cut: last_cut as u32,
-            };
-            if filter.anchored {
-                runs.push(run);
-                continue;
-            }
-            let vector = blocks.number_of(x, scratch);
-            if let Some(&place) = latest.get(vector) {
-                let kept = &mut runs[place];
-                if kept.start == run.start {
-                    // The longer one contains the other. Of two as long, the shorter tail is shown.
-                    if (run.end, run.last_cut) > (kept.end, kept.last_cut) {
-                        *kept = run;
-                    }
-                    continue;
-                }
-                if run.end <= kept.end {
-                    continue;
-                }
-                latest[vector] = runs.len();
-            } else {
-                // Vectors are numbered as they are met, so a new one has the next place.
-                latest.push(runs.len());
-            }
-            runs.push(run);
+            visit(x..x + blocks_by_lane[x - starts.base] as usize * squares.p);
         }
     }
-    if filter.min_blocks > 2 || filter.parikh.is_some() {
-        runs.retain(|packed| {
-            let run = packed.run(p);
-            let has_vector = |wanted: &Vec<usize>| {
-                blocks.counts.parikh(blocks.index, run.first_block()) == *wanted
-            };
-            run.blocks() >= filter.min_blocks && filter.parikh.as_ref().is_none_or(has_vector)
-        });
-    }
+}
+
+/// The maximal chains of the row, as runs.
+pub(super) fn chains(squares: &Squares) -> Vec<PackedRun> {
+    let mut runs = Vec::new();
+    for_each_chain(squares, |chain| runs.push(PackedRun::headless(chain, squares.p)));
+    runs
+}
+
+/// The runs whose least classical period is `p`.
+pub(super) fn classical(periodic: &Periodic, p: usize) -> Vec<PackedRun> {
+    periodic.runs(p).into_iter().map(|letters| PackedRun::headless(letters, p)).collect()
+}
+
+/// The Abelian runs of the row, or the `anchored` ones, nearly in order.
+pub(super) fn abelian(
+    squares: &Squares,
+    blocks: Blocks,
+    anchored: bool,
+    scratch: &mut Scratch,
+) -> Vec<PackedRun> {
+    let mut runs: Vec<PackedRun> = Vec::new();
+    // For each vector, by its number, the place in `runs` of the last run that has it.
+    let mut latest: Vec<usize> = Vec::new();
+    scratch.start_row();
+    for_each_chain(squares, |chain| {
+        let Range { start, end } = blocks.with_ends(chain.clone(), scratch);
+        let run = PackedRun {
+            start: start as u32,
+            end: end as u32,
+            first_cut: chain.start as u32,
+            last_cut: chain.end as u32,
+        };
+        if anchored {
+            runs.push(run);
+            return;
+        }
+        let vector = blocks.number_of(chain.start, scratch);
+        if let Some(&place) = latest.get(vector) {
+            let kept = &mut runs[place];
+            if kept.start == run.start {
+                // The longer one contains the other. Of two as long, the shorter tail is shown.
+                if (run.end, run.last_cut) > (kept.end, kept.last_cut) {
+                    *kept = run;
+                }
+                return;
+            }
+            if run.end <= kept.end {
+                return;
+            }
+            latest[vector] = runs.len();
+        } else {
+            // Vectors are numbered as they are met, so a new one has the next place.
+            latest.push(runs.len());
+        }
+        runs.push(run);
+    });
     runs
 }

@@ -14,7 +14,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use crate::engine::kernel::Kernel;
+use crate::engine::alike::Comparer;
 use crate::engine::row::LANES;
 use crate::engine::scan::{ROWS_PER_STRIP, strips};
 use crate::{Cancelled, Progress};
@@ -30,9 +30,12 @@ pub(super) struct Task {
     pub candidates: Arc<[Range<usize>]>,
 }
 
-/// Each range costs a chunk more than its cuts, as it must be set up.
-fn cost_of_a_row(candidates: &[Range<usize>]) -> usize {
-    candidates.iter().map(|cuts| cuts.len() + LANES).sum()
+impl Task {
+    /// Each range costs a chunk more than the cuts that are looked at, as it must be set up.
+    fn cost_of_a_row(&self, comparer: &dyn Comparer) -> usize {
+        let cuts: usize = self.candidates.iter().map(Range::len).sum();
+        cuts / comparer.spacing(self.rows.start) + self.candidates.len() * LANES
+    }
 }
 
 /// The work that is left on a word.
@@ -51,36 +54,37 @@ impl Schedule {
     /// The next tasks in the order of `p`, or none at the end.
     pub fn next_round(
         &mut self,
-        kernel: &Kernel,
+        comparer: &dyn Comparer,
         progress: &Progress,
     ) -> Result<Vec<Task>, Cancelled> {
         if self.planned.is_empty() && !self.unplanned.is_empty() {
-            self.plan(kernel, progress)?;
+            self.plan(comparer, progress)?;
         }
         let mut round = Vec::new();
         let mut cost = 0;
         // One task may cost more than a round should, but every thread must get one.
         while cost < CUTS_PER_ROUND || round.len() < rayon::current_num_threads() {
             let Some(task) = self.planned.pop_front() else { break };
-            cost += task.rows.len() * cost_of_a_row(&task.candidates);
+            cost += task.rows.len() * task.cost_of_a_row(comparer);
             round.push(task);
         }
         Ok(round)
     }
 
-    fn plan(&mut self, kernel: &Kernel, progress: &Progress) -> Result<(), Cancelled> {
+    fn plan(&mut self, comparer: &dyn Comparer, progress: &Progress) -> Result<(), Cancelled> {
         let first = self.unplanned.start;
         self.unplanned.start = self.unplanned.end.min(first + ROWS_PER_PLAN);
         let find_tiles = |rows: Range<usize>| {
             progress.check()?;
             let cuts_with_room = 0..self.n + 1 - 2 * rows.start;
-            Ok(Task { candidates: kernel.candidates(cuts_with_room, &rows).into(), rows })
+            Ok(Task { candidates: comparer.candidates(cuts_with_room, &rows).into(), rows })
         };
         let sharing_tiles: Vec<_> = strips(first..self.unplanned.start).collect();
         let large_tasks: Vec<Task> =
             sharing_tiles.into_par_iter().map(find_tiles).collect::<Result<_, _>>()?;
-        for Task { rows, candidates } in large_tasks {
-            let rows_per_task = (CUTS_PER_TASK / cost_of_a_row(&candidates).max(1)).max(1);
+        for task in large_tasks {
+            let rows_per_task = (CUTS_PER_TASK / task.cost_of_a_row(comparer).max(1)).max(1);
+            let Task { rows, candidates } = task;
             for p in rows.clone().step_by(rows_per_task) {
                 let rows = p..rows.end.min(p + rows_per_task);
                 self.planned.push_back(Task { rows, candidates: Arc::clone(&candidates) });

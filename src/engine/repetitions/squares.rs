@@ -2,7 +2,7 @@
 //!
 //! A square is named by the cut before its first block, so the squares of one `p` are a set of cuts.
 //! In `abbaabab` with p = 2 they are 0, 2 and 4: `ab·ba`, `ba·ab` and `ab·ab`. Squares that are `p`
-//! apart share a block, so all their blocks are anagrams. These three are one *chain* of four blocks.
+//! apart share a block, so all their blocks are alike. These three are one *chain* of four blocks.
 //!
 //! The set is held as bits, in chunks of 64 cuts. That turns a question about chains into a shift and
 //! an `&`, for 64 squares at once. A square starts a chain if the bit `p` before it is clear, and it
@@ -14,7 +14,7 @@
 use std::ops::Range;
 
 use crate::engine::kernel::Hits;
-use crate::engine::row::{self, Chunk, LANES, Row, bits_across};
+use crate::engine::row::{self, Chunk, LANES, Row, VECTOR, bits_across};
 use crate::vectorised::vectorised;
 
 /// How many cuts `chunks` hold.
@@ -54,10 +54,19 @@ impl Squares {
     /// Empties the set, whose squares all lie in the `scanned` ranges. Those are often a tiny part
     /// of the word, so nothing else is touched.
     pub fn clear(&mut self, scanned: &[Range<usize>]) {
-        self.listed.chunks.clear();
-        for cuts in scanned {
-            self.bits[cuts.start / LANES..cuts.end.div_ceil(LANES)].fill(0);
+        let chunks_of = |cuts: &Range<usize>| cuts.start / LANES..cuts.end.div_ceil(LANES);
+        let scanned_chunks: usize = scanned.iter().map(|cuts| chunks_of(cuts).len()).sum();
+        // Zeroing a whole range takes one instruction for a vector of chunks.
+        if self.listed.chunks.len() * VECTOR < scanned_chunks {
+            for chunk in &self.listed.chunks {
+                self.bits[chunk.base / LANES] = 0;
+            }
+        } else {
+            for cuts in scanned {
+                self.bits[chunks_of(cuts)].fill(0);
+            }
         }
+        self.listed.chunks.clear();
     }
 
     pub fn is_empty(&self) -> bool {

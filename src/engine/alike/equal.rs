@@ -1,0 +1,76 @@
+//! Blocks are alike if they are the same word: classical squares, powers and runs.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::rule::{Comparer, Rule, RunKind};
+use crate::Word;
+use crate::engine::kernel::Hits;
+use crate::engine::periodic::{Periodic, sample_spacing};
+use crate::engine::row::{self, Chunk};
+use crate::engine::vectors::{IndexedWord, Scratch};
+
+pub(super) struct Equal;
+
+impl Rule for Equal {
+    fn name(&self) -> String {
+        "equal".to_owned()
+    }
+
+    fn adjective(&self) -> String {
+        "classical".to_owned()
+    }
+
+    fn shared(&self) -> String {
+        "letters in the same order".to_owned()
+    }
+
+    fn relates(&self, one: &[u8], other: &[u8]) -> bool {
+        one == other
+    }
+
+    fn tally(&self, _word: &Word, _block: Range<usize>) -> Vec<(String, i128)> {
+        Vec::new()
+    }
+
+    fn comparer(&self, _word: &Word, indexed: Arc<IndexedWord>) -> Box<dyn Comparer> {
+        Box::new(Periodic::new(indexed))
+    }
+}
+
+impl Comparer for Periodic {
+    fn is_square(&self, x: usize, p: usize, _scratch: &mut Scratch) -> bool {
+        self.agree(x, x + p, p)
+    }
+
+    fn candidates(&self, cuts: Range<usize>, _rows: &Range<usize>) -> Vec<Range<usize>> {
+        vec![cuts]
+    }
+
+    fn scan(
+        &self,
+        p: usize,
+        _candidates: &[Range<usize>],
+        hits: &mut Hits,
+        _scratch: &mut Scratch,
+    ) {
+        let row = hits.emptied();
+        for stretch in self.stretches(p) {
+            row.add(stretch.start..stretch.end + 1 - 2 * p);
+        }
+        row.join_chunks();
+    }
+
+    fn count_classes(&self, _p: usize, cuts: &[Chunk], _scratch: &mut Scratch) -> usize {
+        // Different words are never alike.
+        row::count(cuts.iter().map(|chunk| chunk.lanes)) as usize
+    }
+
+    fn run_kind(&self) -> RunKind<'_> {
+        RunKind::Classical(self)
+    }
+
+    fn spacing(&self, p: usize) -> usize {
+        sample_spacing(p)
+    }
+}

@@ -1,0 +1,161 @@
+//! The list of equivalences, and their names.
+
+use std::fmt;
+use std::ops::Range;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use super::abelian::Abelian;
+use super::additive::Additive;
+use super::equal::Equal;
+use super::k_abelian::KAbelian;
+use super::rule::{Comparer, EquivalenceError, Rule};
+use crate::Word;
+use crate::engine::vectors::IndexedWord;
+
+/// When two blocks of one length are alike, for runs, powers and complexity. Periods are always Abelian.
+///
+/// | Name | Two blocks are alike if |
+/// |---|---|
+/// | `equal` | they are the same word |
+/// | `2-abelian`, `3-abelian`, … | each word of up to so many letters occurs as often in both |
+/// | `abelian`, the default | they are anagrams |
+/// | `additive` | their letters, which must be integers, have the same sum |
+///
+/// Each row implies those below it.
+///
+/// ```
+/// use abelian_periods::{Repetitions, Word};
+///
+/// let word = Word::new("0110312");
+/// let squares = |name: &str| -> Result<u64, abelian_periods::EquivalenceError> {
+///     let inside = Repetitions::under(name.parse()?, &word)?;
+///     Ok(inside.iter_powers(2, 1..=3).map(|squares| squares.occurrences).sum())
+/// };
+/// assert_eq!(squares("equal"), Ok(1)); // 1·1
+/// assert_eq!(squares("abelian"), Ok(2)); // and 01·10
+/// assert_eq!(squares("additive"), Ok(3)); // and 03·12
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Equivalence(Kind);
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Kind {
+    Equal,
+    KAbelian(KAbelian),
+    Abelian,
+    Additive,
+}
+
+impl Equivalence {
+    /// The same word: the classical notion.
+    pub const EQUAL: Self = Self(Kind::Equal);
+    /// Anagrams.
+    pub const ABELIAN: Self = Self(Kind::Abelian);
+    /// The same sum.
+    pub const ADDITIVE: Self = Self(Kind::Additive);
+
+    /// Each word of up to `k` letters occurs as often in both. For 1, that is
+    /// [`ABELIAN`](Self::ABELIAN). Panics if `k` is 0.
+    pub const fn k_abelian(k: usize) -> Self {
+        assert!(k > 0, "K-Abelian equivalence counts factors of at least one letter");
+        if k == 1 { Self::ABELIAN } else { Self(Kind::KAbelian(KAbelian { k })) }
+    }
+
+    fn rule(&self) -> &dyn Rule {
+        match &self.0 {
+            Kind::Equal => &Equal,
+            Kind::KAbelian(rule) => rule,
+            Kind::Abelian => &Abelian,
+            Kind::Additive => &Additive,
+        }
+    }
+
+    /// What its squares are called: "classical", "2-Abelian", "Abelian" or "additive".
+    pub fn adjective(self) -> String {
+        self.rule().adjective()
+    }
+
+    /// What alike blocks have in common, such as "sum", to follow the words "the same".
+    pub fn shared(self) -> String {
+        self.rule().shared()
+    }
+
+    /// Whether it can compare the blocks of `word`.
+    pub fn check(self, word: &Word) -> Result<(), EquivalenceError> {
+        self.rule().check(word)
+    }
+
+    /// The named numbers that a `block` of `word` shares with all that are like it: its sum, or the
+    /// count of each letter or each factor of K letters. Equal blocks need none. Panics if the block
+    /// leaves the word.
+    ///
+    /// ```
+    /// use abelian_periods::{Equivalence, Word};
+    ///
+    /// let pairs = Equivalence::k_abelian(2).tally(&Word::new("abab"), 0..4)?;
+    /// assert_eq!(pairs, [("ab".to_owned(), 2), ("ba".to_owned(), 1)]);
+    /// # Ok::<(), abelian_periods::EquivalenceError>(())
+    /// ```
+    pub fn tally(
+        self,
+        word: &Word,
+        block: Range<usize>,
+    ) -> Result<Vec<(String, i128)>, EquivalenceError> {
+        self.check(word)?;
+        Ok(self.rule().tally(word, block))
+    }
+
+    /// See [`Rule::adds_letters`].
+    pub(crate) fn adds_letters(self) -> bool {
+        self.rule().adds_letters()
+    }
+
+    /// See [`Rule::relates`].
+    pub(crate) fn relates(self, one: &[u8], other: &[u8]) -> bool {
+        self.rule().relates(one, other)
+    }
+
+    /// See [`Rule::comparer`].
+    pub(in crate::engine) fn comparer(
+        self,
+        word: &Word,
+        indexed: Arc<IndexedWord>,
+    ) -> Box<dyn Comparer> {
+        self.rule().comparer(word, indexed)
+    }
+}
+
+impl Default for Equivalence {
+    fn default() -> Self {
+        Self::ABELIAN
+    }
+}
+
+impl FromStr for Equivalence {
+    type Err = EquivalenceError;
+
+    fn from_str(text: &str) -> Result<Self, EquivalenceError> {
+        let name = text.trim().to_ascii_lowercase();
+        if let Some(number) = name.strip_suffix("-abelian")
+            && let Ok(k @ 1..) = number.parse()
+        {
+            return Ok(Self::k_abelian(k));
+        }
+        let mut others = [Self::EQUAL, Self::ABELIAN, Self::ADDITIVE].into_iter();
+        let named = others.find(|other| other.rule().name() == name);
+        named.ok_or_else(|| EquivalenceError::Unknown(text.to_owned()))
+    }
+}
+
+impl fmt::Display for Equivalence {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.pad(&self.rule().name())
+    }
+}
+
+impl fmt::Debug for Equivalence {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Equivalence({self})")
+    }
+}

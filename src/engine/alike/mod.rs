@@ -1,0 +1,15 @@
+//! When two blocks are alike: equal, K-Abelian, Abelian or additive.
+//!
+//! Runs, powers, the profile and the search know only the two traits of `rule`. Each equivalence is
+//! one file that implements them, and `equivalence` is the list of those.
+
+mod abelian;
+mod additive;
+mod equal;
+mod equivalence;
+mod k_abelian;
+mod rule;
+
+pub use equivalence::Equivalence;
+pub use rule::EquivalenceError;
+pub(super) use rule::{Comparer, RunKind};

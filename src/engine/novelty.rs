@@ -1,0 +1,31 @@
+//! Where factors first occur, so that each distinct one is counted once.
+
+use super::row::{Chunk, LANES};
+
+#[derive(Debug)]
+pub(super) struct Novelty {
+    /// For each cut, the length of the longest factor that starts there and also starts earlier.
+    /// Every longer factor at that cut is the first of its kind.
+    longest_previous: Vec<u32>,
+    /// Its least value in each chunk. A repetitive word has few chunks with anything new.
+    least: Vec<u32>,
+}
+
+impl Novelty {
+    pub fn new(longest_previous: Vec<u32>) -> Self {
+        let least = longest_previous
+            .chunks(LANES)
+            .map(|chunk| chunk.iter().copied().fold(u32::MAX, u32::min));
+        Self { least: least.collect(), longest_previous }
+    }
+
+    /// Those of `cuts` after which the factor of `length` is the first of its kind.
+    #[inline(always)]
+    pub fn first_occurrences(&self, cuts: Chunk, length: usize) -> Chunk {
+        let is_new = |longest_previous: u32| (longest_previous as usize) < length;
+        if !is_new(self.least[cuts.base / LANES]) {
+            return Chunk { lanes: 0, ..cuts };
+        }
+        Chunk { lanes: cuts.lanes_where(|x| is_new(self.longest_previous[x])), ..cuts }
+    }
+}
