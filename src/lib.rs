@@ -27,6 +27,7 @@
 //! |---|---|
 //! | make a word from text, integers or bytes | [`Word::new`], [`Word::from_letters`], [`Word::from_bytes`] |
 //! | generate one | [`Word::named`], [`Morphism`], [`Word::sturmian`], [`Word::random`] |
+//! | find a prefix that has every short factor of an infinite word | [`InfiniteWord`] |
 //! | list or count its periods, or look some up among billions | [`PeriodSet`] |
 //! | find those of each prefix or factor | [`Word::prefix_periods`], [`Word::factor_periods`] |
 //! | follow a word as it grows or is edited | [`OnlineList`] |
@@ -60,7 +61,9 @@ pub use engine::{
     Change, Equivalence, EquivalenceError, FactorPeriod, OnlineList, PeriodSet, Powers,
     PrefixPeriods, Profile, ProfileRow, Repetitions, Run, RunFilter,
 };
-pub use generate::{Morphism, MorphismError, NamedWord, UnknownName};
+pub use generate::{
+    Coverage, InfiniteWord, Morphism, MorphismError, NamedWord, UnknownName, Unproven,
+};
 pub use progress::{Cancelled, Progress};
 pub use results::Results;
 pub use word::{Excess, Factorization, Filter, Letter, Misshapen, Period, Piece, Role, Word};

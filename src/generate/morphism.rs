@@ -1,17 +1,18 @@
 //! Morphisms, and their fixed points.
 
+use std::collections::{BTreeSet, HashMap};
 use std::str::FromStr;
 
 use super::morphism_error::MorphismError;
 use super::rules::{self, Rule};
-use super::spelling::respelled;
+use super::spelling::{is_renaming, respelled};
 use crate::Word;
 
 /// The most letters in the rules of a power of the morphism.
 const LARGEST_POWER: usize = 1_000_000;
 
 /// The image of each letter. A letter is the number of its rule.
-type Images = Vec<Vec<usize>>;
+pub(super) type Images = Vec<Vec<usize>>;
 
 /// A map from letters to words.
 ///
@@ -29,9 +30,9 @@ type Images = Vec<Vec<usize>>;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Morphism {
-    rules: Vec<Rule>,
+    pub(super) rules: Vec<Rule>,
     /// The rule of the fixed point's first letter.
-    start: usize,
+    pub(super) start: usize,
 }
 
 impl FromStr for Morphism {
@@ -41,7 +42,7 @@ impl FromStr for Morphism {
     fn from_str(text: &str) -> Result<Self, MorphismError> {
         if let Ok(rules) = rules::parse(text) {
             let as_it_is = Self { rules, start: 0 };
-            if as_it_is.images().is_ok() {
+            if as_it_is.images().is_ok() || as_it_is.rules.iter().all(is_renaming) {
                 return Ok(as_it_is);
             }
         }
@@ -50,13 +51,16 @@ impl FromStr for Morphism {
 }
 
 impl Morphism {
-    /// The image of `word`.
+    /// The image of `word`. Like any word it must be shorter than 2³¹ letters, which
+    /// [`image_length`](Self::image_length) tells beforehand.
     pub fn apply(&self, word: &Word) -> Result<Word, MorphismError> {
-        let mut images = Vec::new();
-        for letter in word.alphabet() {
-            images.push(&self.rules[self.rule_for(letter)?].image);
-        }
-        Ok(Word::from_letters(word.letters().iter().flat_map(|&letter| images[letter as usize])))
+        self.image_prefix(word, usize::MAX)
+    }
+
+    /// The length of the image of `word`, which is not made.
+    pub fn image_length(&self, word: &Word) -> Result<u64, MorphismError> {
+        let images = self.images_of(word)?;
+        Ok(word.letters().iter().map(|&letter| images[letter as usize].len() as u64).sum())
     }
 
     /// The first `length` letters of the fixed point that begins with [`start`](Self::start). If only
@@ -92,6 +96,42 @@ impl Morphism {
         self.least_prolongable().map(|(exponent, _)| exponent)
     }
 
+    /// Up to the first `most` letters of the image of `word`.
+    pub(super) fn image_prefix(&self, word: &Word, most: usize) -> Result<Word, MorphismError> {
+        let images = self.images_of(word)?;
+        let image = word.letters().iter().flat_map(|&letter| images[letter as usize]);
+        Ok(Word::from_letters(image.take(most)))
+    }
+
+    /// The letters that occur in the images of `letters`.
+    pub(super) fn letters_of_images(
+        &self,
+        letters: impl Iterator<Item = String>,
+    ) -> Result<BTreeSet<String>, MorphismError> {
+        let mut found = BTreeSet::new();
+        for letter in letters {
+            found.extend(self.image_of(&letter)?.iter().cloned());
+        }
+        Ok(found)
+    }
+
+    /// For each letter that has a rule, the total `weight` of the letters of its image.
+    pub(super) fn weigh(&self, weight: impl Fn(&str) -> usize) -> HashMap<&str, usize> {
+        let total = |image: &[String]| {
+            image.iter().map(|letter| weight(letter)).fold(0, usize::saturating_add)
+        };
+        self.rules.iter().map(|rule| (rule.letter.as_str(), total(&rule.image))).collect()
+    }
+
+    /// The image of each letter of the word's alphabet.
+    fn images_of(&self, word: &Word) -> Result<Vec<&[String]>, MorphismError> {
+        word.alphabet().iter().map(|letter| self.image_of(letter)).collect()
+    }
+
+    fn image_of(&self, letter: &str) -> Result<&[String], MorphismError> {
+        Ok(&self.rules[self.rule_for(letter)?].image)
+    }
+
     fn rule_for(&self, letter: &str) -> Result<usize, MorphismError> {
         let rule = self.rules.iter().position(|rule| rule.letter == letter);
         rule.ok_or_else(|| MorphismError::MissingRule(letter.to_owned()))
@@ -104,7 +144,7 @@ impl Morphism {
     }
 
     /// That exponent, and the images of that power.
-    fn least_prolongable(&self) -> Result<(usize, Images), MorphismError> {
+    pub(super) fn least_prolongable(&self) -> Result<(usize, Images), MorphismError> {
         let images = self.images()?;
         let mut power = images.clone();
         // The first letters of the powers' images go round a cycle no longer than the alphabet.

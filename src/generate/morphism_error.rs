@@ -35,4 +35,10 @@ pub enum MorphismError {
     /// The fixed point is finite, and has only this many letters.
     #[error("the morphism stops growing at length {0}")]
     StopsGrowing(usize),
+    /// The image of an infinite word is empty.
+    #[error("the morphism erases every letter of the word")]
+    ErasesEverything,
+    /// A great many letters of an infinite word were mapped, and their image has only this many.
+    #[error("the morphism erases so much that the image seems to stop at length {0}")]
+    ErasesTooMuch(usize),
 }

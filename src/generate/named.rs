@@ -1,5 +1,6 @@
 //! The infinite words that have a name. A new one is an entry in [`NamedWord::ALL`].
 
+use super::infinite::{InfiniteWord, Source};
 use super::morphism::Morphism;
 use crate::Word;
 
@@ -9,6 +10,8 @@ b->bcdbdadcdadbadacabcbdbcbacbcdcacdcbdcdadbdcbcabcbdbadcdadbdacdcbdcdadbdadcada
 c->cdacabadabacbabdbcdcacdcbdcdadbdadcadabacadcdbcdcacbadabacabdadcadabacabadbabcbdbadac
 d->dabdbcbabcbdcbcacdadbdadcadabacabadbabcbdbadacdadbdcbabcbdbcabadbabcbdbcbacbcdcacbabd
 ";
+
+const TESTED: &str = "the tests make every named word";
 
 /// No word of [`NamedWord::ALL`] has this name.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -82,13 +85,21 @@ impl NamedWord {
             about: "four letters and no Abelian square",
             rule: Rule::FixedPoint(KERANEN),
         },
+        Self {
+            name: "rudin-shapiro",
+            about: "the parity of the number of 11 in each binary numeral",
+            rule: Rule::Coded {
+                morphism: "a->ab, b->ac, c->db, d->dc",
+                coding: "a->0, b->0, c->1, d->1",
+            },
+        },
     ];
 }
 
 impl Word {
     /// The first `length` letters of `"fibonacci"`, `"thue-morse"`, `"tribonacci"`,
-    /// `"period-doubling"`, `"paperfolding"`, `"kolakoski"`, `"dekking"` or `"keranen"`.
-    /// Like any word, it must be shorter than 2³¹ letters.
+    /// `"period-doubling"`, `"paperfolding"`, `"kolakoski"`, `"dekking"`, `"keranen"` or
+    /// `"rudin-shapiro"`. Like any word, it must be shorter than 2³¹ letters.
     ///
     /// ```
     /// let word = abelian_periods::Word::named("thue-morse", 8)?;
@@ -96,28 +107,24 @@ impl Word {
     /// # Ok::<(), abelian_periods::UnknownName>(())
     /// ```
     pub fn named(name: &str, length: usize) -> Result<Self, UnknownName> {
-        const TESTED: &str = "the tests make every named word";
+        Ok(InfiniteWord::named(name)?.prefix(length).expect(TESTED))
+    }
+}
+
+impl InfiniteWord {
+    /// The word of which [`Word::named`] gives the prefixes.
+    pub fn named(name: &str) -> Result<Self, UnknownName> {
         let Some(named) = NamedWord::ALL.iter().find(|named| named.name == name) else {
             return Err(UnknownName(name.to_owned()));
         };
         let parse = |rules: &str| rules.parse::<Morphism>().expect(TESTED);
-        let fixed_point = |rules: &str| parse(rules).fixed_point(length).expect(TESTED);
+        let fixed_point = |rules: &str| Self::fixed_point(parse(rules)).expect(TESTED);
         Ok(match named.rule {
             Rule::FixedPoint(morphism) => fixed_point(morphism),
             Rule::Coded { morphism, coding } => {
-                parse(coding).apply(&fixed_point(morphism)).expect(TESTED)
+                fixed_point(morphism).image(parse(coding)).expect(TESTED)
             }
-            Rule::OwnRunLengths(digits) => with_own_run_lengths(digits, length),
+            Rule::OwnRunLengths(digits) => Self::of(Source::OwnRunLengths(digits)),
         })
     }
-}
-
-fn with_own_run_lengths(digits: &[u8], length: usize) -> Word {
-    let mut word = Vec::new();
-    for (run, &digit) in digits.iter().cycle().enumerate().take(length) {
-        // At the very start a run is described by its own first letter.
-        let run_length = word.get(run).unwrap_or(&digit) - b'0';
-        word.extend(std::iter::repeat_n(digit, run_length.into()));
-    }
-    Word::from_bytes(&word[..length])
 }

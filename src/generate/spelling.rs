@@ -2,7 +2,7 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::rules::is_integer;
+use super::rules::{Rule, is_integer};
 
 /// They are replaced in this order, so each comes before any that it contains.
 #[rustfmt::skip]
@@ -13,6 +13,12 @@ const ARROWS: [&str; 17] = [
 const SPACES: [&str; 9] = ["\\qquad", "\\quad", "\\\\", "\\,", "\\;", "\\ ", "&", "$", " and "];
 const EMPTY_WORDS: [&str; 3] = ["\\varepsilon", "\\epsilon", "ε"];
 const ENCLOSING: [char; 10] = ['"', '\'', '“', '”', '‘', '’', '{', '}', '(', ')'];
+
+/// Whether a rule gives one letter, as in `a->(`. Such a letter is meant, even if it is a mark that
+/// [`respelled`] would drop.
+pub(super) fn is_renaming(rule: &Rule) -> bool {
+    matches!(&rule.image[..], [letter] if !EMPTY_WORDS.contains(&letter.as_str()))
+}
 
 /// The same rules as `a->ab,b->a`, with numbers of several digits as `[10]`.
 pub(super) fn respelled(text: &str) -> String {
@@ -43,14 +49,16 @@ fn as_lists(text: &str) -> Option<String> {
         items.map(str::to_owned).collect()
     };
     let parts: Vec<Vec<String>> = text.split("->").map(items).collect();
+    let is_negative = |item: &String| is_integer(item) && item.starts_with('-');
     let is_letter = |item: &String| {
         // A number of several digits is one letter only if it has a rule. `01` is two letters.
         let has_rule = parts.iter().any(|part| part.last() == Some(item));
         let is_number = is_integer(item) && !item.starts_with('0');
-        item.graphemes(true).count() == 1 || (is_number && has_rule)
+        item.graphemes(true).count() == 1 || (is_number && has_rule) || is_negative(item)
     };
     let has_list = parts.iter().any(|part| part.len() > 2) || parts.last()?.len() > 1;
-    if !has_list || !parts.iter().flatten().all(is_letter) {
+    let has_negative = parts.iter().flatten().any(is_negative);
+    if !(has_list || has_negative) || !parts.iter().flatten().all(is_letter) {
         return None;
     }
     let spelled = |item: &String| if is_integer(item) { format!("[{item}]") } else { item.clone() };

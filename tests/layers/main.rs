@@ -8,7 +8,7 @@ use std::path::Path;
 use modules::{Crate, Names};
 
 /// From the top down. A module may name those after it.
-const LIBRARY: &str = "search algorithms engine suffixes generate word results progress vectorised";
+const LIBRARY: &str = "search algorithms engine generate suffixes word results progress vectorised";
 const PROGRAM: &str = "cli tui figure lesson screen pictures search_flags input prose environment";
 const EXPLORER: &str = "shell views view widgets model job event keymap motion theme";
 

@@ -3,6 +3,7 @@
 mod alike;
 mod cases;
 mod definition;
+mod infinite;
 mod online;
 mod plain_use;
 mod profile;
