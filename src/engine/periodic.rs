@@ -20,6 +20,8 @@ use crate::suffixes::Extensions;
 
 /// The most matches that are asked of a sample.
 const PROBE: usize = 8;
+/// This many long block lengths in a row share their samples.
+const ROWS_ALIKE: usize = 64;
 /// Letters are compared this many at a time, before the result is looked at.
 const LETTERS_AT_ONCE: usize = 32;
 /// Past this many letters, matches are looked up in [`Extensions`] rather than followed.
@@ -28,6 +30,8 @@ const LONGEST_WALK: usize = 4096;
 #[derive(Debug)]
 pub(super) struct Periodic {
     word: Arc<IndexedWord>,
+    /// The lowest byte of each letter, and then padding, so that a probe is one small read.
+    bytes: Vec<u8>,
     /// They take a suffix array, which most words never need.
     extensions: OnceLock<Extensions>,
 }
@@ -37,15 +41,19 @@ fn probe_length(p: usize) -> usize {
     p.div_ceil(2).min(PROBE)
 }
 
-/// The distance between samples. As a power of two, it gives neighbouring `p` the same samples, and those
-/// then stay in the cache.
+/// The distance between samples.
 pub(super) fn sample_spacing(p: usize) -> usize {
-    1 << (p + 1 - probe_length(p)).ilog2()
+    let widest = p + 1 - probe_length(p);
+    // Neighbouring p get the same samples, which then stay in the cache. An even distance would crowd
+    // them into a part of it.
+    if widest < 4 * ROWS_ALIKE { widest } else { widest / ROWS_ALIKE * ROWS_ALIKE - 1 }
 }
 
 impl Periodic {
     pub fn new(word: Arc<IndexedWord>) -> Self {
-        Self { word, extensions: OnceLock::new() }
+        let bytes =
+            word.index.letters().iter().map(|&letter| letter as u8).chain([0; PROBE]).collect();
+        Self { word, bytes, extensions: OnceLock::new() }
     }
 
     /// The maximal factors with the period `p` and at least 2p letters, from left to right.
@@ -97,18 +105,16 @@ impl Periodic {
         self.extensions.get_or_init(|| Extensions::new(self.letters()))
     }
 
-    /// The first sample from `first` on at which enough matches begin.
+    /// The first sample from `first` on at which enough matches may begin.
     fn next_promising(&self, first: usize, p: usize) -> Option<usize> {
-        let letters = self.letters();
         let probe = probe_length(p);
-        let last = letters.len().checked_sub(p + probe)?;
+        let last = self.letters().len().checked_sub(p + probe)?;
+        let read = |at: usize| {
+            u64::from_le_bytes(*self.bytes[at..].first_chunk().expect("the bytes are padded"))
+        };
+        let probed_bits = u64::MAX >> (8 * (PROBE - probe));
         let mut samples = (first..last + 1).step_by(sample_spacing(p));
-        if probe == PROBE {
-            // A length that the compiler knows makes this one comparison of vectors.
-            samples.find(|&at| are_same(&letters[at..][..PROBE], &letters[at + p..][..PROBE]))
-        } else {
-            samples.find(|&at| are_same(&letters[at..][..probe], &letters[at + p..][..probe]))
-        }
+        samples.find(|&at| (read(at) ^ read(at + p)) & probed_bits == 0)
     }
 
     /// How many letters the suffixes after the cuts `x < y` begin with in common.

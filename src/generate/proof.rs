@@ -27,7 +27,7 @@ const ENDLESS: usize = 1 << 31;
 #[non_exhaustive]
 pub enum Unproven {
     /// It is the Kolakoski word, a random one, or an image of those.
-    #[error("it is not known to be a fixed point, an image of one, or Sturmian")]
+    #[error("it is not known to come from a fixed point")]
     NoStructure,
     /// This letter of a fixed point has images that stay short.
     #[error("the images of the letter {0} do not grow without bound")]

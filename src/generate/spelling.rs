@@ -63,5 +63,6 @@ fn as_lists(text: &str) -> Option<String> {
     }
     let spelled = |item: &String| if is_integer(item) { format!("[{item}]") } else { item.clone() };
     let spell = |items: &Vec<String>| items.iter().map(spelled).collect::<Vec<_>>().join(" ");
-    Some(parts.iter().map(spell).collect::<Vec<_>>().join("->"))
+    // The space keeps an empty image apart from the next rule.
+    Some(parts.iter().map(spell).collect::<Vec<_>>().join("-> "))
 }

@@ -1,9 +1,11 @@
 //! What can be measured. A new measure is a variant and a row of the table; renaming letters must
 //! not change its value, unless the equivalence adds them up.
 
+use super::blocks::{Anagrams, AnyEquivalence, Test};
 use super::periods::Alive;
 use super::prefixes::Prefixes;
 use super::squares::{new_square_classes, new_squares, runs};
+use crate::Equivalence;
 
 /// What a search measures in each word. Periods are Abelian, and runs and squares follow its equivalence.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -54,7 +56,7 @@ impl Measure {
 
     /// Its name, its title, and how it is found.
     #[rustfmt::skip]
-    const fn row(self) -> (&'static str, &'static str, Method) {
+    const fn row<T: Test>(self) -> (&'static str, &'static str, Method) {
         use Method::{Added, OfPeriods, OfWord};
         match self {
             Self::Periods =>             ("periods",              "Periods",                      OfPeriods(Alive::count)),
@@ -62,29 +64,32 @@ impl Measure {
             Self::Full =>                ("full",                 "Full periods",                 OfPeriods(Alive::full)),
             Self::NonDeducible =>        ("nondeducible",         "Non-deducible periods",        OfPeriods(Alive::nondeducible)),
             Self::SmallestP =>           ("smallest-p",           "Smallest p",                   OfPeriods(Alive::smallest_p)),
-            Self::Runs =>                ("runs",                 "Abelian runs",                 OfWord(runs)),
-            Self::Squares =>             ("squares",              "Abelian squares",              Added(|word| word.final_squares().count())),
-            Self::DistinctSquares =>     ("distinct-squares",     "Distinct Abelian squares",     Added(new_squares)),
-            Self::InequivalentSquares => ("inequivalent-squares", "Inequivalent Abelian squares", Added(new_square_classes)),
+            Self::Runs =>                ("runs",                 "Abelian runs",                 OfWord(runs::<T>)),
+            Self::Squares =>             ("squares",              "Abelian squares",              Added(|word| T::final_squares(word).count())),
+            Self::DistinctSquares =>     ("distinct-squares",     "Distinct Abelian squares",     Added(new_squares::<T>)),
+            Self::InequivalentSquares => ("inequivalent-squares", "Inequivalent Abelian squares", Added(new_square_classes::<T>)),
         }
     }
 
     /// Its name on the command line, such as `distinct-squares`.
     pub fn name(self) -> &'static str {
-        self.row().0
+        self.row::<Anagrams>().0
     }
 
     /// Its name over the chart of an Abelian search, such as "Distinct Abelian squares".
     pub fn title(self) -> &'static str {
-        self.row().1
+        self.row::<Anagrams>().1
     }
 
     /// Whether it is about periods, and so is the same under every equivalence.
     pub fn is_of_periods(self) -> bool {
-        matches!(self.method(), Method::OfPeriods(_))
+        matches!(self.method(Equivalence::ABELIAN), Method::OfPeriods(_))
     }
 
-    pub(super) fn method(self) -> Method {
-        self.row().2
+    pub(super) fn method(self, equivalence: Equivalence) -> Method {
+        match equivalence {
+            Equivalence::ABELIAN => self.row::<Anagrams>().2,
+            _ => self.row::<AnyEquivalence>().2,
+        }
     }
 }

@@ -14,6 +14,7 @@
 //! changes no measure but the additive ones, so a histogram otherwise visits only the alphabetically
 //! first word of each class, and weights it.
 
+mod blocks;
 mod forecast;
 mod histogram;
 mod list;

@@ -30,35 +30,6 @@ impl Prefixes {
         let after = &self.vectors[end];
         from_fn(|letter| after[letter].wrapping_sub(before[letter]))
     }
-
-    /// Whether the blocks of `p` letters before the cuts `one` and `other` are alike.
-    #[inline(always)]
-    pub fn are_alike(&self, one: usize, other: usize, p: usize) -> bool {
-        let are_anagrams = self.vector(one - p, one) == self.vector(other - p, other);
-        if self.equivalence == Equivalence::ABELIAN {
-            return are_anagrams;
-        }
-        (are_anagrams || self.equivalence.adds_letters())
-            && self
-                .equivalence
-                .relates(&self.letters[one - p..one], &self.letters[other - p..other])
-    }
-
-    /// Whether the two blocks of `p` letters before `end` are alike.
-    #[inline(always)]
-    pub fn has_square(&self, end: usize, p: usize) -> bool {
-        self.are_alike(end - p, end, p)
-    }
-
-    /// The p of each square that ends the word.
-    pub fn final_squares(&self) -> impl Iterator<Item = usize> {
-        (1..=self.len() / 2).filter(|&p| self.has_square(self.len(), p))
-    }
-
-    pub fn ends_in_power(&self, exponent: usize) -> bool {
-        let n = self.len();
-        (1..=n / exponent).any(|p| (0..exponent - 1).all(|block| self.has_square(n - block * p, p)))
-    }
 }
 
 /// Whether no letter occurs more often in `part` than in `block`.

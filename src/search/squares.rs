@@ -1,24 +1,26 @@
 //! The measures that come from the squares of a short word, straight from their definitions.
 
+use super::blocks::{Anagrams, Test};
 use super::prefixes::{Prefixes, Vector, fits};
 use crate::Equivalence;
 
 /// How many of the squares that end the word occur nowhere earlier in it.
-pub fn new_squares(word: &Prefixes) -> usize {
+pub fn new_squares<T: Test>(word: &Prefixes) -> usize {
     let n = word.len();
     let letters = &word.letters;
     // An earlier copy of a square is a square, which is the quicker test.
     let is_copy = |end: usize, p: usize| {
-        word.has_square(end, p) && letters[..end].ends_with(&letters[n - 2 * p..])
+        T::has_square(word, end, p) && letters[..end].ends_with(&letters[n - 2 * p..])
     };
-    word.final_squares().filter(|&p| !(2 * p..n).any(|end| is_copy(end, p))).count()
+    T::final_squares(word).filter(|&p| !(2 * p..n).any(|end| is_copy(end, p))).count()
 }
 
 /// How many of the squares that end the word have blocks unlike those of every earlier square.
-pub fn new_square_classes(word: &Prefixes) -> usize {
+pub fn new_square_classes<T: Test>(word: &Prefixes) -> usize {
     let n = word.len();
-    let is_like = |end: usize, p: usize| word.are_alike(end, n, p) && word.has_square(end, p);
-    word.final_squares().filter(|&p| !(2 * p..n).any(|end| is_like(end, p))).count()
+    let is_like =
+        |end: usize, p: usize| T::are_alike(word, end, n, p) && T::has_square(word, end, p);
+    T::final_squares(word).filter(|&p| !(2 * p..n).any(|end| is_like(end, p))).count()
 }
 
 /// Blocks with one vector, and the longest head and tail that fit: an anchored run.
@@ -52,35 +54,35 @@ impl Extent {
     }
 }
 
-pub fn runs(word: &Prefixes) -> usize {
+pub fn runs<T: Test>(word: &Prefixes) -> usize {
     match word.equivalence {
         Equivalence::ABELIAN => abelian_runs(word),
-        Equivalence::EQUAL => classical_runs(word),
-        _ => squares(word).filter(|&(end, p)| ends_a_chain(word, end, p)).count(),
+        Equivalence::EQUAL => classical_runs::<T>(word),
+        _ => squares::<T>(word).filter(|&(end, p)| ends_a_chain::<T>(word, end, p)).count(),
     }
 }
 
 /// The end and the p of each square.
-fn squares(word: &Prefixes) -> impl Iterator<Item = (usize, usize)> {
+fn squares<T: Test>(word: &Prefixes) -> impl Iterator<Item = (usize, usize)> {
     let n = word.len();
     let places = (1..=n / 2).flat_map(move |p| (2 * p..=n).map(move |end| (end, p)));
-    places.filter(|&(end, p)| word.has_square(end, p))
+    places.filter(|&(end, p)| T::has_square(word, end, p))
 }
 
 /// Whether no like block follows the square that ends at `end`.
-fn ends_a_chain(word: &Prefixes, end: usize, p: usize) -> bool {
-    end + p > word.len() || !word.has_square(end + p, p)
+fn ends_a_chain<T: Test>(word: &Prefixes, end: usize, p: usize) -> bool {
+    end + p > word.len() || !T::has_square(word, end + p, p)
 }
 
 /// Each run ends with one square that the next letter does not continue, and whose block is no power.
-fn classical_runs(word: &Prefixes) -> usize {
+fn classical_runs<T: Test>(word: &Prefixes) -> usize {
     let letters = &word.letters;
     let ends_a_run = |&(end, p): &(usize, usize)| {
         let block = &letters[end - p..end];
         let repeats = |root: usize| p.is_multiple_of(root) && block.starts_with(&block[root..]);
         letters.get(end) != block.first() && !(1..p).any(repeats)
     };
-    squares(word).filter(ends_a_run).count()
+    squares::<T>(word).filter(ends_a_run).count()
 }
 
 /// The anchored runs that no other with the same vector contains, each extent once.
@@ -91,7 +93,9 @@ fn abelian_runs(word: &Prefixes) -> usize {
     for p in 1..=n / 2 {
         kept.clear();
         for last_cut in 2 * p..=n {
-            if !word.has_square(last_cut, p) || !ends_a_chain(word, last_cut, p) {
+            if !Anagrams::has_square(word, last_cut, p)
+                || !ends_a_chain::<Anagrams>(word, last_cut, p)
+            {
                 continue;
             }
             let run = Extent::of_chain(word, last_cut, p);

@@ -2,6 +2,7 @@
 
 use std::array::from_fn;
 
+use super::blocks::{Anagrams, AnyEquivalence, Test};
 use super::measures::{Measure, Method};
 use super::periods::Periods;
 use super::prefixes::{LONGEST, Prefixes, Vector, fits};
@@ -45,7 +46,7 @@ impl Trail {
     pub fn new(search: Search) -> Self {
         Self {
             search,
-            method: search.measure.method(),
+            method: search.measure.method(search.equivalence),
             word: Prefixes {
                 letters: Vec::new(),
                 vectors: vec![Vector::default(); search.length + 1],
@@ -116,10 +117,18 @@ impl Trail {
         if all_letters && self.letters_used() + letters_to_come < sigma {
             return true;
         }
-        if avoid.is_some_and(|exponent| self.word.ends_in_power(exponent)) {
+        if avoid.is_some_and(|exponent| self.ends_in_power(exponent)) {
             return true;
         }
         balanced && !self.stays_balanced()
+    }
+
+    #[inline(always)]
+    fn ends_in_power(&self, exponent: usize) -> bool {
+        match self.search.equivalence {
+            Equivalence::ABELIAN => Anagrams::ends_in_power(&self.word, exponent),
+            _ => AnyEquivalence::ends_in_power(&self.word, exponent),
+        }
     }
 
     /// The only new factors are the suffixes, so each widens the extremes of the prefix before.

@@ -1,10 +1,13 @@
 //! The commands, as a script would call them.
 
+mod alike;
+mod apply;
 mod class;
 mod failures;
 mod figures;
 mod formats;
 mod genomes;
+mod infinite;
 mod published;
 mod released;
 mod search;
@@ -40,6 +43,14 @@ fn out(arguments: &str) -> String {
     let Run { status, out, err } = run(arguments);
     assert_eq!(status, 0, "{arguments}: {err}");
     out
+}
+
+/// What a command says when it fails as it should on bad input.
+#[track_caller]
+fn refusal(arguments: &str) -> String {
+    let Run { status, out, err } = run(arguments);
+    assert_eq!((status, out.as_str()), (2, ""), "{arguments}: {err}");
+    err
 }
 
 /// One column of a command's rows, with spaces between.

@@ -1,6 +1,6 @@
 //! Values from the literature and the OEIS.
 
-use crate::{column, run};
+use crate::column;
 
 #[test]
 fn complexities_of_famous_words() {
@@ -13,12 +13,6 @@ fn complexities_of_famous_words() {
     assert_eq!(profile("thue-morse", 100, "abelian"), ["2 3"; 50].join(" "));
     assert_eq!(profile("fibonacci", 100, "abelian"), ["2"; 100].join(" "));
     assert_eq!(profile("fibonacci", 100, "balance"), ["1"; 100].join(" "));
-}
-
-#[test]
-fn only_a_generated_word_is_said_to_be_a_finite_prefix() {
-    assert!(run("profile --generate fibonacci --length 9").err.contains("finite prefix"));
-    assert_eq!(run("profile abaababa").err, "");
 }
 
 #[test]

@@ -77,7 +77,7 @@ fn parts_that_are_not_one_search_are_refused() {
         (without(0), "lost its first line"),
         (parts("--sigma 2 --length 9 --balanced", 3).remove(2), "another search"),
         (parts(search, 4).remove(2), "one of 4 parts"),
-        (three.replace("\"version\":1", "\"version\":2"), "later release"),
+        (three.replace("\"version\":1", "\"version\":3"), "later release"),
         (out(&format!("search {search}")), "no output of abelian search --shard"),
     ];
     for (last, cause) in cases {

@@ -260,3 +260,12 @@ fn only_integers_are_added() {
     let too_large = "9223372036854775808";
     assert_eq!(check(too_large), Err(EquivalenceError::TooLarge(too_large.to_owned())));
 }
+
+/// The letters 1 and 257 have the same lowest byte, by which samples are first compared.
+#[test]
+fn a_shared_byte_does_not_make_letters_equal() {
+    let word = Word::from_letters((0..300).chain([1, 257, 1, 257, 257, 1]));
+    let w: Vec<i128> = word.letters().iter().map(|&letter| letter.into()).collect();
+    let expected: Vec<Row> = (1..=w.len() / 2).flat_map(|p| classical_runs(&w, p)).collect();
+    assert_eq!(runs(&inside("equal", &word), &RunFilter::default()), expected);
+}

@@ -3,18 +3,25 @@
 //! Each stretch of such letters is replaced by one *separator*, so a gap costs the same whatever its
 //! length. The separators, read in order, spell Keränen's word, which has four letters and no Abelian
 //! square. If two neighbouring anagrams held any separator, their separators alone would be such a
-//! square. So no block holds one, and no head or tail does either, as those fit in a block.
+//! square. So no block holds one, and no head or tail does either, as those fit in a block. Equal and
+//! K-Abelian blocks are anagrams, so the same holds for them.
+//!
+//! Additive separators are integers, so large that the letters cannot make up for a difference in them. In
+//! that unit they go 1, 3, 1, 9, 1, 3, 1, 27, …, like the marks on a ruler. Any factor of that has one
+//! greatest entry, which outweighs all that lie between it and the next as great. So the block that has
+//! it is the heavier.
 //!
 //! The pieces between the gaps stay in one word, which keeps the runs in their order and counts a
 //! power that occurs in two pieces as one distinct word.
 
 use std::borrow::Cow;
 
-use abelian_periods::{Letter, Run, Word};
-use anyhow::{Result, ensure};
+use abelian_periods::{Equivalence, Letter, Run, Word};
+use anyhow::{Context, Result, ensure};
 
 use super::output;
 use crate::input::{self, InputArgs, Record};
+use crate::prose::alike;
 
 #[derive(clap::Args)]
 #[command(about = None)]
@@ -36,11 +43,16 @@ fn some_letters(text: &str) -> Result<String> {
 }
 
 impl BreakAt {
-    /// The word of `record`, ready to be searched. A gap that is left in it gets a note.
-    pub fn apply<'a>(&self, record: &'a Record, input: &InputArgs) -> Result<BrokenWord<'a>> {
+    /// The word of `record`, ready to be searched under `equivalence`. A gap that is left in it gets a note.
+    pub fn apply<'a>(
+        &self,
+        record: &'a Record,
+        input: &InputArgs,
+        equivalence: Equivalence,
+    ) -> Result<BrokenWord<'a>> {
         let letters: Vec<String> =
             self.break_at.iter().flat_map(|text| input.letters_named(text, record)).collect();
-        let broken = BrokenWord::new(&record.word, &letters)?;
+        let broken = BrokenWord::new(&record.word, &letters, equivalence)?;
         if !self.has_noted_a_gap.get()
             && let Some(gap) = input::gap_letter(&broken.word)
         {
@@ -53,8 +65,32 @@ impl BreakAt {
     }
 }
 
-/// The four separators. They are white space, which no letter of a user's can be.
-const SEPARATOR_NAMES: [&str; 4] = [" ", "\t", "\n", "\r"];
+/// The letters that stand for the gaps, and which of them each gap has.
+struct Separators {
+    names: Vec<String>,
+    of_gaps: Vec<Letter>,
+}
+
+impl Separators {
+    fn unlike_as_anagrams(gaps: usize) -> Result<Self> {
+        // They are white space, which no letter of a user's can be.
+        let names = [" ", "\t", "\n", "\r"].map(str::to_owned).to_vec();
+        Ok(Self { names, of_gaps: Word::named("keranen", gaps)?.letters().to_vec() })
+    }
+
+    /// For a word of `n` letters, whose other letters are those of `kept`.
+    fn unlike_in_sum(gaps: usize, n: usize, kept: &Word) -> Result<Self> {
+        let digits = kept.alphabet().iter().map(|name| name.len() as u32).max().unwrap_or(0);
+        let name = |mark: u32| {
+            let unit = 10i64.checked_pow(digits)?.checked_mul(n as i64)?;
+            Some(unit.checked_mul(3i64.checked_pow(mark)?)?.to_string())
+        };
+        let names = (0..=gaps.ilog2()).map(name).collect::<Option<_>>().context(
+            "with letters this large and so many gaps, --break-at would take sums past 64 bits",
+        )?;
+        Ok(Self { names, of_gaps: (1..=gaps).map(usize::trailing_zeros).collect() })
+    }
+}
 
 /// The index of the letter that follows a gap.
 struct GapEnd {
@@ -71,10 +107,11 @@ pub struct BrokenWord<'a> {
 }
 
 impl<'a> BrokenWord<'a> {
-    fn new(whole: &'a Word, breaks: &[String]) -> Result<Self> {
+    fn new(whole: &'a Word, breaks: &[String], equivalence: Equivalence) -> Result<Self> {
         let is_break: Vec<bool> =
             whole.alphabet().iter().map(|name| breaks.contains(name)).collect();
         if !is_break.contains(&true) {
+            alike::check(equivalence, whole)?;
             let places = (0..is_break.len()).map(Some).collect();
             return Ok(Self { word: Cow::Borrowed(whole), gap_ends: Vec::new(), places });
         }
@@ -82,7 +119,14 @@ impl<'a> BrokenWord<'a> {
         // A stretch is either a whole gap or one ordinary letter, so each becomes one letter.
         let stretches = whole.letters().chunk_by(|one, next| breaks_at(one) && breaks_at(next));
         let gaps = stretches.clone().filter(|stretch| breaks_at(&stretch[0])).count();
-        let separators = Word::named("keranen", gaps)?;
+        let separators = if equivalence == Equivalence::ADDITIVE {
+            let kept =
+                Word::from_letters(whole.alphabet().iter().filter(|name| !breaks.contains(name)));
+            alike::check(equivalence, &kept)?;
+            Separators::unlike_in_sum(gaps, whole.len(), &kept)?
+        } else {
+            Separators::unlike_as_anagrams(gaps)?
+        };
 
         let mut gap_ends = Vec::with_capacity(gaps);
         let mut end_in_whole = 0;
@@ -91,14 +135,14 @@ impl<'a> BrokenWord<'a> {
             if !breaks_at(&stretch[0]) {
                 return whole.alphabet()[stretch[0] as usize].as_str();
             }
-            let separator = separators.letters()[gap_ends.len()];
+            let separator = separators.of_gaps[gap_ends.len()];
             gap_ends.push(GapEnd { in_broken: index + 1, in_whole: end_in_whole });
-            SEPARATOR_NAMES[separator as usize]
+            &separators.names[separator as usize]
         }));
 
         // Both alphabets are sorted, so the letters that stay come in the same order.
         let mut kept_places = (0..word.alphabet().len())
-            .filter(|&place| !SEPARATOR_NAMES.contains(&word.alphabet()[place].as_str()));
+            .filter(|&place| !separators.names.contains(&word.alphabet()[place]));
         let mut places = Vec::new();
         for &is_left_out in &is_break {
             places.push(if is_left_out { None } else { kept_places.next() });

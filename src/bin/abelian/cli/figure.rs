@@ -3,13 +3,15 @@
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
-use abelian_periods::Period;
+use abelian_periods::{Equivalence, Period};
 use anyhow::{Context, Result, bail, ensure};
 use clap::{ArgGroup, ValueEnum};
 
 use super::output;
+use super::values::Alike;
 use crate::figure::{self, Format, Subject};
 use crate::input::{InputArgs, Limit, gap_letter};
+use crate::prose::alike::{self, PERIODS_STAY_ABELIAN};
 use crate::prose::{parse_number, parse_period};
 
 pub const EXAMPLES: &str = "\
@@ -35,6 +37,9 @@ pub struct Args {
     /// With --show profile, the last length [default: all of them, up to 10,000 letters]
     #[arg(long, value_name = "L", value_parser = parse_number)]
     max_length: Option<usize>,
+
+    #[command(flatten)]
+    alike: Alike,
 
     /// The format [default: by the extension of --output, or svg]
     #[arg(long, value_enum)]
@@ -83,8 +88,9 @@ impl Args {
             "with --show, only path takes a --period"
         );
         Ok(match show {
-            Show::Runs => Subject::Runs(None),
+            Show::Runs => Subject::Runs(self.alike.get(), None),
             Show::Profile => Subject::Profile {
+                equivalence: self.alike.get(),
                 longest: self.max_length,
                 is_generated: self.input.is_generated(),
             },
@@ -102,13 +108,19 @@ pub fn run(args: &Args) -> Result<()> {
         args.max_length.is_none() || matches!(args.show, Some(Show::Profile)),
         "--max-length goes with --show profile"
     );
+    ensure!(
+        args.alike.get() == Equivalence::ABELIAN
+            || matches!(args.show, Some(Show::Runs | Show::Profile)),
+        "--equivalence goes with --show runs or --show profile: {PERIODS_STAY_ABELIAN}"
+    );
     let record = output::first_word(&args.input, Limit::COMMAND)?;
     for note in &record.notes {
         output::note(note);
     }
+    alike::check(args.alike.get(), &record.word)?;
     let subject = args.subject()?;
 
-    if let Subject::Runs(_) = subject
+    if let Subject::Runs(..) = subject
         && let Some(gap) = gap_letter(&record.word)
     {
         output::note(format!(

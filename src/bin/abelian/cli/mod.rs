@@ -29,8 +29,10 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::Result;
+use clap::error::{ContextKind, ErrorKind};
 use clap::{Arg, CommandFactory, Parser, Subcommand, ValueEnum};
 
+use crate::prose::alike::PERIODS_STAY_ABELIAN;
 use crate::prose::{closest, visible_text};
 use crate::screen::{ViewName, settings};
 
@@ -98,10 +100,10 @@ enum Command {
     Explain(explain::Args),
     /// Find the smallest period of each factor
     Factors(row_args::RowArgs),
-    /// List the Abelian runs: the longest factors that have an Abelian period of two or more blocks
+    /// List the runs: the longest factors that have a period of two or more blocks
     #[command(after_help = runs::EXAMPLES)]
     Runs(runs::Args),
-    /// Count the Abelian squares, or other Abelian powers, of each block length
+    /// Count the squares, or other powers, of each block length: Abelian, classical or additive
     #[command(after_help = powers::EXAMPLES)]
     Powers(powers::Args),
     /// Measure complexity and balance, and find classical periods and borders, for each length
@@ -179,9 +181,32 @@ fn report_usage(error: &clap::Error) -> Result<ExitCode> {
         error.print()?;
         return Ok(ExitCode::SUCCESS);
     }
-    let message = mistyped_command().unwrap_or_else(|| error.render().to_string());
+    let better = misplaced_equivalence(error).or_else(mistyped_command);
+    let message = better.unwrap_or_else(|| error.render().to_string());
     let _ = io::stderr().write_all(visible_text(&message).as_bytes());
     Ok(ExitCode::from(2))
+}
+
+/// Why the command takes no `--equivalence`, if that is the error.
+fn misplaced_equivalence(error: &clap::Error) -> Option<String> {
+    let flag = error.get(ContextKind::InvalidArg)?.to_string();
+    if error.kind() != ErrorKind::UnknownArgument || flag != "--equivalence" {
+        return None;
+    }
+    let cli = Cli::command();
+    let mut arguments = std::env::args_os().skip(1);
+    let command = arguments.find_map(|argument| cli.find_subcommand(argument))?.get_name();
+    let reason = match command {
+        "periods" | "prefixes" | "arrays" | "explain" | "factors" | "compare" => {
+            PERIODS_STAY_ABELIAN
+        }
+        "worksheet" | "mark" => "the lesson says what is asked",
+        _ => "it compares no blocks",
+    };
+    Some(format!(
+        "error: {command} takes no --equivalence: {reason}; the flag is for runs, powers, profile, \
+         search, figure and the explorer\n"
+    ))
 }
 
 /// A mistyped command is taken for a word, which makes clap's error about something else. This is

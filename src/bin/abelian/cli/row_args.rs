@@ -10,7 +10,7 @@ use super::output;
 use super::rows::RowWriter;
 use crate::input::{InputArgs, Limit, Record};
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Clone)]
 #[command(about = None)]
 pub struct RowArgs {
     /// Aligned text, CSV with a header, or JSON Lines
@@ -26,6 +26,18 @@ pub struct RowArgs {
 }
 
 impl RowArgs {
+    /// For an infinite word, the flags of a prefix that has all its factors of up to `longest` letters,
+    /// which `flag` must have given. For any other word, these flags.
+    pub fn with_every_factor(&self, longest: Option<usize>, flag: &str) -> Result<Self> {
+        if !self.input.is_infinite() {
+            return Ok(self.clone());
+        }
+        let longest = longest.with_context(|| {
+            format!("give --length for a prefix, or {flag} for the infinite word")
+        })?;
+        Ok(Self { input: self.input.with_every_factor(longest)?, ..self.clone() })
+    }
+
     /// Lets `fill` write the rows of each word.
     pub fn write(
         &self,

@@ -1,6 +1,6 @@
 //! `abelian runs`
 
-use abelian_periods::{Repetitions, Run, RunFilter, Word};
+use abelian_periods::{Equivalence, Repetitions, Run, RunFilter, Word};
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -11,13 +11,14 @@ use super::output;
 use super::row_args::RowArgs;
 use super::rows::RowWriter;
 use super::run_order::Order;
-use super::values::BlockLengths;
+use super::values::{Alike, BlockLengths};
 use crate::input::{Limit, Record};
 use crate::prose::{digits, parse_letter, parse_number};
 
 pub const EXAMPLES: &str = "\
 Examples:
   abelian runs ababaaa
+  abelian runs mississippi --equivalence equal
   abelian runs --file genome.fa --min-p 20 --break-at N --sort start --format bed
   abelian runs --generate fibonacci --length 100 --parikh a:2,b:1";
 
@@ -41,13 +42,16 @@ pub struct Args {
     anchored: bool,
 
     #[command(flatten)]
+    alike: Alike,
+
+    #[command(flatten)]
     p: BlockLengths,
 
     /// The least number of blocks
     #[arg(long, value_name = "N", default_value_t = 2, value_parser = parse_number)]
     min_blocks: usize,
 
-    /// The Parikh vector of a block, as in a:2,b:1
+    /// The Parikh vector of the first block, as in a:2,b:1
     #[arg(long, value_name = "VECTOR", allow_hyphen_values = true, value_parser = parse_vector)]
     parikh: Option<Vector>,
 
@@ -98,13 +102,14 @@ impl Vector {
 
     /// The counts in the order of the alphabet of `word`. Those of letters that the word lacks
     /// follow, so that no block matches, and each such letter gets a note.
-    fn over(&self, word: &Word) -> Vec<usize> {
+    fn over(&self, word: &Word, equivalence: Equivalence) -> Vec<usize> {
         let mut counts: Vec<usize> =
             word.alphabet().iter().map(|letter| self.count_of(letter).unwrap_or(0)).collect();
         for (letter, count) in &self.0 {
             if *count > 0 && !word.alphabet().contains(letter) {
                 output::note(format!(
-                    "no Abelian run has that vector, as none can hold the letter “{letter}”"
+                    "no {} run has that vector, as none can hold the letter “{letter}”",
+                    equivalence.adjective()
                 ));
                 counts.push(*count);
             }
@@ -123,15 +128,20 @@ pub fn run(args: &Args) -> Result<()> {
     } else {
         format.columns(COLUMNS)
     };
+    let equivalence = args.alike.get();
+    ensure!(
+        !args.anchored || equivalence == Equivalence::ABELIAN,
+        "--anchored is for Abelian runs: only those have a head, and so cuts that can move"
+    );
     let mut filter = RunFilter::default();
     filter.p = args.p.range()?;
     filter.min_blocks = args.min_blocks;
     filter.anchored = args.anchored;
     args.table.write_records(Limit::COMMAND, columns, |record, out, progress| {
         let word = &record.word;
-        let broken = args.breaks.apply(record, &args.table.input)?;
-        let inside = Repetitions::new(&broken.word);
-        filter.parikh = args.parikh.as_ref().map(|vector| vector.over(&broken.word));
+        let broken = args.breaks.apply(record, &args.table.input, equivalence)?;
+        let inside = Repetitions::under(equivalence, &broken.word)?;
+        filter.parikh = args.parikh.as_ref().map(|vector| vector.over(&broken.word, equivalence));
         if args.count {
             return out.count(inside.count_runs(&filter, progress)?);
         }

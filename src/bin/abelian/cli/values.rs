@@ -3,12 +3,12 @@
 use std::ops::RangeInclusive;
 
 use abelian_periods::search::Measure;
-use abelian_periods::{Algorithm, Filter};
+use abelian_periods::{Algorithm, Equivalence, Filter};
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::prose::{parse_algorithm, parse_filter, parse_number};
-use crate::screen::filter_choices;
+use crate::screen::{filter_choices, settings};
 use crate::search_flags::parse_measure;
 
 pub fn filter() -> impl TypedValueParser<Value = Filter> {
@@ -25,6 +25,24 @@ pub fn measure() -> impl TypedValueParser<Value = Measure> {
     PossibleValuesParser::new(names).try_map(|name| parse_measure(&name))
 }
 
+/// `--equivalence`.
+#[derive(clap::Args)]
+#[command(about = None)]
+pub struct Alike {
+    #[arg(long, value_name = "NAME", help = settings::EQUIVALENCE.help)]
+    equivalence: Option<Equivalence>,
+}
+
+impl Alike {
+    pub fn is_given(&self) -> bool {
+        self.equivalence.is_some()
+    }
+
+    pub fn get(&self) -> Equivalence {
+        self.equivalence.unwrap_or_default()
+    }
+}
+
 /// `--min-p` and `--max-p`.
 #[derive(clap::Args)]
 #[command(about = None)]
@@ -39,6 +57,10 @@ pub struct BlockLengths {
 }
 
 impl BlockLengths {
+    pub fn greatest(&self) -> Option<usize> {
+        self.max_p
+    }
+
     pub fn range(&self) -> Result<RangeInclusive<usize>> {
         let least = self.min_p.unwrap_or(1);
         let greatest = self.max_p.unwrap_or(usize::MAX);

@@ -17,10 +17,10 @@ pub(super) fn draw(query: SearchFlags, marked: usize, progress: &Progress) -> Re
     let greatest_value = bars.last().map_or(0, |&(value, _)| value);
     let axes = Axes::stacked(0, greatest_value, tallest);
     let mut drawing = Drawing {
-        title: format!("{}: how many words have each value", query.measure.title()),
+        title: format!("{}: how many words have each value", query.title()),
         ..Drawing::default()
     };
-    axes.draw(&mut drawing, query.measure.title());
+    axes.draw(&mut drawing, &query.title());
     for (value, count) in bars {
         let (left, top) = axes.at((value as f64 - 0.4).max(0.0), count as f64);
         let (right, bottom) = axes.at(value as f64 + 0.4, 0.0);

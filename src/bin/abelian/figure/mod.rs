@@ -23,7 +23,7 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use abelian_periods::search::Search;
-use abelian_periods::{Algorithm, Factorization, Filter, Period, Progress, Run, Word};
+use abelian_periods::{Algorithm, Equivalence, Factorization, Filter, Period, Progress, Run, Word};
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 
@@ -58,9 +58,10 @@ pub enum Subject {
     /// The period map, perhaps with one cell marked.
     Map(Option<Period>),
     /// The runs along the word, perhaps with one marked.
-    Runs(Option<Run>),
+    Runs(Equivalence, Option<Run>),
     /// The profile up to the length `longest`, or with none given, as far as is quick to compute.
     Profile {
+        equivalence: Equivalence,
         longest: Option<usize>,
         is_generated: bool,
     },
@@ -83,7 +84,7 @@ impl Subject {
         match self {
             Self::Factorization(_) => Limit { letters: 1_000, of: "a figure of a factorization" },
             Self::Map(_) => Limit { letters: 100_000, of: "a figure of the map" },
-            Self::Runs(_) => Limit { letters: 10_000_000, of: "a figure of the Abelian runs" },
+            Self::Runs(..) => Limit { letters: 10_000_000, of: "a figure of the runs" },
             Self::Profile { .. } | Self::Path { .. } => {
                 Limit { letters: 1_000_000, of: "this figure" }
             }
@@ -98,7 +99,9 @@ impl Subject {
         match self {
             Self::Factorization(period) => format!("the factorization {period}"),
             Self::Map(_) => "the period map".to_owned(),
-            Self::Runs(_) => "the figure of the Abelian runs".to_owned(),
+            Self::Runs(equivalence, _) => {
+                format!("the figure of the {} runs", equivalence.adjective())
+            }
             Self::Profile { .. } => "the profile".to_owned(),
             Self::Path { .. } => "the lattice path".to_owned(),
             Self::Prefixes => "the charts".to_owned(),
@@ -128,10 +131,10 @@ pub fn render(
             }
             map::draw(word, marked, progress)?
         }
-        Subject::Runs(marked) => runs::draw(word, marked, progress)?,
-        Subject::Profile { longest, is_generated } => {
+        Subject::Runs(equivalence, marked) => runs::draw(word, equivalence, marked, progress)?,
+        Subject::Profile { equivalence, longest, is_generated } => {
             let longest = longest.unwrap_or(profile_data::longest_pictured(word.len()));
-            profile::draw(word, longest.max(1), is_generated, progress)?
+            profile::draw(word, equivalence, longest.max(1), is_generated, progress)?
         }
         Subject::Path { period, choice } => {
             let period = match period {

@@ -1,27 +1,29 @@
 //! The figure of a word's profile.
 
-use abelian_periods::{Cancelled, Profile, Progress, Word};
+use abelian_periods::{Equivalence, Profile, Progress, Word};
+use anyhow::Result;
 
 use super::chart::{Axes, ROW_LABEL};
 use super::drawing::{Drawing, Frame, VERMILION};
 use crate::pictures::profile_data::{self, MARKS, MEASURES};
 use crate::prose::counted;
-use crate::prose::reasons::{FINITE_PREFIX, sentence};
-
-/// The titles of the [`MEASURES`], in full, as a page has more room than a terminal.
-const TITLES: [&str; 3] = ["Factor complexity", "Abelian complexity", "Balance"];
+use crate::prose::infinite::FINITE_PREFIX;
+use crate::prose::reasons::{capitalised, sentence};
 
 pub(super) fn draw(
     word: &Word,
+    equivalence: Equivalence,
     longest: usize,
     is_generated: bool,
     progress: &Progress,
-) -> Result<Drawing, Cancelled> {
-    let rows = profile_data::rows(&Profile::new(word), longest, progress)?;
+) -> Result<Drawing> {
+    let rows = profile_data::rows(&Profile::under(equivalence, word)?, longest, progress)?;
     let title = format!("The profile of a word of {}", counted(word.len(), "letter"));
     let mut drawing = Drawing { title, ..Drawing::default() };
     let mut axes = Axes::stacked(0, rows.len(), 0);
-    for (number, (title, (_, measure))) in TITLES.into_iter().zip(MEASURES).enumerate() {
+    let classes = format!("{} complexity", capitalised(&equivalence.adjective()));
+    let titles = ["Factor complexity", &classes, "Balance"];
+    for (number, (title, measure)) in titles.into_iter().zip(MEASURES).enumerate() {
         let values: Vec<(usize, u64)> =
             rows.iter().map(|row| (row.length, measure(row) as u64)).collect();
         let greatest = rows.iter().map(measure).max().unwrap_or(0);

@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
-use abelian_periods::{Cancelled, Factorization, Progress, Role, Run, Word};
+use abelian_periods::{Equivalence, Factorization, Progress, Repetitions, Role, Run, Word};
+use anyhow::Result;
 
 use super::chart::{AXIS, ROW_LABEL};
 use super::drawing::{Anchor, BLUE, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
 use crate::pictures::run_map::{self, BlockScale, Coverage, Runs};
 use crate::pictures::{Cell, Window};
-use crate::prose::reasons::about_run;
+use crate::prose::alike::{about_run, counted_runs};
 use crate::prose::{counted, grouped, label, round_step, widest_label};
 
 const WIDTH: f64 = 400.0;
@@ -26,9 +27,10 @@ const NOTE: Pen = Pen::new(8.0, GREY, Anchor::Start);
 
 pub(super) fn draw(
     word: &Word,
+    equivalence: Equivalence,
     marked: Option<Run>,
     progress: &Progress,
-) -> Result<Drawing, Cancelled> {
+) -> Result<Drawing> {
     let n = word.len();
     let letter_width = LETTER.width_of("m") * widest_label(word) as f64;
     let widest_cell = (letter_width + 4.0).max(20.0);
@@ -37,13 +39,14 @@ pub(super) fn draw(
 
     let mut count = 0u64;
     let mut greatest_p = 1;
-    let runs = Runs::new(word, progress, |run| {
+    let runs = Runs::new(Repetitions::under(equivalence, word)?, progress, |run| {
         count += 1;
         // The runs come in the order of p, so the last has the greatest.
         greatest_p = run.period.p;
     })?;
 
-    let title = format!("{} in a word of {}", counted(count, "Abelian run"), counted(n, "letter"));
+    let title =
+        format!("{} in a word of {}", counted_runs(count, equivalence), counted(n, "letter"));
     let mut drawing = Drawing { title: title.clone(), ..Drawing::default() };
     let tracks = match &runs.kept {
         Some(kept) if letters_fit => run_map::tracks(kept),
@@ -54,7 +57,11 @@ pub(super) fn draw(
     if letters_fit && tracks.len() <= MOST_TRACKS {
         draw_letters(&mut drawing, word, cell);
         bottom = draw_tracks(&mut drawing, word, &tracks, marked, cell);
-        key = "Blocks are blue; heads and tails are orange.".to_owned();
+        key = match equivalence {
+            Equivalence::ABELIAN => "Blocks are blue; heads and tails are orange.".to_owned(),
+            Equivalence::EQUAL => "Blocks are blue; tails are orange.".to_owned(),
+            _ => "Each box is a block.".to_owned(),
+        };
     } else {
         let scale = BlockScale::new(greatest_p, PICTURE_ROWS);
         let bin = Cell::new(1, n.div_ceil(PICTURE_COLUMNS));
@@ -71,7 +78,11 @@ pub(super) fn draw(
     }
     drawing.text((Drawing::MARGIN, bottom + 16.0), format!("{title}. {key}"), NOTE);
     if let Some(run) = marked {
-        let text = format!("Marked: {}, with {}.", about_run(run), counted(run.blocks(), "block"));
+        let text = format!(
+            "Marked: {}, with {}.",
+            about_run(run, equivalence),
+            counted(run.blocks(), "block")
+        );
         drawing.text((Drawing::MARGIN, bottom + 27.0), text, Pen { colour: VERMILION, ..NOTE });
     }
     Ok(drawing)

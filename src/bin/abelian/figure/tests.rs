@@ -119,6 +119,7 @@ fn the_histogram_has_the_bars_of_the_search_with_one_marked() {
             avoid: None,
             balanced: false,
             all_letters: false,
+            equivalence: Default::default(),
         };
         let subject = Subject::Histogram(flags, marked);
         let figure = |format| render(&Word::new("ab"), subject, format, &Progress::new()).unwrap();

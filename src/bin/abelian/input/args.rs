@@ -15,7 +15,7 @@ use crate::prose::parse_number;
     about = None,
     next_help_heading = "Input",
     group(ArgGroup::new("source").args(["word", "file", "generate", "morphism"])),
-    group(ArgGroup::new("generator").args(["generate", "morphism"]).requires("length")),
+    group(ArgGroup::new("generator").args(["generate", "morphism"])),
     group(
         ArgGroup::new("file_options")
             .args(["lines", "record", "encoding", "file_format"])
@@ -32,7 +32,7 @@ pub struct InputArgs {
     pub file: Option<PathBuf>,
 
     /// Generate a word: fibonacci, thue-morse, tribonacci, period-doubling, paperfolding,
-    /// kolakoski, dekking, keranen, sturmian:D1,D2,…, repeat:WORD or random:SIGMA
+    /// kolakoski, dekking, keranen, rudin-shapiro, sturmian:D1,D2,…, repeat:WORD or random:SIGMA
     #[arg(long, value_name = "NAME")]
     pub generate: Option<String>,
 
@@ -40,7 +40,11 @@ pub struct InputArgs {
     #[arg(long, value_name = "RULES")]
     pub morphism: Option<String>,
 
-    /// How many letters to generate
+    /// Take the word's image under a morphism, such as 'a->0,b->11,c->'; may be repeated
+    #[arg(long, value_name = "RULES", allow_hyphen_values = true)]
+    pub apply: Vec<String>,
+
+    /// How many letters to generate; with --apply, how many of the image
     #[arg(long, value_name = "N", value_parser = parse_number)]
     pub length: Option<usize>,
 
@@ -114,8 +118,9 @@ impl InputArgs {
             ("--encoding", self.encoding.clone()),
             ("--file-format", value_name(self.file_format)),
         ];
+        let applied = self.apply.iter().map(|rules| ("--apply", Some(rules.clone())));
         let mut arguments = Vec::new();
-        for (flag, value) in valued {
+        for (flag, value) in valued.into_iter().chain(applied) {
             match value {
                 Some(value) if value.starts_with('-') => arguments.push(format!("{flag}={value}")),
                 Some(value) => arguments.extend([flag.to_owned(), value]),

@@ -1,6 +1,6 @@
 //! What `--generate` and `--morphism` ask of the library, and its errors with the program's advice.
 
-use abelian_periods::{Morphism, MorphismError, NamedWord, Word};
+use abelian_periods::{InfiniteWord, Morphism, MorphismError, NamedWord, Word};
 use anyhow::{Context, Error, Result, anyhow, bail, ensure};
 
 use super::letters::Reading;
@@ -11,8 +11,8 @@ use crate::prose::{closest, counted};
 const FAMILIES: [(&str, &str); 3] =
     [("sturmian", "D1,D2,…"), ("repeat", "WORD"), ("random", "SIGMA")];
 
-/// The first `length` letters of the word that `--generate` calls `recipe`.
-pub(super) fn word(recipe: &str, length: usize, seed: u64, reading: Reading) -> Result<Word> {
+/// The word that `--generate` calls `recipe`.
+pub(super) fn word(recipe: &str, seed: u64, reading: Reading) -> Result<InfiniteWord> {
     let (name, parameter) = recipe.split_once(':').unwrap_or((recipe, ""));
     let name = name.to_lowercase();
     if let Some((_, form)) = FAMILIES.iter().find(|(family, _)| *family == name) {
@@ -21,22 +21,21 @@ pub(super) fn word(recipe: &str, length: usize, seed: u64, reading: Reading) -> 
     match name.as_str() {
         "sturmian" => {
             let directive: Vec<usize> = parameter.split(',').map(term).collect::<Result<_>>()?;
-            Ok(Word::sturmian(&directive, length))
+            Ok(InfiniteWord::sturmian(&directive))
         }
         "repeat" => {
             let unit = Reading { is_verbatim: true, ..reading }.split(parameter)?.word;
             ensure!(!unit.is_empty(), "repeat needs at least one letter to repeat");
-            let unit: Vec<&str> = unit.spell(0..unit.len()).collect();
-            Ok(Word::from_letters(unit.iter().cycle().take(length)))
+            Ok(InfiniteWord::periodic(&unit))
         }
         "random" => {
             let sigma = parameter.trim().parse().ok().filter(|&sigma| sigma > 0);
             let sigma = sigma
                 .context("random:SIGMA needs an alphabet size of 1 or more, as in random:4")?;
-            Ok(Word::random(sigma, length, seed))
+            Ok(InfiniteWord::random(sigma, seed))
         }
         _ => {
-            let word = named(&name, length)?;
+            let word = by_name(&name)?;
             ensure!(parameter.is_empty(), "{name} takes no parameter; --length sets its length");
             Ok(word)
         }
@@ -50,7 +49,11 @@ fn term(text: &str) -> Result<usize> {
 
 /// As [`Word::named`], but an unknown name is answered with the known ones.
 pub fn named(name: &str, length: usize) -> Result<Word> {
-    let unknown = match Word::named(name, length) {
+    Ok(by_name(name)?.prefix(length)?)
+}
+
+fn by_name(name: &str) -> Result<InfiniteWord> {
+    let unknown = match InfiniteWord::named(name) {
         Ok(word) => return Ok(word),
         Err(unknown) => unknown,
     };
@@ -66,13 +69,12 @@ pub fn named(name: &str, length: usize) -> Result<Word> {
 pub(super) fn fixed_point(
     rules: &str,
     start: Option<&str>,
-    length: usize,
-) -> Result<(Word, Option<Note>)> {
-    let mut morphism: Morphism = rules.parse().map_err(with_advice)?;
+) -> Result<(InfiniteWord, Option<Note>)> {
+    let mut morphism = parse_morphism(rules)?;
     if let Some(start) = start {
         morphism = morphism.starting_with(start)?;
     }
-    let word = morphism.fixed_point(length).map_err(with_advice)?;
+    let word = InfiniteWord::fixed_point(morphism.clone()).map_err(with_advice)?;
     let power = morphism.prolongable_power()?;
     if power == 1 {
         return Ok((word, None));
@@ -85,7 +87,11 @@ pub(super) fn fixed_point(
     Ok((word, Some(note)))
 }
 
-fn with_advice(error: MorphismError) -> Error {
+pub(super) fn parse_morphism(rules: &str) -> Result<Morphism> {
+    rules.parse().map_err(with_advice)
+}
+
+pub(super) fn with_advice(error: MorphismError) -> Error {
     match error {
         MorphismError::NoRules | MorphismError::JoinedRules => {
             anyhow!("{error}, as in 'a->ab,b->a' (the quotes keep the shell off the >)")

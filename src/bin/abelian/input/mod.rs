@@ -7,6 +7,7 @@
 //!
 //! Every guess that drops or reinterprets something leaves a [`Note`] with the flag that undoes it.
 
+mod apply;
 mod args;
 mod collector;
 mod decode;
@@ -16,6 +17,7 @@ mod formats;
 mod gaps;
 pub mod generate;
 mod gzip;
+mod infinite;
 mod letters;
 mod lines;
 mod lookalikes;
@@ -32,6 +34,7 @@ mod source;
 mod tests;
 mod unpack;
 
+pub use apply::image;
 pub use args::InputArgs;
 pub use gaps::gap_letter;
 pub use letters::exact_text;

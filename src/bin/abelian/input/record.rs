@@ -1,6 +1,7 @@
 //! A word as it was read, what should be said about it, and how long it may be.
 
 use std::fmt;
+use std::ops::Range;
 
 use abelian_periods::Word;
 use anyhow::{Result, ensure};
@@ -21,6 +22,14 @@ pub struct Record {
     pub is_fasta: bool,
     /// Whether other words of its file were skipped, so that rows must say which this is.
     pub has_skipped_others: bool,
+}
+
+impl Record {
+    /// Its place in the source.
+    pub fn part(&self) -> Range<usize> {
+        let start = self.offset.unwrap_or(0);
+        start..start + self.word.len()
+    }
 }
 
 /// What the user should know about how a word was read.

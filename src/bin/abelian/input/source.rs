@@ -7,9 +7,10 @@ use std::path::Path;
 use abelian_periods::{NamedWord, Word};
 use anyhow::{Context, Result, bail, ensure};
 
+use super::apply;
 use super::args::InputArgs;
 use super::collector::Pick;
-use super::generate;
+use super::generate::{parse_morphism, with_advice};
 use super::letters::{Letters, Reading, items, renamed};
 use super::lookalikes;
 use super::range::Positions;
@@ -17,7 +18,7 @@ use super::record::{Limit, Note, Record};
 use super::records::{FileOptions, Records};
 use super::region::Region;
 use super::unpack::{OnRead, unpack};
-use crate::prose::grouped;
+use crate::prose::{clipped, grouped};
 
 /// A word is generated from its start, so a range of it costs memory for all that comes before.
 const FARTHEST_GENERATED: usize = 50_000_000;
@@ -42,12 +43,54 @@ impl InputArgs {
         );
         ensure!(self.seed.is_none() || self.generate.is_some(), "--seed goes with --generate");
         ensure!(self.start.is_none() || self.morphism.is_some(), "--start goes with --morphism");
-        let reading = Reading {
+        let reading = self.reading(limit);
+        // A generated word is made as its image, since its length and range count letters of that.
+        if self.apply.is_empty() || self.is_generated() {
+            return self.words_of_source(pick, reading, on_read);
+        }
+        let mut morphisms = Vec::new();
+        for rules in &self.apply {
+            let title = self.title_of_apply(rules);
+            morphisms.push((parse_morphism(rules).with_context(|| title.clone())?, title));
+        }
+        let image = move |record: Result<Record>| {
+            let mut record = record?;
+            for (morphism, title) in &morphisms {
+                let title = match record.name.as_str() {
+                    "" => title.clone(),
+                    name => format!("{name}: {title}"),
+                };
+                record = apply::to_record(morphism, record, limit).context(title)?;
+            }
+            Ok(Record { word: reading.folded(record.word), ..record })
+        };
+        Ok(Box::new(self.words_of_source(pick, reading, on_read)?.map(image)))
+    }
+
+    pub(super) fn reading(&self, limit: Limit) -> Reading {
+        Reading {
             letters: self.letters.unwrap_or_default(),
             is_verbatim: self.letters.is_some(),
             ignore_case: self.ignore_case,
             ..Reading::new(limit)
-        };
+        }
+    }
+
+    /// What an error calls one `--apply`. If there are several, it says which.
+    pub(super) fn title_of_apply(&self, rules: &str) -> String {
+        if self.apply.len() > 1 {
+            format!("--apply '{}'", clipped(rules, 40))
+        } else {
+            "--apply".to_owned()
+        }
+    }
+
+    fn words_of_source<'a>(
+        &self,
+        pick: Pick,
+        reading: Reading,
+        on_read: OnRead<'a>,
+    ) -> Result<Words<'a>> {
         if self.file.is_some() || self.reads_stdin() {
             return self.read_file(self.asked_for()?.unwrap_or(pick), reading, on_read);
         }
@@ -63,7 +106,7 @@ impl InputArgs {
         if let Some(range) = self.positions() {
             record = range.cut(record)?;
         }
-        limit.check(record.word.len())?;
+        reading.limit.check(record.word.len())?;
         record.notes.extend(lookalikes::note(&record.word));
         Ok(Box::new(std::iter::once(Ok(record))))
     }
@@ -121,7 +164,8 @@ impl InputArgs {
 
     /// The word of `--generate` or `--morphism`, from its start to the end of the range.
     fn generated(&self, reading: Reading) -> Result<Record> {
-        let whole_length = self.length.unwrap_or_default();
+        let whole_length =
+            self.length.context("a generated word needs --length, as in --length 1000")?;
         let needed =
             self.positions().map_or(0..whole_length, |range| range.within(0, whole_length));
         reading.limit.check(needed.len())?;
@@ -134,19 +178,10 @@ impl InputArgs {
             "a range of a generated word must end within its first {} letters",
             grouped(FARTHEST_GENERATED)
         );
-        if let Some(name) = &self.generate {
-            let word = generate::word(name, length, self.seed.unwrap_or_default(), reading)?;
-            return Ok(Record {
-                name: name.clone(),
-                word: reading.folded(word),
-                ..Record::default()
-            });
-        }
-        let rules = self.morphism.as_ref().context("there is nothing to generate")?;
-        let (word, note) = generate::fixed_point(rules, self.start.as_deref(), length)?;
+        let (word, note) = self.infinite_word()?;
         Ok(Record {
-            name: rules.clone(),
-            word: reading.folded(word),
+            name: self.generate.clone().or(self.morphism.clone()).unwrap_or_default(),
+            word: reading.folded(word.prefix(length).map_err(with_advice)?),
             notes: Vec::from_iter(note),
             ..Record::default()
         })

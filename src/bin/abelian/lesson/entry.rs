@@ -103,7 +103,7 @@ fn next_as_text<'de, Table: MapAccess<'de>>(
     form: Form,
 ) -> Result<Option<Spanned<String>>, Table::Error> {
     Ok(match form {
-        Form::Choice(..) | Form::Letter => Some(table.next_value()?),
+        Form::Choice(..) | Form::Name | Form::Letter => Some(table.next_value()?),
         Form::Number | Form::SmallNumber(_) => {
             let number: Spanned<usize> = table.next_value()?;
             Some(Spanned::new(number.span(), number.get_ref().to_string()))

@@ -186,7 +186,7 @@ impl Requirements {
         if let Some(Run { start, period: Period { h, p }, .. }) = first_run {
             let power = start + h..start + h + exponent * p;
             bail!(
-                "w[{}] = {} is an {}, with blocks of {p}",
+                "w[{}] = {} is an Abelian {}, with blocks of {p}",
                 positions(&power),
                 excerpt(word, power.clone(), 20),
                 power_name(exponent)

@@ -8,16 +8,12 @@ use crate::prose::label;
 /// takes a fraction of a second.
 const MOST_WORK: usize = 100_000_000;
 
-/// The title of a chart, and its value.
-type Measure = (&'static str, fn(&ProfileRow) -> usize);
 /// The name of a property that some lengths have, and whether this one has it.
 type Mark = (&'static str, fn(&ProfileRow) -> bool);
 
-pub const MEASURES: [Measure; 3] = [
-    ("Factors", |row| row.factors),
-    ("Abelian", |row| row.abelian),
-    ("Balance", |row| row.balance),
-];
+/// The value of each chart.
+pub const MEASURES: [fn(&ProfileRow) -> usize; 3] =
+    [|row| row.factors, |row| row.classes, |row| row.balance];
 pub const MARKS: [Mark; 2] = [
     ("classical period", |row| row.is_classical_period),
     ("Abelian border", |row| row.is_abelian_border),

@@ -2,7 +2,7 @@
 
 use std::ops::{ControlFlow, RangeInclusive};
 
-use abelian_periods::{Cancelled, Progress, Repetitions, Run, RunFilter, Word};
+use abelian_periods::{Cancelled, Progress, Repetitions, Run, RunFilter};
 
 use super::window::Window;
 
@@ -20,11 +20,10 @@ pub struct Runs {
 impl Runs {
     /// Shows each run to `visit` on the way.
     pub fn new(
-        word: &Word,
+        inside: Repetitions,
         progress: &Progress,
         mut visit: impl FnMut(Run),
     ) -> Result<Self, Cancelled> {
-        let inside = Repetitions::new(word);
         let mut kept = Some(Vec::new());
         for run in inside.iter_runs(&RunFilter::default()).watched(progress) {
             let run = run?;

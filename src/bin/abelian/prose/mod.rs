@@ -1,6 +1,8 @@
 //! Putting words, numbers and reasons into English, for the explorer, the commands and figures.
 
+pub mod alike;
 mod filters;
+pub mod infinite;
 mod numbers;
 mod parse;
 pub mod reasons;

@@ -20,12 +20,12 @@ pub fn counted(number: impl Display, noun: &str) -> String {
     format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
 }
 
-/// `Abelian square`, `Abelian cube`, `Abelian 4th power`.
+/// `square`, `cube`, `4th power`.
 pub fn power_name(exponent: usize) -> String {
     match exponent {
-        2 => "Abelian square".to_owned(),
-        3 => "Abelian cube".to_owned(),
-        _ => format!("Abelian {exponent}{} power", ordinal_ending(exponent)),
+        2 => "square".to_owned(),
+        3 => "cube".to_owned(),
+        _ => format!("{exponent}{} power", ordinal_ending(exponent)),
     }
 }
 

@@ -2,13 +2,10 @@
 
 use std::ops::Range;
 
-use abelian_periods::{Bounds, Excess, Factorization, Period, Piece, Role, Run, Word};
+use abelian_periods::{Bounds, Excess, Factorization, Period, Piece, Role, Word};
 
 use super::numbers::{counted, grouped};
 use super::visible::{excerpt, label};
-
-/// Goes wherever the complexity of a generated word is shown.
-pub const FINITE_PREFIX: &str = "a finite prefix can lack factors of the infinite word";
 
 /// A longer factor is named by its positions, not spelled out.
 const SPELLED_OUT: usize = 12;
@@ -139,11 +136,6 @@ pub fn cause_of_death(word: &Word, period: Period) -> Option<String> {
     ))
 }
 
-/// `w[3..9] has the period (1,2)`, for a run.
-pub fn about_run(run: Run) -> String {
-    format!("w[{}] has the period {}", positions(&run.range()), run.period)
-}
-
 /// Why `M[h]` is what it is.
 pub fn about_m(word: &Word, bounds: &Bounds, h: usize) -> String {
     if h == 0 {
@@ -192,9 +184,13 @@ pub fn about_g(word: &Word, bounds: &Bounds, h: usize) -> String {
 
 /// `text` with a capital and a full stop.
 pub fn sentence(text: &str) -> String {
+    capitalised(text) + "."
+}
+
+pub fn capitalised(text: &str) -> String {
     let mut chars = text.chars();
     match chars.next() {
-        Some(first) => format!("{}{}.", first.to_uppercase(), chars.as_str()),
-        None => ".".to_owned(),
+        Some(first) => format!("{}{}", first.to_uppercase(), chars.as_str()),
+        None => String::new(),
     }
 }

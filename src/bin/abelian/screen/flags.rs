@@ -22,6 +22,7 @@ fn flag(setting: &'static Setting) -> Arg {
         Form::Choice(called, choices) => {
             flag.value_name(called).value_parser(PossibleValuesParser::new(choices()))
         }
+        Form::Name => flag.value_name("NAME").value_parser(tried),
         Form::Letter => flag.value_name("LETTER").allow_hyphen_values(true).value_parser(tried),
         Form::Switch => flag.action(ArgAction::SetTrue),
     }

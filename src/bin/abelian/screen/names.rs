@@ -42,6 +42,11 @@ impl RunOrder {
 }
 
 impl ViewName {
+    /// Whether what it shows depends on the equivalence.
+    pub fn takes_equivalence(self) -> bool {
+        matches!(self, Self::Runs | Self::Profile | Self::Search)
+    }
+
     /// As flags, lessons and the command list spell it.
     pub fn as_str(self) -> &'static str {
         static VALUES: LazyLock<Vec<PossibleValue>> = LazyLock::new(|| {

@@ -1,7 +1,7 @@
 //! A screen, and the part of it that belongs to each view.
 
 use abelian_periods::search::Measure;
-use abelian_periods::{Algorithm, Filter, Period};
+use abelian_periods::{Algorithm, Equivalence, Filter, Period};
 
 use super::names::{RunOrder, ViewName};
 
@@ -16,6 +16,8 @@ pub struct Screen {
     /// The selected period. `None` becomes the smallest, if the list has any.
     pub period: Option<Period>,
     pub only: Filter,
+    /// When blocks are alike, in the views that [compare them](ViewName::takes_equivalence).
+    pub equivalence: Equivalence,
     /// The letter that is the step up of the lattice path. `None` is the last of the alphabet.
     pub up_letter: Option<String>,
     pub map: MapScreen,
@@ -32,6 +34,7 @@ impl Screen {
         Self {
             view: self.view,
             only: self.only,
+            equivalence: self.equivalence,
             up_letter: self.up_letter.clone(),
             trace: TraceScreen { algorithm: self.trace.algorithm, ..TraceScreen::default() },
             runs: RunsScreen { order: self.runs.order, ..RunsScreen::default() },

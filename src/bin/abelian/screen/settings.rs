@@ -1,7 +1,7 @@
 //! A screen as text. A new setting is a field of the screen and an entry here.
 
 use abelian_periods::search::Measure;
-use abelian_periods::{Filter, Period};
+use abelian_periods::{Equivalence, Filter, Period};
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
@@ -40,6 +40,8 @@ pub enum Form {
     Pair,
     /// What the help calls it, and what it may be.
     Choice(&'static str, fn() -> Vec<PossibleValue>),
+    /// A name that no list of choices holds.
+    Name,
     Letter,
     Switch,
 }
@@ -50,6 +52,7 @@ pub const ALL: &[Setting] = &[
     PREFIX,
     PERIOD,
     ONLY,
+    EQUIVALENCE,
     CELL,
     ZOOM,
     ALGORITHM,
@@ -130,6 +133,24 @@ pub const ONLY: Setting = Setting {
     write: |screen| when(screen.only != Filter::All, FilterNames::of(screen.only).flag),
 };
 
+pub const EQUIVALENCE: Setting = Setting {
+    name: "equivalence",
+    form: Form::Name,
+    help: "When two blocks are alike: equal, 2-abelian, 3-abelian, …, abelian or additive \
+           [default: abelian]",
+    default: None,
+    is_lesson_key: false,
+    read: |screen, name| {
+        screen.equivalence = name.parse()?;
+        Ok(())
+    },
+    write: |screen| {
+        let is_needed =
+            screen.view.takes_equivalence() && screen.equivalence != Equivalence::ABELIAN;
+        when(is_needed, screen.equivalence)
+    },
+};
+
 /// Each view with a cursor reads the two numbers in its own way.
 pub const CELL: Setting = Setting {
     name: "cell",
@@ -207,7 +228,7 @@ pub const ALGORITHM: Setting = Setting {
 const SORT: Setting = Setting {
     name: "sort",
     form: Form::Choice("KEY", choices_of::<RunOrder>),
-    help: "The order of the list of Abelian runs",
+    help: "The order of the list of runs",
     default: None,
     is_lesson_key: false,
     read: |screen, name| {
@@ -224,7 +245,7 @@ const SORT: Setting = Setting {
 pub const MEASURE: Setting = Setting {
     name: "measure",
     form: Form::Choice("NAME", || Measure::ALL.iter().map(|each| each.name().into()).collect()),
-    help: "What the Search view measures; periods, runs and squares are the Abelian ones",
+    help: "What the Search view measures",
     default: None,
     is_lesson_key: false,
     read: |screen, name| {
@@ -253,7 +274,7 @@ const ALL_LETTERS: Setting = Setting {
 const STEP: Setting = Setting {
     name: "step",
     form: Form::SmallNumber(1),
-    help: "The step of the trace, or the row of the list of Abelian runs",
+    help: "The step of the trace, or the row of the list of runs",
     default: Some("1"),
     is_lesson_key: false,
     read: |screen, text| {

@@ -1,5 +1,6 @@
 //! Joining the parts of a search, and refusing any set of them that is not exactly one search.
 
+use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
@@ -42,8 +43,8 @@ struct Merger {
     open: Option<OpenPart>,
     /// The bars of all the parts, by the length of the words.
     histograms: BTreeMap<usize, Histogram>,
-    /// The listed words of all the parts, each with its value.
-    words: Vec<(String, usize)>,
+    /// The listed words of all the parts, by their length, each with its value.
+    words: BTreeMap<usize, Vec<(String, usize)>>,
     /// How many lines of other text stood before, between or after the parts.
     foreign_lines: usize,
 }
@@ -62,6 +63,12 @@ fn cut_short(part: Part) -> String {
 
 fn damaged(part: Part) -> String {
     format!("part {}/{} is damaged; run that shard again", part.number, part.of)
+}
+
+/// The order in which one whole run lists words of one length. In a list, a longer number is greater.
+fn alphabetical(one: &str, other: &str) -> Ordering {
+    let key = |item| (str::len(item), item);
+    one.split(',').map(key).cmp(other.split(',').map(key))
 }
 
 /// The text of a file, or of standard input for `-`, unpacked and in UTF-8.
@@ -127,14 +134,16 @@ impl Merger {
         let Header { request, shard, .. } = open.header;
         match line {
             Line::Bar(value, words, first_word) => {
-                ensure!(!request.kind.is_list() && request.could_find(&first_word), damaged(shard));
+                ensure!(!request.kind.is_list(), damaged(shard));
+                let length = request.length_of(&first_word).with_context(|| damaged(shard))?;
                 let words = words.parse().with_context(|| damaged(shard))?;
-                self.histograms.entry(first_word.len()).or_default().add(value, words, first_word);
+                self.histograms.entry(length).or_default().add(value, words, first_word);
                 open.rows_read += 1;
             }
             Line::Word(value, word) => {
-                ensure!(request.kind.is_list() && request.could_find(&word), damaged(shard));
-                self.words.push((word, value));
+                ensure!(request.kind.is_list(), damaged(shard));
+                let length = request.length_of(&word).with_context(|| damaged(shard))?;
+                self.words.entry(length).or_default().push((word, value));
                 open.rows_read += 1;
             }
             Line::End { rows } if rows == open.rows_read => self.open = None,
@@ -146,7 +155,7 @@ impl Merger {
     fn begin(&mut self, header: Header, file: &str) -> Result<()> {
         self.ensure_closed()?;
         ensure!(
-            header.version == VERSION,
+            (1..=VERSION).contains(&header.version),
             "it is a part of version {}, from a later release",
             header.version
         );
@@ -199,12 +208,11 @@ impl Merger {
 
         let mut table = Table::new(request, format.unwrap_or(first.format));
         if request.kind.is_list() {
-            // One whole run lists the words by length, and then alphabetically.
-            self.words.sort_unstable_by(|(one, _), (other, _)| {
-                (one.len(), one).cmp(&(other.len(), other))
-            });
-            for (word, value) in &self.words {
-                table.word(*value, word)?;
+            for (length, mut words) in self.words {
+                words.sort_unstable_by(|(one, _), (other, _)| alphabetical(one, other));
+                for (word, value) in &words {
+                    table.word(length, *value, word)?;
+                }
             }
         } else {
             for length in request.lengths() {

@@ -6,14 +6,16 @@ mod report;
 
 use std::path::PathBuf;
 
-use abelian_periods::Progress;
 use abelian_periods::search::{Forecast, Measure};
+use abelian_periods::{Equivalence, Progress};
 use anyhow::{Result, ensure};
 use part::{Part, PartWriter};
 use report::{Kind, Report, Request, Table};
 
 use super::cell::Format;
-use super::{output, values};
+use super::output;
+use super::values::{self, Alike};
+use crate::prose::alike::PERIODS_STAY_ABELIAN;
 use crate::prose::{about_time, parse_number};
 use crate::search_flags::SearchFlags;
 
@@ -21,6 +23,7 @@ pub const EXAMPLES: &str = "\
 Examples:
   abelian search --sigma 2 --from 2 --length 16 --all-letters
   abelian search --sigma 3 --from 1 --length 8 --avoid 2
+  abelian search --sigma 3 --from 1 --length 12 --avoid 2 --equivalence equal
   abelian search --sigma 2 --length 12 --measure distinct-squares --histogram
   abelian search --sigma 2 --length 30 --shard 1/16 > part-1.jsonl
   abelian search --merge part-*.jsonl";
@@ -32,7 +35,7 @@ const HOPELESS_SECONDS: f64 = 100.0 * 365.25 * 86_400.0;
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// How many letters, of a, b, c, …
+    /// How many letters, of a, b, c, … or, if they are added, of 0, 1, 2, …
     #[arg(long, value_name = "S", value_parser = parse_number, required_unless_present = "merge")]
     sigma: Option<usize>,
 
@@ -44,11 +47,14 @@ pub struct Args {
     #[arg(long, value_name = "M", value_parser = parse_number)]
     from: Option<usize>,
 
-    /// What to measure in each word; periods, runs and squares are the Abelian ones
+    /// What to measure in each word; periods are Abelian, and runs and squares follow --equivalence
     #[arg(long, value_name = "NAME", value_parser = values::measure(), default_value = "periods")]
     measure: Measure,
 
-    /// Only words with no Abelian power of K blocks
+    #[command(flatten)]
+    alike: Alike,
+
+    /// Only words with no power of K blocks
     #[arg(long, value_name = "K", value_parser = parse_number)]
     avoid: Option<usize>,
 
@@ -78,7 +84,7 @@ pub struct Args {
 
     /// Join the parts in these files (- is standard input) into what one run would print
     #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with_all = [
-        "sigma", "length", "from", "measure", "avoid", "balanced", "all_letters", "histogram", "list", "value", "shard",
+        "sigma", "length", "from", "measure", "equivalence", "avoid", "balanced", "all_letters", "histogram", "list", "value", "shard",
     ])]
     merge: Vec<PathBuf>,
 
@@ -100,7 +106,12 @@ pub fn run(args: &Args) -> Result<()> {
     } else {
         Kind::Summary
     };
-    let query = SearchFlags { sigma, length, measure, avoid, balanced, all_letters };
+    let equivalence = args.alike.get();
+    ensure!(
+        equivalence == Equivalence::ABELIAN || avoid.is_some() || !measure.is_of_periods(),
+        "--equivalence goes with --avoid, or a --measure of runs or squares: {PERIODS_STAY_ABELIAN}"
+    );
+    let query = SearchFlags { sigma, length, measure, avoid, balanced, all_letters, equivalence };
     let request = Request { query, from: args.from.unwrap_or(length), kind };
     request.check()?;
     let shard = args.shard.unwrap_or(Part::WHOLE);
@@ -155,7 +166,7 @@ fn search(
             };
             for found in words.watched(progress) {
                 let found = found?;
-                report.word(found.value, &found.word)?;
+                report.word(length, found.value, &found.word)?;
             }
         } else {
             report.histogram(length, &search.compute_histogram(progress)?)?;

@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use abelian_periods::Equivalence;
 use abelian_periods::search::{Histogram, Shard};
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
@@ -11,9 +12,15 @@ use crate::cli::cell::Format;
 use crate::cli::rows::RowWriter;
 use crate::prose::parse_number;
 
-/// The version of the format. It must also change if words are dealt out to shards in another way,
-/// since parts that were dealt differently must not be joined.
-pub const VERSION: u32 = 1;
+/// The latest version of the format. It must also change if words are dealt out to shards in another
+/// way, since parts that were dealt differently must not be joined.
+pub const VERSION: u32 = 2;
+
+/// Version 2 adds the equivalence, which a reader of version 1 would overlook. An Abelian search needs
+/// none, so its parts can be merged by any release.
+fn version_for(request: Request) -> u32 {
+    if request.query.equivalence == Equivalence::ABELIAN { 1 } else { VERSION }
+}
 
 /// Part `number` of `of`, as `--shard` gives it and a header records it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -70,7 +77,8 @@ pub struct PartWriter {
 impl PartWriter {
     pub fn new(request: Request, shard: Part, format: Format) -> Result<Self> {
         let mut writer = Self { out: RowWriter::new(Format::Text, &[]), rows: 0 };
-        writer.write(&Line::SearchPart(Header { version: VERSION, request, shard, format }))?;
+        let version = version_for(request);
+        writer.write(&Line::SearchPart(Header { version, request, shard, format }))?;
         writer.flush()?;
         Ok(writer)
     }
@@ -91,7 +99,7 @@ impl Report for PartWriter {
         Ok(())
     }
 
-    fn word(&mut self, value: usize, word: &str) -> Result<()> {
+    fn word(&mut self, _: usize, value: usize, word: &str) -> Result<()> {
         self.write(&Line::Word(value, word.to_owned()))
     }
 

@@ -59,11 +59,11 @@ impl Request {
         }
     }
 
-    /// Whether the search could have printed `word`, to judge by its length and its letters.
-    pub fn could_find(&self, word: &str) -> bool {
-        let is_in_alphabet =
-            |letter: u8| letter >= b'a' && usize::from(letter - b'a') < self.query.sigma;
-        self.lengths().contains(&word.len()) && word.bytes().all(is_in_alphabet)
+    /// The number of letters in `word`, unless its length or its letters show that the search could not
+    /// have printed it.
+    pub fn length_of(&self, word: &str) -> Option<usize> {
+        let length = self.query.search().ok()?.letters_of(word)?.len();
+        if self.lengths().contains(&length) { Some(length) } else { None }
     }
 
     pub fn lengths(&self) -> RangeInclusive<usize> {
@@ -74,7 +74,7 @@ impl Request {
 /// Where the results go: a table, or a part to be merged.
 pub trait Report {
     fn histogram(&mut self, length: usize, histogram: &Histogram) -> Result<()>;
-    fn word(&mut self, value: usize, word: &str) -> Result<()>;
+    fn word(&mut self, length: usize, value: usize, word: &str) -> Result<()>;
     fn flush(&mut self) -> Result<()>;
     fn finish(self) -> Result<()>;
 }
@@ -152,8 +152,8 @@ impl Report for Table {
         }
     }
 
-    fn word(&mut self, value: usize, word: &str) -> Result<()> {
-        self.out.row(&[word.len().into(), value.into(), Cell::Text(word)])
+    fn word(&mut self, length: usize, value: usize, word: &str) -> Result<()> {
+        self.out.row(&[length.into(), value.into(), Cell::Text(word)])
     }
 
     fn flush(&mut self) -> Result<()> {

@@ -22,7 +22,7 @@ fn generated_words_begin_as_they_should() {
     ];
     for (recipe, start) in cases {
         for length in [0, 1, start.len()] {
-            let word = generate::word(recipe, length, 0, READING).unwrap();
+            let word = generate::word(recipe, 0, READING).unwrap().prefix(length).unwrap();
             assert_eq!(word.to_string(), start[..length], "{recipe}");
         }
     }
@@ -44,8 +44,9 @@ fn dekking_avoids_abelian_cubes_and_keranen_squares() {
 #[test]
 fn morphisms_in_every_spelling() {
     let fixed_point = |rules: &str, start| {
-        let word = generate::fixed_point(rules, start, 6);
-        word.map_or_else(|error| error.to_string(), |(word, _)| word.to_string())
+        let prefix = generate::fixed_point(rules, start)
+            .and_then(|(word, _)| word.prefix(6).map_err(generate::with_advice));
+        prefix.map_or_else(|error| error.to_string(), |word| word.to_string())
     };
     let cases = [
         ("a->ab,b->a", "abaaba"),

@@ -3,6 +3,7 @@
 use anyhow::{Result, ensure};
 
 use super::editing::Edit;
+use super::files::unquoted;
 use super::lessons::LessonAction;
 use super::state::{Model, Tone};
 use crate::input::Positions;
@@ -17,9 +18,11 @@ pub enum Action {
     GoToPeriod,
     GoToRow,
     Filter,
+    Equivalence,
     Prefix(Motion),
     GoToPrefix,
     Range,
+    Apply,
     CancelLoad,
     Lesson(LessonAction),
 }
@@ -33,9 +36,11 @@ impl Model {
             Action::GoToPeriod => self.go_to_period(argument)?,
             Action::GoToRow => self.go_to_row(argument)?,
             Action::Filter => self.change_filter(argument)?,
+            Action::Equivalence => self.change_equivalence(argument)?,
             Action::Prefix(motion) => self.move_prefix(motion),
             Action::GoToPrefix => self.go_to_prefix(argument)?,
             Action::Range => self.open_range(argument)?,
+            Action::Apply => self.apply_morphism(unquoted(argument))?,
             Action::CancelLoad => {
                 ensure!(self.is_loading(), "nothing is being loaded");
                 self.file_job = None;

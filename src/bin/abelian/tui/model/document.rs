@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use abelian_periods::Word;
+use anyhow::Result;
 
-use crate::input::{InputArgs, Positions, Record, Region};
+use crate::input::{self, InputArgs, Limit, Positions, Record, Region};
 use crate::tui::job::Shared;
 
 #[derive(Clone, Default)]
@@ -32,6 +33,7 @@ impl Document {
         let is_lasting = input.word.is_none()
             && !input.reads_stdin()
             && input.file.as_deref().is_none_or(|path| path.is_file() && !path.starts_with("/dev"));
+        let name = if input.apply.is_empty() { name } else { name_of_image(&name) };
         let source = is_lasting.then_some(input);
         Self { word: Shared::new(word), origin: Origin { name, offset, source, is_edited: false } }
     }
@@ -45,13 +47,47 @@ impl Document {
             let positions = Positions::of(offset..offset + range.len());
             InputArgs { range: Some(Region { record, positions }), ..source }
         };
+        // The range of a file is cut before a morphism is applied, so it names no part of the image.
+        let can_be_narrowed = |source: &InputArgs| source.is_generated() || source.apply.is_empty();
         let origin = Origin {
             // After an edit, positions are no longer those of the named word.
             name: if is_edited { String::new() } else { name },
             offset: Some(offset),
-            source: source.map(narrowed),
+            source: source.filter(can_be_narrowed).map(narrowed),
             is_edited: false,
         };
         Self { word: Shared::new(self.word.factor(range)), origin }
+    }
+
+    /// The image of this word under `rules`.
+    pub fn image(&self, rules: &str) -> Result<Self> {
+        let word = input::image(rules, &self.word, Limit::EXPLORER)?;
+        let origin = Origin {
+            name: name_of_image(&self.origin.name),
+            source: self.source_of_image(rules, word.len()),
+            ..Origin::default()
+        };
+        Ok(Self { word: Shared::new(word), origin })
+    }
+
+    /// The image of a prefix of an infinite word is a prefix of that word's image.
+    fn source_of_image(&self, rules: &str, length: usize) -> Option<InputArgs> {
+        let mut source = self.origin.source.clone()?;
+        if self.origin.offset.unwrap_or(0) > 0 || source.ignore_case {
+            return None;
+        }
+        source.apply.push(rules.to_owned());
+        // The rules need not cover letters that come only later, and a file is no infinite word.
+        source.infinite_word().ok()?;
+        Some(InputArgs { length: Some(length), range: None, ..source })
+    }
+}
+
+fn name_of_image(name: &str) -> String {
+    const IMAGE: &str = "an image of ";
+    if name.is_empty() || name.starts_with(IMAGE) {
+        name.to_owned()
+    } else {
+        format!("{IMAGE}{name}")
     }
 }

@@ -104,6 +104,18 @@ impl Model {
         self.say(Tone::Plain, opened);
     }
 
+    /// Replaces the word by its image, as one edit.
+    pub(super) fn apply_morphism(&mut self, rules: &str) -> Result<()> {
+        let image = self.editor.document().image(rules)?;
+        let letters = counted(image.word.len(), "letter");
+        self.load(image);
+        self.say(
+            Tone::Plain,
+            format!("The word is now its image, of {letters}. Ctrl-Z undoes it."),
+        );
+        Ok(())
+    }
+
     /// An edit shows the whole word again, and stops whatever would replace it.
     fn changed(&mut self) {
         self.screen.prefix = None;

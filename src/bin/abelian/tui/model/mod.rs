@@ -1,6 +1,7 @@
 //! What all views share: the word, the shown prefix, its periods and the selected one.
 
 mod action;
+mod alike;
 mod analysis;
 mod course;
 mod document;
@@ -13,6 +14,7 @@ mod state;
 mod viewport;
 
 pub use action::Action;
+pub use alike::Compared;
 pub use analysis::{Analysis, AnalysisQuery, Analyzer, FirstPeriods};
 pub use course::{Score, Sheet, Student};
 pub use document::Document;

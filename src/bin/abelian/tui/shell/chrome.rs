@@ -1,5 +1,6 @@
 //! The tabs above the panes, and the message and the key hints below them.
 
+use abelian_periods::Equivalence;
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -35,7 +36,7 @@ fn draw_message(canvas: &mut Canvas, app: &App, area: Rect) {
         None => {
             let text = standing_message(app);
             let fits = text.len() + 4 <= usize::from(area.width);
-            (theme.faint, if fits { text } else { "" }.into())
+            (theme.faint, if fits { text.into() } else { "".into() })
         }
     };
     canvas.paragraph(area.inner(Margin::new(2, 0)), &text, style);
@@ -70,15 +71,18 @@ fn draw_tabs(canvas: &mut Canvas, app: &App, areas: &Areas) {
 }
 
 /// What the message line says when nothing has just happened.
-fn standing_message(app: &App) -> &'static str {
+fn standing_message(app: &App) -> String {
     let model = &app.model;
     let info = app.info();
+    let equivalence = model.screen.equivalence;
     if model.file_job.is_some() {
-        "working…"
+        "working…".to_owned()
     } else if info.is_about_the_word && (model.word().is_empty() || model.lessons.open.is_some()) {
-        ""
+        String::new()
+    } else if info.name.takes_equivalence() && equivalence != Equivalence::ABELIAN {
+        format!("Alike blocks have the same {}.", equivalence.shared())
     } else {
-        info.hint
+        info.hint.to_owned()
     }
 }
 

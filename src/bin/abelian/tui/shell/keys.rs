@@ -61,6 +61,7 @@ const WORDS: Section = Section { title: "Words, figures and the clipboard", pane
     bind(&Load(Source::Generator), "generate NAME [LENGTH]",  "",         "",         "load a named, Sturmian or random word"),
     bind(&Load(Source::Morphism),  "morphism RULES [LENGTH]", "",         "",         "load a fixed point: a->ab,b->a 100"),
     bind(&Load(Source::Text),      "word TEXT [FLAGS]",       "",         "",         "load a word, or a list: 0, 1, 10"),
+    bind(&Apply,                   "apply RULES",             "",         "",         "map the word by a morphism: a->0,b->11"),
     bind(&Range,                   "range FROM:TO",           "r",        "",         "make that part of the word the word"),
     bind(&Edit(E::Clear),          "clear",                   "",         "",         "empty the word"),
     bind(&Edit(E::Undo),           "undo",                    "Ctrl-Z u", "undo",     "undo an edit or a load"),

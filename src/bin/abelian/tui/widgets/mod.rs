@@ -1,5 +1,6 @@
 //! What several views draw.
 
+pub mod alike;
 mod canvas;
 pub mod chart;
 pub mod factorization;

@@ -8,6 +8,7 @@
 #[cfg(test)]
 mod tests;
 
+use abelian_periods::Equivalence;
 use anyhow::Result;
 use ratatui::layout::Rect;
 
@@ -71,7 +72,8 @@ fn under_cursor(model: &Model) -> Option<Subject> {
     }
     let word = model.current()?.word.clone();
     let period = model.map_cursor();
-    Some(Subject { word, period, is_proved: model.selection.listed == Some(period), title: None })
+    let is_proved = model.selection.listed == Some(period);
+    Some(Subject { word, period, is_proved, title: None, equivalence: Equivalence::ABELIAN })
 }
 
 impl View for Map {

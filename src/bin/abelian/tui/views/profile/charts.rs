@@ -5,30 +5,24 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use super::Measured;
-use crate::input::InputArgs;
 use crate::pictures::profile_data::{MARKS, MEASURES};
-use crate::prose::grouped;
+use crate::prose::{alike, grouped};
 use crate::tui::keymap::Pane;
-use crate::tui::model::Model;
 use crate::tui::widgets::Canvas;
 use crate::tui::widgets::chart::{self, Chart};
-
-pub fn is_generated(model: &Model) -> bool {
-    model.editor.document().origin.source.as_ref().is_some_and(InputArgs::is_generated)
-}
 
 pub fn new(panes: [Rect; 3], measured: &Measured, xs: Range<usize>, cursor: usize) -> [Chart; 3] {
     let rows = || measured.rows.iter().skip(xs.start - 1).take(xs.len());
     let are_stacked = panes[0].x == panes[1].x;
     std::array::from_fn(|number| {
-        let (_, measure) = MEASURES[number];
+        let measure = MEASURES[number];
         let points = rows().map(|row| (row.length, measure(row) as u64)).collect();
         let marks = MARKS
             .get(number)
             .map(|(_, has)| rows().filter(|row| has(row)).map(|row| row.length).collect());
         // Stacked charts share a margin, so that their lengths line up. It is that of the first,
         // since no measure is larger than the first.
-        let (_, widest) = MEASURES[if are_stacked { 0 } else { number }];
+        let widest = MEASURES[if are_stacked { 0 } else { number }];
         let top = rows().map(widest).max();
         Chart {
             points,
@@ -49,7 +43,9 @@ pub fn draw(
 ) {
     let charts = measured.map(|measured| new(panes, measured, xs, cursor));
     let row = measured.and_then(|measured| measured.rows.get(cursor - 1));
-    for (number, (pane, (name, measure))) in panes.into_iter().zip(MEASURES).enumerate() {
+    let names = ["Factors", &alike::title(canvas.model.screen.equivalence), "Balance"];
+    for (number, (pane, measure)) in panes.into_iter().zip(MEASURES).enumerate() {
+        let name = names[number];
         let title = row.map_or(name.to_owned(), |row| {
             format!("{name} at {}: {}", grouped(cursor), grouped(measure(row)))
         });

@@ -11,7 +11,7 @@ mod path;
 mod tests;
 mod vectors;
 
-use abelian_periods::{Profile, ProfileRow, Word};
+use abelian_periods::{Cancelled, Profile, ProfileRow, Progress, Word};
 use anyhow::{Result, ensure};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
@@ -20,29 +20,26 @@ pub use self::path::INFO as PATH_INFO;
 use self::path::PathPane;
 use self::vectors::VectorList;
 use crate::figure::Subject;
+use crate::input::InputArgs;
 use crate::pictures::profile_data::{longest_pictured, rows};
-use crate::prose::{grouped, parse_number};
+use crate::prose::{grouped, infinite, parse_number};
 use crate::screen::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
 use crate::tui::keymap::{Command, Pane, Section, bind};
-use crate::tui::model::Model;
+use crate::tui::model::{Compared, Model};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
-use crate::tui::widgets::{Canvas, inside};
+use crate::tui::widgets::{Canvas, alike, inside};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Profile,
     tab: Tab::Own { title: "Profile", about: "view complexity, balance and the path" },
     hint: "For each length: distinct factors, their Parikh vectors, and the balance.",
     is_about_the_word: true,
-    keys: &[KEYS, path::KEYS],
+    keys: &[KEYS, alike::KEYS, path::KEYS],
     new: || {
-        let job = Job::new(|word: &Shared<Word>, progress| {
-            let profile = Profile::new(word);
-            let rows = rows(&profile, longest_pictured(word.len()), progress)?;
-            Ok(Shared::new(Measured { word: word.clone(), profile, rows }))
-        });
+        let job = Job::new(measure);
         Box::new(ProfileView { job, vectors: VectorList::new(), path: PathPane::new() })
     },
 };
@@ -71,15 +68,38 @@ const KEYS: Section = Section { title: "In the profile", pane: Some(Pane::MAIN),
     ]
 } };
 
+#[derive(Clone, PartialEq)]
+struct ProfileQuery {
+    compared: Compared,
+    /// The input that gives the word, if any does, and how many of its letters come before the word.
+    source: Option<InputArgs>,
+    offset: usize,
+}
+
 struct Measured {
     word: Shared<Word>,
     profile: Profile,
     /// A row for each length, from 1 up to the longest that is quick to measure.
     rows: Vec<ProfileRow>,
+    /// For a generated word, how far the rows are those of the infinite one, unless they all are.
+    caution: Option<String>,
+}
+
+fn measure(query: &ProfileQuery, progress: &Progress) -> Result<Shared<Measured>, Cancelled> {
+    let word = query.compared.word.clone();
+    let profile = query.compared.profile();
+    let rows = rows(&profile, longest_pictured(word.len()), progress)?;
+    let mut caution = None;
+    if let Some(source) = &query.source {
+        let coverage =
+            source.coverage(query.offset..query.offset + word.len(), rows.len(), progress)?;
+        caution = coverage.as_ref().and_then(infinite::about_profile);
+    }
+    Ok(Shared::new(Measured { word, profile, rows, caution }))
 }
 
 struct ProfileView {
-    job: Job<Shared<Word>, Shared<Measured>>,
+    job: Job<ProfileQuery, Shared<Measured>>,
     vectors: VectorList,
     path: PathPane,
 }
@@ -139,12 +159,21 @@ fn shown(model: &Model) -> std::ops::Range<usize> {
 
 impl View for ProfileView {
     fn update(&mut self, model: &mut Model, _: Rect) {
-        self.job.request(model.current().map(|now| now.word.clone()), &mut model.scheduler);
+        let origin = &model.editor.document().origin;
+        let query = model.compared().ok().map(|compared| ProfileQuery {
+            compared,
+            source: origin.source.clone(),
+            offset: origin.offset.unwrap_or(0),
+        });
+        self.job.request(query, &mut model.scheduler);
         self.vectors.update(self.job.result().cloned(), cursor(model), &mut model.scheduler);
         self.path.update(model);
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        if alike::draw_obstacle(canvas, area, "complexity") {
+            return;
+        }
         let model = canvas.model;
         let Areas { charts: panes, vectors, path } = Areas::new(model, area);
         let measured = self.job.result().map(|measured| &**measured);
@@ -205,9 +234,11 @@ impl View for ProfileView {
     }
 
     fn figure(&self, model: &Model) -> Result<Subject> {
+        let source = model.editor.document().origin.source.as_ref();
         Ok(Subject::Profile {
+            equivalence: model.compared()?.equivalence,
             longest: Some(shown(model).end - 1),
-            is_generated: charts::is_generated(model),
+            is_generated: source.is_some_and(InputArgs::is_generated),
         })
     }
 }

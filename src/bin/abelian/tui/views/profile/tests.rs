@@ -38,3 +38,19 @@ fn any_letter_can_be_the_step_up() {
 fn the_path_keeps_its_letter_from_one_view_to_the_other() {
     Explorer::with("abaab").press("Esc 7 l").shows("→ b  ↑ a").press("m").shows("→ b  ↑ a");
 }
+
+#[test]
+fn the_middle_chart_counts_the_classes_of_the_equivalence() {
+    let mut explorer = Explorer::with("");
+    explorer.run("fibonacci 100").press("7").run("length 9").shows("Abelian at 9: 2");
+    explorer.press("v").shows("2-Abelian at 9: 4").press("v").shows("Equal at 9: 10");
+    explorer.press("v").shows("not an integer").run("apply a->0,b->1").shows("Additive at 2: 2");
+}
+
+#[test]
+fn the_note_on_a_generated_word_follows_its_prefix_and_its_image() {
+    let mut explorer = Explorer::with("");
+    explorer.resize(140, 40).run("fibonacci 100").press("7").shows("length 46;");
+    explorer.run("prefix 8").shows("length 4;").run("apply a->1,b->0").shows("length 46;");
+    assert!(!explorer.press("i").type_text("0").screen().contains("infinite"));
+}

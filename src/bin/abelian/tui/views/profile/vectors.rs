@@ -5,10 +5,9 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::Measured;
-use super::charts::is_generated;
 use crate::pictures::profile_data::MARKS;
-use crate::prose::reasons::{FINITE_PREFIX, vector};
-use crate::prose::{clipped, counted, excerpt, grouped, label};
+use crate::prose::reasons::vector;
+use crate::prose::{clipped, counted, excerpt, grouped, label, visible};
 use crate::tui::job::{Job, Scheduler, Shared};
 use crate::tui::motion::Motion;
 use crate::tui::widgets::{Canvas, inside, list};
@@ -60,7 +59,9 @@ impl VectorList {
     ) {
         let title = format!("Length {}", grouped(length));
         let room = canvas.frame(pane, &title, false);
-        let (Some(Measured { word, rows, .. }), Some(found)) = (measured, self.job.result()) else {
+        let (Some(Measured { word, rows, caution, .. }), Some(found)) =
+            (measured, self.job.result())
+        else {
             return canvas.waiting(room);
         };
         let Some(row) = rows.get(length - 1) else {
@@ -70,14 +71,16 @@ impl VectorList {
         self.draw_rows(canvas, pane, word, length, found);
 
         let area = list::rows(pane);
-        if is_generated(canvas.model) && found.len() < area.height.into() {
+        if let Some(caution) = caution
+            && found.len() < area.height.into()
+        {
             let below = Rect {
                 y: area.y + found.len() as u16,
                 height: area.height - found.len() as u16,
                 x: area.x + 1,
                 width: area.width.saturating_sub(2),
             };
-            canvas.paragraph(below, &format!("Note: {FINITE_PREFIX}."), canvas.theme.faint);
+            canvas.paragraph(below, &format!("Note: {}.", visible(caution)), canvas.theme.faint);
         }
     }
 

@@ -1,13 +1,14 @@
 //! All that the view learns of a word in one go: how to find its runs again, how many have each
 //! key, and what the summary says of its squares.
 
-use abelian_periods::{Cancelled, Progress, Run, Word};
+use abelian_periods::{Cancelled, Equivalence, Progress, Run, Word};
 
 use super::key_counts::{KeyCounts, KeyTally};
 use crate::input::gap_letter;
 use crate::pictures::run_map::{self, Runs};
 use crate::screen::RunOrder;
 use crate::tui::job::Shared;
+use crate::tui::model::Compared;
 
 /// No window is wide enough to show the tracks of a longer word.
 const LONGEST_WITH_TRACKS: usize = 400;
@@ -16,6 +17,7 @@ const ORDERS: [RunOrder; 3] = [RunOrder::P, RunOrder::Length, RunOrder::Blocks];
 
 pub struct Index {
     pub word: Shared<Word>,
+    pub equivalence: Equivalence,
     pub runs: Runs,
     /// All three orders are counted at once, so that sorting the list needs no new index.
     counts: [KeyCounts; 3],
@@ -23,19 +25,20 @@ pub struct Index {
     pub tracks: Option<Vec<Vec<Run>>>,
     pub squares: u64,
     pub inequivalent_squares: u64,
-    /// The most anagram blocks in a row, anywhere in the word.
+    /// The most alike blocks in a row, anywhere in the word.
     pub most_blocks: usize,
-    /// The block length of the shortest Abelian square that ends the word.
+    /// The block length of the shortest square that ends the word.
     pub final_square: Option<usize>,
     /// The letter that fills a gap, in a word that is too long to have been typed as a game.
     pub gap: Option<&'static str>,
 }
 
 impl Index {
-    pub fn new(word: &Shared<Word>, progress: &Progress) -> Result<Self, Cancelled> {
+    pub fn new(compared: &Compared, progress: &Progress) -> Result<Self, Cancelled> {
+        let word = &compared.word;
         let n = word.len();
         let mut tallies = ORDERS.map(|order| KeyTally::new(order, n));
-        let runs = Runs::new(word, progress, |run| {
+        let runs = Runs::new(compared.repetitions(), progress, |run| {
             for tally in &mut tallies {
                 tally.add(run);
             }
@@ -56,6 +59,7 @@ impl Index {
         let final_square = runs.inside.final_square();
         Ok(Self {
             word: word.clone(),
+            equivalence: compared.equivalence,
             runs,
             counts: tallies.map(KeyTally::finish),
             tracks,

@@ -3,7 +3,7 @@
 use crate::screen::RunOrder;
 use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::motion::Motion;
-use crate::tui::widgets::{factorization, grid};
+use crate::tui::widgets::{alike, factorization, grid};
 
 pub const PICTURE: Pane = Pane("picture");
 
@@ -18,7 +18,7 @@ pub enum Action {
 
 /// These work while typing too, as those of the period list do.
 #[rustfmt::skip]
-const LIST: Section = Section { title: "In the Abelian runs", pane: None, bindings: {
+const LIST: Section = Section { title: "In the runs", pane: None, bindings: {
     use {Action::*, Motion as M};
     &[
         bind(&Select(M::BACK),         "previous-run",   "↑ k",    "run",     "select the previous run"),
@@ -34,7 +34,7 @@ const LIST: Section = Section { title: "In the Abelian runs", pane: None, bindin
 } };
 
 const OPEN: Section = Section {
-    title: "On an Abelian run",
+    title: "On a run",
     pane: Some(Pane::MAIN),
     bindings: &[bind(&Action::Open, "open-run", "Enter", "open", "make the selected run the word")],
 };
@@ -44,6 +44,7 @@ pub const SECTIONS: &[Section] = &[
     Section { pane: Some(PICTURE), ..OPEN },
     Section { pane: Some(PICTURE), ..grid::KEYS },
     factorization::KEYS,
+    alike::KEYS,
     LIST,
     grid::ZOOM_KEYS,
 ];

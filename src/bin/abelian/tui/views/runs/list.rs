@@ -10,14 +10,15 @@
 use std::fmt::Display;
 use std::ops::Range;
 
-use abelian_periods::Run;
+use abelian_periods::{Equivalence, Run};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
 
 use super::index::Index;
 use super::page::{Page, PageQuery, Target};
-use crate::prose::{counted, digits};
+use crate::prose::alike::counted_runs;
+use crate::prose::digits;
 use crate::screen::{RunOrder, RunsScreen};
 use crate::tui::job::{Job, Scheduler, Shared};
 use crate::tui::keymap::Pane;
@@ -123,27 +124,33 @@ impl RunList {
 
     pub fn draw(&self, canvas: &mut Canvas, pane: Rect, index: Option<&Index>) {
         let screen = canvas.model.screen.runs;
-        let title = index
-            .map_or("… Abelian runs".to_owned(), |index| counted(index.count(), "Abelian run"));
+        let equivalence = canvas.model.screen.equivalence;
+        let is_abelian = equivalence == Equivalence::ABELIAN;
+        let title = match index {
+            Some(index) => counted_runs(index.count(), equivalence),
+            None => counted_runs(0, equivalence).replacen('0', "…", 1),
+        };
         let room = canvas.frame(pane, &title, canvas.has_focus(Pane::MAIN));
         canvas.corner_note(pane, &format!("by {}", screen.order.as_str()), Style::new());
         let index = match index {
             Some(index) if index.count() == 0 => {
-                return canvas.remark(room, "No two neighbouring blocks are anagrams.");
+                let alike = if is_abelian { "anagrams" } else { "alike" };
+                return canvas.remark(room, &format!("No two neighbouring blocks are {alike}."));
             }
             Some(index) if !self.visible.is_empty() => index,
             _ => return canvas.waiting(room),
         };
         let n = canvas.model.word().len();
         let columns = Columns::new(n);
-        let period_title = if has_heads(n) { "(h,p)" } else { "p" };
+        let shows_heads = is_abelian && has_heads(n);
+        let period_title = if shows_heads { "(h,p)" } else { "p" };
         let heading = columns.line(" ", [&"start", &"length", &period_title, &"blocks"]);
         list::draw_frame(canvas, pane, heading, screen.rank, index.count());
         let theme = canvas.theme;
         let line = |(run, rank): (&Run, u64)| {
             let (mark, style) = theme.choice(rank == screen.rank);
             let period =
-                if has_heads(n) { run.period.to_string() } else { run.period.p.to_string() };
+                if shows_heads { run.period.to_string() } else { run.period.p.to_string() };
             let text = columns.line(mark, [&(run.start + 1), &run.length, &period, &run.blocks()]);
             Line::styled(text, style)
         };

@@ -2,10 +2,12 @@
 //!
 //! The view is not told of either. It only sees that an index has arrived for another word than the
 //! one in which it last saw a selection. If that word has the letters of the one from which a run
-//! was last opened, the user has come back. Any other change counts as an edit.
+//! was last opened, the user has come back. Any other change counts as an edit, and so does one of
+//! the equivalence.
 
-use abelian_periods::{Run, Word};
+use abelian_periods::{Equivalence, Run, Word};
 
+use super::index::Index;
 use crate::tui::job::Shared;
 
 #[derive(Default)]
@@ -17,6 +19,7 @@ pub struct Memory {
 
 struct Seen {
     prefix: Shared<Word>,
+    equivalence: Equivalence,
     /// `None` if the prefix has no run.
     selected: Option<Run>,
 }
@@ -36,8 +39,9 @@ pub enum Recalled {
 }
 
 impl Memory {
-    pub fn note_selected(&mut self, prefix: &Shared<Word>, selected: Option<Run>) {
-        self.last_seen = Some(Seen { prefix: prefix.clone(), selected });
+    pub fn note_selected(&mut self, index: &Index, selected: Option<Run>) {
+        let prefix = index.word.clone();
+        self.last_seen = Some(Seen { prefix, equivalence: index.equivalence, selected });
     }
 
     pub fn note_opened(&mut self, word: &Shared<Word>, run: Run) {
@@ -54,10 +58,11 @@ impl Memory {
         self.last_seen = None;
     }
 
-    /// Answers once for each change of the prefix, and otherwise gives `None`.
-    pub fn recall(&mut self, prefix: &Shared<Word>) -> Option<Recalled> {
+    /// Answers once for each change of the prefix or the equivalence, and otherwise gives `None`.
+    pub fn recall(&mut self, index: &Index) -> Option<Recalled> {
+        let prefix = &index.word;
         let seen = self.last_seen.as_ref()?;
-        if seen.prefix == *prefix {
+        if seen.prefix == *prefix && seen.equivalence == index.equivalence {
             return None;
         }
         let selected = seen.selected;

@@ -1,4 +1,4 @@
-//! The Abelian runs inside the shown prefix: a list of them, and where they lie along the word.
+//! The runs inside the shown prefix: a list of them, and where they lie along the word.
 //!
 //! ```text
 //! ╭ list ─╮╭ tracks, or a picture ─────╮
@@ -23,7 +23,7 @@
 //!                        └─→ picture ←────┘
 //! ```
 //!
-//! The [`Index`] is made once for each prefix. The queries of the other two jobs contain it, so
+//! The [`Index`] is made once for each prefix and equivalence. The queries of the other two jobs contain it, so
 //! they start only when it has arrived, and their results lapse with it. A page is asked for when
 //! the rows in sight leave the last one. The picture is asked for only if the word is too long for
 //! tracks, which the index holds ready.
@@ -51,7 +51,7 @@ mod summary;
 mod tests;
 mod tracks;
 
-use abelian_periods::{Run, Word};
+use abelian_periods::{Equivalence, Run};
 use anyhow::{Context, Result, ensure};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
@@ -66,26 +66,27 @@ use self::plane::Plane;
 use self::tracks::Tracks;
 use crate::figure;
 use crate::pictures::Cell;
-use crate::prose::reasons::about_run;
+use crate::prose::alike::about_run;
 use crate::prose::{counted, parse_number};
 use crate::screen::{RunOrder, ViewName};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady, Shared};
 use crate::tui::keymap::{Command, Pane};
-use crate::tui::model::{Marked, Model, Scroll, Tone};
+use crate::tui::model::{Compared, Marked, Model, Scroll, Tone};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::factorization::{self, Subject};
-use crate::tui::widgets::{self, Canvas, grid};
+use crate::tui::widgets::{self, Canvas, alike, grid};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Runs,
-    tab: Tab::Own { title: "Runs", about: "view the Abelian runs inside the word" },
+    tab: Tab::Own { title: "Runs", about: "view the runs inside the word" },
     hint: "An Abelian run is two or more anagram blocks in a row, as far as they go.",
     is_about_the_word: true,
     keys: keys::SECTIONS,
     new: || {
-        let index_job = Job::new(|word, progress| Index::new(word, progress).map(Shared::new));
+        let index_job =
+            Job::new(|compared, progress| Index::new(compared, progress).map(Shared::new));
         Box::new(RunsView {
             index_job,
             list: RunList::new(),
@@ -99,7 +100,7 @@ pub const INFO: ViewInfo = ViewInfo {
 const TITLE: &str = "Along the word";
 
 struct RunsView {
-    index_job: Job<Shared<Word>, Shared<Index>>,
+    index_job: Job<Compared, Shared<Index>>,
     list: RunList,
     picture: Picture,
     memory: Memory,
@@ -149,12 +150,14 @@ impl RunsView {
     fn subject(&self, model: &Model) -> Option<Subject> {
         let run = self.list.selected?;
         let word = Shared::new(model.word().factor(run.range()));
-        Some(Subject { word, period: run.period, is_proved: false, title: Some(about_run(run)) })
+        let equivalence = self.index_job.result()?.equivalence;
+        let title = Some(about_run(run, equivalence));
+        Some(Subject { word, period: run.period, is_proved: false, title, equivalence })
     }
 
     /// If the word has changed, chooses the run to look for in the new one.
     fn find_selection_again(&mut self, index: &Index, model: &mut Model) {
-        let Some(recalled) = self.memory.recall(&index.word) else { return };
+        let Some(recalled) = self.memory.recall(index) else { return };
         let wanted = match recalled {
             Recalled::Opened(run) => {
                 self.must_show_selection = true;
@@ -176,7 +179,7 @@ impl RunsView {
         if !self.memory.was_selected(selected) {
             model.pieces.top = None;
         }
-        self.memory.note_selected(&index.word, selected);
+        self.memory.note_selected(index, selected);
         if self.must_show_selection
             && let Some(run) = selected
         {
@@ -226,11 +229,16 @@ impl RunsView {
                 self.select(0, model);
             }
             Action::Open => {
-                let run = self.selected()?.context("the word has no Abelian run")?;
+                let equivalence = model.screen.equivalence;
+                let none = || format!("the word has no {} run", equivalence.adjective());
+                let run = self.selected()?.with_context(none)?;
                 ensure!(run.length < model.word().len(), "this run is the whole word already");
                 self.memory.note_opened(model.word(), run);
                 model.open_factor(run.range());
-                model.screen.period = Some(run.period);
+                // Only blocks that are anagrams give the run an Abelian period.
+                if equivalence != Equivalence::ADDITIVE {
+                    model.screen.period = Some(run.period);
+                }
             }
         }
         Ok(())
@@ -263,8 +271,7 @@ impl RunsView {
 impl View for RunsView {
     fn update(&mut self, model: &mut Model, area: Rect) {
         let areas = Areas::new(model, area);
-        let prefix = model.current().map(|now| now.word.clone());
-        self.index_job.request(prefix, &mut model.scheduler);
+        self.index_job.request(model.compared().ok(), &mut model.scheduler);
         let index = self.index_job.result().cloned();
         if let Some(index) = &index {
             self.find_selection_again(index, model);
@@ -284,6 +291,9 @@ impl View for RunsView {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        if alike::draw_obstacle(canvas, area, "runs") {
+            return;
+        }
         let Areas { list, along, pieces, last_letter } = Areas::new(canvas.model, area);
         let index = self.index_job.result().map(|index| &**index);
         let selected = self.list.selected;
@@ -304,6 +314,7 @@ impl View for RunsView {
     }
 
     fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
+        model.compared()?;
         let areas = Areas::new(model, area);
         if let Some(action) = command.action() {
             let page = widgets::list::rows(areas.list).height;
@@ -352,7 +363,7 @@ impl View for RunsView {
         self.memory.forget_selected();
     }
 
-    fn figure(&self, _: &Model) -> Result<figure::Subject> {
-        Ok(figure::Subject::Runs(self.selected()?))
+    fn figure(&self, model: &Model) -> Result<figure::Subject> {
+        Ok(figure::Subject::Runs(model.compared()?.equivalence, self.selected()?))
     }
 }

@@ -1,5 +1,6 @@
 //! What the Runs view says in words.
 
+use abelian_periods::Equivalence;
 use ratatui::text::{Line, Span};
 
 use super::index::Index;
@@ -12,11 +13,13 @@ const SPELLED_OUT: usize = 12;
 
 /// A note on the word's squares and powers, in several wordings from the fullest to the shortest.
 pub fn powers(index: &Index) -> Vec<String> {
+    // The title of the list names any other equivalence, whose own number would run into the count.
+    let kind = if index.equivalence == Equivalence::ABELIAN { "Abelian " } else { "" };
     if index.squares == 0 {
-        return vec!["no Abelian square".to_owned()];
+        return vec![format!("no {kind}square")];
     }
-    let squares = counted(index.squares, "Abelian square");
-    let avoided = power_name(index.most_blocks + 1);
+    let squares = counted(index.squares, &format!("{kind}square"));
+    let avoided = format!("{kind}{}", power_name(index.most_blocks + 1));
     let inequivalent = grouped(index.inequivalent_squares);
     vec![
         format!("{squares}, {inequivalent} inequivalent · no {avoided}"),
@@ -25,7 +28,7 @@ pub fn powers(index: &Index) -> Vec<String> {
     ]
 }
 
-/// Whether the last letter completes an Abelian square. A sequence with a gap gets a warning
+/// Whether the last letter completes a square. A sequence with a gap gets a warning
 /// instead, because the gap shows up as runs that mean nothing.
 pub fn last_letter(index: &Index, theme: &Theme) -> Line<'static> {
     let word = &index.word;
@@ -40,21 +43,22 @@ pub fn last_letter(index: &Index, theme: &Theme) -> Line<'static> {
         );
         return Line::styled(note, theme.warm);
     }
+    let kind = index.equivalence.adjective();
     let (text, style) = match index.final_square {
         Some(p) if p <= SPELLED_OUT => {
             let [first, second] =
                 [n - 2 * p..n - p, n - p..n].map(|block| excerpt(word, block, 2 * SPELLED_OUT));
-            (format!("completes the Abelian square {first}·{second}."), theme.warm.bold())
+            (format!("completes the {kind} square {first}·{second}."), theme.warm.bold())
         }
         Some(p) => {
             let square = positions(&(n - 2 * p..n));
-            (format!("completes the Abelian square w[{square}], with p = {p}."), theme.warm.bold())
+            (format!("completes the {kind} square w[{square}], with p = {p}."), theme.warm.bold())
         }
         None if index.squares == 0 => (
-            format!("makes {} with no Abelian square. Can you go on?", counted(n, "letter")),
+            format!("makes {} with no {kind} square. Can you go on?", counted(n, "letter")),
             theme.accent,
         ),
-        None => ("completes no Abelian square.".to_owned(), theme.faint),
+        None => (format!("completes no {kind} square."), theme.faint),
     };
     Line::from(vec![Span::raw(letter), Span::styled(text, style)])
 }

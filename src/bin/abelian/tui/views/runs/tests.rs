@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::ops::ControlFlow;
 
-use abelian_periods::{Progress, Run, Word};
+use abelian_periods::{Equivalence, Progress, Run, Word};
 use crossterm::event::{MouseButton, MouseEventKind};
 use insta::assert_snapshot;
 
@@ -11,6 +11,7 @@ use super::index::Index;
 use super::page::{Page, PageQuery, Target};
 use crate::screen::RunOrder;
 use crate::tui::job::Shared;
+use crate::tui::model::Compared;
 use crate::tui::testing::Explorer;
 
 #[test]
@@ -24,7 +25,9 @@ fn every_page_in_every_order_is_that_part_of_the_sorted_list() {
     let progress = Progress::new();
     let words = [Word::named("fibonacci", 300).unwrap(), Word::random(3, 2000, 1)];
     for (word, are_kept) in words.iter().flat_map(|word| [(word, true), (word, false)]) {
-        let mut index = Index::new(&Shared::new(word.clone()), &progress).unwrap();
+        let compared =
+            Compared { word: Shared::new(word.clone()), equivalence: Equivalence::ABELIAN };
+        let mut index = Index::new(&compared, &progress).unwrap();
         if !are_kept {
             index.runs.kept = None;
         }
@@ -142,4 +145,39 @@ fn the_short_blocks_of_a_genome_have_rows_of_their_own() {
 fn a_gap_is_pointed_out() {
     let genome = format!("{}NNNN", "ACGTTGCA".repeat(60));
     Explorer::with(&genome).press("Esc 6").shows("--break-at N leaves it out.");
+}
+
+#[test]
+fn one_key_steps_through_the_equivalences() {
+    let mut explorer = Explorer::with("01001001010312");
+    explorer.press("Esc 6").shows("13 Abelian squares");
+    explorer.press("v").shows("runs (2-abelian)").shows("9 squares");
+    assert_snapshot!("pairs", explorer.press("G").screen());
+    explorer.press("v").shows("runs (equal)").shows("8 squares");
+    assert_snapshot!("equal", explorer.press("G").screen());
+    explorer.press("v").shows("runs (additive)").shows("14 squares");
+    assert_snapshot!("sums", explorer.run("run 6").screen());
+    explorer.press("v").shows("13 Abelian squares");
+    explorer.run("equivalence 7-abelian").shows("runs (7-abelian)");
+    explorer.run("equivalence sum").shows("“sum” is no equivalence");
+}
+
+#[test]
+fn the_game_follows_the_equivalence() {
+    let mut explorer = Explorer::with("012");
+    explorer.run("equivalence equal").press("i").type_text("10");
+    explorer.shows("makes 5 letters with no classical square").type_text("10");
+    explorer.shows("completes the classical square 10·10");
+    explorer.press("Esc").run("word 031").run("equivalence additive").press("i").type_text("2");
+    explorer.shows("completes the additive square 03·12");
+}
+
+#[test]
+fn letters_that_cannot_be_added_are_mended_by_one_edit() {
+    let mut explorer = Explorer::with("abba");
+    explorer.run("equivalence additive").shows("“a” is not an integer").shows(":apply a->0,b->1");
+    assert!(explorer.press("↓").message().contains("not an integer"));
+    explorer.run("apply a->0").shows("lacks a rule for b").press("Esc");
+    assert_eq!(explorer.run("apply a->-1, b->1").shows("2 runs (additive)").word(), "-1,1,1,-1");
+    assert_eq!(explorer.press("u").word(), "abba");
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use abelian_periods::Equivalence;
 use abelian_periods::search::BigUint;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
@@ -10,9 +11,10 @@ use ratatui::text::{Line, Span};
 use super::{Answer, Standing};
 use crate::pictures::bars;
 use crate::prose::reasons::sentence;
-use crate::prose::{about_time, counted, excerpt, grouped};
+use crate::prose::{about_time, counted, excerpt, grouped, visible};
 use crate::search_flags::SearchFlags;
 use crate::tui::event::Mouse;
+use crate::tui::job::NotReady;
 use crate::tui::keymap::Pane;
 use crate::tui::motion::Motion;
 use crate::tui::widgets::chart::{self, Chart};
@@ -46,7 +48,9 @@ pub fn value_at(mouse: Mouse, area: Rect, standing: &Standing) -> Option<usize> 
 
 pub fn draw(canvas: &mut Canvas, area: Rect, standing: &Standing) {
     let Standing { query, histogram, own, .. } = *standing;
-    let title = format!("{} of {}", query.measure.title(), counted(histogram.words(), "word"));
+    let is_unmoved = query.equivalence != canvas.model.screen.equivalence;
+    let aside = if is_unmoved { " (always Abelian)" } else { "" };
+    let title = format!("{}{aside} of {}", query.title(), counted(histogram.words(), "word"));
     canvas.frame(area, &title, canvas.has_focus(Pane::MAIN));
     let letters = if query.all_letters { "that use all of" } else { "over" };
     canvas.top_note(
@@ -86,8 +90,13 @@ pub fn draw_without_bars(
     area: Rect,
     query: Option<SearchFlags>,
     answer: Option<&Answer>,
+    error: &anyhow::Error,
 ) {
-    let room = canvas.frame(area, "Search", canvas.has_focus(Pane::MAIN));
+    let title = match canvas.model.screen.equivalence {
+        Equivalence::ABELIAN => "Search".to_owned(),
+        equivalence => format!("Search ({equivalence})"),
+    };
+    let room = canvas.frame(area, &title, canvas.has_focus(Pane::MAIN));
     let shorter = "Ctrl-P shows a shorter prefix, and p jumps to one.";
     let Some(query) = query else { return canvas.waiting(room) };
     let remark = if query.length == 0 {
@@ -100,8 +109,10 @@ pub fn draw_without_bars(
             about_time(seconds),
             query.command()
         )
-    } else {
+    } else if error.is::<NotReady>() {
         return canvas.waiting(room);
+    } else {
+        sentence(&visible(&error.to_string()))
     };
     canvas.remark(room, &remark);
 }

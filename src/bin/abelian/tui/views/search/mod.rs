@@ -5,7 +5,7 @@ mod draw;
 mod tests;
 
 use abelian_periods::search::{Forecast, Histogram, Measure, Search};
-use abelian_periods::{Cancelled, Progress, Word};
+use abelian_periods::{Cancelled, Equivalence, Letter, Progress, Word};
 use anyhow::{Context, Result, bail, ensure};
 use ratatui::layout::Rect;
 
@@ -19,14 +19,14 @@ use crate::tui::keymap::{Command, Pane, Section, bind};
 use crate::tui::model::{Document, Model, Tone};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
-use crate::tui::widgets::Canvas;
+use crate::tui::widgets::{Canvas, alike};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Search,
     tab: Tab::Own { title: "Search", about: "view the word among all of its length" },
     hint: "A bar counts the words with one value. Enter loads the first of them.",
     is_about_the_word: true,
-    keys: &[KEYS],
+    keys: &[KEYS, alike::KEYS],
     new: || Box::new(SearchView { job: Job::new(answer), loaded: None }),
 };
 
@@ -78,6 +78,13 @@ fn after(measure: Measure) -> Measure {
     later.nth(1).unwrap_or(Measure::ALL[0])
 }
 
+/// Whether the letters, in this order, have the same equal sums as 0, 1, 2, … have.
+fn is_evenly_spaced(alphabet: &[String]) -> bool {
+    let values = alphabet.iter().map(|name| name.parse::<i64>().map(i128::from));
+    let Ok(values) = values.collect::<Result<Vec<_>, _>>() else { return false };
+    values.windows(2).all(|pair| pair[0] < pair[1] && pair[1] - pair[0] == values[1] - values[0])
+}
+
 struct SearchView {
     job: Job<Search, Answer>,
     loaded: Option<Loaded>,
@@ -93,6 +100,7 @@ struct Loaded {
 /// A search that has its answer, and the user's word in it.
 struct Standing<'a> {
     query: SearchFlags,
+    search: Search,
     histogram: &'a Histogram,
     alphabet: &'a [String],
     /// The value of the user's word.
@@ -109,11 +117,12 @@ impl Standing<'_> {
         bars.keys().nth(rank).copied()
     }
 
-    /// The first word with this value. The search spells it in a, b, c and so on, and this puts the
-    /// user's own letters in their place.
+    /// The first word with this value. The search has letters of its own, and this puts the user's in
+    /// their place.
     fn first_word(&self, value: usize) -> Word {
         let spelled = &self.histogram.bars()[&value].first_word;
-        Word::from_letters(spelled.bytes().map(|letter| &self.alphabet[usize::from(letter - b'a')]))
+        let letters = self.search.letters_of(spelled).unwrap_or_default();
+        Word::from_letters(letters.into_iter().map(|letter| &self.alphabet[letter as usize]))
     }
 }
 
@@ -127,14 +136,32 @@ impl SearchView {
     }
 
     fn query(&self, model: &Model) -> Option<SearchFlags> {
+        let measure = model.screen.search.measure;
+        let equivalence =
+            if measure.is_of_periods() { Equivalence::ABELIAN } else { model.screen.equivalence };
         Some(SearchFlags {
             sigma: self.alphabet(model)?.len(),
             length: model.prefix(),
-            measure: model.screen.search.measure,
+            measure,
             avoid: None,
             balanced: false,
             all_letters: model.screen.search.all_letters,
+            equivalence,
         })
+    }
+
+    /// The search to make, or why there is none.
+    fn search(&self, model: &Model) -> Result<Search> {
+        let query = self.query(model).ok_or(NotReady)?;
+        let search = query.search()?;
+        if query.equivalence == Equivalence::ADDITIVE {
+            model.compared()?;
+            ensure!(
+                self.alphabet(model).is_some_and(is_evenly_spaced),
+                "an additive search adds 0, 1, 2, …, so it can stand only for evenly spaced letters"
+            );
+        }
+        Ok(search)
     }
 
     fn standing<'a>(&'a self, model: &'a Model) -> Result<Standing<'a>> {
@@ -142,14 +169,17 @@ impl SearchView {
         let query = self.query(model).ok_or(NotReady)?;
         let alphabet = self.alphabet(model).ok_or(NotReady)?;
         // No answer will ever come for a search that cannot be made, so that error goes first.
-        query.search()?;
+        let search = self.search(model)?;
         let Answer::Found(histogram) = self.job.result().ok_or(NotReady)? else {
             bail!("this search is too long for the explorer: {}", query.command());
         };
-        let own = model.screen.search.measure.of(&now.word)?;
+        let place =
+            |name: &str| alphabet.iter().take_while(|&other| other != name).count() as Letter;
+        let letters: Vec<Letter> = now.word.spell(0..query.length).map(place).collect();
+        let own = query.measure.under(query.equivalence, &letters)?;
         let cursor = model.screen.search.value.unwrap_or(own);
         let rank = histogram.bars().range(..cursor).count();
-        Ok(Standing { query, histogram, alphabet, own, rank })
+        Ok(Standing { query, search, histogram, alphabet, own, rank })
     }
 
     fn load(&mut self, motion: Motion, model: &mut Model) -> Result<()> {
@@ -170,15 +200,15 @@ impl SearchView {
 
 impl View for SearchView {
     fn update(&mut self, model: &mut Model, _: Rect) {
-        let search = self.query(model).and_then(|query| query.search().ok());
-        self.job.request(search, &mut model.scheduler);
+        self.job.request(self.search(model).ok(), &mut model.scheduler);
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         match self.standing(canvas.model) {
             Ok(standing) => draw::draw(canvas, area, &standing),
-            Err(_) => {
-                draw::draw_without_bars(canvas, area, self.query(canvas.model), self.job.result())
+            Err(error) => {
+                let query = self.query(canvas.model);
+                draw::draw_without_bars(canvas, area, query, self.job.result(), &error)
             }
         }
     }

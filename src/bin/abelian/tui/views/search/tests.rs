@@ -39,3 +39,18 @@ fn a_search_out_of_reach_says_so() {
         .shows("from 1 to 255");
     explorer.run("prefix 0").shows("The empty prefix");
 }
+
+#[test]
+fn runs_and_squares_follow_the_equivalence_and_periods_do_not() {
+    let mut explorer = Explorer::with("2468");
+    explorer
+        .press("Esc 8 v")
+        .shows("the measure is now squares")
+        .shows("Squares (2-abelian) of 256");
+    assert_eq!(
+        explorer.press("v v >").shows("Squares (additive)").shows("Yours has 4").word(),
+        "2222"
+    );
+    explorer.run("word 2846").shows("Yours has 1").run("word 2847").shows("evenly spaced");
+    explorer.run("measure periods").shows("Periods (always Abelian)");
+}

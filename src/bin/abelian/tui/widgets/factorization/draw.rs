@@ -9,8 +9,6 @@ use super::keys::PANE;
 use super::layout::{PaneLayout, Subject};
 use super::stacked::StackedLines;
 use super::styled::Styled;
-use crate::prose::label;
-use crate::prose::reasons::vector;
 use crate::tui::widgets::canvas::Canvas;
 use crate::tui::widgets::ribbon::ribbon;
 
@@ -29,8 +27,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, subject: Option<Subject>, why_none:
     };
     let layout = PaneLayout::new(subject, pane);
     canvas.frame(pane, &layout.title, is_focused);
-    let alphabet = vector(layout.word.alphabet().iter().take(100).map(|letter| label(letter)));
-    canvas.top_note(pane, &layout.title, &[format!("vectors count {alphabet}"), alphabet]);
+    canvas.top_note(pane, &layout.title, &layout.evidence.keys(&layout.word));
     draw_layout(canvas, &layout, pane);
 }
 
@@ -48,7 +45,7 @@ fn draw_layout(canvas: &mut Canvas, layout: &PaneLayout, pane: Rect) {
     canvas.lines(layout.ribbon_area, [Line::from(ribbon)]);
 
     let excess = if layout.is_period { None } else { cut.excess() };
-    let styled = Styled { cut, excess, canvas };
+    let styled = Styled { cut, excess, evidence: &layout.evidence, canvas };
     // Letters are spaced out if there is room. Tokens must be, or they would run together.
     let gaps = if layout.word.has_tokens() { &[" "][..] } else { &[" ", ""] };
     match gaps.iter().find_map(|gap| styled.side_by_side(gap, layout.body)) {

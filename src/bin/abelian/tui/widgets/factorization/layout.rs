@@ -1,11 +1,12 @@
 //! What the factorization pane shows, and how its room is shared.
 
-use abelian_periods::{Factorization, Period, Role, Word};
+use abelian_periods::{Equivalence, Factorization, Period, Role, Word};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
+use super::evidence::Evidence;
 use super::stack::Stack;
-use crate::prose::reasons::{sentence, vector, verdict, why_period};
+use crate::prose::reasons::{sentence, verdict, why_period};
 use crate::prose::{digits, widest_label};
 use crate::tui::job::Shared;
 use crate::tui::model::Model;
@@ -36,6 +37,8 @@ pub struct Subject {
     pub is_proved: bool,
     /// A title for the pane, in place of the usual one.
     pub title: Option<String>,
+    /// Unless it is the Abelian one, the word must be a run under it, and the pair that run's.
+    pub equivalence: Equivalence,
 }
 
 pub struct PaneLayout {
@@ -43,6 +46,7 @@ pub struct PaneLayout {
     pub period: Period,
     pub title: String,
     pub is_period: bool,
+    pub evidence: Evidence,
     pub caption: Vec<String>,
     pub ribbon_area: Rect,
     pub body: Rect,
@@ -59,10 +63,14 @@ pub struct Columns {
 
 impl PaneLayout {
     pub fn new(subject: Subject, pane: Rect) -> Self {
-        let Subject { word, period, is_proved, title } = subject;
-        let verdict = match Factorization::new(&word, period) {
-            Ok(cut) if is_proved => Ok(why_period(&cut)),
-            _ => verdict(&word, period),
+        let Subject { word, period, is_proved, title, equivalence } = subject;
+        let (evidence, verdict) = match Factorization::new(&word, period) {
+            Ok(cut) if equivalence != Equivalence::ABELIAN => {
+                let (evidence, reason) = Evidence::of_run(&cut, equivalence);
+                (evidence, Ok(reason))
+            }
+            Ok(cut) if is_proved => (Evidence::Vectors, Ok(why_period(&cut))),
+            _ => (Evidence::Vectors, verdict(&word, period)),
         };
         let room = inside(pane);
         let (usual_title, why) = match &verdict {
@@ -85,6 +93,7 @@ impl PaneLayout {
             period,
             title: title.unwrap_or(usual_title),
             is_period: verdict.is_ok(),
+            evidence,
             caption,
             ribbon_area,
             body,
@@ -97,13 +106,14 @@ impl PaneLayout {
     }
 
     pub fn columns(&self) -> Columns {
-        let Period { h, p } = self.period;
         let n = self.word.len();
         let width = usize::from(self.body.width);
         let name = "block ".len() + digits(self.period.blocks(n));
         let span = if width >= 70 { 2 * digits(n) + 3 } else { 0 };
         // The vectors are the evidence, so they get their room before the letters do.
-        let whole = vector(self.word.parikh(h..h + p)).len() + usize::from(!self.is_period);
+        let first_block = self.cut().and_then(|cut| cut.piece_at(self.period.h));
+        let evidence = first_block.map(|block| self.evidence.of_piece(&self.word, &block));
+        let whole = evidence.unwrap_or_default().len() + usize::from(!self.is_period);
         let room = width.saturating_sub(name + span + 4);
         let vector = if whole + 2 <= room { whole } else { room * 2 / 3 };
         Columns { name, span, letters: room - vector, vector }
@@ -149,6 +159,7 @@ impl Subject {
             period: model.screen.period?,
             is_proved: model.selection.listed == model.screen.period,
             title: None,
+            equivalence: Equivalence::ABELIAN,
         })
     }
 }

@@ -8,6 +8,7 @@
 //! ```
 
 mod draw;
+mod evidence;
 mod keys;
 mod layout;
 mod side_by_side;

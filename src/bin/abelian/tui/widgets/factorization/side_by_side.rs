@@ -1,12 +1,13 @@
 //! A short factorization, on one line.
 
-use abelian_periods::Piece;
+use abelian_periods::{Piece, Role};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use super::evidence::Evidence;
 use super::styled::Styled;
-use crate::prose::reasons::{positions, relation, role_name, vector};
+use crate::prose::reasons::{positions, relation, role_name};
 use crate::tui::widgets::letters::letter_spans;
 
 /// Of the four lines, this one has the letters.
@@ -23,7 +24,11 @@ impl Styled<'_, '_> {
         let mut rows: [Line; 4] = Default::default();
         for piece in self.cut.pieces() {
             if piece.range.start > 0 {
-                let joint = format!(" {} ", relation(&self.cut, self.excess.as_ref(), &piece));
+                let sign = match self.evidence {
+                    Evidence::Shared { .. } if piece.role == Role::Tail => " ",
+                    _ => relation(&self.cut, self.excess.as_ref(), &piece),
+                };
+                let joint = format!(" {sign} ");
                 let joints = [
                     Span::raw("   "),
                     Span::styled(" │ ", faint),
@@ -60,12 +65,12 @@ impl Styled<'_, '_> {
         // Side by side, a block needs no number.
         let name = role_name(piece.role).split(' ').next().unwrap_or_default().to_owned();
         let name = if self.is_fault(piece) { format!("✗ {name}") } else { name };
-        let counts = vector(word.parikh(piece.range.clone()));
+        let evidence = self.evidence.of_piece(word, piece);
         [
             Line::from(Span::styled(positions(&piece.range), self.canvas.theme.faint)),
             Line::from(letters),
             Line::from(Span::styled(name, self.caption(piece))),
-            Line::from(Span::styled(counts, self.caption(piece))),
+            Line::from(Span::styled(evidence, self.caption(piece))),
         ]
     }
 }

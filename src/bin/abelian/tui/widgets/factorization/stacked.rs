@@ -7,7 +7,7 @@ use ratatui::text::{Line, Span};
 
 use super::layout::{Columns, PaneLayout};
 use super::styled::Styled;
-use crate::prose::reasons::{positions, role_name, vector};
+use crate::prose::reasons::{positions, role_name};
 use crate::tui::widgets::letters::letter_spans;
 
 pub struct StackedLines {
@@ -35,7 +35,7 @@ impl Styled<'_, '_> {
         for rows_of_piece in visible.chunk_by(|a, b| a.piece == b.piece) {
             let piece = &rows_of_piece[0].piece;
             let mut counts =
-                wrapped_vector(self.cut.word().parikh(piece.range.clone()), columns.vector);
+                wrapped_vector(self.evidence.of_piece(self.cut.word(), piece), columns.vector);
             if counts.len() > rows_of_piece.len() {
                 counts[rows_of_piece.len() - 1].push('…');
             }
@@ -100,8 +100,7 @@ impl Styled<'_, '_> {
 
 /// A vector in rows of at most `width`. It is broken only after commas, and if it needs several rows,
 /// each has a column to spare for `…`.
-fn wrapped_vector(counts: Vec<usize>, width: usize) -> Vec<String> {
-    let whole = vector(counts);
+fn wrapped_vector(whole: String, width: usize) -> Vec<String> {
     if whole.len() <= width {
         return vec![whole];
     }

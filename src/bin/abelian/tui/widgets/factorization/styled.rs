@@ -3,12 +3,14 @@
 use abelian_periods::{Excess, Factorization, Piece};
 use ratatui::style::Style;
 
+use super::evidence::Evidence;
 use crate::tui::widgets::canvas::Canvas;
 
 /// A factorization with all that decides how it looks.
 pub struct Styled<'a, 'b> {
     pub cut: Factorization<'a>,
     pub excess: Option<Excess>,
+    pub evidence: &'a Evidence,
     pub canvas: &'a Canvas<'b>,
 }
 

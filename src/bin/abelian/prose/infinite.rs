@@ -1,0 +1,34 @@
+//! How far what is found in a prefix holds of the infinite word.
+
+use abelian_periods::Coverage;
+
+use super::numbers::grouped;
+
+/// What can be said of any generated word.
+pub const FINITE_PREFIX: &str = "a finite prefix can lack factors of the infinite word";
+
+/// For the rows of a profile. There is nothing to say if they all hold.
+pub fn about_profile(coverage: &Coverage) -> Option<String> {
+    about(coverage, 1, "complexity and balance", "length")
+}
+
+/// For the rows of the powers of this exponent.
+pub fn about_powers(coverage: &Coverage, exponent: usize) -> Option<String> {
+    about(coverage, exponent, "distinct and inequivalent", "p =")
+}
+
+/// Row `r` is about the factors of `r` times `letters_per_row` letters.
+fn about(coverage: &Coverage, letters_per_row: usize, columns: &str, row: &str) -> Option<String> {
+    let (length, beyond) = match coverage {
+        Coverage::All => return None,
+        Coverage::Unproven(reason) => {
+            return Some(format!("{FINITE_PREFIX}, and nothing can be proved, as {reason}"));
+        }
+        Coverage::UpTo(length) => (length, "; longer factors are missing"),
+        Coverage::AtLeast(length) => (length, ", and perhaps further"),
+    };
+    Some(match length / letters_per_row {
+        0 => "this is too little of the infinite word to prove anything of it".to_owned(),
+        last => format!("{columns} are the infinite word's up to {row} {}{beyond}", grouped(last)),
+    })
+}

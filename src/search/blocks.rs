@@ -1,0 +1,49 @@
+//! Comparing the blocks of a short word.
+//!
+//! A search spends its time here, and a test of anagrams is one instruction or two. So whatever compares
+//! blocks is compiled twice: for [`Anagrams`], and for [`AnyEquivalence`].
+
+use super::prefixes::Prefixes;
+
+pub trait Test {
+    /// Whether the blocks of `p` letters before the cuts `one` and `other` are alike.
+    fn are_alike(word: &Prefixes, one: usize, other: usize, p: usize) -> bool;
+
+    /// Whether the two blocks of `p` letters before `end` are alike.
+    fn has_square(word: &Prefixes, end: usize, p: usize) -> bool {
+        Self::are_alike(word, end - p, end, p)
+    }
+
+    /// The p of each square that ends the word.
+    fn final_squares(word: &Prefixes) -> impl Iterator<Item = usize> {
+        (1..=word.len() / 2).filter(|&p| Self::has_square(word, word.len(), p))
+    }
+
+    fn ends_in_power(word: &Prefixes, exponent: usize) -> bool {
+        let n = word.len();
+        let is_power = |p| (0..exponent - 1).all(|block| Self::has_square(word, n - block * p, p));
+        (1..=n / exponent).any(is_power)
+    }
+}
+
+pub struct Anagrams;
+
+impl Test for Anagrams {
+    #[inline(always)]
+    fn are_alike(word: &Prefixes, one: usize, other: usize, p: usize) -> bool {
+        word.vector(one - p, one) == word.vector(other - p, other)
+    }
+}
+
+pub struct AnyEquivalence;
+
+impl Test for AnyEquivalence {
+    fn are_alike(word: &Prefixes, one: usize, other: usize, p: usize) -> bool {
+        let may_be_alike =
+            word.equivalence.adds_letters() || Anagrams::are_alike(word, one, other, p);
+        may_be_alike
+            && word
+                .equivalence
+                .relates(&word.letters[one - p..one], &word.letters[other - p..other])
+    }
+}
