@@ -39,6 +39,11 @@ fn time_commands(binaries: [&str; 2]) {
         "factors --generate random:4 --length 3000",
         "profile --max-length 100 --generate random:20 --length 100000",
         "profile --max-length 100 --generate random:20 --length 1000000",
+        "powers --generate fibonacci --length 50000",
+        "powers --generate random:2 --length 200000",
+        "runs --count --generate random:4 --length 1000000",
+        "search --sigma 2 --length 23 --measure squares",
+        "search --sigma 4 --length 26 --avoid 2",
     ] {
         let mut times = [Vec::new(), Vec::new()];
         for _ in 0..ROUNDS {

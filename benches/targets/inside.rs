@@ -27,14 +27,60 @@ pub fn repetitions() {
     }
     println!("\n| On `random:4` | 500,000 | 5,000,000 | Ratio | Memory |\n|---|--:|--:|--:|--:|");
     for command in ["powers --count", "runs --anchored --count", "powers", "runs --format bed"] {
-        let short = run(&format!("{command} --generate random:4 --length 500000"));
-        let long = run(&format!("{command} --generate random:4 --length 5000000"));
-        let ratio = long.seconds / short.seconds;
+        print_scaling(&format!("{command} --generate random:4"));
+    }
+}
+
+/// Each equivalence against the Abelian one, and how classical runs scale.
+pub fn equivalences() {
+    println!("| `powers --count` | Word | Time | Abelian time | Ratio |\n|---|---|--:|--:|--:|");
+    let seconds = |equivalence: &str, (name, length): (&str, usize)| {
+        let input = format!("--generate {name} --length {length} --apply a->0,b->1,c->2,d->3");
+        run(&format!("powers --count --equivalence {equivalence} {input}")).seconds
+    };
+    let four = ("random:4", 200_000);
+    let regular = ("fibonacci", 100_000);
+    // One sum rules out as little as the one count of a binary word does.
+    let two = ("random:2", 200_000);
+    for (equivalence, word, held_against) in [
+        ("equal", four, four),
+        ("2-abelian", four, four),
+        ("5-abelian", four, four),
+        ("100-abelian", four, four),
+        ("additive", four, two),
+        ("equal", regular, regular),
+        ("2-abelian", regular, regular),
+        ("40-abelian", regular, regular),
+        ("additive", regular, regular),
+    ] {
+        let own = 1e3 * seconds(equivalence, word);
+        let abelian = 1e3 * seconds("abelian", held_against);
         println!(
-            "| `{command}` | {:.2} s | {:.2} s | {ratio:.1}× | {:.0} MB |",
-            short.seconds, long.seconds, long.megabytes
+            "| `{equivalence}` | `{}` | {own:.0} ms | {abelian:.0} ms on `{}` | {:.1}× |",
+            word.0,
+            held_against.0,
+            own / abelian
         );
     }
+    println!("\n| Classical runs | 500,000 | 5,000,000 | Ratio | Memory |\n|---|--:|--:|--:|--:|");
+    for work in [
+        "--format bed --generate random:4",
+        "--count --generate random:4",
+        "--count --generate fibonacci",
+        "--count --generate repeat:a",
+    ] {
+        print_scaling(&format!("runs --equivalence equal {work}"));
+    }
+}
+
+fn print_scaling(command: &str) {
+    let short = run(&format!("{command} --length 500000"));
+    let long = run(&format!("{command} --length 5000000"));
+    let ratio = long.seconds / short.seconds;
+    println!(
+        "| `{command}` | {:.2} s | {:.2} s | {ratio:.1}× | {:.0} MB |",
+        short.seconds, long.seconds, long.megabytes
+    );
 }
 
 pub fn profile() {

@@ -24,6 +24,7 @@ fn main() {
         ("runs", inside::repetitions),
         #[cfg(unix)]
         ("runs", explorer::runs),
+        ("alike", inside::equivalences),
         ("gaps", inside::gaps),
         ("profile", inside::profile),
         ("search", search::search),

@@ -87,7 +87,7 @@ impl NamedWord {
         },
         Self {
             name: "rudin-shapiro",
-            about: "the parity of the number of 11 in each binary numeral",
+            about: "whether 11 occurs oddly often in n, in binary",
             rule: Rule::Coded {
                 morphism: "a->ab, b->ac, c->db, d->dc",
                 coding: "a->0, b->0, c->1, d->1",

@@ -12,7 +12,7 @@
 //! letters, and so the 18 letters of σ³(u) have every factor of up to 4.
 //!
 //! In a Sturmian word, any L + q + q′ − 1 letters have every factor of L letters, where q ≤ L < q′ are the
-//! lengths of consecutive standard words. That is from Morse and Hedlund, *Symbolic Dynamics II* (1940).
+//! lengths of consecutive standard words. That is Morse and Hedlund's recurrence function.
 
 use std::collections::HashSet;
 

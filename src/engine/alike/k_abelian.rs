@@ -1,7 +1,7 @@
 //! Blocks are alike if each word of up to K letters occurs as often in both.
 //!
-//! Two facts do the work, both from Karhumäki, Saarela and Zamboni, *On a generalization of Abelian
-//! equivalence and complexity of infinite words* (arXiv 1301.5104):
+//! The notion is from Karhumäki, Saarela and Zamboni, *On a generalization of Abelian equivalence and
+//! complexity of infinite words* (arXiv 1301.5104). Two facts do the work:
 //!
 //! - Alike blocks of fewer than 2K letters are equal.
 //! - Longer ones are alike exactly when they begin with the same K − 1 letters, and have each *gram*, or

@@ -100,10 +100,10 @@ enum Command {
     Explain(explain::Args),
     /// Find the smallest period of each factor
     Factors(row_args::RowArgs),
-    /// List the runs: the longest factors that have a period of two or more blocks
+    /// List the runs, Abelian by default: the longest factors with a period of two or more blocks
     #[command(after_help = runs::EXAMPLES)]
     Runs(runs::Args),
-    /// Count the squares, or other powers, of each block length: Abelian, classical or additive
+    /// Count the squares or other powers of each block length, Abelian by default
     #[command(after_help = powers::EXAMPLES)]
     Powers(powers::Args),
     /// Measure complexity and balance, and find classical periods and borders, for each length

@@ -5,10 +5,13 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
 
+use super::evidence::Evidence;
 use super::keys::PANE;
 use super::layout::{PaneLayout, Subject};
 use super::stacked::StackedLines;
 use super::styled::Styled;
+use crate::prose::label;
+use crate::prose::reasons::vector;
 use crate::tui::widgets::canvas::Canvas;
 use crate::tui::widgets::ribbon::ribbon;
 
@@ -27,7 +30,10 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, subject: Option<Subject>, why_none:
     };
     let layout = PaneLayout::new(subject, pane);
     canvas.frame(pane, &layout.title, is_focused);
-    canvas.top_note(pane, &layout.title, &layout.evidence.keys(&layout.word));
+    if let Evidence::Vectors = layout.evidence {
+        let alphabet = vector(layout.word.alphabet().iter().take(100).map(|letter| label(letter)));
+        canvas.top_note(pane, &layout.title, &[format!("vectors count {alphabet}"), alphabet]);
+    }
     draw_layout(canvas, &layout, pane);
 }
 

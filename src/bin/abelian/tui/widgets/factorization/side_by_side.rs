@@ -25,7 +25,7 @@ impl Styled<'_, '_> {
         for piece in self.cut.pieces() {
             if piece.range.start > 0 {
                 let sign = match self.evidence {
-                    Evidence::Shared { .. } if piece.role == Role::Tail => " ",
+                    Evidence::Shared(_) if piece.role == Role::Tail => " ",
                     _ => relation(&self.cut, self.excess.as_ref(), &piece),
                 };
                 let joint = format!(" {sign} ");

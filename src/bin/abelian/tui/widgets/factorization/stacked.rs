@@ -98,14 +98,14 @@ impl Styled<'_, '_> {
     }
 }
 
-/// A vector in rows of at most `width`. It is broken only after commas, and if it needs several rows,
+/// A vector in rows of at most `width`. It is broken only between entries, and if it needs several rows,
 /// each has a column to spare for `…`.
 fn wrapped_vector(whole: String, width: usize) -> Vec<String> {
     if whole.len() <= width {
         return vec![whole];
     }
     let mut rows: Vec<String> = Vec::new();
-    for entry in whole.split_inclusive(',') {
+    for entry in whole.split_inclusive([',', ' ']) {
         match rows.last_mut() {
             Some(row) if row.len() + entry.len() < width => *row += entry,
             _ => rows.push(entry.to_owned()),
