@@ -29,6 +29,7 @@ mod deducible;
 mod ends;
 mod factors;
 mod full;
+mod grams;
 mod index;
 mod kernel;
 mod lifetimes;

@@ -9,14 +9,16 @@ pub(super) struct Novelty {
     longest_previous: Vec<u32>,
     /// Its least value in each chunk. A repetitive word has few chunks with anything new.
     least: Vec<u32>,
+    /// Its greatest value in each chunk. In a random word, nearly all long factors are new.
+    greatest: Vec<u32>,
 }
 
 impl Novelty {
     pub fn new(longest_previous: Vec<u32>) -> Self {
-        let least = longest_previous
-            .chunks(LANES)
-            .map(|chunk| chunk.iter().copied().fold(u32::MAX, u32::min));
-        Self { least: least.collect(), longest_previous }
+        let chunks = || longest_previous.chunks(LANES).map(|chunk| chunk.iter().copied());
+        let least = chunks().map(|chunk| chunk.fold(u32::MAX, u32::min)).collect();
+        let greatest = chunks().map(|chunk| chunk.fold(0, u32::max)).collect();
+        Self { longest_previous, least, greatest }
     }
 
     /// Those of `cuts` after which the factor of `length` is the first of its kind.
@@ -25,6 +27,9 @@ impl Novelty {
         let is_new = |longest_previous: u32| (longest_previous as usize) < length;
         if !is_new(self.least[cuts.base / LANES]) {
             return Chunk { lanes: 0, ..cuts };
+        }
+        if is_new(self.greatest[cuts.base / LANES]) {
+            return cuts;
         }
         Chunk { lanes: cuts.lanes_where(|x| is_new(self.longest_previous[x])), ..cuts }
     }

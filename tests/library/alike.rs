@@ -269,3 +269,37 @@ fn a_shared_byte_does_not_make_letters_equal() {
     let expected: Vec<Row> = (1..=w.len() / 2).flat_map(|p| classical_runs(&w, p)).collect();
     assert_eq!(runs(&inside("equal", &word), &RunFilter::default()), expected);
 }
+
+/// These have too many factors for a plane each, or counts that a byte does not decide.
+#[test]
+fn crowded_rows_of_k_abelian_squares() {
+    let words = [
+        (40, Word::named("fibonacci", 3000).unwrap(), 377),
+        (3, Word::named("paperfolding", 20_000).unwrap(), 256),
+        (2, Word::random(2, 60_000, 1), 260),
+    ];
+    for (k, word, p) in words {
+        let w = word.letters();
+        // For each factor of k letters, how often it starts before each position.
+        let counts_before = |gram: &[u32]| -> Vec<usize> {
+            let mut total = 0;
+            let totals = w.windows(k).map(|other| {
+                total += usize::from(other == gram);
+                total
+            });
+            [0].into_iter().chain(totals).collect()
+        };
+        let counts: Vec<_> =
+            BTreeSet::from_iter(w.windows(k)).into_iter().map(counts_before).collect();
+        let is_square = |&x: &usize| {
+            let in_block =
+                |counts: &[usize], start: usize| counts[start + p + 1 - k] - counts[start];
+            w[x..][..k - 1] == w[x + p..][..k - 1]
+                && counts.iter().all(|counts| in_block(counts, x) == in_block(counts, x + p))
+        };
+        let expected = (0..=w.len() - 2 * p).filter(is_square).count() as u64;
+        let inside = inside(&format!("{k}-abelian"), &word);
+        assert!(expected > 0);
+        assert_eq!(inside.count_powers(2, p..=p, &Progress::new()), Ok(expected), "{k}");
+    }
+}
