@@ -12,6 +12,14 @@ pub fn about_profile(coverage: &Coverage) -> Option<String> {
     about(coverage, 1, "complexity and balance", "length")
 }
 
+/// The same for a pane, which has no room for the reason that nothing can be proved.
+pub fn about_profile_briefly(coverage: &Coverage) -> Option<String> {
+    match coverage {
+        Coverage::Unproven(_) => Some(format!("{FINITE_PREFIX}, and nothing can be proved")),
+        _ => about_profile(coverage),
+    }
+}
+
 /// For the rows of the powers of this exponent.
 pub fn about_powers(coverage: &Coverage, exponent: usize) -> Option<String> {
     about(coverage, exponent, "distinct and inequivalent", "p =")
@@ -24,7 +32,7 @@ fn about(coverage: &Coverage, letters_per_row: usize, columns: &str, row: &str) 
         Coverage::Unproven(reason) => {
             return Some(format!("{FINITE_PREFIX}, and nothing can be proved, as {reason}"));
         }
-        Coverage::UpTo(length) => (length, "; longer factors are missing"),
+        Coverage::UpTo(length) => (length, "; some longer factors are missing"),
         Coverage::AtLeast(length) => (length, ", and perhaps further"),
     };
     Some(match length / letters_per_row {

@@ -93,7 +93,7 @@ fn measure(query: &ProfileQuery, progress: &Progress) -> Result<Shared<Measured>
     if let Some(source) = &query.source {
         let coverage =
             source.coverage(query.offset..query.offset + word.len(), rows.len(), progress)?;
-        caution = coverage.as_ref().and_then(infinite::about_profile);
+        caution = coverage.as_ref().and_then(infinite::about_profile_briefly);
     }
     Ok(Shared::new(Measured { word, profile, rows, caution }))
 }

@@ -54,3 +54,10 @@ fn the_note_on_a_generated_word_follows_its_prefix_and_its_image() {
     explorer.run("prefix 8").shows("length 4;").run("apply a->1,b->0").shows("length 46;");
     assert!(!explorer.press("i").type_text("0").screen().contains("infinite"));
 }
+
+#[test]
+fn the_notes_on_generated_words_fit_a_small_screen() {
+    let mut explorer = Explorer::with("");
+    explorer.resize(80, 24).run("tribonacci 300").press("7").shows("factors are missing.");
+    explorer.run("kolakoski 18").shows("can be proved.");
+}
