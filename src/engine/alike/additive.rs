@@ -12,7 +12,7 @@ use std::num::{IntErrorKind, ParseIntError};
 use std::ops::Range;
 use std::sync::Arc;
 
-use fearless_simd::{Level, dispatch, prelude::*, u16x32};
+use fearless_simd::{Level, dispatch, prelude::*, u16x16};
 use num_integer::Integer;
 
 use super::rule::{Comparer, EquivalenceError, Rule};
@@ -161,12 +161,14 @@ impl Comparer for Sums {
 /// Of the first 64 cuts of `sums`, those after which two blocks of `p` letters agree in them.
 #[inline(always)]
 fn equal_low_bits<S: Simd>(simd: S, sums: &[u16], p: usize) -> u64 {
-    const HALF: usize = LANES / 2;
+    // The mask of a wider vector is gathered by `pext`, which is very slow on AMD's Zen 2 and before.
+    const PART: usize = 16;
+    let [left, middle, right] = [0, p, 2 * p].map(|cut| &sums[cut..][..LANES]);
     let mut lanes = 0;
-    for first in [0, HALF] {
-        let left = u16x32::from_slice(simd, &sums[first..][..HALF]);
-        let middle = u16x32::from_slice(simd, &sums[first + p..][..HALF]);
-        let right = u16x32::from_slice(simd, &sums[first + 2 * p..][..HALF]);
+    for first in (0..LANES).step_by(PART) {
+        let left = u16x16::from_slice(simd, &left[first..][..PART]);
+        let middle = u16x16::from_slice(simd, &middle[first..][..PART]);
+        let right = u16x16::from_slice(simd, &right[first..][..PART]);
         lanes |= (left + right).simd_eq(middle + middle).to_bitmask() << first;
     }
     lanes
