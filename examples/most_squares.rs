@@ -2,13 +2,14 @@
 //!
 //! `cargo run --example most_squares`
 
-use abelian_periods::search::{Measure, Search, SearchError};
+use abelian_periods::search::{Language, Measure, SearchError};
 
 const PUBLISHED: [usize; 12] = [0, 1, 1, 2, 3, 4, 5, 7, 9, 11, 13, 15];
 
 fn main() -> Result<(), SearchError> {
     for (length, published) in (1..).zip(PUBLISHED) {
-        let histogram = Search::new(2, length)?.measure(Measure::DistinctSquares).histogram();
+        let binary_words = Language::new(2)?.up_to(length)?;
+        let histogram = binary_words.search(Measure::DistinctSquares)?.histogram();
         let (&most, bar) = histogram.bars().last_key_value().expect("there are words");
         assert_eq!(most, published);
         println!(

@@ -180,7 +180,7 @@ fn weight(letter: Letter) -> u64 {
 
 /// A pseudo-random number for a letter, by two rounds of multiplying and folding. A poor mix would
 /// cost time, but never give a wrong answer.
-pub(super) fn scramble(letter: Letter) -> u64 {
+pub(crate) fn scramble(letter: Letter) -> u64 {
     let round = |value: u64| {
         let product = value.wrapping_mul(0x9e37_79b9_7f4a_7c15);
         product ^ (product >> 29)

@@ -58,6 +58,7 @@ mod tiles;
 mod vectors;
 
 pub use alike::{Equivalence, EquivalenceError};
+pub(crate) use anagrams::scramble;
 pub use factors::FactorPeriod;
 pub use online::{Change, OnlineList};
 pub use prefixes::PrefixPeriods;

@@ -18,12 +18,6 @@ pub trait Test {
     fn final_squares(word: &Prefixes) -> impl Iterator<Item = usize> {
         (1..=word.len() / 2).filter(|&p| Self::has_square(word, word.len(), p))
     }
-
-    fn ends_in_power(word: &Prefixes, exponent: usize) -> bool {
-        let n = word.len();
-        let is_power = |p| (0..exponent - 1).all(|block| Self::has_square(word, n - block * p, p));
-        (1..=n / exponent).any(is_power)
-    }
 }
 
 pub struct Anagrams;
@@ -41,9 +35,7 @@ impl Test for AnyEquivalence {
     fn are_alike(word: &Prefixes, one: usize, other: usize, p: usize) -> bool {
         let may_be_alike =
             word.equivalence.adds_letters() || Anagrams::are_alike(word, one, other, p);
-        may_be_alike
-            && word
-                .equivalence
-                .relates(&word.letters[one - p..one], &word.letters[other - p..other])
+        let block = |end: usize| &word.letters[end - p..end];
+        may_be_alike && word.equivalence.relates(block(one), block(other), &word.weights)
     }
 }

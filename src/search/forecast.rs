@@ -4,17 +4,27 @@
 use std::hint::black_box;
 use std::time::Instant;
 
+use super::classes::Classes;
+use super::counts::Counter;
+use super::language::Language;
+use super::path::Visit;
 use super::query::Search;
-use super::tree::{Visit, Walker};
-use crate::{Cancelled, Progress};
+use super::surveyor::Surveyor;
+use super::tree::Walker;
+use crate::progress::uninterrupted;
 
 const SAMPLE: usize = 250;
 const TRIAL_WALKS: usize = 16;
 const TRIAL_DEPTH: usize = 10;
 const TRIAL_WORDS: usize = 200;
+/// A count is so quick that its trial needs a larger subtree.
+const COUNTING_TRIAL_DEPTH: usize = 30;
+/// No level is sampled further below the stem, as a sample costs as much as its words are long.
+const HORIZON: usize = 255;
 const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
 
-/// A rough idea of what a [`Search`] will take, from a short trial.
+/// A rough idea of what a search will take, from a short trial. It leaves out what lies more than 255
+/// letters past a given beginning.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Forecast {
@@ -26,50 +36,89 @@ pub struct Forecast {
 
 impl Forecast {
     /// For the histogram of `search` at each length from `shortest` to its own.
-    pub fn of_histograms(search: Search, shortest: usize) -> Self {
-        Self::new(search, shortest, Visit::for_histogram(search))
+    pub fn of_histograms(search: &Search, shortest: usize) -> Self {
+        Self::of_measuring(search, shortest, Visit::for_counting(&search.language))
     }
 
     /// For the words of `search` at each length from `shortest` to its own.
-    pub fn of_words(search: Search, shortest: usize) -> Self {
-        Self::new(search, shortest, Visit::EveryWord)
+    pub fn of_words(search: &Search, shortest: usize) -> Self {
+        Self::of_measuring(search, shortest, Visit::EveryWord)
     }
 
-    fn new(search: Search, shortest: usize, visit: Visit) -> Self {
-        let unwatched = Progress::new();
-        let mut walker = Walker::new(search, visit, &unwatched);
+    /// For the counts of `language`.
+    pub fn of_counts(language: &Language) -> Self {
+        let visit = Visit::for_counting(language);
+        let mut walker = Walker::new(language, visit);
+        let mut counter = Counter::new(&walker, usize::MAX);
+        let counted =
+            |counter: &Counter| counter.by_length.iter().map(Classes::visited).sum::<u64>();
+        Self::new(language, language.length, visit, |word| {
+            walker.start(&word[..word.len().saturating_sub(COUNTING_TRIAL_DEPTH)], language.length);
+            let counted_before = counted(&counter);
+            let start = Instant::now();
+            counter.count_on(&mut walker);
+            let seconds = start.elapsed().as_secs_f64();
+            seconds / (counted(&counter) - counted_before).max(1) as f64
+        })
+    }
+
+    fn of_measuring(search: &Search, shortest: usize, visit: Visit) -> Self {
+        let mut surveyor = Surveyor::new(search, visit);
+        let stretch = TRIAL_WORDS / search.language.alphabet.len();
+        Self::new(&search.language, shortest, visit, |word| {
+            surveyor.start(&word[..word.len().saturating_sub(TRIAL_DEPTH)]);
+            surveyor.nodes = 0;
+            let start = Instant::now();
+            surveyor.walk_on(stretch, |_, _, value| {
+                black_box(value);
+            });
+            start.elapsed().as_secs_f64() / surveyor.nodes.max(1) as f64
+        })
+    }
+
+    /// `trial` gives the seconds for each node of a short walk near a word.
+    fn new(
+        language: &Language,
+        shortest: usize,
+        visit: Visit,
+        trial: impl FnMut(&Vec<u8>) -> f64,
+    ) -> Self {
+        let mut walker = Walker::new(language, visit);
+        let stem = language.stem().len();
+        let deepest = language.length.min(stem + HORIZON);
         let mut sample = vec![Vec::new()];
         // The nodes at this depth, those down to it, and those of all the searches so far.
         let mut width = 1.0;
         let mut tree = 1.0;
         let mut nodes = 0.0;
-        for length in 1..=search.length {
+        for length in stem + 1..=deepest {
             let mut children = Vec::new();
             if width > 0.0 {
-                children = children_of(&sample, &mut walker);
+                children = children_of(&sample, length, &mut walker);
             }
             width *= children.len() as f64 / sample.len() as f64;
             tree += width;
-            if length >= shortest {
-                nodes += tree / search.shard.of as f64;
+            if length >= shortest.min(deepest) {
+                nodes += tree / language.shard.of as f64;
             }
             if !children.is_empty() {
                 sample = spread(children, SAMPLE);
             }
         }
-        let pace = seconds_per_node(&mut walker, spread(sample, TRIAL_WALKS));
+        // The median is taken, as a busy machine may stall any one trial.
+        let mut paces: Vec<f64> = spread(sample, TRIAL_WALKS).iter().map(trial).collect();
+        paces.sort_by(f64::total_cmp);
+        let pace = paces[paces.len() / 2];
         Self { nodes, seconds: nodes * pace / rayon::current_num_threads() as f64 }
     }
 }
 
-fn children_of(words: &[Vec<u8>], walker: &mut Walker) -> Vec<Vec<u8>> {
+/// The nodes of `length` below the `words`, which are one letter shorter.
+fn children_of(words: &[Vec<u8>], length: usize, walker: &mut Walker) -> Vec<Vec<u8>> {
     let mut children = Vec::new();
     for word in words {
-        let outcome = walker.walk(word, word.len() + 1, &mut |trail| {
-            children.push(trail.letters().to_vec());
-            Ok(())
-        });
-        outcome.expect("no one can cancel a forecast");
+        let keep = |parent: &[u8], letter| children.push([parent, &[letter]].concat());
+        uninterrupted(|progress| walker.nodes_at(word, length, progress, keep));
     }
     children
 }
@@ -83,25 +132,4 @@ fn spread(words: Vec<Vec<u8>>, most: usize) -> Vec<Vec<u8>> {
         .filter(|&(index, _)| (f64::from(index) * GOLDEN_RATIO).fract() < share)
         .map(|(_, word)| word)
         .collect()
-}
-
-/// The median, as a busy machine may stall any one trial.
-fn seconds_per_node(walker: &mut Walker, words: Vec<Vec<u8>>) -> f64 {
-    let trial = |word: &Vec<u8>| {
-        let root = &word[..word.len().saturating_sub(TRIAL_DEPTH)];
-        walker.trail.go_to(root);
-        let start = Instant::now();
-        let nodes_before = walker.nodes;
-        let mut seen = 0;
-        // The trial cancels itself when it has seen enough, so that is no failure.
-        let _ = walker.walk(root, word.len(), &mut |trail| {
-            black_box(trail.value());
-            seen += 1;
-            if seen < TRIAL_WORDS { Ok(()) } else { Err(Cancelled) }
-        });
-        start.elapsed().as_secs_f64() / (walker.nodes - nodes_before) as f64
-    };
-    let mut paces: Vec<f64> = words.iter().map(trial).collect();
-    paces.sort_by(f64::total_cmp);
-    paces[paces.len() / 2]
 }

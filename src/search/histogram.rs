@@ -5,9 +5,12 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use num_bigint::BigUint;
 
-use super::prefixes::MOST_LETTERS;
+use super::classes::Classes;
+use super::language::Language;
+use super::path::Visit;
 use super::query::Search;
-use super::tree::{Visit, Walker, roots};
+use super::surveyor::Surveyor;
+use super::tree::Cut;
 use crate::progress::uninterrupted;
 use crate::word::alphabetical;
 use crate::{Cancelled, Progress};
@@ -22,7 +25,7 @@ pub struct Bar {
     pub first_word: String,
 }
 
-/// How many words of a [`Search`] have each value.
+/// How many words have each value of a [`Search`], or each length in a [`Language`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Histogram(BTreeMap<usize, Bar>);
 
@@ -60,81 +63,59 @@ impl Histogram {
             bar.first_word = first_word;
         }
     }
+
+    /// Counts what a thread has met, `by_value`, where it has kept a first word.
+    pub(super) fn add_classes(&mut self, language: &Language, by_value: Vec<Classes>) {
+        for (value, classes) in by_value.into_iter().enumerate() {
+            if !classes.first_word.is_empty() {
+                let first_word = language.alphabet.spell(&classes.first_word);
+                self.add(value, classes.words(language), first_word);
+            }
+        }
+    }
 }
 
 /// Alphabetical order, in which the letter 2 comes before the letter 10.
-fn comes_before(one: &str, other: &str) -> bool {
+pub(super) fn comes_before(one: &str, other: &str) -> bool {
     match one.split(',').zip(other.split(',')).find(|(one, other)| one != other) {
         Some((one, other)) => alphabetical(one, other).is_lt(),
         None => one.len() < other.len(),
     }
 }
 
-/// What one thread has met with one value.
-struct Classes {
-    /// By the number of letters that they use. Counting one at a time never fills 64 bits.
-    counts: [u64; MOST_LETTERS + 1],
-    first_word: String,
-}
-
-impl Classes {
-    /// A class that uses k letters has σ(σ−1)…(σ−k+1) words.
-    fn words(&self, sigma: usize, visit: Visit) -> BigUint {
-        if visit == Visit::EveryWord {
-            return self.counts.iter().sum();
-        }
-        let mut words = BigUint::ZERO;
-        let mut renamings = BigUint::from(1u8);
-        for used in 1..=sigma {
-            renamings *= sigma + 1 - used;
-            words += &renamings * self.counts[used];
-        }
-        words
-    }
-}
-
 impl Search {
     /// How many words have each value, found on all cores.
-    pub fn histogram(self) -> Histogram {
+    pub fn histogram(&self) -> Histogram {
         uninterrupted(|progress| self.compute_histogram(progress))
     }
 
     /// As [`histogram`](Self::histogram), for work that is watched or may be cancelled. The size of
     /// a search is not known beforehand: for a rough [`Progress::fraction`], first call
     /// [`Progress::begin`] with the nodes of its [`Forecast`](super::Forecast).
-    pub fn compute_histogram(self, progress: &Progress) -> Result<Histogram, Cancelled> {
-        let visit = Visit::for_histogram(self);
-        let roots = roots(self, visit, progress)?;
-        let next = AtomicUsize::new(0);
-        // A thread takes its roots in order, so the first word that it meets is its least.
-        let tallies = rayon::broadcast(|_| {
-            let mut walker = Walker::new(self, visit, progress);
-            let mut by_value: Vec<Option<Box<Classes>>> = Vec::new();
-            while let Some(root) = roots.get(next.fetch_add(1, Relaxed)) {
-                walker.walk(root, self.length, &mut |trail| {
-                    let value = trail.value();
+    pub fn compute_histogram(&self, progress: &Progress) -> Result<Histogram, Cancelled> {
+        let visit = Visit::for_counting(&self.language);
+        let roots = Cut::new(&self.language, visit, progress)?.roots;
+        let next_root = AtomicUsize::new(0);
+        let by_thread = rayon::broadcast(|_| {
+            let mut surveyor = Surveyor::new(self, visit);
+            let mut by_value: Vec<Classes> = Vec::new();
+            while let Some(root) = roots.get(next_root.fetch_add(1, Relaxed)) {
+                surveyor.walk(root, progress, |path, letter, value| {
                     if value >= by_value.len() {
-                        by_value.resize_with(value + 1, || None);
+                        by_value.resize(value + 1, Classes::default());
                     }
-                    let classes = by_value[value].get_or_insert_with(|| {
-                        Box::new(Classes {
-                            counts: [0; _],
-                            first_word: self.spelled(trail.letters()),
-                        })
-                    });
-                    classes.counts[trail.letters_used()] += 1;
-                    Ok(())
+                    let classes = &mut by_value[value];
+                    classes.count(path, 1 << letter);
+                    if classes.first_word.is_empty() {
+                        classes.keep_first(path, 1 << letter);
+                    }
                 })?;
             }
             Ok(by_value)
         });
         let mut histogram = Histogram::default();
-        for by_value in tallies {
-            for (value, classes) in by_value?.into_iter().enumerate() {
-                if let Some(classes) = classes {
-                    histogram.add(value, classes.words(self.sigma, visit), classes.first_word);
-                }
-            }
+        for by_value in by_thread {
+            histogram.add_classes(&self.language, by_value?);
         }
         Ok(histogram)
     }

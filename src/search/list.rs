@@ -7,12 +7,16 @@ use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::time::Duration;
 
+use super::path::Visit;
 use super::query::Search;
-use super::tree::{Visit, Walker, roots};
+use super::surveyor::Surveyor;
+use super::tree::Cut;
 use crate::{Cancelled, Progress, Results};
 
 /// How many words a thread may be ahead of the reader.
 const BACKLOG: usize = 8192;
+/// And how many letters, for words that are long.
+const BACKLOG_OF_LETTERS: usize = 1 << 21;
 /// While no word comes, progress is reported and cancellation noticed this often.
 const PATIENCE: Duration = Duration::from_millis(20);
 
@@ -20,7 +24,7 @@ const PATIENCE: Duration = Duration::from_millis(20);
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Measured {
-    /// Its letters, from a, b, c, … or, in an additive search, from 0, 1, 2, …
+    /// Its letters, spelled as its language spells them.
     pub word: String,
     /// What the search's measure gives for it.
     pub value: usize,
@@ -29,21 +33,22 @@ pub struct Measured {
 impl Search {
     /// Each word with its value, in alphabetical order. If they are watched, the [`Progress`]
     /// counts as it does for [`compute_histogram`](Self::compute_histogram).
-    pub fn words(self) -> Results<Measured> {
+    pub fn words(&self) -> Results<Measured> {
         self.list(None)
     }
 
     /// Those of the [`words`](Self::words) that have this value. It is quicker than a filter.
-    pub fn words_with(self, value: usize) -> Results<Measured> {
+    pub fn words_with(&self, value: usize) -> Results<Measured> {
         self.list(Some(value))
     }
 
-    fn list(self, wanted: Option<usize>) -> Results<Measured> {
+    fn list(&self, wanted: Option<usize>) -> Results<Measured> {
+        let search = self.clone();
         let mut started: Option<Listing> = None;
         Results::in_batches(None, move |progress| {
             let listing = match &mut started {
                 Some(listing) => listing,
-                None => started.insert(Listing::start(self, wanted, progress)?),
+                None => started.insert(Listing::start(&search, wanted, progress)?),
             };
             listing.next_words(progress)
         })
@@ -59,28 +64,31 @@ enum Message {
 struct Listing {
     channels: Vec<Receiver<Message>>,
     of_threads: Arc<Progress>,
+    backlog: usize,
     subtrees: usize,
     finished: usize,
 }
 
 impl Listing {
     fn start(
-        search: Search,
+        search: &Search,
         wanted: Option<usize>,
         progress: &Progress,
     ) -> Result<Self, Cancelled> {
-        let roots = roots(search, Visit::EveryWord, progress)?;
+        let roots = Cut::new(&search.language, Visit::EveryWord, progress)?.roots;
+        let backlog = BACKLOG.min(BACKLOG_OF_LETTERS / search.length());
         let threads = rayon::current_num_threads().min(roots.len());
         let of_threads = Arc::new(Progress::new());
         let mut channels = Vec::new();
         for thread in 0..threads {
-            let (sender, receiver) = sync_channel(BACKLOG);
+            let (sender, receiver) = sync_channel(backlog);
             let own: Vec<Vec<u8>> = roots.iter().skip(thread).step_by(threads).cloned().collect();
             let progress = Arc::clone(&of_threads);
-            std::thread::spawn(move || walk(search, wanted, &own, &sender, &progress));
+            let search = search.clone();
+            std::thread::spawn(move || walk(&search, wanted, &own, &sender, &progress));
             channels.push(receiver);
         }
-        Ok(Self { channels, of_threads, subtrees: roots.len(), finished: 0 })
+        Ok(Self { channels, of_threads, backlog, subtrees: roots.len(), finished: 0 })
     }
 
     /// The words that are ready, which may be none yet; or `None` at the end.
@@ -96,7 +104,7 @@ impl Listing {
             Err(RecvTimeoutError::Disconnected) => panic!("a thread of the search has panicked"),
         };
         let mut words = Vec::new();
-        for message in [first].into_iter().chain(channel.try_iter()).take(BACKLOG) {
+        for message in [first].into_iter().chain(channel.try_iter()).take(self.backlog) {
             let Message::Word(word) = message else {
                 self.finished += 1;
                 break;
@@ -115,23 +123,23 @@ impl Drop for Listing {
 
 /// One thread's work.
 fn walk(
-    search: Search,
+    search: &Search,
     wanted: Option<usize>,
     roots: &[Vec<u8>],
     sender: &SyncSender<Message>,
     progress: &Progress,
 ) -> Result<(), Cancelled> {
-    let mut walker = Walker::new(search, Visit::EveryWord, progress);
-    let send = |message| sender.send(message).map_err(|_| Cancelled);
+    let mut surveyor = Surveyor::new(search, Visit::EveryWord);
+    // Sending fails only when the list has been dropped, and that cancels the walk as well.
+    let send = |message| drop(sender.send(message));
     for root in roots {
-        walker.walk(root, search.length, &mut |trail| {
-            let value = trail.value();
+        surveyor.walk(root, progress, |path, letter, value| {
             if wanted.is_none_or(|wanted| wanted == value) {
-                send(Message::Word(Measured { word: search.spelled(trail.letters()), value }))?;
+                let word = search.language.alphabet.spell(&[path.letters(), &[letter]].concat());
+                send(Message::Word(Measured { word, value }));
             }
-            Ok(())
         })?;
-        send(Message::EndOfSubtree)?;
+        send(Message::EndOfSubtree);
     }
     Ok(())
 }

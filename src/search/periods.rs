@@ -25,7 +25,8 @@
 
 use std::ops::Range;
 
-use super::prefixes::{LONGEST, MOST_LETTERS, Prefixes, fits};
+use super::limits::{LONGEST_MEASURED, MOST_LETTERS};
+use super::prefixes::{Prefixes, fits};
 use crate::Period;
 
 /// A period with two or more blocks.
@@ -41,7 +42,7 @@ struct Repeating {
 pub struct Alive {
     length: usize,
     /// For each cut past the middle, how many periods have their only block end there.
-    heads: [u8; LONGEST + 1],
+    heads: [u8; LONGEST_MEASURED + 1],
     /// The sum of those.
     trivial: usize,
     /// There is room for every pair, so that one can be written before it is known to stay.
@@ -118,17 +119,17 @@ fn cuts_at(period: Period, cut: usize) -> bool {
 
 /// The position of each occurrence of one letter, by its rank from 1. Ranks down to −254 have the
 /// position 0, which spares the look-up a test.
-struct Occurrences([u8; 2 * (LONGEST + 1)]);
+struct Occurrences([u8; 2 * (LONGEST_MEASURED + 1)]);
 
 impl Occurrences {
     fn set(&mut self, rank: usize, position: usize) {
-        self.0[LONGEST + rank] = position as u8;
+        self.0[LONGEST_MEASURED + rank] = position as u8;
     }
 
     /// The number of heads that hold at most `2·at_cut − at_end` of the letter: the position of the
     /// first occurrence too many.
     fn heads_that_fit(&self, at_cut: usize, at_end: usize) -> u8 {
-        let place_of_rank_1 = LONGEST + 1;
+        let place_of_rank_1 = LONGEST_MEASURED + 1;
         self.0[place_of_rank_1 + 2 * at_cut - at_end]
     }
 }

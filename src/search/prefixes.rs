@@ -4,11 +4,6 @@ use std::array::from_fn;
 
 use crate::Equivalence;
 
-/// The letters are a to z.
-pub const MOST_LETTERS: usize = 26;
-/// A count of letters is one byte.
-pub const LONGEST: usize = u8::MAX as usize;
-
 /// A Parikh vector. Each operation on one is a vector instruction or two.
 pub type Vector = [u8; 32];
 
@@ -18,6 +13,8 @@ pub struct Prefixes {
     /// By length. Entries past the end of the word are left over from longer words.
     pub vectors: Vec<Vector>,
     pub equivalence: Equivalence,
+    /// What that adds up for each letter, if it adds.
+    pub weights: Vec<u64>,
 }
 
 impl Prefixes {

@@ -27,7 +27,7 @@ fn in_digits(word: &Word) -> Word {
 }
 
 /// Two blocks of one length are alike exactly when they have the same key.
-fn key<'a>(name: &str, block: &'a [i128]) -> BTreeMap<&'a [i128], i128> {
+pub fn key<'a>(name: &str, block: &'a [i128]) -> BTreeMap<&'a [i128], i128> {
     let longest = match name {
         "equal" => return [(block, 1)].into(),
         "additive" => return [(&block[..0], block.iter().sum())].into(),

@@ -8,4 +8,5 @@ mod online;
 mod plain_use;
 mod profile;
 mod repetitions;
+mod search;
 mod traces;

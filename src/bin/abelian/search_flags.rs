@@ -1,26 +1,39 @@
 //! A search as the flags of `abelian search` ask for it, and as its parts record it.
 
 use abelian_periods::Equivalence;
-use abelian_periods::search::{Measure, Search};
-use anyhow::{Result, ensure};
+use abelian_periods::search::{Exponent, Language, Measure, Search};
+use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
 use crate::prose::one_of;
 use crate::prose::reasons::capitalised;
 
-/// The names and the order of the fields are those of the stored parts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+/// What `--measure` takes for words that are only counted or listed.
+pub const NO_MEASURE: &str = "none";
+
+/// The names and the order of the fields are those of the stored parts. Those from `equivalence` on are
+/// left out unless they are used, so that the first version of the format can hold the rest.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SearchFlags {
     pub sigma: usize,
     pub length: usize,
     #[serde(with = "by_name")]
-    pub measure: Measure,
-    /// The exponent of the powers that no word may hold.
-    pub avoid: Option<usize>,
+    pub measure: Option<Measure>,
+    #[serde(with = "number_or_text")]
+    pub avoid: Option<Exponent>,
     pub balanced: bool,
     pub all_letters: bool,
     #[serde(with = "as_text", default, skip_serializing_if = "is_abelian")]
     pub equivalence: Equivalence,
+    /// The `sigma` letters, unless they are the usual ones.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub alphabet: Option<Vec<String>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub min_p: Option<usize>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub begins: Option<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub has_period: Vec<usize>,
 }
 
 fn is_abelian(equivalence: &Equivalence) -> bool {
@@ -28,26 +41,37 @@ fn is_abelian(equivalence: &Equivalence) -> bool {
 }
 
 impl SearchFlags {
+    /// The words that it is about, or why there are none.
+    pub fn language(&self) -> Result<Language> {
+        let mut language = match &self.alphabet {
+            Some(letters) => Language::over(self.equivalence, letters)?,
+            None => Language::under(self.equivalence, self.sigma)?,
+        };
+        if let Some(exponent) = self.avoid {
+            language = language.avoid(exponent)?;
+        }
+        if let Some(min_p) = self.min_p {
+            language = language.min_p(min_p).context("--min-p")?;
+        }
+        if let Some(prefix) = &self.begins {
+            language = language.begins(prefix).context("--begins")?;
+        }
+        for &p in &self.has_period {
+            language = language.has_period(p).context("--has-period")?;
+        }
+        Ok(language.up_to(self.length)?.balanced(self.balanced).all_letters(self.all_letters))
+    }
+
     /// The library's search, or why there is none.
     pub fn search(&self) -> Result<Search> {
-        let search = Search::new(self.sigma, self.length)?
-            .measure(self.measure)
-            .equivalence(self.equivalence)
-            .balanced(self.balanced)
-            .all_letters(self.all_letters);
-        let Some(exponent) = self.avoid else { return Ok(search) };
-        ensure!(
-            exponent >= 2,
-            "--avoid must be at least 2, which avoids {} squares",
-            self.equivalence.adjective()
-        );
-        Ok(search.avoid(exponent))
+        Ok(self.language()?.search(self.measure)?)
     }
 
     /// The name of its measure over a chart.
     pub fn title(&self) -> String {
-        let title = self.measure.title();
-        if is_abelian(&self.equivalence) || self.measure.is_of_periods() {
+        let Some(measure) = self.measure else { return "Words".to_owned() };
+        let title = measure.title();
+        if is_abelian(&self.equivalence) || measure.is_of_periods() {
             return title.to_owned();
         }
         format!("{} ({})", capitalised(&title.replace("Abelian ", "")), self.equivalence)
@@ -55,15 +79,34 @@ impl SearchFlags {
 
     /// The command that asks for it.
     pub fn command(&self) -> String {
-        let mut command = format!("abelian search --sigma {} --length {}", self.sigma, self.length);
-        if self.measure != Measure::default() {
-            command += &format!(" --measure {}", self.measure.name());
+        let mut asked = format!("--length {}", self.length);
+        if self.measure != Some(Measure::default()) {
+            asked += &format!(" --measure {}", name_of(self.measure));
         }
+        self.command_with(&asked)
+    }
+
+    /// The same, with the flags that are `asked` in place of the length and the measure.
+    pub fn command_with(&self, asked: &str) -> String {
+        let letters = match &self.alphabet {
+            Some(letters) => format!("--alphabet {}", quoted(&letters.join(","))),
+            None => format!("--sigma {}", self.sigma),
+        };
+        let mut command = format!("abelian search {letters} {asked}");
         if !is_abelian(&self.equivalence) {
             command += &format!(" --equivalence {}", self.equivalence);
         }
         if let Some(exponent) = self.avoid {
             command += &format!(" --avoid {exponent}");
+        }
+        if let Some(min_p) = self.min_p {
+            command += &format!(" --min-p {min_p}");
+        }
+        if let Some(prefix) = &self.begins {
+            command += &format!(" --begins {}", quoted(prefix));
+        }
+        for p in &self.has_period {
+            command += &format!(" --has-period {p}");
         }
         if self.balanced {
             command += " --balanced";
@@ -75,8 +118,21 @@ impl SearchFlags {
     }
 }
 
+/// As a shell reads it. Only a zero byte cannot be quoted, and no letter has one.
+fn quoted(text: &str) -> String {
+    shlex::try_quote(text).unwrap_or_default().into_owned()
+}
+
 pub fn parse_measure(name: &str) -> Result<Measure> {
     one_of(name, Measure::ALL.iter().map(|&measure| (measure.name(), measure)))
+}
+
+pub fn parse_measure_or_none(name: &str) -> Result<Option<Measure>> {
+    if name == NO_MEASURE { Ok(None) } else { parse_measure(name).map(Some) }
+}
+
+fn name_of(measure: Option<Measure>) -> &'static str {
+    measure.map_or(NO_MEASURE, Measure::name)
 }
 
 mod by_name {
@@ -84,12 +140,43 @@ mod by_name {
     use serde::de::Error;
     use serde::{Deserialize, Deserializer, Serializer};
 
-    pub fn serialize<S: Serializer>(measure: &Measure, out: S) -> Result<S::Ok, S::Error> {
-        out.serialize_str(measure.name())
+    pub fn serialize<S: Serializer>(measure: &Option<Measure>, out: S) -> Result<S::Ok, S::Error> {
+        out.serialize_str(super::name_of(*measure))
     }
 
-    pub fn deserialize<'de, D: Deserializer<'de>>(input: D) -> Result<Measure, D::Error> {
-        super::parse_measure(&String::deserialize(input)?).map_err(D::Error::custom)
+    pub fn deserialize<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Measure>, D::Error> {
+        super::parse_measure_or_none(&String::deserialize(input)?).map_err(D::Error::custom)
+    }
+}
+
+/// A whole exponent is a number, as the first version of the format has it.
+mod number_or_text {
+    use abelian_periods::search::Exponent;
+    use serde::de::Error;
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+    #[derive(Serialize, Deserialize)]
+    #[serde(untagged)]
+    enum Stored {
+        Number(usize),
+        Text(String),
+    }
+
+    pub fn serialize<S: Serializer>(avoid: &Option<Exponent>, out: S) -> Result<S::Ok, S::Error> {
+        let stored = |exponent: Exponent| match exponent.blocks() {
+            Some(blocks) => Stored::Number(blocks),
+            None => Stored::Text(exponent.to_string()),
+        };
+        avoid.map(stored).serialize(out)
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Exponent>, D::Error> {
+        let exponent = match Option::deserialize(input)? {
+            Some(Stored::Number(blocks)) => Exponent::of_blocks(blocks),
+            Some(Stored::Text(text)) => text.parse(),
+            None => return Ok(None),
+        };
+        exponent.map(Some).map_err(D::Error::custom)
     }
 }
 

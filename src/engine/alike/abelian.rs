@@ -24,9 +24,13 @@ impl Rule for Abelian {
         "count of each letter".to_owned()
     }
 
-    fn relates(&self, one: &[u8], other: &[u8]) -> bool {
-        let count = |block: &[u8], letter: &u8| block.iter().filter(|&held| held == letter).count();
-        one.iter().all(|letter| count(one, letter) == count(other, letter))
+    fn relates(&self, one: &[u8], other: &[u8], _weights: &[u64]) -> bool {
+        let mut excess = [0; 32];
+        for (&in_one, &in_other) in one.iter().zip(other) {
+            excess[usize::from(in_one)] += 1;
+            excess[usize::from(in_other)] -= 1;
+        }
+        excess == [0; 32]
     }
 
     fn tally(&self, word: &Word, block: Range<usize>) -> Vec<(String, i128)> {

@@ -45,9 +45,14 @@ impl Rule for Additive {
         word.alphabet().iter().try_for_each(|letter| value_of(letter).map(drop))
     }
 
-    fn relates(&self, one: &[u8], other: &[u8]) -> bool {
-        let sum = |block: &[u8]| block.iter().copied().map(usize::from).sum::<usize>();
-        sum(one) == sum(other)
+    fn weights(&self, letters: &[String]) -> Result<Vec<u64>, EquivalenceError> {
+        let values = letters.iter().map(|letter| value_of(letter));
+        Ok(weights(&values.collect::<Result<Vec<_>, _>>()?))
+    }
+
+    fn relates(&self, one: &[u8], other: &[u8], weights: &[u64]) -> bool {
+        let weight = |&letter: &u8| u128::from(weights[usize::from(letter)]);
+        one.iter().map(weight).sum::<u128>() == other.iter().map(weight).sum()
     }
 
     fn tally(&self, word: &Word, block: Range<usize>) -> Vec<(String, i128)> {

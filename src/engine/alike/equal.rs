@@ -25,7 +25,11 @@ impl Rule for Equal {
         "letters in the same order".to_owned()
     }
 
-    fn relates(&self, one: &[u8], other: &[u8]) -> bool {
+    fn counted_length(&self) -> usize {
+        usize::MAX
+    }
+
+    fn relates(&self, one: &[u8], other: &[u8], _weights: &[u64]) -> bool {
         one == other
     }
 

@@ -111,9 +111,19 @@ impl Equivalence {
         self.rule().adds_letters()
     }
 
+    /// See [`Rule::counted_length`].
+    pub(crate) fn counted_length(self) -> usize {
+        self.rule().counted_length()
+    }
+
+    /// See [`Rule::weights`].
+    pub(crate) fn weights(self, letters: &[String]) -> Result<Vec<u64>, EquivalenceError> {
+        self.rule().weights(letters)
+    }
+
     /// See [`Rule::relates`].
-    pub(crate) fn relates(self, one: &[u8], other: &[u8]) -> bool {
-        self.rule().relates(one, other)
+    pub(crate) fn relates(self, one: &[u8], other: &[u8], weights: &[u64]) -> bool {
+        self.rule().relates(one, other, weights)
     }
 
     /// See [`Rule::comparer`].

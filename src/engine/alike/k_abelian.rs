@@ -49,16 +49,16 @@ impl Rule for KAbelian {
         }
     }
 
-    fn relates(&self, one: &[u8], other: &[u8]) -> bool {
+    fn counted_length(&self) -> usize {
+        self.k
+    }
+
+    fn relates(&self, one: &[u8], other: &[u8], weights: &[u64]) -> bool {
         let k = self.k;
         if must_be_equal(k, one.len()) {
-            return one == other;
+            return one.iter().eq(other);
         }
-        let count =
-            |block: &[u8], gram: &[u8]| block.windows(k).filter(|&held| held == gram).count();
-        one[..k - 1] == other[..k - 1]
-            && other.ends_with(&one[one.len() + 1 - k..])
-            && one.windows(k).all(|gram| count(one, gram) == count(other, gram))
+        one[..k - 1].iter().eq(&other[..k - 1]) && have_the_same_grams(one, other, k, weights.len())
     }
 
     fn tally(&self, word: &Word, block: Range<usize>) -> Vec<(String, i128)> {
@@ -87,6 +87,32 @@ impl Rule for KAbelian {
 /// Whether alike blocks of `p` letters are the same word.
 fn must_be_equal(k: usize, p: usize) -> bool {
     p / 2 < k
+}
+
+/// For two blocks over `sigma` letters that begin with the same `k − 1`.
+fn have_the_same_grams(one: &[u8], other: &[u8], k: usize, sigma: usize) -> bool {
+    const FEW_GRAMS: usize = 64;
+    let bits = sigma.next_power_of_two().ilog2() as usize;
+    if bits * k > FEW_GRAMS.ilog2() as usize {
+        let sorted_grams = |block| {
+            let mut grams: Vec<&[u8]> = <[u8]>::windows(block, k).collect();
+            grams.sort_unstable();
+            grams
+        };
+        return sorted_grams(one) == sorted_grams(other);
+    }
+    // The first steps see only a part of a gram, but the same part in both blocks.
+    let mut excess = [0; FEW_GRAMS];
+    let after = |gram: usize, letter: u8| (gram << bits | usize::from(letter)) % (1 << (bits * k));
+    let mut of_one = 0;
+    let mut of_other = 0;
+    for (&in_one, &in_other) in one.iter().zip(other) {
+        of_one = after(of_one, in_one);
+        of_other = after(of_other, in_other);
+        excess[of_one] += 1;
+        excess[of_other] -= 1;
+    }
+    excess[..1 << (bits * k)].iter().all(|&excess| excess == 0)
 }
 
 #[derive(Debug)]

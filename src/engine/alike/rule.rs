@@ -49,8 +49,20 @@ pub(super) trait Rule {
         Ok(())
     }
 
-    /// The definition, for two short blocks of one length. Each letter is its own value.
-    fn relates(&self, one: &[u8], other: &[u8]) -> bool;
+    /// If it counts letters: alike blocks also have each factor of up to this length equally often.
+    /// Alike blocks that are no longer than this are equal.
+    fn counted_length(&self) -> usize {
+        1
+    }
+
+    /// A number for each of the `letters`, which it adds up in their place if it adds.
+    fn weights(&self, letters: &[String]) -> Result<Vec<u64>, EquivalenceError> {
+        Ok((0..letters.len() as u64).collect())
+    }
+
+    /// The definition, for two blocks of one length in a search. Their letters are numbered from 0, and
+    /// are at most 32.
+    fn relates(&self, one: &[u8], other: &[u8], weights: &[u64]) -> bool;
 
     /// The numbers by which a block is compared, each with its name.
     fn tally(&self, word: &Word, block: Range<usize>) -> Vec<(String, i128)>;

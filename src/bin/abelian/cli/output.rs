@@ -92,12 +92,17 @@ fn show_bar_until(work_is_done: &Receiver<()>, progress: &Progress, tells_time_l
     }
 }
 
+/// Puts `text` after the progress bar, if one is shown.
+pub fn show_on_bar(text: String) {
+    if let Some(bar) = bar().as_ref() {
+        bar.set_message(text);
+    }
+}
+
 /// Shows how far the input has been read. A pipe has no size, so the bar says how much has come.
 pub fn show_reading(progress: &Progress, done: u64, size: Option<u64>) -> Result<(), Cancelled> {
-    if size.is_none()
-        && let Some(bar) = bar().as_ref()
-    {
-        bar.set_message(format!("{} MB read", grouped(done / 1_000_000)));
+    if size.is_none() {
+        show_on_bar(format!("{} MB read", grouped(done / 1_000_000)));
     }
     input::report_reading(progress, done, size)
 }

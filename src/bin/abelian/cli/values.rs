@@ -2,14 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use abelian_periods::search::Measure;
 use abelian_periods::{Algorithm, Equivalence, Filter};
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use crate::prose::{parse_algorithm, parse_filter, parse_number};
 use crate::screen::{filter_choices, settings};
-use crate::search_flags::parse_measure;
 
 pub fn filter() -> impl TypedValueParser<Value = Filter> {
     PossibleValuesParser::new(filter_choices()).try_map(|name| parse_filter(&name))
@@ -18,11 +16,6 @@ pub fn filter() -> impl TypedValueParser<Value = Filter> {
 pub fn algorithm(among: &'static [Algorithm]) -> impl TypedValueParser<Value = Algorithm> {
     let names = among.iter().map(|algorithm| algorithm.name());
     PossibleValuesParser::new(names).try_map(|name| parse_algorithm(&name, among))
-}
-
-pub fn measure() -> impl TypedValueParser<Value = Measure> {
-    let names = Measure::ALL.iter().map(|measure| measure.name());
-    PossibleValuesParser::new(names).try_map(|name| parse_measure(&name))
 }
 
 /// `--equivalence`.

@@ -9,7 +9,7 @@ use crate::pictures::bars;
 use crate::prose::counted;
 use crate::search_flags::SearchFlags;
 
-pub(super) fn draw(query: SearchFlags, marked: usize, progress: &Progress) -> Result<Drawing> {
+pub(super) fn draw(query: &SearchFlags, marked: usize, progress: &Progress) -> Result<Drawing> {
     let histogram = query.search()?.compute_histogram(progress)?;
     let bars = bars::heights(&histogram);
     let words = counted(histogram.words(), "word");

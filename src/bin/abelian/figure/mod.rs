@@ -51,7 +51,7 @@ impl Format {
 }
 
 /// What a figure shows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Subject {
     /// The word cut by a pair, with the piece at fault marked if it is no period.
     Factorization(Period),
@@ -80,7 +80,7 @@ pub enum Subject {
 }
 
 impl Subject {
-    pub fn limit(self) -> Limit {
+    pub fn limit(&self) -> Limit {
         match self {
             Self::Factorization(_) => Limit { letters: 1_000, of: "a figure of a factorization" },
             Self::Map(_) => Limit { letters: 100_000, of: "a figure of the map" },
@@ -95,7 +95,7 @@ impl Subject {
         }
     }
 
-    pub fn name(self) -> String {
+    pub fn name(&self) -> String {
         match self {
             Self::Factorization(period) => format!("the factorization {period}"),
             Self::Map(_) => "the period map".to_owned(),
@@ -149,7 +149,7 @@ pub fn render(
         }
         Subject::Prefixes => prefixes::draw(word, progress)?,
         Subject::Factors => factors::draw(word, progress)?,
-        Subject::Histogram(query, marked) => histogram::draw(query, marked, progress)?,
+        Subject::Histogram(query, marked) => histogram::draw(&query, marked, progress)?,
         Subject::Arrays => arrays::draw(word),
     };
     match format {

@@ -1,6 +1,6 @@
 //! The histogram. Only the explorer saves it, so the tests of the commands cannot reach it.
 
-use abelian_periods::search::{Measure, Search};
+use abelian_periods::search::{Language, Measure};
 use abelian_periods::{Progress, Word};
 
 use super::{Format, Subject, render};
@@ -90,7 +90,8 @@ fn check(chart: &Chart, measure: Measure, marked: usize) {
     // The baseline of a number lies a little below its tick.
     let zero_y = up[0].y - 2.5;
 
-    let histogram = Search::new(2, LENGTH).unwrap().measure(measure).histogram();
+    let histogram =
+        Language::new(2).unwrap().up_to(LENGTH).unwrap().search(measure).unwrap().histogram();
     assert_eq!(chart.bars.len(), histogram.bars().len());
     for (drawn, (&value, bar)) in chart.bars.iter().zip(histogram.bars()) {
         let drawn_value = (drawn.middle - across[0].x) / x_unit;
@@ -115,14 +116,12 @@ fn the_histogram_has_the_bars_of_the_search_with_one_marked() {
         let flags = SearchFlags {
             sigma: 2,
             length: LENGTH,
-            measure,
-            avoid: None,
-            balanced: false,
-            all_letters: false,
-            equivalence: Default::default(),
+            measure: Some(measure),
+            ..SearchFlags::default()
         };
         let subject = Subject::Histogram(flags, marked);
-        let figure = |format| render(&Word::new("ab"), subject, format, &Progress::new()).unwrap();
+        let figure =
+            |format| render(&Word::new("ab"), subject.clone(), format, &Progress::new()).unwrap();
         check(&read_svg(&figure(Format::Svg)), measure, marked);
         check(&read_tikz(&figure(Format::Tikz)), measure, marked);
     }

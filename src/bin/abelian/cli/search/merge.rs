@@ -1,26 +1,25 @@
 //! Joining the parts of a search, and refusing any set of them that is not exactly one search.
 
-use std::cmp::Ordering;
 use std::collections::BTreeMap;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 
-use abelian_periods::search::Histogram;
 use anyhow::{Context, Result, bail, ensure};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
+use super::findings::Findings;
 use super::part::{Header, Line, Part, VERSION};
-use super::report::{Report, Table};
+use super::request::Kind;
 use crate::cli::cell::Format;
 use crate::cli::output;
 use crate::input;
 use crate::prose::counted;
 
-/// A longer line is read in pieces of this many bytes. No line of a part is nearly so long.
-const LONGEST_LINE: u64 = 10_000;
-/// An error names at most this many of the missing parts.
-const NAMED_MISSING: usize = 10;
+/// A longer line is read in pieces of this many bytes. The longest word of the longest letters fits in one.
+const LONGEST_LINE: u64 = 8 << 20;
+/// An error names at most this many parts.
+const NAMED_PARTS: usize = 10;
 /// How a part's first line begins.
 const HEADER: &[u8] = b"{\"search_part";
 /// A cluster prints a page or two of its own around a job's output. Far more than that is refused,
@@ -30,21 +29,25 @@ const FOREIGN: &str = "no output of abelian search --shard";
 
 /// A part whose last line has not been read yet.
 struct OpenPart {
-    header: Header,
+    part: Part,
     rows_read: u64,
+}
+
+/// The first part, which the others must match, with the rows of them all.
+struct First {
+    header: Header,
+    file: String,
+    findings: Findings,
 }
 
 #[derive(Default)]
 struct Merger {
-    /// The header of the first part, which the others must match, and the name of its file.
-    first: Option<(Header, String)>,
+    first: Option<First>,
     /// The name of the file that held each part, by the part's number.
     seen: BTreeMap<usize, String>,
     open: Option<OpenPart>,
-    /// The bars of all the parts, by the length of the words.
-    histograms: BTreeMap<usize, Histogram>,
-    /// The listed words of all the parts, by their length, each with its value.
-    words: BTreeMap<usize, Vec<(String, usize)>>,
+    /// The numbers of the parts that end with a lower bound, as their search was interrupted.
+    interrupted: Vec<usize>,
     /// How many lines of other text stood before, between or after the parts.
     foreign_lines: usize,
 }
@@ -63,12 +66,6 @@ fn cut_short(part: Part) -> String {
 
 fn damaged(part: Part) -> String {
     format!("part {}/{} is damaged; run that shard again", part.number, part.of)
-}
-
-/// The order in which one whole run lists words of one length. In a list, a longer number is greater.
-fn alphabetical(one: &str, other: &str) -> Ordering {
-    let key = |item| (str::len(item), item);
-    one.split(',').map(key).cmp(other.split(',').map(key))
 }
 
 /// The text of a file, or of standard input for `-`, unpacked and in UTF-8.
@@ -104,7 +101,7 @@ impl Merger {
                 continue;
             }
             if let Some(open) = &self.open {
-                bail!("line {number} is damaged, or {}", cut_short(open.header.shard));
+                bail!("line {number} is damaged, or {}", cut_short(open.part));
             }
             ensure!(header_at.is_none(), "line {number} is cut short, or from a later release");
             self.foreign_lines += 1;
@@ -121,33 +118,29 @@ impl Merger {
 
     fn ensure_closed(&self) -> Result<()> {
         if let Some(open) = &self.open {
-            bail!(cut_short(open.header.shard));
+            bail!(cut_short(open.part));
         }
         Ok(())
     }
 
     fn take(&mut self, line: Line, file: &str) -> Result<()> {
         if let Line::SearchPart(header) = line {
-            return self.begin(header, file);
+            return self.begin(*header, file);
         }
         let open = self.open.as_mut().context("a part has lost its first line")?;
-        let Header { request, shard, .. } = open.header;
+        let first = self.first.as_mut().context("a part has lost its first line")?;
         match line {
-            Line::Bar(value, words, first_word) => {
-                ensure!(!request.kind.is_list(), damaged(shard));
-                let length = request.length_of(&first_word).with_context(|| damaged(shard))?;
-                let words = words.parse().with_context(|| damaged(shard))?;
-                self.histograms.entry(length).or_default().add(value, words, first_word);
-                open.rows_read += 1;
-            }
-            Line::Word(value, word) => {
-                ensure!(request.kind.is_list(), damaged(shard));
-                let length = request.length_of(&word).with_context(|| damaged(shard))?;
-                self.words.entry(length).or_default().push((word, value));
-                open.rows_read += 1;
-            }
             Line::End { rows } if rows == open.rows_read => self.open = None,
-            _ => bail!(damaged(shard)),
+            Line::Interrupted
+                if first.header.request.kind == Kind::Longest && open.rows_read == 1 =>
+            {
+                self.interrupted.push(open.part.number);
+                self.open = None;
+            }
+            row => {
+                first.findings.add(row).with_context(|| damaged(open.part))?;
+                open.rows_read += 1;
+            }
         }
         Ok(())
     }
@@ -163,7 +156,13 @@ impl Merger {
         // This fails if the numbers name no shard, as in 5/4.
         header.shard.shard()?;
         let Part { number, of } = header.shard;
-        let (first, first_file) = self.first.get_or_insert_with(|| (header, file.to_owned()));
+        let First { header: first, file: first_file, .. } = match &mut self.first {
+            Some(first) => first,
+            none => {
+                let findings = Findings::new(&header.request)?;
+                none.insert(First { header: header.clone(), file: file.to_owned(), findings })
+            }
+        };
         ensure!(first.request == header.request, "it is from another search than {first_file}");
         ensure!(
             first.shard.of == of,
@@ -178,47 +177,38 @@ impl Merger {
         if first.format != header.format {
             first.format = Format::default();
         }
-        self.open = Some(OpenPart { header, rows_read: 0 });
+        self.open = Some(OpenPart { part: header.shard, rows_read: 0 });
         Ok(())
     }
 
-    fn ensure_none_missing(&self, parts: usize) -> Result<()> {
-        let missing: Vec<String> = (1..=parts)
-            .filter(|number| !self.seen.contains_key(number))
-            .map(|number| number.to_string())
-            .collect();
-        if missing.is_empty() {
-            return Ok(());
-        }
-        let named = missing[..missing.len().min(NAMED_MISSING)].join(", ");
-        let and_more = if missing.len() > NAMED_MISSING { ", …" } else { "" };
-        bail!("{} of {parts} missing: {named}{and_more}", counted(missing.len(), "part"))
-    }
-
-    fn print(mut self, format: Option<Format>) -> Result<()> {
-        let Some((first, _)) = self.first else { bail!("there is no part") };
-        let request = first.request;
-        let parts = first.shard.of;
+    fn print(self, format: Option<Format>) -> Result<()> {
+        let Some(First { header, findings, .. }) = self.first else { bail!("there is no part") };
+        let parts = header.shard.of;
         if self.foreign_lines > 0 {
             let lines = counted(self.foreign_lines, "line");
             output::note(format!("skipped {lines} around the parts, as {FOREIGN}"));
         }
-        self.ensure_none_missing(parts)?;
-        output::note(format!("merged {} of: {}", counted(parts, "part"), request.command()));
+        let missing: Vec<usize> =
+            (1..=parts).filter(|number| !self.seen.contains_key(number)).collect();
+        ensure!(missing.is_empty(), some_parts(missing, parts, "missing"));
+        let command = header.request.command();
+        output::note(format!("merged {} of: {command}", counted(parts, "part")));
 
-        let mut table = Table::new(request, format.unwrap_or(first.format));
-        if request.kind.is_list() {
-            for (length, mut words) in self.words {
-                words.sort_unstable_by(|(one, _), (other, _)| alphabetical(one, other));
-                for (word, value) in &words {
-                    table.word(length, *value, word)?;
-                }
-            }
-        } else {
-            for length in request.lengths() {
-                table.histogram(length, self.histograms.entry(length).or_default())?;
-            }
-        }
-        table.finish()
+        findings.print(format.unwrap_or(header.format))?;
+        ensure!(
+            self.interrupted.is_empty(),
+            "that is only a lower bound, with {}; run those shards again",
+            some_parts(self.interrupted, parts, "interrupted")
+        );
+        Ok(())
     }
+}
+
+/// As in "2 parts of 16 missing: 3, 7".
+fn some_parts(mut numbers: Vec<usize>, parts: usize, state: &str) -> String {
+    numbers.sort_unstable();
+    let named: Vec<String> = numbers.iter().take(NAMED_PARTS).map(usize::to_string).collect();
+    let and_more = if numbers.len() > NAMED_PARTS { ", …" } else { "" };
+    let how_many = counted(numbers.len(), "part");
+    format!("{how_many} of {parts} {state}: {}{and_more}", named.join(", "))
 }

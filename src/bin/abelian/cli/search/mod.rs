@@ -1,30 +1,32 @@
 //! `abelian search`
 
+mod args;
+mod findings;
+mod longest;
 mod merge;
 mod part;
 mod report;
+mod request;
 
-use std::path::PathBuf;
+use std::process::ExitCode;
 
-use abelian_periods::search::{Forecast, Measure};
-use abelian_periods::{Equivalence, Progress};
+use abelian_periods::Progress;
+use abelian_periods::search::{Forecast, Language};
 use anyhow::{Result, ensure};
+pub use args::Args;
 use part::{Part, PartWriter};
-use report::{Kind, Report, Request, Table};
+use report::{Report, Table};
+use request::{Kind, Request};
 
-use super::cell::Format;
 use super::output;
-use super::values::{self, Alike};
-use crate::prose::alike::PERIODS_STAY_ABELIAN;
-use crate::prose::{about_time, parse_number};
-use crate::search_flags::SearchFlags;
+use crate::prose::about_time;
 
 pub const EXAMPLES: &str = "\
 Examples:
   abelian search --sigma 2 --from 2 --length 16 --all-letters
-  abelian search --sigma 3 --from 1 --length 8 --avoid 2
-  abelian search --sigma 3 --from 1 --length 12 --avoid 2 --equivalence equal
   abelian search --sigma 2 --length 12 --measure distinct-squares --histogram
+  abelian search --sigma 4 --from 1 --length 30 --avoid 2 --measure none
+  abelian search --sigma 3 --avoid 7/4 --equivalence equal --longest
   abelian search --sigma 2 --length 30 --shard 1/16 > part-1.jsonl
   abelian search --merge part-*.jsonl";
 
@@ -33,116 +35,49 @@ const LONG_SECONDS: f64 = 600.0;
 /// A search that would print nothing for a century is refused.
 const HOPELESS_SECONDS: f64 = 100.0 * 365.25 * 86_400.0;
 
-#[derive(clap::Args)]
-pub struct Args {
-    /// How many letters, of a, b, c, … or, if they are added, of 0, 1, 2, …
-    #[arg(long, value_name = "S", value_parser = parse_number, required_unless_present = "merge")]
-    sigma: Option<usize>,
-
-    /// The length of the words
-    #[arg(long, value_name = "N", value_parser = parse_number, required_unless_present = "merge")]
-    length: Option<usize>,
-
-    /// Search each length from this one on
-    #[arg(long, value_name = "M", value_parser = parse_number)]
-    from: Option<usize>,
-
-    /// What to measure in each word; periods are Abelian, and runs and squares follow --equivalence
-    #[arg(long, value_name = "NAME", value_parser = values::measure(), default_value = "periods")]
-    measure: Measure,
-
-    #[command(flatten)]
-    alike: Alike,
-
-    /// Only words with no power of K blocks
-    #[arg(long, value_name = "K", value_parser = parse_number)]
-    avoid: Option<usize>,
-
-    /// Only balanced words
-    #[arg(long)]
-    balanced: bool,
-
-    /// Only words that use all the letters
-    #[arg(long)]
-    all_letters: bool,
-
-    /// Print how many words have each value
-    #[arg(long, conflicts_with = "list")]
-    histogram: bool,
-
-    /// Print each word with its value
-    #[arg(long)]
-    list: bool,
-
-    /// With --list, only the words with this value
-    #[arg(long, value_name = "V", value_parser = parse_number, requires = "list", conflicts_with = "histogram")]
-    value: Option<usize>,
-
-    /// Do part I of K, and print it for --merge
-    #[arg(long, value_name = "I/K")]
-    shard: Option<Part>,
-
-    /// Join the parts in these files (- is standard input) into what one run would print
-    #[arg(long, value_name = "FILE", num_args = 1.., conflicts_with_all = [
-        "sigma", "length", "from", "measure", "equivalence", "avoid", "balanced", "all_letters", "histogram", "list", "value", "shard",
-    ])]
-    merge: Vec<PathBuf>,
-
-    /// Aligned text, CSV with a header, or JSON Lines [default: text, or what the parts asked for]
-    #[arg(long, value_enum)]
-    format: Option<Format>,
-}
-
-pub fn run(args: &Args) -> Result<()> {
-    let Args { measure, avoid, balanced, all_letters, .. } = *args;
-    // clap lets these two be left out only with `--merge`.
-    let Some((sigma, length)) = args.sigma.zip(args.length) else {
-        return merge::run(&args.merge, args.format);
-    };
-    let kind = if args.list {
-        Kind::List(args.value)
-    } else if args.histogram {
-        Kind::Histogram
-    } else {
-        Kind::Summary
-    };
-    let equivalence = args.alike.get();
-    ensure!(
-        equivalence == Equivalence::ABELIAN || avoid.is_some() || !measure.is_of_periods(),
-        "--equivalence goes with --avoid, or a --measure of runs or squares: {PERIODS_STAY_ABELIAN}"
-    );
-    let query = SearchFlags { sigma, length, measure, avoid, balanced, all_letters, equivalence };
-    let request = Request { query, from: args.from.unwrap_or(length), kind };
-    request.check()?;
-    let shard = args.shard.unwrap_or(Part::WHOLE);
+pub fn run(args: &Args) -> Result<ExitCode> {
+    if !args.merge.is_empty() {
+        merge::run(&args.merge, args.format)?;
+        return Ok(ExitCode::SUCCESS);
+    }
+    let request = args.request()?;
+    let part = args.shard.unwrap_or(Part::WHOLE);
     let format = args.format.unwrap_or_default();
-    let nodes = forecast(request, shard)?.nodes as usize;
-    output::watched_to_the_end(|progress| {
-        progress.begin(nodes);
-        if args.shard.is_some() {
-            search(request, shard, PartWriter::new(request, shard, format)?, progress)
-        } else {
-            search(request, shard, Table::new(request, format), progress)
-        }
-    })
+    let language = request.query.language()?.shard(part.shard()?);
+    // The longest word may come at any moment, or never.
+    let mut nodes = 0;
+    if request.kind != Kind::Longest {
+        nodes = forecast(&request, &language, part)?.nodes as usize;
+    }
+    if args.shard.is_some() {
+        answer(&request, &language, nodes, PartWriter::new(&request, part, format)?)
+    } else {
+        answer(&request, &language, nodes, Table::new(&request, format))
+    }
 }
 
 /// Estimates the work. It warns of a long search, and refuses a hopeless one.
-fn forecast(request: Request, shard: Part) -> Result<Forecast> {
-    let is_list = request.kind.is_list();
-    let search = request.query.search()?.shard(shard.shard()?);
-    let forecast = if is_list {
-        Forecast::of_words(search, request.from)
+fn forecast(request: &Request, language: &Language, part: Part) -> Result<Forecast> {
+    let search = language.clone().search(request.query.measure)?;
+    let forecast = if request.is_count() {
+        Forecast::of_counts(language)
+    } else if request.kind.is_list() {
+        Forecast::of_words(&search, request.from)
     } else {
-        Forecast::of_histograms(search, request.from)
+        Forecast::of_histograms(&search, request.from)
     };
-    let subject = if shard.of > 1 { "this shard" } else { "this search" };
+    let subject = if part.of > 1 { "this shard" } else { "this search" };
     let time = about_time(forecast.seconds);
     let advice = "--shard I/K splits it among K machines";
-    let prints_early = is_list || request.from < request.query.length;
+    let has_early_lengths = request.from < request.query.length && !request.is_count();
+    let within_reach = if request.is_count() {
+        "--longest finds one word of that length"
+    } else {
+        "--from 1 prints the lengths within reach"
+    };
     ensure!(
-        prints_early || forecast.seconds < HOPELESS_SECONDS,
-        "{subject} would take {time} here; {advice}, and --from 1 prints the lengths within reach"
+        request.kind.is_list() || has_early_lengths || forecast.seconds < HOPELESS_SECONDS,
+        "{subject} would take {time} here; {advice}, and {within_reach}"
     );
     if forecast.seconds > LONG_SECONDS {
         output::note(format!("{subject} will take {time} here; {advice}"));
@@ -150,15 +85,36 @@ fn forecast(request: Request, shard: Part) -> Result<Forecast> {
     Ok(forecast)
 }
 
-/// Each length is printed as soon as it is done, so Ctrl-C loses only the one in hand.
-fn search(
-    request: Request,
-    shard: Part,
+/// `nodes` is the size that was forecast.
+fn answer(
+    request: &Request,
+    language: &Language,
+    nodes: usize,
     mut report: impl Report,
+) -> Result<ExitCode> {
+    if request.kind == Kind::Longest {
+        return longest::run(language, report);
+    }
+    output::watched_to_the_end(|progress| {
+        if request.is_count() {
+            return report.counts(&language.compute_counts(request.from, progress)?);
+        }
+        progress.begin(nodes);
+        search_each_length(request, language, &mut report, progress)
+    })?;
+    report.finish()?;
+    Ok(ExitCode::SUCCESS)
+}
+
+/// Each length is printed as soon as it is done, so Ctrl-C loses only the one in hand.
+fn search_each_length(
+    request: &Request,
+    language: &Language,
+    report: &mut impl Report,
     progress: &Progress,
 ) -> Result<()> {
     for length in request.lengths() {
-        let search = SearchFlags { length, ..request.query }.search()?.shard(shard.shard()?);
+        let search = language.clone().up_to(length)?.search(request.query.measure)?;
         if let Kind::List(wanted) = request.kind {
             let words = match wanted {
                 Some(value) => search.words_with(value),
@@ -173,5 +129,5 @@ fn search(
         }
         report.flush()?;
     }
-    report.finish()
+    Ok(())
 }

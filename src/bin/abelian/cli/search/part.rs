@@ -3,11 +3,12 @@
 use std::str::FromStr;
 
 use abelian_periods::Equivalence;
-use abelian_periods::search::{Histogram, Shard};
+use abelian_periods::search::{Histogram, Longest, Shard};
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
-use super::report::{Report, Request};
+use super::report::Report;
+use super::request::Request;
 use crate::cli::cell::Format;
 use crate::cli::rows::RowWriter;
 use crate::prose::parse_number;
@@ -16,10 +17,17 @@ use crate::prose::parse_number;
 /// way, since parts that were dealt differently must not be joined.
 pub const VERSION: u32 = 2;
 
-/// Version 2 adds the equivalence, which a reader of version 1 would overlook. An Abelian search needs
-/// none, so its parts can be merged by any release.
-fn version_for(request: Request) -> u32 {
-    if request.query.equivalence == Equivalence::ABELIAN { 1 } else { VERSION }
+/// A reader of version 1 would overlook what version 2 adds. A search that uses none of that keeps the
+/// old number, so that its parts can be merged by any release.
+fn version_for(request: &Request) -> u32 {
+    let query = &request.query;
+    let needs_version_2 = query.equivalence != Equivalence::ABELIAN
+        || query.measure.is_none()
+        || query.alphabet.is_some()
+        || query.min_p.is_some()
+        || query.begins.is_some()
+        || !query.has_period.is_empty();
+    if needs_version_2 { 2 } else { 1 }
 }
 
 /// Part `number` of `of`, as `--shard` gives it and a header records it.
@@ -48,7 +56,7 @@ impl FromStr for Part {
     }
 }
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Header {
     pub version: u32,
     pub request: Request,
@@ -60,13 +68,17 @@ pub struct Header {
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Line {
-    SearchPart(Header),
-    /// A value, the number of words in decimal, and the first of them.
+    SearchPart(Box<Header>),
+    /// A value, the number of words in decimal, and the first of them. In a count, the value is their length.
     Bar(usize, String, String),
     Word(usize, String),
+    /// The number of the longest words, unless their length is only a lower bound, and the first of them.
+    Longest(Option<String>, String),
     End {
         rows: u64,
     },
+    /// It stands in place of the end, after a lower bound.
+    Interrupted,
 }
 
 pub struct PartWriter {
@@ -75,16 +87,17 @@ pub struct PartWriter {
 }
 
 impl PartWriter {
-    pub fn new(request: Request, shard: Part, format: Format) -> Result<Self> {
+    pub fn new(request: &Request, shard: Part, format: Format) -> Result<Self> {
         let mut writer = Self { out: RowWriter::new(Format::Text, &[]), rows: 0 };
         let version = version_for(request);
-        writer.write(&Line::SearchPart(Header { version, request, shard, format }))?;
+        let header = Header { version, request: request.clone(), shard, format };
+        writer.write(&Line::SearchPart(Box::new(header)))?;
         writer.flush()?;
         Ok(writer)
     }
 
     fn write(&mut self, line: &Line) -> Result<()> {
-        if matches!(line, Line::Bar(..) | Line::Word(..)) {
+        if matches!(line, Line::Bar(..) | Line::Word(..) | Line::Longest(..)) {
             self.rows += 1;
         }
         self.out.line(format_args!("{}", serde_json::to_string(line)?))
@@ -93,7 +106,11 @@ impl PartWriter {
 
 impl Report for PartWriter {
     fn histogram(&mut self, _: usize, histogram: &Histogram) -> Result<()> {
-        for (&value, bar) in histogram.bars() {
+        self.counts(histogram)
+    }
+
+    fn counts(&mut self, counts: &Histogram) -> Result<()> {
+        for (&value, bar) in counts.bars() {
             self.write(&Line::Bar(value, bar.words.to_string(), bar.first_word.clone()))?;
         }
         Ok(())
@@ -101,6 +118,16 @@ impl Report for PartWriter {
 
     fn word(&mut self, _: usize, value: usize, word: &str) -> Result<()> {
         self.write(&Line::Word(value, word.to_owned()))
+    }
+
+    fn longest(&mut self, longest: &Longest) -> Result<()> {
+        let words = longest.words.as_ref().map(ToString::to_string);
+        self.write(&Line::Longest(words, longest.first_word.clone()))
+    }
+
+    fn break_off(mut self) -> Result<()> {
+        self.write(&Line::Interrupted)?;
+        self.out.finish()
     }
 
     fn flush(&mut self) -> Result<()> {

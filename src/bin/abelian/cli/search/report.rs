@@ -1,99 +1,47 @@
-//! What a search is asked to print, and the tables that it prints.
+//! The tables that a search prints.
 
-use std::ops::RangeInclusive;
+use abelian_periods::search::{Bar, Histogram, Longest};
+use anyhow::Result;
 
-use abelian_periods::search::Histogram;
-use anyhow::{Result, ensure};
-use serde::{Deserialize, Serialize};
-
+use super::request::{Kind, Request};
 use crate::cli::cell::{Cell, Format};
+use crate::cli::output;
 use crate::cli::rows::RowWriter;
-use crate::prose::digits;
+use crate::prose::{counted, digits};
 use crate::search_flags::SearchFlags;
 
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Kind {
-    Summary,
-    Histogram,
-    /// Every word, or only those with the given value.
-    List(Option<usize>),
-}
-
-impl Kind {
-    pub fn is_list(self) -> bool {
-        matches!(self, Self::List(_))
-    }
-}
-
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub struct Request {
-    /// The search at the last length. Those from `from` on differ from it only in their length.
-    pub query: SearchFlags,
-    pub from: usize,
-    pub kind: Kind,
-}
-
-impl Request {
-    pub fn check(&self) -> Result<()> {
-        self.query.search()?;
-        let length = self.query.length;
-        ensure!(
-            (1..=length).contains(&self.from),
-            "--from must be from 1 to --length, which is {length}"
-        );
-        Ok(())
-    }
-
-    /// The command that asks for it.
-    pub fn command(&self) -> String {
-        let mut command = self.query.command();
-        if self.from < self.query.length {
-            command += &format!(" --from {}", self.from);
-        }
-        match self.kind {
-            Kind::Summary => command,
-            Kind::Histogram => command + " --histogram",
-            Kind::List(None) => command + " --list",
-            Kind::List(Some(value)) => format!("{command} --list --value {value}"),
-        }
-    }
-
-    /// The number of letters in `word`, unless its length or its letters show that the search could not
-    /// have printed it.
-    pub fn length_of(&self, word: &str) -> Option<usize> {
-        let length = self.query.search().ok()?.letters_of(word)?.len();
-        if self.lengths().contains(&length) { Some(length) } else { None }
-    }
-
-    pub fn lengths(&self) -> RangeInclusive<usize> {
-        self.from..=self.query.length
-    }
-}
+const COUNT_COLUMNS: &[&str] = &["length", "words", "first_word"];
 
 /// Where the results go: a table, or a part to be merged.
 pub trait Report {
     fn histogram(&mut self, length: usize, histogram: &Histogram) -> Result<()>;
     fn word(&mut self, length: usize, value: usize, word: &str) -> Result<()>;
+    /// A bar for each length that has a word.
+    fn counts(&mut self, counts: &Histogram) -> Result<()>;
+    fn longest(&mut self, longest: &Longest) -> Result<()>;
     fn flush(&mut self) -> Result<()>;
+    /// Ends a search that was interrupted.
+    fn break_off(self) -> Result<()>;
     fn finish(self) -> Result<()>;
 }
 
-pub struct Table {
-    kind: Kind,
+pub struct Table<'a> {
+    request: &'a Request,
     out: RowWriter,
 }
 
-impl Table {
-    pub fn new(request: Request, format: Format) -> Self {
+impl<'a> Table<'a> {
+    pub fn new(request: &'a Request, format: Format) -> Self {
         let SearchFlags { sigma, length, .. } = request.query;
         // There are at most sigma^length words. Where that is huge, only restrictions make the
         // search possible, and they leave far fewer.
         let digits_of_power = (length as f64 * (sigma as f64).log10()) as usize + 1;
         let words_width = digits_of_power.min(16);
-        let value_width = digits((length + 1).pow(2) / 4);
+        let value_width = digits((length + 1).saturating_pow(2) / 4);
         let total_width = words_width + value_width;
         let (columns, widths): (&[&str], &[usize]) = match request.kind {
+            Kind::Longest => (COUNT_COLUMNS, &[]),
+            Kind::Summary if request.is_count() => (COUNT_COLUMNS, &[0, words_width]),
             Kind::Summary => (
                 &["length", "words", "min", "max", "total", "min_word", "max_word"],
                 &[0, words_width, value_width, value_width, total_width, length],
@@ -105,7 +53,7 @@ impl Table {
         };
         let mut out = RowWriter::new(format, columns);
         out.widen(widths);
-        Self { kind: request.kind, out }
+        Self { request, out }
     }
 
     fn write_bars(&mut self, length: usize, histogram: &Histogram) -> Result<()> {
@@ -143,9 +91,9 @@ impl Table {
     }
 }
 
-impl Report for Table {
+impl Report for Table<'_> {
     fn histogram(&mut self, length: usize, histogram: &Histogram) -> Result<()> {
-        if self.kind == Kind::Histogram {
+        if self.request.kind == Kind::Histogram {
             self.write_bars(length, histogram)
         } else {
             self.write_summary(length, histogram)
@@ -153,11 +101,48 @@ impl Report for Table {
     }
 
     fn word(&mut self, length: usize, value: usize, word: &str) -> Result<()> {
-        self.out.row(&[length.into(), value.into(), Cell::Text(word)])
+        let value = if self.request.query.measure.is_some() { value.into() } else { Cell::Missing };
+        self.out.row(&[length.into(), value, Cell::Text(word)])
+    }
+
+    fn counts(&mut self, counts: &Histogram) -> Result<()> {
+        for length in self.request.lengths() {
+            match counts.bars().get(&length) {
+                Some(Bar { words, first_word, .. }) => {
+                    let words = words.to_string();
+                    self.out.row(&[length.into(), Cell::Digits(&words), Cell::Text(first_word)])?;
+                }
+                None => self.out.row(&[length.into(), Cell::Digits("0"), Cell::Missing])?,
+            }
+        }
+        Ok(())
+    }
+
+    fn longest(&mut self, longest: &Longest) -> Result<()> {
+        let Longest { length, words, first_word } = longest;
+        if *length == self.request.query.length {
+            let letters = counted(*length, "letter");
+            output::note(format!(
+                "a lower bound: the search stopped at the first word of {letters}"
+            ));
+        } else if *length == 0 && words.is_some() {
+            output::note("no word meets these restrictions");
+        }
+        let words = words.as_ref().map(ToString::to_string);
+        self.out.widen(&[0, words.as_ref().map_or(0, String::len)]);
+        self.out.row(&[
+            (*length).into(),
+            words.as_deref().map_or(Cell::Missing, Cell::Digits),
+            if *length == 0 { Cell::Missing } else { Cell::Text(first_word) },
+        ])
     }
 
     fn flush(&mut self) -> Result<()> {
         self.out.flush()
+    }
+
+    fn break_off(self) -> Result<()> {
+        self.finish()
     }
 
     fn finish(self) -> Result<()> {

@@ -61,7 +61,7 @@ impl Export {
         let format =
             Format::of_path(&self.path).context("the file name must end in .svg or .tex")?;
         ensure_ordinary(&self.path)?;
-        let text = figure::render(&self.word, self.subject, format, progress)?;
+        let text = figure::render(&self.word, self.subject.clone(), format, progress)?;
         match figure::save(&self.path, &text, self.may_overwrite) {
             Ok(()) => Ok(FileOutcome::Saved(self.clone())),
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use abelian_periods::Equivalence;
-use abelian_periods::search::BigUint;
+use abelian_periods::search::{BigUint, Search};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::text::{Line, Span};
@@ -47,7 +47,7 @@ pub fn value_at(mouse: Mouse, area: Rect, standing: &Standing) -> Option<usize> 
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, standing: &Standing) {
-    let Standing { query, histogram, own, .. } = *standing;
+    let Standing { ref query, histogram, own, .. } = *standing;
     let is_unmoved = query.equivalence != canvas.model.screen.equivalence;
     let aside = if is_unmoved { " (always Abelian)" } else { "" };
     let title = format!("{}{aside} of {}", query.title(), counted(histogram.words(), "word"));
@@ -101,8 +101,8 @@ pub fn draw_without_bars(
     let Some(query) = query else { return canvas.waiting(room) };
     let remark = if query.length == 0 {
         "The empty prefix is the only word of its length.".to_owned()
-    } else if let Err(error) = query.search() {
-        format!("{} {shorter}", sentence(&error.to_string()))
+    } else if query.length > Search::LONGEST {
+        format!("A search takes lengths from 1 to {}. {shorter}", Search::LONGEST)
     } else if let Some(&Answer::TooLong { seconds }) = answer {
         format!(
             "All words of this length would take {}. The command is:\n\n{} --histogram\n\n{shorter}",

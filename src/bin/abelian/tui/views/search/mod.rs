@@ -5,7 +5,7 @@ mod draw;
 mod tests;
 
 use abelian_periods::search::{Forecast, Histogram, Measure, Search};
-use abelian_periods::{Cancelled, Equivalence, Letter, Progress, Word};
+use abelian_periods::{Cancelled, Equivalence, Progress, Word};
 use anyhow::{Context, Result, bail, ensure};
 use ratatui::layout::Rect;
 
@@ -63,7 +63,7 @@ enum Answer {
     TooLong { seconds: f64 },
 }
 
-fn answer(&search: &Search, progress: &Progress) -> Result<Answer, Cancelled> {
+fn answer(search: &Search, progress: &Progress) -> Result<Answer, Cancelled> {
     let Forecast { nodes, seconds, .. } = Forecast::of_histograms(search, search.length());
     if seconds > MOST_SECONDS {
         return Ok(Answer::TooLong { seconds });
@@ -76,13 +76,6 @@ fn answer(&search: &Search, progress: &Progress) -> Result<Answer, Cancelled> {
 fn after(measure: Measure) -> Measure {
     let mut later = Measure::ALL.iter().copied().skip_while(|&other| other != measure);
     later.nth(1).unwrap_or(Measure::ALL[0])
-}
-
-/// Whether the letters, in this order, have the same equal sums as 0, 1, 2, … have.
-fn is_evenly_spaced(alphabet: &[String]) -> bool {
-    let values = alphabet.iter().map(|name| name.parse::<i64>().map(i128::from));
-    let Ok(values) = values.collect::<Result<Vec<_>, _>>() else { return false };
-    values.windows(2).all(|pair| pair[0] < pair[1] && pair[1] - pair[0] == values[1] - values[0])
 }
 
 struct SearchView {
@@ -121,7 +114,7 @@ impl Standing<'_> {
     /// their place.
     fn first_word(&self, value: usize) -> Word {
         let spelled = &self.histogram.bars()[&value].first_word;
-        let letters = self.search.letters_of(spelled).unwrap_or_default();
+        let letters = self.search.language().letters_of(spelled).unwrap_or_default();
         Word::from_letters(letters.into_iter().map(|letter| &self.alphabet[letter as usize]))
     }
 }
@@ -139,29 +132,30 @@ impl SearchView {
         let measure = model.screen.search.measure;
         let equivalence =
             if measure.is_of_periods() { Equivalence::ABELIAN } else { model.screen.equivalence };
-        Some(SearchFlags {
-            sigma: self.alphabet(model)?.len(),
+        let letters = self.alphabet(model)?;
+        let mut query = SearchFlags {
+            sigma: letters.len(),
             length: model.prefix(),
-            measure,
-            avoid: None,
-            balanced: false,
+            measure: Some(measure),
             all_letters: model.screen.search.all_letters,
             equivalence,
-        })
+            ..SearchFlags::default()
+        };
+        // Which letters they are matters only if they are added.
+        if equivalence == Equivalence::ADDITIVE {
+            query.alphabet = Some(letters.to_vec());
+        }
+        Some(query)
     }
 
     /// The search to make, or why there is none.
     fn search(&self, model: &Model) -> Result<Search> {
         let query = self.query(model).ok_or(NotReady)?;
-        let search = query.search()?;
         if query.equivalence == Equivalence::ADDITIVE {
+            // Its error says how to give the letters values.
             model.compared()?;
-            ensure!(
-                self.alphabet(model).is_some_and(is_evenly_spaced),
-                "an additive search adds 0, 1, 2, …, so it can stand only for evenly spaced letters"
-            );
         }
-        Ok(search)
+        query.search()
     }
 
     fn standing<'a>(&'a self, model: &'a Model) -> Result<Standing<'a>> {
@@ -173,10 +167,10 @@ impl SearchView {
         let Answer::Found(histogram) = self.job.result().ok_or(NotReady)? else {
             bail!("this search is too long for the explorer: {}", query.command());
         };
-        let place =
-            |name: &str| alphabet.iter().take_while(|&other| other != name).count() as Letter;
-        let letters: Vec<Letter> = now.word.spell(0..query.length).map(place).collect();
-        let own = query.measure.under(query.equivalence, &letters)?;
+        let place = |name: &str| alphabet.iter().take_while(|&other| other != name).count();
+        let names = search.language().letters();
+        let letters = now.word.spell(0..query.length).map(|name| names[place(name)].as_str());
+        let own = search.value_of(letters)?;
         let cursor = model.screen.search.value.unwrap_or(own);
         let rank = histogram.bars().range(..cursor).count();
         Ok(Standing { query, search, histogram, alphabet, own, rank })

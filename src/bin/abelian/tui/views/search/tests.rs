@@ -51,6 +51,10 @@ fn runs_and_squares_follow_the_equivalence_and_periods_do_not() {
         explorer.press("v v >").shows("Squares (additive)").shows("Yours has 4").word(),
         "2222"
     );
-    explorer.run("word 2846").shows("Yours has 1").run("word 2847").shows("evenly spaced");
+    explorer.run("word 2846").shows("Yours has 1");
+    // The letters are added as they are, and not by their ranks.
+    explorer.run("word 0514").shows("Yours has 1").run("word 0714").shows("Yours has 0");
+    explorer.run(&format!("word {}", "0714".repeat(9))).shows("--alphabet '0,1,4,7'");
+    explorer.run("word 0714");
     explorer.run("measure periods").shows("Periods (always Abelian)");
 }
