@@ -1,4 +1,4 @@
-//! Shards, and the searches that are refused.
+//! Counts and longest words, shards, and the searches that are refused.
 
 use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Stdio};
@@ -6,10 +6,79 @@ use std::process::{Command, Stdio};
 use flate2::Compression;
 use flate2::write::GzEncoder;
 
-use crate::{out, run, run_with};
+use crate::{column, out, refusal, run, run_with};
 
 fn parts(search: &str, of: usize) -> Vec<String> {
     (1..=of).map(|number| out(&format!("search {search} --shard {number}/{of}"))).collect()
+}
+
+#[test]
+fn a_count_has_a_row_for_each_length_even_with_no_word() {
+    let search = "search --sigma 3 --from 6 --length 8 --avoid 2 --measure none";
+    let rows = "length,words,first_word\n6,30,abacab\n7,18,abacaba\n8,0,\n";
+    assert_eq!(out(&format!("{search} --format csv")), rows);
+    assert_eq!(column(&format!("{search} --begins cb --list"), "word").split(' ').count(), 5 + 3);
+}
+
+#[test]
+fn the_longest_words_are_counted_only_if_none_can_be_longer() {
+    let search = "search --sigma 3 --avoid 2 --longest --format csv";
+    for (limit, row) in
+        [("", "7,18,abacaba"), ("--length 8", "7,18,abacaba"), ("--length 7", "7,,abacaba")]
+    {
+        let found = run(&format!("{search} {limit}"));
+        assert_eq!(found.out, format!("length,words,first_word\n{row}\n"));
+        assert_eq!(found.err.contains("a lower bound"), limit == "--length 7");
+    }
+    let none = run(&format!("{search} --begins abba"));
+    assert!(none.out.ends_with("\n0,0,\n") && none.err.contains("no word meets"));
+}
+
+/// Sends `signal` to a search for Mäkelä's words, once it has told of one. Gives its status, its output
+/// and that word's length.
+#[cfg(unix)]
+fn interrupted(flags: &str, signal: &str) -> (Option<i32>, String, usize) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_abelian"));
+    command.args(format!("search --sigma 3 --avoid 2 --min-p 2 --longest {flags}").split(' '));
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut notes = BufReader::new(child.stderr.take().unwrap()).lines().map(Result::unwrap);
+    let so_far = notes.find(|note| note.contains("longest so far")).unwrap();
+    assert!(
+        Command::new("sh")
+            .args(["-c", &format!("kill -{signal} {}", child.id())])
+            .status()
+            .unwrap()
+            .success()
+    );
+    let output = child.wait_with_output().unwrap();
+    assert!(notes.any(|note| note.contains("only a lower bound")));
+    let length = so_far.rsplit(' ').next().unwrap().len();
+    (output.status.code(), String::from_utf8(output.stdout).unwrap(), length)
+}
+
+#[cfg(unix)]
+#[test]
+fn an_interrupted_search_prints_its_word_as_a_lower_bound() {
+    let check = |table: &str, told: usize| {
+        let row: Vec<&str> = table.lines().nth(1).unwrap().split(',').collect();
+        let [length, "", word] = row[..] else { panic!("{table}") };
+        assert!(word.len() >= told && length == word.len().to_string());
+        assert_eq!(out(&format!("powers {word} --min-p 2 --count")), "0\n");
+    };
+    let (status, table, told) = interrupted("--format csv", "INT");
+    assert_eq!(status, Some(130));
+    check(&table, told);
+
+    let (status, part, told) = interrupted("--format csv --shard 1/1", "TERM");
+    assert_eq!(status, Some(143));
+    // The recipe for GNU parallel takes a part with a count of rows for a finished one.
+    assert!(!part.contains("rows"));
+    let merged = run_with("search --merge -", part);
+    assert!(
+        merged.status == 2
+            && merged.err.contains("only a lower bound, with 1 part of 1 interrupted")
+    );
+    check(&merged.out, told);
 }
 
 #[test]
@@ -19,6 +88,12 @@ fn merged_parts_are_one_run_byte_for_byte() {
         "--sigma 3 --from 6 --length 9 --avoid 2 --format json",
         "--sigma 4 --length 14 --avoid 2 --measure smallest-p --histogram --format csv",
         "--sigma 2 --from 12 --length 14 --measure runs --list --value 9",
+        "--sigma 4 --from 1 --length 20 --avoid 2 --measure none",
+        "--alphabet 10,-1,2 --length 7 --avoid 2 --min-p 2 --equivalence additive --measure none --list",
+        "--sigma 4 --avoid 2 --equivalence additive --longest --format json",
+        "--alphabet ACGT --begins TG --avoid 7/5+ --equivalence equal --longest --length 40",
+        "--sigma 2 --has-period 3 --has-period 4 --all-letters --longest",
+        "--sigma 2 --begins aa --avoid 2 --longest",
     ];
     for search in searches {
         let backwards: String = parts(search, 3).into_iter().rev().collect();
@@ -37,6 +112,25 @@ fn stored_parts_merge_with_new_ones_however_they_were_saved() {
             run_with("search --merge - --format csv", bytes).out,
             out(&format!("search {search} --format csv"))
         );
+    }
+}
+
+#[test]
+fn stored_parts_of_a_count_and_of_a_longest_word_merge_with_new_ones() {
+    let stored = [
+        (
+            "--alphabet 0,1,3,4 --from 11 --length 12 --measure none --equivalence additive --avoid 2 \
+             --min-p 2 --begins 40 --has-period 5",
+            include_str!("../fixtures/search-part-v2-count.jsonl"),
+        ),
+        (
+            "--sigma 4 --longest --equivalence equal --avoid 7/5",
+            include_str!("../fixtures/search-part-v2-longest.jsonl"),
+        ),
+    ];
+    for (search, first_part) in stored {
+        let text = first_part.to_owned() + &out(&format!("search {search} --shard 2/2"));
+        assert_eq!(run_with("search --merge -", text).out, out(&format!("search {search}")));
     }
 }
 
@@ -100,10 +194,32 @@ fn a_bad_or_hopeless_search_is_refused() {
         ("--sigma 2 --length 3 --shard 0/2", "numbered from 1"),
         ("--sigma 2 --length 3 --value 1", "--list"),
         ("--sigma 4 --length 100", "--shard"),
+        ("--sigma 4 --length 100 --measure none", "--longest finds one word"),
+        ("--sigma 2 --length 100001 --measure none", "1 to 100,000"),
+        ("--sigma 2 --longest", "needs --avoid or --has-period"),
+        ("--sigma 2 --longest --avoid 3 --measure runs", "only finds a length"),
+        ("--sigma 2 --longest --avoid 3 --list", "only finds a length"),
+        ("--sigma 2 --longest --avoid 3 --from 2", "one row"),
+        ("--sigma 2 --length 3 --measure none --histogram", "no value"),
+        ("--sigma 2 --length 3 --min-p 2", "goes with --avoid"),
+        ("--sigma 2 --length 3 --avoid 2 --min-p 0", "--min-p: a block has at least one letter"),
+        ("--sigma 2 --length 3 --has-period 0", "--has-period: a block has at least one letter"),
+        ("--sigma 2 --length 3 --has-period 2 --equivalence equal", "--equivalence goes with"),
+        ("--sigma 2 --length 3 --avoid 7/4", "needs the equivalence equal"),
+        ("--sigma 2 --length 3 --avoid 2+ --equivalence additive", "needs the equivalence equal"),
+        ("--sigma 2 --length 3 --avoid 1.75 --equivalence equal", "a fraction such as 7/4"),
+        ("--sigma 2 --length 3 --avoid 7/0 --equivalence equal", "is no exponent"),
+        ("--sigma 2 --length 3 --begins abc", "“c” is not in the alphabet, which is a,b"),
+        ("--sigma 2 --length 3 --begins abab", "--begins has 4 letters"),
+        ("--sigma 2 --alphabet 0,1 --length 3", "cannot be used with"),
+        ("--alphabet 0,1,0 --length 3", "one letter twice"),
+        ("--alphabet 1,01 --length 3 --avoid 2 --equivalence additive", "one letter twice"),
+        ("--alphabet a,,b --length 3", "cannot be a letter"),
+        ("--alphabet a,b --length 3 --avoid 2 --equivalence additive", "integer"),
     ];
     for (search, cause) in cases {
-        let refused = run(&format!("search {search}"));
-        assert!(refused.status == 2 && refused.err.contains(cause), "{search}: {}", refused.err);
+        let message = refusal(&format!("search {search}"));
+        assert!(message.contains(cause), "{search}: {message}");
     }
 }
 
