@@ -109,7 +109,7 @@ enum Command {
     /// Measure complexity and balance, and find classical periods and borders, for each length
     #[command(after_help = profile::EXAMPLES)]
     Profile(profile::Args),
-    /// Measure all words of a length: the extremes, a histogram or a list
+    /// Count, measure or list all words of a length, or find the longest
     #[command(after_help = search::EXAMPLES)]
     Search(search::Args),
     /// Print the word as it was read or generated

@@ -39,13 +39,12 @@ pub fn run(language: &Language, mut report: impl Report) -> Result<ExitCode> {
         return Ok(ExitCode::SUCCESS);
     }
 
-    // A word of the greatest length may have been found, but perhaps not the first.
-    let letters = counted(longest.length, "letter");
-    output::note(format!("interrupted, so {letters} is only a lower bound"));
     // Ctrl-C also ends whatever reads from a pipe, and the word must not be lost with it.
     if let Err(error) = report.longest(&longest).and_then(|()| report.break_off()) {
         output::note(format!("{error}; the word is {}", longest.first_word));
     }
+    let letters = counted(longest.length, "letter");
+    output::note(format!("interrupted, so {letters} is only a lower bound"));
     Ok(ExitCode::from(128 + signal as u8))
 }
 

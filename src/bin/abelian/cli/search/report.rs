@@ -120,6 +120,15 @@ impl Report for Table<'_> {
 
     fn longest(&mut self, longest: &Longest) -> Result<()> {
         let Longest { length, words, first_word } = longest;
+        let words = words.as_ref().map(ToString::to_string);
+        self.out.widen(&[0, words.as_ref().map_or(0, String::len)]);
+        self.out.row(&[
+            (*length).into(),
+            words.as_deref().map_or(Cell::Missing, Cell::Digits),
+            if *length == 0 { Cell::Missing } else { Cell::Text(first_word) },
+        ])?;
+        // A note comes last, or a long word would push it off the screen.
+        self.out.flush()?;
         if *length == self.request.query.length {
             let letters = counted(*length, "letter");
             output::note(format!(
@@ -128,13 +137,7 @@ impl Report for Table<'_> {
         } else if *length == 0 && words.is_some() {
             output::note("no word meets these restrictions");
         }
-        let words = words.as_ref().map(ToString::to_string);
-        self.out.widen(&[0, words.as_ref().map_or(0, String::len)]);
-        self.out.row(&[
-            (*length).into(),
-            words.as_deref().map_or(Cell::Missing, Cell::Digits),
-            if *length == 0 { Cell::Missing } else { Cell::Text(first_word) },
-        ])
+        Ok(())
     }
 
     fn flush(&mut self) -> Result<()> {
