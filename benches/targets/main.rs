@@ -2,6 +2,7 @@
 //!
 //! `cargo bench` takes them all; `cargo bench -- explorer` takes one section.
 
+mod backtracker;
 mod baseline;
 mod commands;
 #[cfg(unix)]
@@ -27,7 +28,9 @@ fn main() {
         ("alike", inside::equivalences),
         ("gaps", inside::gaps),
         ("profile", inside::profile),
-        ("search", search::search),
+        ("search", search::measures),
+        ("search", search::backtracking),
+        ("search", search::shards),
         ("paper", commands::paper),
         #[cfg(unix)]
         ("explorer", explorer::keys),
