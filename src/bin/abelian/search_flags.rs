@@ -5,8 +5,8 @@ use abelian_periods::search::{Exponent, Language, Measure, Search};
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
-use crate::prose::one_of;
 use crate::prose::reasons::capitalised;
+use crate::prose::{one_of, shell_quoted};
 
 /// What `--measure` takes for words that are only counted or listed.
 pub const NO_MEASURE: &str = "none";
@@ -89,7 +89,7 @@ impl SearchFlags {
     /// The same, with the flags that are `asked` in place of the length and the measure.
     pub fn command_with(&self, asked: &str) -> String {
         let letters = match &self.alphabet {
-            Some(letters) => format!("--alphabet {}", quoted(&letters.join(","))),
+            Some(letters) => format!("--alphabet {}", shell_quoted(&letters.join(","))),
             None => format!("--sigma {}", self.sigma),
         };
         let mut command = format!("abelian search {letters} {asked}");
@@ -103,7 +103,7 @@ impl SearchFlags {
             command += &format!(" --min-p {min_p}");
         }
         if let Some(prefix) = &self.begins {
-            command += &format!(" --begins {}", quoted(prefix));
+            command += &format!(" --begins {}", shell_quoted(prefix));
         }
         for p in &self.has_period {
             command += &format!(" --has-period {p}");
@@ -116,11 +116,6 @@ impl SearchFlags {
         }
         command
     }
-}
-
-/// As a shell reads it. Only a zero byte cannot be quoted, and no letter has one.
-fn quoted(text: &str) -> String {
-    shlex::try_quote(text).unwrap_or_default().into_owned()
 }
 
 pub fn parse_measure(name: &str) -> Result<Measure> {

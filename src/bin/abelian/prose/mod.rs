@@ -14,6 +14,6 @@ pub use parse::{
     closest, one_of, parse_algorithm, parse_filter, parse_letter, parse_number, parse_period,
 };
 pub use visible::{
-    clipped, code_points, excerpt, hidden_difference, label, quoted_list, visible, visible_text,
-    widest_label,
+    clipped, code_points, excerpt, hidden_difference, label, quoted_list, shell_quoted, visible,
+    visible_text, widest_label,
 };

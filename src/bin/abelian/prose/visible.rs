@@ -136,6 +136,15 @@ pub fn clipped(text: &str, width: usize) -> String {
     kept + "…"
 }
 
+/// An argument as a shell needs it.
+pub fn shell_quoted(argument: &str) -> String {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_,.:/".contains(c);
+    if !argument.is_empty() && argument.chars().all(is_plain) {
+        return argument.to_owned();
+    }
+    shlex::try_quote(argument).map(String::from).unwrap_or_default()
+}
+
 /// `“a”, “b” and “c”`, or the first few of many.
 pub fn quoted_list(items: &[impl AsRef<str>]) -> String {
     const MOST: usize = 6;

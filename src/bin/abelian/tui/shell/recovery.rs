@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use abelian_periods::Word;
 
 use crate::input::{FileFormat, InputArgs, SAVED_WORD, exact_text};
-use crate::prose::{counted, visible};
+use crate::prose::{counted, shell_quoted, visible};
 use crate::tui::model::Document;
 
 /// A longer word would flood the terminal, or the command line.
@@ -83,18 +83,12 @@ fn input_for(document: &Document) -> io::Result<InputArgs> {
     }
 }
 
-/// An argument as a shell needs it.
-fn quoted(argument: String) -> String {
-    let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_,.:/".contains(c);
-    if !argument.is_empty() && argument.chars().all(is_plain) {
-        return argument;
-    }
-    shlex::try_quote(&argument).map(String::from).unwrap_or_default()
-}
-
 fn command(flags: Vec<String>, input: &InputArgs) -> String {
-    let arguments: Vec<String> =
-        flags.into_iter().chain(input.to_arguments()).map(quoted).collect();
+    let arguments: Vec<String> = flags
+        .into_iter()
+        .chain(input.to_arguments())
+        .map(|argument| shell_quoted(&argument))
+        .collect();
     format!("abelian explore {}", arguments.join(" "))
 }
 

@@ -54,7 +54,7 @@ fn runs_and_squares_follow_the_equivalence_and_periods_do_not() {
     explorer.run("word 2846").shows("Yours has 1");
     // The letters are added as they are, and not by their ranks.
     explorer.run("word 0514").shows("Yours has 1").run("word 0714").shows("Yours has 0");
-    explorer.run(&format!("word {}", "0714".repeat(9))).shows("--alphabet '0,1,4,7'");
+    explorer.run(&format!("word {}", "0714".repeat(9))).shows("--alphabet 0,1,4,7 --length 36");
     explorer.run("word 0714");
     explorer.run("measure periods").shows("Periods (always Abelian)");
 }
