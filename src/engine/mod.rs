@@ -64,5 +64,6 @@ pub use online::{Change, OnlineList};
 pub use prefixes::PrefixPeriods;
 pub use profile::{Profile, ProfileRow};
 pub use repetitions::{Powers, Repetitions, Run, RunFilter};
+pub(crate) use row::set_bits;
 pub use set::PeriodSet;
 pub(crate) use stream::stream;

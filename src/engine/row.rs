@@ -21,19 +21,24 @@ pub(super) struct Chunk {
     pub lanes: u64,
 }
 
+/// The number of each bit that is set, in increasing order.
+#[inline(always)]
+pub(crate) fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        if bits == 0 {
+            return None;
+        }
+        let number = bits.trailing_zeros() as usize;
+        // This clears the lowest bit that is set.
+        bits &= bits - 1;
+        Some(number)
+    })
+}
+
 impl Chunk {
     /// The heads, in increasing order.
     pub fn heads(self) -> impl Iterator<Item = usize> {
-        let mut lanes = self.lanes;
-        std::iter::from_fn(move || {
-            if lanes == 0 {
-                return None;
-            }
-            let lane = lanes.trailing_zeros() as usize;
-            // This clears the lowest bit that is set.
-            lanes &= lanes - 1;
-            Some(self.base + lane)
-        })
+        set_bits(self.lanes).map(move |lane| self.base + lane)
     }
 
     /// The lanes of the heads that pass `test`.

@@ -3,6 +3,7 @@
 use super::error::SearchError;
 use super::limits::{LONGEST_NAME, MOST_LETTERS};
 use crate::Equivalence;
+use crate::engine::set_bits;
 use crate::word::alphabetical;
 
 /// A bit for each letter, by its number.
@@ -10,16 +11,8 @@ pub type LetterSet = u32;
 
 /// The numbers of the bits that are set, in order.
 #[inline(always)]
-pub fn elements_of(mut set: u32) -> impl Iterator<Item = u8> {
-    std::iter::from_fn(move || {
-        if set == 0 {
-            return None;
-        }
-        let element = set.trailing_zeros() as u8;
-        // This clears the lowest bit that is set.
-        set &= set - 1;
-        Some(element)
-    })
+pub fn elements_of(set: u32) -> impl Iterator<Item = u8> {
+    set_bits(set.into()).map(|element| element as u8)
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
