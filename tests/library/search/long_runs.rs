@@ -74,5 +74,14 @@ fn the_forecast_has_the_size_of_the_tree() {
         let search = language.search(Measure::Periods).unwrap();
         let forecast = Forecast::of_words(&search, search.length());
         assert!((0.5..2.0).contains(&(forecast.nodes / f64::from(nodes))), "{search:?}");
+        // These visit one word of each class, and nearly every word uses all letters.
+        let renamings: f64 = (1..=search.language().letters().len()).map(|k| k as f64).product();
+        let classes = f64::from(nodes) / renamings;
+        for forecast in [
+            Forecast::of_histograms(&search, search.length()),
+            Forecast::of_counts(search.language()),
+        ] {
+            assert!((0.5..2.0).contains(&(forecast.nodes / classes)), "{search:?}");
+        }
     }
 }
