@@ -49,7 +49,7 @@ impl Exponent {
     }
 
     /// The length of the shortest power with blocks of `p` letters that is to be avoided.
-    pub(super) fn shortest_power(self, p: usize) -> usize {
+    pub fn shortest_power(self, p: usize) -> usize {
         let scaled = self.numerator as u128 * p as u128;
         let denominator = self.denominator as u128;
         let length =
