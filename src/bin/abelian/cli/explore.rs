@@ -89,7 +89,9 @@ fn student(name: Option<String>, answers: Option<PathBuf>, lessons: &[Lesson]) -
         |path: &PathBuf| path.is_dir() || path.to_string_lossy().ends_with(std::path::is_separator);
     let folder = answers.clone().filter(is_folder);
     let file = answers.filter(|path| !is_folder(path));
-    let name = name.unwrap_or_else(|| default_name(file.as_deref()));
+    let named = name.or_else(|| name_in(file.as_deref()?));
+    let is_login = named.is_none();
+    let name = named.unwrap_or_else(login_name);
     let cannot_save = |path: &Path| format!("answers cannot be saved in {}", path.display());
     if let Some(path) = &file {
         ensure!(
@@ -97,7 +99,7 @@ fn student(name: Option<String>, answers: Option<PathBuf>, lessons: &[Lesson]) -
             "a file of answers is for one lesson: give one --lesson, or name a folder"
         );
         Answers::none(&lessons[0].title, &name)
-            .stored_at(path)
+            .stored_at(path, &lessons[0])
             .with_context(|| format!("{} is left as it is", path.display()))?;
         check_writable(path).with_context(|| cannot_save(path))?;
     }
@@ -105,17 +107,17 @@ fn student(name: Option<String>, answers: Option<PathBuf>, lessons: &[Lesson]) -
         check_folder_writable(path).with_context(|| cannot_save(path))?;
     }
     let folder = folder.or_else(|| Some(dirs::data_local_dir()?.join("abelian").join("answers")));
-    Ok(Student { name, folder, file })
+    Ok(Student { name, is_login, folder, file })
 }
 
-/// The name in the file of answers, or else the login name.
-fn default_name(answers: Option<&Path>) -> String {
-    if let Some(path) = answers
-        && path.is_file()
-        && let Ok(stored) = Answers::read(path)
-    {
-        return stored.student;
+fn name_in(answers: &Path) -> Option<String> {
+    if !answers.is_file() {
+        return None;
     }
+    Some(Answers::read(answers).ok()?.student)
+}
+
+fn login_name() -> String {
     for variable in ["USER", "USERNAME", "LOGNAME"] {
         if let Ok(login) = std::env::var(variable)
             && let Ok(name) = student_name(&login)

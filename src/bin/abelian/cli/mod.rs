@@ -15,6 +15,7 @@ mod periods;
 mod powers;
 mod prefixes;
 mod profile;
+mod roster;
 mod row_args;
 mod rows;
 mod run_order;

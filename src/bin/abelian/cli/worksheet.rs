@@ -7,13 +7,15 @@ use clap::ValueEnum;
 
 use super::cell::{self, Cell};
 use super::output;
+use super::roster::RosterArgs;
 use super::rows::RowWriter;
 use crate::figure::{note_on_fonts, worksheet};
-use crate::lesson::{Lesson, student_name};
+use crate::lesson::{Lesson, Step, student_name};
+use crate::prose::steps_named;
 
 pub const EXAMPLES: &str = "\
 Examples:
-  abelian worksheet sheet.toml --student s01 --student s02 > sheets.tex
+  abelian worksheet sheet.toml --roster class.csv --roster-column ID > sheets.tex
   abelian worksheet sheet.toml --student s01 --solutions > solutions.tex
   abelian worksheet sheet.toml --student s01 --format csv";
 
@@ -25,6 +27,9 @@ pub struct Args {
     /// Whose words to print; may be repeated
     #[arg(long, value_name = "NAME", value_parser = student_name)]
     student: Vec<String>,
+
+    #[command(flatten)]
+    roster: RosterArgs,
 
     /// Fill in the answers
     #[arg(long)]
@@ -48,17 +53,26 @@ pub fn run(args: &Args) -> Result<()> {
     for note in &lesson.notes {
         output::note(note);
     }
-    for (index, name) in args.student.iter().enumerate() {
+    let mut names = args.roster.names()?;
+    for name in &args.student {
         ensure!(
-            !args.student[..index].contains(name),
+            !names.contains(name),
             "{name} is named twice; two students of one name would get the same words"
         );
+        names.push(name.clone());
     }
-    if args.student.is_empty() && lesson.has_drawn_words() {
-        output::note("the drawn words are only samples; --student NAME prints a student's own");
+    if names.is_empty() {
+        if lesson.has_drawn_words() {
+            output::note(
+                "the drawn words are only samples; --student NAME or --roster FILE prints students' own",
+            );
+        }
+        // With no student named, there is one sheet, for the empty name.
+        names.push(String::new());
     }
-    // With no student named, there is one sheet, for the empty name.
-    let names = if args.student.is_empty() { &[String::new()] } else { &args.student[..] };
+    if args.solutions {
+        note_unsolved_tasks(&lesson);
+    }
     let sheets: Vec<(&str, Lesson)> =
         names.iter().map(|name| (name.as_str(), lesson.for_student(name))).collect();
     let format = match args.format {
@@ -76,16 +90,42 @@ pub fn run(args: &Args) -> Result<()> {
     for (student, lesson) in &sheets {
         for (number, step) in lesson.exercises() {
             let word = step.shown_word().to_string();
-            let solution = step.solution();
-            let question = step.question.map_or(step.text.clone(), |question| question.prompt());
+            let solution = solution_in_row(step, lesson.version, args.solutions);
             out.row(&[
                 Cell::Text(student),
                 number.into(),
                 Cell::Text(&word),
-                Cell::Text(&question),
+                Cell::Text(&step.wording()),
                 solution.as_deref().map_or(Cell::Missing, Cell::Text),
             ])?;
         }
     }
     out.finish()
+}
+
+fn note_unsolved_tasks(lesson: &Lesson) {
+    let unsolved =
+        lesson.exercises().filter(|(_, step)| step.task.is_some() && step.solution().is_none());
+    let steps: Vec<usize> = unsolved.map(|(number, _)| number).collect();
+    if !steps.is_empty() {
+        output::note(format!(
+            "a bounded search found no word for {}; give an answer, to be sure that there is one",
+            steps_named(&steps)
+        ));
+    }
+}
+
+fn solution_in_row(step: &Step, version: u32, wants_solutions: bool) -> Option<String> {
+    // Scripts know the rows of an older lesson, where a task without an answer has an empty cell.
+    let is_only_found = step.task.as_ref().is_some_and(|task| task.answer.is_none());
+    if is_only_found && version < 3 && !wants_solutions {
+        return None;
+    }
+    step.solution().or_else(|| {
+        if step.is_marked_by_lecturer() {
+            Some(step.solution_text.as_ref()?.to_string())
+        } else {
+            None
+        }
+    })
 }

@@ -2,9 +2,9 @@
 
 use abelian_periods::{Factorization, Period, Word};
 
-use super::tex::{escaped, macros_for, prose};
-use crate::lesson::{Lesson, Question, Step, Task};
-use crate::prose::reasons::{cause_of_death, role_name, sentence, vector, verdict};
+use super::tex::{escaped, macros_for, prose, with_formulas};
+use crate::lesson::{Lesson, Question, Room, Step, Task};
+use crate::prose::reasons::{role_name, vector};
 use crate::prose::{clipped, counted, excerpt, label, widest_label};
 
 const PREAMBLE: &str = r"\documentclass[10pt]{article}
@@ -24,8 +24,6 @@ const PREAMBLE: &str = r"\documentclass[10pt]{article}
 ";
 const CELLS_PER_ROW: usize = 22;
 const MOST_LETTERS: usize = 220;
-/// Longer words have lines to write on, in place of a table of pairs.
-const LONGEST_TABLE: usize = 16;
 const MOST_PIECES: usize = 8;
 
 /// A new page for each student, and their name on every page. One with no name has a line for it.
@@ -39,12 +37,13 @@ pub fn document(sheets: &[(&str, Lesson)], is_solved: bool) -> String {
 fn sheet(student: &str, lesson: &Lesson, is_solved: bool) -> String {
     let name =
         if student.is_empty() { r"Name: \rule{5cm}{0.4pt}".to_owned() } else { prose(student) };
-    let title = prose(&lesson.title);
+    let title = with_formulas(&lesson.heading);
     let kind = if is_solved { ": solutions" } else { "" };
-    let summary = prose(&lesson.summary);
+    let summary = with_formulas(&lesson.summary);
     let mut steps = String::new();
+    let shows_points = lesson.exercises().any(|(_, step)| step.points != 1);
     for (number, step) in (1..).zip(&lesson.steps) {
-        steps += &exercise(number, step, is_solved);
+        steps += &exercise(number, step, is_solved, shows_points);
     }
     format!(
         "\\def\\student{{{name}}}\\setcounter{{page}}{{1}}\\thispagestyle{{empty}}\n\
@@ -52,12 +51,11 @@ fn sheet(student: &str, lesson: &Lesson, is_solved: bool) -> String {
     )
 }
 
-fn exercise(number: usize, step: &Step, is_solved: bool) -> String {
+fn exercise(number: usize, step: &Step, is_solved: bool, shows_points: bool) -> String {
     let word = step.shown_word();
-    let work = if let Some(question) = step.question {
-        let solution = if is_solved { step.solution() } else { None };
-        let room = room_for_question(question, &word, solution.as_deref());
-        format!("{}\\par\n{room}", prose(&question.prompt()))
+    let mut work = if let Some(question) = &step.question {
+        let room = room_for_question(question, &word, is_solved);
+        format!("{}\\par\n{}{room}", prose(&question.prompt(&word)), choices(question))
     } else if let Some(task) = &step.task {
         room_for_task(task, is_solved)
     } else if let Some(period) = step.pair {
@@ -68,10 +66,17 @@ fn exercise(number: usize, step: &Step, is_solved: bool) -> String {
         // The text alone may ask for something, such as a proof.
         lines(4)
     };
+    if is_solved && let Some(solution) = &step.solution_text {
+        work += &format!("\\textit{{Solution.}} {}\\par\n", with_formulas(solution));
+    }
+    let mut points = String::new();
+    if shows_points && step.is_exercise() {
+        points = format!(" ({})", counted(step.points, "point"));
+    }
     // A page breaks between steps, if it can.
     format!(
-        "\\filbreak\\medskip\\textbf{{{number}.}} {}\\par\\nopagebreak\n{}{work}",
-        prose(&step.text),
+        "\\filbreak\\medskip\\textbf{{{number}.}}{points} {}\\par\\nopagebreak\n{}{work}",
+        with_formulas(&step.text),
         letters(&word)
     )
 }
@@ -121,9 +126,9 @@ fn letters(word: &Word) -> String {
 /// Room to write a word in or, on a solved sheet, a word that does the task.
 fn room_for_task(task: &Task, is_solved: bool) -> String {
     if is_solved {
-        return match &task.answer {
+        return match task.solution() {
             Some(answer) => format!("One answer:\\par\n{}", letters(answer)),
-            None => "Any word that does this is right.\\par\n".to_owned(),
+            None => format!("Any word that {} is right.\\par\n", prose(&task.wording())),
         };
     }
     match task.length() {
@@ -134,34 +139,39 @@ fn room_for_task(task: &Task, is_solved: bool) -> String {
     }
 }
 
-/// Room for the answer, which is filled in if there is a `solution`.
-fn room_for_question(question: Question, word: &Word, solution: Option<&str>) -> String {
-    let answer = |count: usize, why: Option<String>| match solution {
-        Some(solution) => format!(
-            "\\textbf{{{}}}\\quad {}\\par\n",
-            prose(solution),
-            prose(&why.unwrap_or_default())
-        ),
+/// A numbered box to tick for each choice.
+fn choices(question: &Question) -> String {
+    let mut tex = String::new();
+    for (number, choice) in (1..).zip(&question.choices) {
+        let choice = with_formulas(choice);
+        tex +=
+            &format!("\\nopagebreak\\quad\\framebox(7,7){{}}\\enspace({number}) {choice}\\par\n");
+    }
+    tex
+}
+
+/// Room for the answer, which is filled in if the sheet `is_solved`.
+fn room_for_question(question: &Question, word: &Word, is_solved: bool) -> String {
+    let solution = if is_solved { question.solution(word) } else { None };
+    let answer = |count: usize| match &solution {
+        Some(solution) => {
+            let why = with_formulas(&question.explanation(word).unwrap_or_default());
+            format!("\\textbf{{{}}}\\quad {why}\\par\n", prose(solution))
+        }
+        None if is_solved => String::new(),
         None => lines(count),
     };
-    match question {
-        Question::M | Question::G => {
-            let entries = match solution {
+    match question.room(word) {
+        Room::Lines(count) => answer(count),
+        Room::Boxes { first, count } => {
+            let entries = match &solution {
                 Some(solution) => solution.split(' ').map(|entry| format!("${entry}$")).collect(),
-                None => vec![String::new(); word.len().div_ceil(2)],
+                None => vec![String::new(); count],
             };
-            boxes(0, &entries, CELLS_PER_ROW)
+            boxes(first, &entries, CELLS_PER_ROW)
         }
-        Question::Periods(_) if word.len() <= LONGEST_TABLE => pairs(word.len(), solution),
-        Question::Periods(_) => answer(6, None),
-        Question::Smallest(_) | Question::Count(_) => answer(2, None),
-        Question::IsPeriod(period) => {
-            let why = verdict(word, period).unwrap_or_else(|why| why);
-            pieces(word, period, solution.is_some()) + &answer(1, Some(sentence(&why)))
-        }
-        Question::DiesAt(period) => {
-            pieces(word, period, solution.is_some()) + &answer(1, cause_of_death(word, period))
-        }
+        Room::Pairs => pairs(word.len(), solution.as_deref()),
+        Room::Pieces(period) => pieces(word, period, is_solved) + &answer(1),
     }
 }
 

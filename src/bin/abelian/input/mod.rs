@@ -41,7 +41,7 @@ pub use letters::exact_text;
 pub use range::Positions;
 pub use record::{Limit, Note, Record};
 pub use region::Region;
-pub use small_file::small_text_file;
+pub use small_file::{small_table_file, small_text_file};
 pub use sniff::{FileFormat, SAVED_WORD};
 pub use source::{pasted, verbatim};
 pub use unpack::{report_reading, unpacked};

@@ -25,6 +25,26 @@ const MISTAKES: [(&[u8], &str); 8] = [
 ];
 
 pub fn small_text_file(path: &Path) -> Result<String> {
+    let (text, malformed_line) = decoded(&text_bytes(path)?)?;
+    if let Some(line) = malformed_line {
+        bail!("line {line} is not valid UTF-8; save it as UTF-8");
+    }
+    Ok(text)
+}
+
+/// As [`small_text_file`], for a file that a spreadsheet may have saved in the Western encoding of
+/// Windows. The flag says whether it was read so.
+pub fn small_table_file(path: &Path) -> Result<(String, bool)> {
+    let bytes = text_bytes(path)?;
+    let (text, malformed_line) = decoded(&bytes)?;
+    if malformed_line.is_none() {
+        return Ok((text, false));
+    }
+    let (western, _, _) = encoding_rs::WINDOWS_1252.decode(&bytes);
+    Ok((decoded(western.as_bytes())?.0, true))
+}
+
+fn text_bytes(path: &Path) -> Result<Vec<u8>> {
     ensure!(!path.is_dir(), "this is a directory, not a file");
     let mut bytes = Vec::new();
     // UTF-16 takes up to twice the room of the text.
@@ -36,16 +56,18 @@ pub fn small_text_file(path: &Path) -> Result<String> {
     if let Some(what) = described(&bytes, &ARCHIVES) {
         bail!("this is {what}");
     }
+    Ok(bytes)
+}
+
+/// The text, and its first line that is not valid UTF-8.
+fn decoded(bytes: &[u8]) -> Result<(String, Option<usize>)> {
     // The decoder's own errors name `--encoding`, which is not to be had for these files.
     let not_text = || anyhow!("this is not text in UTF-8 or UTF-16; save it as UTF-8");
     let mut decoder = Decoder::new(Box::new(Cursor::new(bytes)), None).map_err(|_| not_text())?;
     let mut text = String::new();
     while let Some(chunk) = decoder.next_chunk().map_err(|_| not_text())? {
-        if let Some(line) = decoder.malformed_lines.front() {
-            bail!("line {line} is not valid UTF-8; save it as UTF-8");
-        }
         text += &chunk;
         ensure!(text.len() <= MOST_BYTES, "the file is past the limit of 1 MiB");
     }
-    Ok(text)
+    Ok((text, decoder.malformed_lines.front().copied()))
 }

@@ -1,18 +1,28 @@
 //! Each student's own words. A mark depends on them, so the way they are drawn can never change.
 
 use abelian_periods::Word;
-use serde::Deserialize;
 
 use super::fingerprint::fingerprint;
 use super::{Answers, Lesson, Step};
 
 const TRIES: u32 = 500;
 
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[derive(Clone, Copy, Debug)]
 pub struct Drawing {
     pub sigma: u32,
     pub length: usize,
+    /// Whether its letters are 0, 1, 2, … in place of a, b, c, …, so that they can be added.
+    pub has_digits: bool,
+}
+
+impl Drawing {
+    fn word(self, seed: u64) -> Word {
+        let word = Word::random(self.sigma, self.length, seed);
+        if !self.has_digits {
+            return word;
+        }
+        Word::from_letters(word.spell(0..word.len()).map(|letter| letter.as_bytes()[0] - b'a'))
+    }
 }
 
 impl Lesson {
@@ -34,7 +44,7 @@ impl Lesson {
         let for_name = self.for_student(&answers.student);
         let Some(spelling) = &answers.spelling else { return for_name };
         let for_spelling = self.for_student(spelling);
-        if for_spelling.solved_by(answers).len() >= for_name.solved_by(answers).len() {
+        if for_spelling.right_answers(answers) >= for_name.right_answers(answers) {
             return for_spelling;
         }
         answers.spelling = None;
@@ -43,18 +53,18 @@ impl Lesson {
 
     /// Gives a word to the step, if it draws one, and to those that keep it. False if none would do.
     pub(super) fn draw(&mut self, student: &str, index: usize) -> bool {
-        let Some(Drawing { sigma, length }) = self.steps[index].drawing else { return true };
+        let Some(drawing) = self.steps[index].drawing else { return true };
         let sharers = 1 + self.steps[index + 1..].iter().take_while(|step| step.keeps_word).count();
         let steps = &mut self.steps[index..index + sharers];
         let suits = |word: &Word, step: &Step| {
-            let shown = word.factor(0..step.screen.prefix.unwrap_or(length));
-            step.question.is_none_or(|question| question.is_worth_asking(&shown))
+            let shown = word.factor(0..step.screen.prefix.unwrap_or(drawing.length));
+            step.question.as_ref().is_none_or(|question| question.is_worth_asking(&shown))
                 && step.task.as_ref().is_none_or(|task| task.is_worth_setting(&shown))
         };
         let step_number = (index + 1).to_string();
         for attempt in 0..TRIES {
             let seed = fingerprint(&[student, &self.title, &step_number, &attempt.to_string()]);
-            let word = Word::random(sigma, length, seed);
+            let word = drawing.word(seed);
             if word.alphabet().len() > 1 && steps.iter().all(|step| suits(&word, step)) {
                 for step in steps {
                     step.word = word.clone();

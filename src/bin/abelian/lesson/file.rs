@@ -1,82 +1,74 @@
 //! Reading a lesson file. Whatever is wrong with it is found now, with its line, and not in class.
 
-use abelian_periods::{Filter, Period, Word};
-use anyhow::{Context, Result, bail, ensure};
+use abelian_periods::{Equivalence, Word};
+use anyhow::{Context, Result, anyhow, bail};
 use serde::Deserialize;
-use toml::Spanned;
+use toml::{Spanned, Value};
 
 use super::drawing::Drawing;
-use super::entry::StepEntry;
-use super::question::Question;
-use super::source::{Source, as_prose, as_title};
-use super::task::Task;
-use super::{Lesson, Step};
-use crate::input::{InputArgs, Note};
+use super::entry::{RandomTable, StepEntry};
+use super::source::{Source, has_key, title_of};
+use super::task::{Reading, Task};
+use super::{Feedback, Lesson, Step, panes, question, step_word};
 use crate::prose::reasons::verdict;
-use crate::prose::{counted, one_of, parse_period};
-use crate::screen::settings::{self, Setting};
+use crate::prose::text::Text;
+use crate::prose::{counted, parse_period};
+use crate::screen::settings;
 use crate::screen::{Screen, ViewName};
 
-const VERSION: u32 = 2;
-/// Each try of a word is judged, so this keeps a lesson quick to open.
-const LONGEST_DRAWN: usize = 200;
+const VERSION: u32 = 3;
+const MOST_POINTS: usize = 1_000;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct LessonFile {
     #[serde(rename = "version")]
     _version: u32,
-    title: String,
-    #[serde(default)]
-    summary: String,
+    title: Spanned<String>,
+    summary: Option<Spanned<String>>,
+    feedback: Option<Spanned<Feedback>>,
     step: Spanned<Vec<Spanned<StepEntry>>>,
 }
 
 pub(super) fn parse(text: &str) -> Result<Lesson> {
-    let source = Source(text);
-    lesson_of(&source).map_err(|error| {
-        if source.has_key("student") && !source.has_key("step") {
-            return source.error(0..0, "these are a student's answers, not a lesson");
+    let lesson = Source::new(text, "lessons", VERSION).and_then(|source| lesson_of(&source));
+    lesson.map_err(|error| {
+        if has_key(text, "student") && !has_key(text, "step") {
+            return anyhow!("line 1: these are a student's answers, not a lesson");
         }
         error
     })
 }
 
 fn lesson_of(source: &Source) -> Result<Lesson> {
-    let version = source.version("lessons", VERSION)?;
-    let mut notes = Vec::new();
     let file: LessonFile = source.deserialize()?;
+    let title = title_of(file.title.get_ref(), source.version);
+    let feedback = source.read_if(&file.feedback, |&feedback| {
+        source.allows("feedback", 3)?;
+        Ok(feedback)
+    })?;
+    let mut lesson = Lesson {
+        version: source.version,
+        heading: source.with_formulas(&file.title, &title)?,
+        title,
+        summary: text_if(source, &file.summary)?.unwrap_or_default(),
+        feedback: feedback.unwrap_or(Feedback::Now),
+        steps: Vec::new(),
+        notes: Vec::new(),
+    };
     let entries = file.step.get_ref();
-    let mut steps = Vec::<Step>::new();
-    let mut is_drawn = false;
-    for entry in entries {
-        if version == 1 {
-            check_version_1(source, entry.get_ref())?;
-        }
-        let own_word = word_of(source, entry)?;
-        let entry = entry.get_ref();
-        let keeps_word = own_word.is_none();
-        is_drawn = entry.random.is_some() || (is_drawn && keeps_word);
-        if is_drawn && let Some(period) = entry.text_of(&settings::PERIOD) {
-            bail!(source.error(period.span(), "a drawn word may lack this period; use cell"));
-        }
-        let before = steps.last();
-        let word = own_word.or_else(|| Some(before?.word.clone())).unwrap_or_default();
-        let screen = screen_of(source, entry, &word, before)?;
-        let step = Step { keeps_word, ..step_of(source, entry, word, screen, &mut notes)? };
-        let has_answer = is_drawn
-            || step.question.is_none_or(|question| question.has_answer(&step.shown_word()));
-        if !has_answer && let Some(ask) = &entry.ask {
-            let why = "this has no answer: the word is empty, or the pair is never born";
-            bail!(source.error(ask.span(), why));
-        }
-        steps.push(step);
-    }
-    if steps.is_empty() {
+    if entries.is_empty() {
         return Err(source.error(file.step.span(), "a lesson needs at least one [[step]]"));
     }
-    let mut lesson =
-        Lesson { title: as_title(&file.title), summary: as_prose(&file.summary), steps, notes };
+    let mut reading = Reading::default();
+    let mut is_drawn = false;
+    for entry in entries {
+        let step = step_of(source, entry, lesson.steps.last(), &mut reading)?;
+        is_drawn = step.drawing.is_some() || (is_drawn && step.keeps_word);
+        check_against_word(source, entry.get_ref(), &step, is_drawn)?;
+        lesson.steps.push(step);
+    }
+    lesson.notes = reading.notes;
     for (index, entry) in entries.iter().enumerate() {
         let is_drawn = lesson.draw("", index);
         if !is_drawn && let Some(random) = &entry.get_ref().random {
@@ -87,51 +79,74 @@ fn lesson_of(source: &Source) -> Result<Lesson> {
     Ok(lesson)
 }
 
-fn check_version_1(source: &Source, entry: &StepEntry) -> Result<()> {
-    if let Some(random) = &entry.random {
-        bail!(source.error(random.span(), "random needs version = 2"));
-    }
-    if let Some(ask) = &entry.ask {
-        bail!(source.error(ask.span(), "ask needs version = 2"));
-    }
-    if entry.answer.is_none()
-        && let Some(require) = &entry.require
-    {
-        bail!(source.error(require.span(), "a task needs an answer, or version = 2"));
-    }
-    Ok(())
+fn text_if(source: &Source, written: &Option<Spanned<String>>) -> Result<Option<Text>> {
+    written.as_ref().map(|written| source.text(written)).transpose()
 }
 
-/// `None` if the step keeps the word of the one before.
-fn word_of(source: &Source, entry: &Spanned<StepEntry>) -> Result<Option<Word>> {
-    let StepEntry { word, generate, length, random, .. } = entry.get_ref();
-    if random.is_some() {
-        return source.read_if(random, |&Drawing { sigma, length: drawn }| {
-            ensure!(
-                word.is_none() && generate.is_none() && length.is_none(),
-                "a step takes one of word, generate and random"
-            );
-            ensure!(
-                (2..=26).contains(&sigma),
-                "a drawn word has from 2 to 26 letters to choose from"
-            );
-            ensure!(
-                (2..=LONGEST_DRAWN).contains(&drawn),
-                "a drawn word has a length from 2 to {LONGEST_DRAWN}"
-            );
-            // Only its length counts until it is drawn.
-            Ok(Word::new(&"a".repeat(drawn)))
-        });
+fn step_of(
+    source: &Source,
+    written: &Spanned<StepEntry>,
+    before: Option<&Step>,
+    reading: &mut Reading,
+) -> Result<Step> {
+    let entry = written.get_ref();
+    entry.check_version(source)?;
+    let own_word = step_word::read(source, written)?;
+    let keeps_word = own_word.is_none();
+    let word = own_word.or_else(|| Some(before?.word.clone())).unwrap_or_default();
+    let screen = screen_of(source, entry, &word, before)?;
+    // A question is about the cell as a pair, whatever the view makes of it.
+    let cell = entry.text_of(&settings::CELL).map(|text| parse_period(text.get_ref()));
+    let cell = cell.transpose()?;
+    let letters = screen.prefix.unwrap_or(word.len());
+    let question = question::read(source, entry, &screen, cell, letters)?;
+    let task = if question.is_some() { None } else { task_of(source, entry, &screen, reading)? };
+    if question.is_none() && task.is_none() {
+        let why = r#"only a task or a question has points; ask = "text" is one that you mark"#;
+        entry.refuse("points", source, why)?;
     }
-    match (word, generate, length) {
-        (word, None, None) => source.read_if(word, |text| Task::word_of(text)),
-        (None, Some(_), Some(_)) => source.read_if(generate, |name| {
-            let input =
-                InputArgs { generate: Some(name.clone()), length: *length, ..InputArgs::default() };
-            Ok(input.first_word(Task::LIMIT, &|_, _| Ok(()))?.word)
-        }),
-        _ => Err(source.error(entry.span(), "a step takes either word, or generate with length")),
+    let drawing = entry.random.as_ref().map(|random| {
+        let RandomTable { sigma, length } = *random.get_ref();
+        Drawing { sigma, length, has_digits: screen.equivalence == Equivalence::ADDITIVE }
+    });
+    let asks_for_array = question.as_ref().is_some_and(|it| matches!(it.name(), "m" | "g"));
+    Ok(Step {
+        text: text_if(source, &entry.text)?.unwrap_or_default(),
+        hint: text_if(source, &entry.hint)?,
+        solution_text: text_if(source, &entry.solution)?,
+        points: source.read_if(&entry.points, points)?.unwrap_or(1),
+        word,
+        pair: screen.period.or(cell),
+        shows_arrays: entry.arrays || asks_for_array,
+        panes: source.read_if(&entry.panes, |names| panes::read(names, screen.view))?,
+        screen,
+        task,
+        question,
+        drawing,
+        keeps_word,
+    })
+}
+
+fn points(value: &Value) -> Result<usize> {
+    let number = value.as_integer().and_then(|number| usize::try_from(number).ok());
+    let points = number.filter(|&points| points <= MOST_POINTS);
+    points.with_context(|| format!("points is a whole number, from 0 to {MOST_POINTS}"))
+}
+
+fn task_of(
+    source: &Source,
+    entry: &StepEntry,
+    screen: &Screen,
+    reading: &mut Reading,
+) -> Result<Option<Task>> {
+    let Some(require) = &entry.require else {
+        entry.refuse("answer", source, "an answer needs a require table")?;
+        return Ok(None);
+    };
+    if source.version == 1 && entry.answer.is_none() {
+        bail!(source.error(require.span(), "a task needs an answer, or version = 2"));
     }
+    Task::read(source, require, entry.answer.as_ref(), screen.equivalence, reading).map(Some)
 }
 
 /// The whole screen of a step. Only the traced algorithm carries over from the step `before`.
@@ -150,101 +165,53 @@ fn screen_of(
             source.read(text, |text| (setting.read)(&mut screen, text))?;
         }
     }
-    check_screen(source, entry, &screen, word)?;
+    if screen.view == ViewName::Lessons {
+        entry.refuse(settings::VIEW.name, source, "a step cannot show the list of lessons")?;
+    }
+    if screen.prefix.is_some_and(|prefix| prefix > word.len()) {
+        let why = format!("the word has only {}", counted(word.len(), "letter"));
+        entry.refuse(settings::PREFIX.name, source, why)?;
+    }
     Ok(screen)
 }
 
-/// Whether the screen suits a step with this word. A fault is blamed on the line of its key.
-fn check_screen(source: &Source, entry: &StepEntry, screen: &Screen, word: &Word) -> Result<()> {
-    let blame = |setting: &Setting, why: String| {
-        source.error(entry.text_of(setting).map_or(0..0, Spanned::span), why)
-    };
-    if screen.view == ViewName::Lessons {
-        bail!(blame(&settings::VIEW, "a step cannot show the list of lessons".to_owned()));
-    }
-    let prefix = screen.prefix.unwrap_or(word.len());
-    if prefix > word.len() {
-        let why = format!("the word has only {}", counted(word.len(), "letter"));
-        bail!(blame(&settings::PREFIX, why));
-    }
-    if let Some(period) = screen.period
-        && let Err(why) = verdict(&word.factor(0..prefix), period)
-    {
-        bail!(blame(&settings::PERIOD, format!("{period} is not a period: {why}")));
-    }
-    Ok(())
-}
-
-fn step_of(
+/// Whether the step suits its word. If that `is_drawn`, the drawing sees to the question.
+fn check_against_word(
     source: &Source,
     entry: &StepEntry,
-    word: Word,
-    screen: Screen,
-    notes: &mut Vec<Note>,
-) -> Result<Step> {
-    // A question is about the cell as a pair, whatever the view makes of it.
-    let cell = entry.text_of(&settings::CELL).map(|text| parse_period(text.get_ref()));
-    let cell = cell.transpose()?;
-    let question = source.read_if(&entry.ask, |name| {
-        ensure!(
-            entry.require.is_none() && entry.answer.is_none(),
-            "a question takes no require and no answer: the program works it out"
+    step: &Step,
+    is_drawn: bool,
+) -> Result<()> {
+    if is_drawn {
+        return entry.refuse(
+            settings::PERIOD.name,
+            source,
+            "a drawn word may lack this period; use cell",
         );
-        question_of(name, screen.only, cell, screen.prefix.unwrap_or(word.len()))
-    })?;
-    Ok(Step {
-        text: as_prose(&entry.text),
-        word,
-        pair: screen.period.or(cell),
-        screen,
-        shows_arrays: entry.arrays || matches!(question, Some(Question::M | Question::G)),
-        task: task_of(source, entry, notes)?,
-        question,
-        drawing: entry.random.as_ref().map(|drawing| *drawing.get_ref()),
-        keeps_word: false,
-    })
-}
-
-fn question_of(name: &str, only: Filter, cell: Option<Period>, letters: usize) -> Result<Question> {
-    let questions = [
-        ("periods", Some(Question::Periods(only))),
-        ("smallest", Some(Question::Smallest(only))),
-        ("count", Some(Question::Count(only))),
-        ("m", Some(Question::M)),
-        ("g", Some(Question::G)),
-        ("is-period", cell.map(Question::IsPeriod)),
-        ("dies-at", cell.map(Question::DiesAt)),
-    ];
-    let question = one_of(name, questions)?.context("this question needs a pair: cell = [h, p]")?;
-    let longest = question.longest_word().unwrap_or(letters);
-    ensure!(
-        letters <= longest,
-        "the answer would be too long to type; this question takes up to {longest} letters"
-    );
-    Ok(question)
-}
-
-fn task_of(source: &Source, entry: &StepEntry, notes: &mut Vec<Note>) -> Result<Option<Task>> {
-    let task = source.read_if(&entry.require, |requirements| {
-        requirements.check().map(|()| Task { requirements: requirements.clone(), answer: None })
-    })?;
-    let Some(written) = &entry.answer else { return Ok(task) };
-    source.read(written, |text| {
-        let mut task = task.context("an answer needs a require table")?;
-        let answer = Task::word_of(text)?;
-        if let Err(why) = task.judge(&answer) {
-            ensure!(
-                task.without_imbalance().judge(&answer).is_ok(),
-                "the answer fails its own task: {why}"
-            );
-            // A released lesson must open, and its author's answer shows that `false` meant "need not be".
-            task = task.without_imbalance();
-            let what = "balanced = false is left out, as the task's own answer is balanced";
-            notes.push(Note::new(
-                source.error(written.span(), what).to_string(),
-                "with an unbalanced answer, the word must be unbalanced",
-            ));
-        }
-        Ok(Some(Task { answer: Some(answer), ..task }))
-    })
+    }
+    let word = step.shown_word();
+    if let Some(period) = step.screen.period
+        && let Err(why) = verdict(&word, period)
+    {
+        entry.refuse(settings::PERIOD.name, source, format!("{period} is not a period: {why}"))?;
+    }
+    if let Some(letter) = &step.screen.up_letter
+        && !step.word.alphabet().contains(letter)
+    {
+        entry.refuse(
+            settings::UP_LETTER.name,
+            source,
+            format!("the word has no letter “{letter}”"),
+        )?;
+    }
+    if let Err(error) = step.screen.equivalence.check(&word) {
+        let why = format!("{error}; apply = 'a->0,b->1' would give two letters values");
+        entry.refuse(settings::EQUIVALENCE.name, source, why)?;
+    }
+    if let Some(question) = &step.question
+        && let Err(why) = question.check(&word)
+    {
+        entry.refuse("ask", source, why)?;
+    }
+    Ok(())
 }

@@ -1,18 +1,27 @@
 //! Guided lessons: their file format, their questions and tasks, and the answers given. docs/lessons.md has the format.
 
 mod answers;
+mod built_in;
 mod drawing;
 mod entry;
 mod file;
 mod fingerprint;
 mod name;
+mod panes;
 mod question;
-mod reply;
+mod requirements;
+mod roster;
+#[cfg(test)]
+mod roster_tests;
+mod solver;
 mod source;
+mod step_word;
 mod storage;
 #[cfg(test)]
 mod storage_tests;
 mod task;
+#[cfg(test)]
+mod task_tests;
 #[cfg(test)]
 mod tests;
 
@@ -21,51 +30,61 @@ use std::path::Path;
 use abelian_periods::{Period, Word};
 pub use answers::Answers;
 use anyhow::{Context, Result, ensure};
+pub use built_in::built_in;
 use drawing::Drawing;
+use fingerprint::fingerprint;
 pub use name::student_name;
-pub use question::Question;
+pub use panes::PaneName;
+pub use question::{Question, Room, Unreadable};
+pub use roster::Roster;
+use serde::Deserialize;
 pub use storage::{check_folder_writable, check_writable};
 pub use task::Task;
 
 use crate::input::{self, Note};
+use crate::prose::text::Text;
 use crate::screen::Screen;
-
-const BUILT_IN: [&str; 13] = [
-    include_str!("../../../../assets/lessons/1-parikh-vectors.toml"),
-    include_str!("../../../../assets/lessons/2-head-blocks-tail.toml"),
-    include_str!("../../../../assets/lessons/3-classical-periods.toml"),
-    include_str!("../../../../assets/lessons/4-birth-and-death.toml"),
-    include_str!("../../../../assets/lessons/5-m-and-g.toml"),
-    include_str!("../../../../assets/lessons/6-quadratically-many.toml"),
-    include_str!("../../../../assets/lessons/7-deducible-periods.toml"),
-    include_str!("../../../../assets/lessons/8-fibonacci.toml"),
-    include_str!("../../../../assets/lessons/9-brute-force-and-select.toml"),
-    include_str!("../../../../assets/lessons/10-array-list-and-heap.toml"),
-    include_str!("../../../../assets/lessons/11-runs-and-avoidance.toml"),
-    include_str!("../../../../assets/lessons/12-complexity-and-balance.toml"),
-    include_str!("../../../../assets/lessons/13-sixteen-letters.toml"),
-];
 
 #[derive(Clone, Debug)]
 pub struct Lesson {
+    /// That of its file.
+    pub version: u32,
+    /// What answers and drawn words know it by.
     pub title: String,
-    pub summary: String,
+    /// The title as it is shown.
+    pub heading: Text,
+    pub summary: Text,
+    pub feedback: Feedback,
     /// At least one.
     pub steps: Vec<Step>,
     /// What its author should know about how it was read.
     pub notes: Vec<Note>,
 }
 
+/// When a student learns whether an answer is right.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Feedback {
+    Now,
+    Later,
+}
+
 /// A screen, and what to say about it.
 #[derive(Clone, Debug)]
 pub struct Step {
-    pub text: String,
+    pub text: Text,
+    pub hint: Option<Text>,
+    /// What its author says about the answer.
+    pub solution_text: Option<Text>,
+    pub points: usize,
     pub word: Word,
     pub screen: Screen,
     /// The pair that it is about: its period, or else its cell.
     pub pair: Option<Period>,
     /// Whether M and G matter more than the factorization, where only one of them fits.
     pub shows_arrays: bool,
+    /// The only panes of its view to show, if it chooses.
+    pub panes: Option<Vec<PaneName>>,
     /// No step has both.
     pub task: Option<Task>,
     pub question: Option<Question>,
@@ -84,51 +103,103 @@ impl Step {
         self.task.is_some() || self.question.is_some()
     }
 
-    pub fn is_about_a_death(&self) -> bool {
-        matches!(self.question, Some(Question::DiesAt(_)))
-            || self.task.as_ref().is_some_and(|task| task.requirements.dies_at.is_some())
+    pub fn is_marked_by_lecturer(&self) -> bool {
+        self.question.as_ref().is_some_and(|question| !question.has_judge())
     }
 
-    /// Judges an answer as it is stored: a question's as typed, and a task's word.
+    /// The step of the trace whose outcome is asked for, from 0. It is never the first.
+    pub fn traced_step(&self) -> Option<usize> {
+        self.question.as_ref()?.traced_step(&self.shown_word())
+    }
+
+    pub fn is_about_a_death(&self) -> bool {
+        self.question.as_ref().is_some_and(|question| question.name() == "dies-at")
+            || self.task.as_ref().is_some_and(|task| task.is_about_a_death)
+    }
+
+    /// Judges an answer as it is stored: a question's as typed, and a task's word. Of one that the
+    /// lecturer marks, it finds only whether it is there.
     pub fn judge(&self, answer: &str) -> Result<()> {
         ensure!(!answer.trim().is_empty(), "no answer");
         if let Some(task) = &self.task {
             return task.judge(&Task::word_of_answer(answer)?);
         }
-        self.question.context("this step asks nothing")?.judge(&self.shown_word(), answer)
+        self.question.as_ref().context("this step asks nothing")?.judge(&self.shown_word(), answer)
     }
 
-    /// A task may have none on file.
+    /// A right answer, if one is known.
     pub fn solution(&self) -> Option<String> {
-        if let Some(question) = self.question {
-            return Some(question.solution(&self.shown_word()));
+        if let Some(question) = &self.question {
+            return question.solution(&self.shown_word());
         }
-        self.task.as_ref()?.answer.as_ref().map(Task::answer_of)
+        self.task.as_ref()?.solution().map(Task::answer_of)
+    }
+
+    /// What is asked, in plain text and without the word.
+    pub fn wording(&self) -> String {
+        let Some(question) = &self.question else { return self.text.to_string() };
+        let mut wording = question.prompt(&self.shown_word());
+        if wording.is_empty() {
+            wording = self.text.to_string();
+        }
+        for (number, choice) in (1..).zip(&question.choices) {
+            wording += &format!(" ({number}) {choice}");
+        }
+        wording
+    }
+
+    /// Of all that a mark for this exercise depends on. The text counts only where it is the question.
+    fn fingerprint(&self) -> u64 {
+        let mut fields = vec![self.points.to_string()];
+        fields.extend(self.task.as_ref().map(|task| task.spelled.clone()));
+        if let Some(question) = &self.question {
+            let word = self.shown_word();
+            fields.extend([question.spelled(), Task::answer_of(&word)]);
+            if question.prompt(&word).is_empty() {
+                fields
+                    .extend([&self.text].into_iter().chain(&question.choices).map(Text::to_string));
+            }
+        }
+        fingerprint(&fields.iter().map(String::as_str).collect::<Vec<_>>())
     }
 }
 
 impl Lesson {
-    pub fn built_in() -> Vec<Self> {
-        BUILT_IN
-            .iter()
-            .map(|text| file::parse(text).expect("the tests parse these files"))
-            .collect()
-    }
-
     /// The questions and the tasks, each with the number of its step, from 1.
     pub fn exercises(&self) -> impl Iterator<Item = (usize, &Step)> {
         (1..).zip(&self.steps).filter(|(_, step)| step.is_exercise())
     }
 
     /// `step` counts from 1, and may be any number that a file holds.
-    pub fn is_right(&self, step: usize, answer: &str) -> bool {
-        self.exercises().any(|(number, exercise)| number == step && exercise.judge(answer).is_ok())
+    fn exercise(&self, step: usize) -> Option<&Step> {
+        self.steps.get(step.checked_sub(1)?).filter(|step| step.is_exercise())
     }
 
-    /// The steps that are answered rightly, from 1.
-    pub fn solved_by(&self, answers: &Answers) -> Vec<usize> {
-        let right = answers.given.iter().filter(|&(&step, answer)| self.is_right(step, answer));
-        right.map(|(&step, _)| step).collect()
+    pub fn is_right(&self, step: usize, answer: &str) -> bool {
+        self.exercise(step)
+            .is_some_and(|it| !it.is_marked_by_lecturer() && it.judge(answer).is_ok())
+    }
+
+    /// Whether the explorer says if an answer to `step` is right.
+    pub fn gives_verdict(&self, step: &Step) -> bool {
+        self.feedback == Feedback::Now && !step.is_marked_by_lecturer()
+    }
+
+    fn right_answers(&self, answers: &Answers) -> usize {
+        answers.given.iter().filter(|&(&step, answer)| self.is_right(step, answer)).count()
+    }
+
+    /// The steps, from 1, that a student may leave behind: those that are answered rightly or, where
+    /// no verdict is given, in a way that can be read.
+    pub fn done_by(&self, answers: &Answers) -> Vec<usize> {
+        let is_done = |&(number, step): &(usize, &Step)| {
+            let Some(answer) = answers.given.get(&number) else { return false };
+            match step.judge(answer) {
+                Ok(()) => true,
+                Err(why) => !self.gives_verdict(step) && !why.is::<Unreadable>(),
+            }
+        };
+        self.exercises().filter(is_done).map(|(number, _)| number).collect()
     }
 
     pub fn has_drawn_words(&self) -> bool {

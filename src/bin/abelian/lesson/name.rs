@@ -9,13 +9,18 @@ const LONGEST_NAME: usize = 100;
 
 /// The name without what cannot be seen in it, such as the byte-order mark of a list of names.
 pub fn student_name(typed: &str) -> Result<String> {
+    name_as_spelled(&without_invisible(typed))
+}
+
+/// `typed` without what cannot be seen in it, and with its accents in one form.
+pub(super) fn without_invisible(typed: &str) -> String {
     let mut seen = String::new();
     for character in typed.chars() {
         if !is_invisible(character) || shapes_a_letter(character, &seen) {
             seen.push(character);
         }
     }
-    name_as_spelled(&seen)
+    seen.nfc().collect()
 }
 
 /// The name with its spaces and accents in one form, and nothing left out.

@@ -26,8 +26,8 @@ fn names_in(folder: &Path) -> Vec<String> {
 fn explorers_that_save_at_once_lose_nothing_and_leave_no_lock() {
     let folder = tempfile::tempdir().unwrap();
     let none = Answers::none("../Sheet \"1\"", "../../x");
-    let path = none.file_in(folder.path());
-    let lesson = sheet();
+    let lesson = Lesson { title: none.lesson.clone(), ..sheet() };
+    let path = none.file_in(folder.path(), &lesson);
     assert_eq!(path.parent(), Some(folder.path()));
     let answer = |step: usize| (step, "'\"\\\n".to_owned());
     let save = |step: usize| none.clone().save(&path, &[answer(step)].into(), &lesson).unwrap();
@@ -36,8 +36,9 @@ fn explorers_that_save_at_once_lose_nothing_and_leave_no_lock() {
             scope.spawn(move || (first..12).step_by(3).for_each(save));
         }
     });
-    let given = (0..12).map(answer).collect();
-    assert_eq!(Answers::read(&path).unwrap(), Answers { given, ..none });
+    let read = Answers::read(&path).unwrap();
+    assert_eq!((&read.lesson, &read.student), (&none.lesson, &none.student));
+    assert_eq!(read.given, (0..12).map(answer).collect());
     assert_eq!(names_in(folder.path()).len(), 1);
 }
 

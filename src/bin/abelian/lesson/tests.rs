@@ -1,12 +1,13 @@
 //! The built-in lessons, and what a teacher is told about a faulty one.
 
-use abelian_periods::{Filter, Period, Word};
+use abelian_periods::Word;
 use proptest::prelude::{any, prop};
 use proptest::{prop_assert, proptest};
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::{BUILT_IN, Lesson, Question, Task, file::parse, student_name};
+use super::built_in::COURSE;
+use super::{Feedback, Lesson, PaneName, Task, built_in, file::parse, student_name};
 use crate::testing::{noise, seeded};
 
 #[test]
@@ -23,9 +24,9 @@ fn tasks_explain_a_wrong_answer() {
         (11, "abcbacb", "w[1..6] = abcbac is an Abelian square"),
         (12, "aabbabababaa", "two factors of length 2 differ by 2"),
     ];
-    let lessons = Lesson::built_in();
+    let lessons = built_in();
     for (number, word, reason) in wrong {
-        let task = lessons[number - 1].steps.iter().find_map(|step| step.task.as_ref()).unwrap();
+        let task = lessons[number - 1].1.steps.iter().find_map(|step| step.task.as_ref()).unwrap();
         let why = task.judge(&Word::new(word)).unwrap_err().to_string();
         assert!(why.contains(reason), "{number}: {why}");
     }
@@ -34,7 +35,7 @@ fn tasks_explain_a_wrong_answer() {
 #[test]
 fn no_task_starts_solved_and_the_last_of_each_lesson_withstands_random_typing() {
     let mut random = ChaCha8Rng::seed_from_u64(1);
-    for lesson in Lesson::built_in() {
+    for (_, lesson) in built_in() {
         let tasks: Vec<_> =
             lesson.steps.iter().filter_map(|step| Some((step, step.task.as_ref()?))).collect();
         for (step, task) in &tasks {
@@ -61,13 +62,13 @@ const VERSION_1: &str = include_str!("../../../../tests/fixtures/lesson-v1.toml"
 #[test]
 fn a_lesson_of_version_1_opens_whole() {
     let lesson = parse(VERSION_1).unwrap();
-    assert_eq!((&*lesson.title, &*lesson.summary), ("Every key", "Of version 1."));
+    assert_eq!((&*lesson.title, &*lesson.summary.to_string()), ("Every key", "Of version 1."));
     let flags: Vec<String> =
         lesson.steps.iter().map(|step| step.screen.to_arguments().join(" ")).collect();
     let first = "--view map --prefix 8 --period 1,2 --only nontrivial --cell 0,2";
     assert_eq!(flags, [first, "", ""]);
     assert!(lesson.steps.iter().all(|step| step.screen.trace.algorithm.name() == "heap"));
-    assert_eq!(lesson.steps[0].text, "One paragraph.\nAnother.");
+    assert_eq!(lesson.steps[0].text.to_string(), "One paragraph.\nAnother.");
     assert_eq!(lesson.steps[1].word, Word::new("abaababaabaab"));
     assert!(lesson.steps[1].shows_arrays);
     let task = lesson.steps[2].task.as_ref().unwrap();
@@ -79,7 +80,7 @@ fn a_lesson_of_version_1_opens_whole() {
 #[test]
 fn each_requirement_can_fail_and_the_error_names_the_line() {
     let changes = [
-        ("version = 1", "version = 3", "line 1: this abelian reads lessons up to version 2, not 3"),
+        ("version = 1", "version = 4", "line 1: this abelian reads lessons up to version 3, not 4"),
         ("summary =", "sumary =", "line 3: unknown field `sumary`"),
         ("\"fibonacci\"\nlength", "\"fibonaci\"\nlength", "line 11: no word is named “fibonaci”"),
         ("length = 13", "", "line 5: a step takes either word, or generate with length"),
@@ -125,7 +126,7 @@ fn faults_in_questions_name_their_line() {
         ("version = 2", "version = 1", "random needs version = 2"),
         ("\"is-period\"", "\"is-a-period\"", "is none of periods"),
         ("cell = [1, 3]", "", "needs a pair"),
-        ("cell = [1, 3]", "period = [1, 3]", "use cell"),
+        ("cell = [1, 3]", "period = [1, 3]", "cell = [h, p]"),
         ("cell = [0, 3]", "cell = [5, 3]", "worth asking"),
         ("sigma = 2", "sigma = 1", "from 2 to 26"),
         ("length = 8 }\nask = \"periods", "length = 80 }\nask = \"periods", "up to 40 letters"),
@@ -138,34 +139,39 @@ fn faults_in_questions_name_their_line() {
     }
 }
 
+/// Frozen, as are the words that it draws.
+const VERSION_3: &str = include_str!("../../../../tests/fixtures/lesson-v3.toml");
+
 #[test]
-fn answers_are_read_as_people_type_them() {
-    use Question::*;
-    type Wrong<'a> = &'a [(&'a str, &'a str)];
-    let word = Word::new("abaababa");
-    let pair = Period::new;
-    #[rustfmt::skip]
-    let cases: [(Question, &[&str], Wrong); 8] = [
-        (Periods(Filter::NonTrivial),
-         &["(1,2) (0,3) (2,3)", "2,3; 0,3; 1,2", "{(0, 3), (1, 2) and (2, 3)}.", "（１，２）（０，３）（２，３）", "1 2 0 3 2 3 1 2"],
-         &[("(1,2)", "two periods are missing, both with p = 3"), ("(0,2)", "(0,2) is no period: "), ("(1,4)", "not non-trivial"),
-           ("(1,2,0) (3)", "two numbers"), ("(1.2)", "not a whole number"), ("(-1,2)", "two numbers"), ("none", "three periods")]),
-        (Smallest(Filter::All), &["1,2", "[1, 2]"], &[("(0,3)", "a smaller one"), ("2", "two numbers"), ("1,2 0,3", "one period")]),
-        (Count(Filter::All), &["16", "16 periods."], &[("1,600", "fewer than 1600"), ("15 16", "one whole"), ("-16", "more"), ("not 16", "one whole")]),
-        (M, &["1 2 3 4", "M = [1, 2, 3, 4]"], &[("1 1 3 4", "M[1] is not 1: a block must be longer"), ("1 2 3 −1", "some block"), ("1234", "4 numbers")]),
-        (G, &["3,3,2,2"], &[("3 2 2 2", "G[1] is not 2: there is a wider gap")]),
-        (IsPeriod(pair(0, 2)), &["No.", "n"], &[("YES", "(0,2) is no period"), ("maybe", "yes or no")]),
-        (DiesAt(pair(0, 2)), &["4", "w[4]", "the 4th letter"], &[("3", "still alive"), ("5", "dead before"), ("never", "some letter kills")]),
-        (DiesAt(pair(1, 2)), &["Never"], &[("9", "from 1 to 8")]),
+fn a_lesson_of_version_3_opens_whole() {
+    let lesson = parse(VERSION_3).unwrap();
+    assert_eq!(lesson.feedback, Feedback::Later);
+    let first = &lesson.steps[0];
+    assert_eq!((&*first.text.to_string(), &*first.word.to_string()), ("Count φ³(a).", "abaab"));
+    assert_eq!((first.points, first.panes.as_deref()), (2, Some(&[PaneName::Factorization][..])));
+    assert_eq!(first.hint.as_ref().unwrap().to_string(), "Start with a.");
+    assert_eq!(first.solution_text.as_ref().unwrap().to_string(), "It costs $5.");
+    assert_eq!(lesson.steps[9].word.to_string(), "1001");
+    let flags = lesson.steps[9].screen.to_arguments().join(" ");
+    assert_eq!(flags, "--view runs --equivalence additive --sort length");
+}
+
+#[test]
+fn faults_in_version_3_name_their_line() {
+    let changes = [
+        ("version = 3", "version = 2", "needs version = 3"),
+        (r"\varphi^3", r"\input{x}", r"line 6: in $\input{x}(a)$: \input is no"),
+        ("(a)$", "(a)", "line 6: a $ is not closed"),
+        ("points = 2", "points = -2", "points"),
+        ("[\"factorization\"]", "[\"tracks\"]", "is none of periods"),
+        ("answer = 2", "answer = 3", "from 1 to 2"),
+        ("max_length = 3", "", "needs max_length"),
+        ("view = \"trace\"", "", "trace"),
+        ("palindrome = false", "palindrome = true", "this task is impossible"),
     ];
-    for (question, right, wrong) in cases {
-        for text in right.iter().copied().chain([&*question.solution(&word)]) {
-            question.judge(&word, text).unwrap_or_else(|why| panic!("{text}: {why}"));
-        }
-        for (text, reason) in wrong {
-            let why = question.judge(&word, text).expect_err(text).to_string();
-            assert!(why.contains(reason), "{text}: {why}");
-        }
+    for (from, to, message) in changes {
+        let error = parse(&VERSION_3.replacen(from, to, 1)).expect_err(to).to_string();
+        assert!(error.starts_with("line ") && error.contains(message), "{to}: {error}");
     }
 }
 
@@ -218,12 +224,18 @@ fn what_cannot_be_seen_is_no_part_of_a_name() {
     assert!(student_name("\u{feff}").is_err());
 }
 
+fn samples() -> Vec<&'static str> {
+    let mut samples = [VERSION_1, VERSION_2, VERSION_3].repeat(8);
+    samples.extend(COURSE.iter().flat_map(|(_, texts)| *texts));
+    samples
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
     fn noise_in_a_lesson_opens_or_names_a_line(
-        text in prop::sample::select([&BUILT_IN[..], &[VERSION_1, VERSION_2].repeat(8)].concat()),
+        text in prop::sample::select(samples()),
         at in any::<prop::sample::Index>(),
         removed in 0..4usize,
         inserted in noise(&["0", "9", "-", "9223372036854775807", "\"", "[", "]", "\n", "[[step]]\n", "\\u001b", ","]),
@@ -233,7 +245,7 @@ proptest! {
         let at = at.index(bytes.len());
         bytes.splice(at..bytes.len().min(at + removed), inserted.into_iter().take(kept));
         match parse(&String::from_utf8_lossy(&bytes)) {
-            Ok(lesson) => prop_assert!(lesson.steps.iter().all(|step| !step.text.contains('\x1b'))),
+            Ok(lesson) => prop_assert!(lesson.steps.iter().all(|step| !step.text.to_string().contains('\x1b'))),
             Err(error) => prop_assert!(error.to_string().starts_with("line "), "{}", error),
         }
     }

@@ -3,6 +3,8 @@
 
 use std::fmt::Display;
 
+use super::visible::listed;
+
 /// `3453511` as `3,453,511`.
 pub fn grouped(number: impl Display) -> String {
     let mut text = number.to_string();
@@ -65,4 +67,10 @@ pub fn digits(number: usize) -> usize {
 /// The paper writes −1 for "there is none".
 pub fn or_minus_one(value: Option<usize>) -> i64 {
     value.map_or(-1, |value| value as i64)
+}
+
+/// `step 3`, `steps 3 and 5`.
+pub fn steps_named(steps: &[usize]) -> String {
+    let numbers = listed(steps.iter().map(usize::to_string).collect());
+    format!("step{} {numbers}", if steps.len() == 1 { "" } else { "s" })
 }

@@ -56,7 +56,8 @@ pub fn relation(cut: &Factorization, excess: Option<&Excess>, piece: &Piece) -> 
     }
 }
 
-fn factor(word: &Word, range: Range<usize>) -> String {
+/// Its letters or, if they are many, its positions.
+pub fn factor(word: &Word, range: Range<usize>) -> String {
     match range.len() {
         ..=SPELLED_OUT => excerpt(word, range, 2 * SPELLED_OUT),
         _ => format!("w[{}]", positions(&range)),

@@ -153,7 +153,12 @@ pub fn quoted_list(items: &[impl AsRef<str>]) -> String {
     if items.len() > MOST {
         quoted.push("others".to_owned());
     }
-    match &quoted[..] {
+    listed(quoted)
+}
+
+/// `a, b and c`.
+pub fn listed(items: Vec<String>) -> String {
+    match &items[..] {
         [] => String::new(),
         [only] => only.clone(),
         [others @ .., last] => format!("{} and {last}", others.join(", ")),

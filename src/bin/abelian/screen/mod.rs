@@ -10,4 +10,4 @@ mod parts;
 pub mod settings;
 
 pub use names::{RunOrder, TRACED, ViewName, filter_choices};
-pub use parts::{Factor, RunsScreen, Screen};
+pub use parts::{Factor, RunsScreen, Screen, TraceScreen};

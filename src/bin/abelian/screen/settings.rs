@@ -23,8 +23,8 @@ pub struct Setting {
     /// What `--help` says of it, and gives as its default.
     pub help: &'static str,
     pub default: Option<&'static str>,
-    /// Whether a step of a lesson may set it.
-    pub is_lesson_key: bool,
+    /// The first version of lesson files whose steps may set it.
+    pub in_lessons_since: u32,
     /// Changes the screen as the text says. A switch has no text.
     pub read: fn(&mut Screen, &str) -> Result<()>,
     /// The text that gives this screen again, if the shown view needs any.
@@ -86,7 +86,7 @@ pub const VIEW: Setting = Setting {
     form: Form::Choice("VIEW", choices_of::<ViewName>),
     help: "The view to open",
     default: Some("explore"),
-    is_lesson_key: true,
+    in_lessons_since: 1,
     read: |screen, name| {
         screen.view = ViewName::deserialize(StrDeserializer::<NameError>::new(name))?;
         Ok(())
@@ -99,7 +99,7 @@ pub const PREFIX: Setting = Setting {
     form: Form::Number,
     help: "The prefix to show",
     default: None,
-    is_lesson_key: true,
+    in_lessons_since: 1,
     read: |screen, text| {
         screen.prefix = Some(parse_number(text)?);
         Ok(())
@@ -112,7 +112,7 @@ pub const PERIOD: Setting = Setting {
     form: Form::Pair,
     help: "The period to select",
     default: None,
-    is_lesson_key: true,
+    in_lessons_since: 1,
     read: |screen, text| {
         screen.period = Some(parse_period(text)?);
         Ok(())
@@ -125,7 +125,7 @@ pub const ONLY: Setting = Setting {
     form: Form::Choice("KIND", filter_choices),
     help: "The periods to list",
     default: Some("all"),
-    is_lesson_key: true,
+    in_lessons_since: 1,
     read: |screen, name| {
         screen.only = parse_filter(name)?;
         Ok(())
@@ -139,7 +139,7 @@ pub const EQUIVALENCE: Setting = Setting {
     help: "When two blocks are alike: equal, 2-abelian, 3-abelian, …, abelian or additive \
            [default: abelian]",
     default: None,
-    is_lesson_key: false,
+    in_lessons_since: 3,
     read: |screen, name| {
         screen.equivalence = name.parse()?;
         Ok(())
@@ -157,7 +157,7 @@ pub const CELL: Setting = Setting {
     form: Form::Pair,
     help: "Where to put the map's cursor",
     default: None,
-    is_lesson_key: true,
+    in_lessons_since: 1,
     read: |screen, text| {
         let cell = parse_period(text)?;
         match screen.view {
@@ -189,7 +189,7 @@ const ZOOM: Setting = Setting {
     form: Form::SmallNumber(0),
     help: "How many times to zoom in on the map",
     default: Some("0"),
-    is_lesson_key: false,
+    in_lessons_since: 3,
     read: |screen, text| {
         let zoom = text.parse()?;
         match screen.view {
@@ -217,7 +217,7 @@ pub const ALGORITHM: Setting = Setting {
     form: Form::Choice("NAME", || TRACED.iter().map(|traced| traced.name().into()).collect()),
     help: "The algorithm to trace",
     default: None,
-    is_lesson_key: true,
+    in_lessons_since: 1,
     read: |screen, name| {
         screen.trace.algorithm = parse_algorithm(name, TRACED)?;
         Ok(())
@@ -230,7 +230,7 @@ const SORT: Setting = Setting {
     form: Form::Choice("KEY", choices_of::<RunOrder>),
     help: "The order of the list of runs",
     default: None,
-    is_lesson_key: false,
+    in_lessons_since: 3,
     read: |screen, name| {
         let orders = RunOrder::value_variants().iter().map(|&order| (order.as_str(), order));
         screen.runs.order = one_of(name, orders)?;
@@ -247,7 +247,7 @@ pub const MEASURE: Setting = Setting {
     form: Form::Choice("NAME", || Measure::ALL.iter().map(|each| each.name().into()).collect()),
     help: "What the Search view measures",
     default: None,
-    is_lesson_key: false,
+    in_lessons_since: 3,
     read: |screen, name| {
         screen.search.measure = parse_measure(name)?;
         Ok(())
@@ -263,7 +263,7 @@ const ALL_LETTERS: Setting = Setting {
     form: Form::Switch,
     help: "Keep the Search view to the words that use every letter",
     default: None,
-    is_lesson_key: false,
+    in_lessons_since: 3,
     read: |screen, _| {
         screen.search.all_letters = true;
         Ok(())
@@ -276,7 +276,7 @@ const STEP: Setting = Setting {
     form: Form::SmallNumber(1),
     help: "The step of the trace, or the row of the list of runs",
     default: Some("1"),
-    is_lesson_key: false,
+    in_lessons_since: 3,
     read: |screen, text| {
         let before = parse_number(text)?.checked_sub(1).context("steps are numbered from 1")?;
         match screen.view {
@@ -300,7 +300,7 @@ pub const VALUE: Setting = Setting {
     form: Form::Number,
     help: "The bar of the Search view to put the cursor on",
     default: None,
-    is_lesson_key: false,
+    in_lessons_since: 3,
     read: |screen, text| {
         screen.search.value = Some(parse_number(text)?);
         Ok(())
@@ -313,7 +313,7 @@ pub const UP_LETTER: Setting = Setting {
     form: Form::Letter,
     help: "The letter that is the step up of the lattice path",
     default: None,
-    is_lesson_key: false,
+    in_lessons_since: 3,
     read: |screen, text| {
         ensure!(!text.is_empty(), "give a letter of the word");
         screen.up_letter = Some(parse_letter(text));
@@ -330,7 +330,7 @@ pub const MISPRINTS: Setting = Setting {
     form: Form::Switch,
     help: "Say where the traced algorithm differs from the paper's",
     default: None,
-    is_lesson_key: false,
+    in_lessons_since: 3,
     read: |screen, _| {
         screen.trace.shows_misprints = true;
         Ok(())

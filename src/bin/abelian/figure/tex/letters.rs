@@ -3,11 +3,8 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::foreign::as_codes;
-use super::signs::{BUILT, COMMANDS, MATHEMATICS, SUBSCRIPTS, SUPERSCRIPTS};
-
-/// From α and from Α, in the order of Unicode. Capitals that look Latin have no command.
-const GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi \mathit{o} \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega";
-const GREEK_CAPITALS: &str = r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P P \Sigma T \Upsilon \Phi X \Psi \Omega";
+use super::signs::{BUILT, COMMANDS};
+use crate::prose::signs::{SUBSCRIPTS, SUPERSCRIPTS, greek, spelling};
 
 /// The typewriter font lacks a few marks and strokes, which are taken from this one.
 pub(super) const OTHER_FONT: &str = r"\sffamily";
@@ -87,9 +84,7 @@ fn without_accents(c: char) -> Option<String> {
     if c.is_ascii_graphic() {
         return Some(format!(r"{{\ttfamily\char{}}}", u32::from(c)));
     }
-    if let Some(formula) =
-        greek(c).or(find(MATHEMATICS).map(str::to_owned)).or_else(|| raised_or_lowered(c))
-    {
+    if let Some(formula) = spelling(c).or_else(|| raised_or_lowered(c)) {
         return Some(format!("{{${formula}$}}"));
     }
     if let Some(command) = find(COMMANDS) {
@@ -136,16 +131,6 @@ fn latin_with_marks(cluster: &str, base: char, marks: &[char]) -> Option<String>
         }
     }
     Some(if has_one_command { tex } else { built(cluster, &tex) })
-}
-
-fn greek(letter: char) -> Option<String> {
-    let nth =
-        |list: &'static str, first: char| list.split(' ').nth(letter as usize - first as usize);
-    match letter {
-        'α'..='ω' => nth(GREEK, 'α').map(str::to_owned),
-        'Α'..='Ω' => nth(GREEK_CAPITALS, 'Α').map(|name| format!(r"\mathrm{{{name}}}")),
-        _ => None,
-    }
 }
 
 /// `₁` as `_{1}`, and `ⁿ` as `^{n}`.

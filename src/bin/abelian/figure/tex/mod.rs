@@ -5,11 +5,13 @@
 //! the macros that choose between them.
 
 mod foreign;
+mod formula;
 mod letters;
 mod prose;
 mod signs;
 
 pub use foreign::note_on_fonts;
+pub use formula::with_formulas;
 pub use prose::prose;
 use unicode_segmentation::UnicodeSegmentation;
 

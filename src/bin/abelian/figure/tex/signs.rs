@@ -1,36 +1,4 @@
-//! Signs and single letters beyond ASCII, as LaTeX spells them without any package of fonts.
-
-/// What stands between dollar signs.
-#[rustfmt::skip]
-pub(super) const MATHEMATICS: &[(char, &str)] = &[
-    ('⊂', r"\subset"), ('⊃', r"\supset"), ('×', r"\times"), ('‹', r"\langle"), ('›', r"\rangle"),
-    ('ϕ', r"\phi"), ('ϵ', r"\epsilon"), ('ϑ', r"\vartheta"), ('∞', r"\infty"), ('→', r"\to"),
-    ('←', r"\gets"), ('↑', r"\uparrow"), ('↓', r"\downarrow"), ('·', r"\cdot"), ('µ', r"\mu"),
-    ('⟨', r"\langle"), ('⟩', r"\rangle"), ('≠', r"\neq"), ('≤', r"\le"), ('≥', r"\ge"),
-    ('⩽', r"\le"), ('⩾', r"\ge"), ('≈', r"\approx"), ('≡', r"\equiv"), ('∼', r"\sim"),
-    ('≃', r"\simeq"), ('≅', r"\cong"), ('≪', r"\ll"), ('≫', r"\gg"), ('≺', r"\prec"),
-    ('≻', r"\succ"), ('⪯', r"\preceq"), ('⪰', r"\succeq"), ('∝', r"\propto"), ('∈', r"\in"),
-    ('∉', r"\notin"), ('∋', r"\ni"), ('⊆', r"\subseteq"), ('⊇', r"\supseteq"),
-    ('⊑', r"\sqsubseteq"), ('⊒', r"\sqsupseteq"), ('∪', r"\cup"), ('∩', r"\cap"),
-    ('∖', r"\setminus"), ('∅', r"\emptyset"), ('∀', r"\forall"), ('∃', r"\exists"), ('¬', r"\neg"),
-    ('∧', r"\wedge"), ('∨', r"\vee"), ('⊢', r"\vdash"), ('⊨', r"\models"), ('⊤', r"\top"),
-    ('⊥', r"\bot"), ('±', r"\pm"), ('∓', r"\mp"), ('÷', r"\div"), ('∗', r"\ast"), ('⋆', r"\star"),
-    ('∘', r"\circ"), ('⋅', r"\cdot"), ('•', r"\bullet"), ('⊕', r"\oplus"), ('⊗', r"\otimes"),
-    ('∑', r"\sum"), ('∏', r"\prod"), ('∫', r"\int"), ('√', r"\surd"), ('∂', r"\partial"),
-    ('∇', r"\nabla"), ('∣', r"\mid"), ('∥', r"\parallel"), ('‖', r"\Vert"), ('⌊', r"\lfloor"),
-    ('⌋', r"\rfloor"), ('⌈', r"\lceil"), ('⌉', r"\rceil"), ('↦', r"\mapsto"), ('⟼', r"\longmapsto"),
-    ('⟶', r"\longrightarrow"), ('↔', r"\leftrightarrow"), ('⇒', r"\Rightarrow"),
-    ('⇐', r"\Leftarrow"), ('⇔', r"\Leftrightarrow"), ('⟹', r"\Longrightarrow"),
-    ('⟺', r"\Longleftrightarrow"), ('⋯', r"\cdots"), ('ℓ', r"\ell"), ('ℵ', r"\aleph"),
-    ('ϱ', r"\varrho"), ('ϖ', r"\varpi"), ('△', r"\triangle"), ('◇', r"\diamond"),
-    ('⋄', r"\diamond"), ('♯', r"\sharp"), ('♭', r"\flat"), ('†', r"\dagger"), ('‡', r"\ddagger"),
-    ('♠', r"\spadesuit"), ('♣', r"\clubsuit"), ('♥', r"\heartsuit"), ('♦', r"\diamondsuit"),
-    ('−', "-"), ('°', r"^\circ"), ('′', "'"), ('″', "''"), ('≔', ":="), ('≢', r"\not\equiv"),
-    ('⊄', r"\not\subset"), ('⊈', r"\not\subseteq"), ('∤', r"\not|"), ('∄', r"\not\exists"),
-    ('∆', r"\triangle"), ('½', r"\frac12"), ('⅓', r"\frac13"), ('⅔', r"\frac23"), ('¼', r"\frac14"),
-    ('¾', r"\frac34"), ('ℕ', r"\mathbf{N}"), ('ℤ', r"\mathbf{Z}"), ('ℚ', r"\mathbf{Q}"),
-    ('ℝ', r"\mathbf{R}"), ('ℂ', r"\mathbf{C}"),
-];
+//! Signs of running text and single letters beyond ASCII, as LaTeX spells them without any package of fonts.
 
 /// Commands that every engine has in its default fonts.
 #[rustfmt::skip]
@@ -62,6 +30,3 @@ pub(super) const BUILT: &[(char, &str)] = &[
     ('ʼ', "'"), ('ʿ', "`"), ('ʾ', "'"), ('✓', r"$\surd$"), ('✗', r"$\times$"),
     ('□', r"\framebox(6,6){}"), ('∎', r"\rule{.6em}{.6em}"),
 ];
-
-pub(super) const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₐₑₕᵢⱼₖₗₘₙₒₚᵣₛₜᵤᵥₓ";
-pub(super) const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ᵃᵇᶜᵈᵉᶠᵍʰⁱʲᵏˡᵐⁿᵒᵖʳˢᵗᵘᵛʷˣʸᶻᵀ";

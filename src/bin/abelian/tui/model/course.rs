@@ -13,6 +13,8 @@ use crate::lesson::{Answers, Lesson, Question, Step, check_writable};
 #[derive(Clone, Default)]
 pub struct Student {
     pub name: String,
+    /// Whether nobody gave a name, so that it is the login name.
+    pub is_login: bool,
     /// With none, answers last until the explorer ends.
     pub folder: Option<PathBuf>,
     /// A file for the answers to the first of the user's own lessons, in place of one in the
@@ -20,17 +22,18 @@ pub struct Student {
     pub file: Option<PathBuf>,
 }
 
-/// How many of a lesson's exercises are solved.
+/// How many of a lesson's exercises are done.
 #[derive(Debug, PartialEq)]
 pub struct Score {
-    pub solved: usize,
+    pub done: usize,
     pub exercises: usize,
 }
 
 /// A lesson with this student's words and answers.
 pub struct Sheet {
     pub lesson: Lesson,
-    pub is_built_in: bool,
+    /// Only a built-in lesson has one.
+    pub theme: Option<&'static str>,
     pub path: Option<PathBuf>,
     /// Why the file could not be read, or last could not be written.
     pub trouble: Option<String>,
@@ -41,42 +44,55 @@ pub struct Sheet {
     answers: Answers,
     /// The answers that have not reached the file yet, by their steps, from 1.
     unsaved: BTreeMap<usize, String>,
-    /// The steps that are answered rightly, from 1.
-    solved: Vec<usize>,
+    /// The steps that are done, from 1.
+    done: Vec<usize>,
 }
 
 impl Sheet {
+    pub fn is_built_in(&self) -> bool {
+        self.theme.is_some()
+    }
+
+    pub fn has_answers(&self) -> bool {
+        !self.answers.given.is_empty()
+    }
+
+    /// The steps, from 1, that have changed since the answers were saved.
+    pub fn changed_steps(&self) -> Vec<usize> {
+        self.answers.changed_steps(&self.lesson)
+    }
+
     pub fn answer(&self, step: usize) -> Option<&str> {
         self.answers.given.get(&(step + 1)).map(String::as_str)
     }
 
-    pub fn is_solved(&self, step: usize) -> bool {
-        self.solved.contains(&(step + 1))
+    pub fn is_done(&self, step: usize) -> bool {
+        self.done.contains(&(step + 1))
     }
 
     pub fn score(&self) -> Score {
-        Score { solved: self.solved.len(), exercises: self.lesson.exercises().count() }
+        Score { done: self.done.len(), exercises: self.lesson.exercises().count() }
     }
 
-    /// Where the student left off: at the last answer, or after it if it was right. If that is past
-    /// the end, it is the first exercise that is not solved or, failing that, the start.
+    /// Where the student left off: at the last answer, or after it if it is done. If that is past
+    /// the end, it is the first exercise that is not done or, failing that, the start.
     pub fn resumes_at(&self) -> usize {
         let exercises = || self.lesson.exercises().map(|(number, _)| number - 1);
         let last_answered = exercises().filter(|&step| self.answer(step).is_some()).last();
         let next = match last_answered {
-            Some(step) if self.is_solved(step) => step + 1,
+            Some(step) if self.is_done(step) => step + 1,
             Some(step) => step,
             None => 0,
         };
         if next < self.lesson.steps.len() {
             return next;
         }
-        exercises().find(|&step| !self.is_solved(step)).unwrap_or(0)
+        exercises().find(|&step| !self.is_done(step)).unwrap_or(0)
     }
 
     /// Keeps and saves an answer, along with any that could not be saved before.
     pub fn record(&mut self, step: usize, answer: String) {
-        self.answers.add(&BTreeMap::from([(step + 1, answer)]), &self.lesson);
+        self.answers.give(step + 1, &answer, &self.lesson);
         self.unsaved.insert(step + 1, self.answers.given[&(step + 1)].clone());
         let outcome = match &self.path {
             Some(path) => self
@@ -95,14 +111,16 @@ impl Sheet {
     fn reload(&mut self) -> Result<()> {
         let Some(path) = &self.path else { return Ok(()) };
         if let Some(mut stored) =
-            self.answers.stored_at(path).with_context(|| not_being_saved(path))?
+            self.answers.stored_at(path, &self.lesson).with_context(|| not_being_saved(path))?
         {
             if stored.spelling.is_some() {
                 self.lesson = self.undrawn.as_answered(&mut stored);
-                self.answers.spelling = stored.spelling;
+                self.answers.spelling = stored.spelling.clone();
             }
-            self.answers.add(&stored.given, &self.lesson);
-            self.answers.add(&self.unsaved, &self.lesson);
+            self.answers.add(&stored, &self.lesson);
+            for (&step, answer) in &self.unsaved {
+                self.answers.give(step, answer, &self.lesson);
+            }
         }
         Ok(())
     }
@@ -118,7 +136,7 @@ impl Sheet {
 
     fn take_stock(&mut self, outcome: Result<()>) {
         self.trouble = outcome.err().map(|error| format!("{error:#}"));
-        self.solved = self.lesson.solved_by(&self.answers);
+        self.done = self.lesson.done_by(&self.answers);
     }
 }
 
@@ -141,7 +159,8 @@ pub struct OpenLesson {
     pub lesson: usize,
     pub step: usize,
     /// Whether the exercise of this step is done.
-    pub is_solved: bool,
+    pub is_done: bool,
+    pub shows_hint: bool,
     /// The answer to a question, as far as it is typed.
     pub reply: Input,
     /// Whether that is a short answer which has been rejected, so that typing replaces it.
@@ -152,24 +171,24 @@ pub struct OpenLesson {
 
 impl Lessons {
     /// Adds a lesson, with any answers that were saved for it, and gives its place in the list.
-    pub fn add(&mut self, lesson: &Lesson, is_built_in: bool) -> usize {
+    pub fn add(&mut self, lesson: &Lesson, theme: Option<&'static str>) -> usize {
         let answers = Answers::none(&lesson.title, &self.student.name);
-        let named_file = if is_built_in { None } else { self.student.file.take() };
+        let named_file = if theme.is_some() { None } else { self.student.file.take() };
         let path = match (named_file, &self.student.folder) {
             (Some(file), _) => Some(file),
-            (None, Some(folder)) => Some(answers.file_in(folder)),
+            (None, Some(folder)) => Some(answers.file_in(folder, lesson)),
             (None, None) => None,
         };
         let mut sheet = Sheet {
             lesson: lesson.for_student(&self.student.name),
-            is_built_in,
+            theme,
             path,
             trouble: None,
             is_read_through: false,
             undrawn: lesson.clone(),
             answers,
             unsaved: BTreeMap::new(),
-            solved: Vec::new(),
+            done: Vec::new(),
         };
         let outcome = sheet.reload();
         sheet.take_stock(outcome);
@@ -181,24 +200,45 @@ impl Lessons {
         self.open.as_ref().map(|open| &self.all[open.lesson].lesson.steps[open.step])
     }
 
+    /// The lesson that is open.
+    pub fn sheet(&self) -> Option<&Sheet> {
+        self.open.as_ref().map(|open| &self.all[open.lesson])
+    }
+
+    /// Whether the student is told if an answer to this step is right.
+    pub fn gives_verdict(&self) -> bool {
+        self.sheet().zip(self.step()).is_some_and(|(sheet, step)| sheet.lesson.gives_verdict(step))
+    }
+
+    pub fn has_unseen_hint(&self) -> bool {
+        let is_solved = |open: &OpenLesson| open.is_done && self.gives_verdict();
+        self.open.as_ref().is_some_and(|open| !open.shows_hint && !is_solved(open))
+            && self.step().is_some_and(|step| step.hint.is_some())
+    }
+
     pub fn awaits_answer(&self) -> bool {
-        self.open.as_ref().is_some_and(|open| !open.is_solved)
+        self.open.as_ref().is_some_and(|open| !open.is_done)
             && self.step().is_some_and(Step::is_exercise)
     }
 
     /// Whether the student may see an answer to this step. The questions of a lecturer's sheet are
     /// the student's own work, and a task may have no answer on file.
     pub fn can_show_answer(&self) -> bool {
-        let is_built_in = self.open.as_ref().is_some_and(|open| self.all[open.lesson].is_built_in);
-        self.step().is_some_and(|step| match &step.task {
+        let is_built_in = self.sheet().is_some_and(Sheet::is_built_in);
+        let has_answer_to_show = self.step().is_some_and(|step| match &step.task {
             Some(task) => task.answer.is_some(),
             None => step.question.is_some() && is_built_in,
-        })
+        });
+        has_answer_to_show && self.gives_verdict()
     }
 
-    /// The question that awaits an answer. While there is one, whatever could give the answer away
-    /// is covered.
-    pub fn open_question(&self) -> Option<Question> {
-        if self.awaits_answer() { self.step()?.question } else { None }
+    /// The question that takes the keys. While there is one, whatever could give the answer away is
+    /// covered. One that gets no verdict stays open, since the panes would give one.
+    pub fn open_question(&self) -> Option<&Question> {
+        if self.awaits_answer() || !self.gives_verdict() {
+            self.step()?.question.as_ref()
+        } else {
+            None
+        }
     }
 }

@@ -132,7 +132,7 @@ impl Model {
         }
         let is_task = self.lessons.step().is_some_and(|step| step.task.is_some());
         if is_task && let Some(open) = &mut self.lessons.open {
-            open.is_solved = false;
+            open.is_done = false;
         }
     }
 }

@@ -7,8 +7,8 @@ use super::course::OpenLesson;
 use super::document::Document;
 use super::files::{FileJob, typed_path};
 use super::state::{Model, Tone};
-use crate::lesson::Task;
-use crate::prose::clipped;
+use crate::lesson::{PaneName, Task, Unreadable};
+use crate::prose::{clipped, steps_named};
 use crate::screen::{Screen, ViewName};
 use crate::tui::job::Shared;
 use crate::tui::keymap::Pane;
@@ -26,6 +26,18 @@ pub enum LessonAction {
 }
 
 impl Model {
+    /// The only panes to show, if the step chooses them and its own view is shown.
+    pub fn chosen_panes(&self) -> Option<&[PaneName]> {
+        let step = self.lessons.step().filter(|step| step.screen.view == self.screen.view)?;
+        step.panes.as_deref()
+    }
+
+    /// Whether the screen may speak of what `pane` is about.
+    pub fn may_show(&self, pane: PaneName) -> bool {
+        self.lessons.open_question().is_none()
+            && self.chosen_panes().is_none_or(|panes| panes.contains(&pane))
+    }
+
     pub(super) fn follow_lesson(&mut self, action: LessonAction, argument: &str) -> Result<()> {
         match action {
             LessonAction::Open if argument.is_empty() => self.start_lesson(self.lessons.chosen),
@@ -50,7 +62,14 @@ impl Model {
         Ok(open.step)
     }
 
+    /// Gives the hint first, if there is one.
     fn show_answer(&mut self) -> Result<()> {
+        if self.lessons.has_unseen_hint()
+            && let Some(open) = &mut self.lessons.open
+        {
+            open.shows_hint = true;
+            return Ok(());
+        }
         let exercise = self.lessons.step().filter(|step| step.is_exercise());
         let step = exercise.context("there is no task here")?;
         let answer = if self.lessons.can_show_answer() { step.solution() } else { None };
@@ -67,10 +86,12 @@ impl Model {
         let notes = sheet.lesson.notes.clone();
         let step = sheet.resumes_at();
         let trouble = sheet.trouble.clone();
+        let changed = sheet.changed_steps();
         self.lessons.open = Some(OpenLesson {
             lesson,
             step,
-            is_solved: false,
+            is_done: false,
+            shows_hint: false,
             reply: Input::default(),
             is_reply_selected: false,
             set_aside,
@@ -79,6 +100,12 @@ impl Model {
         self.show_step(step);
         if let Some(trouble) = trouble {
             self.say(Tone::Error, trouble);
+        } else if !changed.is_empty() {
+            let steps = steps_named(&changed);
+            self.say(
+                Tone::Error,
+                format!("The lesson has changed in {steps} since you answered it."),
+            );
         } else if step > 0 {
             self.say(Tone::Plain, "This is where you left off. Ctrl-R goes back.");
         } else {
@@ -92,10 +119,13 @@ impl Model {
         let sheet = &self.lessons.all[open.lesson];
         let mut step = sheet.lesson.steps[number].clone();
         let answer = sheet.answer(number);
-        let is_solved = sheet.is_solved(number);
+        let is_done = sheet.is_done(number);
+        let gives_verdict = sheet.lesson.gives_verdict(&step);
         open.step = number;
+        open.shows_hint = false;
         open.reply = answer.unwrap_or_default().into();
-        open.is_reply_selected = step.question.is_some_and(|it| it.is_short(open.reply.value()));
+        open.is_reply_selected =
+            step.question.as_ref().is_some_and(|it| it.is_short(open.reply.value()));
         // A task that has been answered shows the student's word in place of its own.
         if step.task.is_some()
             && let Some(answer) = answer
@@ -105,11 +135,15 @@ impl Model {
             step.screen.prefix = None;
             step.screen.period = None;
         }
+        if let Some(asked) = step.traced_step() {
+            step.screen.trace.sought = None;
+            step.screen.trace.step = if is_done && gives_verdict { asked } else { asked - 1 };
+        }
         self.load(Document { word: Shared::new(step.word), ..Document::default() });
         self.set_screen(step.screen);
         // Loading a word has taken back the verdict on a task.
         if let Some(open) = &mut self.lessons.open {
-            open.is_solved = is_solved;
+            open.is_done = is_done;
         }
         // In a search, words are loaded rather than typed.
         if step.task.is_some() && self.screen.view != ViewName::Search {
@@ -140,17 +174,17 @@ impl Model {
         Task::LIMIT.check(shown.len())?;
         // The verdict is on the text that is saved, since that is what will be marked.
         let verdict = step.judge(&answer);
-        open.is_solved = verdict.is_ok();
-        open.is_reply_selected = step.question.is_some_and(|question| question.is_short(&answer));
+        let gives_verdict = sheet.lesson.gives_verdict(step);
+        open.is_reply_selected = step.question.as_ref().is_some_and(|it| it.is_short(&answer));
+        if gives_verdict
+            && verdict.is_ok()
+            && let Some(asked) = step.traced_step()
+        {
+            self.screen.trace.step = asked;
+        }
         sheet.record(at, answer);
-        let (tone, text) = match (verdict, &sheet.trouble) {
-            (Ok(()), None) => (Tone::Plain, "✓ That's right. Press Enter to go on.".to_owned()),
-            (Ok(()), Some(trouble)) => (Tone::Error, format!("✓ That's right. {trouble}")),
-            (Err(why), trouble) => (
-                Tone::Error,
-                format!("✗ Not yet: {why}. {}", trouble.as_deref().unwrap_or_default()),
-            ),
-        };
+        open.is_done = sheet.is_done(at) && (verdict.is_ok() || !gives_verdict);
+        let (tone, text) = response(verdict, gives_verdict, sheet.trouble.as_deref());
         self.say(tone, text);
         Ok(())
     }
@@ -164,7 +198,7 @@ impl Model {
         sheet.is_read_through = true;
         // After a built-in lesson the list offers the next. It stays on a lecturer's sheet, because
         // there it says where the answers have been saved.
-        let next = if sheet.is_built_in { number + 1 } else { number };
+        let next = if sheet.is_built_in() { number + 1 } else { number };
         self.lessons.chosen = next.min(self.lessons.all.len() - 1);
         self.leave_lesson(ViewName::Lessons);
     }
@@ -174,5 +208,21 @@ impl Model {
             self.load(open.set_aside);
         }
         self.set_screen(Screen { view: for_view, ..Screen::default() });
+    }
+}
+
+/// What a student is told about an answer. `trouble` is why it could not be saved.
+fn response(verdict: Result<()>, gives_verdict: bool, trouble: Option<&str>) -> (Tone, String) {
+    let (tone, text) = match verdict {
+        Ok(()) if gives_verdict => (Tone::Plain, "✓ That's right.".to_owned()),
+        Err(why) if gives_verdict => (Tone::Error, format!("✗ Not yet: {why}.")),
+        Err(why) if why.is::<Unreadable>() => (Tone::Error, format!("That cannot be read: {why}.")),
+        _ if trouble.is_some() => (Tone::Error, String::new()),
+        _ => (Tone::Plain, "Saved, to be marked later. You can still change it.".to_owned()),
+    };
+    match trouble {
+        Some(trouble) => (Tone::Error, format!("{text} {trouble}").trim_start().to_owned()),
+        None if tone == Tone::Plain => (tone, format!("{text} Press Enter to go on.")),
+        None => (tone, text),
     }
 }

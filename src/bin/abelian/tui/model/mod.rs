@@ -16,7 +16,7 @@ mod viewport;
 pub use action::Action;
 pub use alike::Compared;
 pub use analysis::{Analysis, AnalysisQuery, Analyzer, FirstPeriods};
-pub use course::{Score, Sheet, Student};
+pub use course::{Lessons, Score, Sheet, Student};
 pub use document::Document;
 pub use editing::Edit;
 pub use files::{Export, FileJob, FileOutcome, typed_path, unquoted};

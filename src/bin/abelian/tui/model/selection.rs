@@ -5,6 +5,7 @@ use anyhow::{Result, ensure};
 
 use super::analysis::Analysis;
 use super::state::{Model, Tone};
+use crate::lesson::PaneName;
 use crate::prose::reasons::{cause_of_death, verdict};
 use crate::prose::{FilterNames, counted, parse_number, parse_period};
 use crate::screen::settings;
@@ -30,6 +31,7 @@ impl Model {
         if let Some(lost) = previous
             && self.screen.period != previous
             && self.prefix() > 0
+            && (self.may_show(PaneName::Periods) || self.may_show(PaneName::Changes))
         {
             self.tell_of_death(&analysis, lost);
         }

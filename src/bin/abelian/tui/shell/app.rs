@@ -10,7 +10,7 @@ use super::keys::{DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_THE_WORD, WAYS_OU
 use super::palette::Palette;
 use super::playback::Speed;
 use crate::input::{InputArgs, Record};
-use crate::lesson::Lesson;
+use crate::lesson::{self, Lesson};
 use crate::screen::{Screen, ViewName};
 use crate::tui::event::{Event, Request};
 use crate::tui::job::{Job, Scheduler, Shared};
@@ -96,11 +96,11 @@ impl App {
         model.stale = None;
         // The built-in lessons come first, so that their numbers never change.
         model.lessons.student = student;
-        for lesson in &Lesson::built_in() {
-            model.lessons.add(lesson, true);
+        for (theme, lesson) in lesson::built_in() {
+            model.lessons.add(&lesson, Some(theme));
         }
         let own: Vec<usize> =
-            lessons.iter().map(|lesson| model.lessons.add(lesson, false)).collect();
+            lessons.iter().map(|lesson| model.lessons.add(lesson, None)).collect();
 
         let mut analyzer = Analyzer::default();
         let mut app = Self {

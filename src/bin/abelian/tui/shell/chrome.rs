@@ -8,6 +8,7 @@ use ratatui::text::{Line, Span};
 use super::app::{App, PopUp};
 use super::layout::Areas;
 use super::{keys, word_pane};
+use crate::lesson::PaneName;
 use crate::prose::visible;
 use crate::tui::model::Tone;
 use crate::tui::widgets::{Canvas, period_list};
@@ -57,7 +58,7 @@ fn draw_tabs(canvas: &mut Canvas, app: &App, areas: &Areas) {
         let spans = [Span::styled(format!("{mark} "), theme.faint), Span::styled(title, style)];
         canvas.lines(area, [Line::from_iter(spans)]);
     }
-    if canvas.shows_count || model.lessons.open_question().is_some() {
+    if canvas.shows_count || !model.may_show(PaneName::Periods) {
         return;
     }
     let count = Line::raw(format!(" {} ", period_list::heading(model))).style(Style::new().bold());
@@ -120,13 +121,19 @@ fn useful_hints(canvas: &Canvas, app: &App) -> Vec<Hint> {
     for (keys, what) in app.keymap().hints() {
         let is_useful = match what {
             "accept" => !matches!(app.pop_up, Some(PopUp::Help { .. })),
-            "answer" => awaits_answer && lessons.can_show_answer(),
+            "answer" => lessons.has_unseen_hint() || (awaits_answer && lessons.can_show_answer()),
             "skip" => awaits_answer,
+            "period" | "filter" if !app.model.may_show(PaneName::Periods) => false,
             "period" | "prefix" => !(app.is_typing() && app.model.word().is_empty()),
             _ => true,
         };
         if is_useful {
-            let what = if what == "continue" && awaits_answer { "check" } else { what };
+            let what = match what {
+                "continue" if awaits_answer && lessons.gives_verdict() => "check",
+                "continue" if awaits_answer => "save",
+                "answer" if lessons.has_unseen_hint() => "hint",
+                _ => what,
+            };
             hints.push(Hint { keys: canvas.keys(&keys), what });
         }
     }
@@ -138,7 +145,7 @@ fn useful_hints(canvas: &Canvas, app: &App) -> Vec<Hint> {
 /// go.
 fn drop_until_they_fit(hints: &mut Vec<Hint>, width: usize) {
     // The menu leads to everything that is dropped here, so it is among the last to go.
-    let can_be_spared = |hint: &Hint| !matches!(hint.what, "menu" | "edit" | "answer");
+    let can_be_spared = |hint: &Hint| !matches!(hint.what, "menu" | "edit" | "answer" | "hint");
     while hints.iter().map(Hint::width).sum::<usize>() > width && hints.len() > 3 {
         let spare = hints[..hints.len() - 2].iter().rposition(can_be_spared);
         hints.remove(spare.unwrap_or(0));

@@ -102,7 +102,8 @@ fn accept(app: &mut App) {
 
 fn move_focus(app: &mut App, motion: Motion) {
     let mut panes = vec![Pane::WORD, Pane::MAIN];
-    if !app.shows_welcome() {
+    // Panes that a lesson has chosen are there to be read, and the others must not take the keys unseen.
+    if !app.shows_welcome() && app.model.chosen_panes().is_none() {
         for pane in app.info().keys.iter().filter_map(|section| section.pane) {
             if !panes.contains(&pane) {
                 panes.push(pane);

@@ -5,8 +5,9 @@ use ratatui::Frame;
 use super::app::App;
 use super::layout::{Areas, MIN_SIZE};
 use super::{chrome, lesson_pane, pop_up, question_pane, welcome, word_pane};
+use crate::tui::keymap::Pane;
 use crate::tui::theme;
-use crate::tui::widgets::Canvas;
+use crate::tui::widgets::{Canvas, numbered_letters};
 
 pub fn draw(app: &App, frame: &mut Frame) {
     let areas = Areas::of(app);
@@ -30,8 +31,14 @@ pub fn draw(app: &App, frame: &mut Frame) {
     }
     word_pane::draw_slider(&mut canvas, &areas);
     lesson_pane::draw(&mut canvas, areas.lesson);
-    if app.model.lessons.open_question().is_some() {
-        question_pane::draw(&mut canvas, areas.body);
+    if let Some(question) = app.model.lessons.open_question() {
+        if question.is_about_a_trace() {
+            app.view().draw(&mut canvas, areas.view);
+        }
+        question_pane::draw(&mut canvas, areas.question);
+    } else if app.model.chosen_panes().is_some_and(<[_]>::is_empty) {
+        let room = canvas.frame(areas.body, "Positions", canvas.has_focus(Pane::MAIN));
+        numbered_letters::draw(&mut canvas, room);
     } else if app.shows_welcome() {
         welcome::draw(&mut canvas, areas.body);
     } else {

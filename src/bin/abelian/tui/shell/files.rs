@@ -93,7 +93,7 @@ pub fn receive(app: &mut App) {
             model.load(Document::new(record, *input));
         }
         Ok(FileOutcome::Read(lesson)) => {
-            let number = model.lessons.add(&lesson, false);
+            let number = model.lessons.add(&lesson, None);
             model.start_lesson(number);
         }
         Ok(FileOutcome::Saved(Export { subject, path, .. })) => {

@@ -92,7 +92,7 @@ pub const DURING_A_LESSON: Section = Section { title: "During a lesson", pane: N
     bind(&Lesson(L::Next),   "continue",     "Enter",  "continue", "go on, or check the answer"),
     bind(&Lesson(L::Back),   "go-back",      "Ctrl-R", "back",     "go back a step"),
     bind(&Lesson(L::Skip),   "skip",         "Ctrl-T", "skip",     "go on without an answer"),
-    bind(&Lesson(L::Answer), "answer",       "Ctrl-G", "answer",   "show an answer, if the lesson allows it"),
+    bind(&Lesson(L::Answer), "answer",       "Ctrl-G", "answer",   "show the hint, then an answer if allowed"),
     bind(&Lesson(L::Leave),  "leave-lesson", "Ctrl-X", "leave",    "leave, and get your own word back"),
 ] };
 

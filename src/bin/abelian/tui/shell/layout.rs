@@ -14,8 +14,8 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect, Size};
 
 use super::app::App;
-use super::keys;
-use crate::lesson::Step;
+use super::{keys, lesson_pane, question_pane};
+use crate::lesson::{Question, Step};
 use crate::prose::{digits, visible};
 use crate::screen::ViewName;
 use crate::tui::keymap::Pane;
@@ -36,8 +36,10 @@ pub struct Areas {
     pub tabs: Rect,
     pub lesson: Rect,
     pub body: Rect,
-    /// The body, unless the welcome has it.
+    /// The body, unless the welcome has it, or a question shares it with a trace.
     pub view: Rect,
+    /// What an open question takes of the body.
+    pub question: Rect,
     pub message: Rect,
     pub footer: Rect,
 }
@@ -59,19 +61,29 @@ impl Areas {
             None if needs_all_room && model.file_job.is_none() => 0,
             None => 1,
         };
+        let lesson_rows = lesson_pane::rows(&model.lessons, width - 4, app.ascii).len();
+        let lesson_height = lesson_rows.min((height / 3).into()) as u16 + 2;
         let [word, tabs, lesson, body, message, footer] = Layout::vertical([
             Length(if needs_all_room { 1 } else { word_rows + 2 }),
             Length(if needs_all_room { 0 } else { 1 }),
-            Length(step.map_or(0, |step| lines(&step.text, height / 3) + 2)),
+            Length(if step.is_some() { lesson_height } else { 0 }),
             Fill(1),
             Length(message),
             Length(1),
         ])
         .areas(Rect::new(0, 0, width, height));
-        let view = if app.shows_welcome() { Rect::ZERO } else { body };
+        let [view, question] = match model.lessons.open_question() {
+            Some(question) if question.is_about_a_trace() => {
+                let height = question_pane::height_under_trace(model, question, width, app.ascii);
+                Layout::vertical([Fill(1), Length(height)]).areas(body)
+            }
+            Some(_) => [body, body],
+            None => [body, Rect::ZERO],
+        };
+        let view = if app.shows_welcome() { Rect::ZERO } else { view };
         let prefix_line = Rect { y: word.bottom() - 1, height: 1, ..word };
         let word = if needs_all_room { Rect::ZERO } else { word };
-        Self { word, prefix_line, tabs, lesson, body, view, message, footer }
+        Self { word, prefix_line, tabs, lesson, body, view, question, message, footer }
     }
 
     /// The track of the prefix slider, on the word pane's lower border.
@@ -113,7 +125,8 @@ impl Areas {
 fn word_gives_way(app: &App, step: &Step) -> bool {
     let model = &app.model;
     let is_on_its_view = step.screen.view == model.screen.view && !app.shows_welcome();
-    let needs_word_pane = step.is_exercise() || model.focus == Pane::WORD;
+    let is_about_a_trace = step.question.as_ref().is_some_and(Question::is_about_a_trace);
+    let needs_word_pane = (step.is_exercise() && !is_about_a_trace) || model.focus == Pane::WORD;
     app.size.height < ROOMY_HEIGHT
         && is_on_its_view
         && app.view().shows_the_word()

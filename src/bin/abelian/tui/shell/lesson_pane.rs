@@ -1,12 +1,57 @@
 //! The text of the open lesson, above the view.
 
 use ratatui::layout::Rect;
-use ratatui::style::Style;
-use ratatui::text::Span;
+use ratatui::text::{Line, Span};
 
 use super::keys::main_key;
-use crate::prose::clipped;
+use crate::prose::{clipped, visible};
+use crate::tui::model::Lessons;
 use crate::tui::widgets::{Canvas, wrapped};
+
+/// A line of the pane. An aside is what the pane adds to the step's own text.
+pub struct Row {
+    text: String,
+    is_aside: bool,
+}
+
+/// All that the pane has to say, in rows of at most `width` columns.
+pub fn rows(lessons: &Lessons, width: u16, is_ascii: bool) -> Vec<Row> {
+    let (Some(open), Some(step)) = (&lessons.open, lessons.step()) else { return Vec::new() };
+    let mut rows = Vec::new();
+    let mut add = |paragraph: &str, is_aside: bool| {
+        rows.extend(wrapped(paragraph, width).into_iter().map(|text| Row { text, is_aside }));
+    };
+    if let Some(notice) = whose_words(lessons) {
+        add(&notice, true);
+    }
+    add(&step.text.shown(is_ascii), false);
+    let is_solved = open.is_done && lessons.gives_verdict();
+    if is_solved && let Some(solution) = &step.solution_text {
+        add(&solution.shown(is_ascii), true);
+    } else if !is_solved
+        && open.shows_hint
+        && let Some(hint) = &step.hint
+    {
+        add(&format!("Hint: {}", hint.shown(is_ascii)), true);
+    }
+    rows
+}
+
+/// Work under a wrong name is marked on the wrong words, so this stands until the first answer.
+fn whose_words(lessons: &Lessons) -> Option<String> {
+    let sheet = lessons.sheet()?;
+    if sheet.is_built_in() || sheet.has_answers() || !sheet.lesson.has_drawn_words() {
+        return None;
+    }
+    let name = clipped(&visible(&lessons.student.name), 40);
+    if lessons.student.is_login {
+        return Some(format!(
+            "These words are drawn for “{name}”, your login name. If your lecturer knows you by \
+             another, quit and start again with --student NAME."
+        ));
+    }
+    Some(format!("These words are drawn for “{name}”."))
+}
 
 pub fn draw(canvas: &mut Canvas, area: Rect) {
     let lessons = &canvas.model.lessons;
@@ -17,21 +62,44 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     let (Some(open), Some(step)) = (&lessons.open, lessons.step()) else { return };
     let lesson = &lessons.all[open.lesson].lesson;
     let kind = if step.task.is_some() { "Task" } else { "Lesson" };
-    let title = clipped(&format!("{kind} · {}", lesson.title), usize::from(area.width) - 16);
+    let heading = lesson.heading.shown(canvas.is_ascii);
+    let title = clipped(&format!("{kind} · {heading}"), usize::from(area.width) - 16);
     let room = canvas.frame(area, &title, false);
-    canvas.top_note(area, &title, &[format!("{}/{}", open.step + 1, lesson.steps.len())]);
-    canvas.paragraph(room, &step.text, Style::new());
+    let place = format!("{}/{}", open.step + 1, lesson.steps.len());
+    let mut notes = vec![place.clone()];
+    if step.points > 1 {
+        notes.insert(0, format!("{} points · {place}", step.points));
+    }
+    canvas.top_note(area, &title, &notes);
 
-    let key = main_key("continue");
-    let is_cut_off = wrapped(&step.text, room.width).len() > usize::from(room.height);
+    let rows = rows(lessons, room.width, canvas.is_ascii);
+    let is_cut_off = rows.len() > usize::from(room.height);
+    let line = |row: Row| {
+        if row.is_aside { Line::styled(row.text, theme.warm) } else { Line::raw(row.text) }
+    };
+    canvas.lines(room, rows.into_iter().map(line));
     let next = if is_cut_off {
         "… enlarge the window for the rest".to_owned()
-    } else if !lessons.awaits_answer() {
-        format!("{key} goes on")
-    } else if step.question.is_some() || step.solution().is_none() {
-        format!("{key} checks your answer")
     } else {
-        format!("{key} checks your answer · {} shows one", main_key("answer"))
+        what_next(lessons)
     };
     canvas.bottom_note(area, Span::styled(next, theme.warm));
+}
+
+fn what_next(lessons: &Lessons) -> String {
+    let action = if !lessons.awaits_answer() {
+        "goes on"
+    } else if lessons.gives_verdict() {
+        "checks your answer"
+    } else {
+        "saves your answer"
+    };
+    let next = format!("{} {action}", main_key("continue"));
+    if lessons.has_unseen_hint() {
+        format!("{next} · {} gives a hint", main_key("answer"))
+    } else if lessons.awaits_answer() && lessons.can_show_answer() {
+        format!("{next} · {} shows one", main_key("answer"))
+    } else {
+        next
+    }
 }

@@ -7,6 +7,8 @@
 //! │ Is (0,2) a period?         │
 //! │ ▸ yes                      │
 //! ```
+//!
+//! A question about the next step of a trace stands under the trace, and has no letters of its own.
 
 use anyhow::{Result, ensure};
 use crossterm::event::{Event, KeyEvent};
@@ -18,10 +20,12 @@ use tui_input::InputRequest;
 use tui_input::backend::crossterm::EventHandler;
 
 use super::pop_up::draw_prompt;
-use crate::prose::{clipped, digits, label, visible, widest_label};
+use crate::lesson::Question;
+use crate::prose::trace::listings::plain;
+use crate::prose::{clipped, visible};
 use crate::tui::event::typed;
 use crate::tui::model::Model;
-use crate::tui::widgets::Canvas;
+use crate::tui::widgets::{Canvas, numbered_letters, wrapped};
 
 /// So many bytes hold all the periods of the longest word whose periods a question may ask for.
 const LONGEST_REPLY: usize = 5_000;
@@ -34,7 +38,9 @@ pub fn type_key(model: &mut Model, key: KeyEvent) {
         open.reply.reset();
     }
     open.is_reply_selected = false;
-    open.reply.handle_event(&Event::Key(key));
+    if open.reply.handle_event(&Event::Key(key)).is_some_and(|change| change.value) {
+        open.is_done = false;
+    }
 }
 
 pub fn paste(model: &mut Model, text: &str) -> Result<()> {
@@ -47,10 +53,33 @@ pub fn paste(model: &mut Model, text: &str) -> Result<()> {
         open.reply.value().len() + text.len() <= LONGEST_REPLY,
         "that is too long for an answer"
     );
+    open.is_done = false;
     for c in text.chars() {
         open.reply.handle(InputRequest::InsertChar(if c.is_whitespace() { ' ' } else { c }));
     }
     Ok(())
+}
+
+/// The prompt and the choices, in rows of at most `width` columns.
+fn asked_rows(model: &Model, question: &Question, width: u16, is_ascii: bool) -> Vec<String> {
+    let mut rows = Vec::new();
+    let prompt = question.prompt(&model.word().factor(0..model.prefix()));
+    if !prompt.is_empty() {
+        rows = wrapped(&plain(&prompt, is_ascii), width);
+    }
+    for (number, choice) in (1..).zip(&question.choices) {
+        let mut lead = format!("{number}. ");
+        for row in wrapped(&choice.shown(is_ascii), width.saturating_sub(3)) {
+            rows.push(format!("{lead:3}{row}"));
+            lead.clear();
+        }
+    }
+    rows
+}
+
+/// The height of the pane under a trace, in a window of this `width`.
+pub fn height_under_trace(model: &Model, question: &Question, width: u16, is_ascii: bool) -> u16 {
+    asked_rows(model, question, width - 4, is_ascii).len() as u16 + 3
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect) {
@@ -61,35 +90,33 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     let room = canvas.frame(area, "Question", true);
     let student = clipped(&visible(&model.lessons.student.name), 30);
     canvas.top_note(area, "Question", &[format!("for {student}")]);
-    canvas.bottom_note(area, "the panes come back once it is answered");
 
-    let word = model.word();
-    let n = model.prefix();
-    let width = widest_label(word).max(digits(n)) + 1;
-    let per_row = (usize::from(room.width) / width).max(1);
-    // Each row of letters takes two lines, and three lines are kept for the question itself.
-    let most_letter_rows = usize::from(room.height.saturating_sub(3) / 2);
-    let rows = 2 * n.div_ceil(per_row).min(most_letter_rows) as u16;
-    let gap = u16::from(room.height > rows + 3);
-    let [letters, _, prompt, reply, form] =
-        Layout::vertical([Length(rows), Length(gap), Length(1), Length(1), Fill(1)]).areas(room);
-    let padded = |text: &str| format!("{text}{}", " ".repeat(width - Span::raw(text).width()));
-    let numbered_letters = |first: usize| {
-        let places = first..n.min(first + per_row);
-        let positions: String =
-            places.clone().map(|index| padded(&(index + 1).to_string())).collect();
-        [
-            Line::styled(positions, theme.faint),
-            Line::raw(word.spell(places).map(|letter| padded(&label(letter))).collect::<String>()),
-        ]
-    };
-    canvas.lines(letters, (0..n).step_by(per_row).flat_map(numbered_letters));
-    canvas.lines(prompt, [Line::styled(question.prompt(), Style::new().bold())]);
+    let asked = asked_rows(model, question, room.width, canvas.is_ascii);
+    // The answer line is never given up, and the letters take what the question leaves.
+    let asked_height = asked.len().min(room.height.saturating_sub(1).into()) as u16;
+    let is_cut_off = asked.len() > asked_height.into();
+    let spare = Rect { height: room.height.saturating_sub(asked_height + 2), ..room };
+    let letters_height =
+        if question.is_about_a_trace() { 0 } else { numbered_letters::draw(canvas, spare) };
+    let gap = u16::from(letters_height > 0 && spare.height > letters_height);
+    let [_, prompt, reply, form] =
+        Layout::vertical([Length(letters_height + gap), Length(asked_height), Length(1), Fill(1)])
+            .areas(room);
+    canvas.lines(prompt, asked.into_iter().map(|row| Line::styled(row, Style::new().bold())));
     draw_prompt(canvas, reply, "▸ ", &open.reply);
     if open.is_reply_selected {
         let width = Span::raw(visible(open.reply.value())).width() as u16;
         let typed_text = Rect { x: reply.x + 2, width, ..reply }.intersection(reply);
         canvas.buffer.set_style(typed_text, theme.selected);
     }
-    canvas.paragraph(form, &format!("Type {}.", question.form(n)), theme.faint);
+
+    let how = format!("Type {}.", question.form(&model.word().factor(0..model.prefix())));
+    canvas.paragraph(form, &how, theme.faint);
+    if is_cut_off {
+        canvas.bottom_note(area, "… enlarge the window for the rest");
+    } else if form.is_empty() {
+        canvas.bottom_note(area, how);
+    } else if model.lessons.gives_verdict() {
+        canvas.bottom_note(area, "the panes come back once it is answered");
+    }
 }

@@ -19,6 +19,10 @@ period of the word.";
 
 pub fn draw(canvas: &mut Canvas, area: Rect) {
     let theme = canvas.theme;
+    if canvas.model.chosen_panes().is_some() {
+        let room = canvas.frame(area, "Your word", canvas.has_focus(Pane::MAIN));
+        return canvas.remark(room, "Type in the word pane, and the word appears here.");
+    }
     let room = canvas.frame(area, "Abelian periods", canvas.has_focus(Pane::MAIN));
     if canvas.model.lessons.open.is_some() {
         return canvas.remark(room, "Type in the word pane, and the periods appear here.");

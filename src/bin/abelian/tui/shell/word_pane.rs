@@ -12,6 +12,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::layout::Areas;
+use crate::lesson::PaneName;
 use crate::prose::reasons::positions;
 use crate::prose::{clipped, counted, grouped, label, visible};
 use crate::tui::keymap::Pane;
@@ -38,7 +39,7 @@ pub fn draw(canvas: &mut Canvas, areas: &Areas, first: usize) {
     let room = canvas.frame(areas.word, &title, canvas.has_focus(Pane::WORD));
     canvas.top_note(areas.word, &title, &summaries(canvas));
     draw_letters(canvas, room, first);
-    if model.word().is_empty() {
+    if model.word().is_empty() && model.lessons.open_question().is_none() {
         canvas.lines(room, [Line::styled(" type a word", canvas.theme.faint)]);
     }
 }
@@ -49,7 +50,8 @@ fn summaries(canvas: &Canvas) -> Vec<String> {
     let length = counted(word.len(), "letter");
     let sigma = word.alphabet().len();
     let mut summaries = Vec::new();
-    if (1..=LISTED_LETTERS).contains(&sigma) {
+    // The counts could be the answer to a question.
+    if (1..=LISTED_LETTERS).contains(&sigma) && canvas.model.lessons.open_question().is_none() {
         let counts = word.alphabet().iter().zip(word.parikh(0..word.len()));
         let counts: Vec<String> =
             counts.map(|(letter, count)| format!("{}:{count}", label(letter))).collect();
@@ -67,8 +69,10 @@ fn draw_letters(canvas: &mut Canvas, room: Rect, first: usize) {
     let theme = canvas.theme;
     let word = model.word();
     let wrap = WordWrap::new(word, first, room.as_size());
-    // The colours could give away the answer to a question.
-    let marked = if model.lessons.open_question().is_none() { model.marked.as_ref() } else { None };
+    // The colours could give away the answer to a question, or stand for what a lesson has left out.
+    let explaining = [PaneName::Periods, PaneName::Factorization, PaneName::Runs, PaneName::Tracks];
+    let is_explained = explaining.into_iter().any(|pane| model.may_show(pane));
+    let marked = if is_explained { model.marked.as_ref() } else { None };
     let end = word.len().min(wrap.first + wrap.places.len());
     for ((index, letter), place) in
         (wrap.first..).zip(word.spell(wrap.first..end)).zip(&wrap.places)
@@ -123,7 +127,7 @@ pub fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
     let filled = Line::styled("━".repeat(knob) + handle, Style::reset().patch(theme.accent));
     canvas.lines(Rect { width: track.width.min(knob as u16 + 1), ..track }, [filled]);
     let changes = match model.current() {
-        Some(now) if model.lessons.open_question().is_none() => {
+        Some(now) if model.may_show(PaneName::Changes) => {
             format!("{} born · {} died", grouped(now.born.count), grouped(now.died.count))
         }
         _ => String::new(),
@@ -137,6 +141,9 @@ pub fn draw_slider(canvas: &mut Canvas, areas: &Areas) {
 /// Puts the number of periods in place of the births and deaths, if no other place has room for it.
 pub fn draw_count(canvas: &mut Canvas, areas: &Areas) {
     let model = canvas.model;
+    if !model.may_show(PaneName::Periods) {
+        return;
+    }
     let room = areas.room_after_slider(model.word().len());
     let mut count = period_list::heading(model);
     if count.chars().count() > room {

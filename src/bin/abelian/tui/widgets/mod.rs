@@ -3,16 +3,19 @@
 pub mod alike;
 mod canvas;
 pub mod chart;
+mod chosen_panes;
 pub mod factorization;
 pub mod grid;
 mod layout;
 mod letters;
 pub mod list;
+pub mod numbered_letters;
 pub mod period_list;
 pub mod period_map;
 mod ribbon;
 
 pub use canvas::Canvas;
+pub use chosen_panes::ChosenPanes;
 pub use layout::{along, around, inside, offset_in, wrapped};
 pub use letters::WordWrap;
 pub use ribbon::ribbon;

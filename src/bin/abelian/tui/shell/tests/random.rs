@@ -5,6 +5,7 @@ use crossterm::event::{MouseButton, MouseEventKind};
 use proptest::prelude::*;
 use proptest::sample::select;
 
+use crate::lesson::PaneName;
 use crate::testing::{noise, seeded};
 use crate::tui::event::{Event, Exit, Request};
 use crate::tui::keymap::Binding;
@@ -99,7 +100,8 @@ proptest! {
             prop_assert!(!screen.contains(|c: char| c.is_control() && c != '\n'));
             if app.size.width >= MIN_SIZE.width && app.size.height >= MIN_SIZE.height && app.pop_up.is_none() {
                 let prefix = format!("prefix {}/{}", model.prefix(), model.word().len());
-                prop_assert!(screen.contains(&prefix) && screen.contains(" period"), "{}", screen);
+                let tells_of_periods = screen.contains(" period") || !model.may_show(PaneName::Periods);
+                prop_assert!(screen.contains(&prefix) && tells_of_periods, "{}", screen);
             }
             if let Some(analysis) = model.current() {
                 prop_assert_eq!(model.screen.period, analysis.listed.nth(model.selection.rank));

@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use crate::input::Limit;
-use crate::lesson::Lesson;
+use crate::lesson;
 use crate::screen::ViewName;
 use crate::testing::seeded;
 use crate::tui::Options;
@@ -160,7 +160,7 @@ fn a_step_looks_the_same_whatever_was_done_before_it() {
         explorer.send(Event::Resize);
     };
     let mut used = Explorer::with("");
-    for (number, lesson) in Lesson::built_in().iter().enumerate() {
+    for (number, (_, lesson)) in lesson::built_in().iter().enumerate() {
         let mut fresh = Explorer::with("");
         start_lesson(&mut fresh, number);
         rummage(&mut used);

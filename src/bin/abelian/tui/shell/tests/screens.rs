@@ -19,7 +19,7 @@ fn every_screen_of_every_lesson_is_whole_in_ascii_at_80_by_24() {
         let screen = explorer.screen();
         assert!(screen.is_ascii() && !screen.contains("enlarge"), "{screen}");
     };
-    for lesson in crate::lesson::Lesson::built_in() {
+    for (_, lesson) in crate::lesson::built_in() {
         explorer.press("Esc 5 Enter");
         for _ in 1..lesson.steps.len() {
             check(&explorer);

@@ -18,6 +18,7 @@ use ratatui::layout::{Layout, Rect};
 
 use self::arrays::ArraysPane;
 use crate::figure;
+use crate::lesson::PaneName;
 use crate::screen::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane};
@@ -25,7 +26,7 @@ use crate::tui::model::Model;
 use crate::tui::view::{Tab, View, ViewInfo, selected_factorization};
 use crate::tui::widgets::factorization::{self, Subject};
 use crate::tui::widgets::period_map::{self, MapPane};
-use crate::tui::widgets::{Canvas, period_list};
+use crate::tui::widgets::{Canvas, ChosenPanes, period_list};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Explore,
@@ -57,6 +58,16 @@ struct Areas {
 
 impl Areas {
     fn new(model: &Model, area: Rect) -> Self {
+        let [usual_list, _] = period_list::split_off(model, area);
+        if let Some(chosen) = ChosenPanes::of(model, area, usual_list.width) {
+            return Self {
+                list: chosen.area(PaneName::Periods),
+                pieces: chosen.area(PaneName::Factorization),
+                arrays: chosen.area(PaneName::Arrays),
+                map: chosen.area(PaneName::Map),
+                changes: chosen.area(PaneName::Changes),
+            };
+        }
         // Just above the verdict on an answer, a death would read as a part of it.
         let step = model.lessons.step();
         let would_mislead = step.is_some_and(|step| step.is_exercise() && !step.is_about_a_death());

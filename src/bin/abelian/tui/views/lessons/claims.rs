@@ -25,7 +25,7 @@ const CLAIMS: &[(usize, usize, &str, &str, &str)] = &[
     (1, 1, "is [3,1]", "", "  [3,1]  "),
     (1, 2, "one c: [1,1,1]", "", "[1,1,1] = [1,1,1] = [1,1,1]"),
     (1, 3, "[0,1,1], and that fits in [1,1,1]", "", "[1,1,1] ⊃ [0,1,1]"),
-    (2, 1, "(1,2) is an Abelian period", "", "▸ (1,2)"),
+    (2, 1, "(1,2) is an Abelian period", "", "Factorization of (1,2)"),
     (2, 2, "all 16", "", "16 periods"),
     (2, 3, "its blocks are aa and bb", "", "Block 2, bb, is no anagram of block 1, aa"),
     (3, 1, "This one has 3", "", "▸ (0,3)="),
@@ -76,13 +76,23 @@ const CLAIMS: &[(usize, usize, &str, &str, &str)] = &[
     (13, 3, "has 60 periods", "", "Yours has 60."),
     (13, 3, "Yet 4 words do", "", "more: 4."),
     (13, 3, "only 2 of them", "a", "more: 2."),
+    (13, 4, "this one, which has 60", "", "60 periods"),
+    (13, 5, "has 350 periods", "Esc : g e n e r a t e Space r e p e a t : a b Space 4 0 Enter", "350 periods · all"),
+    (15, 1, "grows to ab, abba", "", "│ abbabaab "),
+    (16, 1, "never passes 3", "→ → →", "Factors at 5: 3"),
+    (16, 2, "f(n) = n + 1", "→ → →", "Factors at 5: 6"),
+    (16, 4, "two Parikh vectors", "→ →", "Abelian at 4: 2"),
+    (17, 1, "two runs, aa and acaaca", "", "2 runs (equal)"),
+    (17, 2, "the whole word is a 2-Abelian square", "↓ ↓", "w[1..10]: 2-Abelian square"),
+    (17, 3, "0312 is an additive square", "", "sum 3 = sum 3"),
+    (17, 6, "The last line warns you", "0 3 1 2", "completes the additive square"),
 ];
 
 #[test]
 fn each_claim_is_on_the_screen() {
     for &(lesson, step, claim, keys, evidence) in CLAIMS {
         let mut explorer = at_step(lesson, step);
-        let text = &explorer.model().lessons.step().unwrap().text;
+        let text = explorer.model().lessons.step().unwrap().text.to_string();
         assert!(text.contains(claim), "{lesson}.{step} no longer says “{claim}”");
         if !keys.is_empty() {
             explorer.press(keys);
@@ -125,4 +135,24 @@ fn three_heads_make_a_classical_period_from_six_letters_on() {
 fn no_word_of_twelve_letters_a_and_b_has_fewer_than_six_periods() {
     let words = all_words(&["a", "b"], 12);
     assert_eq!(words.iter().map(|word| PeriodSet::of(word).count()).min(), Some(6));
+}
+
+#[test]
+fn the_bounds_of_fine_and_wilf_are_sharp_where_lesson_14_says_so() {
+    let refuting = |length: u32, p: usize, q: usize, gcd: usize| {
+        let refutes = |word: &Word| {
+            let periods = word.classical_periods();
+            periods.contains(&p) && periods.contains(&q) && !periods.contains(&gcd)
+        };
+        all_words(&["a", "b"], length)
+            .into_iter()
+            .filter(refutes)
+            .map(|word| word.to_string())
+            .collect::<Vec<_>>()
+    };
+    assert!(
+        refuting(7, 4, 6, 2).contains(&"aaabaaa".to_owned()) && refuting(8, 4, 6, 2).is_empty()
+    );
+    assert_eq!(refuting(11, 5, 8, 1), ["abaababaaba", "babbababbab"]);
+    assert!(refuting(12, 5, 8, 1).is_empty());
 }

@@ -3,6 +3,8 @@
 #[cfg(test)]
 mod claims;
 #[cfg(test)]
+mod marked_later;
+#[cfg(test)]
 mod tests;
 
 use anyhow::Result;
@@ -11,6 +13,7 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use crate::lesson::Feedback;
 use crate::prose::visible;
 use crate::screen::ViewName;
 use crate::tui::event::Mouse;
@@ -43,6 +46,10 @@ const KEYS: Section = Section { title: "In the list of lessons", pane: Some(Pane
 
 struct LessonList;
 
+/// The column of themes, which only a list of the second width has room for.
+const THEME_WIDTH: usize = 17;
+const LEAST_WIDTH_FOR_THEMES: u16 = 70;
+
 /// Where the titles go, above the chosen one's summary, and the first of them in sight.
 fn rows(model: &Model, area: Rect) -> (Rect, usize) {
     let [rows, _] = Layout::vertical([Fill(1), Length(4)]).areas(inside(area));
@@ -54,26 +61,28 @@ fn tick(sheet: &Sheet) -> String {
     if sheet.trouble.is_some() {
         return " answers not saved".to_owned();
     }
-    let Score { solved, exercises } = sheet.score();
-    let is_done = solved == exercises && (exercises > 0 || sheet.is_read_through);
-    if is_done {
+    let Score { done, exercises } = sheet.score();
+    let is_done = done == exercises && (exercises > 0 || sheet.is_read_through);
+    if sheet.lesson.feedback == Feedback::Later && done > 0 {
+        format!(" {done} of {exercises} answered")
+    } else if is_done {
         " ✓".to_owned()
-    } else if solved > 0 {
-        format!(" {solved} of {exercises}")
+    } else if done > 0 {
+        format!(" {done} of {exercises}")
     } else {
         String::new()
     }
 }
 
 /// A lesson's summary, under any note about where its answers go.
-fn about(sheet: &Sheet) -> String {
-    let summary = &sheet.lesson.summary;
+fn about(sheet: &Sheet, is_ascii: bool) -> String {
+    let summary = sheet.lesson.summary.shown(is_ascii);
     let note = match (&sheet.trouble, &sheet.path) {
         (Some(trouble), _) => trouble.clone(),
-        (None, Some(path)) if !sheet.is_built_in => {
+        (None, Some(path)) if !sheet.is_built_in() => {
             format!("Your answers go to {}", path.display())
         }
-        (None, _) => return summary.clone(),
+        (None, _) => return summary,
     };
     format!("{}\n{summary}", visible(&note))
 }
@@ -85,10 +94,19 @@ impl View for LessonList {
         let room = canvas.frame(area, "Lessons", canvas.has_focus(Pane::MAIN));
         let (rows, first) = rows(canvas.model, area);
         let titles = lessons.all.iter().enumerate().skip(first);
+        let is_ascii = canvas.is_ascii;
         let lines = titles.map(|(number, sheet)| {
+            let starts_group = number == first || lessons.all[number - 1].theme != sheet.theme;
+            let group = if starts_group { sheet.theme.unwrap_or("Your own") } else { "" };
+            let mut spans = Vec::new();
+            if rows.width >= LEAST_WIDTH_FOR_THEMES {
+                spans.push(Span::styled(format!("{group:THEME_WIDTH$}"), Style::new().bold()));
+            }
             let (mark, style) = theme.choice(number == lessons.chosen);
-            let title = format!("{mark} {}. {} ", number + 1, sheet.lesson.title);
-            Line::from(vec![Span::styled(title, style), Span::styled(tick(sheet), theme.accent)])
+            let title =
+                format!("{mark} {:2}. {} ", number + 1, sheet.lesson.heading.shown(is_ascii));
+            spans.extend([Span::styled(title, style), Span::styled(tick(sheet), theme.accent)]);
+            Line::from(spans)
         });
         canvas.lines(rows, lines);
         let below = lessons.all.len().saturating_sub(first + usize::from(rows.height));
@@ -98,7 +116,7 @@ impl View for LessonList {
         }
         let y = rows.y + rows.height.min(lessons.all.len() as u16) + 1;
         let summary = Rect { y, height: room.bottom().saturating_sub(y), ..room };
-        canvas.paragraph(summary, &about(&lessons.all[lessons.chosen]), Style::new());
+        canvas.paragraph(summary, &about(&lessons.all[lessons.chosen], is_ascii), Style::new());
         canvas.top_note(area, "Lessons", &[format!("for {}", visible(&lessons.student.name))]);
     }
 

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use insta::assert_snapshot;
 
-use crate::lesson::Lesson;
+use crate::lesson::{Answers, Lesson};
 use crate::tui::keymap::Pane;
 use crate::tui::model::Score;
 use crate::tui::testing::Explorer;
@@ -28,7 +28,7 @@ fn a_lesson_checks_the_answer_and_gives_the_word_back() {
     explorer
         .press("Enter")
         .shows("Enter check")
-        .press("Ctrl-G")
+        .press("Ctrl-G Ctrl-G")
         .shows("One answer is aabcabacbcaa");
     explorer.type_text("aabcabacbcaa").press("Enter").shows("Enter continue");
     assert_eq!(explorer.press("Enter").shows("Parikh vectors  ✓").word(), "mine");
@@ -37,10 +37,32 @@ fn a_lesson_checks_the_answer_and_gives_the_word_back() {
 }
 
 #[test]
-fn the_search_leads_to_the_word_of_16_letters() {
+fn a_hint_comes_before_the_answer_and_the_solution_after() {
     let mut explorer = Explorer::with("");
-    explorer.press(&format!("Esc 5 {} Enter Enter Enter Enter a > Enter", ["↓"; 12].join(" ")));
-    assert_eq!(explorer.shows("That's right").word(), "aabbababababaabb");
+    explorer.press(&format!("Esc 5 {} Enter Enter Enter Enter", ["↓"; 12].join(" ")));
+    assert!(!explorer.screen().contains("Hint:"));
+    assert_eq!(explorer.shows("^G hint").press("Ctrl-G").shows("Hint: Keep").message(), "");
+    explorer.press("Ctrl-G").shows("One answer is").press("Ctrl-U").type_text("aabbababababaabb");
+    assert!(!explorer.screen().contains("Its factors"));
+    explorer.press("Enter").shows("That's right").shows("Its factors aa and bb");
+}
+
+#[test]
+fn a_first_lesson_speaks_of_no_pane_that_it_has_not_chosen() {
+    let mut explorer = Explorer::with("");
+    let screen = explorer.press("Esc 5 Enter").type_text("bb").screen();
+    for unexplained in ["periods", "born", "died", "M and G"] {
+        assert!(!screen.contains(unexplained), "{screen}");
+    }
+}
+
+#[test]
+fn a_next_step_is_asked_under_the_trace_which_then_takes_it() {
+    let mut explorer = Explorer::with("");
+    explorer.press(&format!("Esc 5 {} Enter {}", ["↓"; 9].join(" "), ["Ctrl-T"; 6].join(" ")));
+    assert_snapshot!("next_step", explorer.screen());
+    explorer.type_text("yes").press("Enter").shows("Not yet").shows("step 111/");
+    explorer.type_text("no").press("Enter").shows("That's right").shows("The period (0,3) dies");
 }
 
 #[test]
@@ -50,7 +72,8 @@ fn the_triangle_of_lesson_6_is_whole() {
 
 fn sheet(answers: &Path) -> Explorer {
     let lessons = vec![Lesson::read(Path::new("tests/fixtures/lesson-v2.toml")).unwrap()];
-    let student = Student { name: "s01".to_owned(), folder: None, file: Some(answers.to_owned()) };
+    let student =
+        Student { name: "s01".to_owned(), file: Some(answers.to_owned()), ..Student::default() };
     Explorer::open(Options { lessons, student, ..Options::default() }, 80, 24)
 }
 
@@ -135,15 +158,14 @@ fn the_word_on_the_screen_is_judged_saved_and_brought_back() {
         .press("Enter")
         .shows("That's right");
     assert!(!explorer.screen().contains("died  "));
-    assert_eq!(
-        fs::read_to_string(&path).unwrap(),
-        include_str!("../../../../../../tests/fixtures/answers-v1-letters.toml")
-    );
+    let released = Answers::read(Path::new("tests/fixtures/answers-v1-letters.toml")).unwrap();
+    assert_eq!(Answers::read(&path).unwrap().given, released.given);
     sheet(&path).press("Ctrl-T Ctrl-T Ctrl-T Ctrl-T").shows("│ aa,a,a ").shows("6 letters");
 }
 
 fn with_answers_in(folder: &Path) -> Explorer {
-    let student = Student { name: "s01".to_owned(), folder: Some(folder.to_owned()), file: None };
+    let student =
+        Student { name: "s01".to_owned(), folder: Some(folder.to_owned()), ..Student::default() };
     Explorer::open(Options { student, ..Options::default() }, 80, 24)
 }
 
@@ -151,19 +173,19 @@ fn with_answers_in(folder: &Path) -> Explorer {
 fn answers_that_a_release_saved_for_the_built_in_lessons_are_all_still_right() {
     let explorer = with_answers_in(Path::new("tests/fixtures/built-in-answers"));
     let scores: Vec<usize> =
-        explorer.model().lessons.all.iter().map(|sheet| sheet.score().solved).collect();
+        explorer.model().lessons.all.iter().map(|sheet| sheet.score().done).collect();
     assert_eq!(scores[..13], [2, 3, 3, 3, 3, 3, 3, 2, 2, 2, 2, 1, 1]);
 }
 
 #[test]
 fn answers_that_a_release_saved_under_a_name_with_a_byte_order_mark_keep_their_words() {
     let explorer = with_answers_in(Path::new("tests/fixtures/marked-name"));
-    assert_eq!(explorer.model().lessons.all[4].score(), Score { solved: 3, exercises: 3 });
+    assert_eq!(explorer.model().lessons.all[4].score(), Score { done: 3, exercises: 3 });
 }
 
 #[test]
 fn the_list_says_when_it_goes_on() {
     let mut explorer = Explorer::with("");
-    explorer.press("Esc 5").shows("… 1 more");
-    assert!(!explorer.press(&["↓"; 12].join(" ")).shows("13. ").screen().contains("1 more"));
+    explorer.press("Esc 5").shows("Abelian periods  ▸  1. ").shows("… 5 more");
+    assert!(!explorer.press(&["↓"; 16].join(" ")).shows("17. ").screen().contains(" more"));
 }

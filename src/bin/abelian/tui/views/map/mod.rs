@@ -13,6 +13,7 @@ use anyhow::Result;
 use ratatui::layout::Rect;
 
 use crate::figure;
+use crate::lesson::PaneName;
 use crate::screen::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane};
@@ -20,7 +21,7 @@ use crate::tui::model::Model;
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::factorization::{self, Subject};
 use crate::tui::widgets::period_map::{self, MapPane};
-use crate::tui::widgets::{Canvas, grid, period_list};
+use crate::tui::widgets::{Canvas, ChosenPanes, grid, period_list};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Map,
@@ -45,6 +46,14 @@ struct Areas {
 
 impl Areas {
     fn new(model: &Model, area: Rect) -> Self {
+        let [usual_list, _] = period_list::split_off(model, area);
+        if let Some(chosen) = ChosenPanes::of(model, area, usual_list.width) {
+            return Self {
+                list: chosen.area(PaneName::Periods),
+                map: chosen.area(PaneName::Map),
+                pieces: chosen.area(PaneName::Factorization),
+            };
+        }
         let [list, right] = if area.width >= 140 {
             period_list::split_off(model, area)
         } else {

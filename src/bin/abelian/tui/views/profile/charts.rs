@@ -45,6 +45,9 @@ pub fn draw(
     let row = measured.and_then(|measured| measured.rows.get(cursor - 1));
     let names = ["Factors", &alike::title(canvas.model.screen.equivalence), "Balance"];
     for (number, (pane, measure)) in panes.into_iter().zip(MEASURES).enumerate() {
+        if pane.is_empty() {
+            continue;
+        }
         let name = names[number];
         let title = row.map_or(name.to_owned(), |row| {
             format!("{name} at {}: {}", grouped(cursor), grouped(measure(row)))

@@ -21,6 +21,7 @@ use self::path::PathPane;
 use self::vectors::VectorList;
 use crate::figure::Subject;
 use crate::input::InputArgs;
+use crate::lesson::PaneName;
 use crate::pictures::profile_data::{longest_pictured, rows};
 use crate::prose::{grouped, infinite, parse_number};
 use crate::screen::ViewName;
@@ -30,7 +31,7 @@ use crate::tui::keymap::{Command, Pane, Section, bind};
 use crate::tui::model::{Compared, Model};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
-use crate::tui::widgets::{Canvas, alike, inside};
+use crate::tui::widgets::{Canvas, ChosenPanes, alike, inside};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Profile,
@@ -104,7 +105,7 @@ struct ProfileView {
     path: PathPane,
 }
 
-/// The path has an empty rectangle if it is not shown.
+/// A pane that is not shown has an empty rectangle.
 struct Areas {
     charts: [Rect; 3],
     vectors: Rect,
@@ -113,6 +114,14 @@ struct Areas {
 
 impl Areas {
     fn new(model: &Model, area: Rect) -> Self {
+        if let Some(chosen) = ChosenPanes::of(model, area, 0) {
+            let charts = [PaneName::Factors, PaneName::Classes, PaneName::Balance];
+            return Self {
+                charts: charts.map(|name| chosen.area(name)),
+                vectors: chosen.area(PaneName::Vectors),
+                path: chosen.area(PaneName::Path),
+            };
+        }
         if area.height >= 30 {
             let [left, right] = Layout::horizontal([Fill(3), Fill(2)]).areas(area);
             let [vectors, path] = Layout::vertical([Fill(1), Fill(2)]).areas(right);
@@ -178,7 +187,9 @@ impl View for ProfileView {
         let Areas { charts: panes, vectors, path } = Areas::new(model, area);
         let measured = self.job.result().map(|measured| &**measured);
         charts::draw(canvas, panes, measured, shown(model), cursor(model));
-        self.vectors.draw(canvas, vectors, measured, cursor(model));
+        if !vectors.is_empty() {
+            self.vectors.draw(canvas, vectors, measured, cursor(model));
+        }
         if !path.is_empty() {
             self.path.draw(canvas, path, false);
         }

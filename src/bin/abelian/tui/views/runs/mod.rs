@@ -65,6 +65,7 @@ use self::picture::Picture;
 use self::plane::Plane;
 use self::tracks::Tracks;
 use crate::figure;
+use crate::lesson::PaneName;
 use crate::pictures::Cell;
 use crate::prose::alike::about_run;
 use crate::prose::{counted, parse_number};
@@ -76,7 +77,7 @@ use crate::tui::model::{Compared, Marked, Model, Scroll, Tone};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::factorization::{self, Subject};
-use crate::tui::widgets::{self, Canvas, alike, grid};
+use crate::tui::widgets::{self, Canvas, ChosenPanes, alike, grid};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Runs,
@@ -119,9 +120,17 @@ struct Areas {
 
 impl Areas {
     fn new(model: &Model, area: Rect) -> Self {
+        let list_width = list::width(model.word().len());
+        if let Some(chosen) = ChosenPanes::of(model, area, list_width) {
+            return Self {
+                list: chosen.area(PaneName::Runs),
+                along: chosen.area(PaneName::Tracks),
+                pieces: chosen.area(PaneName::Factorization),
+                last_letter: chosen.area(PaneName::Changes),
+            };
+        }
         let last_line = Length(u16::from(area.height >= 10));
         let [body, last_letter] = Layout::vertical([Fill(1), last_line]).areas(area);
-        let list_width = list::width(model.word().len());
         let [list, right] = Layout::horizontal([Length(list_width), Fill(1)]).areas(body);
         let [along, pieces] = factorization::split_off(model, right);
         Self { list, along, pieces, last_letter }

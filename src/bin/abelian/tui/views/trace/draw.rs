@@ -15,10 +15,10 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::job::{LIMIT, Replay};
-use super::listings::{misprints, place_of, plain, procedures};
-use super::narration::narrate;
 use super::{TraceView, arrays, letters, structure, work};
 use crate::prose::counted;
+use crate::prose::trace::listings::{misprints, place_of, plain, procedures};
+use crate::prose::trace::narration::{narrate, variable_name};
 use crate::tui::keymap::Pane;
 use crate::tui::model::Model;
 use crate::tui::widgets::{Canvas, around, inside, wrapped};
@@ -166,9 +166,7 @@ fn draw_code(canvas: &mut Canvas, pane: Rect, scene: &Scene) {
 fn draw_variables(canvas: &mut Canvas, pane: Rect, scene: &Scene) {
     let mut entries = Vec::new();
     for &(name, value) in &scene.now.snapshot.variables {
-        // The paper's list algorithm calls the block length ℓ.
-        let name = if name == "p" && scene.algorithm == Algorithm::List { "ℓ" } else { name };
-        entries.push(format!("{name} = {value}"));
+        entries.push(format!("{} = {value}", variable_name(scene.algorithm, name)));
     }
     if !entries.is_empty() {
         let text = plain(&entries.join("   "), canvas.is_ascii);

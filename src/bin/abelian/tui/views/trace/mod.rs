@@ -4,8 +4,6 @@ mod arrays;
 mod draw;
 mod job;
 mod letters;
-mod listings;
-mod narration;
 mod structure;
 #[cfg(test)]
 mod tests;

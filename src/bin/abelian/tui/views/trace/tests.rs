@@ -4,8 +4,8 @@ use abelian_periods::trace::Trace;
 use abelian_periods::{Period, Word};
 use insta::assert_snapshot;
 
-use super::listings::{place_of, procedures};
-use super::narration::narrate;
+use crate::prose::trace::listings::{place_of, procedures};
+use crate::prose::trace::narration::narrate;
 use crate::screen::TRACED;
 use crate::tui::model::Marked;
 use crate::tui::testing::Explorer;

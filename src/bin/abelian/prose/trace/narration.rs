@@ -5,8 +5,9 @@ use std::ops::Range;
 use abelian_periods::trace::{Comparison, Line, LookUp, Structure, TraceStep};
 use abelian_periods::{Algorithm, Letter, Period, Word};
 
+use crate::prose::numbers::counted;
 use crate::prose::reasons::vector;
-use crate::prose::{clipped, counted, excerpt, label};
+use crate::prose::visible::{clipped, excerpt, label};
 
 #[derive(Clone, Copy)]
 struct Narrator<'a> {
@@ -28,6 +29,11 @@ pub fn narrate(algorithm: Algorithm, word: &Word, now: &TraceStep) -> String {
         told = narrator.of_a_pair();
     }
     told.or_else(|| narrator.of_a_letter()).expect("the tests narrate every step")
+}
+
+/// The paper's list algorithm calls the block length ℓ.
+pub fn variable_name(algorithm: Algorithm, name: &str) -> &str {
+    if name == "p" && algorithm == Algorithm::List { "ℓ" } else { name }
 }
 
 impl Narrator<'_> {

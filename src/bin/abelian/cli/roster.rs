@@ -1,0 +1,31 @@
+//! `--roster`, for `worksheet` and `mark`.
+
+use std::path::PathBuf;
+
+use anyhow::Result;
+
+use super::output;
+use crate::lesson::Roster;
+
+#[derive(clap::Args)]
+pub struct RosterArgs {
+    /// The class: a name a line, or a CSV file
+    #[arg(long, value_name = "FILE")]
+    pub roster: Option<PathBuf>,
+
+    /// The roster's column of names, by its heading or else its number from 1
+    #[arg(long, value_name = "NAME", requires = "roster")]
+    roster_column: Option<String>,
+}
+
+impl RosterArgs {
+    /// The names on the roster. Without one, there are none.
+    pub fn names(&self) -> Result<Vec<String>> {
+        let Some(path) = &self.roster else { return Ok(Vec::new()) };
+        let roster = Roster::read(path, self.roster_column.as_deref())?;
+        for note in &roster.notes {
+            output::note(note);
+        }
+        Ok(roster.names)
+    }
+}

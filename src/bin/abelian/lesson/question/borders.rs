@@ -1,0 +1,147 @@
+//! The question on a word's borders: the prefixes that are like the suffix of their length.
+
+use abelian_periods::{Equivalence, Repetitions, Word};
+use anyhow::{Result, bail, ensure};
+
+use super::kind::{Kind, Question, check_not_empty, spaced};
+use super::reply::{self, unreadable};
+use crate::prose::classical::difference;
+use crate::prose::reasons::factor;
+use crate::prose::{clipped, counted};
+
+pub const BORDERS: Kind = Kind {
+    name: "borders",
+    longest_word: 200,
+    is_list: true,
+    prompt: |question, _| match question.equivalence {
+        Equivalence::EQUAL => {
+            "List all the borders, but for the empty word and the whole.".to_owned()
+        }
+        other => format!(
+            "List all the {} borders, but for the empty word and the whole.",
+            other.adjective()
+        ),
+    },
+    form: |_, word| {
+        let forms = if can_be_spelled(word) { "words or their lengths" } else { "their lengths" };
+        format!("{forms}, with spaces between, or none")
+    },
+    solution: |question, word| {
+        let lengths = lengths(word, question.equivalence);
+        // A prefix alone would not show a border whose suffix is another word.
+        if question.equivalence == Equivalence::EQUAL && can_be_spelled(word) && !has_digits(word) {
+            return spaced(lengths.iter().map(|&length| word.factor(0..length)));
+        }
+        spaced(lengths)
+    },
+    judge: Some(judge),
+    check: |question, word| {
+        check_not_empty(word)?;
+        Ok(question.equivalence.check(word)?)
+    },
+    is_rich: |question, word| !lengths(word, question.equivalence).is_empty(),
+    ..Kind::USUAL
+};
+
+/// Whether a factor can be typed as it is, between spaces or commas.
+fn can_be_spelled(word: &Word) -> bool {
+    word.alphabet().iter().all(|letter| {
+        letter.chars().count() == 1 && letter.chars().all(char::is_alphanumeric) && letter != "ε"
+    })
+}
+
+fn has_digits(word: &Word) -> bool {
+    word.alphabet().iter().any(|letter| letter.contains(|c: char| c.is_ascii_digit()))
+}
+
+fn is_border(word: &Word, length: usize, equivalence: Equivalence) -> bool {
+    // The two are alike exactly when, side by side, they are a square.
+    let both_ends = word.spell(0..length).chain(word.spell(word.len() - length..word.len()));
+    Repetitions::under(equivalence, &Word::from_letters(both_ends)).is_ok_and(|square| {
+        square.iter_powers(2, length..=length).any(|squares| squares.occurrences > 0)
+    })
+}
+
+fn lengths(word: &Word, equivalence: Equivalence) -> Vec<usize> {
+    (1..word.len()).filter(|&length| is_border(word, length, equivalence)).collect()
+}
+
+/// One item of an answer.
+enum Item {
+    Length(usize),
+    Spelled(Word),
+}
+
+/// Some answers can be read in two ways: `10` over the letters 0 and 1, or `no` over n and o. Such
+/// an answer is right if either reading is, and otherwise it is told the fault of the likelier.
+fn judge(question: &Question, word: &Word, text: &str) -> Result<()> {
+    let separates = |c: char| c.is_whitespace() || ",;()[]{}.\"“”".contains(c);
+    let is_filler = |item: &str| item.is_empty() || (item == "and" && !is_over(item, word));
+    let items: Vec<&str> = text.split(separates).filter(|item| !is_filler(item)).collect();
+    let as_words = || items.iter().map(|item| Item::Spelled(Word::new(item))).collect::<Vec<_>>();
+    let could_be_words = !items.is_empty() && items.iter().all(|item| is_over(item, word));
+    let judged = |items: Vec<Item>| judge_items(word, question.equivalence, &items);
+    if could_be_words && judged(as_words()).is_ok() {
+        return Ok(());
+    }
+    if reply::is_nothing(text) {
+        return judged(Vec::new());
+    }
+    let mut read = Vec::new();
+    for item in &items {
+        read.push(match item.parse() {
+            Ok(length) if !has_digits(word) => Item::Length(length),
+            Ok(length)
+                if !item.starts_with('0') && (length < word.len() || !is_over(item, word)) =>
+            {
+                Item::Length(length)
+            }
+            _ if *item == "ε" => Item::Length(0),
+            _ if is_over(item, word) => Item::Spelled(Word::new(item)),
+            _ => bail!(unreadable(format!(
+                "“{}” is neither a length nor made of this word's letters",
+                clipped(item, 20)
+            ))),
+        });
+    }
+    ensure!(!read.is_empty(), unreadable("the answer is some borders, or none"));
+    let has_words = read.iter().any(|item| matches!(item, Item::Spelled(_)));
+    judged(if could_be_words && has_words { as_words() } else { read })
+}
+
+fn is_over(text: &str, word: &Word) -> bool {
+    Word::new(text).alphabet().iter().all(|letter| word.alphabet().contains(letter))
+}
+
+fn judge_items(word: &Word, equivalence: Equivalence, items: &[Item]) -> Result<()> {
+    let n = word.len();
+    let mut given = Vec::new();
+    for item in items {
+        let length = match item {
+            Item::Length(length) => *length,
+            Item::Spelled(border) => border.len(),
+        };
+        ensure!(length > 0, "the empty word is left out");
+        ensure!(
+            length < n,
+            "a border is shorter than the word, which has {}",
+            counted(n, "letter")
+        );
+        let ends = [0..length, n - length..n];
+        if let Item::Spelled(border) = item {
+            let is_an_end = ends.iter().any(|end| word.factor(end.clone()) == *border);
+            ensure!(
+                is_an_end,
+                "the word neither begins nor ends with {}",
+                factor(border, 0..length)
+            );
+        }
+        if !is_border(word, length, equivalence) {
+            let [prefix, suffix] = ends.clone().map(|end| factor(word, end));
+            let why = difference(word, ends, equivalence);
+            bail!("the prefix {prefix} and the suffix {suffix} make no border: {why}");
+        }
+        given.push(length);
+    }
+    reply::check_complete("border", &lengths(word, equivalence), &given)
+}

@@ -1,0 +1,208 @@
+//! What every kind of question provides, and one question as a step asks it.
+
+use std::fmt;
+
+use abelian_periods::{Equivalence, Filter, Period, Word};
+use anyhow::{Result, ensure};
+
+use crate::prose::FilterNames;
+use crate::prose::text::Text;
+use crate::screen::TraceScreen;
+
+/// Each function is given the question and the word that it is about.
+pub(super) struct Kind {
+    /// The value of `ask`.
+    pub name: &'static str,
+    /// The first version of lesson files that has it.
+    pub since: u32,
+    /// The keys that the step must have.
+    pub needs: &'static [Need],
+    /// The most letters for which its answer can be worked out and typed.
+    pub longest_word: usize,
+    /// Whether the answer is a list, which is better put right than typed afresh.
+    pub is_list: bool,
+    /// Whether it is about Abelian periods, whatever the equivalence.
+    pub is_abelian: bool,
+    pub prompt: fn(&Question, &Word) -> String,
+    /// How to type the answer, to follow "Type".
+    pub form: fn(&Question, &Word) -> String,
+    pub solution: fn(&Question, &Word) -> Option<String>,
+    /// An error says what is wrong with the answer, and gives away as little as it can. Without a
+    /// judge, the lecturer marks it.
+    pub judge: Option<Judge>,
+    /// What is printed beside the solution.
+    pub explanation: fn(&Question, &Word) -> Option<String>,
+    pub room: fn(&Question, &Word) -> Room,
+    /// An error says why the question makes no sense for the word.
+    pub check: fn(&Question, &Word) -> Result<()>,
+    /// Whether a drawn word gives the student something to find. Students' words depend on this, so
+    /// it can never change.
+    pub is_rich: fn(&Question, &Word) -> bool,
+    /// For a question about a trace, the step whose outcome it asks for, from 0.
+    pub traced_step: fn(&Question, &Word) -> Option<usize>,
+}
+
+pub(super) type Judge = fn(&Question, &Word, &str) -> Result<()>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Need {
+    Cell,
+    MaxLength,
+    Choices,
+    Trace,
+}
+
+/// The room for an answer on paper.
+pub enum Room {
+    Lines(usize),
+    /// A box for each of so many numbers. The boxes are numbered from `first`.
+    Boxes {
+        first: usize,
+        count: usize,
+    },
+    /// A box for each pair (h,p).
+    Pairs,
+    /// The word cut by this pair, and a line.
+    Pieces(Period),
+}
+
+impl Kind {
+    /// What an entry has, unless it says otherwise.
+    pub const USUAL: Self = Self {
+        name: "",
+        since: 3,
+        needs: &[],
+        longest_word: usize::MAX,
+        is_list: false,
+        is_abelian: false,
+        prompt: |_, _| String::new(),
+        form: |_, _| "your answer".to_owned(),
+        solution: |_, _| None,
+        judge: None,
+        explanation: |_, _| None,
+        room: |_, _| Room::Lines(2),
+        check: |_, word| check_not_empty(word),
+        is_rich: |_, _| true,
+        traced_step: |_, _| None,
+    };
+}
+
+pub(super) fn check_not_empty(word: &Word) -> Result<()> {
+    ensure!(!word.is_empty(), "this has no answer: the word is empty");
+    Ok(())
+}
+
+/// A field that its kind does not need has its default.
+#[derive(Clone)]
+pub struct Question {
+    pub(super) kind: &'static Kind,
+    pub(super) only: Filter,
+    pub(super) pair: Period,
+    pub(super) equivalence: Equivalence,
+    pub(super) max_length: usize,
+    pub choices: Vec<Text>,
+    /// For each choice why it is right or wrong, if the lesson says.
+    pub(super) reasons: Vec<Text>,
+    /// The right choice, from 1.
+    pub(super) right_choice: usize,
+    pub(super) trace: TraceScreen,
+}
+
+impl Question {
+    pub(super) fn of(kind: &'static Kind) -> Self {
+        Self {
+            kind,
+            only: Filter::All,
+            pair: Period::new(0, 1),
+            equivalence: Equivalence::EQUAL,
+            max_length: 0,
+            choices: Vec::new(),
+            reasons: Vec::new(),
+            right_choice: 0,
+            trace: TraceScreen::default(),
+        }
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.kind.name
+    }
+
+    /// It is empty if the step's text is the question.
+    pub fn prompt(&self, word: &Word) -> String {
+        (self.kind.prompt)(self, word)
+    }
+
+    pub fn form(&self, word: &Word) -> String {
+        (self.kind.form)(self, word)
+    }
+
+    pub fn solution(&self, word: &Word) -> Option<String> {
+        (self.kind.solution)(self, word)
+    }
+
+    pub fn explanation(&self, word: &Word) -> Option<Text> {
+        match self.reasons.get(self.right_choice.wrapping_sub(1)) {
+            Some(reason) => Some(reason.clone()),
+            None => (self.kind.explanation)(self, word).map(Text::plain),
+        }
+    }
+
+    pub fn room(&self, word: &Word) -> Room {
+        (self.kind.room)(self, word)
+    }
+
+    pub fn is_about_a_trace(&self) -> bool {
+        self.kind.needs.contains(&Need::Trace)
+    }
+
+    /// The step of the trace whose outcome is asked for, from 0. It is never the first.
+    pub fn traced_step(&self, word: &Word) -> Option<usize> {
+        (self.kind.traced_step)(self, word)
+    }
+
+    pub fn has_judge(&self) -> bool {
+        self.kind.judge.is_some()
+    }
+
+    /// Without a judge, no answer is found wrong.
+    pub fn judge(&self, word: &Word, answer: &str) -> Result<()> {
+        self.kind.judge.map_or(Ok(()), |judge| judge(self, word, answer))
+    }
+
+    /// Whether a wrong `reply` is better typed afresh than put right. A list or a text is not.
+    pub fn is_short(&self, reply: &str) -> bool {
+        let is_list =
+            self.kind.is_list && (reply.contains(char::is_numeric) || reply.contains(' '));
+        self.has_judge() && !is_list
+    }
+
+    pub(in crate::lesson) fn check(&self, word: &Word) -> Result<()> {
+        (self.kind.check)(self, word)
+    }
+
+    pub(in crate::lesson) fn is_worth_asking(&self, word: &Word) -> bool {
+        word.alphabet().len() > 1 && self.check(word).is_ok() && (self.kind.is_rich)(self, word)
+    }
+
+    /// All that is asked, but for the word. Files of answers hold a fingerprint of it, so it must stay
+    /// the same when prompts are reworded.
+    pub(in crate::lesson) fn spelled(&self) -> String {
+        let Self { kind, only, pair, equivalence, max_length, right_choice, trace, .. } = self;
+        let only = FilterNames::of(*only).flag;
+        let sought = trace.sought.map(|pair| pair.to_string()).unwrap_or_default();
+        let trace = format!("{} {} {sought}", trace.algorithm, trace.step);
+        format!("{} {only} {pair} {equivalence} {max_length} {right_choice} {trace}", kind.name)
+    }
+}
+
+impl fmt::Debug for Question {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.spelled())
+    }
+}
+
+/// The items with spaces between them, or `none`.
+pub(super) fn spaced(items: impl IntoIterator<Item = impl ToString>) -> Option<String> {
+    let text = items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" ");
+    Some(if text.is_empty() { "none".to_owned() } else { text })
+}

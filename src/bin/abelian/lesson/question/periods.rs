@@ -1,0 +1,189 @@
+//! Questions on a word's Abelian periods.
+
+use abelian_periods::{Factorization, Filter, Period, PeriodSet, Progress, Word};
+use anyhow::{Result, anyhow, bail, ensure};
+
+use super::kind::{Kind, Need, Question, Room, check_not_empty, spaced};
+use super::reply::{self, unreadable};
+use crate::prose::FilterNames;
+use crate::prose::reasons::{cause_of_death, in_words, sentence, verdict};
+
+/// Longer words have lines to write on, in place of a table of pairs.
+const LONGEST_TABLE: usize = 16;
+
+/// What the questions on all the periods of some kind share.
+const OF_A_KIND: Kind = Kind {
+    since: 2,
+    is_abelian: true,
+    is_rich: |question, word| periods(word, question.only).count() > 0,
+    ..Kind::USUAL
+};
+
+pub const ALL: Kind = Kind {
+    name: "periods",
+    longest_word: 40,
+    is_list: true,
+    prompt: |question, _| format!("List all the {}Abelian periods.", adjective(question)),
+    form: |_, _| "pairs (h,p), in any order".to_owned(),
+    solution: |question, word| spaced(periods(word, question.only).iter_from(0)),
+    judge: Some(|question, word, text| {
+        judge_all(&periods(word, question.only), &true_periods(word, question.only, text)?)
+    }),
+    room: |_, word| if word.len() <= LONGEST_TABLE { Room::Pairs } else { Room::Lines(6) },
+    ..OF_A_KIND
+};
+
+pub const SMALLEST: Kind = Kind {
+    name: "smallest",
+    prompt: |question, _| format!("Which is the smallest {}Abelian period?", adjective(question)),
+    form: |_, _| "one pair (h,p): the least p, and then the least h".to_owned(),
+    solution: |question, word| spaced(periods(word, question.only).nth(0)),
+    judge: Some(|question, word, text| judge_smallest(word, question.only, text)),
+    ..OF_A_KIND
+};
+
+pub const COUNT: Kind = Kind {
+    name: "count",
+    prompt: |question, _| format!("How many {}Abelian periods are there?", adjective(question)),
+    form: |_, _| "one number".to_owned(),
+    solution: |question, word| Some(periods(word, question.only).count().to_string()),
+    judge: Some(|question, word, text| {
+        let given = if reply::is_nothing(text) { 0 } else { reply::number(text)? };
+        let count = periods(word, question.only).count() as i64;
+        let side = if given < count { "more" } else { "fewer" };
+        ensure!(given == count, "there are {side} than {given}");
+        Ok(())
+    }),
+    ..OF_A_KIND
+};
+
+/// What the questions on one pair share.
+const OF_A_PAIR: Kind = Kind {
+    since: 2,
+    is_abelian: true,
+    needs: &[Need::Cell],
+    room: |question, _| Room::Pieces(question.pair),
+    ..Kind::USUAL
+};
+
+pub const IS_PERIOD: Kind = Kind {
+    name: "is-period",
+    prompt: |question, _| format!("Is {} an Abelian period?", question.pair),
+    form: |_, _| "yes or no".to_owned(),
+    solution: |question, word| Some(reply::as_yes_or_no(verdict(word, question.pair).is_ok())),
+    judge: Some(|question, word, text| {
+        let period = question.pair;
+        match (reply::yes_or_no(text)?, verdict(word, period)) {
+            (true, Err(why)) => bail!("{period} is no period: {why}"),
+            (false, Ok(why)) => bail!("{period} is a period: {why}"),
+            _ => Ok(()),
+        }
+    }),
+    explanation: |question, word| {
+        Some(sentence(&verdict(word, question.pair).unwrap_or_else(|why| why)))
+    },
+    ..OF_A_PAIR
+};
+
+pub const DIES_AT: Kind = Kind {
+    name: "dies-at",
+    prompt: |question, _| format!("At which letter does {} die?", question.pair),
+    form: |_, _| "its position, or never".to_owned(),
+    solution: |question, word| match lifetime(word, question.pair) {
+        Some(last) if last < word.len() => Some((last + 1).to_string()),
+        _ => Some("never".to_owned()),
+    },
+    judge: Some(|question, word, text| judge_death(word, question.pair, text)),
+    explanation: |question, word| cause_of_death(word, question.pair),
+    check: |question, word| {
+        check_not_empty(word)?;
+        let is_born = lifetime(word, question.pair).is_some();
+        ensure!(is_born, "this has no answer: the pair is never born");
+        Ok(())
+    },
+    ..OF_A_PAIR
+};
+
+/// The kind of period that is asked for, with a space after it, unless it is any.
+fn adjective(question: &Question) -> String {
+    if question.only == Filter::All {
+        return String::new();
+    }
+    format!("{} ", FilterNames::of(question.only).title)
+}
+
+fn periods(word: &Word, filter: Filter) -> PeriodSet {
+    PeriodSet::of(word).only(filter, &Progress::new()).expect("no one can cancel it")
+}
+
+/// The length of the longest prefix that has `period`, if any has it.
+fn lifetime(word: &Word, period: Period) -> Option<usize> {
+    Factorization::new(word, period).ok()?.longest_prefix()
+}
+
+/// The pairs in `text`, once each, if all are periods of the kind asked for.
+fn true_periods(word: &Word, filter: Filter, text: &str) -> Result<Vec<Period>> {
+    let mut given = reply::periods(text)?;
+    let all = periods(word, filter);
+    let names = FilterNames::of(filter);
+    given.sort();
+    given.dedup();
+    for &period in &given {
+        verdict(word, period).map_err(|why| anyhow!("{period} is no period: {why}"))?;
+        ensure!(
+            all.contains(period),
+            "{period} is a period, but not {}; those are {}",
+            names.title,
+            names.meaning
+        );
+    }
+    Ok(given)
+}
+
+fn judge_smallest(word: &Word, filter: Filter, text: &str) -> Result<()> {
+    let given = true_periods(word, filter, text)?;
+    let smallest = periods(word, filter).nth(0);
+    match given[..] {
+        [] => ensure!(smallest.is_none(), "there is one"),
+        [only] => ensure!(smallest == Some(only), "{only} is a period, but there is a smaller one"),
+        _ => bail!(unreadable("the answer is one period")),
+    }
+    Ok(())
+}
+
+fn judge_all(all: &PeriodSet, given: &[Period]) -> Result<()> {
+    let missing: Vec<Period> = all.iter_from(0).filter(|period| !given.contains(period)).collect();
+    match missing[..] {
+        [] => Ok(()),
+        [only] => bail!("one period is missing, with p = {}", only.p),
+        [first, .., last] => {
+            let which = if first.p < last.p {
+                "the smallest"
+            } else if missing.len() == 2 {
+                "both"
+            } else {
+                "all"
+            };
+            bail!("{} periods are missing, {which} with p = {}", in_words(missing.len()), first.p)
+        }
+    }
+}
+
+fn judge_death(word: &Word, period: Period, text: &str) -> Result<()> {
+    let n = word.len() as i64;
+    let last = lifetime(word, period).unwrap_or(0) as i64;
+    if reply::is_nothing(text) {
+        ensure!(
+            last == n,
+            "the whole word does not have the period {period}, so some letter kills it"
+        );
+        return Ok(());
+    }
+    let given =
+        reply::number(text).map_err(|_| unreadable("the answer is one position, or never"))?;
+    ensure!((1..=n).contains(&given), unreadable(format!("the positions go from 1 to {n}")));
+    ensure!(given >= (period.h + period.p) as i64, "{period} is not yet born at letter {given}");
+    ensure!(given > last, "{period} is still alive after letter {given}");
+    ensure!(given == last + 1, "{period} is dead before letter {given}");
+    Ok(())
+}

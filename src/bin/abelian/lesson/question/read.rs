@@ -1,0 +1,136 @@
+//! From the keys of a step to its question.
+
+use abelian_periods::{Equivalence, Period};
+use anyhow::{Context, Result, bail, ensure};
+use toml::{Spanned, Value};
+
+use super::TABLE;
+use super::kind::{Kind, Need, Question};
+use crate::lesson::entry::StepEntry;
+use crate::lesson::source::Source;
+use crate::prose::alike::PERIODS_STAY_ABELIAN;
+use crate::prose::text::Text;
+use crate::prose::{counted, one_of};
+use crate::screen::{Screen, ViewName, settings};
+
+const MOST_CHOICES: usize = 9;
+const MOST_LENGTHS: usize = 40;
+
+/// The step's question, if it has one. `letters` is the length of its shown word.
+pub fn read(
+    source: &Source,
+    entry: &StepEntry,
+    screen: &Screen,
+    cell: Option<Period>,
+    letters: usize,
+) -> Result<Option<Question>> {
+    let kind = source.read_if(&entry.ask, |name| kind_of(name, source))?;
+    let needs = |need: Need| kind.is_some_and(|kind| kind.needs.contains(&need));
+    for (key, need, ask) in [
+        ("max_length", Need::MaxLength, "complexity"),
+        ("choices", Need::Choices, "choice"),
+        ("reasons", Need::Choices, "choice"),
+    ] {
+        if !needs(need) {
+            entry.refuse(key, source, format!(r#"{key} goes with ask = "{ask}""#))?;
+        }
+    }
+    let (Some(kind), Some(ask)) = (kind, &entry.ask) else { return Ok(None) };
+    let mut question = source.read(ask, |_| {
+        let has_answer = entry.answer.is_some() && !needs(Need::Choices);
+        ensure!(
+            entry.require.is_none() && !has_answer,
+            "a question takes no require and no answer: the program works it out"
+        );
+        let longest = kind.longest_word;
+        ensure!(
+            letters <= longest,
+            "the answer would be too long to type; this question takes up to {longest} letters"
+        );
+        about_screen(kind, entry, screen, cell)
+    })?;
+    if needs(Need::MaxLength) {
+        let missing = || source.error(ask.span(), "this question needs max_length, such as 4");
+        question.max_length =
+            source.read(entry.max_length.as_ref().ok_or_else(missing)?, |&most| {
+                ensure!(most <= letters, "the word has only {}", counted(letters, "letter"));
+                ensure!(
+                    (1..=MOST_LENGTHS).contains(&most),
+                    "max_length goes from 1 to {MOST_LENGTHS}"
+                );
+                Ok(most)
+            })?;
+    }
+    if needs(Need::Choices) {
+        let (Some(choices), Some(answer)) = (&entry.choices, &entry.answer) else {
+            bail!(source.error(ask.span(), "this question needs choices and answer"));
+        };
+        question.choices = texts(source, choices, 2, MOST_CHOICES)?;
+        let count = question.choices.len();
+        if let Some(reasons) = &entry.reasons {
+            question.reasons = texts(source, reasons, count, count)?;
+        }
+        question.right_choice = source.read(answer, |answer| right_choice(answer, count))?;
+    }
+    Ok(Some(question))
+}
+
+fn kind_of(name: &str, source: &Source) -> Result<&'static Kind> {
+    let kind = one_of(name, TABLE.iter().map(|kind| (kind.name, kind)))?;
+    source.allows(&format!(r#"ask = "{name}""#), kind.since)?;
+    Ok(kind)
+}
+
+/// A question of this `kind`, with what it takes from the step's screen.
+fn about_screen(
+    kind: &'static Kind,
+    entry: &StepEntry,
+    screen: &Screen,
+    cell: Option<Period>,
+) -> Result<Question> {
+    let mut question = Question::of(kind);
+    if kind.is_abelian {
+        ensure!(
+            screen.equivalence == Equivalence::ABELIAN,
+            r#"{PERIODS_STAY_ABELIAN}; for the others, ask = "classical-periods" or "borders""#
+        );
+        question.only = screen.only;
+    } else if entry.text_of(&settings::EQUIVALENCE).is_some() {
+        question.equivalence = screen.equivalence;
+    }
+    if kind.needs.contains(&Need::Cell) {
+        question.pair = cell.context("this question needs a pair: cell = [h, p]")?;
+    }
+    if kind.needs.contains(&Need::Trace) {
+        ensure!(screen.view == ViewName::Trace, r#"this question needs view = "trace""#);
+        question.trace = screen.trace;
+    }
+    Ok(question)
+}
+
+fn texts(
+    source: &Source,
+    list: &Spanned<Vec<Spanned<String>>>,
+    fewest: usize,
+    most: usize,
+) -> Result<Vec<Text>> {
+    source.read(list, |items| {
+        ensure!(
+            fewest < most || items.len() == most,
+            "give a reason for each of the {most} choices"
+        );
+        ensure!((fewest..=most).contains(&items.len()), "give from {fewest} to {most} choices");
+        Ok(())
+    })?;
+    list.get_ref().iter().map(|item| source.line_of_text(item)).collect()
+}
+
+fn right_choice(answer: &Value, count: usize) -> Result<usize> {
+    let number = match answer {
+        Value::Integer(number) => usize::try_from(*number).ok(),
+        Value::String(digits) => digits.parse().ok(),
+        _ => None,
+    };
+    let number = number.filter(|number| (1..=count).contains(number));
+    number.with_context(|| format!("the answer is the number of a choice, from 1 to {count}"))
+}

@@ -1,0 +1,110 @@
+//! One thing that a task asks of a word, and what a search for an answer may assume of it.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use abelian_periods::Word;
+use anyhow::Result;
+
+type Judge = Arc<dyn Fn(&Word) -> Result<()> + Send + Sync>;
+type PrefixTest = Arc<dyn Fn(&Word) -> bool + Send + Sync>;
+type RoomTest = Arc<dyn Fn(&Word, usize) -> bool + Send + Sync>;
+
+/// Only the wording and the judge are needed. The rest speeds up the search, but since that search
+/// may call a task impossible, none of it may rule out a word that the judge would accept.
+#[derive(Clone)]
+pub struct Condition {
+    /// Its printed form, to follow "a word that".
+    pub wording: String,
+    judge: Judge,
+    pub lengths: RangeInclusive<usize>,
+    /// How many different letters the word has.
+    pub sigma: Option<usize>,
+    /// The letters that it names, each with the number of times that it must at least occur.
+    pub letters: Vec<(String, usize)>,
+    pub allows_other_letters: bool,
+    pub sees: Sees,
+    prefix_test: Option<PrefixTest>,
+    room_test: Option<RoomTest>,
+}
+
+/// What matters about the letters that a condition does not name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Sees {
+    /// Only which of them are equal.
+    Pattern,
+    Order,
+    Values,
+}
+
+impl Condition {
+    /// The error of `judge` says what is wrong with a word.
+    pub fn new(
+        wording: impl Into<String>,
+        judge: impl Fn(&Word) -> Result<()> + Send + Sync + 'static,
+    ) -> Self {
+        Self {
+            wording: wording.into(),
+            judge: Arc::new(judge),
+            lengths: 1..=usize::MAX,
+            sigma: None,
+            letters: Vec::new(),
+            allows_other_letters: true,
+            sees: Sees::Pattern,
+            prefix_test: None,
+            room_test: None,
+        }
+    }
+
+    /// No word of fewer `letters` meets it.
+    pub fn at_least(self, letters: usize) -> Self {
+        Self { lengths: letters..=*self.lengths.end(), ..self }
+    }
+
+    pub fn at_most(self, letters: usize) -> Self {
+        Self { lengths: *self.lengths.start()..=letters, ..self }
+    }
+
+    /// A word that meets it has no letters but those of `word`.
+    pub fn over_letters_of(self, word: &Word) -> Self {
+        let letters = word.alphabet().iter().map(|letter| (letter.clone(), 0)).collect();
+        Self { letters, allows_other_letters: false, ..self }
+    }
+
+    /// Every prefix of a word that meets it passes `test`.
+    pub fn with_prefixes(self, test: impl Fn(&Word) -> bool + Send + Sync + 'static) -> Self {
+        Self { prefix_test: Some(Arc::new(test)), ..self }
+    }
+
+    /// Every prefix of at least so many `letters` meets it too.
+    pub fn held_by_prefixes_from(self, letters: usize) -> Self {
+        let judge = self.judge.clone();
+        self.with_prefixes(move |prefix| prefix.len() < letters || judge(prefix).is_ok())
+    }
+
+    /// As [`with_prefixes`](Self::with_prefixes), for a `test` that is told how many letters follow.
+    pub fn with_room(self, test: impl Fn(&Word, usize) -> bool + Send + Sync + 'static) -> Self {
+        Self { room_test: Some(Arc::new(test)), ..self }
+    }
+
+    pub fn judge(&self, word: &Word) -> Result<()> {
+        (self.judge)(word)
+    }
+
+    /// False only if no word that begins with `prefix` meets it.
+    pub fn may_begin(&self, prefix: &Word) -> bool {
+        self.prefix_test.as_ref().is_none_or(|test| test(prefix))
+    }
+
+    /// False only if `prefix` cannot be made to meet it by exactly so many `more` letters.
+    pub fn has_room(&self, prefix: &Word, more: usize) -> bool {
+        self.room_test.as_ref().is_none_or(|test| test(prefix, more))
+    }
+}
+
+impl fmt::Debug for Condition {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.wording)
+    }
+}

@@ -1,0 +1,104 @@
+//! The classical requirements, and the search for an answer, against plain definitions.
+
+use anyhow::Result;
+
+use super::Lesson;
+use super::file::parse;
+
+fn task(version: u32, require: &str) -> Result<Lesson> {
+    let equivalence = if version >= 3 { "equivalence = 'equal'" } else { "" };
+    parse(&format!(
+        "version = {version}\ntitle = 'T'\n[[step]]\ntext = 'Do it.'\n{equivalence}\nrequire = {{ {require} }}"
+    ))
+}
+
+fn all_words(letters: &str, length: usize) -> Vec<String> {
+    let mut words = vec![String::new()];
+    for _ in 0..length {
+        words = words
+            .iter()
+            .flat_map(|word| letters.chars().map(move |c| format!("{word}{c}")))
+            .collect();
+    }
+    words
+}
+
+fn rotations(word: &str) -> impl Iterator<Item = String> {
+    (1..word.len()).map(|cut| format!("{}{}", &word[cut..], &word[..cut]))
+}
+
+fn has_period(word: &str, p: usize) -> bool {
+    p <= word.len() && word.starts_with(&word[p..])
+}
+
+/// Whether some factor has a period p and `2p + more` letters.
+fn has_square(word: &str, more: usize) -> bool {
+    let starts_at = |start: usize, p: usize| {
+        word.get(start..start + 2 * p + more).is_some_and(|it| has_period(it, p))
+    };
+    (0..word.len()).any(|start| (1..word.len()).any(|p| starts_at(start, p)))
+}
+
+type Definition = fn(&str) -> bool;
+
+#[rustfmt::skip]
+const DEFINITIONS: &[(&str, Definition)] = &[
+    ("palindrome = true",      |w| w.chars().eq(w.chars().rev())),
+    ("primitive = true",       |w| rotations(w).all(|other| other != w)),
+    ("primitive = false",      |w| rotations(w).any(|other| other == w)),
+    ("lyndon = true",          |w| rotations(w).all(|other| *other > *w)),
+    ("unbordered = true",      |w| (1..w.len()).all(|p| !has_period(w, p))),
+    ("has_classical = [3]",    |w| has_period(w, 3)),
+    ("lacks_classical = [2]",  |w| w.len() > 2 && !has_period(w, 2)),
+    ("conjugate_of = 'aabb'",  |w| w == "aabb" || rotations(w).any(|other| other == "aabb")),
+    ("avoids = 2",             |w| !has_square(w, 0)),
+    ("avoids = '2+'",          |w| !has_square(w, 1)),
+    ("distinct_letters = 2",   |w| w.chars().collect::<std::collections::BTreeSet<_>>().len() == 2),
+];
+
+#[test]
+fn each_classical_requirement_follows_its_definition() {
+    for (require, holds) in DEFINITIONS {
+        let lesson = task(3, require).unwrap();
+        for word in (1..=6).flat_map(|length| all_words("abc", length)) {
+            assert_eq!(lesson.is_right(1, &word), holds(&word), "{require}: {word}");
+        }
+    }
+}
+
+/// Four letters stand for all, in words of four.
+#[test]
+fn the_search_finds_an_answer_exactly_when_there_is_one() {
+    let words = all_words("abcd", 4);
+    let key = |require: &'static str| require.split(' ').next();
+    for (first, first_holds) in DEFINITIONS {
+        for (second, second_holds) in DEFINITIONS.iter().filter(|(it, _)| key(it) != key(first)) {
+            let require = format!("length = 4, {first}, {second}");
+            let solves = |word: &String| first_holds(word) && second_holds(word);
+            match task(3, &require) {
+                Ok(lesson) => {
+                    assert!(solves(&lesson.steps[0].solution().expect(&require)), "{require}")
+                }
+                Err(error) => {
+                    assert!(error.to_string().contains("impossible"), "{require}: {error}");
+                    assert!(!words.iter().any(solves), "{require}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn an_impossible_task_is_an_error_in_version_3_and_a_note_before() {
+    let require = "length = 6, has = [[0, 1]], distinct_letters = 2";
+    assert!(
+        task(3, require).unwrap_err().to_string().starts_with("line 6: this task is impossible")
+    );
+    assert!(task(2, require).unwrap().notes[0].what.starts_with("line 6: this task is impossible"));
+}
+
+#[test]
+fn a_search_that_runs_out_proves_nothing() {
+    let lesson = task(3, "length = 40, distinct_letters = 2, min_periods = 420").unwrap();
+    assert!(lesson.steps[0].solution().is_none() && lesson.notes.is_empty());
+}

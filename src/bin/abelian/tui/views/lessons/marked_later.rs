@@ -1,0 +1,74 @@
+//! A sheet that gives no verdicts, and what the explorer says about whose it is.
+
+use std::fs;
+use std::path::Path;
+
+use crate::lesson::{Answers, Lesson};
+use crate::tui::testing::Explorer;
+use crate::tui::{Options, Student};
+
+const SHEET: &str = "tests/fixtures/lesson-v3.toml";
+
+fn open(sheet: &Path, answers: &Path, is_login: bool) -> Explorer {
+    let lessons = vec![Lesson::read(sheet).unwrap()];
+    let student =
+        Student { name: "s01".to_owned(), is_login, folder: None, file: Some(answers.to_owned()) };
+    Explorer::open(Options { lessons, student, ..Options::default() }, 80, 24)
+}
+
+#[test]
+fn right_and_wrong_answers_look_alike_and_the_last_is_kept() {
+    let screens_after = |reply: &str| {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("s01.toml");
+        let mut explorer = open(Path::new(SHEET), &path, false);
+        explorer
+            .type_text("a:3 b:2")
+            .press("Enter")
+            .press(&["Backspace"; 7].join(" "))
+            .type_text(reply)
+            .press("Enter");
+        assert_eq!(Answers::read(&path).unwrap().given[&1], reply);
+        let mut screens = vec![explorer.shows("Saved").screen()];
+        screens.push(explorer.press("Ctrl-G Ctrl-G").shows("keeps that to itself").screen());
+        screens.push(open(Path::new(SHEET), &path, false).screen());
+        explorer.press("Ctrl-X Esc 5").shows("1 of 9 answered");
+        screens.concat().replace(reply, "")
+    };
+    assert_eq!(screens_after("a:3 b:2"), screens_after("a:2 b:3"));
+}
+
+#[test]
+fn an_answer_that_cannot_be_read_is_pointed_out() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut explorer = open(Path::new(SHEET), &folder.path().join("s01.toml"), false);
+    explorer.type_text("many").press("Enter").shows("cannot be read").press("Enter").shows("1/10");
+}
+
+#[test]
+fn the_words_are_said_to_be_for_the_login_name_until_the_first_answer() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut explorer = open(Path::new(SHEET), &folder.path().join("s01.toml"), true);
+    explorer.shows("drawn for “s01”, your login name").shows("--student NAME");
+    assert!(!explorer.type_text("a:1 b:4").press("Enter").screen().contains("login"));
+}
+
+#[test]
+fn an_answer_that_the_search_found_is_not_shown() {
+    let folder = tempfile::tempdir().unwrap();
+    let sheet = Path::new("tests/fixtures/lesson-v2.toml");
+    let mut explorer = open(sheet, &folder.path().join("s01.toml"), false);
+    explorer.press(&["Ctrl-T"; 5].join(" ")).press("Ctrl-G").shows("keeps that to itself");
+    assert!(explorer.model().lessons.step().unwrap().solution().is_some());
+}
+
+#[test]
+fn a_student_is_told_when_the_sheet_has_changed() {
+    let folder = tempfile::tempdir().unwrap();
+    let [sheet, answers] = ["sheet.toml", "s01.toml"].map(|name| folder.path().join(name));
+    fs::copy("tests/fixtures/answers-v1-saved.toml", &answers).unwrap();
+    assert!(!open(Path::new(SHEET), &answers, false).screen().contains("changed"));
+    fs::write(&sheet, fs::read_to_string(SHEET).unwrap().replace("length = 5", "length = 6"))
+        .unwrap();
+    open(&sheet, &answers, false).shows("changed in step 1 since");
+}

@@ -1,0 +1,36 @@
+//! The shown prefix with its positions, and nothing that is worked out from it.
+//!
+//! ```text
+//! 1 2 3 4
+//! a b b a
+//! ```
+
+use ratatui::layout::Rect;
+use ratatui::text::{Line, Span};
+
+use super::Canvas;
+use crate::prose::{digits, label, widest_label};
+
+/// Returns how many lines of `room` it has used.
+pub fn draw(canvas: &mut Canvas, room: Rect) -> u16 {
+    let word = canvas.model.word();
+    let n = canvas.model.prefix();
+    let width = widest_label(word).max(digits(n)) + 1;
+    let per_row = (usize::from(room.width.saturating_sub(1)) / width).max(1);
+    let rows = n.div_ceil(per_row).min(usize::from(room.height / 2));
+    let padded = |text: &str| format!("{text}{}", " ".repeat(width - Span::raw(text).width()));
+    let mut lines = Vec::new();
+    for row in 0..rows {
+        let places = row * per_row..n.min((row + 1) * per_row);
+        let positions: String =
+            places.clone().map(|index| padded(&(index + 1).to_string())).collect();
+        let mut letters: String =
+            word.spell(places.clone()).map(|letter| padded(&label(letter))).collect();
+        if row + 1 == rows && places.end < n {
+            letters.push('…');
+        }
+        lines.extend([Line::styled(positions, canvas.theme.faint), Line::raw(letters)]);
+    }
+    canvas.lines(room, lines);
+    2 * rows as u16
+}
