@@ -10,6 +10,7 @@ mod genomes;
 mod infinite;
 mod published;
 mod released;
+mod roster;
 mod search;
 
 use assert_cmd::Command;

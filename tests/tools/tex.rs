@@ -84,6 +84,22 @@ fn every_latin_letter_and_common_sign_compiles() {
 }
 
 #[test]
+fn formulas_are_typeset_by_every_engine() {
+    let shell = Shell::new();
+    let formulas = r"$\varphi^{n+1}(a_{i_j})$ $w \in \{a,b\}^* \subseteq \Sigma^\omega$ $\gcd(p,q) \nmid |w|_a$ $\mathbb{N} \ne \varnothing$ $x^2 \% \#$ \$5";
+    let step =
+        format!("text = '{formulas}.'\nask = 'choice'\nchoices = ['$α_1$', '[x] 5%']\nanswer = 1");
+    shell.write("lesson.toml", &format!("version = 3\ntitle = 'On $\\mu$'\n[[step]]\n{step}"));
+    shell.run("abelian worksheet lesson.toml --solutions > sheet.tex");
+    for engine in ["pdflatex", "lualatex", "xelatex"] {
+        let text = compiled(&shell, engine, "sheet");
+        for legible in ["∈", "gcd", "$5", "[x] 5%"] {
+            assert!(text.contains(legible), "{engine}: {legible} in {text}");
+        }
+    }
+}
+
+#[test]
 fn every_page_has_its_name_and_text_alone_has_room_to_write() {
     let steps = "[[step]]\ntext = 'Prove it.'\n".repeat(9);
     let text = compiled(&worksheet(&steps, &["Ada", "Bea"], ""), "pdflatex", "sheet");
