@@ -74,7 +74,7 @@ const CLAIMS: &[(usize, usize, &str, &str, &str)] = &[
     (13, 1, "one letter, repeated", ">", "│ aaaaaaaaaa "),
     (13, 2, "has the most, 25", "a", "Yours has 25. Words with less: 1,014; the same: 8; more: 0."),
     (13, 3, "has 60 periods", "", "Yours has 60."),
-    (13, 3, "Yet 4 words do", "", "more: 4."),
+    (13, 3, "Yet 4 words have more", "", "more: 4."),
     (13, 3, "only 2 of them", "a", "more: 2."),
     (13, 4, "this one, which has 60", "", "60 periods"),
     (13, 5, "has 350 periods", "Esc : g e n e r a t e Space r e p e a t : a b Space 4 0 Enter", "350 periods · all"),
