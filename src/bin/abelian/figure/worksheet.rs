@@ -55,7 +55,12 @@ fn exercise(number: usize, step: &Step, is_solved: bool, shows_points: bool) -> 
     let word = step.shown_word();
     let mut work = if let Some(question) = &step.question {
         let room = room_for_question(question, &word, is_solved);
-        format!("{}\\par\n{}{room}", prose(&question.prompt(&word)), choices(question))
+        let ticked = if is_solved { question.solution(&word) } else { None };
+        format!(
+            "{}\\par\n{}{room}",
+            prose(&question.prompt(&word)),
+            choices(question, ticked.as_deref())
+        )
     } else if let Some(task) = &step.task {
         room_for_task(task, is_solved)
     } else if let Some(period) = step.pair {
@@ -139,13 +144,15 @@ fn room_for_task(task: &Task, is_solved: bool) -> String {
     }
 }
 
-/// A numbered box to tick for each choice.
-fn choices(question: &Question) -> String {
+/// A numbered box to tick for each choice. `ticked` is the number of one, as it is typed.
+fn choices(question: &Question, ticked: Option<&str>) -> String {
     let mut tex = String::new();
     for (number, choice) in (1..).zip(&question.choices) {
         let choice = with_formulas(choice);
-        tex +=
-            &format!("\\nopagebreak\\quad\\framebox(7,7){{}}\\enspace({number}) {choice}\\par\n");
+        let tick = if ticked == Some(&number.to_string()) { r"$\times$" } else { "" };
+        tex += &format!(
+            "\\nopagebreak\\quad\\framebox(7,7){{{tick}}}\\enspace({number}) {choice}\\par\n"
+        );
     }
     tex
 }

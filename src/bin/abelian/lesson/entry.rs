@@ -101,6 +101,9 @@ impl<'de> Deserialize<'de> for Key {
         let is_meant = |name: &str| name.replace('-', "_") == written.replace('-', "_");
         match all_keys().find(|(name, _)| is_meant(name)) {
             Some((name, since)) => Ok(Self { name, since }),
+            None if written == "feedback" => {
+                Err(D::Error::custom("feedback goes under the title, before the first step"))
+            }
             None => Err(D::Error::unknown_field(&written, &NAMES)),
         }
     }

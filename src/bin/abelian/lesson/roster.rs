@@ -89,6 +89,15 @@ impl Roster {
     }
 
     fn of_column(text: &str, column: &str) -> Result<Self> {
+        // An open quotation mark would swallow the rest of the table.
+        if text.matches('"').count() % 2 == 1 {
+            let opens_cell =
+                |line: &str| line.split([',', ';', '\t']).any(|cell| cell.starts_with('"'));
+            let is_open = |line: &str| line.matches('"').count() % 2 == 1 && opens_cell(line);
+            if let Some(index) = text.lines().position(is_open) {
+                bail!("line {}: a quotation mark is not closed", index + 1);
+            }
+        }
         let mut tables = Vec::new();
         for separator in SEPARATORS {
             tables.push(rows(text, separator)?);

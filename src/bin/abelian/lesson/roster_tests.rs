@@ -45,6 +45,7 @@ fn a_doubtful_roster_is_refused_with_its_cause() {
         ("ID,Group\ns1,A\ns1,B\n", Some("ID"), "on lines 2 and 3"),
         ("ID,Group\n1.2E+11,A\n", Some("ID"), "rounded"),
         ("ID,Group\ns1,A,B\n", Some("ID"), "line 2 has more cells"),
+        ("Name,ID\nA,s1\n\"B,s2\nC,s3\n", Some("ID"), "line 3: a quotation mark is not closed"),
         ("ID,Group\n", Some("ID"), "no names"),
     ];
     for (text, column, cause) in files {

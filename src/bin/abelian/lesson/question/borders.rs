@@ -28,13 +28,16 @@ pub const BORDERS: Kind = Kind {
     },
     solution: |question, word| {
         let lengths = lengths(word, question.equivalence);
-        // A prefix alone would not show a border whose suffix is another word.
-        if question.equivalence == Equivalence::EQUAL && can_be_spelled(word) && !has_digits(word) {
+        if is_solved_in_words(question, word) {
             return spaced(lengths.iter().map(|&length| word.factor(0..length)));
         }
         spaced(lengths)
     },
     judge: Some(judge),
+    explanation: |question, word| {
+        let has_borders = !lengths(word, question.equivalence).is_empty();
+        (has_borders && !is_solved_in_words(question, word)).then(|| "(as lengths)".to_owned())
+    },
     check: |question, word| {
         check_not_empty(word)?;
         Ok(question.equivalence.check(word)?)
@@ -42,6 +45,11 @@ pub const BORDERS: Kind = Kind {
     is_rich: |question, word| !lengths(word, question.equivalence).is_empty(),
     ..Kind::USUAL
 };
+
+/// A prefix alone would not show a border whose suffix is another word, and digits look like lengths.
+fn is_solved_in_words(question: &Question, word: &Word) -> bool {
+    question.equivalence == Equivalence::EQUAL && can_be_spelled(word) && !has_digits(word)
+}
 
 /// Whether a factor can be typed as it is, between spaces or commas.
 fn can_be_spelled(word: &Word) -> bool {

@@ -1,11 +1,14 @@
 //! The question of what the next line of a trace will give.
 
-use abelian_periods::trace::{Line, Trace, TraceStep};
+use std::ops::Range;
+
+use abelian_periods::trace::{Line, LookUp, Trace, TraceStep};
 use abelian_periods::{Algorithm, Period, Word};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail, ensure};
 
 use super::kind::{Kind, Need, Question, check_not_empty};
 use super::reply::{self, unreadable};
+use crate::prose::reasons::positions;
 use crate::prose::trace::listings::place_of;
 use crate::prose::trace::narration::{narrate, variable_name};
 use crate::prose::{label, listed};
@@ -37,11 +40,11 @@ pub const NEXT_STEP: Kind = Kind {
 /// What a line gives.
 enum Outcome {
     /// Whether the piece of this name passes its test.
-    Test(&'static str, bool),
+    Test { piece: &'static str, place: Range<usize>, passes: bool },
     /// The value of the variable or the entry of this name.
     Value(String, i64),
     /// The position that select finds, if any.
-    Position(Option<usize>),
+    Position(LookUp),
 }
 
 /// The step of a trace that a question is about.
@@ -74,7 +77,7 @@ impl Asked {
             Some(Self { algorithm, number, step, outcome })
         });
         match question.trace.sought {
-            Some(pair) => candidates.filter(|asked| asked.pair() == Some(pair)).last(),
+            Some(pair) => candidates.rfind(|asked| asked.pair() == Some(pair)),
             None => candidates.next(),
         }
     }
@@ -94,7 +97,9 @@ impl Asked {
         let (procedure, index) = place_of(self.algorithm, self.step.line);
         let code = procedure.lines[index].text.trim_end_matches('†').trim();
         let (sought, asked) = match &self.outcome {
-            Outcome::Test(piece, _) => ("", format!("Will the {piece} pass its test?")),
+            Outcome::Test { piece, place, .. } => {
+                ("", format!("Will the {piece}, w[{}], pass its test?", positions(place)))
+            }
             Outcome::Value(name, _) => (name.as_str(), format!("What will {name} be?")),
             Outcome::Position(_) => ("s", "What will s be?".to_owned()),
         };
@@ -110,12 +115,12 @@ impl Asked {
             known.push(format!("the letter {}", label(&word.alphabet()[look_up.letter as usize])));
         }
         let name = procedure.name.trim_start_matches("AbelianPeriod-");
-        format!("With {}, line {} of {name} is next: “{code}”. {asked}", listed(known), index + 1)
+        format!("With {}, {name} now comes to line {}: “{code}”. {asked}", listed(known), index + 1)
     }
 
     fn form(&self) -> &'static str {
         match self.outcome {
-            Outcome::Test(..) => "yes or no",
+            Outcome::Test { .. } => "yes or no",
             Outcome::Value(..) => "one number",
             Outcome::Position(_) => "a position, or none",
         }
@@ -123,10 +128,10 @@ impl Asked {
 
     fn solution(&self) -> String {
         match self.outcome {
-            Outcome::Test(_, passes) => reply::as_yes_or_no(passes),
+            Outcome::Test { passes, .. } => reply::as_yes_or_no(passes),
             Outcome::Value(_, value) => value.to_string(),
-            Outcome::Position(Some(position)) => position.to_string(),
-            Outcome::Position(None) => "none".to_owned(),
+            Outcome::Position(LookUp { position: Some(position), .. }) => position.to_string(),
+            Outcome::Position(_) => "none".to_owned(),
         }
     }
 
@@ -135,24 +140,45 @@ impl Asked {
     }
 
     fn judge(&self, word: &Word, text: &str) -> Result<()> {
-        let is_right = match self.outcome {
-            Outcome::Test(_, passes) => reply::yes_or_no(text)? == passes,
-            Outcome::Value(_, value) => reply::number(text)? == value,
-            Outcome::Position(position) => {
-                if reply::is_nothing(text) || reply::plain(text) == "undefined" {
-                    position.is_none()
-                } else {
-                    let form = |_| unreadable("the answer is one position, or none");
-                    Some(reply::number(text).map_err(form)?) == position.map(|s| s as i64)
-                }
+        let narration = self.narration(word);
+        let story = narration.trim_end_matches('.');
+        match &self.outcome {
+            Outcome::Test { passes, .. } => {
+                let verb = if *passes { "passes" } else { "fails" };
+                ensure!(reply::yes_or_no(text)? == *passes, "it {verb}. {story}");
             }
-        };
-        ensure!(
-            is_right,
-            "the line goes otherwise. {}",
-            self.narration(word).trim_end_matches('.')
-        );
+            Outcome::Value(name, value) => {
+                let given = reply::number(text)?;
+                ensure!(given == *value, "{name} is not {given}. {story}");
+            }
+            Outcome::Position(look_up) => judge_position(look_up, word, text)?,
+        }
         Ok(())
+    }
+}
+
+/// The reason says what is looked up, and leaves the finding to the student.
+fn judge_position(look_up: &LookUp, word: &Word, text: &str) -> Result<()> {
+    let LookUp { letter, nth, position } = *look_up;
+    let name = label(&word.alphabet()[letter as usize]);
+    let sought = format!("the line looks up select_{name}({nth})");
+    if reply::is_nothing(text) || reply::plain(text) == "undefined" {
+        ensure!(position.is_none(), "{sought}, and the word has enough {name} for that");
+        return Ok(());
+    }
+    let given =
+        reply::number(text).map_err(|_| unreadable("the answer is one position, or none"))?;
+    let given = usize::try_from(given).ok().filter(|&given| given <= word.len());
+    match given {
+        None => bail!("{sought}, and the word has no such position"),
+        Some(_) if given == position => Ok(()),
+        Some(at) if at > 0 && word.letters()[at - 1] != letter => {
+            bail!("{sought}, but w[{at}] is not {name}")
+        }
+        Some(at) => {
+            let count = word.parikh(0..at)[letter as usize];
+            bail!("{sought}, but {at} is select_{name}({count})")
+        }
     }
 }
 
@@ -162,17 +188,18 @@ fn outcome(algorithm: Algorithm, word: &Word, step: &TraceStep) -> Option<Outcom
     let value = |name: &str, value: usize| Some(Outcome::Value(name.to_owned(), value as i64));
     let test = |piece: &'static str| {
         let comparison = step.comparison.as_ref()?;
-        if comparison.part.is_empty() { None } else { Some(Outcome::Test(piece, comparison.holds)) }
+        if comparison.part.is_empty() {
+            return None;
+        }
+        Some(Outcome::Test { piece, place: comparison.part.clone(), passes: comparison.holds })
     };
     match step.line {
         Line::HeadTest | Line::BirthTest => test("head"),
         // Shift has settled a block by the time that it comes to this line.
-        Line::BlockTest if algorithm != Algorithm::Select => test("next block"),
+        Line::BlockTest if algorithm != Algorithm::Select => test("block"),
         Line::TailTest | Line::GrowingTail | Line::RootTest => test("tail"),
         Line::FullTail => test("new block"),
-        Line::SelectForM | Line::SelectForShift => {
-            Some(Outcome::Position(step.snapshot.look_up?.position))
-        }
+        Line::SelectForM | Line::SelectForShift => Some(Outcome::Position(step.snapshot.look_up?)),
         Line::FoundM | Line::WiderG => {
             let (array, index) = step.written?;
             Some(Outcome::Value(format!("{array}[{index}]"), step.arrays[&(array, index)]))

@@ -32,6 +32,7 @@ fn answers_are_read_as_people_type_them() {
         ("ask = 'complexity'\nmax_length = 4\nequivalence = 'abelian'", &["2 2 2 2"], &[("2 3 4 5", "length 2")]),
         ("ask = 'choice'\nchoices = ['x', 'y']\nreasons = ['Too odd.', 'So.']\nanswer = 2", &["2"], &[("1", "Too odd"), ("3", "from 1 to 2")]),
         ("ask = 'next-step'\nview = 'trace'\nalgorithm = 'brute'\ncell = [0, 2]", &["no"], &[("yes", "aa"), ("2", "yes or no")]),
+        ("ask = 'next-step'\nview = 'trace'\nalgorithm = 'select'\ncell = [0, 2]", &["5"], &[("2", "2 is select_b(1)"), ("4", "w[4] is not b"), ("none", "enough b"), ("9", "no such")]),
     ];
     for &(keys, right, wrong) in cases {
         let step = step(&format!("word = 'abaababa'\n{keys}"));

@@ -58,6 +58,10 @@ pub fn lacks_classical(written: &Written) -> Result<Vec<Condition>> {
     let lacks = |p: usize| {
         let condition = Condition::new(format!("lacks the classical period {p}"), move |word| {
             ensure!(
+                word.len() >= p,
+                "the word is too short to show that {p} is no classical period"
+            );
+            ensure!(
                 first_mismatch(word, p).is_some(),
                 "{p} is a classical period: each letter comes again {p} places later"
             );
@@ -116,14 +120,14 @@ pub fn lyndon(written: &Written) -> Result<Vec<Condition>> {
     let mut condition = written.switch("a Lyndon word", |word| {
         primitivity(word)?;
         let n = word.len();
-        let letters = word.letters();
-        // A word is smaller than its other conjugates exactly when it is smaller than its suffixes.
-        match (1..n).find(|&start| letters[start..] < *letters) {
+        let square = word.splice(n..n, word);
+        let letters = square.letters();
+        match (1..n).find(|&start| letters[start..start + n] < letters[..n]) {
             Some(start) => Err(format!(
-                "its suffix {} comes before it in alphabetical order",
-                factor(word, start..n)
+                "its conjugate {} comes before it in alphabetical order",
+                excerpt(&square, start..start + n, 30)
             )),
-            None => Ok("it comes before all its suffixes in alphabetical order".to_owned()),
+            None => Ok("it comes before its other conjugates in alphabetical order".to_owned()),
         }
     })?;
     condition.sees = Sees::Order;

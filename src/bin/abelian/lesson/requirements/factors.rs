@@ -28,7 +28,9 @@ pub fn avoids(written: &Written) -> Result<Vec<Condition>> {
         None => Condition::new(format!("avoids the exponent {exponent}"), move |word| {
             let Some((power, p)) = fractional_power(word, exponent) else { return Ok(()) };
             let length = power.len();
-            bail!("{} has the period {p}, and so the exponent {length}/{p}", quoted(word, power))
+            let reached =
+                if length % p == 0 { (length / p).to_string() } else { format!("{length}/{p}") };
+            bail!("{} has the period {p}, and so the exponent {reached}", quoted(word, power))
         }),
     };
     if equivalence == Equivalence::ADDITIVE {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use abelian_periods::Word;
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 
 use super::{Condition, LIMIT, Written};
 use crate::input::generate;
@@ -14,8 +14,10 @@ pub fn prefix_of(written: &Written) -> Result<Vec<Condition>> {
     let longest = generate::named(&name, LIMIT.letters)?;
     let letters = longest.clone();
     let condition = Condition::new(format!("is a prefix of the {name} word"), move |word| {
-        let is_prefix = *word == longest.factor(0..word.len());
-        ensure!(is_prefix, "this is not a prefix of the {name} word");
+        let mut pairs = word.spell(0..word.len()).zip(longest.spell(0..word.len()));
+        if let Some(index) = pairs.position(|(given, wanted)| given != wanted) {
+            bail!("this is not a prefix of the {name} word: they differ at letter {}", index + 1);
+        }
         Ok(())
     });
     Ok(vec![condition.over_letters_of(&letters).held_by_prefixes_from(1)])

@@ -233,12 +233,11 @@ impl Lessons {
     }
 
     /// The question that takes the keys. While there is one, whatever could give the answer away is
-    /// covered. One that gets no verdict stays open, since the panes would give one.
+    /// covered. One that gets no verdict stays open, since the panes would give one, and so does one
+    /// with no word, since they would be empty.
     pub fn open_question(&self) -> Option<&Question> {
-        if self.awaits_answer() || !self.gives_verdict() {
-            self.step()?.question.as_ref()
-        } else {
-            None
-        }
+        let step = self.step()?;
+        let is_open = self.awaits_answer() || !self.gives_verdict() || step.word.is_empty();
+        if is_open { step.question.as_ref() } else { None }
     }
 }

@@ -131,8 +131,15 @@ impl Model {
             && let Some(answer) = answer
             && let Ok(word) = Task::word_of_answer(answer)
         {
-            step.word = word;
-            step.screen.prefix = None;
+            // A task of finding a prefix needs the rest of its word for another try.
+            let is_prefix =
+                word.len() <= step.word.len() && step.word.factor(0..word.len()) == word;
+            if step.screen.prefix.is_some() && is_prefix {
+                step.screen.prefix = Some(word.len());
+            } else {
+                step.word = word;
+                step.screen.prefix = None;
+            }
             step.screen.period = None;
         }
         if let Some(asked) = step.traced_step() {

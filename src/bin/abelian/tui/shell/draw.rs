@@ -36,11 +36,11 @@ pub fn draw(app: &App, frame: &mut Frame) {
             app.view().draw(&mut canvas, areas.view);
         }
         question_pane::draw(&mut canvas, areas.question);
+    } else if app.shows_welcome() {
+        welcome::draw(&mut canvas, areas.body);
     } else if app.model.chosen_panes().is_some_and(<[_]>::is_empty) {
         let room = canvas.frame(areas.body, "Positions", canvas.has_focus(Pane::MAIN));
         numbered_letters::draw(&mut canvas, room);
-    } else if app.shows_welcome() {
-        welcome::draw(&mut canvas, areas.body);
     } else {
         app.view().draw(&mut canvas, areas.view);
     }

@@ -24,7 +24,7 @@ use crate::lesson::Question;
 use crate::prose::trace::listings::plain;
 use crate::prose::{clipped, visible};
 use crate::tui::event::typed;
-use crate::tui::model::Model;
+use crate::tui::model::{Model, Tone};
 use crate::tui::widgets::{Canvas, numbered_letters, wrapped};
 
 /// So many bytes hold all the periods of the longest word whose periods a question may ask for.
@@ -39,7 +39,7 @@ pub fn type_key(model: &mut Model, key: KeyEvent) {
     }
     open.is_reply_selected = false;
     if open.reply.handle_event(&Event::Key(key)).is_some_and(|change| change.value) {
-        open.is_done = false;
+        reopen(model);
     }
 }
 
@@ -53,11 +53,22 @@ pub fn paste(model: &mut Model, text: &str) -> Result<()> {
         open.reply.value().len() + text.len() <= LONGEST_REPLY,
         "that is too long for an answer"
     );
-    open.is_done = false;
     for c in text.chars() {
         open.reply.handle(InputRequest::InsertChar(if c.is_whitespace() { ' ' } else { c }));
     }
+    reopen(model);
     Ok(())
+}
+
+/// The reply is no longer the one that was saved, so nothing on the screen may say that it is.
+fn reopen(model: &mut Model) {
+    let Some(open) = &mut model.lessons.open else { return };
+    if std::mem::take(&mut open.is_done) {
+        model.message = None;
+    }
+    if !model.lessons.gives_verdict() {
+        model.say(Tone::Plain, "This is not saved until you press Enter.");
+    }
 }
 
 /// The prompt and the choices, in rows of at most `width` columns.
@@ -116,7 +127,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
         canvas.bottom_note(area, "… enlarge the window for the rest");
     } else if form.is_empty() {
         canvas.bottom_note(area, how);
-    } else if model.lessons.gives_verdict() {
+    } else if model.lessons.gives_verdict() && !model.word().is_empty() {
         canvas.bottom_note(area, "the panes come back once it is answered");
     }
 }

@@ -39,6 +39,18 @@ fn right_and_wrong_answers_look_alike_and_the_last_is_kept() {
 }
 
 #[test]
+fn a_changed_answer_is_not_called_saved() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut explorer = open(Path::new(SHEET), &folder.path().join("s01.toml"), false);
+    explorer
+        .type_text("a:3 b:1")
+        .press("Enter")
+        .shows("Saved")
+        .press("Backspace")
+        .shows("not saved");
+}
+
+#[test]
 fn an_answer_that_cannot_be_read_is_pointed_out() {
     let folder = tempfile::tempdir().unwrap();
     let mut explorer = open(Path::new(SHEET), &folder.path().join("s01.toml"), false);

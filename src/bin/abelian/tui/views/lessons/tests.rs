@@ -66,6 +66,13 @@ fn a_next_step_is_asked_under_the_trace_which_then_takes_it() {
 }
 
 #[test]
+fn a_wrong_prefix_comes_back_with_the_rest_of_its_word() {
+    let mut explorer = Explorer::with("");
+    explorer.press("Esc 5 ↓ ↓ ↓ ↓ ↓ ↓ ↓ Enter Enter Enter Enter Ctrl-N Enter").shows("Not yet");
+    explorer.press("Ctrl-R Enter").shows("prefix 9/55");
+}
+
+#[test]
 fn the_triangle_of_lesson_6_is_whole() {
     Explorer::with("").press("Esc 5 ↓ ↓ ↓ ↓ ↓ Enter").shows("│  4 ").press("Enter").shows("│  6 ");
 }

@@ -144,7 +144,9 @@ fn draw_code(canvas: &mut Canvas, pane: Rect, scene: &Scene) {
         let (mark, style) = theme.choice(is_current);
         Line::styled(format!("{mark}{:2} {}", index + 1, plain(text, is_ascii)), style)
     };
-    let shown = around(at, room.height.into(), own.lines.len());
+    // A question is about a line that is still to come, so the lines before make way.
+    let ahead = if canvas.model.lessons.open_question().is_some() { room.height / 2 } else { 0 };
+    let shown = around(at + usize::from(ahead), room.height.into(), own.lines.len());
     if own.lines[shown.clone()].iter().any(|line| line.text.ends_with('†')) {
         canvas.top_note(pane, own.name, &[plain("† w says why", is_ascii)]);
     }
