@@ -5,6 +5,8 @@ mod claims;
 #[cfg(test)]
 mod marked_later;
 #[cfg(test)]
+mod pane_tests;
+#[cfg(test)]
 mod tests;
 
 use anyhow::Result;
