@@ -93,6 +93,15 @@ pub fn height_under_trace(model: &Model, question: &Question, width: u16, is_asc
     asked_rows(model, question, width - 4, is_ascii).len() as u16 + 3
 }
 
+/// The answer line scrolls, so a reply that is too long for it is repeated under `how`.
+fn with_whole_reply(how: &str, reply: &str, width: u16) -> String {
+    let reply = visible(reply);
+    if Span::raw(&*reply).width() + 3 <= usize::from(width) {
+        return how.to_owned();
+    }
+    format!("{how}\n\n{reply}")
+}
+
 pub fn draw(canvas: &mut Canvas, area: Rect) {
     let model = canvas.model;
     let theme = canvas.theme;
@@ -122,7 +131,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     }
 
     let how = format!("Type {}.", question.form(&model.word().factor(0..model.prefix())));
-    canvas.paragraph(form, &how, theme.faint);
+    canvas.paragraph(form, &with_whole_reply(&how, open.reply.value(), room.width), theme.faint);
     if is_cut_off {
         canvas.bottom_note(area, "… enlarge the window for the rest");
     } else if form.is_empty() {

@@ -51,6 +51,16 @@ fn a_changed_answer_is_not_called_saved() {
 }
 
 #[test]
+fn a_long_text_can_be_read_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut explorer = open(Path::new(SHEET), &folder.path().join("s01.toml"), false);
+    explorer
+        .press(&["Ctrl-T"; 5].join(" "))
+        .type_text(&format!("First, {}last.", "and so ".repeat(20)));
+    explorer.shows("First, and so").shows("last.");
+}
+
+#[test]
 fn an_answer_that_cannot_be_read_is_pointed_out() {
     let folder = tempfile::tempdir().unwrap();
     let mut explorer = open(Path::new(SHEET), &folder.path().join("s01.toml"), false);
