@@ -55,12 +55,7 @@ fn exercise(number: usize, step: &Step, is_solved: bool, shows_points: bool) -> 
     let word = step.shown_word();
     let mut work = if let Some(question) = &step.question {
         let room = room_for_question(question, &word, is_solved);
-        let ticked = if is_solved { question.solution(&word) } else { None };
-        format!(
-            "{}\\par\n{}{room}",
-            prose(&question.prompt(&word)),
-            choices(question, ticked.as_deref())
-        )
+        format!("{}\\par\n{room}", prose(&question.prompt(&word)))
     } else if let Some(task) = &step.task {
         room_for_task(task, is_solved)
     } else if let Some(period) = step.pair {
@@ -157,7 +152,7 @@ fn choices(question: &Question, ticked: Option<&str>) -> String {
     tex
 }
 
-/// Room for the answer, which is filled in if the sheet `is_solved`.
+/// Any choices, and room for the answer, which is filled in if the sheet `is_solved`.
 fn room_for_question(question: &Question, word: &Word, is_solved: bool) -> String {
     let solution = if is_solved { question.solution(word) } else { None };
     let answer = |count: usize| match &solution {
@@ -168,7 +163,7 @@ fn room_for_question(question: &Question, word: &Word, is_solved: bool) -> Strin
         None if is_solved => String::new(),
         None => lines(count),
     };
-    match question.room(word) {
+    let room = match question.room(word) {
         Room::Lines(count) => answer(count),
         Room::Boxes { first, count } => {
             let entries = match &solution {
@@ -179,7 +174,8 @@ fn room_for_question(question: &Question, word: &Word, is_solved: bool) -> Strin
         }
         Room::Pairs => pairs(word.len(), solution.as_deref()),
         Room::Pieces(period) => pieces(word, period, is_solved) + &answer(1),
-    }
+    };
+    choices(question, solution.as_deref()) + &room
 }
 
 /// The (h,p) plane, with a box for each pair, and those of `solution` marked.

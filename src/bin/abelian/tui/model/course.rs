@@ -210,9 +210,14 @@ impl Lessons {
         self.sheet().zip(self.step()).is_some_and(|(sheet, step)| sheet.lesson.gives_verdict(step))
     }
 
+    /// Whether the student has been told that the answer to this step is right.
+    pub fn is_solved(&self) -> bool {
+        self.open.as_ref().is_some_and(|open| open.is_done) && self.gives_verdict()
+    }
+
     pub fn has_unseen_hint(&self) -> bool {
-        let is_solved = |open: &OpenLesson| open.is_done && self.gives_verdict();
-        self.open.as_ref().is_some_and(|open| !open.shows_hint && !is_solved(open))
+        self.open.as_ref().is_some_and(|open| !open.shows_hint)
+            && !self.is_solved()
             && self.step().is_some_and(|step| step.hint.is_some())
     }
 

@@ -25,7 +25,7 @@ pub fn rows(lessons: &Lessons, width: u16, is_ascii: bool) -> Vec<Row> {
         add(&notice, true);
     }
     add(&step.text.shown(is_ascii), false);
-    let is_solved = open.is_done && lessons.gives_verdict();
+    let is_solved = lessons.is_solved();
     if is_solved && let Some(solution) = &step.solution_text {
         add(&solution.shown(is_ascii), true);
     } else if !is_solved
