@@ -1,12 +1,13 @@
 //! Everything that can happen to the explorer, with the terminals' differences ironed out.
 
-use crossterm::event::{KeyEvent, KeyModifiers, MouseEvent};
 use ratatui::layout::{Position, Rect};
+
+use super::keyboard::KeyEvent;
 
 #[derive(Debug, PartialEq)]
 pub enum Event {
     Key(KeyEvent),
-    Mouse(MouseEvent),
+    Mouse(MouseEventKind, Position),
     Paste(String),
     /// Text that came faster than anyone types: a paste without brackets, or keys that a slow link
     /// has held up. `lead` is its first character, if that has been sent on as a key already.
@@ -21,6 +22,16 @@ pub enum Event {
     /// A job has a result, which its owner will collect.
     JobDone,
     Request(Request),
+}
+
+/// What the wheel or the left button has done.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MouseEventKind {
+    Down,
+    Drag,
+    Up,
+    ScrollUp,
+    ScrollDown,
 }
 
 /// What only the terminal's owner can do.
@@ -72,20 +83,4 @@ impl Mouse {
             _ => None,
         }
     }
-}
-
-/// The character that a key types, if it types one.
-pub fn typed(key: KeyEvent) -> Option<char> {
-    character_with(key, KeyModifiers::NONE)
-}
-
-/// The character of a key that is held with Alt.
-pub fn with_alt(key: KeyEvent) -> Option<char> {
-    character_with(key, KeyModifiers::ALT)
-}
-
-/// The character of `key`, if just these `modifiers` are held. Shift does not count, as it only
-/// chooses the character.
-fn character_with(key: KeyEvent, modifiers: KeyModifiers) -> Option<char> {
-    if key.modifiers - KeyModifiers::SHIFT == modifiers { key.code.as_char() } else { None }
 }

@@ -3,7 +3,7 @@
 
 use std::any::Any;
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use super::keyboard::{KeyCode, KeyEvent, KeyModifiers};
 
 /// A value of any enum of things to do.
 pub trait Action: Sync {

@@ -10,6 +10,7 @@
 
 mod event;
 mod job;
+mod keyboard;
 mod keymap;
 mod model;
 mod motion;

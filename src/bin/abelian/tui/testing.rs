@@ -5,14 +5,14 @@
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseEvent, MouseEventKind};
 use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
-use ratatui::layout::Size;
+use ratatui::layout::{Position, Size};
 use unicode_width::UnicodeWidthStr;
 
-use super::event::Event;
+use super::event::{Event, MouseEventKind};
+use super::keyboard::{KeyCode, KeyEvent, KeyModifiers};
 use super::keymap::key_name;
 use super::model::Model;
 use super::shell::app::{App, Options};
@@ -40,6 +40,7 @@ pub fn key(name: &str) -> KeyEvent {
         Tab,
         BackTab,
         F(1),
+        F(2),
     ];
     let codes = named.into_iter().chain((' '..='~').map(Char));
     let modifiers = [KeyModifiers::NONE, KeyModifiers::SHIFT, KeyModifiers::CONTROL];
@@ -119,7 +120,7 @@ impl Explorer {
     }
 
     pub fn mouse(&mut self, kind: MouseEventKind, column: u16, row: u16) -> &mut Self {
-        self.send(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+        self.send(Event::Mouse(kind, Position::new(column, row)))
     }
 
     /// Every cell, with its colours.

@@ -9,6 +9,7 @@ mod chrome;
 mod clipboard;
 mod commands;
 pub(super) mod draw;
+mod escapes;
 mod files;
 mod help;
 mod keys;

@@ -1,19 +1,18 @@
 //! Clicks, drags and the wheel. What is not for the shell goes to the view.
 
-use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::Position;
 
 use super::app::App;
 use super::layout::Areas;
 use super::{keys, pop_up};
-use crate::tui::event::Mouse;
+use crate::tui::event::{Mouse, MouseEventKind};
 use crate::tui::keymap::{Command, Pane};
 use crate::tui::model::Action;
 use crate::tui::motion::Motion;
 use crate::tui::widgets::{WordWrap, along, inside, offset_in};
 
-pub fn command_for(app: &mut App, event: MouseEvent) -> Option<Command> {
-    let mouse = gesture(app, event)?;
+pub fn command_for(app: &mut App, kind: MouseEventKind, at: Position) -> Option<Command> {
+    let mouse = gesture(app, kind, at)?;
     let areas = Areas::of(app);
     if app.pop_up.is_some() {
         app.pressed_at = None;
@@ -55,22 +54,18 @@ pub fn command_for(app: &mut App, event: MouseEvent) -> Option<Command> {
     }
 }
 
-fn gesture(app: &mut App, event: MouseEvent) -> Option<Mouse> {
-    let at = Position::new(event.column, event.row);
-    match event.kind {
+fn gesture(app: &mut App, kind: MouseEventKind, at: Position) -> Option<Mouse> {
+    match kind {
         MouseEventKind::ScrollUp => Some(Mouse::Wheel(at, -1)),
         MouseEventKind::ScrollDown => Some(Mouse::Wheel(at, 1)),
-        MouseEventKind::Down(MouseButton::Left) => {
+        MouseEventKind::Down => {
             app.pressed_at = Some(at);
             Some(Mouse::Click(at))
         }
-        MouseEventKind::Drag(MouseButton::Left) => {
-            Some(Mouse::Drag { from: app.pressed_at?, to: at })
-        }
-        MouseEventKind::Up(_) => {
+        MouseEventKind::Drag => Some(Mouse::Drag { from: app.pressed_at?, to: at }),
+        MouseEventKind::Up => {
             app.pressed_at = None;
             None
         }
-        _ => None,
     }
 }

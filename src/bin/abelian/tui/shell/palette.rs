@@ -3,12 +3,11 @@
 use std::sync::LazyLock;
 
 use abelian_periods::NamedWord;
-use crossterm::event::{Event, KeyEvent};
-use tui_input::backend::crossterm::EventHandler;
 use tui_input::{Input, InputRequest};
 
 use super::keys::{IN_A_POP_UP, SECTIONS};
 use crate::prose::closest;
+use crate::tui::keyboard::{KeyEvent, edit_line};
 use crate::tui::keymap::{Binding, Section};
 use crate::tui::model::typed_path;
 
@@ -156,7 +155,7 @@ impl Palette {
     }
 
     pub fn type_key(&mut self, key: KeyEvent) {
-        if self.input.handle_event(&Event::Key(key)).is_some_and(|change| change.value) {
+        if edit_line(&mut self.input, key) {
             self.chosen = 0;
             self.complaint = None;
         }

@@ -11,19 +11,17 @@
 //! A question about the next step of a trace stands under the trace, and has no letters of its own.
 
 use anyhow::{Result, ensure};
-use crossterm::event::{Event, KeyEvent};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use tui_input::InputRequest;
-use tui_input::backend::crossterm::EventHandler;
 
 use super::pop_up::draw_prompt;
 use crate::lesson::Question;
 use crate::prose::trace::listings::plain;
 use crate::prose::{clipped, visible};
-use crate::tui::event::typed;
+use crate::tui::keyboard::{KeyEvent, edit_line, typed};
 use crate::tui::model::{Model, Tone};
 use crate::tui::widgets::{Canvas, numbered_letters, wrapped};
 
@@ -38,7 +36,7 @@ pub fn type_key(model: &mut Model, key: KeyEvent) {
         open.reply.reset();
     }
     open.is_reply_selected = false;
-    if open.reply.handle_event(&Event::Key(key)).is_some_and(|change| change.value) {
+    if edit_line(&mut open.reply, key) {
         reopen(model);
     }
 }

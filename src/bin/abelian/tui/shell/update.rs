@@ -1,14 +1,14 @@
 //! An event comes in, and the state changes.
 
 use anyhow::Result;
-use crossterm::event::{KeyCode, KeyEvent};
 
 use super::app::{App, PopUp, Waiting};
 use super::keys::EVERYWHERE;
 use super::palette::Palette;
 use super::refresh::refresh;
 use super::{burst, commands, mouse, playback, question_pane};
-use crate::tui::event::{Event, typed, with_alt};
+use crate::tui::event::Event;
+use crate::tui::keyboard::{KeyCode, KeyEvent, typed, with_alt};
 use crate::tui::keymap::{Keymap, key_name};
 use crate::tui::model::Tone;
 
@@ -18,8 +18,8 @@ pub fn apply(app: &mut App, event: Event) {
             Some(character) => press_with_alt(app, character),
             None => press(app, key),
         },
-        Event::Mouse(event) => {
-            if let Some(command) = mouse::command_for(app, event) {
+        Event::Mouse(kind, at) => {
+            if let Some(command) = mouse::command_for(app, kind, at) {
                 attempt(app, |app| commands::perform(app, command));
             }
         }

@@ -1,16 +1,17 @@
 //! Reading the Windows console, which reports keys as they go down and come up.
 
-use crossterm::event::{
-    self as console, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEventKind,
-};
+use crossterm::event::{self as console, KeyEventKind, MouseButton};
+use ratatui::layout::Position;
 
-use crate::tui::event::Event;
+use crate::tui::event::{Event, MouseEventKind};
+use crate::tui::keyboard::{KeyCode, KeyEvent, KeyModifiers};
 
 #[cfg(windows)]
 pub fn read_events(events: std::sync::mpsc::Sender<Event>) -> std::io::Result<()> {
     use std::time::Duration;
 
-    use super::input::{Input, forward};
+    use super::input::forward;
+    use crate::tui::shell::escapes::Input;
 
     let mut keyboard = Keyboard::default();
     let read = move |timeout: Option<Duration>| {
@@ -37,15 +38,16 @@ impl Keyboard {
     fn event(&mut self, event: console::Event) -> Option<Event> {
         match event {
             console::Event::Key(key) => self.key(key).map(Event::Key),
-            console::Event::Mouse(mouse) if mouse.kind == MouseEventKind::Moved => None,
-            console::Event::Mouse(mouse) => Some(Event::Mouse(mouse)),
+            console::Event::Mouse(mouse) => {
+                Some(Event::Mouse(own_kind(mouse.kind)?, Position::new(mouse.column, mouse.row)))
+            }
             console::Event::Paste(text) => Some(Event::Paste(text)),
             console::Event::Resize(..) => Some(Event::Resize),
             console::Event::FocusGained | console::Event::FocusLost => None,
         }
     }
 
-    fn key(&mut self, key: KeyEvent) -> Option<KeyEvent> {
+    fn key(&mut self, key: console::KeyEvent) -> Option<KeyEvent> {
         if key.kind == KeyEventKind::Release {
             return self.release(key.code.as_char()?);
         }
@@ -55,8 +57,12 @@ impl Keyboard {
             self.held.push(c);
         }
         // The console reports AltGr, which only chooses the character, as Ctrl with Alt.
-        let is_alt_gr = key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT);
-        Some(KeyEvent::new(key.code, if is_alt_gr { KeyModifiers::NONE } else { key.modifiers }))
+        let modifiers = own_modifiers(key.modifiers);
+        let is_alt_gr = modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT);
+        Some(KeyEvent::new(
+            own_code(key.code)?,
+            if is_alt_gr { KeyModifiers::NONE } else { modifiers },
+        ))
     }
 
     /// A key that comes up types nothing, unless it ends an Alt code such as Alt+0233.
@@ -74,12 +80,55 @@ impl Keyboard {
     }
 }
 
+fn own_code(code: console::KeyCode) -> Option<KeyCode> {
+    Some(match code {
+        console::KeyCode::Char(character) => KeyCode::Char(character),
+        console::KeyCode::F(number) => KeyCode::F(number),
+        console::KeyCode::Left => KeyCode::Left,
+        console::KeyCode::Right => KeyCode::Right,
+        console::KeyCode::Up => KeyCode::Up,
+        console::KeyCode::Down => KeyCode::Down,
+        console::KeyCode::PageUp => KeyCode::PageUp,
+        console::KeyCode::PageDown => KeyCode::PageDown,
+        console::KeyCode::Home => KeyCode::Home,
+        console::KeyCode::End => KeyCode::End,
+        console::KeyCode::Backspace => KeyCode::Backspace,
+        console::KeyCode::Insert => KeyCode::Insert,
+        console::KeyCode::Delete => KeyCode::Delete,
+        console::KeyCode::Enter => KeyCode::Enter,
+        console::KeyCode::Esc => KeyCode::Esc,
+        console::KeyCode::Tab => KeyCode::Tab,
+        console::KeyCode::BackTab => KeyCode::BackTab,
+        _ => return None,
+    })
+}
+
+fn own_modifiers(held: console::KeyModifiers) -> KeyModifiers {
+    let mut modifiers = KeyModifiers::NONE;
+    modifiers.set(KeyModifiers::SHIFT, held.contains(console::KeyModifiers::SHIFT));
+    modifiers.set(KeyModifiers::ALT, held.contains(console::KeyModifiers::ALT));
+    modifiers.set(KeyModifiers::CONTROL, held.contains(console::KeyModifiers::CONTROL));
+    modifiers
+}
+
+fn own_kind(kind: console::MouseEventKind) -> Option<MouseEventKind> {
+    Some(match kind {
+        console::MouseEventKind::Down(MouseButton::Left) => MouseEventKind::Down,
+        console::MouseEventKind::Drag(MouseButton::Left) => MouseEventKind::Drag,
+        console::MouseEventKind::Up(_) => MouseEventKind::Up,
+        console::MouseEventKind::ScrollUp => MouseEventKind::ScrollUp,
+        console::MouseEventKind::ScrollDown => MouseEventKind::ScrollDown,
+        _ => return None,
+    })
+}
+
 #[cfg(test)]
 mod tests {
     use KeyEventKind::{Press, Release};
+    use console::{KeyCode, KeyEvent, KeyModifiers};
 
     use super::*;
-    use crate::tui::event::typed;
+    use crate::tui::keyboard::typed;
 
     #[test]
     fn releases_type_nothing_but_an_alt_code_and_alt_gr_types() {

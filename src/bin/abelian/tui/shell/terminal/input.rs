@@ -5,36 +5,14 @@ use std::io;
 use std::sync::mpsc::Sender;
 use std::time::{Duration, Instant};
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
-
-use crate::tui::event::{Event, Exit, Request, typed, with_alt};
+use crate::tui::event::{Event, Exit, Request};
+use crate::tui::keyboard::{KeyCode, KeyEvent, KeyModifiers, typed};
+use crate::tui::shell::escapes::{Input, LONGEST_PASTE};
 
 /// Keys this close together are not typed, and not repeated either.
 const TOO_QUICK: Duration = Duration::from_millis(5);
 /// The parts of one paste may come this far apart.
 const GAP_IN_A_BURST: Duration = Duration::from_millis(60);
-/// More than this is past every limit, and is handed on to be refused.
-pub const LONGEST_PASTE: usize = 64 << 20;
-
-#[derive(Debug, PartialEq)]
-pub enum Input {
-    Event(Event),
-    /// An escape sequence that is no key. Within a burst it is part of the text.
-    #[cfg_attr(not(unix), allow(dead_code))]
-    Unknown(String),
-}
-
-impl Input {
-    /// If this is Alt with a character, its other reading: Esc, and then that character.
-    pub fn without_alt(&self) -> Option<[Self; 2]> {
-        let Self::Event(Event::Key(key)) = self else { return None };
-        let character = with_alt(*key)?;
-        Some(
-            [KeyCode::Esc, KeyCode::Char(character)]
-                .map(|code| Self::Event(Event::Key(code.into()))),
-        )
-    }
-}
 
 /// When a slow link holds up Esc and the commands after it, the first of them reads as Alt. More text
 /// in the same instant gives that away, unless the command would be `q`, after which none is typed.

@@ -4,15 +4,9 @@
 mod console;
 mod input;
 mod panics;
-#[cfg(unix)]
-mod parser;
 mod screen;
 #[cfg(unix)]
-mod sequences;
-#[cfg(unix)]
 pub mod signals;
-#[cfg(all(unix, test))]
-mod tests;
 #[cfg(unix)]
 mod tty;
 

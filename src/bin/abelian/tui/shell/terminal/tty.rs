@@ -6,8 +6,8 @@ use std::sync::mpsc::{RecvTimeoutError, Sender, SyncSender, sync_channel};
 use std::time::Duration;
 
 use super::input::forward;
-use super::parser::Parser;
 use crate::tui::event::Event;
+use crate::tui::shell::escapes::Parser;
 
 pub fn read_events(events: Sender<Event>) -> io::Result<()> {
     // The word may have been piped in.

@@ -2,12 +2,11 @@
 
 use abelian_periods::{Period, Word};
 use clap::{Parser, ValueEnum};
-use crossterm::event::MouseButton::Left;
-use crossterm::event::MouseEventKind::{Down, Drag, ScrollDown, Up};
 
 use crate::input::Record;
 use crate::screen::{Screen, ViewName};
 use crate::tui::Options;
+use crate::tui::event::MouseEventKind::{Down, Drag, ScrollDown, Up};
 use crate::tui::event::{Event, Exit, Request};
 use crate::tui::model::Model;
 use crate::tui::shell::{commands, keys};
@@ -112,21 +111,13 @@ fn playing_runs_to_the_end_and_stops() {
 #[test]
 fn the_mouse_selects_scrolls_and_drags() {
     let mut explorer = Explorer::with("abaababa");
-    assert_eq!(explorer.mouse(Down(Left), 6, 8).selected(), "(2,3)");
+    assert_eq!(explorer.mouse(Down, 6, 8).selected(), "(2,3)");
     assert_eq!(explorer.mouse(ScrollDown, 6, 8).selected(), "(3,4)");
-    explorer.mouse(Down(Left), 45, 14).shows("M[2] = 3");
-    explorer.mouse(Down(Left), 40, 2).mouse(Drag(Left), 0, 9).shows("prefix 0/8");
-    explorer
-        .mouse(Drag(Left), 79, 0)
-        .mouse(Up(Left), 79, 0)
-        .mouse(Drag(Left), 20, 2)
-        .shows("prefix 8/8");
-    assert_eq!(explorer.mouse(Down(Left), 4, 1).press("x").word(), "abxaababa");
-    explorer
-        .press("Ctrl-Z")
-        .mouse(Down(Left), 15, 3)
-        .mouse(Down(Left), 15, 8)
-        .shows("Factorization of (2,3)");
+    explorer.mouse(Down, 45, 14).shows("M[2] = 3");
+    explorer.mouse(Down, 40, 2).mouse(Drag, 0, 9).shows("prefix 0/8");
+    explorer.mouse(Drag, 79, 0).mouse(Up, 79, 0).mouse(Drag, 20, 2).shows("prefix 8/8");
+    assert_eq!(explorer.mouse(Down, 4, 1).press("x").word(), "abxaababa");
+    explorer.press("Ctrl-Z").mouse(Down, 15, 3).mouse(Down, 15, 8).shows("Factorization of (2,3)");
 }
 
 #[test]

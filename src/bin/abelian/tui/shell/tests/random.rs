@@ -1,12 +1,12 @@
 //! Random keys, clicks, pastes and window sizes.
 
 use abelian_periods::{Factorization, Period, Word};
-use crossterm::event::{MouseButton, MouseEventKind};
 use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::lesson::PaneName;
 use crate::testing::{noise, seeded};
+use crate::tui::event::MouseEventKind;
 use crate::tui::event::{Event, Exit, Request};
 use crate::tui::keymap::Binding;
 use crate::tui::shell::keys::SECTIONS;
@@ -32,8 +32,8 @@ fn input() -> impl Strategy<Value = Input> {
     };
     let bindings = SECTIONS.iter().flat_map(|section| section.bindings);
     let keys: Vec<_> = bindings.filter(is_harmless).flat_map(|b| b.keys()).collect();
-    let down = MouseEventKind::Down(MouseButton::Left);
-    let drag = MouseEventKind::Drag(MouseButton::Left);
+    let down = MouseEventKind::Down;
+    let drag = MouseEventKind::Drag;
     let mouse =
         select(vec![down, down, drag, MouseEventKind::ScrollUp, MouseEventKind::ScrollDown]);
     let text = noise(&[

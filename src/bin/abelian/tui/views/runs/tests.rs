@@ -4,12 +4,12 @@ use std::cmp::Reverse;
 use std::ops::ControlFlow;
 
 use abelian_periods::{Equivalence, Progress, Run, Word};
-use crossterm::event::{MouseButton, MouseEventKind};
 use insta::assert_snapshot;
 
 use super::index::Index;
 use super::page::{Page, PageQuery, Target};
 use crate::screen::RunOrder;
+use crate::tui::event::MouseEventKind;
 use crate::tui::job::Shared;
 use crate::tui::model::Compared;
 use crate::tui::testing::Explorer;
@@ -105,10 +105,7 @@ fn the_longest_run_is_opened_exported_and_left_again() {
 #[test]
 fn a_click_or_the_cursor_selects_a_run() {
     let mut explorer = Explorer::with("abaababa");
-    explorer
-        .press("Esc 6")
-        .mouse(MouseEventKind::Down(MouseButton::Left), 60, 9)
-        .shows("has the period (2,3)");
+    explorer.press("Esc 6").mouse(MouseEventKind::Down, 60, 9).shows("has the period (2,3)");
     explorer.run("fibonacci 500").press("z z ↓ → →");
     let run = explorer.model().marked.clone().unwrap();
     assert!(run.period.p > 1 && run.range.start < 20, "{run:?}");

@@ -5,11 +5,9 @@
 
 use std::time::Duration;
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
-
-use super::input::{Input, LONGEST_PASTE};
-use super::sequences;
+use super::{Input, LONGEST_PASTE, sequences};
 use crate::tui::event::Event;
+use crate::tui::keyboard::{KeyCode, KeyEvent, KeyModifiers};
 
 /// How long to wait after an Esc, which may be the key or the start of a sequence. It is longer than
 /// the gap that a slow link leaves within a sequence, and still too short to notice.

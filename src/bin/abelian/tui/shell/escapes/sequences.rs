@@ -1,9 +1,10 @@
 //! What a whole escape sequence means, as xterm's "Control Sequences", rxvt's reference and kitty's
 //! keyboard protocol have it. We ask for none of their modes, but another program may leave one on.
 
-use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::Position;
 
-use crate::tui::event::Event;
+use crate::tui::event::{Event, MouseEventKind};
+use crate::tui::keyboard::{KeyCode, KeyEvent, KeyModifiers};
 
 /// The key or mouse event that `ESC [ parameters last` stands for.
 pub fn control_sequence(parameters: &str, last: u8) -> Option<Event> {
@@ -92,6 +93,7 @@ fn lettered_key(letter: u8, modifiers: KeyModifiers) -> Option<KeyEvent> {
         b'H' => KeyCode::Home.into(),
         b'F' => KeyCode::End.into(),
         b'P' => KeyCode::F(1).into(),
+        b'Q' => KeyCode::F(2).into(),
         b'Z' => KeyCode::BackTab.into(),
         _ => return None,
     })
@@ -105,6 +107,7 @@ fn numbered_key(number: u32) -> Option<KeyCode> {
         5 => KeyCode::PageUp,
         6 => KeyCode::PageDown,
         11 => KeyCode::F(1),
+        12 => KeyCode::F(2),
         _ => return None,
     })
 }
@@ -163,14 +166,14 @@ const RELEASE: u16 = 3;
 fn mouse(button: u16, column: u16, row: u16) -> Option<Event> {
     const MODIFIERS: u16 = 0b1_1100;
     let kind = match button & !MODIFIERS {
-        0 => MouseEventKind::Down(MouseButton::Left),
-        RELEASE => MouseEventKind::Up(MouseButton::Left),
-        32 => MouseEventKind::Drag(MouseButton::Left),
+        0 => MouseEventKind::Down,
+        RELEASE => MouseEventKind::Up,
+        32 => MouseEventKind::Drag,
         64 => MouseEventKind::ScrollUp,
         65 => MouseEventKind::ScrollDown,
         _ => return None,
     };
     let column = column.saturating_sub(1);
     let row = row.saturating_sub(1);
-    Some(Event::Mouse(MouseEvent { kind, column, row, modifiers: KeyModifiers::NONE }))
+    Some(Event::Mouse(kind, Position::new(column, row)))
 }

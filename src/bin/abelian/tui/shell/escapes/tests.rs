@@ -2,12 +2,11 @@
 
 use proptest::prelude::*;
 
-use super::input::Input;
-use super::parser::Parser;
+use super::{Input, Parser};
 use crate::testing::{noise, seeded};
 use crate::tui::event::Event;
+use crate::tui::keyboard::KeyModifiers;
 use crate::tui::keymap::key_name;
-use crossterm::event::KeyModifiers;
 
 fn parsed<'a>(parts: impl Iterator<Item = &'a [u8]>) -> Vec<Input> {
     let mut parser = Parser::default();
@@ -25,7 +24,7 @@ fn names<'a>(parts: impl Iterator<Item = &'a [u8]>) -> String {
         }
         Input::Event(Event::Key(key)) => key_name(key),
         Input::Event(Event::Paste(text)) => format!("«{text}»"),
-        Input::Event(Event::Mouse(at)) => format!("{:?}@{},{}", at.kind, at.column, at.row),
+        Input::Event(Event::Mouse(kind, at)) => format!("{kind:?}@{},{}", at.x, at.y),
         other => format!("{other:?}"),
     };
     parsed(parts).into_iter().map(name).collect::<Vec<_>>().join(" ")
@@ -39,6 +38,7 @@ fn keys_as_terminals_send_them() {
             "\x1b[1~\x1b[7~\x1bOH\x1b[4~\x1b[F\x1b[3~\x1b[5~\x1b[6~",
             "Home Home Home End End Delete PgUp PgDn",
         ),
+        ("\x1bOQ\x1b[12~\x1b[[B", "F2 F2 F2"),
         ("\x1bOP\x1b[11~\x1b[[A\x1b[Z\x1bOM", "F1 F1 F1 Shift-Tab Enter"),
         ("\x1bb\x1bf\x1b\x1b[A\x1b\x7f", "← → ↑ Backspace"),
         ("\x1b2\x1b\x03\x1b\x1a\x1b\x1b", "Esc 2 Esc Ctrl-C Esc Ctrl-Z Esc Esc"),
@@ -47,7 +47,7 @@ fn keys_as_terminals_send_them() {
         ("\x1b[200~q\x03\x1b[Aq\x1b[201~a", "«q\x03\x1b[Aq» a"),
         ("\x1b[200~ab\x03cd", "«ab» Ctrl-C"),
         ("\x1b[200~ab\x1b[20", "«ab»"),
-        ("\x1b[<0;3;4M\x1b[<65;300;1M\x1b[M !\"", "Down(Left)@2,3 ScrollDown@299,0 Down(Left)@0,1"),
+        ("\x1b[<0;3;4M\x1b[<65;300;1M\x1b[M !\"", "Down@2,3 ScrollDown@299,0 Down@0,1"),
     ];
     for (bytes, expected) in cases {
         assert_eq!(names(bytes.as_bytes().chunks(1)), expected);
