@@ -48,6 +48,7 @@
 mod word;
 
 mod algorithms;
+mod clock;
 mod engine;
 mod generate;
 mod progress;

@@ -1,7 +1,10 @@
 //! Watching and cancelling long work from another thread.
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
+use std::time::Duration;
+
+use crate::clock::Instant;
 
 /// The work was stopped by [`Progress::cancel`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -26,7 +29,14 @@ pub struct Cancelled;
 pub struct Progress {
     done: AtomicUsize,
     total: AtomicUsize,
-    cancelled: Arc<AtomicBool>,
+    stop: Arc<Stop>,
+}
+
+/// When the whole of the work is to stop.
+#[derive(Debug, Default)]
+struct Stop {
+    is_cancelled: AtomicBool,
+    deadline: OnceLock<Instant>,
 }
 
 impl Progress {
@@ -37,7 +47,7 @@ impl Progress {
 
     /// A separate count for one part of the work, cancelled together with the whole.
     pub fn part(&self) -> Self {
-        Self { cancelled: Arc::clone(&self.cancelled), ..Self::default() }
+        Self { stop: Arc::clone(&self.stop), ..Self::default() }
     }
 
     /// The share of the current stage that is done, from 0 to 1.
@@ -47,7 +57,24 @@ impl Progress {
 
     /// Asks the computation to stop soon.
     pub fn cancel(&self) {
-        self.cancelled.store(true, Relaxed);
+        self.stop.is_cancelled.store(true, Relaxed);
+    }
+
+    /// Cancels the computation once this much time has passed, with no other thread to do it. Only
+    /// the first call counts.
+    ///
+    /// ```
+    /// use abelian_periods::{PeriodSet, Progress, Word};
+    ///
+    /// let progress = Progress::new();
+    /// progress.cancel_after(std::time::Duration::ZERO);
+    /// assert!(PeriodSet::compute(&Word::named("fibonacci", 100_000)?, &progress).is_err());
+    /// # Ok::<(), abelian_periods::UnknownName>(())
+    /// ```
+    pub fn cancel_after(&self, time: Duration) {
+        if let Some(deadline) = Instant::now().checked_add(time) {
+            let _ = self.stop.deadline.set(deadline);
+        }
     }
 
     /// Starts a stage of `total` units.
@@ -69,7 +96,8 @@ impl Progress {
 
     /// Says whether to go on, and counts nothing.
     pub fn check(&self) -> Result<(), Cancelled> {
-        if self.cancelled.load(Relaxed) { Err(Cancelled) } else { Ok(()) }
+        let is_overdue = self.stop.deadline.get().is_some_and(|&due| due <= Instant::now());
+        if is_overdue || self.stop.is_cancelled.load(Relaxed) { Err(Cancelled) } else { Ok(()) }
     }
 }
 

@@ -31,9 +31,10 @@ pub(super) struct PrefixCounts {
 
 impl PrefixCounts {
     pub fn new(index: &Index) -> Self {
-        let n = index.len();
         let sigma = index.alphabet_size();
-        let stride = if sigma <= 4 { 1 } else { (n * sigma).div_ceil(TABLE_ENTRIES) };
+        // This product can be too large for the 32 bits of WebAssembly's usize.
+        let entries = index.len() as u64 * sigma as u64;
+        let stride = if sigma <= 4 { 1 } else { entries.div_ceil(TABLE_ENTRIES as u64) as usize };
         Self::with_stride(index, stride)
     }
 

@@ -8,7 +8,9 @@ use super::morphism_error::MorphismError;
 use crate::Word;
 
 /// The most letters that are made for the sake of fewer, such as those that a morphism then erases.
-pub(super) const MOST_SPARE_LETTERS: usize = 50_000_000;
+/// The explorer in a browser makes them between two keys, so it has time for fewer.
+pub(super) const MOST_SPARE_LETTERS: usize =
+    if cfg!(all(target_family = "wasm", feature = "program")) { 1_000_000 } else { 50_000_000 };
 
 /// An infinite word, of which one can have any prefix, or one that is proven to have all its short factors.
 ///

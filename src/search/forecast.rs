@@ -2,7 +2,6 @@
 //! a short walk from the last sample how fast this machine is.
 
 use std::hint::black_box;
-use std::time::Instant;
 
 use super::classes::Classes;
 use super::counts::Counter;
@@ -11,6 +10,7 @@ use super::path::Visit;
 use super::query::Search;
 use super::surveyor::Surveyor;
 use super::tree::Walker;
+use crate::clock::Instant;
 use crate::progress::uninterrupted;
 
 const SAMPLE: usize = 250;

@@ -8,8 +8,10 @@ use std::path::Path;
 use modules::{Crate, Names};
 
 /// From the top down. A module may name those after it.
-const LIBRARY: &str = "search algorithms engine generate suffixes word results progress vectorised";
-const PROGRAM: &str = "cli tui figure lesson screen pictures search_flags input prose environment";
+const LIBRARY: &str =
+    "search algorithms engine generate suffixes word results progress clock vectorised";
+const PROGRAM: &str =
+    "cli tui figure lesson screen pictures search_flags input prose host environment";
 const EXPLORER: &str = "shell views view widgets model job event keymap keyboard motion theme";
 
 fn on_disk(root: &str) -> Crate {

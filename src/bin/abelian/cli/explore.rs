@@ -4,49 +4,19 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
-use abelian_periods::Word;
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 
 use super::output;
 use crate::environment;
+use crate::host::{Host, ThisHost, check_folder_writable};
 use crate::input::{InputArgs, Limit, Note, Record};
-use crate::lesson::{Answers, Lesson, check_folder_writable, check_writable, student_name};
-use crate::prose::counted;
-use crate::screen::{Screen, ViewName};
-use crate::tui::{self, Options, Student, ThemeName};
+use crate::lesson::{Answers, Lesson, student_name};
+use crate::screen::ViewName;
+use crate::tui::{self, Flags, Options, Student, ThemeName};
 
-#[derive(clap::Args)]
-pub struct Args {
-    /// The colours [default: auto, or mono if NO_COLOR is set or TERM has no colours]
-    #[arg(long, value_enum)]
-    theme: Option<ThemeName>,
-
-    /// Draw with ASCII characters only, as where the locale is not UTF-8
-    #[arg(long)]
-    ascii: bool,
-
-    /// Open a lesson of your own; may be repeated
-    #[arg(long, value_name = "FILE")]
-    lesson: Vec<PathBuf>,
-
-    /// Whose answers and drawn words these are [default: as in --answers, or your login name]
-    #[arg(long, value_name = "NAME", value_parser = student_name)]
-    student: Option<String>,
-
-    /// The file for the answers to --lesson, or a folder for those to any lesson
-    #[arg(long, value_name = "PATH")]
-    answers: Option<PathBuf>,
-
-    #[command(flatten)]
-    screen: Screen,
-
-    #[command(flatten)]
-    input: InputArgs,
-}
-
-pub fn run(args: Args) -> Result<ExitCode> {
-    let Args { theme, ascii, screen, input, .. } = args;
+pub fn run(args: Flags) -> Result<ExitCode> {
+    let Flags { theme, ascii, screen, input, .. } = args;
     let lessons: Vec<_> =
         args.lesson.iter().map(|path| Lesson::read(path)).collect::<Result<_>>()?;
     let student = student(args.student, args.answers, &lessons)?;
@@ -65,22 +35,10 @@ pub fn run(args: Args) -> Result<ExitCode> {
         let advice = format!("--view {name} opens that view");
         record.notes.push(Note::new(format!("“{name}” is read as a word"), advice));
     }
-    check_against(&screen, &record.word)?;
+    screen.check_against(&record.word)?;
     let theme = ThemeName::resolve(theme);
     let ascii = ascii || !environment::has_unicode();
     tui::run(Options { record, input, screen, lessons, student, theme, ascii })
-}
-
-fn check_against(screen: &Screen, word: &Word) -> Result<()> {
-    ensure!(
-        screen.prefix.is_none_or(|prefix| prefix <= word.len()),
-        "--prefix is past the end of the word, which has {}",
-        counted(word.len(), "letter")
-    );
-    if let Some(letter) = &screen.up_letter {
-        ensure!(word.alphabet().contains(letter), "--up-letter: the word has no letter “{letter}”");
-    }
-    Ok(())
 }
 
 /// A file that was asked for by name must be fit to use before any work is done.
@@ -101,7 +59,7 @@ fn student(name: Option<String>, answers: Option<PathBuf>, lessons: &[Lesson]) -
         Answers::none(&lessons[0].title, &name)
             .stored_at(path, &lessons[0])
             .with_context(|| format!("{} is left as it is", path.display()))?;
-        check_writable(path).with_context(|| cannot_save(path))?;
+        ThisHost::check_writable(path).with_context(|| cannot_save(path))?;
     }
     if let Some(path) = &folder {
         check_folder_writable(path).with_context(|| cannot_save(path))?;

@@ -10,6 +10,7 @@ use clap::{ArgGroup, ValueEnum};
 use super::output;
 use super::values::Alike;
 use crate::figure::{self, Format, Subject};
+use crate::host::{Host, ThisHost};
 use crate::input::{InputArgs, Limit, gap_letter};
 use crate::prose::alike::{self, PERIODS_STAY_ABELIAN};
 use crate::prose::{parse_number, parse_period};
@@ -136,7 +137,7 @@ pub fn run(args: &Args) -> Result<()> {
     }
 
     let Some(path) = &args.output else { return output::print(text.as_bytes()) };
-    match figure::save(path, &text, args.force) {
+    match ThisHost::hand_over(path, &text, args.force) {
         Err(error) if error.kind() == ErrorKind::AlreadyExists => {
             bail!("{} exists; --force replaces it", path.display())
         }

@@ -36,6 +36,7 @@ use clap::{Arg, CommandFactory, Parser, Subcommand, ValueEnum};
 use crate::prose::alike::PERIODS_STAY_ABELIAN;
 use crate::prose::{closest, visible_text};
 use crate::screen::{ViewName, settings};
+use crate::tui::Flags;
 
 const ABOUT: &str = "\
 Explore the Abelian periods of a word, live in the terminal.
@@ -74,7 +75,7 @@ struct Cli {
     command: Option<Command>,
 
     #[command(flatten)]
-    explore: explore::Args,
+    explore: Flags,
 
     #[command(flatten)]
     threads: threads::Threads,
@@ -89,7 +90,7 @@ fn hide_if_minor(flag: Arg) -> Arg {
 #[derive(Subcommand)]
 enum Command {
     /// Open the explorer, also on a word that is a command's name
-    Explore(explore::Args),
+    Explore(Flags),
     /// List the periods, in the paper's order
     #[command(after_help = periods::EXAMPLES)]
     Periods(periods::Args),

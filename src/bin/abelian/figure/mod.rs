@@ -18,8 +18,6 @@ mod tex;
 mod tikz;
 pub mod worksheet;
 
-use std::fs::OpenOptions;
-use std::io::{self, Write};
 use std::path::Path;
 
 use abelian_periods::search::Search;
@@ -156,11 +154,4 @@ pub fn render(
         Format::Svg => Ok(svg::write(&drawing, word.has_tokens())),
         Format::Tikz => tikz::write(&drawing),
     }
-}
-
-/// Fails with [`io::ErrorKind::AlreadyExists`] rather than replace a file without leave.
-pub fn save(path: &Path, figure: &str, may_overwrite: bool) -> io::Result<()> {
-    let mut options = OpenOptions::new();
-    options.write(true).create(true).truncate(true).create_new(!may_overwrite);
-    options.open(path)?.write_all(figure.as_bytes())
 }

@@ -5,6 +5,7 @@ use anyhow::{Context, Error, Result, anyhow, bail, ensure};
 
 use super::letters::Reading;
 use super::record::Note;
+use crate::host::{Host, ThisHost};
 use crate::prose::{closest, counted};
 
 /// The generators that take a parameter, with its form.
@@ -43,7 +44,9 @@ pub(super) fn word(recipe: &str, seed: u64, reading: Reading) -> Result<Infinite
 }
 
 fn term(text: &str) -> Result<usize> {
-    let term = text.trim().parse().ok().filter(|&term| term > 0);
+    let term = text.trim().parse::<u64>().ok().filter(|&term| term > 0);
+    // No word is long enough to tell one huge term from another, and the page's usize has 32 bits.
+    let term = term.map(|term| usize::try_from(term).unwrap_or(usize::MAX));
     term.with_context(|| format!("a directive sequence has whole numbers from 1, not “{text}”"))
 }
 
@@ -100,6 +103,7 @@ pub(super) fn with_advice(error: MorphismError) -> Error {
         MorphismError::StopsGrowing(length) => {
             anyhow!("the morphism stops growing at {}", counted(length, "letter"))
         }
+        MorphismError::ErasesTooMuch(_) => anyhow!("{error}{}", ThisHost::LIMITS.advice),
         _ => error.into(),
     }
 }

@@ -6,6 +6,7 @@ use std::ops::Range;
 use abelian_periods::Word;
 use anyhow::{Result, ensure};
 
+use crate::host::{Host, ThisHost};
 use crate::prose::grouped;
 
 #[derive(Clone, Debug, Default)]
@@ -66,7 +67,7 @@ impl fmt::Display for Note {
 }
 
 /// The most letters that a part of the program accepts in a word.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limit {
     pub letters: usize,
     /// That part, as a message names it.
@@ -75,12 +76,14 @@ pub struct Limit {
 
 impl Limit {
     pub const COMMAND: Self = Self { letters: 10_000_000, of: "a command" };
-    pub const EXPLORER: Self = Self { letters: 1_000_000, of: "the explorer" };
+    pub const EXPLORER: Self = Self { letters: ThisHost::LIMITS.letters, of: "the explorer" };
 
     pub fn check(self, letters: usize) -> Result<()> {
+        // The limits of lessons and figures are the same on every host.
+        let advice = if self == Self::EXPLORER { ThisHost::LIMITS.advice } else { "" };
         ensure!(
             letters <= self.letters,
-            "the word is past the limit of {} letters for {}; --range takes a part",
+            "the word is past the limit of {} letters for {}; --range takes a part{advice}",
             grouped(self.letters),
             self.of
         );

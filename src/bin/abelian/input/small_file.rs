@@ -1,6 +1,5 @@
 //! A text file that is meant to be read whole, such as a lesson or a student's answers.
 
-use std::fs::File;
 use std::io::{Cursor, Read};
 use std::path::Path;
 
@@ -9,6 +8,7 @@ use anyhow::{Result, anyhow, bail, ensure};
 use super::decode::Decoder;
 use super::gzip;
 use super::unpack::{ARCHIVES, described};
+use crate::host::{Host, ThisHost};
 
 const MOST_BYTES: usize = 1 << 20;
 
@@ -48,7 +48,7 @@ fn text_bytes(path: &Path) -> Result<Vec<u8>> {
     ensure!(!path.is_dir(), "this is a directory, not a file");
     let mut bytes = Vec::new();
     // UTF-16 takes up to twice the room of the text.
-    File::open(path)?.take(2 * MOST_BYTES as u64 + 4).read_to_end(&mut bytes)?;
+    ThisHost::open(path)?.bytes.take(2 * MOST_BYTES as u64 + 4).read_to_end(&mut bytes)?;
     ensure!(!bytes.is_empty(), "the file is empty");
     if let Some((_, what)) = MISTAKES.iter().find(|(mark, _)| bytes.starts_with(mark)) {
         bail!("this is {what}");

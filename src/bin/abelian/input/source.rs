@@ -1,6 +1,5 @@
 //! The words that the INPUT flags stand for, and those of a paste.
 
-use std::fs::File;
 use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
@@ -18,10 +17,8 @@ use super::record::{Limit, Note, Record};
 use super::records::{FileOptions, Records};
 use super::region::Region;
 use super::unpack::{OnRead, unpack};
+use crate::host::{Host, OpenFile, ThisHost};
 use crate::prose::{clipped, grouped};
-
-/// A word is generated from its start, so a range of it costs memory for all that comes before.
-const FARTHEST_GENERATED: usize = 50_000_000;
 
 type Words<'a> = Box<dyn Iterator<Item = Result<Record>> + 'a>;
 
@@ -173,10 +170,12 @@ impl InputArgs {
             range.check(whole_length)?;
         }
         let length = needed.end;
+        let farthest = ThisHost::LIMITS.farthest_generated;
         ensure!(
-            length <= FARTHEST_GENERATED,
-            "a range of a generated word must end within its first {} letters",
-            grouped(FARTHEST_GENERATED)
+            length <= farthest,
+            "a range of a generated word must end within its first {} letters{}",
+            grouped(farthest),
+            ThisHost::LIMITS.advice
         );
         let (word, note) = self.infinite_word()?;
         Ok(Record {
@@ -229,24 +228,25 @@ impl Source {
     fn file(path: &Path) -> Result<Self> {
         let title = path.display().to_string();
         ensure!(!path.is_dir(), "{title} is a directory, not a file");
-        let file = File::open(path).with_context(|| format!("cannot open {title}"))?;
+        let OpenFile { bytes, size } =
+            ThisHost::open(path).with_context(|| format!("cannot open {title}"))?;
         let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        Ok(Self { bytes: Box::new(file), size: file_size(path), title, name })
+        Ok(Self { bytes, size, title, name })
     }
 
     fn standard_input() -> Self {
         Self {
             bytes: Box::new(io::stdin()),
-            size: file_size(Path::new("/dev/stdin")),
+            size: size_of_standard_input(),
             title: "standard input".to_owned(),
             name: String::new(),
         }
     }
 }
 
-/// Only an ordinary file has a size that is known beforehand. A pipe has none.
-fn file_size(path: &Path) -> Option<u64> {
-    let metadata = path.metadata().ok()?;
+/// It has one if it comes from an ordinary file, and not from a pipe.
+fn size_of_standard_input() -> Option<u64> {
+    let metadata = Path::new("/dev/stdin").metadata().ok()?;
     if metadata.is_file() { Some(metadata.len()) } else { None }
 }
 

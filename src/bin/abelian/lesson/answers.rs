@@ -12,7 +12,8 @@ use toml::{Spanned, Value};
 use super::fingerprint::fingerprint;
 use super::name::{name_as_spelled, student_name};
 use super::source::{Source, as_title, has_key, title_of};
-use super::{Feedback, Lesson, Step, storage};
+use super::{Feedback, Lesson, Step};
+use crate::host::{Host, ThisHost};
 use crate::input;
 use crate::prose::{clipped, hidden_difference};
 
@@ -121,7 +122,7 @@ impl Answers {
         let title = title.to_lowercase();
         let fingerprint = fingerprint(&[&self.student, &self.lesson]);
         let path = folder.join(format!("{title}{fingerprint:016x}.toml"));
-        if path.exists() {
+        if ThisHost::has_file(&path).unwrap_or(true) {
             return path;
         }
         self.file_under_another_spelling(folder, &title, lesson).unwrap_or(path)
@@ -135,11 +136,10 @@ impl Answers {
         start: &str,
         lesson: &Lesson,
     ) -> Option<PathBuf> {
-        let entries = folder.read_dir().ok()?.flatten();
         let of_lesson =
-            entries.filter(|entry| entry.file_name().to_string_lossy().starts_with(start));
+            ThisHost::names_in(folder).into_iter().filter(|name| name.starts_with(start));
         let is_own = |path: &PathBuf| matches!(self.stored_at(path, lesson), Ok(Some(stored)) if stored.spelling.is_some());
-        of_lesson.map(|entry| entry.path()).filter(is_own).min()
+        of_lesson.map(|name| folder.join(name)).filter(is_own).min()
     }
 
     /// Refuses answers that are for a lesson of another title.
@@ -159,10 +159,9 @@ impl Answers {
 
     /// What `path` holds, if it exists. It must be this student's file for this lesson.
     pub fn stored_at(&self, path: &Path, lesson: &Lesson) -> Result<Option<Self>> {
-        if !path.try_exists()? {
+        if !ThisHost::has_file(path)? {
             return Ok(None);
         }
-        ensure!(path.is_file(), "it is not an ordinary file");
         let stored = Self::read(path).context("it is damaged")?;
         stored.check_title(lesson)?;
         ensure!(stored.student == self.student, "it belongs to “{}”", clipped(&stored.student, 40));
@@ -229,7 +228,7 @@ impl Answers {
         new: &BTreeMap<usize, String>,
         lesson: &Lesson,
     ) -> Result<()> {
-        storage::replace(path, || {
+        ThisHost::replace(path, || {
             if let Some(stored) = self.stored_at(path, lesson)? {
                 self.add(&stored, lesson);
             }

@@ -16,7 +16,6 @@ mod roster_tests;
 mod solver;
 mod source;
 mod step_word;
-mod storage;
 #[cfg(test)]
 mod storage_tests;
 mod task;
@@ -38,7 +37,6 @@ pub use panes::PaneName;
 pub use question::{Question, Room, Unreadable};
 pub use roster::Roster;
 use serde::Deserialize;
-pub use storage::{check_folder_writable, check_writable};
 pub use task::Task;
 
 use crate::input::{self, Note};

@@ -12,9 +12,8 @@ use abelian_periods::Word;
 
 use super::requirements::{Condition, LIMIT, Sees};
 
-/// The work for one alphabet of one task, and for a whole lesson. See [`cost`].
+/// The work for one alphabet of one task. See [`cost`].
 const WORK_FOR_A_PASS: usize = 4_000_000;
-pub(super) const WORK_FOR_A_LESSON: usize = 10 * WORK_FOR_A_PASS;
 
 #[derive(Debug, PartialEq)]
 pub(super) enum Finding {

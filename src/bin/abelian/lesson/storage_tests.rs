@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::Path;
 
-use super::{Answers, Lesson, check_writable};
+use super::{Answers, Lesson};
+use crate::host::{Host, ThisHost};
 
 /// Its last step, 6, is solved by `aababa`.
 fn sheet() -> Lesson {
@@ -76,12 +77,12 @@ fn a_dangling_link_is_followed() {
 #[test]
 fn a_place_that_takes_no_file_is_found_out_beforehand() {
     let folder = tempfile::tempdir().unwrap();
-    check_writable(&folder.path().join("new/s01.toml")).unwrap();
+    ThisHost::check_writable(&folder.path().join("new/s01.toml")).unwrap();
     assert!(names_in(folder.path()).is_empty());
     let file = folder.path().join("file");
     fs::write(&file, "").unwrap();
     assert!(
-        check_writable(&file.join("s01.toml"))
+        ThisHost::check_writable(&file.join("s01.toml"))
             .unwrap_err()
             .to_string()
             .contains("no file can be made")

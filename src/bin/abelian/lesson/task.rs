@@ -7,6 +7,7 @@ use toml::{Spanned, Value};
 use super::requirements::{self, Condition, LIMIT, RequireTable};
 use super::solver::{self, Finding};
 use super::source::Source;
+use crate::host::{Host, ThisHost};
 use crate::input::{self, Limit, Note};
 use crate::prose::{clipped, listed};
 
@@ -33,7 +34,7 @@ pub(super) struct Reading {
 
 impl Default for Reading {
     fn default() -> Self {
-        Self { work_left: solver::WORK_FOR_A_LESSON, notes: Vec::new() }
+        Self { work_left: ThisHost::LIMITS.work_for_a_lesson, notes: Vec::new() }
     }
 }
 

@@ -1,9 +1,11 @@
 //! A screen, and the part of it that belongs to each view.
 
 use abelian_periods::search::Measure;
-use abelian_periods::{Algorithm, Equivalence, Filter, Period};
+use abelian_periods::{Algorithm, Equivalence, Filter, Period, Word};
+use anyhow::{Result, ensure};
 
 use super::names::{RunOrder, ViewName};
+use crate::prose::counted;
 
 /// Everything about a screen but its word, which pane has the focus, and how far panes are scrolled.
 ///
@@ -29,6 +31,22 @@ pub struct Screen {
 }
 
 impl Screen {
+    /// Refuses flags that do not suit the word that they came with.
+    pub fn check_against(&self, word: &Word) -> Result<()> {
+        ensure!(
+            self.prefix.is_none_or(|prefix| prefix <= word.len()),
+            "--prefix is past the end of the word, which has {}",
+            counted(word.len(), "letter")
+        );
+        if let Some(letter) = &self.up_letter {
+            ensure!(
+                word.alphabet().contains(letter),
+                "--up-letter: the word has no letter “{letter}”"
+            );
+        }
+        Ok(())
+    }
+
     /// What is kept for another word: the way of looking at it, but no place in it.
     pub fn for_another_word(&self) -> Self {
         Self {

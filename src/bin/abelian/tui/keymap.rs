@@ -4,6 +4,7 @@
 use std::any::Any;
 
 use super::keyboard::{KeyCode, KeyEvent, KeyModifiers};
+use crate::host::{Host, ThisHost};
 
 /// A value of any enum of things to do.
 pub trait Action: Sync {
@@ -54,6 +55,13 @@ pub struct Section {
     pub bindings: &'static [Binding],
 }
 
+impl Section {
+    /// The bindings of the commands that this host has.
+    pub fn available(&self) -> impl Iterator<Item = &'static Binding> + Clone + use<> {
+        self.bindings.iter().filter(|binding| !ThisHost::LACKING_COMMANDS.contains(&binding.name()))
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct Binding {
     action: &'static dyn Action,
@@ -61,7 +69,7 @@ pub struct Binding {
     pub usage: &'static str,
     /// The keys, separated by spaces. Those that type a character do not apply where there is text
     /// to type.
-    pub keys: &'static str,
+    keys: &'static str,
     /// What the footer says of it, if anything. Neighbours with the same hint share one entry.
     pub hint: &'static str,
     pub about: &'static str,
@@ -82,8 +90,15 @@ impl Binding {
         self.usage.split(' ').next().unwrap_or_default()
     }
 
+    /// Its keys, less those that the host keeps for itself.
     pub fn keys(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.keys.split_whitespace()
+        let is_kept = |key: &str| ThisHost::KEPT_KEYS.iter().any(|&(kept, _)| kept == key);
+        self.keys.split_whitespace().filter(move |key| !is_kept(key))
+    }
+
+    /// The first of its keys, or nothing.
+    pub fn main_key(&self) -> &'static str {
+        self.keys().next().unwrap_or_default()
     }
 
     pub fn needs_argument(&self) -> bool {
@@ -103,7 +118,7 @@ pub struct Keymap {
 
 impl Keymap {
     fn bindings(&self) -> impl Iterator<Item = &'static Binding> {
-        self.sections.iter().flat_map(|section| section.bindings)
+        self.sections.iter().flat_map(Section::available)
     }
 
     pub fn look_up(&self, key: &str) -> Option<&'static Binding> {
@@ -115,14 +130,13 @@ impl Keymap {
     }
 
     /// The keys and the hint of each entry of the footer.
-    pub fn hints(&self) -> Vec<(String, &'static str)> {
-        let mut hints: Vec<(String, &str)> = Vec::new();
+    pub fn hints(&self) -> Vec<(Vec<&'static str>, &'static str)> {
+        let mut hints: Vec<(Vec<&str>, &str)> = Vec::new();
         for binding in self.bindings().filter(|binding| !binding.hint.is_empty()) {
             let Some(key) = self.key_to_show(binding) else { continue };
-            let key = key.replace("Ctrl-", "^");
             match hints.last_mut() {
-                Some((keys, hint)) if *hint == binding.hint => *keys += &format!(" {key}"),
-                _ => hints.push((key, binding.hint)),
+                Some((keys, hint)) if *hint == binding.hint => keys.push(key),
+                _ => hints.push((vec![key], binding.hint)),
             }
         }
         hints
@@ -137,7 +151,7 @@ impl Keymap {
             return None;
         }
         // A single character is easier to press, wherever it would not be typed as text.
-        if (main_key.starts_with("Ctrl") || main_key == "F1")
+        if (binding.keys.starts_with("Ctrl") || main_key == "F1")
             && let Some(character) = binding.keys().find(|key| key.len() == 1 && works(key))
         {
             return Some(character);
@@ -175,4 +189,23 @@ pub fn key_name(key: KeyEvent) -> String {
         _ => "",
     };
     name.to_owned()
+}
+
+/// `text`, with each key that the host keeps replaced by one that does the same.
+pub fn with_working_keys(text: &str) -> String {
+    let mut text = text.to_owned();
+    for (kept, stand_in) in ThisHost::KEPT_KEYS {
+        if let Some(stand_in) = stand_in {
+            text = text.replace(kept, stand_in);
+        }
+    }
+    text
+}
+
+/// Key names as shown. In ASCII the arrows are spelled out, as `<` and `>` are keys too.
+pub fn shown_keys(keys: &str, is_ascii: bool) -> String {
+    if !is_ascii {
+        return keys.to_owned();
+    }
+    keys.replace('←', "Left").replace('→', "Right").replace('↑', "Up").replace('↓', "Down")
 }

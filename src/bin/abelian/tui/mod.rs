@@ -23,5 +23,7 @@ mod views;
 mod widgets;
 
 pub use model::Student;
-pub use shell::{Options, run};
+#[cfg(not(target_family = "wasm"))]
+pub use shell::run;
+pub use shell::{Flags, Options};
 pub use theme::ThemeName;

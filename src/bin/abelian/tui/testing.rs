@@ -5,10 +5,8 @@
 use std::sync::mpsc;
 use std::time::{Duration, Instant};
 
-use ratatui::Terminal;
-use ratatui::backend::TestBackend;
 use ratatui::buffer::Buffer;
-use ratatui::layout::{Position, Size};
+use ratatui::layout::{Position, Rect, Size};
 use unicode_width::UnicodeWidthStr;
 
 use super::event::{Event, MouseEventKind};
@@ -126,8 +124,9 @@ impl Explorer {
     /// Every cell, with its colours.
     pub fn frame(&self) -> Buffer {
         let Size { width, height } = self.app().size;
-        let mut terminal = Terminal::new(TestBackend::new(width, height)).unwrap();
-        terminal.draw(|frame| draw(self.app(), frame)).unwrap().buffer.clone()
+        let mut buffer = Buffer::empty(Rect::new(0, 0, width, height));
+        draw(self.app(), &mut buffer);
+        buffer
     }
 
     pub fn screen(&self) -> String {

@@ -1,13 +1,17 @@
 //! The lessons on offer, the one that is open, and the student's answers to each.
 
-use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::collections::{BTreeMap, VecDeque};
+use std::path::PathBuf;
+use std::sync::OnceLock;
 
 use anyhow::{Context, Result};
 use tui_input::Input;
 
 use super::document::Document;
-use crate::lesson::{Answers, Lesson, Question, Step, check_writable};
+use super::response::Response;
+use super::saving::{Saving, not_being_saved};
+use crate::lesson::{Answers, Lesson, Question, Step};
+use crate::tui::job::Shared;
 
 /// Whose answers these are, and where they go.
 #[derive(Clone, Default)]
@@ -90,21 +94,11 @@ impl Sheet {
         exercises().find(|&step| !self.is_done(step)).unwrap_or(0)
     }
 
-    /// Keeps and saves an answer, along with any that could not be saved before.
+    /// Keeps an answer, which has yet to be saved.
     pub fn record(&mut self, step: usize, answer: String) {
         self.answers.give(step + 1, &answer, &self.lesson);
         self.unsaved.insert(step + 1, self.answers.given[&(step + 1)].clone());
-        let outcome = match &self.path {
-            Some(path) => self
-                .answers
-                .save(path, &self.unsaved, &self.lesson)
-                .with_context(|| not_being_saved(path)),
-            None => Ok(()),
-        };
-        if outcome.is_ok() {
-            self.unsaved.clear();
-        }
-        self.take_stock(outcome);
+        self.done = self.lesson.done_by(&self.answers);
     }
 
     /// Takes in what another explorer may have saved.
@@ -117,31 +111,24 @@ impl Sheet {
                 self.lesson = self.undrawn.as_answered(&mut stored);
                 self.answers.spelling = stored.spelling.clone();
             }
-            self.answers.add(&stored, &self.lesson);
-            for (&step, answer) in &self.unsaved {
-                self.answers.give(step, answer, &self.lesson);
-            }
+            self.take_in(&stored);
         }
         Ok(())
     }
 
-    /// Before the first answer is given, finds out whether it could be saved.
-    pub fn open(&mut self) {
-        let outcome = self.reload().and_then(|()| match &self.path {
-            Some(path) => check_writable(path).with_context(|| not_being_saved(path)),
-            None => Ok(()),
-        });
-        self.take_stock(outcome);
+    /// Takes in the answers of the file. Those that have not reached it yet are newer.
+    fn take_in(&mut self, stored: &Answers) {
+        self.answers.add(stored, &self.lesson);
+        for (&step, answer) in &self.unsaved {
+            self.answers.give(step, answer, &self.lesson);
+        }
     }
 
-    fn take_stock(&mut self, outcome: Result<()>) {
-        self.trouble = outcome.err().map(|error| format!("{error:#}"));
+    /// Reads the file again, and notes any trouble with it.
+    pub fn open(&mut self) {
+        self.trouble = self.reload().err().map(|error| format!("{error:#}"));
         self.done = self.lesson.done_by(&self.answers);
     }
-}
-
-fn not_being_saved(path: &Path) -> String {
-    format!("Answers are not being saved, and {} is left as it is", path.display())
 }
 
 /// The lessons are part of the model, and not of one view, because an open one goes through them
@@ -153,6 +140,10 @@ pub struct Lessons {
     /// The one that is open, or is offered next.
     pub chosen: usize,
     pub open: Option<OpenLesson>,
+    /// What has yet to be written, in order.
+    pub savings: VecDeque<Shared<Saving>>,
+    /// The response to the last answer, until it is known whether that was saved.
+    pub(super) response: Option<Response>,
 }
 
 pub struct OpenLesson {
@@ -190,10 +181,47 @@ impl Lessons {
             unsaved: BTreeMap::new(),
             done: Vec::new(),
         };
-        let outcome = sheet.reload();
-        sheet.take_stock(outcome);
+        sheet.open();
         self.all.push(sheet);
         self.all.len() - 1
+    }
+
+    /// Sends the unsaved answers to a lesson on their way, and says whether they have a file to go to.
+    pub(super) fn save(&mut self, number: usize) -> bool {
+        let sheet = &self.all[number];
+        let Some(path) = sheet.path.clone() else { return false };
+        self.savings.push_back(Shared::new(Saving {
+            sheet: number,
+            path,
+            lesson: sheet.lesson.clone(),
+            answers: sheet.answers.clone(),
+            new: sheet.unsaved.clone(),
+            outcome: OnceLock::new(),
+        }));
+        true
+    }
+
+    /// Takes in the outcome of the first of the savings, and gives the trouble with it, if any.
+    pub(super) fn finish_saving(&mut self) -> Option<String> {
+        let saving = self.savings.pop_front()?;
+        let sheet = &mut self.all[saving.sheet];
+        let outcome = saving.carry_out();
+        if let Ok(stored) = outcome {
+            sheet.unsaved.retain(|step, answer| saving.new.get(step) != Some(answer));
+            sheet.take_in(stored);
+            sheet.done = sheet.lesson.done_by(&sheet.answers);
+        }
+        sheet.trouble = outcome.as_ref().err().cloned();
+        sheet.trouble.clone()
+    }
+
+    /// Saves what is left on this thread, and gives the last trouble that it met.
+    pub fn finish_all_savings(&mut self) -> Option<String> {
+        let mut trouble = None;
+        while !self.savings.is_empty() {
+            trouble = self.finish_saving().or(trouble);
+        }
+        trouble
     }
 
     pub fn step(&self) -> Option<&Step> {

@@ -38,6 +38,17 @@ impl Document {
         Self { word: Shared::new(word), origin: Origin { name, offset, source, is_edited: false } }
     }
 
+    /// The input flags that give this word: its source, or else all its letters.
+    pub fn input(&self) -> InputArgs {
+        if let Some(source) = &self.origin.source {
+            return source.clone();
+        }
+        let (text, letters) = input::exact_text(&self.word);
+        let is_unambiguous = text.chars().all(char::is_alphanumeric);
+        let letters = if is_unambiguous { None } else { Some(letters) };
+        InputArgs { word: Some(text), letters, ..InputArgs::default() }
+    }
+
     /// A part of this word, which remembers its place in the source.
     pub fn factor(&self, range: Range<usize>) -> Self {
         let Origin { name, offset, source, is_edited } = self.origin.clone();

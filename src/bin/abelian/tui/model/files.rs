@@ -1,13 +1,15 @@
-//! Loading words and lessons, and saving figures.
+//! Loading words and lessons, and saving words and figures.
 
 use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
-use abelian_periods::{Progress, Word};
+use abelian_periods::{Cancelled, Progress, Word};
 use anyhow::{Context, Result, ensure};
 use percent_encoding::percent_decode_str;
 
+use super::recovery;
 use crate::figure::{self, Format, Subject};
+use crate::host::{Host, ThisHost};
 use crate::input::{InputArgs, Limit, Record, report_reading};
 use crate::lesson::Lesson;
 use crate::tui::job::Shared;
@@ -16,6 +18,8 @@ pub enum FileJob {
     Load(InputArgs),
     ReadLesson(PathBuf),
     Export(Export),
+    /// Saves a word, for a command that reopens it with these flags.
+    KeepWord(Shared<Word>, Vec<String>),
 }
 
 #[derive(Clone)]
@@ -32,10 +36,21 @@ pub enum FileOutcome {
     Saved(Export),
     /// The file exists, and was left alone.
     Refused(Export),
+    /// The word is saved, and this command reopens it.
+    Kept(String),
 }
 
 impl FileJob {
-    pub fn run(&self, progress: &Progress) -> Result<FileOutcome> {
+    /// Being cancelled is no outcome, so that the job can be started again.
+    pub fn run(&self, progress: &Progress) -> Result<Result<FileOutcome>, Cancelled> {
+        let outcome = self.outcome(progress);
+        if outcome.is_err() {
+            progress.check()?;
+        }
+        Ok(outcome)
+    }
+
+    fn outcome(&self, progress: &Progress) -> Result<FileOutcome> {
         match self {
             Self::Load(input) => {
                 ensure!(!input.reads_stdin(), "standard input can only be read at the start");
@@ -52,6 +67,10 @@ impl FileJob {
                 Ok(FileOutcome::Read(Lesson::read(path)?))
             }
             Self::Export(export) => export.run(progress),
+            Self::KeepWord(word, flags) => {
+                let input = recovery::save(word).context("cannot save the word")?;
+                Ok(FileOutcome::Kept(recovery::reopening_command(flags.clone(), &input)))
+            }
         }
     }
 }
@@ -62,7 +81,7 @@ impl Export {
             Format::of_path(&self.path).context("the file name must end in .svg or .tex")?;
         ensure_ordinary(&self.path)?;
         let text = figure::render(&self.word, self.subject.clone(), format, progress)?;
-        match figure::save(&self.path, &text, self.may_overwrite) {
+        match ThisHost::hand_over(&self.path, &text, self.may_overwrite) {
             Ok(()) => Ok(FileOutcome::Saved(self.clone())),
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
                 Ok(FileOutcome::Refused(self.clone()))

@@ -6,12 +6,13 @@ use tui_input::Input;
 use super::course::OpenLesson;
 use super::document::Document;
 use super::files::{FileJob, typed_path};
+use super::response::Response;
 use super::state::{Model, Tone};
-use crate::lesson::{PaneName, Task, Unreadable};
+use crate::lesson::{PaneName, Task};
 use crate::prose::{clipped, steps_named};
 use crate::screen::{Screen, ViewName};
 use crate::tui::job::Shared;
-use crate::tui::keymap::Pane;
+use crate::tui::keymap::{Pane, with_working_keys};
 
 const NO_LESSON: &str = "no lesson is open";
 
@@ -73,7 +74,9 @@ impl Model {
         let exercise = self.lessons.step().filter(|step| step.is_exercise());
         let step = exercise.context("there is no task here")?;
         let answer = if self.lessons.can_show_answer() { step.solution() } else { None };
-        let answer = answer.context("this lesson keeps that to itself; Ctrl-T skips the step")?;
+        let answer = answer.with_context(|| {
+            with_working_keys("this lesson keeps that to itself; Ctrl-T skips the step")
+        })?;
         self.say(Tone::Plain, format!("One answer is {}.", clipped(&answer, 200)));
         self.focus = Pane::WORD;
         Ok(())
@@ -87,6 +90,10 @@ impl Model {
         let step = sheet.resumes_at();
         let trouble = sheet.trouble.clone();
         let changed = sheet.changed_steps();
+        if trouble.is_none() {
+            // This finds out whether answers could be saved, before the first is given.
+            self.lessons.save(lesson);
+        }
         self.lessons.open = Some(OpenLesson {
             lesson,
             step,
@@ -177,7 +184,10 @@ impl Model {
         } else {
             open.reply.value().trim().to_owned()
         };
-        ensure!(!answer.is_empty(), "Type an answer first, or press Ctrl-T to skip this.");
+        ensure!(
+            !answer.is_empty(),
+            with_working_keys("Type an answer first, or press Ctrl-T to skip this.")
+        );
         Task::LIMIT.check(shown.len())?;
         // The verdict is on the text that is saved, since that is what will be marked.
         let verdict = step.judge(&answer);
@@ -191,9 +201,28 @@ impl Model {
         }
         sheet.record(at, answer);
         open.is_done = sheet.is_done(at) && (verdict.is_ok() || !gives_verdict);
-        let (tone, text) = response(verdict, gives_verdict, sheet.trouble.as_deref());
-        self.say(tone, text);
+        let number = open.lesson;
+        let response = Response::to(verdict, gives_verdict);
+        if self.lessons.save(number) {
+            self.message = Some(response.while_saving());
+            self.lessons.response = Some(response);
+        } else {
+            self.message = Some(response.in_the_end(None));
+        }
         Ok(())
+    }
+
+    /// Takes in the outcome of the first of the savings, and tells the student what it was.
+    pub fn finish_saving(&mut self) {
+        let trouble = self.lessons.finish_saving();
+        if self.lessons.savings.is_empty()
+            && let Some(response) = self.lessons.response.take()
+            && self.message == Some(response.while_saving())
+        {
+            self.message = Some(response.in_the_end(trouble.as_deref()));
+        } else if let Some(trouble) = trouble {
+            self.say(Tone::Error, trouble);
+        }
     }
 
     fn pass_step(&mut self, at: usize) {
@@ -210,26 +239,10 @@ impl Model {
         self.leave_lesson(ViewName::Lessons);
     }
 
-    fn leave_lesson(&mut self, for_view: ViewName) {
+    pub fn leave_lesson(&mut self, for_view: ViewName) {
         if let Some(open) = self.lessons.open.take() {
             self.load(open.set_aside);
         }
         self.set_screen(Screen { view: for_view, ..Screen::default() });
-    }
-}
-
-/// What a student is told about an answer. `trouble` is why it could not be saved.
-fn response(verdict: Result<()>, gives_verdict: bool, trouble: Option<&str>) -> (Tone, String) {
-    let (tone, text) = match verdict {
-        Ok(()) if gives_verdict => (Tone::Plain, "✓ That's right.".to_owned()),
-        Err(why) if gives_verdict => (Tone::Error, format!("✗ Not yet: {why}.")),
-        Err(why) if why.is::<Unreadable>() => (Tone::Error, format!("That cannot be read: {why}.")),
-        _ if trouble.is_some() => (Tone::Error, String::new()),
-        _ => (Tone::Plain, "Saved, to be marked later. You can still change it.".to_owned()),
-    };
-    match trouble {
-        Some(trouble) => (Tone::Error, format!("{text} {trouble}").trim_start().to_owned()),
-        None if tone == Tone::Plain => (tone, format!("{text} Press Enter to go on.")),
-        None => (tone, text),
     }
 }

@@ -16,8 +16,8 @@ use crate::tui::event::{Event, Request};
 use crate::tui::job::{Job, Scheduler, Shared};
 use crate::tui::keymap::{Command, Keymap, Pane};
 use crate::tui::model::{
-    Analysis, AnalysisQuery, Analyzer, Document, Export, FileJob, FileOutcome, Model, Stale,
-    Student,
+    Analysis, AnalysisQuery, Analyzer, Document, Export, FileJob, FileOutcome, Model, Saving,
+    Stale, Student,
 };
 use crate::tui::theme::ThemeName;
 use crate::tui::view::{View, ViewInfo};
@@ -58,6 +58,7 @@ pub struct App {
     pub updated_view: ViewName,
     pub analyzer: Job<AnalysisQuery, Shared<Analysis>>,
     pub files: Job<Shared<FileJob>, Result<FileOutcome>>,
+    pub saver: Job<Shared<Saving>, ()>,
     pub waiting: Vec<Waiting>,
     pub requests: Vec<Request>,
 
@@ -108,7 +109,11 @@ impl App {
             model,
             views: new_views(),
             analyzer: Job::new(move |query, progress| analyzer.analyse(query, progress)),
-            files: Job::new(|job: &Shared<FileJob>, progress| Ok(job.run(progress))),
+            files: Job::new(|job: &Shared<FileJob>, progress| job.run(progress)),
+            saver: Job::new(|saving: &Shared<Saving>, _| {
+                saving.carry_out();
+                Ok(())
+            }),
             waiting: Vec::new(),
             requests: Vec::new(),
             pop_up: None,

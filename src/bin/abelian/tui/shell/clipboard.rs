@@ -3,15 +3,13 @@
 use anyhow::{Context, Result, ensure};
 
 use super::app::App;
-use super::recovery;
-use crate::prose::{clipped, counted};
+use crate::host::{Host, ThisHost};
+use crate::prose::{clipped, counted, grouped};
 use crate::tui::event::Request;
-use crate::tui::model::Tone;
+use crate::tui::job::Shared;
+use crate::tui::model::{FileJob, Tone, lasting_input, reopening_command};
 
-/// Terminals drop a longer clipboard sequence without a word.
-const CLIPBOARD_BYTES: usize = 74_000;
-
-fn copy(app: &mut App, text: String) {
+pub fn copy(app: &mut App, text: String) {
     // A terminal that ignores the request does not say so, so the text is shown as well.
     // It is cut to fit the three lines that a message may take.
     let room = (3 * usize::from(app.size.width)).saturating_sub(40);
@@ -21,9 +19,11 @@ fn copy(app: &mut App, text: String) {
 
 pub fn copy_word(app: &mut App) -> Result<()> {
     let text = app.model.word().to_string();
+    let most = ThisHost::LIMITS.clipboard_bytes;
     ensure!(
-        text.len() <= CLIPBOARD_BYTES,
-        "the word is past the clipboard's limit of 74,000 bytes; copy-command gives a way to it"
+        text.len() <= most,
+        "the word is past the clipboard's limit of {} bytes; copy-command gives a way to it",
+        grouped(most)
     );
     copy(app, text);
     let n = app.model.word().len();
@@ -41,8 +41,17 @@ pub fn copy_period(app: &mut App) -> Result<()> {
 }
 
 pub fn copy_command(app: &mut App) -> Result<()> {
+    if let Some(address) = ThisHost::address() {
+        copy(app, address?);
+        return Ok(());
+    }
     let flags = app.model.screen.to_arguments();
-    let command = recovery::reopening_command(app.model.editor.document(), flags);
-    copy(app, command.context("cannot save the word")?);
+    match lasting_input(app.model.editor.document()) {
+        Some(input) => copy(app, reopening_command(flags, &input)),
+        None => {
+            let job = FileJob::KeepWord(app.model.word().clone(), flags);
+            app.model.file_job = Some(Shared::new(job));
+        }
+    }
     Ok(())
 }

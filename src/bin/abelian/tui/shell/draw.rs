@@ -1,6 +1,7 @@
 //! Drawing a frame. Nothing here changes the state, and only what is visible is built.
 
-use ratatui::Frame;
+use ratatui::buffer::Buffer;
+use ratatui::layout::Position;
 
 use super::app::App;
 use super::layout::{Areas, MIN_SIZE};
@@ -9,22 +10,24 @@ use crate::tui::keymap::Pane;
 use crate::tui::theme;
 use crate::tui::widgets::{Canvas, numbered_letters};
 
-pub fn draw(app: &App, frame: &mut Frame) {
+/// Gives the place of the cursor, if it is to be shown.
+pub fn draw(app: &App, buffer: &mut Buffer) -> Option<Position> {
     let areas = Areas::of(app);
-    let whole = frame.area();
+    let whole = buffer.area;
     let is_covered = app.pop_up.is_some() || app.is_asking();
     let mut canvas = Canvas {
         model: &app.model,
         theme: app.theme.styles(),
         is_ascii: app.ascii,
         focus: if is_covered { None } else { Some(app.model.focus) },
-        buffer: frame.buffer_mut(),
+        buffer,
         cursor: None,
         shows_count: false,
     };
     if areas.footer.is_empty() {
         let advice = format!("too small: needs {}x{}", MIN_SIZE.width, MIN_SIZE.height);
-        return canvas.lines(whole, [advice]);
+        canvas.lines(whole, [advice]);
+        return None;
     }
     if !areas.word.is_empty() {
         word_pane::draw(&mut canvas, &areas, app.word_scroll);
@@ -49,10 +52,8 @@ pub fn draw(app: &App, frame: &mut Frame) {
         canvas.cursor = None;
     }
     pop_up::draw(&mut canvas, app);
-    if let Some(cursor) = canvas.cursor {
-        frame.set_cursor_position(cursor);
-    }
     if app.ascii {
-        theme::to_ascii(frame.buffer_mut(), app.model.word().alphabet());
+        theme::to_ascii(canvas.buffer, app.model.word().alphabet());
     }
+    canvas.cursor
 }

@@ -5,10 +5,12 @@ use clap::Parser;
 
 use super::action::Source;
 use super::app::{App, PopUp};
+use super::clipboard;
+use super::flags::first_line_of;
 use crate::figure::Subject;
 use crate::input::InputArgs;
 use crate::prose::{counted, parse_number};
-use crate::tui::job::Shared;
+use crate::tui::job::{Shared, TOO_LONG};
 use crate::tui::model::{Document, Export, FileJob, FileOutcome, Tone, typed_path, unquoted};
 
 /// Fits the word pane of an 80-column window.
@@ -16,7 +18,7 @@ const DEFAULT_LENGTH: usize = 55;
 
 #[derive(Parser)]
 #[command(no_binary_name = true, disable_help_flag = true)]
-struct Flags {
+struct InputFlags {
     #[command(flatten)]
     input: InputArgs,
 }
@@ -57,15 +59,7 @@ fn input(kind: Source, argument: &str) -> Result<InputArgs> {
             arguments.push(format!("--{flag}={}", unquoted(recipe)));
         }
     }
-    match Flags::try_parse_from(arguments) {
-        Ok(flags) => Ok(flags.input),
-        Err(error) => {
-            // The later lines of clap's report are about the command line, and would mislead here.
-            let report = error.to_string();
-            let first_line = report.lines().next().unwrap_or_default();
-            Err(anyhow!("{}", first_line.trim_start_matches("error: ")))
-        }
-    }
+    Ok(InputFlags::try_parse_from(arguments).map_err(first_line_of)?.input)
 }
 
 /// The recipe and the length in `fibonacci 100`, if the text ends in a length.
@@ -81,6 +75,9 @@ fn split_off_length(source: &str) -> Option<(&str, usize)> {
 /// Takes in the outcome of the file job that is wanted, if it has arrived.
 pub fn receive(app: &mut App) {
     let model = &mut app.model;
+    if app.files.is_given_up() && model.file_job.take().is_some() {
+        return model.say(Tone::Error, TOO_LONG);
+    }
     let Some(outcome) = model.file_job.as_ref().and_then(|job| app.files.take(job)) else { return };
     model.file_job = None;
     model.message = None;
@@ -100,5 +97,6 @@ pub fn receive(app: &mut App) {
             model.say(Tone::Plain, format!("Saved {} as {}.", subject.name(), path.display()));
         }
         Ok(FileOutcome::Refused(export)) => app.pop_up = Some(PopUp::Overwrite(export)),
+        Ok(FileOutcome::Kept(command)) => clipboard::copy(app, command),
     }
 }

@@ -5,7 +5,7 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::text::{Line, Span};
 
 use super::keys::SECTIONS;
-use crate::tui::keymap::Binding;
+use crate::tui::keymap::{Binding, shown_keys};
 use crate::tui::widgets::{Canvas, wrapped};
 
 const DEFINITION: &str = "\
@@ -30,7 +30,7 @@ pub fn lines(width: u16) -> Vec<Vec<Entry>> {
     let mut entries = Vec::new();
     for section in &*SECTIONS {
         entries.extend([Entry::Text(String::new()), Entry::Heading(section.title)]);
-        entries.extend(section.bindings.iter().map(Entry::Binding));
+        entries.extend(section.available().map(Entry::Binding));
     }
     let mut lines: Vec<_> =
         wrapped(DEFINITION, width).into_iter().map(|line| vec![Entry::Text(line)]).collect();
@@ -70,10 +70,10 @@ fn line_of(entry: &Entry, canvas: &Canvas) -> Line<'static> {
         Entry::Text(text) => Line::raw(text.clone()),
         Entry::Heading(title) => Line::styled(*title, theme.warm.bold()),
         Entry::Binding(binding) => {
-            let keys = if binding.keys.is_empty() {
+            let keys = if binding.main_key().is_empty() {
                 format!(":{}", binding.name())
             } else {
-                canvas.keys(binding.keys)
+                shown_keys(&binding.keys().collect::<Vec<_>>().join(" "), canvas.is_ascii)
             };
             Line::from(vec![
                 Span::styled(format!("  {keys:21}"), theme.accent.bold()),

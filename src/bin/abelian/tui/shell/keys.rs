@@ -70,7 +70,7 @@ const WORDS: Section = Section { title: "Words, figures and the clipboard", pane
     bind(&ExportMap,               "export-map PATH",         "S",        "",         "save the map as .svg or .tex"),
     bind(&CopyWord,                "copy-word",               "y",        "",         "copy the word"),
     bind(&CopyPeriod,              "copy-period",             "Y",        "",         "copy the selected period"),
-    bind(&CopyCommand,             "copy-command",            "c",        "",         "copy the command that reopens this screen"),
+    bind(&CopyCommand,             "copy-command",            "c",        "",         "copy a command or link that reopens this screen"),
 ] };
 
 #[rustfmt::skip]
@@ -89,11 +89,11 @@ pub const IN_THE_WORD: Section = Section { title: "In the word", pane: Some(Pane
 
 #[rustfmt::skip]
 pub const DURING_A_LESSON: Section = Section { title: "During a lesson", pane: None, bindings: &[
-    bind(&Lesson(L::Next),   "continue",     "Enter",  "continue", "go on, or check the answer"),
-    bind(&Lesson(L::Back),   "go-back",      "Ctrl-R", "back",     "go back a step"),
-    bind(&Lesson(L::Skip),   "skip",         "Ctrl-T", "skip",     "go on without an answer"),
-    bind(&Lesson(L::Answer), "answer",       "Ctrl-G", "answer",   "show the hint, then an answer if allowed"),
-    bind(&Lesson(L::Leave),  "leave-lesson", "Ctrl-X", "leave",    "leave, and get your own word back"),
+    bind(&Lesson(L::Next),   "continue",     "Enter",     "continue", "go on, or check the answer"),
+    bind(&Lesson(L::Back),   "go-back",      "Ctrl-R",    "back",     "go back a step"),
+    bind(&Lesson(L::Skip),   "skip",         "Ctrl-T F2", "skip",     "go on without an answer"),
+    bind(&Lesson(L::Answer), "answer",       "Ctrl-G",    "answer",   "show the hint, then an answer if allowed"),
+    bind(&Lesson(L::Leave),  "leave-lesson", "Ctrl-X",    "leave",    "leave, and get your own word back"),
 ] };
 
 #[rustfmt::skip]
@@ -160,5 +160,5 @@ pub fn binding(name: &str) -> Option<&'static Binding> {
 
 /// The first key of the command called `name`.
 pub fn main_key(name: &str) -> &'static str {
-    binding(name).and_then(|binding| binding.keys().next()).unwrap_or_default()
+    binding(name).map_or("", Binding::main_key)
 }

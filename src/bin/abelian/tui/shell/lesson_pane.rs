@@ -5,6 +5,7 @@ use ratatui::text::{Line, Span};
 
 use super::keys::main_key;
 use crate::prose::{clipped, visible};
+use crate::tui::keymap::with_working_keys;
 use crate::tui::model::Lessons;
 use crate::tui::widgets::{Canvas, wrapped};
 
@@ -19,7 +20,8 @@ pub fn rows(lessons: &Lessons, width: u16, is_ascii: bool) -> Vec<Row> {
     let (Some(open), Some(step)) = (&lessons.open, lessons.step()) else { return Vec::new() };
     let mut rows = Vec::new();
     let mut add = |paragraph: &str, is_aside: bool| {
-        rows.extend(wrapped(paragraph, width).into_iter().map(|text| Row { text, is_aside }));
+        let paragraph = with_working_keys(paragraph);
+        rows.extend(wrapped(&paragraph, width).into_iter().map(|text| Row { text, is_aside }));
     };
     if let Some(notice) = whose_words(lessons) {
         add(&notice, true);

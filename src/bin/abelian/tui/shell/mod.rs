@@ -1,4 +1,4 @@
-//! Everything around the views: the terminal, the event loop, the word pane, the keymap and the
+//! Everything around the views: the terminal or the page, the event loop, the word pane, the keymap and the
 //! pop-ups. It knows the views through [`View`](super::view::View) and
 //! [`VIEWS`](super::views::VIEWS) alone.
 
@@ -11,19 +11,24 @@ mod commands;
 pub(super) mod draw;
 mod escapes;
 mod files;
+mod flags;
+mod footer;
 mod help;
 mod keys;
 mod layout;
 mod lesson_pane;
 mod mouse;
+#[cfg(any(target_family = "wasm", test))]
+mod page;
 mod palette;
 mod playback;
 mod pop_up;
 mod question_pane;
-mod recovery;
 mod refresh;
+#[cfg(not(target_family = "wasm"))]
 mod run;
 pub(super) mod session;
+#[cfg(not(target_family = "wasm"))]
 mod terminal;
 #[cfg(test)]
 mod tests;
@@ -32,4 +37,6 @@ mod welcome;
 mod word_pane;
 
 pub use app::Options;
+pub use flags::Flags;
+#[cfg(not(target_family = "wasm"))]
 pub use run::run;

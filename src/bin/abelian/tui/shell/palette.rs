@@ -6,6 +6,7 @@ use abelian_periods::NamedWord;
 use tui_input::{Input, InputRequest};
 
 use super::keys::{IN_A_POP_UP, SECTIONS};
+use crate::host::{Host, ThisHost};
 use crate::prose::closest;
 use crate::tui::keyboard::{KeyEvent, edit_line};
 use crate::tui::keymap::{Binding, Section};
@@ -28,7 +29,6 @@ pub struct Entry {
     pub binding: &'static Binding,
     pub section: Section,
     pub usage: String,
-    pub keys: &'static str,
     pub about: String,
     /// This goes before what the user types as the argument.
     pub preset: &'static str,
@@ -67,11 +67,10 @@ impl Entry {
 static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     let sections = SECTIONS.iter().filter(|section| section.title != IN_A_POP_UP.title);
     let commands = sections.flat_map(|&section| {
-        section.bindings.iter().map(move |binding| Entry {
+        section.available().map(move |binding| Entry {
             binding,
             section,
             usage: binding.usage.to_owned(),
-            keys: binding.keys,
             about: binding.about.to_owned(),
             preset: "",
         })
@@ -190,11 +189,8 @@ fn completion(typed: &str) -> Option<String> {
     let name_start = typed.rfind(std::path::is_separator).map_or(0, |at| at + 1);
     let (folder, start) = typed.split_at(name_start);
     let start = start.replace("\\ ", " ");
-    let entries = typed_path(if folder.is_empty() { "." } else { folder }).read_dir().ok()?;
-    let rests = entries.flatten().filter_map(|entry| {
-        let rest = entry.file_name().to_str()?.strip_prefix(&start)?.to_owned();
-        Some(if entry.path().is_dir() { rest + "/" } else { rest })
-    });
+    let names = ThisHost::names_in(&typed_path(if folder.is_empty() { "." } else { folder }));
+    let rests = names.iter().filter_map(|name| name.strip_prefix(&start).map(str::to_owned));
     rests.reduce(|a, b| common_start(&a, &b))
 }
 

@@ -63,7 +63,10 @@ pub fn play_or_pause(view: &dyn View, model: &mut Model) {
 
 /// Playing waits for each step to be shown, so on a long word it runs slower rather than blind.
 pub fn tick(view: &dyn View, model: &mut Model, speed: Speed) {
-    if model.is_playing && model.scheduler.progress().is_none() {
+    if model.scheduler.has_given_up() {
+        model.is_playing = false;
+    }
+    if model.is_playing && model.scheduler.is_done() {
         if let Some((Tone::Death, _)) = model.message {
             model.message = None;
         }

@@ -16,7 +16,7 @@ use super::help;
 use super::palette::Palette;
 use crate::prose::{clipped, visible};
 use crate::tui::event::Mouse;
-use crate::tui::keymap::Command;
+use crate::tui::keymap::{Command, shown_keys};
 use crate::tui::motion::Motion;
 use crate::tui::widgets::{Canvas, inside};
 
@@ -114,7 +114,7 @@ fn draw_palette(canvas: &mut Canvas, area: Rect, palette: &Palette) {
     let all = entries.iter().enumerate();
     for (number, entry) in all.skip(palette.first_shown(rows.height)).take(rows.height.into()) {
         let (mark, style) = theme.choice(number == palette.chosen);
-        let key = canvas.keys(entry.keys.split(' ').next().unwrap_or_default());
+        let key = shown_keys(entry.binding.main_key(), canvas.is_ascii);
         let width = usize::from(rows.width).saturating_sub(28 + key.width());
         let about = clipped(entry.about.trim_start_matches(palette.category).trim_start(), width);
         lines.push(Line::styled(format!("{mark} {:25}{about:width$} {key}", entry.usage), style));

@@ -7,6 +7,7 @@ use crate::tui::widgets::{WordWrap, inside};
 
 pub fn refresh(app: &mut App) {
     files::receive(app);
+    take_in_saving(app);
     app.drop_what_is_stale();
     stop_playing_what_is_hidden(app);
 
@@ -16,6 +17,7 @@ pub fn refresh(app: &mut App) {
 
     // Any work that is not requested again before the round ends is cancelled.
     model.scheduler.begin_round();
+    app.saver.request(model.lessons.savings.front().cloned(), &mut model.scheduler);
     let lacking = if model.current().is_none() { Some(model.query()) } else { None };
     app.analyzer.request(lacking, &mut model.scheduler);
 
@@ -34,6 +36,14 @@ pub fn refresh(app: &mut App) {
         app.word_scroll =
             WordWrap::showing(model.word(), model.anchor, app.word_scroll, room).first;
         model.keep_selection_in_sight();
+    }
+}
+
+fn take_in_saving(app: &mut App) {
+    if let Some(saving) = app.model.lessons.savings.front()
+        && app.saver.take(saving).is_some()
+    {
+        app.model.finish_saving();
     }
 }
 

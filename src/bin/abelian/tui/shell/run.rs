@@ -9,13 +9,13 @@ use std::time::{Duration, Instant};
 use anyhow::{Context, Result};
 
 use super::app::Options;
+use super::draw;
 use super::session::Session;
 use super::terminal::{self, FullScreen};
-use super::{draw, recovery};
 use crate::prose::visible_text;
 use crate::tui::event::{Exit, Request};
 use crate::tui::job::crash_if_asked;
-use crate::tui::model::Model;
+use crate::tui::model::{Model, exit_message};
 
 /// A user can do nothing in so short a time.
 const AT_ONCE: Duration = Duration::from_millis(200);
@@ -40,7 +40,7 @@ pub fn run(options: Options) -> Result<ExitCode> {
         Err(_panic) => Exit::Crash,
     };
     screen.leave();
-    print_last_words(&session.app.model, exit);
+    print_last_words(&mut session.app.model, exit);
     Ok(ExitCode::from(match exit {
         Exit::Quit => 0,
         Exit::Crash => 101,
@@ -75,7 +75,9 @@ fn interact(session: &mut Session, screen: &mut FullScreen) -> io::Result<Exit> 
         }
         screen.draw(|frame| {
             session.resize(frame.area().as_size());
-            draw::draw(&session.app, frame);
+            if let Some(cursor) = draw::draw(&session.app, frame.buffer_mut()) {
+                frame.set_cursor_position(cursor);
+            }
         })?;
         session.advance();
         crash_if_asked("interface", session.app.model.word());
@@ -98,13 +100,16 @@ fn go_to_shell(_: &Request) -> Result<()> {
     anyhow::bail!("only Unix shells can suspend a program")
 }
 
-/// Hands the word back. Nothing here may panic on a terminal that has gone.
-fn print_last_words(model: &Model, exit: Exit) {
+/// Finishes saving answers, and hands the word back. Nothing here may panic on a terminal that has gone.
+fn print_last_words(model: &mut Model, exit: Exit) {
     if exit == Exit::Crash {
         let report = visible_text(&terminal::panic_report());
         let _ = writeln!(io::stderr(), "abelian has crashed, which is a bug: {report}");
     }
-    if let Some(line) = recovery::exit_message(model.own_document(), exit != Exit::HangUp) {
+    if let Some(trouble) = model.lessons.finish_all_savings() {
+        let _ = writeln!(io::stderr(), "{}", visible_text(&trouble));
+    }
+    if let Some(line) = exit_message(model.own_document(), exit != Exit::HangUp) {
         let _ = writeln!(io::stdout(), "{line}");
     }
 }

@@ -2,16 +2,17 @@
 
 use std::collections::VecDeque;
 use std::sync::mpsc::{Receiver, Sender};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use ratatui::layout::Size;
 
 use super::app::{App, Options};
 use super::update;
+use crate::host::Instant;
 use crate::tui::event::Event;
 
 /// A result that comes this soon is waited for, so that the panes do not blink on every key.
-const PATIENCE: Duration = Duration::from_millis(12);
+pub const PATIENCE: Duration = Duration::from_millis(12);
 /// While events pour in, a frame is still drawn this often.
 const LONGEST_BATCH: Duration = Duration::from_millis(40);
 const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
@@ -54,15 +55,11 @@ impl Session {
     /// redrawn. With nothing playing and nothing being computed, this uses no processor time.
     fn wait(&mut self) {
         let now = Instant::now();
-        if !self.app.model.is_playing {
-            self.next_tick = None;
-        } else if self.next_tick.is_none() {
-            self.next_tick = Some(now + self.app.speed.interval());
-        }
+        let next_tick = self.next_tick();
         let is_working = self.app.model.scheduler.progress().is_some();
         let progress_due = if is_working { Some(now + PROGRESS_INTERVAL) } else { None };
         if self.queue.is_empty() {
-            let first_due = [self.next_tick, progress_due].into_iter().flatten().min();
+            let first_due = [next_tick, progress_due].into_iter().flatten().min();
             let event = match first_due {
                 Some(due) => self.events.recv_timeout(due.saturating_duration_since(now)).ok(),
                 None => self.events.recv().ok(),
@@ -71,10 +68,27 @@ impl Session {
                 self.queue.push_back(event);
             }
         }
-        if self.next_tick.is_some_and(|due| due <= Instant::now()) {
+        let tick = self.due_tick();
+        self.queue.extend(tick);
+    }
+
+    /// When the next step is to be played, while something is playing.
+    pub fn next_tick(&mut self) -> Option<Instant> {
+        if !self.app.model.is_playing {
             self.next_tick = None;
-            self.queue.push_back(Event::Tick);
+        } else if self.next_tick.is_none() {
+            self.next_tick = Some(Instant::now() + self.app.speed.interval());
         }
+        self.next_tick
+    }
+
+    /// The event for that step, once its time has come.
+    pub fn due_tick(&mut self) -> Option<Event> {
+        if self.next_tick? > Instant::now() {
+            return None;
+        }
+        self.next_tick = None;
+        Some(Event::Tick)
     }
 
     pub fn handle(&mut self, event: Event) {
@@ -85,6 +99,10 @@ impl Session {
     pub fn settle(&mut self, deadline: Instant) {
         while self.app.model.scheduler.progress().is_some() && self.app.requests.is_empty() {
             let Some(left) = deadline.checked_duration_since(Instant::now()) else { break };
+            if let Some(event) = self.app.model.scheduler.run_queued(left) {
+                self.handle(event);
+                continue;
+            }
             match self.events.recv_timeout(left) {
                 Ok(event @ (Event::JobDone | Event::Request(_))) => self.handle(event),
                 Ok(event) => self.queue.push_back(event),

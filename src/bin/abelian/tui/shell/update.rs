@@ -4,12 +4,14 @@ use anyhow::Result;
 
 use super::app::{App, PopUp, Waiting};
 use super::keys::EVERYWHERE;
+use super::layout::Areas;
 use super::palette::Palette;
 use super::refresh::refresh;
-use super::{burst, commands, mouse, playback, question_pane};
-use crate::tui::event::Event;
+use super::{burst, commands, footer, mouse, playback, question_pane};
+use crate::tui::event::{Event, MouseEventKind};
+use crate::tui::job::TOO_LONG;
 use crate::tui::keyboard::{KeyCode, KeyEvent, typed, with_alt};
-use crate::tui::keymap::{Keymap, key_name};
+use crate::tui::keymap::{Binding, Keymap, key_name};
 use crate::tui::model::Tone;
 
 pub fn apply(app: &mut App, event: Event) {
@@ -18,6 +20,13 @@ pub fn apply(app: &mut App, event: Event) {
             Some(character) => press_with_alt(app, character),
             None => press(app, key),
         },
+        Event::Mouse(MouseEventKind::Down, at) if Areas::of(app).footer.contains(at) => {
+            if let Some(binding) =
+                footer::key_at(app, at.x).and_then(|key| app.keymap().look_up(key))
+            {
+                carry_out(app, binding);
+            }
+        }
         Event::Mouse(kind, at) => {
             if let Some(command) = mouse::command_for(app, kind, at) {
                 attempt(app, |app| commands::perform(app, command));
@@ -49,6 +58,9 @@ fn retry_waiting_commands(app: &mut App) {
         let must_wait_again = app.waiting.len() > still_waiting;
         if !must_wait_again {
             refresh(app);
+        } else if app.model.scheduler.has_given_up() {
+            app.waiting.pop();
+            app.model.say(Tone::Error, TOO_LONG);
         }
     }
 }
@@ -118,14 +130,19 @@ fn press_with_alt(app: &mut App, character: char) {
     }
 }
 
+/// Does what the key of `binding` does.
+fn carry_out(app: &mut App, binding: &Binding) {
+    if binding.needs_argument() {
+        app.pop_up = Some(PopUp::Palette(Palette::with(format!("{} ", binding.name()))));
+    } else {
+        attempt(app, |app| commands::perform(app, binding.command("")));
+    }
+}
+
 fn press(app: &mut App, key: KeyEvent) {
     app.has_just_typed = false;
     if let Some(binding) = app.keymap().look_up(&key_name(key)) {
-        if binding.needs_argument() {
-            app.pop_up = Some(PopUp::Palette(Palette::with(format!("{} ", binding.name()))));
-        } else {
-            attempt(app, |app| commands::perform(app, binding.command("")));
-        }
+        carry_out(app, binding);
     } else if let Some(PopUp::Palette(palette)) = &mut app.pop_up {
         palette.type_key(key);
     } else if app.is_asking() {

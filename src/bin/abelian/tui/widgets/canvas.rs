@@ -9,6 +9,7 @@ use ratatui::widgets::{Block, BorderType, Widget};
 
 use super::layout::{inside, wrapped};
 use crate::prose::clipped;
+use crate::tui::job::TOO_LONG;
 use crate::tui::keymap::Pane;
 use crate::tui::model::Model;
 use crate::tui::theme::Theme;
@@ -93,14 +94,6 @@ impl Canvas<'_> {
         self.lines(place, [note.style(Style::reset())]);
     }
 
-    /// Key names as shown. In ASCII the arrows are spelled out, as `<` and `>` are keys too.
-    pub fn keys(&self, keys: &str) -> String {
-        if !self.is_ascii {
-            return keys.to_owned();
-        }
-        keys.replace('←', "Left").replace('→', "Right").replace('↑', "Up").replace('↓', "Down")
-    }
-
     /// A remark in the middle of an otherwise empty pane.
     pub fn remark(&mut self, area: Rect, text: &str) {
         let lines = wrapped(text, area.width);
@@ -111,6 +104,9 @@ impl Canvas<'_> {
 
     /// Stands in for a result that has not arrived. An old one is never shown in its place.
     pub fn waiting(&mut self, area: Rect) {
+        if self.model.scheduler.has_given_up() {
+            return self.remark(area, TOO_LONG);
+        }
         let done = self.model.scheduler.progress().unwrap_or(0.0);
         let width = usize::from(area.width.min(30));
         let filled = (done * width as f64) as usize;

@@ -236,3 +236,17 @@ fn no_number_in_a_flag_is_too_large_for_any_view() {
         }
     }
 }
+
+#[test]
+fn a_click_on_a_hint_in_the_footer_presses_its_key() {
+    let mut explorer = Explorer::with("abaababa");
+    let mut click = |text: &str| {
+        let screen = explorer.screen();
+        let (before, _) = screen.lines().last().unwrap().split_once(text).unwrap();
+        explorer.mouse(Down, before.chars().count() as u16, 23).screen()
+    };
+    assert!(click("^P").contains("prefix 7/8"));
+    assert!(click("prefix").contains("prefix 8/8"));
+    assert!(click("help").contains("╭ Help"));
+    assert!(!click("close").contains("╭ Help"));
+}

@@ -4,7 +4,8 @@ use std::fs;
 use std::path::Path;
 
 use crate::lesson::{Answers, Lesson};
-use crate::tui::testing::Explorer;
+use crate::tui::event::Event;
+use crate::tui::testing::{Explorer, key};
 use crate::tui::{Options, Student};
 
 const SHEET: &str = "tests/fixtures/lesson-v3.toml";
@@ -93,4 +94,31 @@ fn a_student_is_told_when_the_sheet_has_changed() {
     fs::write(&sheet, fs::read_to_string(SHEET).unwrap().replace("length = 5", "length = 6"))
         .unwrap();
     open(&sheet, &answers, false).shows("changed in step 1 since");
+}
+
+#[test]
+fn keys_go_on_while_the_file_is_held_and_an_answer_is_called_saved_only_once_it_is() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("s01.toml");
+    let mut explorer = open(Path::new(SHEET), &path, false);
+    let lock = fs::File::create(folder.path().join(".s01.toml.lock")).unwrap();
+    lock.lock().unwrap();
+    explorer.type_text("a:3 b:1").0.handle(Event::Key(key("Enter")));
+    explorer.shows("Saving…");
+    assert!(!path.exists());
+    drop(lock);
+    explorer.send(Event::Resize).shows("Saved");
+    assert_eq!(Answers::read(&path).unwrap().given[&1], "a:3 b:1");
+}
+
+#[test]
+fn the_last_of_several_answers_is_saved_when_the_explorer_ends_at_once() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("s01.toml");
+    let mut explorer = open(Path::new(SHEET), &path, false);
+    for name in ["1", "Enter", "Ctrl-U", "2", "Enter", "Ctrl-U", "3", "Enter"] {
+        explorer.0.handle(Event::Key(key(name)));
+    }
+    assert_eq!(explorer.0.app.model.lessons.finish_all_savings(), None);
+    assert_eq!(Answers::read(&path).unwrap().given[&1], "3");
 }

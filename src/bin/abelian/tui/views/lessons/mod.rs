@@ -15,6 +15,7 @@ use ratatui::layout::{Layout, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use crate::host::{Host, ThisHost};
 use crate::lesson::Feedback;
 use crate::prose::visible;
 use crate::screen::ViewName;
@@ -81,9 +82,7 @@ fn about(sheet: &Sheet, is_ascii: bool) -> String {
     let summary = sheet.lesson.summary.shown(is_ascii);
     let note = match (&sheet.trouble, &sheet.path) {
         (Some(trouble), _) => trouble.clone(),
-        (None, Some(path)) if !sheet.is_built_in() => {
-            format!("Your answers go to {}", path.display())
-        }
+        (None, Some(path)) if !sheet.is_built_in() => ThisHost::where_answers_go(path),
         (None, _) => return summary,
     };
     format!("{}\n{summary}", visible(&note))

@@ -97,7 +97,7 @@ pub fn draw_without_bars(
         equivalence => format!("Search ({equivalence})"),
     };
     let room = canvas.frame(area, &title, canvas.has_focus(Pane::MAIN));
-    let shorter = "Ctrl-P shows a shorter prefix, and p jumps to one.";
+    let shorter = "The key [ shows a shorter prefix, and p jumps to one.";
     let Some(query) = query else { return canvas.waiting(room) };
     let remark = if query.length == 0 {
         "The empty prefix is the only word of its length.".to_owned()

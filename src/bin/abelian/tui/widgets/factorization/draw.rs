@@ -23,7 +23,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, subject: Option<Subject>, why_none:
     }
     let Some(subject) = subject else {
         let room = canvas.frame(pane, "Factorization", is_focused);
-        if canvas.model.scheduler.progress().is_none() {
+        if canvas.model.scheduler.is_done() {
             canvas.remark(room, why_none);
         }
         return;

@@ -17,8 +17,7 @@ const OPENING_WAITS: usize = 5;
 /// How many symbolic links are followed in a row. Linux has the same limit.
 const MOST_LINKS: usize = 40;
 
-/// Finds out, without changing anything, whether `path` could be replaced.
-pub fn check_writable(path: &Path) -> Result<()> {
+pub(super) fn check_writable(path: &Path) -> Result<()> {
     let path = behind_links(path)?;
     if let Ok(file) = fs::metadata(&path) {
         ensure!(!file.permissions().readonly(), "it is read-only");
@@ -26,7 +25,8 @@ pub fn check_writable(path: &Path) -> Result<()> {
     check_folder_writable(path.parent().context("it is not a file's name")?)
 }
 
-/// As [`check_writable`], for a new file in `folder`, which may have yet to be made.
+/// Finds out, without changing anything, whether a new file could go in `folder`, which may have yet
+/// to be made.
 pub fn check_folder_writable(folder: &Path) -> Result<()> {
     let folder = std::path::absolute(folder)?;
     let nearest =
@@ -34,8 +34,6 @@ pub fn check_folder_writable(folder: &Path) -> Result<()> {
     new_file_in(nearest).map(drop)
 }
 
-/// Replaces the file with the text that `compose` gives, or leaves it as it is. No other explorer
-/// writes to it from before `compose` is called.
 pub(super) fn replace(path: &Path, compose: impl FnOnce() -> Result<String>) -> Result<()> {
     let path = behind_links(path)?;
     let (folder, name) = path.parent().zip(path.file_name()).context("it is not a file's name")?;

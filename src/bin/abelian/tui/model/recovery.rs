@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 
 use abelian_periods::Word;
 
+use super::document::Document;
 use crate::input::{FileFormat, InputArgs, SAVED_WORD, exact_text};
 use crate::prose::{counted, shell_quoted, visible};
-use crate::tui::model::Document;
 
 /// A longer word would flood the terminal, or the command line.
 const LONGEST_PRINTED: usize = 1_000;
@@ -24,7 +24,7 @@ fn printable(word: &Word) -> Option<String> {
 }
 
 /// Writes the word to a new plain text file, in the user's data folder if there is one.
-fn save(word: &Word) -> io::Result<InputArgs> {
+pub(super) fn save(word: &Word) -> io::Result<InputArgs> {
     let (text, letters) = exact_text(word);
     let text = format!("{SAVED_WORD}{}\n{text}\n", counted(word.len(), "letter"));
     let in_data_folder =
@@ -68,33 +68,22 @@ fn earlier_copy(folder: &Path, text: &str) -> Option<PathBuf> {
     paths.find(|path| std::fs::read(path).is_ok_and(|bytes| bytes == text.as_bytes()))
 }
 
-/// The input flags for a document. A long word that has no other source is saved first.
-fn input_for(document: &Document) -> io::Result<InputArgs> {
-    let word = &document.word;
-    match (&document.origin.source, printable(word)) {
-        (Some(source), _) => Ok(source.clone()),
-        (None, Some(_)) => {
-            let (text, letters) = exact_text(word);
-            let is_unambiguous = text.chars().all(char::is_alphanumeric);
-            let letters = if is_unambiguous { None } else { Some(letters) };
-            Ok(InputArgs { word: Some(text), letters, ..InputArgs::default() })
-        }
-        (None, None) => save(word),
+/// The input flags that give a document's word with no new file. A long word may have none.
+pub fn lasting_input(document: &Document) -> Option<InputArgs> {
+    if document.origin.source.is_none() && printable(&document.word).is_none() {
+        return None;
     }
+    Some(document.input())
 }
 
-fn command(flags: Vec<String>, input: &InputArgs) -> String {
+/// The shell command that opens `input` with these further `flags`.
+pub fn reopening_command(flags: Vec<String>, input: &InputArgs) -> String {
     let arguments: Vec<String> = flags
         .into_iter()
         .chain(input.to_arguments())
         .map(|argument| shell_quoted(&argument))
         .collect();
     format!("abelian explore {}", arguments.join(" "))
-}
-
-/// The shell command that opens `document` with these further `flags`.
-pub fn reopening_command(document: &Document, flags: Vec<String>) -> io::Result<String> {
-    Ok(command(flags, &input_for(document)?))
 }
 
 /// The last line that the explorer prints. If it will not be seen, even a short word is saved.
@@ -107,11 +96,14 @@ pub fn exit_message(document: &Document, will_be_seen: bool) -> Option<String> {
     let line = match (printed, &document.origin.source) {
         (Some(text), _) => format!("Your word: {text}"),
         (None, Some(source)) => {
-            format!("Your word opens again with: {}", command(Vec::new(), source))
+            format!("Your word opens again with: {}", reopening_command(Vec::new(), source))
         }
         (None, None) => match save(word) {
             Ok(saved) => {
-                format!("Your word is saved. It opens with: {}", command(Vec::new(), &saved))
+                format!(
+                    "Your word is saved. It opens with: {}",
+                    reopening_command(Vec::new(), &saved)
+                )
             }
             Err(error) => format!("Your word could not be saved ({error}), so here it is: {word}"),
         },

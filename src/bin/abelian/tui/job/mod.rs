@@ -1,17 +1,18 @@
-//! Long work, off the interface thread.
+//! Long work, which must not hold up the keys.
 //!
 //! After each event, whoever owns a [`Job`] says which query it wants answered now. A result is
 //! kept with its query and handed out only for that query, so nothing stale can show. Work that
 //! no one has asked for again, such as that of a hidden view, is cancelled.
 
+mod scheduler;
+
 use std::ops::Deref;
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::{Arc, Mutex};
 
 use abelian_periods::{Cancelled, Progress, Word};
-
-use super::event::{Event, Exit, Request};
+use scheduler::{JobThread, Ticket};
+pub use scheduler::{Scheduler, TOO_LONG};
 
 /// A large value that threads share. Two are equal only if they are the same one, which is O(1).
 #[derive(Debug, Default)]
@@ -43,57 +44,10 @@ impl<T> Deref for Shared<T> {
     }
 }
 
-/// Knows which work is awaited, and wakes the event loop when some is done.
-pub struct Scheduler {
-    events: Sender<Event>,
-    awaited: Vec<Arc<Progress>>,
-    awaited_before: Vec<Arc<Progress>>,
-}
-
-impl Scheduler {
-    pub fn new(events: Sender<Event>) -> Self {
-        Self { events, awaited: Vec::new(), awaited_before: Vec::new() }
-    }
-
-    pub fn begin_round(&mut self) {
-        self.awaited_before.append(&mut self.awaited);
-    }
-
-    /// Cancels the work that was not requested in this round.
-    pub fn end_round(&mut self) {
-        for old in self.awaited_before.drain(..) {
-            if !self.awaited.iter().any(|new| Arc::ptr_eq(&old, new)) {
-                old.cancel();
-            }
-        }
-    }
-
-    /// How far the first job requested is, if any is awaited.
-    pub fn progress(&self) -> Option<f64> {
-        self.awaited.first().map(|progress| progress.fraction())
-    }
-}
-
-impl Drop for Scheduler {
-    fn drop(&mut self) {
-        for progress in &self.awaited {
-            progress.cancel();
-        }
-    }
-}
-
-/// What a job's thread is asked to do.
-struct Order<Query> {
-    query: Query,
-    progress: Arc<Progress>,
-    /// Where to say that it is done.
-    events: Sender<Event>,
-}
-
 /// The order whose result a job is waiting for.
 struct Running<Query> {
     query: Query,
-    progress: Arc<Progress>,
+    ticket: Arc<Ticket>,
 }
 
 /// A result, with the query that it answers.
@@ -102,9 +56,14 @@ struct Answer<Query, Output> {
     output: Output,
 }
 
-/// One kind of work. It has its own thread, so a slow picture never holds up the periods.
+type Work<Query, Output> = dyn FnMut(&Query, &Progress) -> Result<Output, Cancelled> + Send;
+
+/// One kind of work. It gets a thread of its own when it is first needed, so a slow picture never
+/// holds up the periods.
 pub struct Job<Query, Output> {
-    orders: Sender<Order<Query>>,
+    work: Arc<Mutex<Work<Query, Output>>>,
+    thread: JobThread,
+    outbox: Sender<Answer<Query, Output>>,
     answers: Receiver<Answer<Query, Output>>,
     wanted: Option<Query>,
     running: Option<Running<Query>>,
@@ -112,36 +71,22 @@ pub struct Job<Query, Output> {
 }
 
 impl<Query: Clone + PartialEq + Send + 'static, Output: Send + 'static> Job<Query, Output> {
-    /// The thread ends when the job is dropped.
     pub fn new(
-        mut work: impl FnMut(&Query, &Progress) -> Result<Output, Cancelled> + Send + 'static,
+        work: impl FnMut(&Query, &Progress) -> Result<Output, Cancelled> + Send + 'static,
     ) -> Self {
-        let (orders, inbox) = channel();
         let (outbox, answers) = channel();
-        std::thread::spawn(move || {
-            for Order { query, progress, events } in inbox {
-                let attempt = || {
-                    // The order may have been cancelled while it waited for its turn.
-                    progress.check()?;
-                    work(&query, &progress)
-                };
-                match catch_unwind(AssertUnwindSafe(attempt)) {
-                    Ok(Ok(output)) => {
-                        let _ = outbox.send(Answer { query, output });
-                        let _ = events.send(Event::JobDone);
-                    }
-                    Ok(Err(Cancelled)) => {}
-                    Err(_panic) => {
-                        let _ = events.send(Event::Request(Request::End(Exit::Crash)));
-                        return;
-                    }
-                }
-            }
-        });
-        Self { orders, answers, wanted: None, running: None, latest: None }
+        Self {
+            work: Arc::new(Mutex::new(work)),
+            thread: JobThread::default(),
+            outbox,
+            answers,
+            wanted: None,
+            running: None,
+            latest: None,
+        }
     }
 
-    /// Starts on `wanted`, unless its result is here or on its way.
+    /// Starts on `wanted`, unless its result is here or on its way, or it has been given up.
     pub fn request(&mut self, wanted: Option<Query>, scheduler: &mut Scheduler) {
         self.collect();
         self.wanted = wanted;
@@ -151,18 +96,22 @@ impl<Query: Clone + PartialEq + Send + 'static, Output: Send + 'static> Job<Quer
         }
         if let Some(running) = &self.running
             && running.query == *query
-            && running.progress.check().is_ok()
+            && scheduler.renew(&running.ticket)
         {
-            scheduler.awaited.push(running.progress.clone());
             return;
         }
-        let progress = Arc::new(Progress::new());
-        let events = scheduler.events.clone();
-        // Sending fails only if the thread has gone, and then it has reported its panic.
-        let _ =
-            self.orders.send(Order { query: query.clone(), progress: progress.clone(), events });
-        scheduler.awaited.push(progress.clone());
-        self.running = Some(Running { query: query.clone(), progress });
+        let ticket = scheduler.start(&mut self.thread, {
+            let work = self.work.clone();
+            let outbox = self.outbox.clone();
+            let query = query.clone();
+            move |progress| {
+                let mut work = work.lock().expect("a crash of this job has ended the explorer");
+                let output = work(&query, progress)?;
+                let _ = outbox.send(Answer { query, output });
+                Ok(())
+            }
+        });
+        self.running = Some(Running { query: query.clone(), ticket });
     }
 
     /// Takes in the answer that is being waited for, if it has come, and drops any others.
@@ -178,7 +127,14 @@ impl<Query: Clone + PartialEq + Send + 'static, Output: Send + 'static> Job<Quer
     /// How far the work on the last request is, until its result has arrived.
     pub fn progress(&self) -> Option<f64> {
         let running = self.running.as_ref()?;
-        if self.is_wanted(&running.query) { Some(running.progress.fraction()) } else { None }
+        if self.is_wanted(&running.query) { Some(running.ticket.progress.fraction()) } else { None }
+    }
+
+    /// Whether the last request takes longer than the host allows.
+    pub fn is_given_up(&self) -> bool {
+        let running = self.running.as_ref();
+        running
+            .is_some_and(|running| self.is_wanted(&running.query) && running.ticket.is_given_up())
     }
 
     /// The result of the last request, if it has arrived.

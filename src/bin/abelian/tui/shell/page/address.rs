@@ -1,0 +1,61 @@
+//! The link that follows the screen.
+
+use abelian_periods::Word;
+
+use super::link;
+use super::opening::OwnLesson;
+use crate::screen::{Screen, ViewName};
+use crate::tui::job::Shared;
+use crate::tui::shell::app::App;
+use crate::tui::theme::ThemeName;
+
+/// What the link was last made from. A long word is not spelled out again until something changes.
+#[derive(Default)]
+pub struct Address {
+    word: Shared<Word>,
+    flags: Vec<String>,
+}
+
+impl Address {
+    /// The link to the screen, if that has changed.
+    pub fn change(&mut self, app: &App, lesson: Option<&OwnLesson>) -> Option<String> {
+        let document = app.model.own_document();
+        let flags = flags_of(app, lesson);
+        if self.word == document.word && self.flags == flags {
+            return None;
+        }
+        self.word = document.word.clone();
+        self.flags = flags.clone();
+        // A link with no word opens the word of the last visit, which a lesson should not replace.
+        let needs_word = !document.word.is_empty() || app.model.lessons.open.is_none();
+        let input = if needs_word { document.input().to_arguments() } else { Vec::new() };
+        Some(link::write(input.into_iter().chain(flags)))
+    }
+}
+
+/// A lesson finds its own step again, so a link need only lead back to the lesson.
+fn flags_of(app: &App, lesson: Option<&OwnLesson>) -> Vec<String> {
+    let model = &app.model;
+    let is_at_lessons = model.lessons.open.is_some() || model.screen.view == ViewName::Lessons;
+    let is_own = !model.lessons.all[model.lessons.chosen].is_built_in();
+    let mut flags = if is_at_lessons {
+        Screen { view: ViewName::Lessons, ..Screen::default() }.to_arguments()
+    } else {
+        model.screen.to_arguments()
+    };
+    if let Some(own) = lesson {
+        let flag = format!("--lesson={}", own.file);
+        if is_at_lessons && is_own {
+            flags = vec![flag];
+        } else if !own.is_started {
+            flags.push(flag);
+        }
+    }
+    if app.theme != ThemeName::default() {
+        flags.push(format!("--theme={}", ThemeName::NAMES[app.theme as usize]));
+    }
+    if app.ascii {
+        flags.push("--ascii".to_owned());
+    }
+    flags
+}

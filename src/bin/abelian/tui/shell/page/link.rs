@@ -1,0 +1,105 @@
+//! What follows the `#` of the page's address: the explorer's flags, as `word=abaab&view=map`.
+//!
+//! Links are kept in notes, bookmarks and the browser's storage, so one that opens must always open.
+
+use abelian_periods::Progress;
+use anyhow::{Context, Result, anyhow, ensure};
+use clap::{CommandFactory, Parser};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
+
+use crate::host::{Host, ThisHost};
+use crate::input::{InputArgs, Limit, Record, report_reading};
+use crate::prose::{clipped, closest};
+use crate::tui::job::TOO_LONG;
+use crate::tui::shell::flags::{Flags, first_line_of};
+
+/// Mail and chat programs end a link at many other signs.
+const ESCAPED: &AsciiSet =
+    &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.').remove(b',').remove(b':').remove(b'/');
+
+#[derive(Parser)]
+#[command(no_binary_name = true, disable_help_flag = true)]
+struct Link {
+    #[command(flatten)]
+    flags: Flags,
+}
+
+pub fn read(link: &str) -> Result<Flags> {
+    let mut arguments = Vec::new();
+    let mut words = Vec::new();
+    for pair in link.split('&').filter(|pair| !pair.is_empty()) {
+        // A form would make a space of a plus sign, but here that may be a letter.
+        let pair = percent_decode_str(pair).decode_utf8().ok().context("it is not UTF-8")?;
+        check_key(pair.split('=').next().unwrap_or_default())?;
+        match pair.strip_prefix("word=") {
+            Some(word) => words.push(word.to_owned()),
+            None => arguments.push(format!("--{pair}")),
+        }
+    }
+    ensure!(words.len() <= 1, "it has more than one word");
+    arguments.push("--".to_owned());
+    arguments.extend(words);
+    let Link { mut flags } = Link::try_parse_from(arguments).map_err(first_line_of)?;
+    ensure!(flags.answers.is_none(), "answers stay in the browser, so it cannot name a place");
+    ensure!(flags.lesson.len() <= 1, "it has more than one lesson");
+    // There is no standard input here, so a dash is a letter.
+    if flags.input.word.as_deref() == Some("-") {
+        flags.input.letters.get_or_insert_default();
+    }
+    Ok(flags)
+}
+
+fn check_key(key: &str) -> Result<()> {
+    let command = Link::command();
+    let mut keys: Vec<&str> = command.get_arguments().filter_map(clap::Arg::get_long).collect();
+    keys.push("word");
+    if keys.contains(&key) {
+        return Ok(());
+    }
+    let advice = match closest(key, keys) {
+        Some(meant) => format!("did you mean {meant}?"),
+        None => "a link looks like #word=abaababa&view=map".to_owned(),
+    };
+    Err(anyhow!("there is no key “{}”; {advice}", clipped(key, 30)))
+}
+
+/// The word of a link. With no input, it is empty.
+pub fn word_of(input: &InputArgs) -> Result<Record> {
+    if *input == InputArgs::default() {
+        return Ok(Record::default());
+    }
+    ensure!(!input.reads_stdin(), "it says how to read a word, but gives none");
+    let progress = Progress::new();
+    if let Some(time) = ThisHost::LIMITS.time_for_a_job {
+        progress.cancel_after(time);
+    }
+    let record =
+        input.first_word(Limit::EXPLORER, &|done, size| report_reading(&progress, done, size));
+    ensure!(record.is_ok() || progress.check().is_ok(), TOO_LONG);
+    record
+}
+
+/// The link that stands for these arguments of a command line.
+pub fn write(arguments: impl IntoIterator<Item = String>) -> String {
+    let command = Link::command();
+    let takes_value = |key: &str| {
+        let mut flags = command.get_arguments();
+        flags.any(|flag| flag.get_long() == Some(key) && flag.get_action().takes_values())
+    };
+    let pair = |key: &str, value: &str| format!("{key}={}", utf8_percent_encode(value, ESCAPED));
+    let mut pairs = Vec::new();
+    let mut arguments = arguments.into_iter();
+    while let Some(argument) = arguments.next() {
+        let Some(flag) = argument.strip_prefix("--") else {
+            pairs.push(pair("word", &argument));
+            continue;
+        };
+        pairs.push(match flag.split_once('=') {
+            Some((key, value)) => pair(key, value),
+            None if flag.is_empty() => pair("word", &arguments.next().unwrap_or_default()),
+            None if takes_value(flag) => pair(flag, &arguments.next().unwrap_or_default()),
+            None => flag.to_owned(),
+        });
+    }
+    pairs.join("&")
+}
