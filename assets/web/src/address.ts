@@ -1,0 +1,73 @@
+// The address follows the screen, and the browser keeps the last one.
+
+import { lasting, ofTab } from "./storage.ts";
+
+/** Browsers refuse an address that changes more often. */
+const PAUSE_MS = 310;
+/** Firefox takes no address of over a megabyte. */
+const LONGEST_LINK = 1_000_000;
+
+let latest: string | undefined;
+let isPending = false;
+let isPausing = false;
+
+/** The link to open: that of the address, or else the last one. */
+export function linkToOpen(): string {
+  latest = undefined;
+  isPending = false;
+  const link = location.hash.slice(1);
+  // On a reload, the address may be behind the screen, or have had no room for the word.
+  if (link === ofTab.get("address")) {
+    return ofTab.get("link") ?? link;
+  }
+  return link || earlierLink();
+}
+
+export function earlierLink(): string {
+  return lasting.get("link") ?? "";
+}
+
+export function follow(link: string): void {
+  latest = link;
+  isPending = true;
+  if (!isPausing) {
+    // The explorer is in the middle of a key, and its frame should come first.
+    isPausing = true;
+    setTimeout(catchUp);
+  }
+}
+
+function catchUp(): void {
+  isPausing = isPending;
+  if (!isPending || latest === undefined) {
+    return;
+  }
+  try {
+    history.replaceState(null, "", latest.length <= LONGEST_LINK ? `#${latest}` : "#");
+  } catch {
+    // A sandboxed frame may not change its address.
+  }
+  keepLink();
+  setTimeout(catchUp, PAUSE_MS);
+}
+
+/** Stores the latest link now, as the page may be about to go. */
+export function keepLink(): void {
+  if (!isPending || latest === undefined) {
+    return;
+  }
+  isPending = false;
+  lasting.set("link", latest);
+  ofTab.set("link", latest);
+  ofTab.set("address", location.hash.slice(1));
+}
+
+/** The whole address of the screen, however long it is. */
+export function wholeAddress(): string {
+  const [page] = location.href.split("#");
+  return latest === undefined ? location.href : `${page}#${latest}`;
+}
+
+export function address(): string | undefined {
+  return (latest?.length ?? 0) <= LONGEST_LINK ? wholeAddress() : undefined;
+}

@@ -1,0 +1,145 @@
+// A student's way from a sheet to its marks.
+
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, type Page, test } from "@playwright/test";
+import { ROOT } from "../build/cargo.ts";
+import { downloaded, drop, giveName, open, press, screen, shows } from "./helpers.ts";
+import { abelian } from "./programs.ts";
+
+const SHEET = "assets/example-sheet.toml";
+const NAME = "Zoë s01";
+
+type Exercise = { step: number; word: string; solution: string };
+
+function printedFor(student: string): Exercise[] {
+  const args = ["worksheet", SHEET, "--student", student, "--solutions", "--format", "json"];
+  const lines = abelian(...args).trim();
+  return lines.split("\n").map((line) => JSON.parse(line));
+}
+
+/** Goes on to the exercise, checks that its word is the printed one, and answers it. */
+async function solve(page: Page, { step, word, solution }: Exercise): Promise<void> {
+  await expect(async () => {
+    if (!(await screen(page).innerText()).includes(` ${step}/`)) {
+      await press(page, "Enter");
+    }
+    await expect(screen(page)).toContainText(` ${step}/`, { timeout: 2_000 });
+  }).toPass();
+  await expect(screen(page).locator("div").nth(1)).toHaveText(
+    new RegExp(`^│\\s+${word || "type a word"}\\s+│$`),
+  );
+  await press(page, "Control+u");
+  await page.keyboard.type(solution);
+  await press(page, "Enter");
+  await shows(page, "That's right");
+}
+
+test("offline, from a disk, a student answers a sheet and is marked", async ({ page, context }) => {
+  await context.setOffline(true);
+  const exercises = printedFor(NAME);
+  expect(exercises.map(({ word }) => word)).not.toEqual(printedFor("s02").map(({ word }) => word));
+  await open(page);
+  await drop(page, SHEET);
+  await giveName(page, ` ${NAME.normalize("NFD")} `);
+  await shows(page, `drawn for “${NAME}”`);
+  for (const exercise of exercises.slice(0, 2)) {
+    await solve(page, exercise);
+  }
+  await page.reload();
+  await shows(page, "where you left off");
+  for (const exercise of exercises.slice(2)) {
+    await solve(page, exercise);
+  }
+  await press(page, "Enter");
+  await shows(page, "To hand them in");
+
+  const file = await downloaded(page, () => page.getByText("Download answers").click());
+  expect(file.name).toBe(`answers-${NAME}.toml`);
+  const marks = JSON.parse(abelian("mark", SHEET, file.path, "--summary", "--format", "json"));
+  expect(marks).toEqual({ student: NAME, correct: 5, total: 5 });
+});
+
+test("another tab asks for the name, and another name has its own answers", async ({ context }) => {
+  const first = await context.newPage();
+  await open(first);
+  await drop(first, SHEET);
+  await giveName(first, "s01");
+  await solve(first, printedFor("s01")[0] as Exercise);
+  await first.close();
+
+  const page = await context.newPage();
+  await open(page);
+  await expect(page.locator("#name")).toHaveValue("s01");
+  await giveName(page, "s02");
+  await shows(page, "drawn for “s02”");
+  await expect(page.getByText("Download answers")).toBeHidden();
+  await page.getByText("Name: s02").click();
+  await giveName(page, "s01");
+  await shows(page, "where you left off");
+});
+
+test("where storage is refused, the page says so and still offers the answers", async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    for (const storage of ["localStorage", "sessionStorage"]) {
+      Object.defineProperty(window, storage, {
+        get: () => {
+          throw new DOMException("refused", "SecurityError");
+        },
+      });
+    }
+  });
+  await open(page);
+  await drop(page, SHEET);
+  await giveName(page, "s01");
+  await shows(page, "Answers are not being saved");
+  const exercise = printedFor("s01")[0] as Exercise;
+  await solve(page, exercise);
+  const file = await downloaded(page, () => press(page, "Control+s"));
+  expect(readFileSync(file.path, "utf8")).toContain(`${exercise.step} = "${exercise.solution}"`);
+});
+
+test("a crash leaves the word and the answers", async ({ page }) => {
+  await open(page, "word=abba");
+  await drop(page, SHEET);
+  await giveName(page, "s01");
+  await solve(page, printedFor("s01")[0] as Exercise);
+  await press(page, "Control+x");
+  // The explorer reads the clock after each key, so this stops it in the middle of one.
+  await page.evaluate(() => {
+    performance.now = () => {
+      throw new WebAssembly.RuntimeError("unreachable");
+    };
+  });
+  await press(page, "c");
+  await expect(page.getByRole("alert")).toContainText("has stopped");
+  await expect(page.locator("#crash-link")).toHaveValue(/#word=abbac/);
+  const file = await downloaded(page, () => page.getByText("Download answers").click());
+  expect(readFileSync(file.path, "utf8")).toContain('student = "s01"');
+  await page.reload();
+  await shows(page, "abbac");
+});
+
+test("what a released page kept in the browser opens whole", async ({ page }) => {
+  const kept = readFileSync(join(ROOT, "tests/fixtures/page-storage-v1.json"), "utf8");
+  await page.addInitScript((kept) => Object.assign(localStorage, JSON.parse(kept)), kept);
+  await open(page);
+  await expect(page.locator("#name")).toHaveValue("s01");
+  await press(page, "Enter");
+  await shows(page, "where you left off");
+  await press(page, "Control+x");
+  await shows(page, "ab+é你");
+});
+
+test("a bad lesson is refused with its line, and no name is asked", async ({ page }) => {
+  await open(page, "word=abba");
+  await drop(
+    page,
+    "sheet.toml",
+    'version = 3\ntitle = "A"\n[[step]]\nview = "atlas"\ntext = "B"\n',
+  );
+  await shows(page, "sheet.toml: line 4");
+  await expect(page.locator("#naming")).toBeHidden();
+});
