@@ -1,4 +1,5 @@
-//! The full periods, which need no scan: only a divisor of n can be one.
+//! The full periods, which need no scan: only a divisor of n can be one. Each takes one pass, or
+//! none if it is a multiple of another.
 
 use crate::Word;
 

@@ -4,7 +4,8 @@
 //! sum is unchanged if a straight line is taken off the prefix counts S, which leaves only their
 //! *drift*. From the least and greatest drift near `h`, `h+p` and `h+2p` come bounds on the sum
 //! over a tile; if they exclude 0, the tile holds no non-trivial period. On a random word the
-//! drift over L letters is about √L, so most tiles go while they are still large.
+//! drift over L letters is about √L, so most tiles go while they are still large. On a balanced
+//! word such as Fibonacci's none does.
 
 use std::ops::Range;
 

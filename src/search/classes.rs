@@ -1,4 +1,6 @@
 //! Counting words by the one that stands for each class under renaming letters.
+//!
+//! A search visits only that word, unless its letters are added or a beginning is given.
 
 use num_bigint::BigUint;
 

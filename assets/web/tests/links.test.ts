@@ -39,11 +39,10 @@ test("the word survives a reload, a closed tab and a bad link", async ({ page, c
 });
 
 test("a file is picked or dropped, and s downloads the program's figure", async ({ page }) => {
+  const asked = page.waitForEvent("filechooser");
   await open(page, "word=ab");
-  const [picker] = await Promise.all([
-    page.waitForEvent("filechooser"),
-    press(page, "Escape", "o"),
-  ]);
+  await press(page, "Escape", "o");
+  const picker = await asked;
   await picker.setFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("abc\n") });
   await shows(page, "Loaded 3 letters");
   await drop(page, "genes.fa", ">one\nacgtac\n>two\nabaababa\n");

@@ -1,4 +1,7 @@
 //! Blocks are alike if they are the same word: classical squares, powers and runs.
+//!
+//! A square has p letters in a row that come again p later, so about every p-th position is enough to
+//! look at. That makes O(n log n) in all.
 
 use std::ops::Range;
 use std::sync::Arc;

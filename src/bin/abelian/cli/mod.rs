@@ -56,7 +56,8 @@ Examples:
   abelian explain aabb --period 0,2
   abelian figure abaababa --period 1,2 --format tikz > figure.tex
 
-Exit status: 0; 1 where explain says no; 2 for bad input or usage.";
+Exit status: 0; 1 where explain says no; 2 for bad input or usage; 130 or 143 for an interrupted \
+search --longest.";
 
 #[derive(Parser)]
 #[command(

@@ -1,4 +1,9 @@
 //! Each student's own words. A mark depends on them, so the way they are drawn can never change.
+//!
+//! The seed of `random:SIGMA` is the [`fingerprint`] of name, title, step and attempt. Attempts count
+//! from 0, until a word has two different letters, solves no task as it stands, and gives each question
+//! on it something to find: a period of the kind asked for, or a pair that is born. After 500 attempts
+//! the student gets the word of the empty name.
 
 use abelian_periods::Word;
 

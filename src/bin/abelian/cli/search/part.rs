@@ -1,4 +1,15 @@
-//! What a shard prints: JSON Lines, from a header to a count of the rows between.
+//! What a shard prints: JSON Lines, from a header to a count of the rows between. Later releases must
+//! merge it.
+//!
+//! | Line | Holds |
+//! |---|---|
+//! | `search_part`, the first | the search, the shard and a `version` |
+//! | `bar`, `word`, `longest` | value, words and first word; value and word; words and first word |
+//! | `end`, the last | the number of lines between |
+//! | `interrupted` | nothing; it stands for `end` after a lower bound |
+//!
+//! The version is 2 if the search has an `equivalence`, `alphabet`, `min_p`, `begins` or `has_period`,
+//! or no measure, and otherwise 1.
 
 use std::str::FromStr;
 

@@ -61,11 +61,11 @@ fn draw_tabs(canvas: &mut Canvas, app: &App, areas: &Areas) {
     if canvas.shows_count || !model.may_show(PaneName::Periods) {
         return;
     }
-    let count = Line::raw(format!(" {} ", period_list::heading(model))).style(Style::new().bold());
+    let count = Span::styled(format!(" {} ", period_list::heading(model)), Style::new().bold());
     let fits_after_tabs =
         tabs.iter().all(|tab| tab.right() + count.width() as u16 <= areas.tabs.width + 1);
     if fits_after_tabs {
-        canvas.lines(areas.tabs, [count.right_aligned()]);
+        canvas.lines(areas.tabs, [count.into_right_aligned_line()]);
     } else {
         word_pane::draw_count(canvas, areas);
     }

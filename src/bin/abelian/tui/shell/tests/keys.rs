@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use clap::ValueEnum;
 
 use crate::screen::ViewName;
-use crate::tui::keymap::Section;
+use crate::tui::keymap::{Binding, Section};
 use crate::tui::shell::keys::{DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_THE_WORD, SECTIONS};
 use crate::tui::testing::key;
 use crate::tui::views::VIEWS;
@@ -46,25 +46,29 @@ fn the_manual_lists_the_keys_of_the_table() {
 
 <!-- Made from the keymap by `UPDATE_DOCS=1 cargo test`. -->
 
-In the word pane every printable key is a letter, so single characters are commands only outside
-it: Esc leaves the word, and `i` goes back. `:` then finds any command by name. Where two tables
-have the same key, that of the focused pane wins.
+In the word pane every printable key is a letter: Esc leaves it, and `i` goes back. `:` then finds any
+command by name. Where a key stands twice, that of the focused pane wins. A few
+[differ in a browser](page.md#keys).
 "
     .to_owned();
-    for section in &*SECTIONS {
-        page += &format!(
-            "\n## {}\n\n| Keys | Command | What it does |\n|---|---|---|\n",
-            section.title
-        );
+    let keys_of = |binding: &Binding| {
+        binding.keys().map(|key| format!("`{key}`")).collect::<Vec<_>>().join(" ")
+    };
+    let is_general = |section: &&Section| {
+        EVERYWHERE.iter().chain([&DURING_A_LESSON]).any(|general| general.title == section.title)
+    };
+    for section in SECTIONS.iter().filter(is_general) {
+        page += &format!("\n## {}\n\n| Keys | Command | Does |\n|---|---|---|\n", section.title);
         for binding in section.bindings {
-            let keys: Vec<String> = binding.keys().map(|key| format!("`{key}`")).collect();
-            let command = if section.title == IN_A_POP_UP.title {
-                String::new()
-            } else {
-                format!("`:{}`", binding.usage)
-            };
-            page += &format!("| {} | {command} | {} |\n", keys.join(" "), binding.about);
+            page +=
+                &format!("| {} | `:{}` | {} |\n", keys_of(binding), binding.usage, binding.about);
         }
+    }
+    page += "\n## In one pane\n\nEach key stands before its command, which F1 describes.\n\n";
+    for section in SECTIONS.iter().filter(|section| !is_general(section)) {
+        let entry = |binding: &Binding| format!("{} {}", keys_of(binding), binding.usage);
+        let entries: Vec<String> = section.bindings.iter().map(entry).collect();
+        page += &format!("- **{}:** {}\n", section.title, entries.join("; "));
     }
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/keys.md");
     if std::env::var_os("UPDATE_DOCS").is_some() {

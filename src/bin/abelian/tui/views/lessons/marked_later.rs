@@ -116,7 +116,7 @@ fn the_last_of_several_answers_is_saved_when_the_explorer_ends_at_once() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("s01.toml");
     let mut explorer = open(Path::new(SHEET), &path, false);
-    for name in ["1", "Enter", "Ctrl-U", "2", "Enter", "Ctrl-U", "3", "Enter"] {
+    for name in ["1", "Enter", "Backspace", "2", "Enter", "Backspace", "3", "Enter"] {
         explorer.0.handle(Event::Key(key(name)));
     }
     assert_eq!(explorer.0.app.model.lessons.finish_all_savings(), None);
