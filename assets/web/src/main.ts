@@ -7,7 +7,7 @@ import { bytesOf, find, isLesson, keepLesson, take } from "./files.ts";
 import { troubles } from "./host.ts";
 import { Session, showCrash } from "./session.ts";
 import { ofTab } from "./storage.ts";
-import { handIn, startLesson } from "./student.ts";
+import { handIn, listLastLesson, startLesson } from "./student.ts";
 import { openTerminal, prefersDark } from "./terminal.ts";
 
 async function loadExplorer(): Promise<void> {
@@ -25,6 +25,8 @@ async function openAddress(session: Session): Promise<void> {
   if (session.act((explorer) => explorer.lesson) !== undefined) {
     const named = session.act((explorer) => explorer.student);
     await startLesson(session, named ?? ofTab.get("student"));
+  } else {
+    await listLastLesson(session);
   }
 }
 
@@ -42,6 +44,11 @@ async function openFile(session: Session, file: File | undefined): Promise<void>
   }
   if (!isLesson(file.name)) {
     session.act((explorer) => explorer.openWord(file.name));
+  } else if (session.act((explorer) => explorer.holdsAnswers(file.name))) {
+    const student = session.act((explorer) => explorer.restoreAnswers(file.name));
+    if (student !== undefined) {
+      await startLesson(session, student);
+    }
   } else if (session.act((explorer) => explorer.readLesson(file.name))) {
     keepLesson(file.name);
     await startLesson(session, undefined);
@@ -115,6 +122,11 @@ function listenToPage(session: Session): void {
       void openAddress(session);
     } else {
       location.reload();
+    }
+  });
+  addEventListener("beforeunload", (event) => {
+    if (session.act((explorer) => explorer.hasUnsavedWork)) {
+      event.preventDefault();
     }
   });
   addEventListener("pagehide", keepLink);

@@ -2,6 +2,7 @@
 
 import { studentName } from "#explorer";
 import { page } from "./elements.ts";
+import { find, given } from "./files.ts";
 import { download } from "./host.ts";
 import type { Session } from "./session.ts";
 import { lasting, ofTab } from "./storage.ts";
@@ -19,9 +20,30 @@ export async function startLesson(session: Session, known: string | undefined): 
   }
   lasting.set("student", name);
   ofTab.set("student", name);
+  ofTab.set("lesson", session.act((explorer) => explorer.lesson) ?? "");
+  showName(name);
+  session.act((explorer) => explorer.startLesson(name));
+}
+
+/** A student who has left a sheet for a while still has it, and its answers, after a reload. */
+export async function listLastLesson(session: Session): Promise<void> {
+  const file = ofTab.get("lesson");
+  const name = ofTab.get("student");
+  if (!file || name === undefined) {
+    return;
+  }
+  await find(file);
+  session.act((explorer) => {
+    if (given.has(file) && explorer.readLesson(file)) {
+      explorer.listLesson(name);
+      showName(name);
+    }
+  });
+}
+
+function showName(name: string): void {
   page.student.textContent = `Name: ${name}`;
   page.student.hidden = false;
-  session.act((explorer) => explorer.startLesson(name));
 }
 
 function askName(): Promise<string | undefined> {

@@ -143,3 +143,54 @@ test("a bad lesson is refused with its line, and no name is asked", async ({ pag
   await shows(page, "sheet.toml: line 4");
   await expect(page.locator("#naming")).toBeHidden();
 });
+
+test("a wrong file leaves the sheet open, and leaving it does not lose it", async ({ page }) => {
+  await open(page);
+  await drop(page, SHEET);
+  await giveName(page, "s01");
+  await solve(page, printedFor("s01")[0] as Exercise);
+  await drop(page, "notes.zip", "PK\x03\x04");
+  await shows(page, "a zip archive");
+  await shows(page, "Lesson · Sheet 1");
+  await press(page, "Control+x");
+  await page.reload();
+  await expect(page.getByText("Download answers")).toBeVisible();
+  await press(page, "Escape", "5");
+  await shows(page, "Sheet 1 1 of 5");
+});
+
+test("answers go to another browser, but never replace later ones", async ({ page, browser }) => {
+  const [first, second] = printedFor("s01") as [Exercise, Exercise];
+  await open(page);
+  await drop(page, SHEET);
+  await giveName(page, "s01");
+  await solve(page, first);
+  const file = await downloaded(page, () => press(page, "Control+s"));
+  const text = readFileSync(file.path, "utf8");
+
+  const home = await browser.newPage();
+  await open(home);
+  await drop(home, file.name, text);
+  await shows(home, "open their lesson first");
+  await drop(home, SHEET);
+  await giveName(home, "s01");
+  await drop(home, file.name, text);
+  await shows(home, "where you left off");
+  await solve(home, second);
+  await drop(home, file.name, text);
+  await shows(home, "has later or other answers");
+  await home.close();
+});
+
+test("the page asks before a typed reply is lost", async ({ page }) => {
+  await open(page);
+  await drop(page, SHEET);
+  await giveName(page, "s01");
+  await shows(page, "drawn for");
+  await press(page, "Enter", "n");
+  const asked = page.waitForEvent("dialog");
+  await page.close({ runBeforeUnload: true });
+  const dialog = await asked;
+  expect(dialog.type()).toBe("beforeunload");
+  await dialog.dismiss();
+});

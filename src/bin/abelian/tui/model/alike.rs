@@ -4,7 +4,8 @@ use abelian_periods::search::Measure;
 use abelian_periods::{Equivalence, EquivalenceError, Profile, Repetitions, Word};
 use anyhow::{Result, bail};
 
-use super::state::{Model, Tone};
+use super::state::Model;
+use super::tone::Tone;
 use crate::prose::alike::numbering_rules;
 use crate::screen::{ViewName, settings};
 use crate::tui::job::{NotReady, Shared};

@@ -6,7 +6,8 @@ use abelian_periods::Word;
 use anyhow::{Context, Result, ensure};
 
 use super::document::Document;
-use super::state::{Model, Stale, Tone};
+use super::state::{Model, Stale};
+use super::tone::Tone;
 use super::viewport::Scroll;
 use crate::input::{self, Note};
 use crate::prose::counted;

@@ -14,6 +14,7 @@ mod response;
 mod saving;
 mod selection;
 mod state;
+mod tone;
 mod viewport;
 
 pub use action::Action;
@@ -26,5 +27,6 @@ pub use files::{Export, FileJob, FileOutcome, typed_path, unquoted};
 pub use lessons::LessonAction;
 pub use recovery::{exit_message, lasting_input, reopening_command};
 pub use saving::Saving;
-pub use state::{Marked, Model, Stale, Tone};
+pub use state::{Marked, Model, Stale};
+pub use tone::Tone;
 pub use viewport::{Scroll, Viewport};

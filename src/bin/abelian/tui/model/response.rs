@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use super::state::Tone;
+use super::tone::Tone;
 use crate::lesson::Unreadable;
 
 pub enum Response {

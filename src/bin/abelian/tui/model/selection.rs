@@ -4,7 +4,8 @@ use abelian_periods::Period;
 use anyhow::{Result, ensure};
 
 use super::analysis::Analysis;
-use super::state::{Model, Tone};
+use super::state::Model;
+use super::tone::Tone;
 use crate::lesson::PaneName;
 use crate::prose::reasons::{cause_of_death, verdict};
 use crate::prose::{FilterNames, counted, parse_number, parse_period};

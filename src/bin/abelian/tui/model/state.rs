@@ -9,6 +9,7 @@ use super::course::Lessons;
 use super::document::Document;
 use super::editor::Editor;
 use super::files::FileJob;
+use super::tone::Tone;
 use super::viewport::Scroll;
 use crate::input::Note;
 use crate::prose::reasons::sentence;
@@ -96,13 +97,6 @@ pub struct PiecesScroll {
     /// The first letter in sight, once the user has scrolled.
     pub top: Option<usize>,
     pub is_expanded: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tone {
-    Plain,
-    Death,
-    Error,
 }
 
 impl Model {

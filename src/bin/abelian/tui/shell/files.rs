@@ -6,7 +6,7 @@ use clap::Parser;
 use super::action::Source;
 use super::app::{App, PopUp};
 use super::clipboard;
-use super::flags::first_line_of;
+use super::flags::in_one_line;
 use crate::figure::Subject;
 use crate::input::InputArgs;
 use crate::prose::{counted, parse_number};
@@ -59,7 +59,7 @@ fn input(kind: Source, argument: &str) -> Result<InputArgs> {
             arguments.push(format!("--{flag}={}", unquoted(recipe)));
         }
     }
-    Ok(InputFlags::try_parse_from(arguments).map_err(first_line_of)?.input)
+    Ok(InputFlags::try_parse_from(arguments).map_err(in_one_line)?.input)
 }
 
 /// The recipe and the length in `fibonacci 100`, if the text ends in a length.

@@ -36,9 +36,10 @@ pub struct Flags {
     pub input: InputArgs,
 }
 
-/// The later lines of clap's report are about a command line, and would mislead in the explorer.
-pub fn first_line_of(error: clap::Error) -> anyhow::Error {
+/// Clap's report in one line. The rest of it is about a command line, and would mislead in the explorer.
+pub fn in_one_line(error: clap::Error) -> anyhow::Error {
     let report = error.to_string();
-    let first_line = report.lines().next().unwrap_or_default();
-    anyhow::anyhow!("{}", first_line.trim_start_matches("error: "))
+    let cause: Vec<&str> =
+        report.lines().take_while(|line| !line.is_empty()).map(str::trim).collect();
+    anyhow::anyhow!("{}", cause.join(" ").trim_start_matches("error: "))
 }

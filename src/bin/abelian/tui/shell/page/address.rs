@@ -3,7 +3,7 @@
 use abelian_periods::Word;
 
 use super::link;
-use super::opening::OwnLesson;
+use super::own_lesson::OwnLesson;
 use crate::screen::{Screen, ViewName};
 use crate::tui::job::Shared;
 use crate::tui::shell::app::App;
@@ -47,7 +47,7 @@ fn flags_of(app: &App, lesson: Option<&OwnLesson>) -> Vec<String> {
         let flag = format!("--lesson={}", own.file);
         if is_at_lessons && is_own {
             flags = vec![flag];
-        } else if !own.is_started {
+        } else if !own.is_listed {
             flags.push(flag);
         }
     }

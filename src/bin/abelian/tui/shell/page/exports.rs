@@ -12,12 +12,13 @@ use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use super::address::Address;
 use super::link;
-use super::opening::{self, Opening, OwnLesson};
+use super::opening::{self, Opening};
+use super::own_lesson::OwnLesson;
 use super::painter::Painter;
 use crate::host::Instant;
 use crate::host::browser::script;
 use crate::input::InputArgs;
-use crate::lesson::{PaneName, student_name};
+use crate::lesson::{Answers, PaneName, student_name};
 use crate::prose::visible;
 use crate::screen::ViewName;
 use crate::tui::event::{Event, Request};
@@ -113,6 +114,10 @@ impl Explorer {
         app.pop_up = None;
         app.model.message = None;
         if app.model.lessons.open.is_some() {
+            // A file that was dropped by mistake must not end the lesson.
+            if let Err(error) = link::word_of(&input) {
+                return self.complain(&format!("{error:#}"));
+            }
             app.model.leave_lesson(ViewName::default());
         }
         app.model.file_job = Some(Shared::new(FileJob::Load(input)));
@@ -139,6 +144,30 @@ impl Explorer {
         let Some(own) = &mut self.lesson else { return };
         own.start(&mut self.session.app.model, student);
         self.handle([Event::Resize]);
+    }
+
+    /// Offers the lesson that was read last in the list, and leaves the screen as it is.
+    #[wasm_bindgen(js_name = listLesson)]
+    pub fn list_lesson(&mut self, student: String) {
+        let Some(own) = &mut self.lesson else { return };
+        own.list(&mut self.session.app.model, student);
+    }
+
+    #[wasm_bindgen(js_name = holdsAnswers)]
+    pub fn holds_answers(&self, file: &str) -> bool {
+        Answers::read(Path::new(file)).is_ok()
+    }
+
+    /// Takes in a file of answers, and gives the name of its student.
+    #[wasm_bindgen(js_name = restoreAnswers)]
+    pub fn restore_answers(&mut self, file: &str) -> Option<String> {
+        let restore = || -> Result<String> {
+            let own = self.lesson.as_ref().context("these are answers; open their lesson first")?;
+            let answers = Answers::read(Path::new(file))?;
+            own.restore(&answers, Path::new(file))?;
+            Ok(answers.student)
+        };
+        restore().inspect_err(|error| self.complain(&format!("{file}: {error:#}"))).ok()
     }
 
     /// Runs the job that has waited longest, or else plays a step if one is due.
@@ -191,6 +220,18 @@ impl Explorer {
     pub fn asks_for_file(&self) -> bool {
         let pop_up = &self.session.app.pop_up;
         matches!(pop_up, Some(PopUp::Palette(palette)) if palette.input.value() == "open ")
+    }
+
+    /// Whether leaving the page would lose a reply that is typed, or answers that are not being kept.
+    #[wasm_bindgen(getter, js_name = hasUnsavedWork)]
+    pub fn has_unsaved_work(&self) -> bool {
+        let lessons = &self.session.app.model.lessons;
+        let has_reply = lessons.open.as_ref().is_some_and(|open| {
+            let saved = lessons.all[open.lesson].answer(open.step).unwrap_or_default();
+            let typed = open.reply.value().trim();
+            !typed.is_empty() && typed != saved
+        });
+        has_reply || lessons.all.iter().any(|sheet| sheet.trouble.is_some() && sheet.has_answers())
     }
 
     /// The file of the lesson that was read last.

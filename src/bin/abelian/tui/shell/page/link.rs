@@ -11,7 +11,7 @@ use crate::host::{Host, ThisHost};
 use crate::input::{InputArgs, Limit, Record, report_reading};
 use crate::prose::{clipped, closest};
 use crate::tui::job::TOO_LONG;
-use crate::tui::shell::flags::{Flags, first_line_of};
+use crate::tui::shell::flags::{Flags, in_one_line};
 
 /// Mail and chat programs end a link at many other signs.
 const ESCAPED: &AsciiSet =
@@ -39,7 +39,7 @@ pub fn read(link: &str) -> Result<Flags> {
     ensure!(words.len() <= 1, "it has more than one word");
     arguments.push("--".to_owned());
     arguments.extend(words);
-    let Link { mut flags } = Link::try_parse_from(arguments).map_err(first_line_of)?;
+    let Link { mut flags } = Link::try_parse_from(arguments).map_err(in_one_line)?;
     ensure!(flags.answers.is_none(), "answers stay in the browser, so it cannot name a place");
     ensure!(flags.lesson.len() <= 1, "it has more than one lesson");
     // There is no standard input here, so a dash is a letter.

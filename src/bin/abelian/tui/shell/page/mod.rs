@@ -5,6 +5,7 @@ mod address;
 mod exports;
 mod link;
 mod opening;
+mod own_lesson;
 mod painter;
 #[cfg(test)]
 mod tests;

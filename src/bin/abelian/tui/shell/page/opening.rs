@@ -1,46 +1,13 @@
 //! From a link to what the explorer starts with.
 
-use std::path::Path;
-
 use anyhow::Result;
 
 use super::link;
+use super::own_lesson::{FOLDER_OF_ANSWERS, OwnLesson};
 use crate::input::InputArgs;
-use crate::lesson::Lesson;
-use crate::screen::ViewName;
-use crate::tui::model::{Document, Model, Sheet, Student};
+use crate::tui::model::{Document, Model, Student};
 use crate::tui::shell::app::Options;
 use crate::tui::shell::flags::Flags;
-
-/// A lesson from a file.
-pub struct OwnLesson {
-    pub file: String,
-    lesson: Lesson,
-    /// Until then, it waits for a student's name.
-    pub is_started: bool,
-}
-
-impl OwnLesson {
-    pub fn read(path: &Path) -> Result<Self> {
-        Ok(Self {
-            file: path.display().to_string(),
-            lesson: Lesson::read(path)?,
-            is_started: false,
-        })
-    }
-
-    /// It takes the place of any earlier lesson from a file, which may have been another student's.
-    pub fn start(&mut self, model: &mut Model, student: String) {
-        model.lessons.finish_all_savings();
-        model.leave_lesson(ViewName::default());
-        model.lessons.all.retain(Sheet::is_built_in);
-        model.lessons.student.name = student;
-        model.message = None;
-        let number = model.lessons.add(&self.lesson, None);
-        model.start_lesson(number);
-        self.is_started = true;
-    }
-}
 
 pub struct Opening {
     pub options: Options,
@@ -49,12 +16,12 @@ pub struct Opening {
 }
 
 impl Opening {
-    /// Answers are found again by this name and this folder, so neither can ever change. The built-in
-    /// lessons stay under this name whichever a student gives for a sheet.
+    /// The answers to the built-in lessons are kept under this name, whichever a student gives for a
+    /// sheet, so it can never change.
     pub fn empty() -> Self {
         let student = Student {
             name: "student".to_owned(),
-            folder: Some("answers".into()),
+            folder: Some(FOLDER_OF_ANSWERS.into()),
             ..Student::default()
         };
         Self { options: Options { student, ..Options::default() }, lesson: None, student: None }

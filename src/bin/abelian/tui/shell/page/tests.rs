@@ -63,7 +63,7 @@ fn a_bad_link_is_refused_with_its_cause() {
         ("word=%FF", "not UTF-8"),
         ("word=a&word=b", "more than one word"),
         ("word=ab&prefix=3", "past the end"),
-        ("word=ab&view=atlas", "invalid value 'atlas'"),
+        ("word=ab&view=atlas", "possible values: explore, map"),
         ("word=ab&answers=/etc", "stay in the browser"),
         ("length=5", "gives none"),
         ("file=-", "gives none"),
