@@ -11,16 +11,24 @@ let latest: string | undefined;
 let isPending = false;
 let isPausing = false;
 
-/** The link to open: that of the address, or else the last one. */
-export function linkToOpen(): string {
+/**
+ * The link to open: that of the address, or else the last one. A reload goes by this tab's own link,
+ * as the address that it starts from may be behind the screen.
+ */
+export function linkToOpen(isReload: boolean): string {
   latest = undefined;
   isPending = false;
-  const link = location.hash.slice(1);
-  // On a reload, the address may be behind the screen, or have had no room for the word.
-  if (link === ofTab.get("address")) {
-    return ofTab.get("link") ?? link;
-  }
-  return link || earlierLink();
+  const inAddress = location.hash.slice(1);
+  // A tab that is restored has its old address, which may have had no room for the word.
+  const isAsBefore = isReload || inAddress === ofTab.get("address");
+  const link = (isAsBefore ? ofTab.get("link") : undefined) ?? (inAddress || earlierLink());
+  keepForTab(link);
+  return link;
+}
+
+function keepForTab(link: string): void {
+  ofTab.set("link", link);
+  ofTab.set("address", location.hash.slice(1));
 }
 
 export function earlierLink(): string {
@@ -58,8 +66,7 @@ export function keepLink(): void {
   }
   isPending = false;
   lasting.set("link", latest);
-  ofTab.set("link", latest);
-  ofTab.set("address", location.hash.slice(1));
+  keepForTab(latest);
 }
 
 /** The whole address of the screen, however long it is. */

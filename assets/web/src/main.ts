@@ -16,8 +16,7 @@ async function loadExplorer(): Promise<void> {
   await init({ module_or_path: await unpacked.arrayBuffer() });
 }
 
-async function openAddress(session: Session): Promise<void> {
-  const link = linkToOpen();
+async function openLink(session: Session, link: string): Promise<void> {
   await Promise.all(filesOf(link).map(find));
   page.student.hidden = true;
   session.open(() => new Explorer(link, earlierLink()));
@@ -117,9 +116,10 @@ function listenToPage(session: Session): void {
     void openFile(session, event.dataTransfer?.files[0]);
   });
   addEventListener("hashchange", () => {
+    const link = linkToOpen(false);
     // An explorer that has crashed cannot be trusted with another link.
     if (page.crash.hidden) {
-      void openAddress(session);
+      void openLink(session, link);
     } else {
       location.reload();
     }
@@ -141,7 +141,8 @@ try {
   const session = new Session(terminal);
   listenToKeys(session);
   listenToPage(session);
-  await openAddress(session);
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  await openLink(session, linkToOpen(visit?.type === "reload"));
 } catch (error) {
   showCrash(`${error}\nThe page needs a browser from 2023 or later, with WebAssembly turned on.`);
 }

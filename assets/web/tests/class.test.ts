@@ -35,6 +35,18 @@ async function solve(page: Page, { step, word, solution }: Exercise): Promise<vo
   await shows(page, "That's right");
 }
 
+/** Types the letter c, and makes the explorer stop. */
+async function crash(page: Page): Promise<void> {
+  // The explorer reads the clock after each key, so this stops it in the middle of one.
+  await page.evaluate(() => {
+    performance.now = () => {
+      throw new WebAssembly.RuntimeError("unreachable");
+    };
+  });
+  await press(page, "c");
+  await expect(page.getByRole("alert")).toContainText("has stopped");
+}
+
 test("offline, from a disk, a student answers a sheet and is marked", async ({ page, context }) => {
   await context.setOffline(true);
   const exercises = printedFor(NAME);
@@ -107,18 +119,20 @@ test("a crash leaves the word and the answers", async ({ page }) => {
   await giveName(page, "s01");
   await solve(page, printedFor("s01")[0] as Exercise);
   await press(page, "Control+x");
-  // The explorer reads the clock after each key, so this stops it in the middle of one.
-  await page.evaluate(() => {
-    performance.now = () => {
-      throw new WebAssembly.RuntimeError("unreachable");
-    };
-  });
-  await press(page, "c");
-  await expect(page.getByRole("alert")).toContainText("has stopped");
+  await crash(page);
   await expect(page.locator("#crash-link")).toHaveValue(/#word=abbac/);
   const file = await downloaded(page, () => page.getByText("Download answers").click());
   expect(readFileSync(file.path, "utf8")).toContain('student = "s01"');
   await page.reload();
+  await shows(page, "abbac");
+});
+
+test("after a crash, the page can start with the empty word", async ({ page }) => {
+  await open(page, "word=abba");
+  await crash(page);
+  await page.getByText("Start with the empty word").click();
+  await shows(page, "Cut a word");
+  await press(page, "Control+z");
   await shows(page, "abbac");
 });
 
@@ -188,9 +202,11 @@ test("the page asks before a typed reply is lost", async ({ page }) => {
   await giveName(page, "s01");
   await shows(page, "drawn for");
   await press(page, "Enter", "n");
-  const asked = page.waitForEvent("dialog");
-  await page.close({ runBeforeUnload: true });
-  const dialog = await asked;
-  expect(dialog.type()).toBe("beforeunload");
-  await dialog.dismiss();
+  const asked: string[] = [];
+  page.on("dialog", (dialog) => {
+    asked.push(dialog.type());
+    return dialog.accept();
+  });
+  await page.reload();
+  expect(asked).toEqual(["beforeunload"]);
 });
