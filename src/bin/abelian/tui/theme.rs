@@ -27,6 +27,10 @@ impl ThemeName {
         flag.unwrap_or(if crate::environment::has_colour() { Self::Auto } else { Self::Mono })
     }
 
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize]
+    }
+
     pub fn next(self) -> Self {
         Self::value_variants()[(self as usize + 1) % Self::value_variants().len()]
     }

@@ -118,7 +118,7 @@ fn move_focus(app: &mut App, motion: Motion) {
 fn change_theme(app: &mut App, name: &str) -> Result<()> {
     let named = ThemeName::NAMES.into_iter().zip(ThemeName::value_variants().iter().copied());
     app.theme = if name.is_empty() { app.theme.next() } else { one_of(name, named)? };
-    app.model.say(Tone::Plain, format!("The theme is {}.", ThemeName::NAMES[app.theme as usize]));
+    app.model.say(Tone::Plain, format!("The theme is {}.", app.theme.name()));
     Ok(())
 }
 

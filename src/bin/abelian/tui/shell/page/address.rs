@@ -52,7 +52,7 @@ fn flags_of(app: &App, lesson: Option<&OwnLesson>) -> Vec<String> {
         }
     }
     if app.theme != ThemeName::default() {
-        flags.push(format!("--theme={}", ThemeName::NAMES[app.theme as usize]));
+        flags.push(format!("--theme={}", app.theme.name()));
     }
     if app.ascii {
         flags.push("--ascii".to_owned());

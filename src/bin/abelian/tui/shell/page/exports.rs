@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::mpsc;
 use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, anyhow};
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Rect, Size};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
@@ -23,12 +23,11 @@ use crate::prose::visible;
 use crate::screen::ViewName;
 use crate::tui::event::{Event, Request};
 use crate::tui::job::Shared;
-use crate::tui::model::{FileJob, Tone};
+use crate::tui::model::FileJob;
 use crate::tui::shell::app::PopUp;
 use crate::tui::shell::draw::draw;
 use crate::tui::shell::escapes::{Input, Parser};
 use crate::tui::shell::session::{PATIENCE, Session};
-use crate::tui::theme::ThemeName;
 use crate::tui::widgets::period_list;
 
 #[wasm_bindgen(start)]
@@ -103,7 +102,7 @@ impl Explorer {
     }
 
     pub fn complain(&mut self, text: &str) {
-        self.session.app.model.say(Tone::Error, format!("✗ {text}"));
+        self.session.app.model.complain(Err(anyhow!("{text}")));
         self.handle([Event::Resize]);
     }
 
@@ -212,7 +211,7 @@ impl Explorer {
 
     #[wasm_bindgen(getter)]
     pub fn theme(&self) -> String {
-        ThemeName::NAMES[self.session.app.theme as usize].to_owned()
+        self.session.app.theme.name().to_owned()
     }
 
     /// Whether the user has asked to open a file, and has typed no name for it.

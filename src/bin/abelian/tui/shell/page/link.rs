@@ -2,9 +2,11 @@
 //!
 //! Links are kept in notes, bookmarks and the browser's storage, so one that opens must always open.
 
+use std::sync::LazyLock;
+
 use abelian_periods::Progress;
 use anyhow::{Context, Result, anyhow, ensure};
-use clap::{CommandFactory, Parser};
+use clap::{Command, CommandFactory, Parser};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use crate::host::{Host, ThisHost};
@@ -23,6 +25,9 @@ struct Link {
     #[command(flatten)]
     flags: Flags,
 }
+
+/// A link is written after every key, so the table of flags is made only once.
+static COMMAND: LazyLock<Command> = LazyLock::new(Link::command);
 
 pub fn read(link: &str) -> Result<Flags> {
     let mut arguments = Vec::new();
@@ -50,8 +55,7 @@ pub fn read(link: &str) -> Result<Flags> {
 }
 
 fn check_key(key: &str) -> Result<()> {
-    let command = Link::command();
-    let mut keys: Vec<&str> = command.get_arguments().filter_map(clap::Arg::get_long).collect();
+    let mut keys: Vec<&str> = COMMAND.get_arguments().filter_map(clap::Arg::get_long).collect();
     keys.push("word");
     if keys.contains(&key) {
         return Ok(());
@@ -81,9 +85,8 @@ pub fn word_of(input: &InputArgs) -> Result<Record> {
 
 /// The link that stands for these arguments of a command line.
 pub fn write(arguments: impl IntoIterator<Item = String>) -> String {
-    let command = Link::command();
     let takes_value = |key: &str| {
-        let mut flags = command.get_arguments();
+        let mut flags = COMMAND.get_arguments();
         flags.any(|flag| flag.get_long() == Some(key) && flag.get_action().takes_values())
     };
     let pair = |key: &str, value: &str| format!("{key}={}", utf8_percent_encode(value, ESCAPED));
