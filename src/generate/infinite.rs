@@ -140,41 +140,66 @@ impl InfiniteWord {
 
     /// Its first `length` letters. That fails only if the word turns out to be shorter after all.
     pub fn prefix(&self, length: usize) -> Result<Word, MorphismError> {
-        let Some((last, earlier)) = self.morphisms.split_last() else {
+        if self.morphisms.is_empty() {
             return self.source.prefix(length);
-        };
+        }
+        let final_lengths = self.final_lengths();
+        let mut word = self.enough_of_source(length, &final_lengths[0])?;
+        // Each stage stops at the letter that completes the result, so none is longer than that.
+        for (morphism, lengths) in self.morphisms.iter().zip(&final_lengths[1..]) {
+            word = morphism.image_weighing(&word, length, |letter| lengths.of(letter))?;
+        }
+        Ok(word)
+    }
+
+    /// A prefix of the source that becomes at least `length` letters in the end.
+    fn enough_of_source(
+        &self,
+        length: usize,
+        lengths: &FinalLengths,
+    ) -> Result<Word, MorphismError> {
         let most = MOST_SPARE_LETTERS.max(length);
-        let longest_image = self.source.letters().map(self.image_lengths()).fold(1, usize::max);
+        let longest_image = self.source.letters().map(|it| lengths.of(&it)).fold(1, usize::max);
         let mut needed = length.div_ceil(longest_image);
         loop {
-            let mut word = self.source.prefix(needed)?;
-            let mut longest_word = word.len();
-            for morphism in earlier {
-                word = morphism.image_prefix(&word, most)?;
-                longest_word = longest_word.max(word.len());
+            let word = self.source.prefix(needed)?;
+            let counts = word.alphabet().iter().zip(word.parikh(0..word.len()));
+            let made = counts.map(|(letter, count)| count.saturating_mul(lengths.of(letter)));
+            let made = made.fold(0, usize::saturating_add);
+            if made >= length {
+                return Ok(word);
             }
-            let image = last.image_prefix(&word, length)?;
-            if image.len() == length {
-                return Ok(image);
-            }
-            if longest_word == most {
-                return Err(MorphismError::ErasesTooMuch(image.len()));
+            if needed == most {
+                return Err(MorphismError::ErasesTooMuch(made));
             }
             needed = most.min(2 * needed);
         }
     }
 
+    /// The final lengths of the letters of the source, and then of those after each morphism.
+    fn final_lengths(&self) -> Vec<FinalLengths<'_>> {
+        let mut stages = vec![FinalLengths(None)];
+        for morphism in self.morphisms.iter().rev() {
+            let lengths = morphism.weigh(|letter| stages[0].of(letter));
+            stages.insert(0, FinalLengths(Some(lengths)));
+        }
+        stages
+    }
+
     /// How many letters each letter of the source becomes.
     pub(super) fn image_lengths(&self) -> impl Fn(String) -> usize {
-        let mut lengths: Option<HashMap<&str, usize>> = None;
-        // A letter with no rule occurs nowhere, so its length does not matter.
-        let look_up = |lengths: &Option<HashMap<&str, usize>>, letter: &str| match lengths {
-            Some(lengths) => lengths.get(letter).copied().unwrap_or(0),
-            None => 1,
-        };
-        for morphism in self.morphisms.iter().rev() {
-            lengths = Some(morphism.weigh(|letter| look_up(&lengths, letter)));
-        }
-        move |letter| look_up(&lengths, &letter)
+        let lengths = self.final_lengths().swap_remove(0);
+        move |letter| lengths.of(&letter)
+    }
+}
+
+/// How many letters each letter of one stage becomes, once the later morphisms have been applied.
+/// After the last morphism there is no table, since each letter stays one.
+struct FinalLengths<'a>(Option<HashMap<&'a str, usize>>);
+
+impl FinalLengths<'_> {
+    /// A letter with no rule occurs nowhere, so its length does not matter.
+    fn of(&self, letter: &str) -> usize {
+        self.0.as_ref().map_or(1, |lengths| lengths.get(letter).copied().unwrap_or(0))
     }
 }

@@ -9,7 +9,6 @@ mod morphism_error;
 mod named;
 mod proof;
 mod rules;
-mod spelling;
 
 pub use coverage::Coverage;
 pub use infinite::InfiniteWord;

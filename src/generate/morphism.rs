@@ -4,9 +4,8 @@ use std::collections::{BTreeSet, HashMap};
 use std::str::FromStr;
 
 use super::morphism_error::MorphismError;
-use super::rules::{self, Rule};
-use super::spelling::{is_renaming, respelled};
-use crate::Word;
+use super::rules::{self, Reading, Rule};
+use crate::{Letter, Word};
 
 /// The most letters in the rules of a power of the morphism.
 const LARGEST_POWER: usize = 1_000_000;
@@ -18,7 +17,8 @@ pub(super) type Images = Vec<Vec<usize>>;
 ///
 /// It is parsed from rules such as `a->ab,b->a`, where `[10]` is one letter, or from the way that
 /// TeX, Sage, Walnut, Python or Mathematica spell them: `a \mapsto ab, b \to a` and
-/// `{0: [0, 1], 1: [1, 0]}` will do.
+/// `{0: [0, 1], 1: [1, 0]}` will do. Powers such as `(xy)^2` are written out, and `ε` or `λ` is the
+/// empty word. Notation that cannot be read is an error, and never becomes letters.
 ///
 /// ```
 /// use abelian_periods::{Morphism, Word};
@@ -28,33 +28,49 @@ pub(super) type Images = Vec<Vec<usize>>;
 /// assert_eq!(fibonacci.apply(&Word::new("bba"))?.to_string(), "aaab");
 /// # Ok::<(), abelian_periods::MorphismError>(())
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Morphism {
     pub(super) rules: Vec<Rule>,
     /// The rule of the fixed point's first letter.
     pub(super) start: usize,
+    has_tuples: bool,
+}
+
+/// Two morphisms are equal however they were spelled.
+impl PartialEq for Morphism {
+    fn eq(&self, other: &Self) -> bool {
+        self.rules == other.rules && self.start == other.start
+    }
 }
 
 impl FromStr for Morphism {
     type Err = MorphismError;
 
-    /// Any character may be a letter, so the text is only respelled if it makes no sense as it is.
     fn from_str(text: &str) -> Result<Self, MorphismError> {
-        if let Ok(rules) = rules::parse(text) {
-            let as_it_is = Self { rules, start: 0 };
-            if as_it_is.images().is_ok() || as_it_is.rules.iter().all(is_renaming) {
-                return Ok(as_it_is);
-            }
-        }
-        Ok(Self { rules: rules::parse(&respelled(text))?, start: 0 })
+        let Reading { rules, has_tuples } = rules::read(text)?;
+        Ok(Self { rules, start: 0, has_tuples })
     }
 }
 
 impl Morphism {
+    /// Whether some image was written as a tuple of numbers. Each number is read as a letter, as in
+    /// Python, but a paper on additive powers means one vector by it, and a letter cannot be that.
+    ///
+    /// ```
+    /// let morphism: abelian_periods::Morphism = "x->(0,0), y->(1,1)".parse()?;
+    /// assert!(morphism.has_tuples());
+    /// assert_eq!(morphism, "x->00, y->11".parse()?);
+    /// # Ok::<(), abelian_periods::MorphismError>(())
+    /// ```
+    pub fn has_tuples(&self) -> bool {
+        self.has_tuples
+    }
+
     /// The image of `word`. Like any word it must be shorter than 2³¹ letters, which
     /// [`image_length`](Self::image_length) tells beforehand.
     pub fn apply(&self, word: &Word) -> Result<Word, MorphismError> {
-        self.image_prefix(word, usize::MAX)
+        let images = self.images_of(word)?;
+        Ok(Word::from_letters(word.letters().iter().flat_map(|&letter| images[letter as usize])))
     }
 
     /// The length of the image of `word`, which is not made.
@@ -69,16 +85,23 @@ impl Morphism {
     pub fn fixed_point(&self, length: usize) -> Result<Word, MorphismError> {
         let (_, images) = self.least_prolongable()?;
         // The word is its own image, so it is written ahead of the place where it is read.
-        let mut word = images[self.start].clone();
+        let image_of = |letter: usize| images[letter].iter().map(|&next| next as Letter);
+        let mut word: Vec<Letter> = image_of(self.start).collect();
         let mut read = 1;
         while word.len() < length {
             let Some(&letter) = word.get(read) else {
                 return Err(MorphismError::StopsGrowing(word.len()));
             };
-            word.extend_from_slice(&images[letter]);
+            word.extend(image_of(letter as usize));
             read += 1;
         }
-        Ok(Word::from_letters(word[..length].iter().map(|&letter| &self.rules[letter].letter)))
+        word.truncate(length);
+        // The word of the rules' letters tells the number that each has in an alphabet.
+        let mapped = Word::from_letters(self.rules.iter().map(|rule| &rule.letter));
+        for letter in &mut word {
+            *letter = mapped.letters()[*letter as usize];
+        }
+        Ok(Word::over(mapped.alphabet(), word))
     }
 
     /// The first letter of the fixed point. Unless another was chosen, it is that of the first rule.
@@ -88,7 +111,7 @@ impl Morphism {
 
     /// The same morphism, with another first letter for its fixed point.
     pub fn starting_with(self, letter: &str) -> Result<Self, MorphismError> {
-        Ok(Self { start: self.rule_for(&rules::letters(letter).concat())?, ..self })
+        Ok(Self { start: self.rule_for(&rules::letter_named(letter))?, ..self })
     }
 
     /// The exponent of the least power whose image of [`start`](Self::start) begins with that letter.
@@ -96,11 +119,26 @@ impl Morphism {
         self.least_prolongable().map(|(exponent, _)| exponent)
     }
 
-    /// Up to the first `most` letters of the image of `word`.
-    pub(super) fn image_prefix(&self, word: &Word, most: usize) -> Result<Word, MorphismError> {
-        let images = self.images_of(word)?;
-        let image = word.letters().iter().flat_map(|&letter| images[letter as usize]);
-        Ok(Word::from_letters(image.take(most)))
+    /// The shortest start of the image of `word` whose letters have a total `weight` of `enough`, or
+    /// all of it if it weighs less. Letters of no weight are left out.
+    pub(super) fn image_weighing(
+        &self,
+        word: &Word,
+        enough: usize,
+        weight: impl Fn(&str) -> usize,
+    ) -> Result<Word, MorphismError> {
+        let mut weighed_images = Vec::new();
+        for image in self.images_of(word)? {
+            let weighed = image.iter().map(|letter| (letter, weight(letter)));
+            weighed_images.push(weighed.filter(|&(_, weight)| weight > 0).collect::<Vec<_>>());
+        }
+        let mut lacking = enough;
+        let image = word.letters().iter().flat_map(|&letter| &weighed_images[letter as usize]);
+        Ok(Word::from_letters(image.map_while(|&(letter, weight)| {
+            let is_needed = lacking > 0;
+            lacking = lacking.saturating_sub(weight);
+            is_needed.then_some(letter)
+        })))
     }
 
     /// The letters that occur in the images of `letters`.

@@ -16,6 +16,14 @@ pub enum MorphismError {
     /// This text stands before an arrow.
     #[error("a rule maps one letter, but “{0}” stands before a ->")]
     NotOneLetter(String),
+    /// The rules hold notation that is unknown, or that could mean two things.
+    #[error("cannot read “{text}” in the morphism: {why}")]
+    Notation {
+        /// That part of the rules.
+        text: String,
+        /// What is wrong with it, or how else to write it.
+        why: &'static str,
+    },
     /// This letter has two rules.
     #[error("the morphism repeats the rule for {0}")]
     RepeatedRule(String),

@@ -42,3 +42,30 @@ fn a_morphism_that_gives_no_word_is_refused() {
     let error = refusal(&format!("word {many} --apply 'a->{many}'"));
     assert!(error.contains("16,000,000 letters, past the limit of 10,000,000"), "{error}");
 }
+
+#[test]
+fn a_tuple_gets_a_note_wherever_a_morphism_is_given() {
+    for input in ["xyx", "--morphism 'x->xy,y->x' --length 6"] {
+        let command = format!("word {input} --apply 'x->(0,0),y->(1,1)'");
+        let applied = run_with(&command, "");
+        assert_eq!(applied.out, "001100\n");
+        assert!(applied.err.contains("vectors are not letters"), "{}", applied.err);
+        assert_eq!(run_with(&command.replace('(', "[").replace(')', "]"), "").err, "");
+    }
+}
+
+/// Written out in full, the last stage would have 100 × 2⁶⁰ letters.
+#[test]
+fn no_stage_is_longer_than_the_result_needs() {
+    let doublings = " --apply 'a->ab,b->ba'".repeat(60);
+    assert_eq!(
+        out(&format!("word --generate fibonacci --length 100{doublings}")),
+        out("word --generate thue-morse --length 100")
+    );
+    // Nearly all of the first image is erased by the second morphism.
+    let erased = "--apply 'a->x^999999a,b->b' --apply 'a->a,b->b,x->'";
+    assert_eq!(
+        out(&format!("word --generate fibonacci --length 1000 {erased}")),
+        out("word --generate fibonacci --length 1000")
+    );
+}

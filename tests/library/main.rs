@@ -4,6 +4,7 @@ mod alike;
 mod cases;
 mod definition;
 mod infinite;
+mod notation;
 mod online;
 mod plain_use;
 mod profile;

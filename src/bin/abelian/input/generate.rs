@@ -90,6 +90,16 @@ pub(super) fn fixed_point(
     Ok((word, Some(note)))
 }
 
+/// What the user should know about how `rules` are read, if anything.
+pub fn note_on(rules: &str) -> Option<Note> {
+    parse_morphism(rules).ok()?.has_tuples().then(|| {
+        Note::new(
+            "a tuple such as (0,1) is read as one letter for each number: vectors are not letters",
+            "for a list of letters, write [0,1]",
+        )
+    })
+}
+
 pub(super) fn parse_morphism(rules: &str) -> Result<Morphism> {
     rules.parse().map_err(with_advice)
 }

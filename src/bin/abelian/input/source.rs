@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 use super::apply;
 use super::args::InputArgs;
 use super::collector::Pick;
-use super::generate::{parse_morphism, with_advice};
+use super::generate::{note_on, parse_morphism, with_advice};
 use super::letters::{Letters, Reading, items, renamed};
 use super::lookalikes;
 use super::range::Positions;
@@ -50,8 +50,10 @@ impl InputArgs {
             let title = self.title_of_apply(rules);
             morphisms.push((parse_morphism(rules).with_context(|| title.clone())?, title));
         }
+        let note = self.note_on_morphisms();
         let image = move |record: Result<Record>| {
             let mut record = record?;
+            record.notes.extend(note.clone());
             for (morphism, title) in &morphisms {
                 let title = match record.name.as_str() {
                     "" => title.clone(),
@@ -62,6 +64,10 @@ impl InputArgs {
             Ok(Record { word: reading.folded(record.word), ..record })
         };
         Ok(Box::new(self.words_of_source(pick, reading, on_read)?.map(image)))
+    }
+
+    fn note_on_morphisms(&self) -> Option<Note> {
+        self.morphism.iter().chain(&self.apply).find_map(|rules| note_on(rules))
     }
 
     pub(super) fn reading(&self, limit: Limit) -> Reading {
@@ -181,7 +187,7 @@ impl InputArgs {
         Ok(Record {
             name: self.generate.clone().or(self.morphism.clone()).unwrap_or_default(),
             word: reading.folded(word.prefix(length).map_err(with_advice)?),
-            notes: Vec::from_iter(note),
+            notes: note.into_iter().chain(self.note_on_morphisms()).collect(),
             ..Record::default()
         })
     }

@@ -35,7 +35,9 @@ proptest! {
 
     #[test]
     fn noise_as_a_morphism_gives_a_fixed_point_or_a_message(
-        bytes in noise(&["a->a", "b->", "a", "b", "->", ",", " ", "[", "]", "[10]", ":", "{", "\"", "é", "\u{301}"]),
+        bytes in noise(&["a->a", "b->", "a", "b", "->", ",", " ", "[", "]", "[10]", ":", "{", "\"", "é", "\u{301}",
+            "}", "(", ")", "^", "2", "_", "'", "=", "\\", r"\to ", r"\bar", r"\begin{array}{", "λ", "−", "*", ".", "²", "$",
+        ]),
     ) {
         if let Ok(morphism) = String::from_utf8_lossy(&bytes).parse::<abelian_periods::Morphism>()
             && morphism.prolongable_power() == Ok(1)

@@ -114,6 +114,7 @@ impl Model {
             Tone::Plain,
             format!("The word is now its image, of {letters}. Ctrl-Z undoes it."),
         );
+        self.show_notes(input::generate::note_on(rules).as_slice());
         Ok(())
     }
 

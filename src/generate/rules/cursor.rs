@@ -1,0 +1,43 @@
+//! A place in the text of a morphism, and the ways to move on from it.
+
+use unicode_segmentation::UnicodeSegmentation;
+
+pub(super) struct Cursor<'a> {
+    pub rest: &'a str,
+    pub is_tex: bool,
+    /// Whether a digit has been a letter so far.
+    pub has_digits: bool,
+    /// Whether the first rule has begun.
+    pub has_arrow: bool,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn take(&mut self, bytes: usize) -> &'a str {
+        let (taken, rest) = self.rest.split_at(bytes);
+        self.rest = rest;
+        taken
+    }
+
+    pub fn take_while(&mut self, holds: impl Fn(char) -> bool) -> &'a str {
+        self.take(self.rest.find(|c| !holds(c)).unwrap_or(self.rest.len()))
+    }
+
+    pub fn take_cluster(&mut self) -> &'a str {
+        self.take(self.rest.graphemes(true).next().map_or(0, str::len))
+    }
+
+    pub fn skip(&mut self, start: &str) -> bool {
+        let is_there = self.rest.starts_with(start);
+        if is_there {
+            self.take(start.len());
+        }
+        is_there
+    }
+
+    /// The text between `opening` and `closing`, if the first comes next.
+    pub fn take_between(&mut self, opening: char, closing: char) -> Option<&'a str> {
+        let (inside, rest) = self.rest.strip_prefix(opening)?.split_once(closing)?;
+        self.rest = rest;
+        Some(inside.trim())
+    }
+}

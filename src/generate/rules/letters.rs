@@ -1,0 +1,235 @@
+//! The letters that each side of a rule stands for.
+//!
+//! An image is a list, as in `{12, 7}`, where each item is one letter. Or it is written out, as in
+//! `(xy)^2x`, where each character is one.
+
+use super::layout::{Layout, Sides, trimmed};
+use super::pieces::{Piece, UNKNOWN, spelled};
+use super::{EMPTY_WORDS, MorphismError, Reading, Rule, is_integer, refusal};
+
+/// The most letters that the exponents of one morphism may add to it.
+const MOST_ADDED: usize = 1_000_000;
+const NO_VECTOR: &str = "a letter cannot be a vector or a list";
+
+pub(super) fn of(layout: &Layout) -> Result<Reading, MorphismError> {
+    let sides = &layout.rules;
+    let mapped: Vec<String> =
+        sides.iter().map(|rule| mapped_letter(&rule.left)).collect::<Result<_, _>>()?;
+    let mut speller = Speller::for_rules(layout, &mapped);
+    speller.check_numbers(sides, &mapped)?;
+    let mut rules = Vec::new();
+    for (rule, letter) in sides.iter().zip(mapped) {
+        rules.push(Rule { letter, image: speller.image(&rule.right)? });
+    }
+    erase_empty_words(&mut rules);
+    Ok(Reading { rules, has_tuples: sides.iter().any(|rule| is_tuple_of_numbers(&rule.right)) })
+}
+
+/// The letter on the left of a rule: `a`, `10`, `[10]`, `'a'` or `h(a)`.
+fn mapped_letter(left: &[Piece]) -> Result<String, MorphismError> {
+    let letter = match left {
+        [Piece::Letter(letter)] => Some(letter.clone()),
+        [Piece::Group('"' | '[', inside)] => joined(inside),
+        [name @ .., Piece::Group('(' | '{', inside)] if !name.iter().any(Piece::is_separator) => {
+            return mapped_letter(trimmed(inside));
+        }
+        _ => joined(left).filter(|text| is_plain_number(text)),
+    };
+    letter.ok_or_else(|| first_refusal(left).unwrap_or(MorphismError::NotOneLetter(spelled(left))))
+}
+
+fn first_refusal(pieces: &[Piece]) -> Option<MorphismError> {
+    pieces.iter().find_map(|piece| match piece {
+        Piece::Refused(error) => Some(error.clone()),
+        Piece::Group(_, inside) => first_refusal(inside),
+        _ => None,
+    })
+}
+
+/// The text of `pieces`, if they are letters and nothing else.
+fn joined(pieces: &[Piece]) -> Option<String> {
+    let are_letters = pieces.iter().all(|piece| matches!(piece, Piece::Letter(_)));
+    (are_letters && !pieces.is_empty()).then(|| spelled(pieces))
+}
+
+/// Whether a program could have printed `text` as an integer. None prints `01`.
+fn is_plain_number(text: &str) -> bool {
+    is_integer(text) && (text == "0" || !text.starts_with('0'))
+}
+
+/// The stretches between spaces and commas.
+fn items(pieces: &[Piece]) -> impl Iterator<Item = &[Piece]> {
+    pieces.split(Piece::is_separator).filter(|item| !item.is_empty())
+}
+
+/// What an image holds, unless it is all in brackets. Quotation marks do not count as such.
+fn unbracketed(image: &[Piece]) -> Option<&[Piece]> {
+    match image {
+        [Piece::Group('"', inside)] => Some(inside),
+        [Piece::Group(..)] => None,
+        _ => Some(image),
+    }
+}
+
+fn is_tuple_of_numbers(image: &[Piece]) -> bool {
+    let [Piece::Group('(', inside)] = image else { return false };
+    let is_number = |item: &[Piece]| joined(item).is_some_and(|text| is_integer(&text));
+    inside.contains(&Piece::Comma) && items(inside).count() > 1 && items(inside).all(is_number)
+}
+
+/// Reads images in the way that all the rules together suggest.
+struct Speller {
+    /// Whether images without brackets are lists, as in Sage's `0->0,10, 10->10,0`.
+    has_bare_lists: bool,
+    /// Whether brackets around one item only group its letters, as in `a->{ab}, b->{a}`.
+    brackets_only_group: bool,
+    letters_to_spare: usize,
+}
+
+impl Speller {
+    fn for_rules(layout: &Layout, mapped: &[String]) -> Self {
+        let has_rule = |letter: &str| mapped.iter().any(|other| other == letter);
+        let images = || layout.rules.iter().map(|rule| &rule.right[..]);
+
+        // Without brackets, a number of several digits is one letter only if it has a rule.
+        let is_one_letter = |item: &[Piece]| {
+            joined(item)
+                .is_some_and(|text| item.len() == 1 || (is_integer(&text) && has_rule(&text)))
+        };
+        let has_bare_lists = images().filter_map(unbracketed).flat_map(items).all(is_one_letter);
+
+        let lone_items: Vec<&[Piece]> = images().filter_map(lone_item_in_brackets).collect();
+        let is_made_of_mapped_letters = |item: &&[Piece]| {
+            item.iter().all(|piece| matches!(piece, Piece::Letter(letter) if has_rule(letter)))
+                && (item.len() == 1 || !has_rule(&spelled(item)))
+        };
+        let is_mathematica =
+            layout.is_in_braces && lone_items.iter().all(|item| is_plain_number(&spelled(item)));
+        let brackets_only_group = lone_items.len() == layout.rules.len()
+            && lone_items.iter().all(is_made_of_mapped_letters)
+            && !is_mathematica;
+        Self { has_bare_lists, brackets_only_group, letters_to_spare: MOST_ADDED }
+    }
+
+    /// Refuses `11` where it could be one letter or two, as other letters have several characters.
+    fn check_numbers(&self, sides: &[Sides], mapped: &[String]) -> Result<(), MorphismError> {
+        let bare_items =
+            || sides.iter().filter_map(|rule| unbracketed(&rule.right)).flat_map(items);
+        let is_negative = |piece: &Piece| matches!(piece, Piece::Letter(it) if it.starts_with('-') && is_integer(it));
+        let is_long_number = |(rule, letter): (&Sides, &String)| {
+            rule.left.len() > 1 && is_integer(letter) && joined(&rule.left).is_some()
+        };
+        let has_long_letters =
+            bare_items().flatten().any(is_negative) || sides.iter().zip(mapped).any(is_long_number);
+        let is_two_digits = |pair: &[Piece]| {
+            joined(pair).is_some_and(|text| text.bytes().all(|byte| byte.is_ascii_digit()))
+        };
+        match bare_items().find(|item| item.windows(2).any(is_two_digits)) {
+            Some(item) if has_long_letters && !self.has_bare_lists => Err(refusal(
+                spelled(item),
+                "it could be one letter or several; write [10] for one, or 1 0 for two",
+            )),
+            _ => Ok(()),
+        }
+    }
+
+    fn image(&mut self, image: &[Piece]) -> Result<Vec<String>, MorphismError> {
+        if image.iter().any(|piece| piece.holds(&Piece::Arrow)) {
+            return Err(refusal(spelled(image), "a bracket is opened in one rule and not closed"));
+        }
+        if let Some(pieces) = unbracketed(image) {
+            if self.has_bare_lists {
+                return list(pieces);
+            }
+            if let Some(comma) = pieces.iter().position(|piece| *piece == Piece::Comma) {
+                let stray = MorphismError::NotARule(spelled(trimmed(&pieces[comma..])));
+                return Err(first_refusal(pieces).unwrap_or(stray));
+            }
+            return self.written_out(pieces);
+        }
+        match image {
+            [Piece::Group('(', inside)] if !inside.contains(&Piece::Comma) => {
+                self.written_out(inside)
+            }
+            [Piece::Group(_, inside)] if self.brackets_only_group => self.written_out(inside),
+            [Piece::Group(_, inside)] => list(inside),
+            _ => self.written_out(image),
+        }
+    }
+
+    /// Each letter is itself, brackets group, and an exponent repeats what stands before it.
+    fn written_out(&mut self, pieces: &[Piece]) -> Result<Vec<String>, MorphismError> {
+        let mut letters = Vec::new();
+        let mut last_start = 0;
+        for piece in pieces.iter().filter(|piece| **piece != Piece::Space) {
+            let start = letters.len();
+            let as_written = || spelled(std::slice::from_ref(piece));
+            match piece {
+                Piece::Letter(_) | Piece::Colon | Piece::Equals => letters.push(as_written()),
+                Piece::Power(exponent) if start > 0 => {
+                    let base = letters.split_off(last_start);
+                    letters.extend(self.repeated(&base, *exponent)?);
+                    continue;
+                }
+                Piece::Group(_, inside) if inside.contains(&Piece::Comma) => {
+                    return Err(refusal(as_written(), NO_VECTOR));
+                }
+                Piece::Group('[', inside) => {
+                    let number = joined(inside).filter(|text| is_integer(text));
+                    letters.push(number.ok_or_else(|| refusal(as_written(), UNKNOWN))?);
+                }
+                Piece::Group(_, inside) => letters.extend(self.written_out(inside)?),
+                Piece::Refused(error) => return Err(error.clone()),
+                _ => return Err(refusal(as_written(), UNKNOWN)),
+            }
+            last_start = start;
+        }
+        Ok(letters)
+    }
+
+    fn repeated(&mut self, base: &[String], exponent: usize) -> Result<Vec<String>, MorphismError> {
+        let length = base.len().saturating_mul(exponent);
+        let too_long = || refusal("^", "exponents may add up to 1,000,000 letters to the rules");
+        let added = length.saturating_sub(base.len());
+        self.letters_to_spare = self.letters_to_spare.checked_sub(added).ok_or_else(too_long)?;
+        Ok(base.iter().cycle().take(length).cloned().collect())
+    }
+}
+
+/// The one item of an image such as `{ab}` or `[ab]`. Walnut's `[10]` is always one letter.
+fn lone_item_in_brackets(image: &[Piece]) -> Option<&[Piece]> {
+    let [Piece::Group(opening @ ('{' | '['), inside)] = image else { return None };
+    let text = joined(trimmed(inside))?;
+    (*opening == '{' || !is_integer(&text)).then(|| trimmed(inside))
+}
+
+/// Each item is one letter, however many characters it has.
+fn list(pieces: &[Piece]) -> Result<Vec<String>, MorphismError> {
+    let mut letters = Vec::new();
+    for item in items(pieces) {
+        let letter = match item {
+            [Piece::Group('"', inside)] if inside.is_empty() => continue,
+            [Piece::Group('"', inside)] => joined(inside),
+            [Piece::Group(..)] => return Err(refusal(spelled(item), NO_VECTOR)),
+            _ => joined(item),
+        };
+        let no_letter = || refusal(spelled(item), "each item of a list is one letter");
+        letters.push(letter.ok_or_else(|| first_refusal(item).unwrap_or_else(no_letter))?);
+    }
+    Ok(letters)
+}
+
+/// Erases ε and λ, unless they are letters: ones that have a rule, or stand among other Greek letters.
+fn erase_empty_words(rules: &mut [Rule]) {
+    let is_other_greek = |letter: &String| {
+        letter.starts_with(|c| ('Α'..='ω').contains(&c)) && !EMPTY_WORDS.contains(&&**letter)
+    };
+    let mapped: Vec<String> = rules.iter().map(|rule| rule.letter.clone()).collect();
+    let is_greek_and_new = |letter: &String| is_other_greek(letter) && !mapped.contains(letter);
+    if rules.iter().flat_map(|rule| &rule.image).any(is_greek_and_new) {
+        return;
+    }
+    for rule in rules {
+        rule.image.retain(|letter| !EMPTY_WORDS.contains(&&**letter) || mapped.contains(letter));
+    }
+}
