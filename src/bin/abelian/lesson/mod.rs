@@ -34,6 +34,7 @@ use drawing::Drawing;
 use fingerprint::fingerprint;
 pub use name::student_name;
 pub use panes::PaneName;
+use question::Reply;
 pub use question::{Question, Room, Unreadable};
 pub use roster::Roster;
 use serde::Deserialize;
@@ -122,6 +123,7 @@ impl Step {
         if let Some(task) = &self.task {
             return task.judge(&Task::word_of_answer(answer)?);
         }
+        ensure!(!Reply::is_blank(answer), Unreadable("nothing can be seen of it".to_owned()));
         self.question.as_ref().context("this step asks nothing")?.judge(&self.shown_word(), answer)
     }
 

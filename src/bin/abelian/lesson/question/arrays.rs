@@ -4,7 +4,7 @@ use abelian_periods::{Bounds, Word};
 use anyhow::{Result, bail, ensure};
 
 use super::kind::{Kind, Room, spaced};
-use super::reply::{self, unreadable};
+use super::reply::{Reply, unreadable};
 use crate::prose::{counted, or_minus_one};
 
 const ARRAY: Kind = Kind {
@@ -21,7 +21,7 @@ pub const M: Kind = Kind {
     name: "m",
     prompt: |_, _| "Give M[h] for each head, from h = 0.".to_owned(),
     solution: |_, word| spaced(m(word)),
-    judge: Some(|_, word, text| judge("M", &m(word), text, hint_for_m)),
+    judge: Some(|_, word, reply| judge("M", &m(word), reply, hint_for_m)),
     ..ARRAY
 };
 
@@ -29,7 +29,7 @@ pub const G: Kind = Kind {
     name: "g",
     prompt: |_, _| "Give G[h] for each head, from h = 0.".to_owned(),
     solution: |_, word| spaced(g(word)),
-    judge: Some(|_, word, text| judge("G", &g(word), text, hint_for_g)),
+    judge: Some(|_, word, reply| judge("G", &g(word), reply, hint_for_g)),
     ..ARRAY
 };
 
@@ -46,10 +46,10 @@ fn g(word: &Word) -> Vec<i64> {
 fn judge(
     name: &str,
     right: &[i64],
-    text: &str,
+    reply: Reply,
     hint: fn(usize, i64, i64) -> &'static str,
 ) -> Result<()> {
-    let given = reply::numbers(text)?;
+    let given = reply.array(0)?;
     let numbers = counted(right.len(), "number");
     ensure!(
         given.len() == right.len(),

@@ -3,11 +3,11 @@
 use abelian_periods::{Equivalence, Repetitions, Word};
 use anyhow::{Result, bail, ensure};
 
-use super::kind::{Kind, Question, check_not_empty, spaced};
-use super::reply::{self, unreadable};
+use super::kind::{Kind, Question, check_complete, check_not_empty, spaced};
+use super::reply::{Factor, Reply};
 use crate::prose::classical::difference;
+use crate::prose::counted;
 use crate::prose::reasons::factor;
-use crate::prose::{clipped, counted};
 
 pub const BORDERS: Kind = Kind {
     name: "borders",
@@ -74,60 +74,25 @@ fn lengths(word: &Word, equivalence: Equivalence) -> Vec<usize> {
     (1..word.len()).filter(|&length| is_border(word, length, equivalence)).collect()
 }
 
-/// One item of an answer.
-enum Item {
-    Length(usize),
-    Spelled(Word),
+/// An answer that can be read in several ways is right if any reading is. Otherwise it is told the
+/// fault of the likeliest.
+fn judge(question: &Question, word: &Word, reply: Reply) -> Result<()> {
+    let readings = reply.readings_as_factors()?;
+    let judged = |factors: &Vec<Factor>| judge_reading(word, question.equivalence, factors);
+    if readings.iter().any(|reading| judged(reading).is_ok()) {
+        Ok(())
+    } else {
+        judged(&readings[0])
+    }
 }
 
-/// Some answers can be read in two ways: `10` over the letters 0 and 1, or `no` over n and o. Such
-/// an answer is right if either reading is, and otherwise it is told the fault of the likelier.
-fn judge(question: &Question, word: &Word, text: &str) -> Result<()> {
-    let separates = |c: char| c.is_whitespace() || ",;()[]{}.\"“”".contains(c);
-    let is_filler = |item: &str| item.is_empty() || (item == "and" && !is_over(item, word));
-    let items: Vec<&str> = text.split(separates).filter(|item| !is_filler(item)).collect();
-    let as_words = || items.iter().map(|item| Item::Spelled(Word::new(item))).collect::<Vec<_>>();
-    let could_be_words = !items.is_empty() && items.iter().all(|item| is_over(item, word));
-    let judged = |items: Vec<Item>| judge_items(word, question.equivalence, &items);
-    if could_be_words && judged(as_words()).is_ok() {
-        return Ok(());
-    }
-    if reply::is_nothing(text) {
-        return judged(Vec::new());
-    }
-    let mut read = Vec::new();
-    for item in &items {
-        read.push(match item.parse() {
-            Ok(length) if !has_digits(word) => Item::Length(length),
-            Ok(length)
-                if !item.starts_with('0') && (length < word.len() || !is_over(item, word)) =>
-            {
-                Item::Length(length)
-            }
-            _ if *item == "ε" => Item::Length(0),
-            _ if is_over(item, word) => Item::Spelled(Word::new(item)),
-            _ => bail!(unreadable(format!(
-                "“{}” is neither a length nor made of this word's letters",
-                clipped(item, 20)
-            ))),
-        });
-    }
-    ensure!(!read.is_empty(), unreadable("the answer is some borders, or none"));
-    let has_words = read.iter().any(|item| matches!(item, Item::Spelled(_)));
-    judged(if could_be_words && has_words { as_words() } else { read })
-}
-
-fn is_over(text: &str, word: &Word) -> bool {
-    Word::new(text).alphabet().iter().all(|letter| word.alphabet().contains(letter))
-}
-
-fn judge_items(word: &Word, equivalence: Equivalence, items: &[Item]) -> Result<()> {
+fn judge_reading(word: &Word, equivalence: Equivalence, items: &[Factor]) -> Result<()> {
     let n = word.len();
     let mut given = Vec::new();
     for item in items {
         let length = match item {
-            Item::Length(length) => *length,
-            Item::Spelled(border) => border.len(),
+            Factor::Length(length) => *length,
+            Factor::Spelled(border) => border.len(),
         };
         ensure!(length > 0, "the empty word is left out");
         ensure!(
@@ -136,7 +101,7 @@ fn judge_items(word: &Word, equivalence: Equivalence, items: &[Item]) -> Result<
             counted(n, "letter")
         );
         let ends = [0..length, n - length..n];
-        if let Item::Spelled(border) = item {
+        if let Factor::Spelled(border) = item {
             let is_an_end = ends.iter().any(|end| word.factor(end.clone()) == *border);
             ensure!(
                 is_an_end,
@@ -151,5 +116,5 @@ fn judge_items(word: &Word, equivalence: Equivalence, items: &[Item]) -> Result<
         }
         given.push(length);
     }
-    reply::check_complete("border", &lengths(word, equivalence), &given)
+    check_complete("border", &lengths(word, equivalence), &given)
 }

@@ -3,8 +3,8 @@
 use abelian_periods::Word;
 use anyhow::{Result, bail, ensure};
 
-use super::kind::{Kind, spaced};
-use super::reply::{self, unreadable};
+use super::kind::{Kind, check_complete, spaced};
+use super::reply::{Reply, unreadable};
 use crate::prose::classical::period_verdict;
 
 pub const PERIODS: Kind = Kind {
@@ -14,15 +14,14 @@ pub const PERIODS: Kind = Kind {
     prompt: |_, _| "List all the classical periods.".to_owned(),
     form: |_, _| "numbers, in any order, with the length of the word among them".to_owned(),
     solution: |_, word| spaced(word.classical_periods()),
-    judge: Some(|_, word, text| judge(word, text)),
+    judge: Some(|_, word, reply| judge(word, reply)),
     is_rich: |_, word| word.classical_periods().len() > 1,
     ..Kind::USUAL
 };
 
-fn judge(word: &Word, text: &str) -> Result<()> {
-    let numbers = if reply::is_nothing(text) { Vec::new() } else { reply::numbers(text)? };
+fn judge(word: &Word, reply: Reply) -> Result<()> {
     let mut given = Vec::new();
-    for number in numbers {
+    for number in reply.numbers()? {
         let Ok(p @ 1..) = usize::try_from(number) else {
             bail!(unreadable("a period is at least 1"))
         };
@@ -32,5 +31,5 @@ fn judge(word: &Word, text: &str) -> Result<()> {
         period_verdict(word, p)?;
     }
     ensure!(given.contains(&word.len()), "the length of the word is a period too");
-    reply::check_complete("period", &word.classical_periods(), &given)
+    check_complete("period", &word.classical_periods(), &given)
 }

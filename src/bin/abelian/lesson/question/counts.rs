@@ -1,13 +1,11 @@
 //! Questions that count a word's letters or its factors.
 
-use std::collections::BTreeMap;
-
 use abelian_periods::{Equivalence, Profile, Word};
 use anyhow::{Result, bail, ensure};
 
 use super::kind::{Kind, Need, Question, Room, spaced};
-use super::reply::{self, unreadable};
-use crate::prose::{clipped, counted, label, parse_letter};
+use super::reply::{Reply, unreadable};
+use crate::prose::{counted, label};
 
 pub const PARIKH: Kind = Kind {
     name: "parikh",
@@ -15,7 +13,7 @@ pub const PARIKH: Kind = Kind {
     prompt: |_, _| "Give the Parikh vector.".to_owned(),
     form: |_, _| "each letter with its count, as in x:3 y:2".to_owned(),
     solution: |_, word| spaced(counts(word).iter().map(|(letter, n)| format!("{letter}:{n}"))),
-    judge: Some(|_, word, text| judge_parikh(word, text)),
+    judge: Some(|_, word, reply| judge_parikh(word, reply)),
     ..Kind::USUAL
 };
 
@@ -42,9 +40,9 @@ fn counts(word: &Word) -> Vec<(String, usize)> {
     word.alphabet().iter().cloned().zip(word.parikh(0..word.len())).collect()
 }
 
-fn judge_parikh(word: &Word, text: &str) -> Result<()> {
+fn judge_parikh(word: &Word, reply: Reply) -> Result<()> {
     let right = counts(word);
-    let given = read_parikh(word, text)?;
+    let given = reply.counts()?;
     for (letter, count) in &right {
         let name = label(letter);
         let Some(given) = given.get(letter) else { bail!("the count of {name} is missing") };
@@ -56,35 +54,6 @@ fn judge_parikh(word: &Word, text: &str) -> Result<()> {
         ensure!(occurs || count == 0, "{} does not occur in the word", label(letter));
     }
     Ok(())
-}
-
-/// Reads `a:3 b:2` or, as the panes show a vector, `[3,2]`.
-fn read_parikh(word: &Word, text: &str) -> Result<BTreeMap<String, usize>> {
-    const FORM: &str = "give each letter with its count, as in x:3 y:2";
-    if !text.contains([':', '=']) {
-        let numbers = reply::numbers(text).map_err(|_| unreadable(FORM))?;
-        let counts: Vec<usize> = numbers.iter().filter_map(|&n| n.try_into().ok()).collect();
-        let sigma = word.alphabet().len();
-        ensure!(numbers.len() == sigma && counts.len() == sigma, unreadable(FORM));
-        return Ok(word.alphabet().iter().cloned().zip(counts).collect());
-    }
-    // A sign that is part of a letter cannot also separate the items.
-    let is_spare = |sign: char| !word.alphabet().iter().any(|letter| letter.contains(sign));
-    let mut text = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    for sign in [':', '='].into_iter().filter(|&sign| is_spare(sign)) {
-        text = text.split(sign).map(str::trim).collect::<Vec<_>>().join(":");
-    }
-    let separates = |c: char| c == ' ' || (",;.()[]{}".contains(c) && is_spare(c));
-    let mut given = BTreeMap::new();
-    for item in text.split(separates).filter(|item| !item.is_empty()) {
-        let unknown = || unreadable(format!("“{}” cannot be read; {FORM}", clipped(item, 20)));
-        let (letter, count) = item.rsplit_once(':').ok_or_else(unknown)?;
-        let count = count.parse().map_err(|_| unknown())?;
-        ensure!(!letter.is_empty(), unknown());
-        let is_new = given.insert(parse_letter(letter), count).is_none();
-        ensure!(is_new, unreadable(format!("{} is counted twice", label(letter))));
-    }
-    Ok(given)
 }
 
 fn counted_things(question: &Question) -> String {
@@ -99,8 +68,8 @@ fn complexity(question: &Question, word: &Word) -> Result<Vec<i64>> {
     Ok(rows.map(|row| row.classes as i64).collect())
 }
 
-fn judge_complexity(question: &Question, word: &Word, text: &str) -> Result<()> {
-    let given = reply::numbers(text)?;
+fn judge_complexity(question: &Question, word: &Word, reply: Reply) -> Result<()> {
+    let given = reply.array(1)?;
     let most = question.max_length;
     let numbers = counted(most, "number");
     ensure!(given.len() == most, unreadable(format!("give {numbers}, for lengths 1 to {most}")));

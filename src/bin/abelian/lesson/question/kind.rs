@@ -3,9 +3,11 @@
 use std::fmt;
 
 use abelian_periods::{Equivalence, Filter, Period, Word};
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 
+use super::reply::Reply;
 use crate::prose::FilterNames;
+use crate::prose::reasons::in_words;
 use crate::prose::text::Text;
 use crate::screen::TraceScreen;
 
@@ -27,8 +29,8 @@ pub(super) struct Kind {
     /// How to type the answer, to follow "Type".
     pub form: fn(&Question, &Word) -> String,
     pub solution: fn(&Question, &Word) -> Option<String>,
-    /// An error says what is wrong with the answer, and gives away as little as it can. Without a
-    /// judge, the lecturer marks it.
+    /// An error says what is wrong with the answer, and leaves the student something to do. Without
+    /// a judge, the lecturer marks it.
     pub judge: Option<Judge>,
     /// What is printed beside the solution.
     pub explanation: fn(&Question, &Word) -> Option<String>,
@@ -42,7 +44,7 @@ pub(super) struct Kind {
     pub traced_step: fn(&Question, &Word) -> Option<usize>,
 }
 
-pub(super) type Judge = fn(&Question, &Word, &str) -> Result<()>;
+pub(super) type Judge = fn(&Question, &Word, Reply) -> Result<()>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Need {
@@ -166,14 +168,18 @@ impl Question {
 
     /// Without a judge, no answer is found wrong.
     pub fn judge(&self, word: &Word, answer: &str) -> Result<()> {
-        self.kind.judge.map_or(Ok(()), |judge| judge(self, word, answer))
+        self.kind.judge.map_or(Ok(()), |judge| judge(self, word, Reply::new(answer, word)))
     }
 
-    /// Whether a wrong `reply` is better typed afresh than put right. A list or a text is not.
-    pub fn is_short(&self, reply: &str) -> bool {
-        let is_list =
-            self.kind.is_list && (reply.contains(char::is_numeric) || reply.contains(' '));
-        self.has_judge() && !is_list
+    /// The choice that `answer` picks, from 1.
+    pub fn choice_in(&self, answer: &str) -> Option<usize> {
+        Reply::new(answer, &Word::default()).choice(&self.choices).ok()
+    }
+
+    /// Whether an `answer` is better typed afresh than put right. A list or a text is not, unless
+    /// the list is `none`.
+    pub fn is_short(&self, answer: &str) -> bool {
+        self.has_judge() && (!self.kind.is_list || answer.eq_ignore_ascii_case("none"))
     }
 
     pub(in crate::lesson) fn check(&self, word: &Word) -> Result<()> {
@@ -205,4 +211,26 @@ impl fmt::Debug for Question {
 pub(super) fn spaced(items: impl IntoIterator<Item = impl ToString>) -> Option<String> {
     let text = items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(" ");
     Some(if text.is_empty() { "none".to_owned() } else { text })
+}
+
+pub(super) fn as_yes_or_no(is_so: bool) -> String {
+    if is_so { "yes" } else { "no" }.to_owned()
+}
+
+/// What a list of lengths lacks, if anything. It says where to look, and not what is there.
+pub(super) fn check_complete(noun: &str, right: &[usize], given: &[usize]) -> Result<()> {
+    let missing: Vec<usize> = right.iter().copied().filter(|n| !given.contains(n)).collect();
+    let Some(&least) = missing.iter().min() else { return Ok(()) };
+    let below = given.iter().filter(|&&length| length < least).max();
+    let above = given.iter().filter(|&&length| length > least).min();
+    let place = match (below, above) {
+        (Some(below), Some(above)) => format!("of a length between {below} and {above}"),
+        (Some(below), None) => format!("longer than {below}"),
+        (None, Some(above)) => format!("shorter than {above}"),
+        (None, None) => bail!("there is at least one {noun}"),
+    };
+    match missing.len() {
+        1 => bail!("one {noun} is missing, {place}"),
+        count => bail!("{} {noun}s are missing, the first of them {place}", in_words(count)),
+    }
 }

@@ -16,7 +16,7 @@ mod written;
 
 pub use kind::{Question, Room};
 pub(super) use read::read;
-pub use reply::Unreadable;
+pub use reply::{Reply, Unreadable};
 
 #[rustfmt::skip]
 const TABLE: &[kind::Kind] = &[

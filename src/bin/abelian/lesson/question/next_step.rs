@@ -6,8 +6,8 @@ use abelian_periods::trace::{Line, LookUp, Trace, TraceStep};
 use abelian_periods::{Algorithm, Period, Word};
 use anyhow::{Context, Result, bail, ensure};
 
-use super::kind::{Kind, Need, Question, check_not_empty};
-use super::reply::{self, unreadable};
+use super::kind::{Kind, Need, Question, as_yes_or_no, check_not_empty};
+use super::reply::{Reply, unreadable};
 use crate::prose::reasons::positions;
 use crate::prose::trace::listings::place_of;
 use crate::prose::trace::narration::{narrate, variable_name};
@@ -26,7 +26,7 @@ pub const NEXT_STEP: Kind = Kind {
     },
     form: |question, word| Asked::of(question, word).map_or("", |asked| asked.form()).to_owned(),
     solution: |question, word| Some(Asked::of(question, word)?.solution()),
-    judge: Some(|question, word, text| Asked::required(question, word)?.judge(word, text)),
+    judge: Some(|question, word, reply| Asked::required(question, word)?.judge(word, reply)),
     explanation: |question, word| Some(Asked::of(question, word)?.narration(word)),
     check: |question, word| {
         check_not_empty(word)?;
@@ -128,7 +128,7 @@ impl Asked {
 
     fn solution(&self) -> String {
         match self.outcome {
-            Outcome::Test { passes, .. } => reply::as_yes_or_no(passes),
+            Outcome::Test { passes, .. } => as_yes_or_no(passes),
             Outcome::Value(_, value) => value.to_string(),
             Outcome::Position(LookUp { position: Some(position), .. }) => position.to_string(),
             Outcome::Position(_) => "none".to_owned(),
@@ -139,35 +139,34 @@ impl Asked {
         narrate(self.algorithm, word, &self.step).trim_start_matches(['✓', '✗', ' ']).to_owned()
     }
 
-    fn judge(&self, word: &Word, text: &str) -> Result<()> {
-        let narration = self.narration(word);
-        let story = narration.trim_end_matches('.');
+    fn judge(&self, word: &Word, reply: Reply) -> Result<()> {
         match &self.outcome {
-            Outcome::Test { passes, .. } => {
-                let verb = if *passes { "passes" } else { "fails" };
-                ensure!(reply::yes_or_no(text)? == *passes, "it {verb}. {story}");
-            }
+            Outcome::Test { piece, place, passes } => ensure!(
+                reply.yes_or_no()? == *passes,
+                "count the letters of the {piece}, w[{}], again, and hold them against the block",
+                positions(place)
+            ),
             Outcome::Value(name, value) => {
-                let given = reply::number(text)?;
-                ensure!(given == *value, "{name} is not {given}. {story}");
+                let given = reply.number()?;
+                let side = if given < *value { "greater" } else { "less" };
+                ensure!(given == *value, "{name} will be {side} than {given}");
             }
-            Outcome::Position(look_up) => judge_position(look_up, word, text)?,
+            Outcome::Position(look_up) => judge_position(look_up, word, reply)?,
         }
         Ok(())
     }
 }
 
 /// The reason says what is looked up, and leaves the finding to the student.
-fn judge_position(look_up: &LookUp, word: &Word, text: &str) -> Result<()> {
+fn judge_position(look_up: &LookUp, word: &Word, reply: Reply) -> Result<()> {
     let LookUp { letter, nth, position } = *look_up;
     let name = label(&word.alphabet()[letter as usize]);
     let sought = format!("the line looks up select_{name}({nth})");
-    if reply::is_nothing(text) || reply::plain(text) == "undefined" {
+    if reply.is_nothing() {
         ensure!(position.is_none(), "{sought}, and the word has enough {name} for that");
         return Ok(());
     }
-    let given =
-        reply::number(text).map_err(|_| unreadable("the answer is one position, or none"))?;
+    let given = reply.number().map_err(|_| unreadable("the answer is one position, or none"))?;
     let given = usize::try_from(given).ok().filter(|&given| given <= word.len());
     match given {
         None => bail!("{sought}, and the word has no such position"),

@@ -1,12 +1,14 @@
 //! Questions on a word's Abelian periods.
 
-use abelian_periods::{Factorization, Filter, Period, PeriodSet, Progress, Word};
+use std::collections::BTreeSet;
+
+use abelian_periods::{Factorization, Filter, Period, PeriodSet, Progress, Role, Word};
 use anyhow::{Result, anyhow, bail, ensure};
 
-use super::kind::{Kind, Need, Question, Room, check_not_empty, spaced};
-use super::reply::{self, unreadable};
+use super::kind::{Kind, Need, Question, Room, as_yes_or_no, check_not_empty, spaced};
+use super::reply::{Reply, unreadable};
 use crate::prose::FilterNames;
-use crate::prose::reasons::{cause_of_death, in_words, sentence, verdict};
+use crate::prose::reasons::{cause_of_death, in_words, role_name, sentence, verdict};
 
 /// Longer words have lines to write on, in place of a table of pairs.
 const LONGEST_TABLE: usize = 16;
@@ -26,8 +28,10 @@ pub const ALL: Kind = Kind {
     prompt: |question, _| format!("List all the {}Abelian periods.", adjective(question)),
     form: |_, _| "pairs (h,p), in any order".to_owned(),
     solution: |question, word| spaced(periods(word, question.only).iter_from(0)),
-    judge: Some(|question, word, text| {
-        judge_all(&periods(word, question.only), &true_periods(word, question.only, text)?)
+    judge: Some(|question, word, reply| {
+        let given = reply.periods()?;
+        check_each(word, question.only, &given)?;
+        judge_all(&periods(word, question.only), &given)
     }),
     room: |_, word| if word.len() <= LONGEST_TABLE { Room::Pairs } else { Room::Lines(6) },
     ..OF_A_KIND
@@ -38,7 +42,7 @@ pub const SMALLEST: Kind = Kind {
     prompt: |question, _| format!("Which is the smallest {}Abelian period?", adjective(question)),
     form: |_, _| "one pair (h,p): the least p, and then the least h".to_owned(),
     solution: |question, word| spaced(periods(word, question.only).nth(0)),
-    judge: Some(|question, word, text| judge_smallest(word, question.only, text)),
+    judge: Some(|question, word, reply| judge_smallest(word, question.only, reply)),
     ..OF_A_KIND
 };
 
@@ -47,8 +51,8 @@ pub const COUNT: Kind = Kind {
     prompt: |question, _| format!("How many {}Abelian periods are there?", adjective(question)),
     form: |_, _| "one number".to_owned(),
     solution: |question, word| Some(periods(word, question.only).count().to_string()),
-    judge: Some(|question, word, text| {
-        let given = if reply::is_nothing(text) { 0 } else { reply::number(text)? };
+    judge: Some(|question, word, reply| {
+        let given = if reply.is_nothing() { 0 } else { reply.number()? };
         let count = periods(word, question.only).count() as i64;
         let side = if given < count { "more" } else { "fewer" };
         ensure!(given == count, "there are {side} than {given}");
@@ -70,15 +74,8 @@ pub const IS_PERIOD: Kind = Kind {
     name: "is-period",
     prompt: |question, _| format!("Is {} an Abelian period?", question.pair),
     form: |_, _| "yes or no".to_owned(),
-    solution: |question, word| Some(reply::as_yes_or_no(verdict(word, question.pair).is_ok())),
-    judge: Some(|question, word, text| {
-        let period = question.pair;
-        match (reply::yes_or_no(text)?, verdict(word, period)) {
-            (true, Err(why)) => bail!("{period} is no period: {why}"),
-            (false, Ok(why)) => bail!("{period} is a period: {why}"),
-            _ => Ok(()),
-        }
-    }),
+    solution: |question, word| Some(as_yes_or_no(verdict(word, question.pair).is_ok())),
+    judge: Some(|question, word, reply| judge_is_period(word, question.pair, reply)),
     explanation: |question, word| {
         Some(sentence(&verdict(word, question.pair).unwrap_or_else(|why| why)))
     },
@@ -93,7 +90,7 @@ pub const DIES_AT: Kind = Kind {
         Some(last) if last < word.len() => Some((last + 1).to_string()),
         _ => Some("never".to_owned()),
     },
-    judge: Some(|question, word, text| judge_death(word, question.pair, text)),
+    judge: Some(|question, word, reply| judge_death(word, question.pair, reply)),
     explanation: |question, word| cause_of_death(word, question.pair),
     check: |question, word| {
         check_not_empty(word)?;
@@ -121,14 +118,11 @@ fn lifetime(word: &Word, period: Period) -> Option<usize> {
     Factorization::new(word, period).ok()?.longest_prefix()
 }
 
-/// The pairs in `text`, once each, if all are periods of the kind asked for.
-fn true_periods(word: &Word, filter: Filter, text: &str) -> Result<Vec<Period>> {
-    let mut given = reply::periods(text)?;
+/// Whether all the `given` pairs are periods of the kind asked for.
+fn check_each(word: &Word, filter: Filter, given: &BTreeSet<Period>) -> Result<()> {
     let all = periods(word, filter);
     let names = FilterNames::of(filter);
-    given.sort();
-    given.dedup();
-    for &period in &given {
+    for &period in given {
         verdict(word, period).map_err(|why| anyhow!("{period} is no period: {why}"))?;
         ensure!(
             all.contains(period),
@@ -137,21 +131,24 @@ fn true_periods(word: &Word, filter: Filter, text: &str) -> Result<Vec<Period>> 
             names.meaning
         );
     }
-    Ok(given)
+    Ok(())
 }
 
-fn judge_smallest(word: &Word, filter: Filter, text: &str) -> Result<()> {
-    let given = true_periods(word, filter, text)?;
+fn judge_smallest(word: &Word, filter: Filter, reply: Reply) -> Result<()> {
+    let given = reply.periods()?;
+    ensure!(given.len() <= 1, unreadable("the answer is one period"));
+    check_each(word, filter, &given)?;
     let smallest = periods(word, filter).nth(0);
-    match given[..] {
-        [] => ensure!(smallest.is_none(), "there is one"),
-        [only] => ensure!(smallest == Some(only), "{only} is a period, but there is a smaller one"),
-        _ => bail!(unreadable("the answer is one period")),
+    match given.first() {
+        None => ensure!(smallest.is_none(), "there is one"),
+        Some(&only) => {
+            ensure!(smallest == Some(only), "{only} is a period, but there is a smaller one")
+        }
     }
     Ok(())
 }
 
-fn judge_all(all: &PeriodSet, given: &[Period]) -> Result<()> {
+fn judge_all(all: &PeriodSet, given: &BTreeSet<Period>) -> Result<()> {
     let missing: Vec<Period> = all.iter_from(0).filter(|period| !given.contains(period)).collect();
     match missing[..] {
         [] => Ok(()),
@@ -169,18 +166,41 @@ fn judge_all(all: &PeriodSet, given: &[Period]) -> Result<()> {
     }
 }
 
-fn judge_death(word: &Word, period: Period, text: &str) -> Result<()> {
+/// The reason says where to look. What is to be found there is the solution.
+fn judge_is_period(word: &Word, period: Period, reply: Reply) -> Result<()> {
+    let is_claimed = reply.yes_or_no()?;
+    let Ok(cut) = Factorization::new(word, period) else {
+        ensure!(!is_claimed, "see first whether {period} can cut a word of this length at all");
+        return Ok(());
+    };
+    match cut.excess() {
+        Some(excess) if is_claimed => {
+            let piece = match excess.piece.role {
+                Role::Block(_) => role_name(excess.piece.role),
+                role => format!("the {}", role_name(role)),
+            };
+            bail!("count the letters of {piece} again, and those of block 1")
+        }
+        None if !is_claimed => {
+            bail!(
+                "cut the word by {period} again, and hold the letters of each piece against block 1"
+            )
+        }
+        _ => Ok(()),
+    }
+}
+
+fn judge_death(word: &Word, period: Period, reply: Reply) -> Result<()> {
     let n = word.len() as i64;
     let last = lifetime(word, period).unwrap_or(0) as i64;
-    if reply::is_nothing(text) {
+    if reply.is_nothing() {
         ensure!(
             last == n,
             "the whole word does not have the period {period}, so some letter kills it"
         );
         return Ok(());
     }
-    let given =
-        reply::number(text).map_err(|_| unreadable("the answer is one position, or never"))?;
+    let given = reply.number().map_err(|_| unreadable("the answer is one position, or never"))?;
     ensure!((1..=n).contains(&given), unreadable(format!("the positions go from 1 to {n}")));
     ensure!(given >= (period.h + period.p) as i64, "{period} is not yet born at letter {given}");
     ensure!(given > last, "{period} is still alive after letter {given}");

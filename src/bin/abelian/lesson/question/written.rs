@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 
 use super::kind::{Kind, Need, Question, Room};
-use super::reply::{self, unreadable};
+use super::reply::Reply;
 use crate::prose::clipped;
 
 pub const CHOICE: Kind = Kind {
@@ -11,7 +11,7 @@ pub const CHOICE: Kind = Kind {
     needs: &[Need::Choices],
     form: |question, _| format!("the number of a choice, from 1 to {}", question.choices.len()),
     solution: |question, _| Some(question.right_choice.to_string()),
-    judge: Some(|question, _, text| judge_choice(question, text)),
+    judge: Some(|question, _, reply| judge_choice(question, reply)),
     room: |_, _| Room::Lines(0),
     check: |_, _| Ok(()),
     ..Kind::USUAL
@@ -25,12 +25,8 @@ pub const TEXT: Kind = Kind {
     ..Kind::USUAL
 };
 
-fn judge_choice(question: &Question, text: &str) -> Result<()> {
-    let count = question.choices.len();
-    let number = reply::number(reply::plain(text).trim_start_matches("choice")).ok();
-    let Some(chosen) = (1..=count).find(|&choice| number == Some(choice as i64)) else {
-        bail!(unreadable(format!("the answer is the number of a choice, from 1 to {count}")));
-    };
+fn judge_choice(question: &Question, reply: Reply) -> Result<()> {
+    let chosen = reply.choice(&question.choices)?;
     if chosen == question.right_choice {
         return Ok(());
     }

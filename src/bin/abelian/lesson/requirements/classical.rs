@@ -123,10 +123,15 @@ pub fn lyndon(written: &Written) -> Result<Vec<Condition>> {
         let square = word.splice(n..n, word);
         let letters = square.letters();
         match (1..n).find(|&start| letters[start..start + n] < letters[..n]) {
-            Some(start) => Err(format!(
-                "its conjugate {} comes before it in alphabetical order",
-                excerpt(&square, start..start + n, 30)
-            )),
+            // The conjugate is not spelled out, since it may be the very word that is asked for.
+            Some(start) => {
+                let shared = (0..n).take_while(|&at| letters[start + at] == letters[at]).count();
+                Err(format!(
+                    "another of its conjugates comes before it in alphabetical order, and first \
+                     differs from it at letter {}",
+                    shared + 1
+                ))
+            }
             None => Ok("it comes before its other conjugates in alphabetical order".to_owned()),
         }
     })?;
