@@ -29,6 +29,7 @@ fn notation_is_read_as_its_author_meant_it() {
         ("10->ab, 11->b", "10 11", "a b|b"),
         // Here the braces only group.
         ("a->{ab}, b->{a}", "a b", "a b|a"),
+        ("a->{xy}, b->{}", "a b", "x y|"),
         ("{0 -> {01}, 1 -> {10}}", "0 1", "0 1|1 0"),
         (r"x \mapsto {12}, y \mapsto \mathtt{70}", "x y", "1 2|7 0"),
         // Powers.
@@ -55,6 +56,7 @@ fn notation_is_read_as_its_author_meant_it() {
         (r"h = \begin{cases} {\tt 0} \mapsto {\tt 01}, \\ {\tt 1} \mapsto {\tt 0}. \end{cases}", "0 1", "0 1|0"),
         (r"$\varphi(a) = ab$ and $\varphi (b) = a$.", "a b", "a b|a"),
         (r"a \to ab \quad\text{and}\quad b \to a", "a b", "a b|a"),
+        (r"WordMorphism('a \to  and b \to a')", "a b", "|a"),
         ("dict(a='ab', b='a')", "a b", "a b|a"),
         ("['a->ab', 'b->a']", "a b", "a b|a"),
         // Signs that are letters.

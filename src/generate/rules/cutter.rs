@@ -46,7 +46,7 @@ impl Cursor<'_> {
             }
             if let Some(&(_, end)) = QUOTES.iter().find(|(start, _)| *start == first) {
                 self.take(first.len_utf8());
-                pieces.push(self.quoted(end, pieces.is_empty() && depth == 0, depth)?);
+                pieces.push(self.quoted(end, depth)?);
             } else {
                 let piece = self.piece_after(&pieces);
                 pieces.extend(piece);
@@ -96,11 +96,13 @@ impl Cursor<'_> {
         true
     }
 
-    /// What stands before the quotation mark `end`. Unless it is the rules themselves, or `is_first`
-    /// and all of the text, it is a program's string, in which every sign is a letter.
-    fn quoted(&mut self, end: char, is_first: bool, depth: usize) -> Result<Piece, MorphismError> {
+    /// What stands before the quotation mark `end`. Unless that is the rules themselves,
+    /// it is a program's string, in which every sign is a letter.
+    fn quoted(&mut self, end: char, depth: usize) -> Result<Piece, MorphismError> {
         let (inside, rest) = self.rest.split_once(end).unwrap_or((self.rest, ""));
-        if ARROWS.iter().any(|arrow| inside.contains(arrow)) || (is_first && rest.is_empty()) {
+        let has_arrow = ARROWS.iter().any(|arrow| inside.contains(arrow)) || tex::has_arrow(inside);
+        let is_dictionary = !self.has_arrow && inside.matches([':', '=']).count() > 1;
+        if has_arrow || is_dictionary {
             self.rest = inside;
             let rules = self.until(None, depth + 1)?;
             self.rest = rest;
@@ -167,8 +169,7 @@ impl Cursor<'_> {
         let after = self.rest.strip_prefix("and").unwrap_or_default();
         let stands_alone = before.last().is_some_and(Piece::is_separator)
             && after.starts_with(|c: char| c.is_whitespace() || c == '}');
-        let is_an_image = before.iter().rfind(|it| **it != Piece::Space) == Some(&Piece::Arrow);
-        stands_alone && !is_an_image && self.skip("and")
+        stands_alone && self.skip("and")
     }
 
     /// A number with its sign, which is one letter, or an exponent.

@@ -98,16 +98,19 @@ impl Speller {
         };
         let has_bare_lists = images().filter_map(unbracketed).flat_map(items).all(is_one_letter);
 
-        let lone_items: Vec<&[Piece]> = images().filter_map(lone_item_in_brackets).collect();
-        let is_made_of_mapped_letters = |item: &&[Piece]| {
-            item.iter().all(|piece| matches!(piece, Piece::Letter(letter) if has_rule(letter)))
-                && (item.len() == 1 || !has_rule(&spelled(item)))
-        };
-        let is_mathematica =
-            layout.is_in_braces && lone_items.iter().all(|item| is_plain_number(&spelled(item)));
-        let brackets_only_group = lone_items.len() == layout.rules.len()
-            && lone_items.iter().all(is_made_of_mapped_letters)
-            && !is_mathematica;
+        // In a->{xy}, b->{x}, nothing but the look of the items tells a word from a list of one letter.
+        let long_items: Vec<&[Piece]> = images()
+            .filter_map(lone_item_in_brackets)
+            .filter(|item| item.len() > 1 && !has_rule(&spelled(item)))
+            .collect();
+        let are_numbers = long_items.iter().all(|item| is_plain_number(&spelled(item)));
+        let are_of_mapped_letters =
+            long_items.iter().flat_map(|item| item.chunks(1)).all(|it| has_rule(&spelled(it)));
+        let has_a_list = images()
+            .any(|image| matches!(image, [Piece::Group(..)]) && image[0].holds(&Piece::Comma));
+        let brackets_only_group = !long_items.is_empty()
+            && !has_a_list
+            && (!are_numbers || (are_of_mapped_letters && !layout.is_in_braces));
         Self { has_bare_lists, brackets_only_group, letters_to_spare: MOST_ADDED }
     }
 

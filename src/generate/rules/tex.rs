@@ -35,6 +35,10 @@ pub(super) fn is_tex(text: &str) -> bool {
     has_command || opens_formula
 }
 
+pub(super) fn has_arrow(text: &str) -> bool {
+    ARROWS.split_whitespace().any(|name| text.contains(&format!(r"\{name}")))
+}
+
 fn greek(name: &str) -> Option<char> {
     let named = |name: &str| ('α'..='ω').zip(GREEK.split_whitespace()).find(|(_, it)| *it == name);
     if let Some((letter, _)) = named(name).or_else(|| named(name.strip_prefix("var")?)) {

@@ -60,13 +60,13 @@ impl Reply<'_> {
             _ => None,
         };
         let entries: Option<BTreeMap<i64, i64>> = numbers.chunks(2).map(entry).collect();
-        let Some(entries) = entries else { return self.numbers() };
-        let count = numbers.len() as i64 / 2;
-        ensure!(
-            entries.keys().copied().eq(first..first + count),
-            unreadable(format!("give each index once, from {first} on"))
-        );
-        Ok(entries.into_values().collect())
+        let indices = first..first + numbers.len() as i64 / 2;
+        // A colon may also just separate two entries.
+        let is_indexed = numbers.len() > 2 || !numbers[0].name.is_empty();
+        match entries.filter(|entries| is_indexed && entries.keys().copied().eq(indices)) {
+            Some(entries) => Ok(entries.into_values().collect()),
+            None => self.numbers(),
+        }
     }
 
     pub fn number(self) -> Result<i64> {
