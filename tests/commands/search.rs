@@ -59,6 +59,8 @@ fn interrupted(flags: &str, signal: &str) -> (Option<i32>, String, usize) {
 #[cfg(unix)]
 #[test]
 fn an_interrupted_search_prints_its_word_as_a_lower_bound() {
+    use signal_hook::consts::{SIGUSR1, SIGXCPU};
+
     let check = |table: &str, told: usize| {
         let row: Vec<&str> = table.lines().nth(1).unwrap().split(',').collect();
         let [length, "", word] = row[..] else { panic!("{table}") };
@@ -68,6 +70,12 @@ fn an_interrupted_search_prints_its_word_as_a_lower_bound() {
     let (status, table, told) = interrupted("--format csv", "INT");
     assert_eq!(status, Some(130));
     check(&table, told);
+
+    for (signal, number) in [("USR1", SIGUSR1), ("XCPU", SIGXCPU)] {
+        let (status, table, told) = interrupted("--format csv", signal);
+        assert_eq!(status, Some(128 + number));
+        check(&table, told);
+    }
 
     let (status, part, told) = interrupted("--format csv --shard 1/1", "TERM");
     assert_eq!(status, Some(143));
@@ -168,6 +176,8 @@ fn parts_that_are_not_one_search_are_refused() {
         (three[..three.len() - 9].to_owned(), "cut short"),
         (without(three.lines().count() - 1), "3/3 is cut short"),
         (without(1), "3/3 is damaged"),
+        (three.replacen("\"bar\":[1", "\"bar\":[2", 1), "3/3 is damaged"),
+        (three.replacen("\"text\"", "\"json\"", 1), "3/3 is damaged"),
         (without(0), "lost its first line"),
         (parts("--sigma 2 --length 9 --balanced", 3).remove(2), "another search"),
         (parts(search, 4).remove(2), "one of 4 parts"),
@@ -234,4 +244,47 @@ fn an_endless_search_warns_and_prints_each_length_as_it_ends() {
     assert!(
         String::from_utf8(child.wait_with_output().unwrap().stderr).unwrap().contains("--shard")
     );
+}
+
+#[test]
+fn a_long_count_prints_the_short_lengths_first() {
+    let search = "search --sigma 4 --avoid 2 --from 1 --measure none --format csv --length";
+    let mut command = Command::new(env!("CARGO_BIN_EXE_abelian"));
+    command.args(search.split(' ')).arg("150");
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
+    let rows = BufReader::new(child.stdout.take().unwrap()).lines().take(16);
+    let early: String = rows.map(|row| row.unwrap() + "\n").collect();
+    child.kill().unwrap();
+    child.wait().unwrap();
+    // A shard is counted in one walk, and not in stages.
+    let in_one_walk =
+        out(&format!("{search} 15 --shard 1/2")) + &out(&format!("{search} 15 --shard 2/2"));
+    assert_eq!(early, run_with("search --merge -", in_one_walk).out);
+}
+
+#[test]
+fn a_count_in_stages_is_that_of_one_walk() {
+    for search in [
+        "--sigma 3 --avoid 2 --from 5 --length 300",
+        "--sigma 3 --avoid 3 --all-letters --from 1 --length 13",
+        "--sigma 2 --has-period 9 --has-period 4 --from 2 --length 22",
+        "--sigma 2 --balanced --begins abaababaab --from 3 --length 70",
+    ] {
+        let search = format!("{search} --measure none");
+        assert_eq!(
+            run_with("search --merge -", parts(&search, 2).concat()).out,
+            out(&format!("search {search}"))
+        );
+    }
+}
+
+#[test]
+fn a_stored_part_with_a_checksum_merges_unless_a_digit_has_changed() {
+    let search = "search --sigma 3 --length 9 --avoid 3 --measure none";
+    let stored = include_str!("../fixtures/search-part-v2-checksum.jsonl");
+    assert_eq!(run_with("search --merge -", stored).out, out(search));
+    // Scripts know a finished part by how it ends.
+    assert!(out(&format!("{search} --shard 1/1")).ends_with("\"rows\":1}}\n"));
+    let changed = run_with("search --merge -", stored.replace("7998", "7999"));
+    assert!(changed.status == 2 && changed.err.contains("1/1 is damaged"), "{}", changed.err);
 }

@@ -82,7 +82,7 @@ impl Findings {
                     }
                 }
             }
-            _ if self.request.is_count() => table.counts(&self.counts)?,
+            _ if self.request.is_count() => table.counts(self.request.lengths(), &self.counts)?,
             _ => {
                 for length in self.request.lengths() {
                     table.histogram(length, self.histograms.entry(length).or_default())?;

@@ -25,9 +25,8 @@ const LONGEST_WAIT: Duration = Duration::from_secs(60);
 const SHOWN_COLUMNS: usize = 44;
 
 pub fn run(language: &Language, mut report: impl Report) -> Result<ExitCode> {
-    // A hang-up is left alone, as catching it would undo `nohup`.
     let signal = Arc::new(AtomicUsize::new(0));
-    for number in [SIGINT, SIGTERM] {
+    for number in ending_signals() {
         signal_hook::flag::register_usize(number, Arc::clone(&signal), number as usize)
             .context("cannot listen for Ctrl-C")?;
     }
@@ -46,6 +45,23 @@ pub fn run(language: &Language, mut report: impl Report) -> Result<ExitCode> {
     let letters = counted(longest.length, "letter");
     output::note(format!("interrupted, so {letters} is only a lower bound"));
     Ok(ExitCode::from(128 + signal as u8))
+}
+
+/// The signals with which a user, a closing terminal or a cluster ends a job.
+#[cfg(unix)]
+fn ending_signals() -> Vec<i32> {
+    use signal_hook::consts::{SIGHUP, SIGUSR1, SIGUSR2, SIGXCPU};
+
+    // Catching a hang-up would undo `nohup`. Only unsafe code can ask whether a signal is ignored, but
+    // a child inherits that, so a shell that survives its own hang-up shows it.
+    let shell = std::process::Command::new("/bin/sh").args(["-c", "kill -HUP $$"]).output();
+    let hang_up = shell.is_ok_and(|shell| !shell.status.success()).then_some(SIGHUP);
+    [SIGINT, SIGTERM, SIGUSR1, SIGUSR2, SIGXCPU].into_iter().chain(hang_up).collect()
+}
+
+#[cfg(not(unix))]
+fn ending_signals() -> Vec<i32> {
+    vec![SIGINT, SIGTERM]
 }
 
 /// Searches on another thread, while this one shows the records and looks out for a `signal`.

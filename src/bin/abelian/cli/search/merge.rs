@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::findings::Findings;
-use super::part::{Header, Line, Part, VERSION};
+use super::part::{Checksum, Header, Line, Part, VERSION};
 use super::request::Kind;
 use crate::cli::cell::Format;
 use crate::cli::output;
@@ -31,6 +31,7 @@ const FOREIGN: &str = "no output of abelian search --shard";
 struct OpenPart {
     part: Part,
     rows_read: u64,
+    checksum: Checksum,
 }
 
 /// The first part, which the others must match, with the rows of them all.
@@ -95,6 +96,9 @@ impl Merger {
             let start = if self.open.is_none() { header_at.unwrap_or(0) } else { 0 };
             if let Ok(line) = serde_json::from_slice(&text[start..]) {
                 self.take(line, &name)?;
+                if let Some(open) = &mut self.open {
+                    open.checksum.add(&text[start..]);
+                }
                 continue;
             }
             if text.trim_ascii().is_empty() {
@@ -130,7 +134,11 @@ impl Merger {
         let open = self.open.as_mut().context("a part has lost its first line")?;
         let first = self.first.as_mut().context("a part has lost its first line")?;
         match line {
-            Line::End { rows } if rows == open.rows_read => self.open = None,
+            Line::End { rows, checksum } => {
+                let is_intact = checksum.is_none_or(|digits| digits == open.checksum.digits());
+                ensure!(is_intact && rows == open.rows_read, damaged(open.part));
+                self.open = None;
+            }
             Line::Interrupted
                 if first.header.request.kind == Kind::Longest && open.rows_read == 1 =>
             {
@@ -177,7 +185,8 @@ impl Merger {
         if first.format != header.format {
             first.format = Format::default();
         }
-        self.open = Some(OpenPart { part: header.shard, rows_read: 0 });
+        self.open =
+            Some(OpenPart { part: header.shard, rows_read: 0, checksum: Checksum::default() });
         Ok(())
     }
 

@@ -7,6 +7,7 @@ mod merge;
 mod part;
 mod report;
 mod request;
+mod stages;
 
 use std::process::ExitCode;
 
@@ -45,15 +46,19 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     let format = args.format.unwrap_or_default();
     let language = request.query.language()?.shard(part.shard()?);
     // The longest word may come at any moment, or never.
-    let mut nodes = 0;
-    if request.kind != Kind::Longest {
-        nodes = forecast(&request, &language, part)?.nodes as usize;
-    }
+    let is_longest = request.kind == Kind::Longest;
+    let forecast = (!is_longest).then(|| forecast(&request, &language, part)).transpose()?;
     if args.shard.is_some() {
-        answer(&request, &language, nodes, PartWriter::new(&request, part, format)?)
+        answer(&request, &language, forecast, part, PartWriter::new(&request, part, format)?)
     } else {
-        answer(&request, &language, nodes, Table::new(&request, format))
+        answer(&request, &language, forecast, part, Table::new(&request, format))
     }
+}
+
+/// Whether the shorter lengths are printed before the last is done. A shard of a count cannot do
+/// that, as its share of the words depends on the last length.
+fn has_early_lengths(request: &Request, part: Part) -> bool {
+    request.from < request.query.length && (!request.is_count() || part == Part::WHOLE)
 }
 
 /// Estimates the work. It warns of a long search, and refuses a hopeless one.
@@ -69,14 +74,15 @@ fn forecast(request: &Request, language: &Language, part: Part) -> Result<Foreca
     let subject = if part.of > 1 { "this shard" } else { "this search" };
     let time = about_time(forecast.seconds);
     let advice = "--shard I/K splits it among K machines";
-    let has_early_lengths = request.from < request.query.length && !request.is_count();
     let within_reach = if request.is_count() {
         "--longest finds one word of that length"
     } else {
         "--from 1 prints the lengths within reach"
     };
     ensure!(
-        request.kind.is_list() || has_early_lengths || forecast.seconds < HOPELESS_SECONDS,
+        request.kind.is_list()
+            || has_early_lengths(request, part)
+            || forecast.seconds < HOPELESS_SECONDS,
         "{subject} would take {time} here; {advice}, and {within_reach}"
     );
     if forecast.seconds > LONG_SECONDS {
@@ -85,22 +91,24 @@ fn forecast(request: &Request, language: &Language, part: Part) -> Result<Foreca
     Ok(forecast)
 }
 
-/// `nodes` is the size that was forecast.
+/// There is a `forecast` for every search but that for the longest word.
 fn answer(
     request: &Request,
     language: &Language,
-    nodes: usize,
+    forecast: Option<Forecast>,
+    part: Part,
     mut report: impl Report,
 ) -> Result<ExitCode> {
-    if request.kind == Kind::Longest {
-        return longest::run(language, report);
-    }
+    let Some(forecast) = forecast else { return longest::run(language, report) };
     output::watched_to_the_end(|progress| {
-        if request.is_count() {
-            return report.counts(&language.compute_counts(request.from, progress)?);
+        if !request.is_count() {
+            progress.begin(forecast.nodes as usize);
+            return search_each_length(request, language, &mut report, progress);
         }
-        progress.begin(nodes);
-        search_each_length(request, language, &mut report, progress)
+        if has_early_lengths(request, part) {
+            return stages::count(request, language, &mut report, progress);
+        }
+        report.counts(request.lengths(), &language.compute_counts(request.from, progress)?)
     })?;
     report.finish()?;
     Ok(ExitCode::SUCCESS)

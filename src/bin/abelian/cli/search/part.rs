@@ -5,17 +5,19 @@
 //! |---|---|
 //! | `search_part`, the first | the search, the shard and a `version` |
 //! | `bar`, `word`, `longest` | value, words and first word; value and word; words and first word |
-//! | `end`, the last | the number of lines between |
+//! | `end`, the last | the number of lines between, and the [`Checksum`] of all before it |
 //! | `interrupted` | nothing; it stands for `end` after a lower bound |
 //!
 //! The version is 2 if the search has an `equivalence`, `alphabet`, `min_p`, `begins` or `has_period`,
 //! or no measure, and otherwise 1.
 
+use std::ops::RangeInclusive;
 use std::str::FromStr;
 
 use abelian_periods::Equivalence;
 use abelian_periods::search::{Histogram, Longest, Shard};
 use anyhow::{Context, Result};
+use flate2::Crc;
 use serde::{Deserialize, Serialize};
 
 use super::report::Report;
@@ -86,20 +88,41 @@ pub enum Line {
     /// The number of the longest words, unless their length is only a lower bound, and the first of them.
     Longest(Option<String>, String),
     End {
+        /// Parts from earlier releases have none, and those releases pass over it.
+        #[serde(default)]
+        checksum: Option<String>,
+        /// It stays last, since the manual's recipe knows a finished part by `"rows":N}}`.
         rows: u64,
     },
     /// It stands in place of the end, after a lower bound.
     Interrupted,
 }
 
+/// The CRC-32 of some lines, in eight hexadecimal digits. It leaves out the space at the ends of each
+/// line, which changes when a file is copied between systems.
+#[derive(Default)]
+pub struct Checksum(Crc);
+
+impl Checksum {
+    pub fn add(&mut self, line: &[u8]) {
+        self.0.update(line.trim_ascii());
+    }
+
+    pub fn digits(&self) -> String {
+        format!("{:08x}", self.0.sum())
+    }
+}
+
 pub struct PartWriter {
     out: RowWriter,
     rows: u64,
+    checksum: Checksum,
 }
 
 impl PartWriter {
     pub fn new(request: &Request, shard: Part, format: Format) -> Result<Self> {
-        let mut writer = Self { out: RowWriter::new(Format::Text, &[]), rows: 0 };
+        let mut writer =
+            Self { out: RowWriter::new(Format::Text, &[]), rows: 0, checksum: Checksum::default() };
         let version = version_for(request);
         let header = Header { version, request: request.clone(), shard, format };
         writer.write(&Line::SearchPart(Box::new(header)))?;
@@ -111,17 +134,19 @@ impl PartWriter {
         if matches!(line, Line::Bar(..) | Line::Word(..) | Line::Longest(..)) {
             self.rows += 1;
         }
-        self.out.line(format_args!("{}", serde_json::to_string(line)?))
+        let text = serde_json::to_string(line)?;
+        self.checksum.add(text.as_bytes());
+        self.out.line(format_args!("{text}"))
     }
 }
 
 impl Report for PartWriter {
     fn histogram(&mut self, _: usize, histogram: &Histogram) -> Result<()> {
-        self.counts(histogram)
+        self.counts(0..=usize::MAX, histogram)
     }
 
-    fn counts(&mut self, counts: &Histogram) -> Result<()> {
-        for (&value, bar) in counts.bars() {
+    fn counts(&mut self, lengths: RangeInclusive<usize>, counts: &Histogram) -> Result<()> {
+        for (&value, bar) in counts.bars().iter().filter(|(length, _)| lengths.contains(length)) {
             self.write(&Line::Bar(value, bar.words.to_string(), bar.first_word.clone()))?;
         }
         Ok(())
@@ -146,7 +171,7 @@ impl Report for PartWriter {
     }
 
     fn finish(mut self) -> Result<()> {
-        self.write(&Line::End { rows: self.rows })?;
+        self.write(&Line::End { rows: self.rows, checksum: Some(self.checksum.digits()) })?;
         self.out.finish()
     }
 }

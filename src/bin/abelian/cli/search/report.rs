@@ -1,5 +1,7 @@
 //! The tables that a search prints.
 
+use std::ops::RangeInclusive;
+
 use abelian_periods::search::{Bar, Histogram, Longest};
 use anyhow::Result;
 
@@ -16,8 +18,8 @@ const COUNT_COLUMNS: &[&str] = &["length", "words", "first_word"];
 pub trait Report {
     fn histogram(&mut self, length: usize, histogram: &Histogram) -> Result<()>;
     fn word(&mut self, length: usize, value: usize, word: &str) -> Result<()>;
-    /// A bar for each length that has a word.
-    fn counts(&mut self, counts: &Histogram) -> Result<()>;
+    /// `counts` has a bar for each of the `lengths` that has a word, and may have others.
+    fn counts(&mut self, lengths: RangeInclusive<usize>, counts: &Histogram) -> Result<()>;
     fn longest(&mut self, longest: &Longest) -> Result<()>;
     fn flush(&mut self) -> Result<()>;
     /// Ends a search that was interrupted.
@@ -105,8 +107,8 @@ impl Report for Table<'_> {
         self.out.row(&[length.into(), value, Cell::Text(word)])
     }
 
-    fn counts(&mut self, counts: &Histogram) -> Result<()> {
-        for length in self.request.lengths() {
+    fn counts(&mut self, lengths: RangeInclusive<usize>, counts: &Histogram) -> Result<()> {
+        for length in lengths {
             match counts.bars().get(&length) {
                 Some(Bar { words, first_word, .. }) => {
                     let words = words.to_string();
