@@ -2,6 +2,7 @@
 //! a short walk from the last sample how fast this machine is.
 
 use std::hint::black_box;
+use std::time::Duration;
 
 use super::classes::Classes;
 use super::counts::Counter;
@@ -15,6 +16,9 @@ use crate::progress::uninterrupted;
 
 const SAMPLE: usize = 250;
 const TRIAL_WALKS: usize = 16;
+const TIME_OF_TRIALS_TOGETHER: Duration = Duration::from_millis(10);
+/// This ends the trials even if the clock stands still.
+const MOST_TRIALS_TOGETHER: usize = 100_000;
 const TRIAL_DEPTH: usize = 10;
 const TRIAL_WORDS: usize = 200;
 /// A count is so quick that its trial needs a larger subtree.
@@ -57,8 +61,7 @@ impl Forecast {
             let counted_before = counted(&counter);
             let start = Instant::now();
             counter.count_on(&mut walker);
-            let seconds = start.elapsed().as_secs_f64();
-            seconds / (counted(&counter) - counted_before).max(1) as f64
+            Trial { time: start.elapsed(), nodes: (counted(&counter) - counted_before) as f64 }
         })
     }
 
@@ -72,16 +75,16 @@ impl Forecast {
             surveyor.walk_on(stretch, |_, _, value| {
                 black_box(value);
             });
-            start.elapsed().as_secs_f64() / surveyor.nodes.max(1) as f64
+            Trial { time: start.elapsed(), nodes: surveyor.nodes as f64 }
         })
     }
 
-    /// `trial` gives the seconds for each node of a short walk near a word.
+    /// `trial` makes a short walk near a word.
     fn new(
         language: &Language,
         shortest: usize,
         visit: Visit,
-        trial: impl FnMut(&Vec<u8>) -> f64,
+        trial: impl FnMut(&Vec<u8>) -> Trial,
     ) -> Self {
         let mut walker = Walker::new(language, visit);
         let stem = language.stem().len();
@@ -105,12 +108,35 @@ impl Forecast {
                 sample = spread(children, SAMPLE);
             }
         }
-        // The median is taken, as a busy machine may stall any one trial.
-        let mut paces: Vec<f64> = spread(sample, TRIAL_WALKS).iter().map(trial).collect();
-        paces.sort_by(f64::total_cmp);
-        let pace = paces[paces.len() / 2];
+        let pace = seconds_per_node(&spread(sample, TRIAL_WALKS), trial);
         Self { nodes, seconds: nodes * pace / rayon::current_num_threads() as f64 }
     }
+}
+
+/// What one short walk took.
+struct Trial {
+    time: Duration,
+    nodes: f64,
+}
+
+fn seconds_per_node(words: &[Vec<u8>], mut trial: impl FnMut(&Vec<u8>) -> Trial) -> f64 {
+    let pace = |Trial { time, nodes }| time.as_secs_f64() / nodes.max(1.0);
+    let mut paces: Vec<f64> = words.iter().map(&mut trial).map(pace).collect();
+    paces.sort_by(f64::total_cmp);
+    if paces[0] > 0.0 {
+        // The median is taken, as a busy machine may stall any one trial.
+        return paces[paces.len() / 2];
+    }
+    // A browser's clock is too coarse to time one trial, so many are timed together.
+    let start = Instant::now();
+    let mut nodes = 0.0;
+    for word in words.iter().cycle().take(MOST_TRIALS_TOGETHER) {
+        nodes += trial(word).nodes.max(1.0);
+        if start.elapsed() >= TIME_OF_TRIALS_TOGETHER {
+            break;
+        }
+    }
+    start.elapsed().as_secs_f64() / nodes
 }
 
 /// The nodes of `length` below the `words`, which are one letter shorter.
