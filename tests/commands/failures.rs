@@ -95,3 +95,39 @@ fn a_full_disk_is_an_error() {
         assert!(status == "2\n" && message.contains("No space left"), "{command}: {message}");
     }
 }
+
+#[test]
+fn a_mistaken_command_is_told_what_to_use() {
+    for (arguments, advice) in [
+        ("borders abaab", "there is no command “borders”; profile marks"),
+        ("frobnicate abaab", "there is no command “frobnicate”; abelian --help lists"),
+        (
+            "--equivalence equal runs abab",
+            "the command comes first: abelian runs --equivalence equal abab",
+        ),
+        (
+            "--view runs --count periods abab",
+            "the command comes first: abelian periods --view runs",
+        ),
+    ] {
+        let error = crate::refusal(arguments);
+        assert!(error.contains(advice), "{arguments}: {error}");
+    }
+}
+
+#[test]
+fn finding_nothing_is_said() {
+    for (arguments, note) in [
+        (
+            "powers --generate dekking --exponent 3 --max-p 5",
+            "the infinite word has no Abelian cube with p up to 5",
+        ),
+        ("powers abca --min-p 2", "the word has no Abelian square with p of 2 or more"),
+        ("runs abc", "there is no such Abelian run"),
+        ("periods abc --only nontrivial", "there is no non-trivial Abelian period"),
+    ] {
+        let found = run_with(arguments, "");
+        assert_eq!((found.status, &*found.out, found.err), (0, "", format!("note: {note}\n")));
+    }
+    assert_eq!(run_with("powers abab", "").err, "");
+}

@@ -28,7 +28,7 @@ use crate::prose::alike;
 pub struct BreakAt {
     /// Leave out whatever holds one of these letters, such as the N of a gap in a genome
     #[arg(long, value_name = "LETTERS", allow_hyphen_values = true, value_parser = some_letters)]
-    break_at: Vec<String>,
+    pub break_at: Vec<String>,
 
     /// One note about gaps is enough, however many records have them.
     #[arg(skip)]

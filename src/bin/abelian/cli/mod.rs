@@ -22,20 +22,18 @@ mod run_order;
 mod runs;
 mod search;
 mod threads;
+mod usage;
 mod values;
 mod word;
 mod worksheet;
 
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
 
 use anyhow::Result;
-use clap::error::{ContextKind, ErrorKind};
-use clap::{Arg, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{Arg, CommandFactory, Parser, Subcommand};
 
-use crate::prose::alike::PERIODS_STAY_ABELIAN;
-use crate::prose::{closest, visible_text};
-use crate::screen::{ViewName, settings};
+use crate::screen::settings;
 use crate::tui::Flags;
 
 const ABOUT: &str = "\
@@ -56,8 +54,8 @@ Examples:
   abelian explain aabb --period 0,2
   abelian figure abaababa --period 1,2 --format tikz > figure.tex
 
-Exit status: 0; 1 where explain says no; 2 for bad input or usage; 130 or 143 for an interrupted \
-search --longest.";
+Exit status: 0; 1 where explain says no; 2 for bad input or usage; 128 plus the signal's number \
+for an interrupted search --longest.";
 
 #[derive(Parser)]
 #[command(
@@ -142,7 +140,7 @@ pub fn main() -> ExitCode {
     });
     let outcome = match Cli::try_parse_from(arguments) {
         Ok(cli) => run(cli),
-        Err(error) => report_usage(&error),
+        Err(error) => usage::report(&error, &Cli::command()),
     };
     outcome.unwrap_or_else(|error| {
         let is_closed_pipe = |cause: &io::Error| cause.kind() == io::ErrorKind::BrokenPipe;
@@ -176,54 +174,4 @@ fn run(cli: Cli) -> Result<ExitCode> {
         Command::Man => manual::page(Cli::command()),
     }?;
     Ok(ExitCode::SUCCESS)
-}
-
-/// Prints help, the version or a usage error.
-fn report_usage(error: &clap::Error) -> Result<ExitCode> {
-    if !error.use_stderr() {
-        error.print()?;
-        return Ok(ExitCode::SUCCESS);
-    }
-    let better = misplaced_equivalence(error).or_else(mistyped_command);
-    let message = better.unwrap_or_else(|| error.render().to_string());
-    let _ = io::stderr().write_all(visible_text(&message).as_bytes());
-    Ok(ExitCode::from(2))
-}
-
-/// Why the command takes no `--equivalence`, if that is the error.
-fn misplaced_equivalence(error: &clap::Error) -> Option<String> {
-    let flag = error.get(ContextKind::InvalidArg)?.to_string();
-    if error.kind() != ErrorKind::UnknownArgument || flag != "--equivalence" {
-        return None;
-    }
-    let cli = Cli::command();
-    let mut arguments = std::env::args_os().skip(1);
-    let command = arguments.find_map(|argument| cli.find_subcommand(argument))?.get_name();
-    let reason = match command {
-        "periods" | "prefixes" | "arrays" | "explain" | "factors" | "compare" => {
-            PERIODS_STAY_ABELIAN
-        }
-        "worksheet" | "mark" => "the lesson says what is asked",
-        _ => "it compares no blocks",
-    };
-    Some(format!(
-        "error: {command} takes no --equivalence: {reason}; the flag is for runs, powers, profile, \
-         search, figure and the explorer\n"
-    ))
-}
-
-/// A mistyped command is taken for a word, which makes clap's error about something else. This is
-/// the better one, if the first argument is close to the name of a command or a view.
-fn mistyped_command() -> Option<String> {
-    let first = std::env::args_os().nth(1)?.to_string_lossy().into_owned();
-    let cli = Cli::command();
-    if first.starts_with('-') || cli.find_subcommand(&first).is_some() {
-        return None;
-    }
-    let commands = cli.get_subcommands().map(clap::Command::get_name);
-    let views = ViewName::value_variants().iter().map(|view| view.as_str());
-    // Of two that are as close the later wins, and a command is the likelier.
-    let meant = closest(&first, views.chain(commands))?;
-    let flag = if cli.find_subcommand(meant).is_some() { "" } else { "--view " };
-    Some(format!("error: there is no command “{first}”; did you mean {flag}{meant}?\n"))
 }

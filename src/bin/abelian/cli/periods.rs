@@ -10,6 +10,7 @@ use super::row_args::RowArgs;
 use super::rows::RowWriter;
 use super::values;
 use crate::input::Limit;
+use crate::prose::FilterNames;
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -46,7 +47,13 @@ pub fn run(args: &Args) -> Result<()> {
             out.count(algorithm.count(word, only, progress)?)
         });
     }
-    args.table.write(Limit::COMMAND, &["h", "p", "blocks", "tail"], |word, out, progress| {
+    let kind = if only == Filter::All {
+        String::new()
+    } else {
+        format!("{} ", FilterNames::of(only).title)
+    };
+    let table = args.table.if_empty(format!("there is no {kind}Abelian period"));
+    table.write(Limit::COMMAND, &["h", "p", "blocks", "tail"], |word, out, progress| {
         if args.smallest {
             if let Some(period) = algorithm.smallest(word, only, progress)? {
                 write(out, period, word.len())?;

@@ -9,7 +9,7 @@ use super::output;
 use super::row_args::RowArgs;
 use super::values::{Alike, BlockLengths};
 use crate::input::Limit;
-use crate::prose::{digits, infinite, parse_number};
+use crate::prose::{digits, infinite, parse_number, power_name};
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -52,7 +52,8 @@ pub fn run(args: &Args) -> Result<()> {
         "--count counts occurrences, which a prefix does not settle for the infinite word; give --length"
     );
     let longest = args.p.greatest().map(|p| p.saturating_mul(args.exponent));
-    let table = args.table.with_every_factor(longest, "--max-p")?;
+    let table =
+        args.table.with_every_factor(longest, "--max-p")?.if_empty(none_found(args, is_infinite)?);
     let columns = if args.count { &["count"] } else { COLUMNS };
     table.write_records(Limit::COMMAND, columns, |record, out, progress| {
         let n = record.word.len();
@@ -81,4 +82,17 @@ pub fn run(args: &Args) -> Result<()> {
         }
         Ok(())
     })
+}
+
+fn none_found(args: &Args, is_infinite: bool) -> Result<String> {
+    let word = if is_infinite { "the infinite word" } else { "the word" };
+    let power = format!("{} {}", args.alike.get().adjective(), power_name(args.exponent));
+    let lengths = match (*args.p.range()?.start(), args.p.greatest()) {
+        (..=1, None) => String::new(),
+        (..=1, Some(most)) => format!(" with p up to {most}"),
+        (least, None) => format!(" with p of {least} or more"),
+        (least, Some(most)) => format!(" with p from {least} to {most}"),
+    };
+    let between = if args.breaks.break_at.is_empty() { "" } else { " between its breaks" };
+    Ok(format!("{word} has no {power}{lengths}{between}"))
 }

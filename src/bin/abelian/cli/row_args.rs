@@ -23,6 +23,10 @@ pub struct RowArgs {
 
     #[command(flatten)]
     pub input: InputArgs,
+
+    /// What to say if there is no row at all, since silence looks like a failure.
+    #[arg(skip)]
+    note_if_empty: Option<String>,
 }
 
 impl RowArgs {
@@ -36,6 +40,11 @@ impl RowArgs {
             format!("give --length for a prefix, or {flag} for the infinite word")
         })?;
         Ok(Self { input: self.input.with_every_factor(longest)?, ..self.clone() })
+    }
+
+    /// These flags, for a command that says `note` if it finds nothing.
+    pub fn if_empty(&self, note: String) -> Self {
+        Self { note_if_empty: Some(note), ..self.clone() }
     }
 
     /// Lets `fill` write the rows of each word.
@@ -89,6 +98,9 @@ impl RowArgs {
                     outcome = outcome.context(record.name);
                 }
                 outcome?;
+            }
+            if let Some(note) = self.note_if_empty.as_ref().filter(|_| !out.has_rows) {
+                output::note(note);
             }
             out.finish()
         })

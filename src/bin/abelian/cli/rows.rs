@@ -27,6 +27,8 @@ pub struct RowWriter {
     labels: Vec<Label>,
     /// Whether the header is still to be written. JSON and BED have none.
     needs_header: bool,
+    /// Whether any row has been written.
+    pub has_rows: bool,
     buffer: String,
     flushed_at: Instant,
 }
@@ -39,6 +41,7 @@ impl RowWriter {
             widths: columns.iter().map(|column| column.len()).collect(),
             labels: Vec::new(),
             needs_header: matches!(format, Format::Text | Format::Csv),
+            has_rows: false,
             buffer: String::new(),
             flushed_at: Instant::now(),
         }
@@ -107,6 +110,7 @@ impl RowWriter {
     }
 
     fn start_row(&mut self) -> std::fmt::Result {
+        self.has_rows = true;
         if self.format == Format::Json {
             self.buffer.push('{');
         }

@@ -137,7 +137,8 @@ pub fn run(args: &Args) -> Result<()> {
     filter.p = args.p.range()?;
     filter.min_blocks = args.min_blocks;
     filter.anchored = args.anchored;
-    args.table.write_records(Limit::COMMAND, columns, |record, out, progress| {
+    let table = args.table.if_empty(format!("there is no such {} run", equivalence.adjective()));
+    table.write_records(Limit::COMMAND, columns, |record, out, progress| {
         let word = &record.word;
         let broken = args.breaks.apply(record, &args.table.input, equivalence)?;
         let inside = Repetitions::under(equivalence, &broken.word)?;
