@@ -142,7 +142,7 @@ fn every_view_has_a_figure_for_any_word() {
         ("profile", &["Factor complexity", "Abelian complexity", "Balance", "Abelian border"]),
         ("growth", &["Periods", "Non-trivial", "Smallest p"]),
         ("factors", &["start", "length"]),
-        ("arrays", &["w", "C", "S", "M", "G", "least p"]),
+        ("arrays", &["w", "C", "S", "M", "G"]),
     ];
     for input in ["a", "'<&%'", "--generate random:4 --length 250"] {
         for (kind, labels) in labels_of_kinds {
@@ -185,7 +185,7 @@ fn the_figure_of_the_arrays_holds_what_the_command_prints() {
         let values: Vec<&str> = rows.map(|row| row.rsplit(',').next().unwrap()).collect();
         expected.push(format!("{name} {}", values.join(" ")));
     }
-    for (name, heading) in [("h", "h"), ("M", "m"), ("G", "g"), ("least p", "least_p")] {
+    for (name, heading) in [("h", "h"), ("M", "m"), ("G", "g"), ("p ≥", "least_p")] {
         let values = column(&format!("arrays {SHORT_WORD}"), heading);
         expected.push(format!("{name} {}", values.replace('-', "−")));
     }
@@ -244,4 +244,11 @@ fn the_figure_of_the_profile_shows_what_the_command_prints() {
         let marks = after.lines().take_while(|element| attribute(element, "fill") == VERMILION);
         assert_eq!(marks.count(), column(&profile, heading).matches('1').count(), "{name}");
     }
+}
+
+#[test]
+fn a_path_has_the_cuts_of_a_period_only_if_one_is_asked_for() {
+    let plain = out("figure aabaababaabab --show path");
+    assert!(plain.contains("from the start of the path to its end") && !plain.contains("<circle"));
+    assert!(out("figure aabaababaabab --show path --period 0,3").contains("<circle"));
 }

@@ -14,7 +14,7 @@ const T_LIMIT: Limit = Limit { letters: Algorithm::CUBIC_LIMIT, of: "--table t" 
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// M and G with the least p they allow; C and S; or T
+    /// M and G with the lower bound on p that they give; C and S; or T
     #[arg(long, value_enum, default_value = "mg")]
     table: Which,
 

@@ -87,11 +87,14 @@ fn table_of_bounds(word: &Word) -> Table {
     };
     let m = (0..bounds.heads()).map(|h| entry(bounds.m(h))).collect();
     let g = (0..bounds.heads()).map(|h| entry(Some(bounds.g(h)))).collect();
-    let least_p = (0..bounds.heads()).map(|h| entry(bounds.least_p(h))).collect();
+    // A head that fits no block has no period, and so no bound.
+    let no_bound = || Entry { text: "×".to_owned(), colour: WHITE };
+    let bound = |h: usize| bounds.least_p(h).map_or_else(no_bound, |p| entry(Some(p)));
+    let least_p = (0..bounds.heads()).map(bound).collect();
     let arrays = vec![
         NamedArray { name: "M", entries: m },
         NamedArray { name: "G", entries: g },
-        NamedArray { name: "least p", entries: least_p },
+        NamedArray { name: "p ≥", entries: least_p },
     ];
     Table { index_name: "h", first_index: 0, arrays }
 }

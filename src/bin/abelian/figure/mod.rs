@@ -21,7 +21,7 @@ pub mod worksheet;
 use std::path::Path;
 
 use abelian_periods::search::Search;
-use abelian_periods::{Algorithm, Equivalence, Factorization, Filter, Period, Progress, Run, Word};
+use abelian_periods::{Equivalence, Factorization, Period, Progress, Run, Word};
 use anyhow::{Context, Result};
 use clap::ValueEnum;
 
@@ -63,8 +63,8 @@ pub enum Subject {
         longest: Option<usize>,
         is_generated: bool,
     },
-    /// The lattice path, with the cuts of a pair, or else of the smallest period. `choice` picks
-    /// the letter that goes up.
+    /// The lattice path, with the cuts of a pair, or else the line from its start to its end.
+    /// `choice` picks the letter that goes up.
     Path {
         period: Option<Period>,
         choice: usize,
@@ -135,14 +135,8 @@ pub fn render(
             profile::draw(word, equivalence, longest.max(1), is_generated, progress)?
         }
         Subject::Path { period, choice } => {
-            let period = match period {
-                Some(period) => period,
-                None => Algorithm::Auto
-                    .smallest(word, Filter::All, progress)?
-                    .context("the word has no period")?,
-            };
             // A pair that does not cut the word has no cuts to mark.
-            cut(period)?;
+            period.map(cut).transpose()?;
             path::draw(word, period, choice)
         }
         Subject::Prefixes => prefixes::draw(word, progress)?,

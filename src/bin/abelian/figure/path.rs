@@ -1,4 +1,4 @@
-//! The figure of a word as a lattice path, with the cuts of a pair on it.
+//! The figure of a word as a lattice path, with the cuts of a pair or else the line from end to end.
 
 use abelian_periods::{Period, Word};
 
@@ -15,7 +15,7 @@ const MOST_CUTS: usize = MOST_POINTS / 4;
 /// When more cuts than this are drawn, their dots are small.
 const MOST_LARGE_DOTS: usize = 60;
 
-pub(super) fn draw(word: &Word, period: Period, choice: usize) -> Drawing {
+pub(super) fn draw(word: &Word, period: Option<Period>, choice: usize) -> Drawing {
     let path = LatticePath::new(word, choice);
     let (across, up) = path.at(path.steps());
     let across = across.max(1) as f64;
@@ -30,6 +30,12 @@ pub(super) fn draw(word: &Word, period: Period, choice: usize) -> Drawing {
     let [goes_right, goes_up] = &path.names;
     axes.draw(&mut drawing, &format!("Right for {goes_right}, up for {goes_up}"));
     drawing.line(path.outline(MOST_POINTS).map(at).collect(), BLUE, 1.6);
+    let Some(period) = period else {
+        drawing.line(vec![at(path.at(0)), at(path.at(path.steps()))], VERMILION, 0.6);
+        let note = "The straight line goes from the start of the path to its end.";
+        drawing.notes(axes.bottom() + 26.0, vec![note.to_owned()]);
+        return drawing;
+    };
     let every = path.cuts(period).len().div_ceil(MOST_CUTS);
     let cuts: Vec<_> = path.cuts(period).step_by(every).map(at).collect();
     drawing.line(cuts.clone(), VERMILION, 0.6);

@@ -128,10 +128,16 @@ pub fn cause_of_death(word: &Word, period: Period) -> Option<String> {
         return Some(format!("{period} is no period here: {}.", fault(&cut, &excess)));
     }
     let letter = label(&word.alphabet()[excess.letter as usize]);
+    let so_far = excess.piece.range.start..excess.position;
+    // The letter that completes a tail has made it a block.
+    let (piece, model) = if so_far.len() == period.p {
+        (format!("{}, {},", role_name(excess.piece.role), factor(word, so_far)), "block 1")
+    } else {
+        (format!("the tail {}", factor(word, so_far)), "a block")
+    };
     Some(format!(
-        "{period} died at w[{}] = {letter}: the tail {} needs {} {letter}, a block has {}.",
+        "{period} died at w[{}] = {letter}: {piece} needs {} {letter}, {model} has {}.",
         excess.position,
-        factor(word, excess.piece.range.start..excess.position),
         in_words(excess.allowed + 1),
         in_words(excess.allowed),
     ))

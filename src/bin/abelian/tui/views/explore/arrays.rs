@@ -4,7 +4,7 @@
 //! h         0  [1]  2   3
 //! M[h]      1  [2]  3   4
 //! G[h]      3  [3]  2   2
-//! least p   2  [2]  3   4
+//! p ≥       2  [2]  3   4
 //! The head a first fits in w[2..3], so M[1] = 2.
 //! ```
 
@@ -98,7 +98,16 @@ impl ArraysPane {
         let model = canvas.model;
         let theme = canvas.theme;
         let room = canvas.frame(area, TITLE, canvas.has_focus(PANE));
-        canvas.top_note(area, TITLE, &["least p = max(M, (G+1)/2)".to_owned()]);
+        let (bound, rule) = if canvas.is_ascii {
+            ("p >=", "a period has p >= max(M, floor((G+1)/2))")
+        } else {
+            ("p ≥", "a period has p ≥ max(M, ⌊(G+1)/2⌋)")
+        };
+        canvas.top_note(
+            area,
+            TITLE,
+            &[rule, rule.trim_start_matches("a period has ")].map(str::to_owned),
+        );
         if model.prefix() == 0 || room.is_empty() {
             return;
         }
@@ -107,7 +116,7 @@ impl ArraysPane {
         let marked = self.marked(model);
         let (heads, width) = self.columns(model, area);
 
-        let row = |title: &str, style: Style, value: &dyn Fn(usize) -> i64| {
+        let row = |title: &str, style: Style, value: &dyn Fn(usize) -> String| {
             let cell = |h: usize| {
                 let (text, style) = if h == marked {
                     (format!("[{}]", value(h)), theme.accent.bold())
@@ -123,10 +132,13 @@ impl ArraysPane {
         canvas.lines(
             table,
             [
-                row("h", theme.faint, &|h| h as i64),
-                row("M[h]", Style::new(), &|h| or_minus_one(bounds.m(h))),
-                row("G[h]", Style::new(), &|h| bounds.g(h) as i64),
-                row("least p", Style::new(), &|h| or_minus_one(bounds.least_p(h))),
+                row("h", theme.faint, &|h| h.to_string()),
+                row("M[h]", Style::new(), &|h| or_minus_one(bounds.m(h)).to_string()),
+                row("G[h]", Style::new(), &|h| bounds.g(h).to_string()),
+                // A head that fits no block has no period, and so no bound.
+                row(bound, Style::new(), &|h| {
+                    bounds.least_p(h).map_or("×".to_owned(), |p| p.to_string())
+                }),
             ],
         );
         canvas.lines(prose, explanation(analysis, marked, prose));

@@ -17,6 +17,7 @@ use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
 use self::arrays::ArraysPane;
+use self::changes::Changes;
 use crate::figure;
 use crate::lesson::PaneName;
 use crate::screen::ViewName;
@@ -33,7 +34,7 @@ pub const INFO: ViewInfo = ViewInfo {
     tab: Tab::Own { title: "Explore", about: "view the list, the pieces, M and G" },
     hint: "A period (h,p) is a head of h letters, anagram blocks of p, and a tail.",
     is_about_the_word: true,
-    keys: &[factorization::KEYS, arrays::KEYS],
+    keys: &[factorization::KEYS, arrays::KEYS, changes::KEYS],
     new: || Box::<Explore>::default(),
 };
 
@@ -44,6 +45,7 @@ const SIDE_MAP_LETTERS: usize = 5_000;
 struct Explore {
     arrays: ArraysPane,
     map: MapPane,
+    changes: Changes,
 }
 
 /// A pane that is not shown has an empty rectangle.
@@ -124,6 +126,7 @@ impl View for Explore {
         let areas = Areas::new(model, area);
         factorization::perform(command, Subject::selected(model), model, areas.pieces);
         self.arrays.perform(command, model);
+        self.changes.perform(command, model)?;
         period_map::perform(command, model, areas.map)
     }
 
@@ -135,6 +138,10 @@ impl View for Explore {
             self.arrays.mouse(mouse, model, areas.arrays)
         } else if mouse.is_in(areas.map) {
             period_map::mouse(mouse, model, areas.map)
+        } else if let Mouse::Click(at) = mouse
+            && areas.changes.contains(at)
+        {
+            changes::click(at, model, areas.changes)
         } else {
             period_list::mouse(mouse, model, areas.list)
         }

@@ -191,7 +191,13 @@ impl View for ProfileView {
             self.vectors.draw(canvas, vectors, measured, cursor(model));
         }
         if !path.is_empty() {
-            self.path.draw(canvas, path, false);
+            // This view has no list of periods, so only a lesson can have chosen one.
+            let chosen = model.lessons.step().and_then(|step| step.screen.period);
+            self.path.draw(
+                canvas,
+                path,
+                chosen.filter(|&period| model.screen.period == Some(period)),
+            );
         }
     }
 

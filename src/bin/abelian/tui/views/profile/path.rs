@@ -87,10 +87,13 @@ impl PathPane {
         self.job.request(query, &mut model.scheduler);
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, pane: Rect, is_focused: bool) {
-        let period = canvas.model.screen.period;
-        let title = period.map_or("Path".to_owned(), |period| format!("Path · ● cuts of {period}"));
-        let room = canvas.frame(pane, &title, is_focused);
+    /// Draws the cuts of `period` or, with none, the line from the start of the path to its end.
+    pub fn draw(&self, canvas: &mut Canvas, pane: Rect, period: Option<Period>) {
+        let title = match period {
+            Some(period) => format!("Path · ● cuts of {period}"),
+            None => "Path · line from start to end".to_owned(),
+        };
+        let room = canvas.frame(pane, &title, false);
         let Some(path) = self.job.result() else { return canvas.waiting(room) };
         canvas.bottom_note(pane, format!("→ {}  ↑ {}", path.names[0], path.names[1]));
         if !room.is_empty() {
@@ -158,14 +161,15 @@ fn draw_path(canvas: &mut Canvas, room: Rect, path: &LatticePath, period: Option
     }
 }
 
-/// Draws the straight line through the cuts in Braille dots, and the path too unless it has lines.
+/// Draws the straight line in Braille dots, and the path too unless it has lines.
 fn draw_dots(canvas: &mut Canvas, plot: &Plot, path: &LatticePath, period: Option<Period>) {
     let theme = canvas.theme;
     let paint = |context: &mut plotting::Context| {
-        if let Some(period) = period
-            && let Some(first) = path.cuts(period).next()
-            && let Some(last) = path.cuts(period).next_back()
-        {
+        let ends = match period {
+            Some(period) => path.cuts(period).next().zip(path.cuts(period).next_back()),
+            None => Some((path.at(0), path.at(path.steps()))),
+        };
+        if let Some((first, last)) = ends {
             context.draw(&segment(first, last, theme.warm.fg));
         }
         if !plot.has_lines {
@@ -222,7 +226,7 @@ impl View for PathView {
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let [list, path] = period_list::split_off(canvas.model, area);
         period_list::draw(canvas, list, canvas.has_focus(Pane::MAIN));
-        self.pane.draw(canvas, path, false);
+        self.pane.draw(canvas, path, canvas.model.screen.period);
     }
 
     fn perform(&mut self, command: &Command, model: &mut Model, _: Rect) -> Result<()> {

@@ -127,14 +127,17 @@ impl TraceView {
 
     /// Traces the algorithm called `name` or, with no name, the one to which `motion` leads.
     fn change_algorithm(&mut self, motion: Motion, name: &str, model: &mut Model) -> Result<()> {
+        let before = model.screen.trace.algorithm;
         if name.is_empty() {
-            let now = place_among_traced(model.screen.trace.algorithm).unwrap_or(0);
+            let now = place_among_traced(before).unwrap_or(0);
             model.screen.trace.algorithm = TRACED[motion.around(now, TRACED.len())];
         } else {
             (settings::ALGORITHM.read)(&mut model.screen, name)?;
         }
-        model.screen.trace.step = 0;
-        self.steps = None;
+        if model.screen.trace.algorithm != before {
+            model.screen.trace.step = 0;
+            self.steps = None;
+        }
         Ok(())
     }
 

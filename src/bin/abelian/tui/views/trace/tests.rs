@@ -96,3 +96,10 @@ fn the_word_pane_shows_the_pair_that_is_traced() {
     explorer.run("algorithm list").run("fate 0,2");
     assert_eq!(explorer.model().marked, Marked::new(0..4, Period::new(0, 2)));
 }
+
+#[test]
+fn choosing_the_algorithm_that_is_shown_keeps_the_step() {
+    let mut explorer = Explorer::with("abaababa");
+    explorer.run("algorithm list").run("step 9").run("algorithm list").shows("step 9/");
+    explorer.run("algorithm heap").shows("step 1/");
+}
