@@ -8,6 +8,7 @@ mod figures;
 mod formats;
 mod genomes;
 mod infinite;
+mod merging;
 mod published;
 mod released;
 mod roster;

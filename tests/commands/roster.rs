@@ -39,10 +39,11 @@ fn a_class_with_a_resubmission_an_absentee_a_stranger_and_a_damaged_file() {
         let file = format!("{number}.toml");
         let mut right = number % 7;
         match number {
-            // The later file counts, although it is the worse and comes second.
+            // The later file has only one answer. It counts, although it is wrong.
             1 => {
                 write("0-first-try.toml", &hand_in(own, 6, 10));
-                write(&file, &hand_in(own, right, 11));
+                write(&file, &(hand_in(own, 0, 11) + "6 = 'aa'"));
+                right = 5;
             }
             2 => right = 0,
             3 => {

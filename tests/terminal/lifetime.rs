@@ -146,3 +146,57 @@ fn suspending_stops_the_whole_job_or_says_that_it_cannot() {
     });
     ends(alone.send("q"), 0, "Your word: abaab");
 }
+
+#[test]
+fn a_hang_up_ends_the_longest_search_with_its_word_unless_it_is_ignored() {
+    let search = "abelian search --sigma 3 --avoid 2 --min-p 2 --longest";
+    let mut pty = Pty::shell(&format!("exec {search}"), 100, 24);
+    signal(pty.shows("longest so far"), "HUP");
+    assert_eq!(pty.shows("only a lower bound").child.wait().unwrap().exit_code(), 129);
+
+    let mut pty = Pty::shell(&format!("trap '' HUP; exec {search}"), 100, 24);
+    signal(pty.shows("longest so far"), "HUP");
+    signal(pty.pause(300), "TERM");
+    assert_eq!(pty.child.wait().unwrap().exit_code(), 143);
+}
+
+fn on_the_sheet() -> Pty {
+    let sheet = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/classical-sheet.toml");
+    let command = format!("exec abelian --lesson '{sheet}' --student s01 --answers work/s01.toml");
+    let mut pty = Pty::shell(&command, 80, 50);
+    pty.shows("1/7");
+    pty
+}
+
+#[test]
+fn a_draft_outlasts_quitting_and_a_hang_up() {
+    let drafts =
+        |pty: &Pty| std::fs::read_to_string(pty.home.path().join("work/s01.toml")).unwrap();
+    let mut pty = on_the_sheet();
+    ends(pty.send("ab\x03"), 0, "Step 1 has only a draft");
+    assert!(drafts(&pty).contains("1 = { text = \"ab\""));
+
+    let mut pty = on_the_sheet();
+    signal(pty.send("ba").shows("▸ ba"), "HUP");
+    assert_eq!(pty.child.wait().unwrap().exit_code(), 129);
+    assert!(drafts(&pty).contains("1 = { text = \"ba\""));
+}
+
+#[test]
+fn quitting_tries_again_to_save_and_otherwise_prints_the_answers_and_fails() {
+    for is_mended in [true, false] {
+        let mut pty = on_the_sheet();
+        let folder = pty.home.path().join("work");
+        std::fs::write(&folder, "a file where the folder should be").unwrap();
+        pty.send("1\r").shows("not being saved");
+        if is_mended {
+            std::fs::remove_file(&folder).unwrap();
+            assert!(pty.send("\x03").child.wait().unwrap().success());
+            assert!(
+                std::fs::read_to_string(folder.join("s01.toml")).unwrap().ends_with("1 = \"1\"\n")
+            );
+        } else {
+            ends(pty.send("\x03").shows("[answers]\n1 = \"1\""), 2, "They are also in");
+        }
+    }
+}

@@ -11,7 +11,7 @@ use super::output;
 use crate::environment;
 use crate::host::{Host, ThisHost, check_folder_writable};
 use crate::input::{InputArgs, Limit, Note, Record};
-use crate::lesson::{Answers, Lesson, student_name};
+use crate::lesson::{Lesson, Work, student_name};
 use crate::screen::ViewName;
 use crate::tui::{self, Flags, Options, Student, ThemeName};
 
@@ -56,8 +56,7 @@ fn student(name: Option<String>, answers: Option<PathBuf>, lessons: &[Lesson]) -
             lessons.len() == 1,
             "a file of answers is for one lesson: give one --lesson, or name a folder"
         );
-        Answers::none(&lessons[0].title, &name)
-            .stored_at(path, &lessons[0])
+        Work::stored_at(path, &lessons[0], &name)
             .with_context(|| format!("{} is left as it is", path.display()))?;
         ThisHost::check_writable(path).with_context(|| cannot_save(path))?;
     }
@@ -72,7 +71,7 @@ fn name_in(answers: &Path) -> Option<String> {
     if !answers.is_file() {
         return None;
     }
-    Some(Answers::read(answers).ok()?.student)
+    Some(Work::read(answers).ok()?.student)
 }
 
 fn login_name() -> String {

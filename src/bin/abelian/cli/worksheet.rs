@@ -49,7 +49,9 @@ enum Format {
 }
 
 pub fn run(args: &Args) -> Result<()> {
-    let lesson = Lesson::read(&args.lesson)?;
+    let shows_solutions = args.solutions || !matches!(args.format, Format::Latex);
+    let read = if shows_solutions { Lesson::read_with_solutions } else { Lesson::read };
+    let lesson = read(&args.lesson)?;
     for note in &lesson.notes {
         output::note(note);
     }

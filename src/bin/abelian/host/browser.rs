@@ -15,14 +15,18 @@ pub mod script {
     extern "C" {
         #[wasm_bindgen(js_name = readFile)]
         pub(super) fn read_file(name: &str) -> Option<Vec<u8>>;
-        #[wasm_bindgen(js_name = fileNames)]
-        pub(super) fn file_names() -> Vec<String>;
+        #[wasm_bindgen(js_name = addressOf)]
+        pub(super) fn address_of(name: &str) -> Option<String>;
+        #[wasm_bindgen(js_name = namesIn)]
+        pub(super) fn names_in(folder: &str) -> Vec<String>;
         #[wasm_bindgen(js_name = canKeep)]
         pub(super) fn can_keep() -> bool;
         pub(super) fn keep(name: &str, text: &str) -> bool;
         pub(super) fn download(name: &str, text: &str);
         pub(super) fn address() -> Option<String>;
         pub fn follow(link: &str);
+        #[wasm_bindgen(js_name = keepWords)]
+        pub fn keep_words(links: Vec<String>);
         pub fn copy(text: &str);
         #[wasm_bindgen(js_name = reportPanic)]
         pub fn report_panic(report: &str);
@@ -39,8 +43,6 @@ impl Host for Browser {
         farthest_generated: 1_000_000,
         // A job stops a little after its time, and the key that has waited must be drawn too.
         time_for_a_job: Some(Duration::from_millis(350)),
-        // Here the search only serves to refuse an impossible task, which its author will have seen.
-        work_for_a_lesson: 1_000_000,
         clipboard_bytes: usize::MAX,
         advice: "; the installed program goes further",
     };
@@ -69,9 +71,12 @@ impl Host for Browser {
         Ok(script::read_file(&path.to_string_lossy()).is_some())
     }
 
-    /// The files that the page has been given are in no folder.
+    fn address_of(path: &Path) -> Option<String> {
+        script::address_of(&path.to_string_lossy())
+    }
+
     fn names_in(folder: &Path) -> Vec<String> {
-        if folder == Path::new(".") { script::file_names() } else { Vec::new() }
+        script::names_in(&folder.to_string_lossy())
     }
 
     fn check_writable(_: &Path) -> Result<()> {
@@ -85,7 +90,7 @@ impl Host for Browser {
     }
 
     fn where_answers_go(_: &Path) -> String {
-        "Your answers stay in this browser. To hand them in, download them: Ctrl-S.".to_owned()
+        "This browser keeps your answers, but may erase them. To hand them in, download them: Ctrl-S.".to_owned()
     }
 
     /// The browser finds a free name, so nothing is ever replaced.

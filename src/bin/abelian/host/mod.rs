@@ -35,6 +35,10 @@ pub trait Host {
     /// Whether there is a file at `path`. Anything else in its place is an error.
     fn has_file(path: &Path) -> Result<bool>;
 
+    /// Where the file at `path` comes from, in a form that is the same at each visit. A file that
+    /// was dropped on the page comes from nowhere.
+    fn address_of(path: &Path) -> Option<String>;
+
     /// The names in `folder`. That of a folder ends in a slash.
     fn names_in(folder: &Path) -> Vec<String>;
 
@@ -63,8 +67,6 @@ pub struct Limits {
     pub farthest_generated: usize,
     /// With this, there are no threads. Jobs run between keys, and one that takes longer is given up.
     pub time_for_a_job: Option<Duration>,
-    /// How much work goes into looking for the answers to a lesson's tasks.
-    pub work_for_a_lesson: usize,
     pub clipboard_bytes: usize,
     /// What a message about one of these limits ends in.
     pub advice: &'static str,

@@ -15,7 +15,6 @@ impl Host for System {
         letters: 1_000_000,
         farthest_generated: 50_000_000,
         time_for_a_job: None,
-        work_for_a_lesson: 40_000_000,
         // Terminals drop a longer clipboard sequence without a word.
         clipboard_bytes: 74_000,
         advice: "",
@@ -35,6 +34,11 @@ impl Host for System {
         }
         ensure!(path.is_file(), "it is not an ordinary file");
         Ok(true)
+    }
+
+    fn address_of(path: &Path) -> Option<String> {
+        let path = path.canonicalize().ok().filter(|path| path.is_file())?;
+        Some(path.display().to_string())
     }
 
     fn names_in(folder: &Path) -> Vec<String> {

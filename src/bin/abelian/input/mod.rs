@@ -9,6 +9,7 @@
 
 mod apply;
 mod args;
+mod class_files;
 mod collector;
 mod decode;
 mod decoration;
@@ -36,12 +37,13 @@ mod unpack;
 
 pub use apply::image;
 pub use args::InputArgs;
+pub use class_files::ClassFile;
 pub use gaps::gap_letter;
 pub use letters::exact_text;
 pub use range::Positions;
 pub use record::{Limit, Note, Record};
 pub use region::Region;
-pub use small_file::{small_table_file, small_text_file};
+pub use small_file::{SMALL_FILE_BYTES, small_table_file, small_text_file};
 pub use sniff::{FileFormat, SAVED_WORD};
 pub use source::{pasted, verbatim};
 pub use unpack::{report_reading, unpacked};

@@ -10,7 +10,7 @@ use super::gzip;
 use super::unpack::{ARCHIVES, described};
 use crate::host::{Host, ThisHost};
 
-const MOST_BYTES: usize = 1 << 20;
+pub const SMALL_FILE_BYTES: usize = 1 << 20;
 
 /// What else students hand in by mistake, or their computers add: its first bytes, and what it is.
 const MISTAKES: [(&[u8], &str); 8] = [
@@ -48,7 +48,7 @@ fn text_bytes(path: &Path) -> Result<Vec<u8>> {
     ensure!(!path.is_dir(), "this is a directory, not a file");
     let mut bytes = Vec::new();
     // UTF-16 takes up to twice the room of the text.
-    ThisHost::open(path)?.bytes.take(2 * MOST_BYTES as u64 + 4).read_to_end(&mut bytes)?;
+    ThisHost::open(path)?.bytes.take(2 * SMALL_FILE_BYTES as u64 + 4).read_to_end(&mut bytes)?;
     ensure!(!bytes.is_empty(), "the file is empty");
     if let Some((_, what)) = MISTAKES.iter().find(|(mark, _)| bytes.starts_with(mark)) {
         bail!("this is {what}");
@@ -67,7 +67,7 @@ fn decoded(bytes: &[u8]) -> Result<(String, Option<usize>)> {
     let mut text = String::new();
     while let Some(chunk) = decoder.next_chunk().map_err(|_| not_text())? {
         text += &chunk;
-        ensure!(text.len() <= MOST_BYTES, "the file is past the limit of 1 MiB");
+        ensure!(text.len() <= SMALL_FILE_BYTES, "the file is past the limit of 1 MiB");
     }
     Ok((text, decoder.malformed_lines.front().copied()))
 }

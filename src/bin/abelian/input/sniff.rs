@@ -3,6 +3,7 @@
 use anyhow::{Result, bail};
 use clap::ValueEnum;
 
+use super::class_files::ClassFile;
 use super::formats::fasta::without_colours;
 use super::formats::{AS_PLAIN, foreign, table};
 use crate::prose::parse_number;
@@ -41,6 +42,9 @@ impl From<FileFormat> for Layout {
 pub(super) fn sniff(lines: &[&str], is_long: bool, wants_lines: bool) -> Result<Layout> {
     if let Some(length) = lines.first().and_then(|line| saved_length(line)) {
         return Ok(Layout::Saved(length));
+    }
+    if let Some(kind) = ClassFile::with_lines(lines) {
+        bail!(kind.advice());
     }
     if let Some(format) = foreign::name(lines, is_long) {
         bail!("this looks like {format}; save the sequence as FASTA or plain text, or {AS_PLAIN}");

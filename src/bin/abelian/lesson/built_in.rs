@@ -43,3 +43,8 @@ pub fn built_in() -> Vec<(&'static str, Lesson)> {
     }
     lessons
 }
+
+#[cfg(any(test, target_family = "wasm"))]
+pub fn count_of_built_in() -> usize {
+    COURSE.iter().map(|(_, texts)| texts.len()).sum()
+}

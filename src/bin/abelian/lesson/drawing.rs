@@ -8,7 +8,7 @@
 use abelian_periods::Word;
 
 use super::fingerprint::fingerprint;
-use super::{Answers, Lesson, Step};
+use super::{Lesson, Step, Work};
 
 const TRIES: u32 = 500;
 
@@ -40,19 +40,19 @@ impl Lesson {
         lesson
     }
 
-    /// With the words that `answers` are about.
+    /// With the words that `work` is about.
     ///
     /// A file may spell its name with an invisible character. An earlier release drew other words for
     /// that spelling, but a student who wrote the file by hand may have had those of the plain name.
-    /// The answers show which; if it is the plain name, they forget the spelling.
-    pub fn as_answered(&self, answers: &mut Answers) -> Self {
-        let for_name = self.for_student(&answers.student);
-        let Some(spelling) = &answers.spelling else { return for_name };
+    /// The answers show which; if it is the plain name, the work forgets the spelling.
+    pub fn as_answered(&self, work: &mut Work) -> Self {
+        let for_name = self.for_student(&work.student);
+        let Some(spelling) = &work.spelling else { return for_name };
         let for_spelling = self.for_student(spelling);
-        if for_spelling.right_answers(answers) >= for_name.right_answers(answers) {
+        if for_spelling.right_answers(work) >= for_name.right_answers(work) {
             return for_spelling;
         }
-        answers.spelling = None;
+        work.spelling = None;
         for_name
     }
 

@@ -7,6 +7,7 @@ use toml::{Spanned, Value};
 
 use super::drawing::Drawing;
 use super::entry::{RandomTable, StepEntry};
+use super::solver::Effort;
 use super::source::{Source, has_key, title_of};
 use super::task::{Reading, Task};
 use super::{Feedback, Lesson, Step, panes, question, step_word};
@@ -31,7 +32,12 @@ struct LessonFile {
 }
 
 pub(super) fn parse(text: &str) -> Result<Lesson> {
-    let lesson = Source::new(text, "lessons", VERSION).and_then(|source| lesson_of(&source));
+    parse_with(text, Effort::Check)
+}
+
+pub(super) fn parse_with(text: &str, effort: Effort) -> Result<Lesson> {
+    let lesson =
+        Source::new(text, "lessons", VERSION).and_then(|source| lesson_of(&source, effort));
     lesson.map_err(|error| {
         if has_key(text, "student") && !has_key(text, "step") {
             return anyhow!("line 1: these are a student's answers, not a lesson");
@@ -40,7 +46,7 @@ pub(super) fn parse(text: &str) -> Result<Lesson> {
     })
 }
 
-fn lesson_of(source: &Source) -> Result<Lesson> {
+fn lesson_of(source: &Source, effort: Effort) -> Result<Lesson> {
     let file: LessonFile = source.deserialize()?;
     let title = title_of(file.title.get_ref(), source.version);
     let feedback = source.read_if(&file.feedback, |&feedback| {
@@ -55,12 +61,13 @@ fn lesson_of(source: &Source) -> Result<Lesson> {
         feedback: feedback.unwrap_or(Feedback::Now),
         steps: Vec::new(),
         notes: Vec::new(),
+        source: None,
     };
     let entries = file.step.get_ref();
     if entries.is_empty() {
         return Err(source.error(file.step.span(), "a lesson needs at least one [[step]]"));
     }
-    let mut reading = Reading::default();
+    let mut reading = Reading::new(effort);
     let mut is_drawn = false;
     for entry in entries {
         let step = step_of(source, entry, lesson.steps.last(), &mut reading)?;
@@ -91,7 +98,7 @@ fn step_of(
 ) -> Result<Step> {
     let entry = written.get_ref();
     entry.check_version(source)?;
-    let own_word = step_word::read(source, written)?;
+    let own_word = step_word::read(source, written, &mut reading.letters_to_skip)?;
     let keeps_word = own_word.is_none();
     let word = own_word.or_else(|| Some(before?.word.clone())).unwrap_or_default();
     let screen = screen_of(source, entry, &word, before)?;

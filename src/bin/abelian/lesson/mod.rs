@@ -1,6 +1,5 @@
-//! Guided lessons: their file format, their questions and tasks, and the answers given. docs/lessons.md has the format.
+//! Guided lessons: their file format, their questions and tasks, and a student's work on them. docs/lessons.md has the format.
 
-mod answers;
 mod built_in;
 mod drawing;
 mod entry;
@@ -16,20 +15,21 @@ mod roster_tests;
 mod solver;
 mod source;
 mod step_word;
-#[cfg(test)]
-mod storage_tests;
 mod task;
 #[cfg(test)]
 mod task_tests;
 #[cfg(test)]
 mod tests;
+mod work;
 
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use abelian_periods::{Period, Word};
-pub use answers::Answers;
 use anyhow::{Context, Result, ensure};
 pub use built_in::built_in;
+#[cfg(any(test, target_family = "wasm"))]
+pub use built_in::count_of_built_in;
 use drawing::Drawing;
 use fingerprint::fingerprint;
 pub use name::student_name;
@@ -38,8 +38,11 @@ use question::Reply;
 pub use question::{Question, Room, Unreadable};
 pub use roster::Roster;
 use serde::Deserialize;
+use solver::Effort;
 pub use task::Task;
+pub use work::{Found, Work};
 
+use crate::host::{Host, ThisHost};
 use crate::input::{self, Note};
 use crate::prose::text::Text;
 use crate::screen::Screen;
@@ -58,6 +61,8 @@ pub struct Lesson {
     pub steps: Vec<Step>,
     /// What its author should know about how it was read.
     pub notes: Vec<Note>,
+    /// A fingerprint of where it was read from. A built-in lesson has none.
+    source: Option<u64>,
 }
 
 /// When a student learns whether an answer is right.
@@ -185,15 +190,24 @@ impl Lesson {
         self.feedback == Feedback::Now && !step.is_marked_by_lecturer()
     }
 
-    fn right_answers(&self, answers: &Answers) -> usize {
-        answers.given.iter().filter(|&(&step, answer)| self.is_right(step, answer)).count()
+    fn right_answers(&self, work: &Work) -> usize {
+        work.answers().filter(|&(step, answer)| self.is_right(step, answer)).count()
+    }
+
+    /// Whether the other views are closed to a student at `step`. They would give a verdict that the
+    /// sheet withholds, or the answer to a question about the same word.
+    pub fn locks_views_at(&self, step: &Step) -> bool {
+        let is_asked_about = |other: &Step| other.question.is_some() && other.word == step.word;
+        self.feedback == Feedback::Later
+            && (step.is_exercise()
+                || (!step.word.is_empty() && self.steps.iter().any(is_asked_about)))
     }
 
     /// The steps, from 1, that a student may leave behind: those that are answered rightly or, where
     /// no verdict is given, in a way that can be read.
-    pub fn done_by(&self, answers: &Answers) -> Vec<usize> {
+    pub fn done_by(&self, work: &Work) -> Vec<usize> {
         let is_done = |&(number, step): &(usize, &Step)| {
-            let Some(answer) = answers.given.get(&number) else { return false };
+            let Some(answer) = work.answer(number) else { return false };
             match step.judge(answer) {
                 Ok(()) => true,
                 Err(why) => !self.gives_verdict(step) && !why.is::<Unreadable>(),
@@ -206,8 +220,31 @@ impl Lesson {
         self.steps.iter().any(|step| step.drawing.is_some())
     }
 
+    /// The fingerprint of each exercise, by the number of its step.
+    fn fingerprints(&self) -> BTreeMap<usize, u64> {
+        self.exercises().map(|(number, step)| (number, step.fingerprint())).collect()
+    }
+
+    /// One fingerprint of all its exercises. It is in the names of files of answers.
+    fn edition(&self) -> u64 {
+        let fields = self.fingerprints().into_iter().map(|(step, it)| format!("{step}:{it:016x}"));
+        fingerprint(&[&fields.collect::<Vec<_>>().join(" ")])
+    }
+
     pub fn read(path: &Path) -> Result<Self> {
-        let lesson = input::small_text_file(path).and_then(|text| file::parse(&text));
-        lesson.with_context(|| path.display().to_string())
+        Self::read_with(path, Effort::Check)
+    }
+
+    /// As [`read`](Self::read), with a long search for a word that solves each task that gives none.
+    pub fn read_with_solutions(path: &Path) -> Result<Self> {
+        Self::read_with(path, Effort::Solve)
+    }
+
+    fn read_with(path: &Path, effort: Effort) -> Result<Self> {
+        let lesson = input::small_text_file(path).and_then(|text| file::parse_with(&text, effort));
+        let mut lesson = lesson.with_context(|| path.display().to_string())?;
+        let address = ThisHost::address_of(path);
+        lesson.source = Some(address.map_or_else(|| lesson.edition(), |it| fingerprint(&[&it])));
+        Ok(lesson)
     }
 }

@@ -15,6 +15,24 @@ use super::requirements::{Condition, LIMIT, Sees};
 /// The work for one alphabet of one task. See [`cost`].
 const WORK_FOR_A_PASS: usize = 4_000_000;
 
+/// How hard to look, for all the tasks of one lesson together.
+#[derive(Clone, Copy)]
+pub(super) enum Effort {
+    /// Enough to see that a small task is impossible, and too little to be noticed as a lesson opens.
+    Check,
+    /// Some seconds, for where the solutions are to be shown.
+    Solve,
+}
+
+impl Effort {
+    pub fn work(self) -> usize {
+        match self {
+            Self::Check => 400_000,
+            Self::Solve => 40_000_000,
+        }
+    }
+}
+
 #[derive(Debug, PartialEq)]
 pub(super) enum Finding {
     Answer(Word),

@@ -1,25 +1,40 @@
 //! The word of a step: spelled out, generated, or drawn for each student.
 
 use abelian_periods::Word;
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Error, Result, bail, ensure};
 use toml::{Spanned, Value};
 
 use super::entry::{RandomTable, StepEntry};
 use super::source::Source;
 use super::task::Task;
-use crate::input::{self, InputArgs};
+use crate::host::{Host, ThisHost};
+use crate::input::{self, InputArgs, Region};
+use crate::prose::grouped;
 
 /// Each try of a word is judged, so this keeps a lesson quick to open.
 const LONGEST_DRAWN: usize = 200;
 
-/// `None` if the step keeps the word of the one before.
-pub(super) fn read(source: &Source, step: &Spanned<StepEntry>) -> Result<Option<Word>> {
+/// `None` if the step keeps the word of the one before. The letters before its `range` are taken from
+/// `letters_to_skip`.
+pub(super) fn read(
+    source: &Source,
+    step: &Spanned<StepEntry>,
+    letters_to_skip: &mut usize,
+) -> Result<Option<Word>> {
     let entry = step.get_ref();
     let generators: Vec<_> = entry.generate.iter().chain(&entry.morphism).collect();
+    if entry.morphism.is_none() {
+        entry.refuse(
+            "start",
+            source,
+            "start goes with morphism: it is the fixed point's first letter",
+        )?;
+    }
+    if entry.generate.is_none() {
+        entry.refuse("seed", source, r#"seed goes with generate, as in generate = "random:2""#)?;
+    }
     if generators.is_empty() {
-        for key in ["start", "seed", "range"] {
-            entry.refuse(key, source, format!("{key} goes with generate or morphism"))?;
-        }
+        entry.refuse("range", source, "range goes with generate or morphism")?;
         if entry.word.is_none() {
             entry.refuse("apply", source, "apply goes with word, generate or morphism")?;
         }
@@ -31,35 +46,77 @@ pub(super) fn read(source: &Source, step: &Spanned<StepEntry>) -> Result<Option<
             stand_in(random).map(Some)
         });
     }
-    let apply = source.read_if(&entry.apply, morphisms)?.unwrap_or_default();
     match (&entry.word, &generators[..], entry.length) {
-        (word, [], None) => source.read_if(word, |text| {
-            let mut word = Task::word_of(text)?;
-            for rules in &apply {
-                word = input::image(rules, &word, Task::LIMIT)?;
-            }
-            Ok(word)
-        }),
-        (None, [generator], Some(_)) => {
-            let text_of = |key: &Option<Spanned<String>>| Some(key.as_ref()?.get_ref().clone());
-            let input = InputArgs {
-                generate: text_of(&entry.generate),
-                morphism: text_of(&entry.morphism),
-                length: entry.length,
-                apply,
-                start: entry.start.clone(),
-                seed: entry.seed,
-                range: source.read_if(&entry.range, |range| range.parse())?,
-                ..InputArgs::default()
+        (word, [], None) => {
+            let Some(mut word) = source.read_if(word, |text| Task::word_of(text))? else {
+                return Ok(None);
             };
-            source
-                .read(generator, |_| Ok(Some(input.first_word(Task::LIMIT, &|_, _| Ok(()))?.word)))
+            source.read_if(&entry.apply, |written| {
+                for rules in morphisms(written)? {
+                    word = input::image(&rules, &word, Task::LIMIT).map_err(about_keys)?;
+                }
+                Ok(())
+            })?;
+            Ok(Some(word))
+        }
+        (None, [generator], Some(length)) => {
+            generated(source, entry, generator, length, letters_to_skip).map(Some)
         }
         _ => {
             let why = "a step takes either word, or generate with length, or morphism with length";
             bail!(source.error(step.span(), why))
         }
     }
+}
+
+/// The keys are tried one by one, so that an error names the line of the key at fault.
+fn generated(
+    source: &Source,
+    entry: &StepEntry,
+    generator: &Spanned<String>,
+    length: usize,
+    letters_to_skip: &mut usize,
+) -> Result<Word> {
+    let text_of = |key: &Option<Spanned<String>>| Some(key.as_ref()?.get_ref().clone());
+    let mut input = InputArgs {
+        generate: text_of(&entry.generate),
+        morphism: text_of(&entry.morphism),
+        length: Some(length),
+        start: entry.start.clone(),
+        seed: entry.seed,
+        ..InputArgs::default()
+    };
+    source.read(generator, |_| input.infinite_word().map_err(about_keys))?;
+    source.read_if(&entry.apply, |written| {
+        input.apply = morphisms(written)?;
+        input.infinite_word().map_err(about_keys)
+    })?;
+    source.read_if(&entry.range, |written| {
+        let region: Region = written.parse()?;
+        region.positions.check(length).map_err(about_keys)?;
+        let skipped = region.positions.within(0, length).start;
+        *letters_to_skip = letters_to_skip.checked_sub(skipped).with_context(|| {
+            let most = grouped(ThisHost::LIMITS.farthest_generated);
+            format!(
+                "the ranges of one lesson may skip {most} letters in all{}",
+                ThisHost::LIMITS.advice
+            )
+        })?;
+        input.range = Some(region);
+        Ok(())
+    })?;
+    let record = source
+        .read(generator, |_| input.first_word(Task::LIMIT, &|_, _| Ok(())).map_err(about_keys));
+    Ok(record?.word)
+}
+
+/// `error`, with a lesson's keys in place of the flags of the same names.
+fn about_keys(error: Error) -> Error {
+    let mut message = format!("{error:#}");
+    for key in ["apply", "length", "range", "start"] {
+        message = message.replace(&format!("--{key}"), key);
+    }
+    Error::msg(message)
 }
 
 /// Only the length of a drawn word counts until it is drawn.

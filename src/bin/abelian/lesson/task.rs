@@ -5,7 +5,7 @@ use anyhow::{Result, bail, ensure};
 use toml::{Spanned, Value};
 
 use super::requirements::{self, Condition, LIMIT, RequireTable};
-use super::solver::{self, Finding};
+use super::solver::{self, Effort, Finding};
 use super::source::Source;
 use crate::host::{Host, ThisHost};
 use crate::input::{self, Limit, Note};
@@ -26,15 +26,18 @@ pub struct Task {
     pub found: Option<Word>,
 }
 
-/// What reading the tasks of one lesson uses up and leaves behind.
+/// What reading the steps of one lesson uses up and leaves behind.
 pub(super) struct Reading {
     work_left: usize,
+    /// How many more letters may be generated only to be left out by a `range`.
+    pub letters_to_skip: usize,
     pub notes: Vec<Note>,
 }
 
-impl Default for Reading {
-    fn default() -> Self {
-        Self { work_left: ThisHost::LIMITS.work_for_a_lesson, notes: Vec::new() }
+impl Reading {
+    pub fn new(effort: Effort) -> Self {
+        let letters_to_skip = ThisHost::LIMITS.farthest_generated;
+        Self { work_left: effort.work(), letters_to_skip, notes: Vec::new() }
     }
 }
 

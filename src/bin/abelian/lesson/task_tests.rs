@@ -3,13 +3,21 @@
 use anyhow::Result;
 
 use super::Lesson;
-use super::file::parse;
+use super::file::parse_with;
+use super::solver::Effort;
 
 fn task(version: u32, require: &str) -> Result<Lesson> {
+    task_with(version, require, Effort::Check)
+}
+
+fn task_with(version: u32, require: &str, effort: Effort) -> Result<Lesson> {
     let equivalence = if version >= 3 { "equivalence = 'equal'" } else { "" };
-    parse(&format!(
-        "version = {version}\ntitle = 'T'\n[[step]]\ntext = 'Do it.'\n{equivalence}\nrequire = {{ {require} }}"
-    ))
+    parse_with(
+        &format!(
+            "version = {version}\ntitle = 'T'\n[[step]]\ntext = 'Do it.'\n{equivalence}\nrequire = {{ {require} }}"
+        ),
+        effort,
+    )
 }
 
 fn all_words(letters: &str, length: usize) -> Vec<String> {
@@ -99,6 +107,16 @@ fn an_impossible_task_is_an_error_in_version_3_and_a_note_before() {
 
 #[test]
 fn a_search_that_runs_out_proves_nothing() {
-    let lesson = task(3, "length = 40, distinct_letters = 2, min_periods = 420").unwrap();
+    let lesson =
+        task_with(3, "length = 40, distinct_letters = 2, min_periods = 420", Effort::Solve)
+            .unwrap();
     assert!(lesson.steps[0].solution().is_none() && lesson.notes.is_empty());
+}
+
+#[test]
+fn the_long_search_is_made_only_for_solutions() {
+    let require = "length = 16, distinct_letters = 2, min_periods = 61";
+    assert!(task(3, require).unwrap().steps[0].solution().is_none());
+    let solved = task_with(3, require, Effort::Solve).unwrap();
+    assert_eq!(solved.steps[0].solution().unwrap(), "aabbababababaabb");
 }

@@ -250,3 +250,41 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_key_that_does_not_belong_is_blamed_on_its_own_line() {
+    let generated = "generate = 'fibonacci'\nlength = 5";
+    let cases = [
+        (
+            "ask = 'text'\nanswer = 'So.'".to_owned(),
+            "line 6: a text question takes no answer, since you mark it",
+        ),
+        (format!("{generated}\nstart = 'b'"), "line 7: start goes with morphism"),
+        (
+            "morphism = 'a->ab,b->a'\nlength = 5\nseed = 1".to_owned(),
+            "line 7: seed goes with generate",
+        ),
+        (format!("{generated}\napply = 'a->0'"), "line 7: apply: the morphism lacks a rule for b"),
+        (format!("{generated}\nrange = '9:'"), "line 7: the range starts at 9"),
+        ("word = 'ab'\napply = 'a->0'".to_owned(), "line 6: the morphism lacks a rule for b"),
+        ("morphism = 'a->bb,b->ba'\nlength = 5".to_owned(), "with a; start picks another letter"),
+    ];
+    for (keys, message) in cases {
+        let text = format!("version = 3\ntitle = 'T'\n[[step]]\ntext = 'Do it.'\n{keys}");
+        let error = parse(&text).expect_err(&keys).to_string();
+        assert!(error.contains(message) && !error.contains("--"), "{keys}: {error}");
+    }
+}
+
+#[test]
+fn the_ranges_of_a_lesson_share_one_limit() {
+    let step = |from: usize| {
+        format!(
+            "[[step]]\ntext = 'See.'\ngenerate = 'fibonacci'\nlength = 50000000\nrange = '{from}:{}'\n",
+            from + 10
+        )
+    };
+    let text = format!("version = 3\ntitle = 'T'\n{}{}", step(1_000), step(49_999_990));
+    let error = parse(&text).unwrap_err().to_string();
+    assert!(error.starts_with("line 12: the ranges of one lesson may skip 50,000,000"), "{error}");
+}

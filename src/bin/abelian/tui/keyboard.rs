@@ -89,7 +89,9 @@ fn line_request(key: KeyEvent) -> Option<InputRequest> {
     if let Some(character) = typed(key) {
         return Some(InputRequest::InsertChar(character));
     }
-    Some(match (key.code, key.modifiers) {
+    // Caps Lock does not change what a key does with Ctrl.
+    let code = key.code.as_char().map_or(key.code, |letter| Char(letter.to_ascii_lowercase()));
+    Some(match (code, key.modifiers) {
         (Left, NONE) | (Char('b'), CONTROL) => InputRequest::GoToPrevChar,
         (Right, NONE) | (Char('f'), CONTROL) => InputRequest::GoToNextChar,
         (Left, CONTROL) => InputRequest::GoToPrevWord,

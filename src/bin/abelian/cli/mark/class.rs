@@ -1,20 +1,24 @@
-//! The files that a class has handed in, and the one that counts for each student.
+//! The files that a class has handed in, merged into the work of each student.
 
-use std::collections::BTreeMap;
+use std::cmp::Reverse;
+use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
 use anyhow::{Error, Result, anyhow};
 use walkdir::{DirEntry, WalkDir};
 
+use super::submitter;
 use crate::cli::output;
-use crate::lesson::{Answers, Lesson};
+use crate::lesson::{Lesson, Work};
+use crate::prose::{listed, steps_named};
 
 /// What computers leave in folders, besides the files whose names start with a dot.
 const LITTER: [&str; 3] = ["__MACOSX", "Thumbs.db", "desktop.ini"];
 
 pub struct HandIn {
+    /// Of several files that were merged, this is the latest.
     pub path: PathBuf,
-    pub answers: Answers,
+    pub work: Work,
 }
 
 #[derive(Default)]
@@ -34,17 +38,19 @@ impl Class {
             let files = if path.is_dir() { class.files_in(path, own) } else { vec![path.clone()] };
             for path in files {
                 match read_for(lesson, &path) {
-                    Ok(answers) => {
-                        let own = by_student.entry(answers.student.clone()).or_default();
-                        own.push(HandIn { path, answers });
+                    Ok(work) => {
+                        let own = by_student.entry(work.student.clone()).or_default();
+                        own.push(HandIn { path, work });
                     }
                     Err(error) => class.leave_out(&path, &error),
                 }
             }
         }
         for (student, hand_ins) in by_student {
-            let counting = class.choose(hand_ins);
-            class.hand_ins.insert(student, counting);
+            let own = class.by_one_submitter(hand_ins, &student);
+            if let Some(merged) = class.merged(own, lesson) {
+                class.hand_ins.insert(student, merged);
+            }
         }
         class
     }
@@ -82,38 +88,82 @@ impl Class {
         files
     }
 
-    /// Of one student's files, the latest counts. If one has no time, none is known to be the latest,
-    /// and the first counts.
-    fn choose(&mut self, mut hand_ins: Vec<HandIn>) -> HandIn {
-        if hand_ins.iter().all(|hand_in| hand_in.answers.saved.is_some()) {
-            hand_ins.sort_by_key(|hand_in| std::cmp::Reverse(hand_in.answers.saved));
+    /// Those of the files in the name of `student` that are surely theirs. If several people have
+    /// handed in such files, anyone could have typed that name.
+    fn by_one_submitter(&mut self, hand_ins: Vec<HandIn>, student: &str) -> Vec<HandIn> {
+        let paths: Vec<&Path> = hand_ins.iter().map(|hand_in| hand_in.path.as_path()).collect();
+        let submitters = submitter::of_each(&paths, student);
+        let known: BTreeSet<&String> = submitters.iter().flatten().collect();
+        if known.len() < 2 {
+            return hand_ins;
         }
-        let counting = hand_ins.remove(0);
-        let student = &counting.answers.student;
-        let counted = counting.path.display();
-        for HandIn { path, answers } in hand_ins {
-            let other = path.display();
-            let is_earlier = answers.saved.is_some() && answers.saved < counting.answers.saved;
-            if answers.given == counting.answers.given {
-                output::note(format!("{other} is a copy of {counted}, and is marked once"));
-            } else if is_earlier {
-                output::note(format!(
-                    "{student} has handed in again: {counted} was saved later than {other}, and counts"
-                ));
+        let is_named = |name: &str| submitter::names(name, student);
+        let has_owner = known.iter().any(|name| is_named(name));
+        // If the files say the same, it does not matter to the marks whose each is.
+        let are_alike = hand_ins.iter().all(|it| it.work.answers().eq(hand_ins[0].work.answers()));
+        let all = listed(known.iter().map(|name| format!("“{name}”")).collect());
+        let mut own = Vec::new();
+        for (hand_in, submitter) in hand_ins.into_iter().zip(&submitters) {
+            let is_own = if has_owner {
+                submitter.as_deref().is_none_or(is_named)
+            } else {
+                are_alike && own.is_empty()
+            };
+            if is_own {
+                own.push(hand_in);
             } else {
                 let why = anyhow!(
-                    "it is a second file from {student}, after {counted}, and their answers differ; \
-                     the files do not say which is the later"
+                    "files in the name of {student} come from several submitters, {all}; remove \
+                     those that are not from {student}"
                 );
-                self.leave_out(&path, &why);
+                self.leave_out(&hand_in.path, &why);
             }
         }
-        counting
+        own
+    }
+
+    /// One student's files as one. A file is left out if it answers a step differently, and nothing
+    /// says which answer is the later.
+    fn merged(&mut self, mut hand_ins: Vec<HandIn>, lesson: &Lesson) -> Option<HandIn> {
+        if hand_ins.iter().all(|hand_in| hand_in.work.last_change().is_some()) {
+            hand_ins.sort_by_key(|hand_in| Reverse(hand_in.work.last_change()));
+        }
+        let mut hand_ins = hand_ins.into_iter();
+        let HandIn { path: first_path, work: mut merged } = hand_ins.next()?;
+        let (student, first) = (merged.student.clone(), first_path.display());
+        for HandIn { path, work } in hand_ins {
+            let other = path.display();
+            let in_doubt = merged.undated_differences(&work);
+            if !in_doubt.is_empty() {
+                let why = anyhow!(
+                    "it is a second file from {student}, after {first}, and their answers differ in \
+                     {}; the files do not say which is the later",
+                    steps_named(&in_doubt)
+                );
+                self.leave_out(&path, &why);
+                continue;
+            }
+            let caution = if path.parent() == first_path.parent() {
+                ""
+            } else {
+                "; they are in different folders, so see that both are that student's"
+            };
+            output::note(if work.answers().eq(merged.answers()) {
+                format!("{other} is a copy of {first}, and is marked once")
+            } else {
+                format!(
+                    "{student} has handed in again: {first} and {other} are merged step by step{caution}"
+                )
+            });
+            let as_answered = lesson.as_answered(&mut merged);
+            merged.merge(&work, &as_answered);
+        }
+        Some(HandIn { path: first_path, work: merged })
     }
 }
 
-fn read_for(lesson: &Lesson, path: &Path) -> Result<Answers> {
-    let answers = Answers::read(path)?;
-    answers.check_title(lesson)?;
-    Ok(answers)
+fn read_for(lesson: &Lesson, path: &Path) -> Result<Work> {
+    let work = Work::read(path)?;
+    work.check_title(lesson)?;
+    Ok(work)
 }

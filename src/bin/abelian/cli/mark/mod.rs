@@ -2,6 +2,7 @@
 
 mod class;
 mod notes;
+mod submitter;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -21,8 +22,8 @@ Examples:
   abelian mark sheet.toml handed-in
   abelian mark sheet.toml handed-in --roster class.csv --roster-column ID --summary --format csv
 
-Of two files from one student, the later counts. A file that cannot be marked is named, the others
-are marked, and the exit status is 2.";
+Two files from one student are merged step by step. A file that cannot be marked is named, the
+others are marked, and the exit status is 2.";
 
 /// In text, a longer answer pushes only its own row out of line.
 const ANSWER_WIDTH: usize = 24;
@@ -58,23 +59,25 @@ struct Student {
 
 impl Student {
     fn new(name: String, mut hand_in: Option<HandIn>, lesson: &Lesson) -> Self {
-        let Some(HandIn { answers, .. }) = &mut hand_in else {
+        let Some(HandIn { work, .. }) = &mut hand_in else {
             return Self { name, lesson: lesson.clone(), hand_in, changed_steps: Vec::new() };
         };
-        let lesson = lesson.as_answered(answers);
-        let changed_steps = answers.changed_steps(&lesson);
+        let lesson = lesson.as_answered(work);
+        let changed_steps = work.changed_steps(&lesson);
         Self { name, lesson, hand_in, changed_steps }
     }
 
     fn answer(&self, number: usize) -> &str {
-        let given = self.hand_in.as_ref().and_then(|hand_in| hand_in.answers.given.get(&number));
-        given.map_or("", String::as_str)
+        self.hand_in.as_ref().and_then(|hand_in| hand_in.work.answer(number)).unwrap_or_default()
     }
 
     /// Why the exercise of this `number` gets no mark, if it gets none.
     fn fault(&self, number: usize, step: &Step) -> Option<String> {
-        if self.hand_in.is_none() {
+        let Some(HandIn { work, .. }) = &self.hand_in else {
             return Some("no file of answers".to_owned());
+        };
+        if let (None, Some(draft)) = (work.answer(number), work.draft(number)) {
+            return Some(format!("no answer, only a draft: {draft}"));
         }
         let why = step.judge(self.answer(number)).err()?;
         if self.changed_steps.contains(&number) {

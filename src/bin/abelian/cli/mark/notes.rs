@@ -33,14 +33,21 @@ pub fn tell(lesson: &Lesson, students: &[Student], roster: &[String], is_summary
 fn about_file(student: &Student) {
     let Some(hand_in) = &student.hand_in else { return };
     let path = hand_in.path.display();
-    if hand_in.answers.spelling.is_some() && student.lesson.has_drawn_words() {
+    if hand_in.work.spelling.is_some() && student.lesson.has_drawn_words() {
         output::note(format!(
             "{path} is marked on the words that were drawn for its name with an invisible character"
         ));
     }
-    for step in hand_in.answers.given.keys() {
-        let is_exercise = student.lesson.exercises().any(|(number, _)| number == *step);
-        if !is_exercise && !student.changed_steps.contains(step) {
+    let drafted = hand_in.work.drafts().map(|(step, _)| step);
+    let only_drafted: Vec<usize> =
+        drafted.filter(|&step| hand_in.work.answer(step).is_none()).collect();
+    if !only_drafted.is_empty() {
+        let steps = steps_named(&only_drafted);
+        output::note(format!("{path} has only a draft for {steps}, which is not marked"));
+    }
+    for (step, _) in hand_in.work.answers() {
+        let is_exercise = student.lesson.exercises().any(|(number, _)| number == step);
+        if !is_exercise && !student.changed_steps.contains(&step) {
             output::note(format!(
                 "{path} answers step {step}, which asks nothing; has the lesson changed?"
             ));
@@ -57,7 +64,7 @@ fn about_changes(lesson: &Lesson, students: &[Student]) {
         let path = hand_in.path.display().to_string();
         if !student.changed_steps.is_empty() {
             by_changes.entry(&student.changed_steps).or_default().push(path);
-        } else if !hand_in.answers.has_fingerprints() {
+        } else if !hand_in.work.has_fingerprints() {
             unrecorded.push(path);
         }
     }

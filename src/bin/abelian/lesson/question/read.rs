@@ -36,12 +36,22 @@ pub fn read(
         }
     }
     let (Some(kind), Some(ask)) = (kind, &entry.ask) else { return Ok(None) };
+    entry.refuse(
+        "require",
+        source,
+        "a step has either ask or require, as it is a question or a task",
+    )?;
+    if kind.judge.is_none() {
+        let why = "a text question takes no answer, since you mark it; solution can hold yours";
+        entry.refuse("answer", source, why)?;
+    } else if !needs(Need::Choices) {
+        entry.refuse(
+            "answer",
+            source,
+            "this question takes no answer: the program works it out",
+        )?;
+    }
     let mut question = source.read(ask, |_| {
-        let has_answer = entry.answer.is_some() && !needs(Need::Choices);
-        ensure!(
-            entry.require.is_none() && !has_answer,
-            "a question takes no require and no answer: the program works it out"
-        );
         let longest = kind.longest_word;
         ensure!(
             letters <= longest,

@@ -2,6 +2,7 @@
 
 use anyhow::{Result, ensure};
 
+use super::answering::ReplyAction;
 use super::editing::Edit;
 use super::files::unquoted;
 use super::lessons::LessonAction;
@@ -26,6 +27,7 @@ pub enum Action {
     Apply,
     CancelLoad,
     Lesson(LessonAction),
+    Reply(ReplyAction),
 }
 
 impl Model {
@@ -48,6 +50,7 @@ impl Model {
                 self.say(Tone::Plain, "Loading is cancelled. The word is as it was.");
             }
             Action::Lesson(action) => self.follow_lesson(action, argument)?,
+            Action::Reply(action) => self.act_on_reply(action)?,
         }
         Ok(())
     }

@@ -1,16 +1,16 @@
-//! The lessons on offer, the one that is open, and the student's answers to each.
+//! The lessons on offer to one student, and the one that is open.
 
-use std::collections::{BTreeMap, VecDeque};
 use std::path::PathBuf;
-use std::sync::OnceLock;
 
 use anyhow::{Context, Result};
-use tui_input::Input;
 
-use super::document::Document;
+use super::editor::Editor;
+use super::reply_line::ReplyLine;
 use super::response::Response;
-use super::saving::{Saving, not_being_saved};
-use crate::lesson::{Answers, Lesson, Question, Step};
+use super::saving::Saving;
+use super::sheet::{Keeping, Sheet};
+use crate::lesson::{Lesson, Question, Step, Work, built_in};
+use crate::prose::clipped;
 use crate::tui::job::Shared;
 
 /// Whose answers these are, and where they go.
@@ -26,113 +26,8 @@ pub struct Student {
     pub file: Option<PathBuf>,
 }
 
-/// How many of a lesson's exercises are done.
-#[derive(Debug, PartialEq)]
-pub struct Score {
-    pub done: usize,
-    pub exercises: usize,
-}
-
-/// A lesson with this student's words and answers.
-pub struct Sheet {
-    pub lesson: Lesson,
-    /// Only a built-in lesson has one.
-    pub theme: Option<&'static str>,
-    pub path: Option<PathBuf>,
-    /// Why the file could not be read, or last could not be written.
-    pub trouble: Option<String>,
-    /// Whether its last step has been passed since the explorer started.
-    pub is_read_through: bool,
-    /// The lesson as it was read, before any words were drawn for this student.
-    undrawn: Lesson,
-    answers: Answers,
-    /// The answers that have not reached the file yet, by their steps, from 1.
-    unsaved: BTreeMap<usize, String>,
-    /// The steps that are done, from 1.
-    done: Vec<usize>,
-}
-
-impl Sheet {
-    pub fn is_built_in(&self) -> bool {
-        self.theme.is_some()
-    }
-
-    pub fn has_answers(&self) -> bool {
-        !self.answers.given.is_empty()
-    }
-
-    /// The steps, from 1, that have changed since the answers were saved.
-    pub fn changed_steps(&self) -> Vec<usize> {
-        self.answers.changed_steps(&self.lesson)
-    }
-
-    pub fn answer(&self, step: usize) -> Option<&str> {
-        self.answers.given.get(&(step + 1)).map(String::as_str)
-    }
-
-    pub fn is_done(&self, step: usize) -> bool {
-        self.done.contains(&(step + 1))
-    }
-
-    pub fn score(&self) -> Score {
-        Score { done: self.done.len(), exercises: self.lesson.exercises().count() }
-    }
-
-    /// Where the student left off: at the last answer, or after it if it is done. If that is past
-    /// the end, it is the first exercise that is not done or, failing that, the start.
-    pub fn resumes_at(&self) -> usize {
-        let exercises = || self.lesson.exercises().map(|(number, _)| number - 1);
-        let last_answered = exercises().filter(|&step| self.answer(step).is_some()).last();
-        let next = match last_answered {
-            Some(step) if self.is_done(step) => step + 1,
-            Some(step) => step,
-            None => 0,
-        };
-        if next < self.lesson.steps.len() {
-            return next;
-        }
-        exercises().find(|&step| !self.is_done(step)).unwrap_or(0)
-    }
-
-    /// Keeps an answer, which has yet to be saved.
-    pub fn record(&mut self, step: usize, answer: String) {
-        self.answers.give(step + 1, &answer, &self.lesson);
-        self.unsaved.insert(step + 1, self.answers.given[&(step + 1)].clone());
-        self.done = self.lesson.done_by(&self.answers);
-    }
-
-    /// Takes in what another explorer may have saved.
-    fn reload(&mut self) -> Result<()> {
-        let Some(path) = &self.path else { return Ok(()) };
-        if let Some(mut stored) =
-            self.answers.stored_at(path, &self.lesson).with_context(|| not_being_saved(path))?
-        {
-            if stored.spelling.is_some() {
-                self.lesson = self.undrawn.as_answered(&mut stored);
-                self.answers.spelling = stored.spelling.clone();
-            }
-            self.take_in(&stored);
-        }
-        Ok(())
-    }
-
-    /// Takes in the answers of the file. Those that have not reached it yet are newer.
-    fn take_in(&mut self, stored: &Answers) {
-        self.answers.add(stored, &self.lesson);
-        for (&step, answer) in &self.unsaved {
-            self.answers.give(step, answer, &self.lesson);
-        }
-    }
-
-    /// Reads the file again, and notes any trouble with it.
-    pub fn open(&mut self) {
-        self.trouble = self.reload().err().map(|error| format!("{error:#}"));
-        self.done = self.lesson.done_by(&self.answers);
-    }
-}
-
 /// The lessons are part of the model, and not of one view, because an open one goes through them
-/// all.
+/// all. All that is here is one student's, so another student gets a new value.
 #[derive(Default)]
 pub struct Lessons {
     pub student: Student,
@@ -140,8 +35,8 @@ pub struct Lessons {
     /// The one that is open, or is offered next.
     pub chosen: usize,
     pub open: Option<OpenLesson>,
-    /// What has yet to be written, in order.
-    pub savings: VecDeque<Shared<Saving>>,
+    /// The work that is on its way to its file.
+    pub(super) saving: Option<Shared<Saving>>,
     /// The response to the last answer, until it is known whether that was saved.
     pub(super) response: Option<Response>,
 }
@@ -153,75 +48,48 @@ pub struct OpenLesson {
     pub is_done: bool,
     pub shows_hint: bool,
     /// The answer to a question, as far as it is typed.
-    pub reply: Input,
-    /// Whether that is a short answer which has been rejected, so that typing replaces it.
-    pub is_reply_selected: bool,
-    /// The user's own word, which comes back when the lesson ends.
-    pub set_aside: Document,
+    pub reply: ReplyLine,
+    /// A sentence that says why that cannot be read, if it cannot.
+    pub unreadable: Option<String>,
+    /// What was typed for the exercise after the last event, to tell whether the next changes it.
+    pub(super) typed: Option<String>,
+    /// The user's own word and its history, which come back when the lesson ends.
+    pub(super) set_aside: Editor,
 }
 
 impl Lessons {
-    /// Adds a lesson, with any answers that were saved for it, and gives its place in the list.
+    /// The built-in lessons, with this student's work. They come first in the list, so that their
+    /// numbers never change.
+    pub fn of(student: Student) -> Self {
+        let mut lessons = Self { student, ..Self::default() };
+        for (theme, lesson) in built_in() {
+            lessons.add(&lesson, Some(theme));
+        }
+        // The list opens on the lesson that the student was last in.
+        let last_change = |&number: &usize| lessons.all[number].work().last_change();
+        lessons.chosen = (0..lessons.all.len()).rev().max_by_key(last_change).unwrap_or(0);
+        lessons
+    }
+
+    /// Adds a lesson, with any work that was saved for it, and gives its place in the list.
     pub fn add(&mut self, lesson: &Lesson, theme: Option<&'static str>) -> usize {
-        let answers = Answers::none(&lesson.title, &self.student.name);
         let named_file = if theme.is_some() { None } else { self.student.file.take() };
-        let path = match (named_file, &self.student.folder) {
-            (Some(file), _) => Some(file),
-            (None, Some(folder)) => Some(answers.file_in(folder, lesson)),
-            (None, None) => None,
+        let keeping = match (named_file, &self.student.folder) {
+            (Some(file), _) => Keeping::File(file),
+            (None, Some(folder)) => Keeping::Folder(folder),
+            (None, None) => Keeping::Nowhere,
         };
-        let mut sheet = Sheet {
-            lesson: lesson.for_student(&self.student.name),
-            theme,
-            path,
-            trouble: None,
-            is_read_through: false,
-            undrawn: lesson.clone(),
-            answers,
-            unsaved: BTreeMap::new(),
-            done: Vec::new(),
-        };
-        sheet.open();
-        self.all.push(sheet);
+        self.all.push(Sheet::new(lesson, theme, &self.student.name, keeping));
         self.all.len() - 1
     }
 
-    /// Sends the unsaved answers to a lesson on their way, and says whether they have a file to go to.
-    pub(super) fn save(&mut self, number: usize) -> bool {
-        let sheet = &self.all[number];
-        let Some(path) = sheet.path.clone() else { return false };
-        self.savings.push_back(Shared::new(Saving {
-            sheet: number,
-            path,
-            lesson: sheet.lesson.clone(),
-            answers: sheet.answers.clone(),
-            new: sheet.unsaved.clone(),
-            outcome: OnceLock::new(),
-        }));
-        true
-    }
-
-    /// Takes in the outcome of the first of the savings, and gives the trouble with it, if any.
-    pub(super) fn finish_saving(&mut self) -> Option<String> {
-        let saving = self.savings.pop_front()?;
-        let sheet = &mut self.all[saving.sheet];
-        let outcome = saving.carry_out();
-        if let Ok(stored) = outcome {
-            sheet.unsaved.retain(|step, answer| saving.new.get(step) != Some(answer));
-            sheet.take_in(stored);
-            sheet.done = sheet.lesson.done_by(&sheet.answers);
-        }
-        sheet.trouble = outcome.as_ref().err().cloned();
-        sheet.trouble.clone()
-    }
-
-    /// Saves what is left on this thread, and gives the last trouble that it met.
-    pub fn finish_all_savings(&mut self) -> Option<String> {
-        let mut trouble = None;
-        while !self.savings.is_empty() {
-            trouble = self.finish_saving().or(trouble);
-        }
-        trouble
+    /// The place in the list of the lesson that `work` is for.
+    pub fn sheet_for(&self, work: &Work) -> Result<usize> {
+        let has_title = |&number: &usize| work.check_title(&self.all[number].lesson).is_ok();
+        let is_a_copy = |&number: &usize| work.is_for_a_copy_of(&self.all[number].lesson);
+        (0..self.all.len()).filter(has_title).max_by_key(is_a_copy).with_context(|| {
+            format!("these are answers to “{}”; open their lesson first", clipped(&work.lesson, 40))
+        })
     }
 
     pub fn step(&self) -> Option<&Step> {
@@ -241,6 +109,16 @@ impl Lessons {
     /// Whether the student has been told that the answer to this step is right.
     pub fn is_solved(&self) -> bool {
         self.open.as_ref().is_some_and(|open| open.is_done) && self.gives_verdict()
+    }
+
+    /// Whether the student is kept to the view and the panes of this step.
+    pub fn locks_views(&self) -> bool {
+        self.sheet().zip(self.step()).is_some_and(|(sheet, step)| sheet.lesson.locks_views_at(step))
+    }
+
+    /// The choice that the answer line picks, from 0.
+    pub fn picked_choice(&self) -> Option<usize> {
+        Some(self.open_question()?.choice_in(self.open.as_ref()?.reply.text())? - 1)
     }
 
     pub fn has_unseen_hint(&self) -> bool {

@@ -6,6 +6,7 @@ use abelian_periods::Word;
 use anyhow::{Context, Result, ensure};
 
 use super::document::Document;
+use super::editor::Editor;
 use super::state::{Model, Stale};
 use super::tone::Tone;
 use super::viewport::Scroll;
@@ -27,7 +28,7 @@ pub enum Edit {
 
 impl Model {
     pub fn type_letter(&mut self, letter: char) -> Result<()> {
-        if let Some(doubt) = doubt_about(letter, self.word()) {
+        if let Some(doubt) = doubt_about(letter, self.word(), self.lessons.locks_views()) {
             self.say(Tone::Plain, doubt);
         }
         self.insert(Word::new(&letter.to_string()))
@@ -89,6 +90,28 @@ impl Model {
     /// Puts another word in the editor, as one edit, and starts every view afresh on it.
     pub fn load(&mut self, document: Document) {
         self.editor.load(document);
+        self.start_afresh();
+    }
+
+    /// Puts another word and its history in place of these, and gives these.
+    pub(super) fn swap_editor(&mut self, editor: Editor) -> Editor {
+        let earlier = std::mem::replace(&mut self.editor, editor);
+        // The word may be the very one that was analysed, and its selection must be found anew.
+        self.analysis = None;
+        self.start_afresh();
+        earlier
+    }
+
+    /// Makes the last of the `documents` the word, with nothing behind undo but the others.
+    #[cfg(any(test, target_family = "wasm"))]
+    pub fn set_history(&mut self, mut documents: impl Iterator<Item = Document>) {
+        self.editor = Editor::new(documents.next().unwrap_or_default());
+        for document in documents {
+            self.editor.load(document);
+        }
+    }
+
+    fn start_afresh(&mut self) {
         self.screen = self.screen.for_another_word();
         self.map_scroll = Scroll::default();
         self.stale = self.stale.max(Some(Stale::Word));
@@ -140,7 +163,7 @@ impl Model {
 }
 
 /// A warning, if typing `letter` into `word` probably does not do what the user meant.
-fn doubt_about(letter: char, word: &Word) -> Option<&'static str> {
+fn doubt_about(letter: char, word: &Word, are_views_locked: bool) -> Option<&'static str> {
     let alphabet = word.alphabet();
     if letter.is_whitespace() {
         return Some("White space is never a letter. To play, press Esc and then Space.");
@@ -151,7 +174,7 @@ fn doubt_about(letter: char, word: &Word) -> Option<&'static str> {
     let has_digits = alphabet.iter().any(|name| name.contains(char::is_numeric));
     if matches!(letter, ',' | ';') {
         Some("That is a letter too. For a list of tokens, paste it, or use :word 0, 1, 10")
-    } else if matches!(letter, '1'..='8') && word.len() > 1 && !has_digits {
+    } else if matches!(letter, '1'..='8') && word.len() > 1 && !has_digits && !are_views_locked {
         Some("Here a digit is a letter. For a view, undo it with Ctrl-Z, and press Esc first.")
     } else if alphabet.contains(&letter.to_uppercase().to_string()) {
         Some("That is a new letter: case matters.")

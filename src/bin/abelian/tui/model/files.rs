@@ -10,8 +10,8 @@ use percent_encoding::percent_decode_str;
 use super::recovery;
 use crate::figure::{self, Format, Subject};
 use crate::host::{Host, ThisHost};
-use crate::input::{InputArgs, Limit, Record, report_reading};
-use crate::lesson::Lesson;
+use crate::input::{ClassFile, InputArgs, Limit, Record, report_reading};
+use crate::lesson::{Lesson, Work};
 use crate::tui::job::Shared;
 
 pub enum FileJob {
@@ -33,6 +33,7 @@ pub struct Export {
 pub enum FileOutcome {
     Loaded(Record, Box<InputArgs>),
     Read(Lesson),
+    ReadWork(Work),
     Saved(Export),
     /// The file exists, and was left alone.
     Refused(Export),
@@ -56,6 +57,9 @@ impl FileJob {
                 ensure!(!input.reads_stdin(), "standard input can only be read at the start");
                 if let Some(path) = &input.file {
                     ensure_ordinary(path)?;
+                    if input.file_format.is_none() && ClassFile::at(path).is_some() {
+                        return class_file(path);
+                    }
                 }
                 let record = input.first_word(Limit::EXPLORER, &|done, size| {
                     report_reading(progress, done, size)
@@ -64,7 +68,7 @@ impl FileJob {
             }
             Self::ReadLesson(path) => {
                 ensure_ordinary(path)?;
-                Ok(FileOutcome::Read(Lesson::read(path)?))
+                class_file(path)
             }
             Self::Export(export) => export.run(progress),
             Self::KeepWord(word, flags) => {
@@ -91,6 +95,15 @@ impl Export {
             }
         }
     }
+}
+
+/// Reads a file of answers, or else a lesson.
+fn class_file(path: &Path) -> Result<FileOutcome> {
+    if ClassFile::at(path) == Some(ClassFile::Answers) {
+        let work = Work::read(path).with_context(|| path.display().to_string())?;
+        return Ok(FileOutcome::ReadWork(work));
+    }
+    Ok(FileOutcome::Read(Lesson::read(path)?))
 }
 
 /// A pipe could block this thread for ever, and a terminal device would steal the keys.

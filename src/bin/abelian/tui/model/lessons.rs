@@ -1,15 +1,17 @@
 //! Going through a lesson.
 
+use abelian_periods::Word;
 use anyhow::{Context, Result, ensure};
-use tui_input::Input;
 
 use super::course::OpenLesson;
 use super::document::Document;
+use super::editor::Editor;
 use super::files::{FileJob, typed_path};
-use super::response::Response;
+use super::reply_line::ReplyLine;
+use super::sheet::{Desk, Sheet};
 use super::state::Model;
 use super::tone::Tone;
-use crate::lesson::{PaneName, Task};
+use crate::lesson::{PaneName, Step, Task, Work};
 use crate::prose::{clipped, steps_named};
 use crate::screen::{Screen, ViewName};
 use crate::tui::job::Shared;
@@ -46,9 +48,15 @@ impl Model {
             LessonAction::Open => {
                 self.file_job = Some(Shared::new(FileJob::ReadLesson(typed_path(argument))));
             }
-            LessonAction::Next => self.go_on(self.open_step()?)?,
-            LessonAction::Back => self.show_step(self.open_step()?.saturating_sub(1)),
-            LessonAction::Skip => self.pass_step(self.open_step()?),
+            LessonAction::Next if self.lessons.awaits_answer() => self.enter_answer()?,
+            LessonAction::Next | LessonAction::Skip => {
+                let (lesson, step) = self.place_in_lessons()?;
+                self.go_to_step(lesson, step + 1);
+            }
+            LessonAction::Back => {
+                let (lesson, step) = self.place_in_lessons()?;
+                self.go_to_step(lesson, step.saturating_sub(1));
+            }
             LessonAction::Answer => self.show_answer()?,
             LessonAction::Leave => {
                 ensure!(self.lessons.open.is_some(), NO_LESSON);
@@ -58,10 +66,10 @@ impl Model {
         Ok(())
     }
 
-    /// The number of the step that is shown, from 0.
-    fn open_step(&self) -> Result<usize> {
+    /// The open lesson's place in the list, and the number of its shown step. Both count from 0.
+    fn place_in_lessons(&self) -> Result<(usize, usize)> {
         let open = self.lessons.open.as_ref().context(NO_LESSON)?;
-        Ok(open.step)
+        Ok((open.lesson, open.step))
     }
 
     /// Gives the hint first, if there is one.
@@ -84,166 +92,173 @@ impl Model {
     }
 
     pub fn start_lesson(&mut self, lesson: usize) {
-        let set_aside = self.own_document().clone();
         let sheet = &mut self.lessons.all[lesson];
-        sheet.open();
-        let notes = sheet.lesson.notes.clone();
+        sheet.read_file();
+        // Saving now finds out whether answers could be saved, before the first is given.
+        sheet.wants_saving = true;
         let step = sheet.resumes_at();
-        let trouble = sheet.trouble.clone();
-        let changed = sheet.changed_steps();
-        if trouble.is_none() {
-            // This finds out whether answers could be saved, before the first is given.
-            self.lessons.save(lesson);
-        }
-        self.lessons.open = Some(OpenLesson {
-            lesson,
-            step,
-            is_done: false,
-            shows_hint: false,
-            reply: Input::default(),
-            is_reply_selected: false,
-            set_aside,
-        });
         self.lessons.chosen = lesson;
-        self.show_step(step);
-        if let Some(trouble) = trouble {
-            self.say(Tone::Error, trouble);
-        } else if !changed.is_empty() {
-            let steps = steps_named(&changed);
+        self.show_step(lesson, step);
+
+        let sheet = &self.lessons.all[lesson];
+        let has_more_urgent_news = sheet.trouble.is_some() || sheet.draft(step).is_some();
+        let outdated = sheet.work().outdated_answers(&sheet.lesson);
+        if !outdated.is_empty() {
+            let steps = steps_named(&outdated);
             self.say(
                 Tone::Error,
                 format!("The lesson has changed in {steps} since you answered it."),
             );
-        } else if step > 0 {
+            return;
+        }
+        if has_more_urgent_news {
+            return;
+        }
+        if step > 0 {
             self.say(Tone::Plain, "This is where you left off. Ctrl-R goes back.");
+        } else if let Some(path) = sheet.namesake.as_ref().filter(|_| sheet.work().is_blank()) {
+            let path = path.display();
+            self.say(
+                Tone::Plain,
+                format!("Your answers to another sheet with this title are kept apart, in {path}"),
+            );
         } else {
-            self.show_notes(&notes);
+            self.show_notes(&sheet.lesson.notes.clone());
         }
     }
 
-    /// A step's word is loaded like any other, so Ctrl-Z brings back what the student had typed.
-    fn show_step(&mut self, number: usize) {
-        let Some(open) = &mut self.lessons.open else { return };
-        let sheet = &self.lessons.all[open.lesson];
-        let mut step = sheet.lesson.steps[number].clone();
-        let answer = sheet.answer(number);
-        let is_done = sheet.is_done(number);
-        let gives_verdict = sheet.lesson.gives_verdict(&step);
-        open.step = number;
-        open.shows_hint = false;
-        open.reply = answer.unwrap_or_default().into();
-        open.is_reply_selected =
-            step.question.as_ref().is_some_and(|it| it.is_short(open.reply.value()));
-        // A task that has been answered shows the student's word in place of its own.
-        if step.task.is_some()
-            && let Some(answer) = answer
-            && let Ok(word) = Task::word_of_answer(answer)
-        {
-            // A task of finding a prefix needs the rest of its word for another try.
-            let is_prefix =
-                word.len() <= step.word.len() && step.word.factor(0..word.len()) == word;
-            if step.screen.prefix.is_some() && is_prefix {
-                step.screen.prefix = Some(word.len());
-            } else {
-                step.word = word;
-                step.screen.prefix = None;
-            }
-            step.screen.period = None;
+    /// Merges the `work` of a file with the student's own, and opens its lesson.
+    pub fn take_in_work(&mut self, work: Work) -> Result<()> {
+        let number = self.lessons.sheet_for(&work)?;
+        ensure!(
+            work.student == self.lessons.student.name,
+            "these are the answers of “{}”, and you are working as “{}”",
+            clipped(&work.student, 40),
+            clipped(&self.lessons.student.name, 40)
+        );
+        self.lessons.all[number].take_in(work);
+        self.start_lesson(number);
+        let news = self.message.take().map(|(_, text)| text).unwrap_or_default();
+        self.say(Tone::Plain, format!("The file is merged with your work here. {news}").trim_end());
+        Ok(())
+    }
+
+    /// Going past the last step ends the lesson.
+    fn go_to_step(&mut self, lesson: usize, step: usize) {
+        let sheet = &mut self.lessons.all[lesson];
+        sheet.set_place(step);
+        if step < sheet.lesson.steps.len() {
+            return self.show_step(lesson, step);
         }
+        // After a built-in lesson the list offers the next. It stays on a lecturer's sheet, because
+        // there it says where the answers have been saved.
+        let next = if sheet.is_built_in() { lesson + 1 } else { lesson };
+        self.lessons.chosen = next.min(self.lessons.all.len() - 1);
+        self.leave_lesson(ViewName::Lessons);
+    }
+
+    /// Shows a step with the student's draft or, if there is none, their answer.
+    fn show_step(&mut self, lesson: usize, number: usize) {
+        self.put_step_away();
+        let sheet = &mut self.lessons.all[lesson];
+        let step = sheet.lesson.steps[number].clone();
+        let (desk, mut screen) = desk_for(sheet, number);
+        let has_draft = step.is_exercise() && sheet.draft(number).is_some();
+        let is_done = sheet.is_done(number) && !has_draft;
         if let Some(asked) = step.traced_step() {
-            step.screen.trace.sought = None;
-            step.screen.trace.step = if is_done && gives_verdict { asked } else { asked - 1 };
+            screen.trace.sought = None;
+            let is_solved = is_done && sheet.lesson.gives_verdict(&step);
+            screen.trace.step = if is_solved { asked } else { asked - 1 };
         }
-        self.load(Document { word: Shared::new(step.word), ..Document::default() });
-        self.set_screen(step.screen);
-        // Loading a word has taken back the verdict on a task.
+        if has_draft {
+            let answer = sheet
+                .answer(number)
+                .map(|it| format!(" Until then, your answer is {}", clipped(it, 40)));
+            self.say(
+                Tone::Plain,
+                format!(
+                    "This is your draft, which counts once you press Enter.{}",
+                    answer.unwrap_or_default()
+                ),
+            );
+        }
+        let set_aside = self.swap_editor(desk.editor);
+        self.set_screen(screen);
+        self.lessons.open = Some(OpenLesson {
+            lesson,
+            step: number,
+            is_done,
+            shows_hint: false,
+            reply: desk.reply,
+            unreadable: None,
+            typed: None,
+            set_aside,
+        });
+        let typed = self.typed_text();
         if let Some(open) = &mut self.lessons.open {
-            open.is_done = is_done;
+            open.typed = typed;
         }
+        self.note_what_cannot_be_read();
         // In a search, words are loaded rather than typed.
         if step.task.is_some() && self.screen.view != ViewName::Search {
             self.focus = Pane::WORD;
         }
     }
 
-    /// Checks the answer if the step `at` awaits one, and otherwise passes on to the next.
-    fn go_on(&mut self, at: usize) -> Result<()> {
-        if self.lessons.awaits_answer() {
-            return self.check_answer(at);
-        }
-        self.pass_step(at);
-        Ok(())
-    }
-
-    fn check_answer(&mut self, at: usize) -> Result<()> {
-        let shown = self.word().factor(0..self.prefix());
-        let open = self.lessons.open.as_mut().context(NO_LESSON)?;
-        let sheet = &mut self.lessons.all[open.lesson];
-        let step = &sheet.lesson.steps[at];
-        let answer = if step.task.is_some() {
-            Task::answer_of(&shown)
-        } else {
-            open.reply.value().trim().to_owned()
+    /// Closes the shown step, if there is one, and gives the user's own word back.
+    fn put_step_away(&mut self) {
+        let Some(OpenLesson { lesson, step, reply, set_aside, .. }) = self.lessons.open.take()
+        else {
+            return;
         };
-        ensure!(
-            !answer.is_empty(),
-            with_working_keys("Type an answer first, or press Ctrl-T to skip this.")
-        );
-        Task::LIMIT.check(shown.len())?;
-        // The verdict is on the text that is saved, since that is what will be marked.
-        let verdict = step.judge(&answer);
-        let gives_verdict = sheet.lesson.gives_verdict(step);
-        open.is_reply_selected = step.question.as_ref().is_some_and(|it| it.is_short(&answer));
-        if gives_verdict
-            && verdict.is_ok()
-            && let Some(asked) = step.traced_step()
-        {
-            self.screen.trace.step = asked;
-        }
-        sheet.record(at, answer);
-        open.is_done = sheet.is_done(at) && (verdict.is_ok() || !gives_verdict);
-        let number = open.lesson;
-        let response = Response::to(verdict, gives_verdict);
-        if self.lessons.save(number) {
-            self.message = Some(response.while_saving());
-            self.lessons.response = Some(response);
-        } else {
-            self.message = Some(response.in_the_end(None));
-        }
-        Ok(())
-    }
-
-    /// Takes in the outcome of the first of the savings, and tells the student what it was.
-    pub fn finish_saving(&mut self) {
-        let trouble = self.lessons.finish_saving();
-        if self.lessons.savings.is_empty()
-            && let Some(response) = self.lessons.response.take()
-            && self.message == Some(response.while_saving())
-        {
-            self.message = Some(response.in_the_end(trouble.as_deref()));
-        } else if let Some(trouble) = trouble {
-            self.say(Tone::Error, trouble);
-        }
-    }
-
-    fn pass_step(&mut self, at: usize) {
-        let Some(number) = self.lessons.open.as_ref().map(|open| open.lesson) else { return };
-        let sheet = &mut self.lessons.all[number];
-        if at + 1 < sheet.lesson.steps.len() {
-            return self.show_step(at + 1);
-        }
-        sheet.is_read_through = true;
-        // After a built-in lesson the list offers the next. It stays on a lecturer's sheet, because
-        // there it says where the answers have been saved.
-        let next = if sheet.is_built_in() { number + 1 } else { number };
-        self.lessons.chosen = next.min(self.lessons.all.len() - 1);
-        self.leave_lesson(ViewName::Lessons);
+        let editor = self.swap_editor(set_aside);
+        self.lessons.all[lesson].desks.insert(step, Desk { editor, reply });
     }
 
     pub fn leave_lesson(&mut self, for_view: ViewName) {
-        if let Some(open) = self.lessons.open.take() {
-            self.load(open.set_aside);
-        }
+        self.put_step_away();
         self.set_screen(Screen { view: for_view, ..Screen::default() });
+    }
+}
+
+/// The word and the answer line of a step, and the screen that goes with them. Undo leads from a draft
+/// to the answer or, if the step has been shown before, to what was there then.
+fn desk_for(sheet: &mut Sheet, number: usize) -> (Desk, Screen) {
+    let earlier = sheet.desks.remove(&number);
+    let step = &sheet.lesson.steps[number];
+    let answer = sheet.answer(number);
+    let draft = sheet.draft(number);
+    let as_reply = |text: Option<&'_ str>| {
+        text.filter(|_| step.question.is_some()).unwrap_or_default().to_owned()
+    };
+    let document = |word: Word| Document { word: Shared::new(word), ..Document::default() };
+
+    let mut desk = earlier.unwrap_or_else(|| Desk {
+        editor: Editor::new(document(word_with(step, answer).0)),
+        reply: ReplyLine::with(&as_reply(answer)),
+    });
+    let (word, screen) = word_with(step, draft.or(answer));
+    if *desk.editor.document().word != word {
+        desk.editor.load(document(word));
+    }
+    desk.reply.replace(&as_reply(draft.or(answer)));
+    desk.reply.is_selected =
+        draft.is_none() && step.question.as_ref().is_some_and(|it| it.is_short(desk.reply.text()));
+    (desk, screen)
+}
+
+/// The word and the screen of a step. A task has the word that the student has `typed`, if any.
+fn word_with(step: &Step, typed: Option<&str>) -> (Word, Screen) {
+    let typed = typed.filter(|_| step.task.is_some());
+    let Some(word) = typed.and_then(|text| Task::word_of_answer(text).ok()) else {
+        return (step.word.clone(), step.screen.clone());
+    };
+    let screen = |prefix: Option<usize>| Screen { prefix, period: None, ..step.screen.clone() };
+    // A task of finding a prefix needs the rest of its word for another try.
+    let is_prefix = word.len() <= step.word.len() && step.word.factor(0..word.len()) == word;
+    if step.screen.prefix.is_some() && is_prefix {
+        (step.word.clone(), screen(Some(word.len())))
+    } else {
+        (word, screen(None))
     }
 }

@@ -1,4 +1,4 @@
-//! Never losing the word: printing it, saving it, and the command that opens it again.
+//! Never losing the word or the answers: printing them, saving them, and opening them again.
 
 use std::fs::DirEntry;
 use std::io::{self, Write};
@@ -7,12 +7,15 @@ use std::path::{Path, PathBuf};
 use abelian_periods::Word;
 
 use super::document::Document;
+use super::sheet::Sheet;
 use crate::input::{FileFormat, InputArgs, SAVED_WORD, exact_text};
-use crate::prose::{counted, shell_quoted, visible};
+use crate::prose::{counted, shell_quoted, visible, visible_text};
 
 /// A longer word would flood the terminal, or the command line.
 const LONGEST_PRINTED: usize = 1_000;
-const FILE_PREFIX: &str = "word-";
+/// How the names of the files start and end.
+const FILE_OF_WORD: (&str, &str) = ("word-", ".txt");
+const FILE_OF_WORK: (&str, &str) = ("answers-", ".toml");
 
 /// The word as text, if it is short and a terminal can show it as it is.
 fn printable(word: &Word) -> Option<String> {
@@ -27,12 +30,7 @@ fn printable(word: &Word) -> Option<String> {
 pub(super) fn save(word: &Word) -> io::Result<InputArgs> {
     let (text, letters) = exact_text(word);
     let text = format!("{SAVED_WORD}{}\n{text}\n", counted(word.len(), "letter"));
-    let in_data_folder =
-        dirs::data_local_dir().and_then(|folder| write_in(&folder.join("abelian"), &text).ok());
-    let path = match in_data_folder {
-        Some(path) => path,
-        None => write_in(&std::env::temp_dir(), &text)?,
-    };
+    let path = write_somewhere(FILE_OF_WORD, &text)?;
     // A file with a NUL in it is refused as binary, unless the flags name its encoding.
     let has_nul = word.alphabet().iter().any(|letter| letter.contains('\0'));
     let encoding = if has_nul { Some("utf-8".to_owned()) } else { None };
@@ -45,22 +43,28 @@ pub(super) fn save(word: &Word) -> io::Result<InputArgs> {
     })
 }
 
+/// Writes a file in the user's data folder or, failing that, in the temporary folder.
+fn write_somewhere(name: (&str, &str), text: &str) -> io::Result<PathBuf> {
+    let data_folder = dirs::data_local_dir().map(|folder| folder.join("abelian"));
+    let in_data_folder = data_folder.and_then(|folder| write_in(&folder, name, text).ok());
+    in_data_folder.map_or_else(|| write_in(&std::env::temp_dir(), name, text), Ok)
+}
+
 /// Gives the path of a file in `folder` that holds `text`, and writes one if there is none yet.
-fn write_in(folder: &Path, text: &str) -> io::Result<PathBuf> {
+fn write_in(folder: &Path, (prefix, suffix): (&str, &str), text: &str) -> io::Result<PathBuf> {
     std::fs::create_dir_all(folder)?;
-    if let Some(earlier) = earlier_copy(folder, text) {
+    if let Some(earlier) = earlier_copy(folder, prefix, text) {
         return Ok(earlier);
     }
-    let mut file =
-        tempfile::Builder::new().prefix(FILE_PREFIX).suffix(".txt").tempfile_in(folder)?;
+    let mut file = tempfile::Builder::new().prefix(prefix).suffix(suffix).tempfile_in(folder)?;
     file.write_all(text.as_bytes())?;
     let (_, path) = file.keep()?;
     Ok(path)
 }
 
-fn earlier_copy(folder: &Path, text: &str) -> Option<PathBuf> {
+fn earlier_copy(folder: &Path, prefix: &str, text: &str) -> Option<PathBuf> {
     let is_candidate = |entry: &DirEntry| {
-        entry.file_name().to_string_lossy().starts_with(FILE_PREFIX)
+        entry.file_name().to_string_lossy().starts_with(prefix)
             && entry.metadata().is_ok_and(|file| file.is_file() && file.len() == text.len() as u64)
     };
     let mut paths =
@@ -109,4 +113,19 @@ pub fn exit_message(document: &Document, will_be_seen: bool) -> Option<String> {
         },
     };
     Some(visible(&line).into_owned())
+}
+
+/// What the explorer prints about work that it could not save. The terminal may be gone, so the work
+/// goes to a file elsewhere too.
+pub fn rescue_work(sheet: &Sheet) -> String {
+    let why = sheet.trouble.as_deref().unwrap_or("There is no folder to save answers in");
+    let text = sheet.to_toml().unwrap_or_else(|error| format!("{error:#}"));
+    let copy = match write_somewhere(FILE_OF_WORK, &text) {
+        Ok(path) => format!("They are also in {}", path.display()),
+        Err(_) => "Copy them into a file".to_owned(),
+    };
+    visible_text(&format!(
+        "{why}\nHere are your answers:\n\n{text}\n{copy}. You can hand that file in, or merge it \
+         with your other answers by :open."
+    ))
 }

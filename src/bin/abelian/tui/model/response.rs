@@ -17,10 +17,10 @@ impl Response {
     pub fn to(verdict: Result<()>, gives_verdict: bool) -> Self {
         match verdict {
             Ok(()) if gives_verdict => Self::Right,
-            Err(why) if gives_verdict => Self::Rejected(format!("✗ Not yet: {why}.")),
             Err(why) if why.is::<Unreadable>() => {
-                Self::Rejected(format!("That cannot be read: {why}."))
+                Self::Rejected(format!("That cannot be read, so it stays a draft: {why}."))
             }
+            Err(why) if gives_verdict => Self::Rejected(format!("✗ Not yet: {why}.")),
             _ => Self::Kept,
         }
     }

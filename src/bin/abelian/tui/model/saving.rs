@@ -1,48 +1,41 @@
-//! Answers on their way to their file. A slow disk or another explorer's lock may hold them up, so a
-//! job writes them.
+//! Work on its way to its file. A slow disk or another explorer's lock may hold it up, so a job writes
+//! it.
 
-use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use anyhow::{Context, Result};
-
-use crate::host::{Host, ThisHost};
-use crate::lesson::{Answers, Lesson};
+use super::sheet::Sheet;
+use crate::lesson::{Lesson, Work};
+use crate::tui::job::Shared;
 
 pub struct Saving {
     /// The lesson's place in the list.
-    pub sheet: usize,
-    pub path: PathBuf,
-    pub lesson: Lesson,
-    pub answers: Answers,
-    /// The answers that the file lacks, by their steps, from 1. With none, nothing is written, and the
-    /// outcome says whether it could be.
-    pub new: BTreeMap<usize, String>,
-    pub outcome: OnceLock<Result<Answers, String>>,
+    pub(super) sheet: usize,
+    path: PathBuf,
+    lesson: Shared<Lesson>,
+    work: Work,
+    outcome: OnceLock<Result<Work, String>>,
 }
 
 impl Saving {
-    /// What the file now holds, or why it was left as it is. The first thread to ask does the work,
-    /// so the end of the explorer need not know how far the job has come.
-    pub fn carry_out(&self) -> &Result<Answers, String> {
-        self.outcome.get_or_init(|| {
-            let saved = self.write().with_context(|| not_being_saved(&self.path));
-            saved.map_err(|error| format!("{error:#}"))
+    /// The present work on `sheet`, which has this `number` in the list. `None` if it has no file.
+    pub(super) fn of(number: usize, sheet: &Sheet) -> Option<Self> {
+        Some(Self {
+            sheet: number,
+            path: sheet.path.clone()?,
+            lesson: sheet.lesson.clone(),
+            work: sheet.work().clone(),
+            outcome: OnceLock::new(),
         })
     }
 
-    fn write(&self) -> Result<Answers> {
-        let mut answers = self.answers.clone();
-        if self.new.is_empty() {
-            ThisHost::check_writable(&self.path)?;
-        } else {
-            answers.save(&self.path, &self.new, &self.lesson)?;
-        }
-        Ok(answers)
+    /// What the file now holds, or why it was left as it is. The first thread to ask does the work,
+    /// so the end of the explorer need not know how far the job has come.
+    pub fn carry_out(&self) -> &Result<Work, String> {
+        self.outcome.get_or_init(|| {
+            let mut work = self.work.clone();
+            work.save(&self.path, &self.lesson).map_err(|error| format!("{error:#}"))?;
+            Ok(work)
+        })
     }
-}
-
-pub fn not_being_saved(path: &Path) -> String {
-    format!("Answers are not being saved, and {} is left as it is", path.display())
 }

@@ -139,7 +139,7 @@ impl Model {
 
     /// The user's word, also while a lesson shows another.
     pub fn own_document(&self) -> &Document {
-        self.lessons.open.as_ref().map_or(self.editor.document(), |open| &open.set_aside)
+        self.lessons.open.as_ref().map_or(&self.editor, |open| &open.set_aside).document()
     }
 
     pub fn query(&self) -> AnalysisQuery {
@@ -184,7 +184,19 @@ impl Model {
         }
     }
 
+    /// What the message line says: the last message or, failing that, why work is not being saved.
+    pub fn shown_message(&self) -> Option<(Tone, &str)> {
+        let message = self.message.as_ref().map(|(tone, text)| (*tone, text.as_str()));
+        message.or_else(|| Some((Tone::Error, self.lessons.trouble()?)))
+    }
+
     pub fn show(&mut self, view: ViewName) {
+        if self.lessons.locks_views() && view != self.screen.view {
+            return self.say(
+                Tone::Plain,
+                "This sheet is marked later, so the other views are locked here.",
+            );
+        }
         self.screen.view = view;
         self.focus = Pane::MAIN;
         self.pieces = PiecesScroll::default();

@@ -6,18 +6,20 @@ use abelian_periods::Word;
 use anyhow::Result;
 use ratatui::layout::{Position, Size};
 
-use super::keys::{DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_THE_WORD, WAYS_OUT, WHILE_LOADING};
+use super::keys::{
+    DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_A_QUESTION, IN_THE_WORD, WAYS_OUT, WHILE_LOADING,
+};
 use super::palette::Palette;
 use super::playback::Speed;
 use crate::input::{InputArgs, Record};
-use crate::lesson::{self, Lesson};
+use crate::lesson::Lesson;
 use crate::screen::{Screen, ViewName};
 use crate::tui::event::{Event, Request};
 use crate::tui::job::{Job, Scheduler, Shared};
 use crate::tui::keymap::{Command, Keymap, Pane};
 use crate::tui::model::{
-    Analysis, AnalysisQuery, Analyzer, Document, Export, FileJob, FileOutcome, Model, Saving,
-    Stale, Student,
+    Analysis, AnalysisQuery, Analyzer, Document, Export, FileJob, FileOutcome, Lessons, Model,
+    Saving, Stale, Student,
 };
 use crate::tui::theme::ThemeName;
 use crate::tui::view::{View, ViewInfo};
@@ -95,11 +97,7 @@ impl App {
         model.show_notes(&notes);
         model.set_screen(screen);
         model.stale = None;
-        // The built-in lessons come first, so that their numbers never change.
-        model.lessons.student = student;
-        for (theme, lesson) in lesson::built_in() {
-            model.lessons.add(&lesson, Some(theme));
-        }
+        model.lessons = Lessons::of(student);
         let own: Vec<usize> =
             lessons.iter().map(|lesson| model.lessons.add(lesson, None)).collect();
 
@@ -189,7 +187,10 @@ impl App {
             return Keymap { sections: vec![IN_A_POP_UP], is_typing };
         }
         if self.is_asking() {
-            return Keymap { sections: vec![DURING_A_LESSON, WAYS_OUT], is_typing: true };
+            return Keymap {
+                sections: vec![DURING_A_LESSON, IN_A_QUESTION, WAYS_OUT],
+                is_typing: true,
+            };
         }
         let focus = self.model.focus;
         let info = self.info();

@@ -26,7 +26,7 @@ pub fn draw(canvas: &mut Canvas, app: &App, areas: &Areas) {
 fn draw_message(canvas: &mut Canvas, app: &App, area: Rect) {
     let model = canvas.model;
     let theme = canvas.theme;
-    let (style, text) = match &model.message {
+    let (style, text) = match model.shown_message() {
         Some((Tone::Plain, text)) => (Style::new(), visible(text)),
         Some((Tone::Death, text)) => (theme.warm, visible(text)),
         Some((Tone::Error, text)) => (theme.bad, visible(text)),
@@ -51,6 +51,8 @@ fn draw_tabs(canvas: &mut Canvas, app: &App, areas: &Areas) {
     for (tab, &area) in keys::tabs().zip(&tabs) {
         let (mark, style) = if tab.view == shown {
             ("▸", theme.accent.bold().underlined())
+        } else if model.lessons.locks_views() {
+            (" ", theme.faint)
         } else {
             (tab.binding.main_key(), Style::new())
         };

@@ -1,6 +1,6 @@
 //! From a command to whoever carries it out: the shell, the model or the shown view.
 
-use anyhow::{Result, anyhow};
+use anyhow::{Result, anyhow, ensure};
 use clap::ValueEnum;
 
 use super::action::Action;
@@ -11,11 +11,12 @@ use super::playback::{self, Speed};
 use super::refresh::refresh;
 use super::{clipboard, files, pop_up};
 use crate::figure::Subject;
+use crate::lesson::PaneName;
 use crate::prose::{counted, one_of};
 use crate::tui::event::{Exit, Request};
 use crate::tui::job::{NotReady, Shared};
 use crate::tui::keymap::{Command, Pane, Section};
-use crate::tui::model::{Export, FileJob, Tone};
+use crate::tui::model::{Action as ModelAction, Export, FileJob, Model, Tone};
 use crate::tui::motion::Motion;
 use crate::tui::theme::ThemeName;
 use crate::tui::view::ViewInfo;
@@ -24,6 +25,10 @@ use crate::tui::views::VIEWS;
 /// The type of a command's action says whose it is. One whose result is not ready is put by, to be
 /// tried again.
 pub fn perform(app: &mut App, command: Command) -> Result<()> {
+    ensure!(
+        !(app.model.lessons.locks_views() && gives_away_periods(&command, &app.model)),
+        "this sheet is marked later, so that is locked here"
+    );
     let outcome = if let Some(action) = command.action() {
         perform_own(app, action, &command.argument)
     } else if let Some(action) = command.action() {
@@ -45,6 +50,14 @@ pub fn perform(app: &mut App, command: Command) -> Result<()> {
         return Ok(());
     }
     outcome
+}
+
+/// Whether `command` tells of periods or pictures that the step of a lesson does not show.
+fn gives_away_periods(command: &Command, model: &Model) -> bool {
+    let exports = matches!(command.action(), Some(Action::Export | Action::ExportMap));
+    let names_a_period = matches!(command.action(), Some(Action::CopyPeriod | Action::CopyCommand))
+        || matches!(command.action(), Some(ModelAction::GoToPeriod | ModelAction::GoToRow));
+    exports || (names_a_period && !model.may_show(PaneName::Periods))
 }
 
 fn perform_own(app: &mut App, action: Action, argument: &str) -> Result<()> {
@@ -150,6 +163,9 @@ fn bring_up(app: &mut App, section: &Section) {
         && let Some(info) = VIEWS.iter().find(|info| has_it(info))
     {
         app.model.show(info.name);
+        if app.model.screen.view != info.name {
+            return;
+        }
     }
     // A view may have given a widget's keys to another of its panes.
     let own = app.info().keys.iter().find(|own| own.title == section.title).unwrap_or(section);

@@ -51,7 +51,7 @@ fn input(kind: Source, argument: &str) -> Result<InputArgs> {
         Source::Text => arguments.extend(["--".to_owned(), source.to_owned()]),
         Source::File => arguments.push(format!("--file={}", typed_path(source).display())),
         Source::Generator | Source::Morphism => {
-            let (recipe, length) = split_off_length(source).unwrap_or((source, DEFAULT_LENGTH));
+            let (recipe, length) = split_off_length(source, kind)?;
             let flag = if kind == Source::Generator { "generate" } else { "morphism" };
             if !arguments.iter().any(|argument| argument.starts_with("--length")) {
                 arguments.push(format!("--length={length}"));
@@ -62,14 +62,27 @@ fn input(kind: Source, argument: &str) -> Result<InputArgs> {
     Ok(InputFlags::try_parse_from(arguments).map_err(in_one_line)?.input)
 }
 
-/// The recipe and the length in `fibonacci 100`, if the text ends in a length.
-fn split_off_length(source: &str) -> Option<(&str, usize)> {
-    let (recipe, last) = source.rsplit_once(' ')?;
+/// The recipe and the length in `fibonacci 100`. The length may be left out.
+fn split_off_length(source: &str, kind: Source) -> Result<(&str, usize)> {
+    let whole = (source, DEFAULT_LENGTH);
+    let Some((recipe, last)) = source.rsplit_once(' ') else { return Ok(whole) };
     // In `0->01 1-> 10` the last number is an image, not a length.
     if recipe.trim_end().ends_with("->") {
-        return None;
+        return Ok(whole);
     }
-    Some((recipe, parse_number(last).ok()?))
+    // A word's name is one word, so what follows it can only be a length. Rules may end in anything,
+    // but hardly in a number such as 1e3.
+    let ends_in_parameter =
+        recipe.trim_end().ends_with([':', ',']) || recipe.starts_with("repeat:");
+    let must_be_length = match kind {
+        Source::Generator => !ends_in_parameter,
+        _ => last.contains(['e', 'E']) && last.parse::<f64>().is_ok(),
+    };
+    match parse_number(last) {
+        Ok(length) => Ok((recipe, length)),
+        Err(error) if must_be_length => Err(error.context("the length")),
+        Err(_) => Ok(whole),
+    }
 }
 
 /// Takes in the outcome of the file job that is wanted, if it has arrived.
@@ -92,6 +105,10 @@ pub fn receive(app: &mut App) {
         Ok(FileOutcome::Read(lesson)) => {
             let number = model.lessons.add(&lesson, None);
             model.start_lesson(number);
+        }
+        Ok(FileOutcome::ReadWork(work)) => {
+            let outcome = model.take_in_work(work);
+            model.complain(outcome);
         }
         Ok(FileOutcome::Saved(Export { subject, path, .. })) => {
             model.say(Tone::Plain, format!("Saved {} as {}.", subject.name(), path.display()));

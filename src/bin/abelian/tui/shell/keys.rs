@@ -8,7 +8,7 @@ use super::action::Source;
 use crate::screen::ViewName;
 use crate::tui::keymap::{Binding, Pane, Section, bind};
 use crate::tui::model::Action::*;
-use crate::tui::model::{Edit as E, LessonAction as L};
+use crate::tui::model::{Edit as E, LessonAction as L, ReplyAction as R};
 use crate::tui::motion::Motion as M;
 use crate::tui::view::{Tab, ViewInfo};
 use crate::tui::views::VIEWS;
@@ -57,7 +57,7 @@ pub const WAYS_OUT: Section = Section { title: "Ways out", pane: None, bindings:
 #[rustfmt::skip]
 const WORDS: Section = Section { title: "Words, figures and the clipboard", pane: None, bindings: &[
     bind(&Examples,                "examples",                "Ctrl-O e", "examples", "pick an example word"),
-    bind(&Load(Source::File),      "open PATH [FLAGS]",       "o",        "",         "load a file: text, FASTA or a b-file"),
+    bind(&Load(Source::File),      "open PATH [FLAGS]",       "o",        "",         "load a word, a lesson or your answers"),
     bind(&Load(Source::Generator), "generate NAME [LENGTH]",  "",         "",         "load a named, Sturmian or random word"),
     bind(&Load(Source::Morphism),  "morphism RULES [LENGTH]", "",         "",         "load a fixed point: a->ab,b->a 100"),
     bind(&Load(Source::Text),      "word TEXT [FLAGS]",       "",         "",         "load a word, or a list: 0, 1, 10"),
@@ -94,6 +94,14 @@ pub const DURING_A_LESSON: Section = Section { title: "During a lesson", pane: N
     bind(&Lesson(L::Skip),   "skip",         "Ctrl-T F2", "skip",     "go on without an answer"),
     bind(&Lesson(L::Answer), "answer",       "Ctrl-G",    "answer",   "show the hint, then an answer if allowed"),
     bind(&Lesson(L::Leave),  "leave-lesson", "Ctrl-X",    "leave",    "leave, and get your own word back"),
+] };
+
+#[rustfmt::skip]
+pub const IN_A_QUESTION: Section = Section { title: "In a question", pane: None, bindings: &[
+    bind(&Reply(R::Pick(M::BACK)), "previous-choice", "↑",      "choice", "pick the previous choice"),
+    bind(&Reply(R::Pick(M::ON)),   "next-choice",     "↓",      "choice", "pick the next choice"),
+    bind(&Reply(R::Undo),          "undo-typing",     "Ctrl-Z", "",       "undo an edit of the answer"),
+    bind(&Reply(R::Redo),          "redo-typing",     "Ctrl-Y", "",       "redo it"),
 ] };
 
 #[rustfmt::skip]
@@ -149,7 +157,7 @@ pub static SECTIONS: LazyLock<Vec<Section>> = LazyLock::new(|| {
             sections.push(*section);
         }
     }
-    sections.extend([DURING_A_LESSON, WHILE_LOADING, IN_A_POP_UP]);
+    sections.extend([DURING_A_LESSON, IN_A_QUESTION, WHILE_LOADING, IN_A_POP_UP]);
     sections
 });
 

@@ -56,7 +56,7 @@ impl Areas {
         let word_rows = WordWrap::new(model.word(), 0, Size::new(width - 4, most_word_rows)).rows();
         let step = if app.info().is_about_the_word { model.lessons.step() } else { None };
         let needs_all_room = step.is_some_and(|step| word_gives_way(app, step));
-        let message = match &model.message {
+        let message = match model.shown_message() {
             Some((_, text)) => lines(&visible(text), 3),
             None if needs_all_room && model.file_job.is_none() => 0,
             None => 1,

@@ -65,14 +65,24 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     let lesson = &lessons.all[open.lesson].lesson;
     let kind = if step.task.is_some() { "Task" } else { "Lesson" };
     let heading = lesson.heading.shown(canvas.is_ascii);
-    let title = clipped(&format!("{kind} · {heading}"), usize::from(area.width) - 16);
+    let title = clipped(&format!("{kind} · {heading}"), usize::from(area.width) - 24);
     let room = canvas.frame(area, &title, false);
     let place = format!("{}/{}", open.step + 1, lesson.steps.len());
     let mut notes = vec![place.clone()];
     if step.points > 1 {
         notes.insert(0, format!("{} points · {place}", step.points));
     }
-    canvas.top_note(area, &title, &notes);
+    // Messages come and go, so a failure to save stands here too.
+    if lessons.all[open.lesson].trouble.is_some() {
+        let warning = Span::styled("not saved", theme.bad.bold());
+        canvas.styled_top_note(
+            area,
+            &title,
+            [Line::from(vec![warning, format!(" · {place}").into()])],
+        );
+    } else {
+        canvas.top_note(area, &title, &notes);
+    }
 
     let rows = rows(lessons, room.width, canvas.is_ascii);
     let is_cut_off = rows.len() > usize::from(room.height);

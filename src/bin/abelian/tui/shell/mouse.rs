@@ -4,10 +4,10 @@ use ratatui::layout::Position;
 
 use super::app::App;
 use super::layout::Areas;
-use super::{keys, pop_up};
+use super::{keys, pop_up, question_pane};
 use crate::tui::event::{Mouse, MouseEventKind};
 use crate::tui::keymap::{Command, Pane};
-use crate::tui::model::Action;
+use crate::tui::model::{Action, ReplyAction};
 use crate::tui::motion::Motion;
 use crate::tui::widgets::{WordWrap, along, inside, offset_in};
 
@@ -19,7 +19,9 @@ pub fn command_for(app: &mut App, kind: MouseEventKind, at: Position) -> Option<
         return pop_up::mouse(app, mouse);
     }
     if app.is_asking() {
-        return None;
+        let Mouse::Click(at) = mouse else { return None };
+        let choice = question_pane::choice_at(&app.model, areas.question, at, app.ascii)?;
+        return Some(Command::new(Action::Reply(ReplyAction::Pick(Motion::To(choice as u64)))));
     }
     let n = app.model.word().len();
     let slider = areas.slider(n);

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use abelian_periods::NamedWord;
 use tui_input::{Input, InputRequest};
 
-use super::keys::{IN_A_POP_UP, SECTIONS};
+use super::keys::{IN_A_POP_UP, IN_A_QUESTION, SECTIONS};
 use crate::host::{Host, ThisHost};
 use crate::prose::closest;
 use crate::tui::keyboard::{KeyEvent, edit_line};
@@ -65,7 +65,9 @@ impl Entry {
 }
 
 static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
-    let sections = SECTIONS.iter().filter(|section| section.title != IN_A_POP_UP.title);
+    // The list cannot be opened where the keys of these two sections work.
+    let out_of_reach = [IN_A_POP_UP.title, IN_A_QUESTION.title];
+    let sections = SECTIONS.iter().filter(|section| !out_of_reach.contains(&section.title));
     let commands = sections.flat_map(|&section| {
         section.available().map(move |binding| Entry {
             binding,

@@ -10,80 +10,72 @@
 //!
 //! A question about the next step of a trace stands under the trace, and has no letters of its own.
 
-use anyhow::{Result, ensure};
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
+use ratatui::layout::{Layout, Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
-use tui_input::InputRequest;
 
 use super::pop_up::draw_prompt;
 use crate::lesson::Question;
 use crate::prose::trace::listings::plain;
 use crate::prose::{clipped, visible};
-use crate::tui::keyboard::{KeyEvent, edit_line, typed};
-use crate::tui::model::{Model, Tone};
-use crate::tui::widgets::{Canvas, numbered_letters, wrapped};
+use crate::tui::model::Model;
+use crate::tui::widgets::{Canvas, inside, numbered_letters, offset_in, wrapped};
 
-/// So many bytes hold all the periods of the longest word whose periods a question may ask for.
-const LONGEST_REPLY: usize = 5_000;
-
-pub fn type_key(model: &mut Model, key: KeyEvent) {
-    let Some(open) = &mut model.lessons.open else { return };
-    // A character replaces a selected reply. Any other key, such as an arrow or Backspace, starts
-    // to edit it.
-    if open.is_reply_selected && typed(key).is_some() {
-        open.reply.reset();
-    }
-    open.is_reply_selected = false;
-    if edit_line(&mut open.reply, key) {
-        reopen(model);
-    }
-}
-
-pub fn paste(model: &mut Model, text: &str) -> Result<()> {
-    let Some(open) = &mut model.lessons.open else { return Ok(()) };
-    if open.is_reply_selected {
-        open.reply.reset();
-        open.is_reply_selected = false;
-    }
-    ensure!(
-        open.reply.value().len() + text.len() <= LONGEST_REPLY,
-        "that is too long for an answer"
-    );
-    for c in text.chars() {
-        open.reply.handle(InputRequest::InsertChar(if c.is_whitespace() { ' ' } else { c }));
-    }
-    reopen(model);
-    Ok(())
-}
-
-/// The reply is no longer the one that was saved, so nothing on the screen may say that it is.
-fn reopen(model: &mut Model) {
-    let Some(open) = &mut model.lessons.open else { return };
-    if std::mem::take(&mut open.is_done) {
-        model.message = None;
-    }
-    if !model.lessons.gives_verdict() {
-        model.say(Tone::Plain, "This is not saved until you press Enter.");
-    }
+/// A row of the prompt, or of the choice with this number, from 0.
+struct AskedRow {
+    text: String,
+    choice: Option<usize>,
 }
 
 /// The prompt and the choices, in rows of at most `width` columns.
-fn asked_rows(model: &Model, question: &Question, width: u16, is_ascii: bool) -> Vec<String> {
+fn asked_rows(model: &Model, question: &Question, width: u16, is_ascii: bool) -> Vec<AskedRow> {
     let mut rows = Vec::new();
     let prompt = question.prompt(&model.word().factor(0..model.prefix()));
     if !prompt.is_empty() {
-        rows = wrapped(&plain(&prompt, is_ascii), width);
+        let lines = wrapped(&plain(&prompt, is_ascii), width);
+        rows.extend(lines.into_iter().map(|text| AskedRow { text, choice: None }));
     }
-    for (number, choice) in (1..).zip(&question.choices) {
-        let mut lead = format!("{number}. ");
-        for row in wrapped(&choice.shown(is_ascii), width.saturating_sub(3)) {
-            rows.push(format!("{lead:3}{row}"));
+    for (number, choice) in question.choices.iter().enumerate() {
+        let mut lead = format!("{}. ", number + 1);
+        for line in wrapped(&choice.shown(is_ascii), width.saturating_sub(3)) {
+            rows.push(AskedRow { text: format!("{lead:3}{line}"), choice: Some(number) });
             lead.clear();
         }
     }
     rows
+}
+
+/// The parts of the pane, from the top down.
+struct Parts {
+    letters: Rect,
+    asked: Rect,
+    reply: Rect,
+    /// What is left, for advice on how to answer.
+    advice: Rect,
+}
+
+impl Parts {
+    /// The answer line is never given up, and the letters take what the question leaves.
+    fn of(model: &Model, question: &Question, room: Rect, asked_rows: usize) -> Self {
+        let asked_height = asked_rows.min(room.height.saturating_sub(1).into()) as u16;
+        let letters = Rect { height: room.height.saturating_sub(asked_height + 2), ..room };
+        let used =
+            if question.is_about_a_trace() { 0 } else { numbered_letters::height(model, letters) };
+        let gap = u16::from(used > 0 && letters.height > used);
+        let [letters, _, asked, reply, advice] =
+            Layout::vertical([Length(used), Length(gap), Length(asked_height), Length(1), Fill(1)])
+                .areas(room);
+        Self { letters, asked, reply, advice }
+    }
+}
+
+/// The choice that stands at a place in the pane, from 0.
+pub fn choice_at(model: &Model, pane: Rect, at: Position, is_ascii: bool) -> Option<usize> {
+    let question = model.lessons.open_question()?;
+    let rows = asked_rows(model, question, inside(pane).width, is_ascii);
+    let asked = Parts::of(model, question, inside(pane), rows.len()).asked;
+    if asked.contains(at) { rows.get(usize::from(offset_in(asked, at).y))?.choice } else { None }
 }
 
 /// The height of the pane under a trace, in a window of this `width`.
@@ -109,32 +101,43 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     let student = clipped(&visible(&model.lessons.student.name), 30);
     canvas.top_note(area, "Question", &[format!("for {student}")]);
 
-    let asked = asked_rows(model, question, room.width, canvas.is_ascii);
-    // The answer line is never given up, and the letters take what the question leaves.
-    let asked_height = asked.len().min(room.height.saturating_sub(1).into()) as u16;
-    let is_cut_off = asked.len() > asked_height.into();
-    let spare = Rect { height: room.height.saturating_sub(asked_height + 2), ..room };
-    let letters_height =
-        if question.is_about_a_trace() { 0 } else { numbered_letters::draw(canvas, spare) };
-    let gap = u16::from(letters_height > 0 && spare.height > letters_height);
-    let [_, prompt, reply, form] =
-        Layout::vertical([Length(letters_height + gap), Length(asked_height), Length(1), Fill(1)])
-            .areas(room);
-    canvas.lines(prompt, asked.into_iter().map(|row| Line::styled(row, Style::new().bold())));
-    draw_prompt(canvas, reply, "▸ ", &open.reply);
-    if open.is_reply_selected {
-        let width = Span::raw(visible(open.reply.value())).width() as u16;
+    let rows = asked_rows(model, question, room.width, canvas.is_ascii);
+    let Parts { letters, asked, reply, mut advice } = Parts::of(model, question, room, rows.len());
+    let is_cut_off = rows.len() > asked.height.into();
+    numbered_letters::draw(canvas, letters);
+    let picked = model.lessons.picked_choice();
+    let line = |row: AskedRow| {
+        let is_picked = picked.is_some() && row.choice == picked;
+        Line::from(Span::styled(
+            row.text,
+            if is_picked { theme.selected } else { Style::new().bold() },
+        ))
+    };
+    canvas.lines(asked, rows.into_iter().map(line));
+    draw_prompt(canvas, reply, "▸ ", open.reply.input());
+    if open.reply.is_selected {
+        let width = Span::raw(visible(open.reply.text())).width() as u16;
         let typed_text = Rect { x: reply.x + 2, width, ..reply }.intersection(reply);
         canvas.buffer.set_style(typed_text, theme.selected);
     }
 
     let how = format!("Type {}.", question.form(&model.word().factor(0..model.prefix())));
-    canvas.paragraph(form, &with_whole_reply(&how, open.reply.value(), room.width), theme.faint);
+    let unreadable = open.unreadable.as_deref().map(visible);
     if is_cut_off {
         canvas.bottom_note(area, "… enlarge the window for the rest");
-    } else if form.is_empty() {
-        canvas.bottom_note(area, how);
+    } else if advice.is_empty() {
+        let warning = unreadable
+            .as_ref()
+            .map(|why| Span::styled(clipped(why, room.width.into()), theme.warm));
+        canvas.bottom_note(area, warning.unwrap_or_else(|| how.clone().into()));
     } else if model.lessons.gives_verdict() && !model.word().is_empty() {
         canvas.bottom_note(area, "the panes come back once it is answered");
     }
+    if let Some(why) = unreadable {
+        let height = wrapped(&why, room.width).len() as u16;
+        let [warning, rest] = Layout::vertical([Length(height), Fill(1)]).areas(advice);
+        canvas.paragraph(warning, &why, theme.warm);
+        advice = rest;
+    }
+    canvas.paragraph(advice, &with_whole_reply(&how, open.reply.text(), room.width), theme.faint);
 }

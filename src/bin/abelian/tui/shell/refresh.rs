@@ -6,7 +6,10 @@ use super::layout::Areas;
 use crate::tui::widgets::{WordWrap, inside};
 
 pub fn refresh(app: &mut App) {
+    app.model.keep_draft();
     files::receive(app);
+    // A word that has just been loaded may be the answer to a task.
+    app.model.keep_draft();
     take_in_saving(app);
     app.drop_what_is_stale();
     stop_playing_what_is_hidden(app);
@@ -17,7 +20,7 @@ pub fn refresh(app: &mut App) {
 
     // Any work that is not requested again before the round ends is cancelled.
     model.scheduler.begin_round();
-    app.saver.request(model.lessons.savings.front().cloned(), &mut model.scheduler);
+    app.saver.request(model.lessons.saving(), &mut model.scheduler);
     let lacking = if model.current().is_none() { Some(model.query()) } else { None };
     app.analyzer.request(lacking, &mut model.scheduler);
 
@@ -40,11 +43,12 @@ pub fn refresh(app: &mut App) {
 }
 
 fn take_in_saving(app: &mut App) {
-    if let Some(saving) = app.model.lessons.savings.front()
-        && app.saver.take(saving).is_some()
+    if let Some(saving) = app.model.lessons.saving()
+        && app.saver.take(&saving).is_some()
     {
-        app.model.finish_saving();
+        app.model.lessons.finish_saving();
     }
+    app.model.respond_once_saved();
 }
 
 fn take_in_analysis(app: &mut App) {

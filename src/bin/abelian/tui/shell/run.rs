@@ -15,7 +15,7 @@ use super::terminal::{self, FullScreen};
 use crate::prose::visible_text;
 use crate::tui::event::{Exit, Request};
 use crate::tui::job::crash_if_asked;
-use crate::tui::model::{Model, exit_message};
+use crate::tui::model::{Model, Sheet, exit_message, rescue_work};
 
 /// A user can do nothing in so short a time.
 const AT_ONCE: Duration = Duration::from_millis(200);
@@ -40,8 +40,11 @@ pub fn run(options: Options) -> Result<ExitCode> {
         Err(_panic) => Exit::Crash,
     };
     screen.leave();
-    print_last_words(&mut session.app.model, exit);
+    let model = &mut session.app.model;
+    model.lessons.save_now();
+    print_last_words(model, exit);
     Ok(ExitCode::from(match exit {
+        Exit::Quit if model.lessons.all.iter().any(Sheet::has_unsaved_work) => 2,
         Exit::Quit => 0,
         Exit::Crash => 101,
         Exit::HangUp => 129,
@@ -100,14 +103,18 @@ fn go_to_shell(_: &Request) -> Result<()> {
     anyhow::bail!("only Unix shells can suspend a program")
 }
 
-/// Finishes saving answers, and hands the word back. Nothing here may panic on a terminal that has gone.
-fn print_last_words(model: &mut Model, exit: Exit) {
+/// Hands back the word, and any work that is not saved. Nothing here may panic on a terminal that
+/// has gone.
+fn print_last_words(model: &Model, exit: Exit) {
     if exit == Exit::Crash {
         let report = visible_text(&terminal::panic_report());
         let _ = writeln!(io::stderr(), "abelian has crashed, which is a bug: {report}");
     }
-    if let Some(trouble) = model.lessons.finish_all_savings() {
-        let _ = writeln!(io::stderr(), "{}", visible_text(&trouble));
+    for sheet in &model.lessons.all {
+        let rescued = sheet.has_unsaved_work().then(|| rescue_work(sheet));
+        for text in rescued.into_iter().chain(sheet.about_drafts()) {
+            let _ = writeln!(io::stderr(), "{text}");
+        }
     }
     if let Some(line) = exit_message(model.own_document(), exit != Exit::HangUp) {
         let _ = writeln!(io::stdout(), "{line}");

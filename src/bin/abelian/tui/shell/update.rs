@@ -7,7 +7,7 @@ use super::keys::EVERYWHERE;
 use super::layout::Areas;
 use super::palette::Palette;
 use super::refresh::refresh;
-use super::{burst, commands, footer, mouse, playback, question_pane};
+use super::{burst, commands, footer, mouse, playback};
 use crate::tui::event::{Event, MouseEventKind};
 use crate::tui::job::TOO_LONG;
 use crate::tui::keyboard::{KeyCode, KeyEvent, typed, with_alt};
@@ -76,7 +76,7 @@ fn paste(app: &mut App, text: &str) {
     if let Some(PopUp::Palette(palette)) = &mut app.pop_up {
         palette.paste(text);
     } else if app.model.lessons.open_question().is_some() {
-        attempt(app, |app| question_pane::paste(&mut app.model, text));
+        attempt(app, |app| app.model.edit_reply(|line| line.paste(text)));
     } else {
         app.pop_up = None;
         attempt(app, |app| app.model.paste(text));
@@ -146,7 +146,8 @@ fn press(app: &mut App, key: KeyEvent) {
     } else if let Some(PopUp::Palette(palette)) = &mut app.pop_up {
         palette.type_key(key);
     } else if app.is_asking() {
-        question_pane::type_key(&mut app.model, key);
+        let outcome = app.model.edit_reply(|line| line.press(key));
+        app.model.complain(outcome);
     } else if app.is_typing()
         && let Some(letter) = typed(key)
     {
@@ -156,6 +157,11 @@ fn press(app: &mut App, key: KeyEvent) {
     } else if let Some(letter) = key.code.as_char().filter(|c| !c.is_ascii() && c.is_alphabetic()) {
         let hint = format!(
             "“{letter}” is no command. They are Latin keys, so switch the keyboard's layout; Tab goes on to the word."
+        );
+        app.model.say(Tone::Plain, hint);
+    } else if let Some(letter) = typed(key).filter(|_| app.pop_up.is_none()) {
+        let hint = format!(
+            "“{letter}” is no command here. To type letters, press i to go back to the word."
         );
         app.model.say(Tone::Plain, hint);
     }

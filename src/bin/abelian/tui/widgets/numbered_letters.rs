@@ -10,14 +10,35 @@ use ratatui::text::{Line, Span};
 
 use super::Canvas;
 use crate::prose::{digits, label, widest_label};
+use crate::tui::model::Model;
 
-/// Returns how many lines of `room` it has used.
-pub fn draw(canvas: &mut Canvas, room: Rect) -> u16 {
+/// How the letters are set out.
+struct Grid {
+    /// The columns of one letter.
+    width: usize,
+    per_row: usize,
+    /// Each takes two lines.
+    rows: usize,
+}
+
+impl Grid {
+    fn of(model: &Model, room: Rect) -> Self {
+        let n = model.prefix();
+        let width = widest_label(model.word()).max(digits(n)) + 1;
+        let per_row = (usize::from(room.width.saturating_sub(1)) / width).max(1);
+        Self { width, per_row, rows: n.div_ceil(per_row).min(usize::from(room.height / 2)) }
+    }
+}
+
+/// How many lines of `room` they take.
+pub fn height(model: &Model, room: Rect) -> u16 {
+    2 * Grid::of(model, room).rows as u16
+}
+
+pub fn draw(canvas: &mut Canvas, room: Rect) {
     let word = canvas.model.word();
     let n = canvas.model.prefix();
-    let width = widest_label(word).max(digits(n)) + 1;
-    let per_row = (usize::from(room.width.saturating_sub(1)) / width).max(1);
-    let rows = n.div_ceil(per_row).min(usize::from(room.height / 2));
+    let Grid { width, per_row, rows } = Grid::of(canvas.model, room);
     let padded = |text: &str| format!("{text}{}", " ".repeat(width - Span::raw(text).width()));
     let mut lines = Vec::new();
     for row in 0..rows {
@@ -32,5 +53,4 @@ pub fn draw(canvas: &mut Canvas, room: Rect) -> u16 {
         lines.extend([Line::styled(positions, canvas.theme.faint), Line::raw(letters)]);
     }
     canvas.lines(room, lines);
-    2 * rows as u16
 }

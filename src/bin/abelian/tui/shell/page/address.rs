@@ -3,7 +3,7 @@
 use abelian_periods::Word;
 
 use super::link;
-use super::own_lesson::OwnLesson;
+use super::visit::Visit;
 use crate::screen::{Screen, ViewName};
 use crate::tui::job::Shared;
 use crate::tui::shell::app::App;
@@ -18,9 +18,9 @@ pub struct Address {
 
 impl Address {
     /// The link to the screen, if that has changed.
-    pub fn change(&mut self, app: &App, lesson: Option<&OwnLesson>) -> Option<String> {
+    pub fn change(&mut self, app: &App, visit: &Visit) -> Option<String> {
         let document = app.model.own_document();
-        let flags = flags_of(app, lesson);
+        let flags = flags_of(app, visit);
         if self.word == document.word && self.flags == flags {
             return None;
         }
@@ -34,20 +34,24 @@ impl Address {
 }
 
 /// A lesson finds its own step again, so a link need only lead back to the lesson.
-fn flags_of(app: &App, lesson: Option<&OwnLesson>) -> Vec<String> {
+fn flags_of(app: &App, visit: &Visit) -> Vec<String> {
     let model = &app.model;
     let is_at_lessons = model.lessons.open.is_some() || model.screen.view == ViewName::Lessons;
-    let is_own = !model.lessons.all[model.lessons.chosen].is_built_in();
+    let sheet = model.lessons.sheet().unwrap_or(&model.lessons.all[model.lessons.chosen]);
+    let is_own = !sheet.is_built_in();
     let mut flags = if is_at_lessons {
         Screen { view: ViewName::Lessons, ..Screen::default() }.to_arguments()
     } else {
         model.screen.to_arguments()
     };
-    if let Some(own) = lesson {
+    let open = model.lessons.open.as_ref().map(|open| open.lesson);
+    if let Some(number) = visit.built_in.or(open.filter(|_| !is_own)) {
+        flags.push(format!("--built-in={}", number + 1));
+    } else if let Some(own) = &visit.lesson {
         let flag = format!("--lesson={}", own.file);
         if is_at_lessons && is_own {
             flags = vec![flag];
-        } else if !own.is_listed {
+        } else if visit.is_waiting {
             flags.push(flag);
         }
     }

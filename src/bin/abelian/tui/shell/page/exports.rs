@@ -11,24 +11,24 @@ use ratatui::layout::{Rect, Size};
 use wasm_bindgen::prelude::{JsError, wasm_bindgen};
 
 use super::address::Address;
-use super::link;
-use super::opening::{self, Opening};
-use super::own_lesson::OwnLesson;
+use super::hand_in::HandIn;
+use super::opening::Opening;
 use super::painter::Painter;
+use super::visit::{OwnLesson, Visit, own_sheet};
+use super::words::{EarlierWords, word_kept_in};
+use super::{link, news};
 use crate::host::Instant;
 use crate::host::browser::script;
-use crate::input::InputArgs;
-use crate::lesson::{Answers, PaneName, student_name};
-use crate::prose::visible;
+use crate::input::{ClassFile, InputArgs};
+use crate::lesson::{Work, student_name};
 use crate::screen::ViewName;
 use crate::tui::event::{Event, Request};
 use crate::tui::job::Shared;
-use crate::tui::model::FileJob;
+use crate::tui::model::{FileJob, Sheet, Tone};
 use crate::tui::shell::app::PopUp;
 use crate::tui::shell::draw::draw;
 use crate::tui::shell::escapes::{Input, Parser};
 use crate::tui::shell::session::{PATIENCE, Session};
-use crate::tui::widgets::period_list;
 
 #[wasm_bindgen(start)]
 fn report_panics() {
@@ -38,7 +38,7 @@ fn report_panics() {
 /// The files that must be at hand before `link` is opened.
 #[wasm_bindgen(js_name = filesOf)]
 pub fn files_of(link: &str) -> Vec<String> {
-    let Ok(flags) = link::read(link) else { return Vec::new() };
+    let Ok(link::Link { flags, .. }) = link::read(link) else { return Vec::new() };
     let paths = flags.lesson.iter().chain(&flags.input.file);
     paths.map(|path| path.display().to_string()).collect()
 }
@@ -49,36 +49,56 @@ pub fn checked_name(typed: &str) -> Result<String, JsError> {
     student_name(typed).map_err(|error| JsError::new(&error.to_string()))
 }
 
+/// What a file holds: `lesson`, `answers` or `word`.
+#[wasm_bindgen(js_name = kindOf)]
+pub fn kind_of(file: &str) -> String {
+    match ClassFile::at(Path::new(file)) {
+        Some(ClassFile::Answers) => "answers",
+        Some(ClassFile::Lesson) => "lesson",
+        None if file.to_lowercase().ends_with(".toml") => "lesson",
+        None => "word",
+    }
+    .to_owned()
+}
+
+/// The [`HandIn`] of a file of answers, in JSON, if the file can be read.
+#[wasm_bindgen(js_name = handInAt)]
+pub fn hand_in_at(file: &str) -> Option<String> {
+    Some(HandIn::in_file(Path::new(file))?.to_json())
+}
+
 #[wasm_bindgen]
 pub struct Explorer {
     session: Session,
     painter: Painter,
     address: Address,
-    lesson: Option<OwnLesson>,
-    student: Option<String>,
+    visit: Visit,
+    words: EarlierWords,
 }
 
 #[wasm_bindgen]
 impl Explorer {
-    /// Opens `link`. `earlier` is the link that the browser has kept from the last visit.
+    /// Opens `link`, for no student yet. `earlier` has the links to the words that the browser has
+    /// kept, and that of the last visit comes last.
     #[wasm_bindgen(constructor)]
-    pub fn new(link: &str, earlier: &str) -> Self {
+    pub fn new(link: &str, earlier: Vec<String>) -> Self {
         let (sender, events) = mpsc::channel();
-        let earlier = opening::word_kept_in(earlier);
-        let (opening, outcome) = match Opening::of(link, &earlier) {
+        let last_word = word_kept_in(earlier.last().map_or("", String::as_str));
+        let (Opening { options, visit }, outcome) = match Opening::of(link, &last_word) {
             Ok(opening) => (opening, Ok(())),
             Err(error) => (Opening::empty(), Err(error)),
         };
-        let Opening { options, lesson, student } = opening;
         let mut session = Session::new(options, sender, events);
-        opening::put_behind(&mut session.app.model, earlier);
+        let model = &mut session.app.model;
+        let words = EarlierWords::put_behind(model.own_document().clone(), &earlier, model);
+        script::keep_words(words.links().to_vec());
         let mut address = Address::default();
         if outcome.is_err() {
             // The address stays to be mended, and the earlier word stays kept, until the user acts.
-            address.change(&session.app, None);
+            address.change(&session.app, &visit);
         }
         session.app.model.complain(outcome.context("this link cannot be opened"));
-        Self { session, painter: Painter::default(), address, lesson, student }
+        Self { session, painter: Painter::default(), address, visit, words }
     }
 
     pub fn resize(&mut self, columns: u16, rows: u16) {
@@ -106,6 +126,11 @@ impl Explorer {
         self.handle([Event::Resize]);
     }
 
+    pub fn tell(&mut self, text: &str) {
+        self.session.app.model.say(Tone::Plain, text);
+        self.handle([Event::Resize]);
+    }
+
     #[wasm_bindgen(js_name = openWord)]
     pub fn open_word(&mut self, file: &str) {
         let input = InputArgs { file: Some(file.into()), ..InputArgs::default() };
@@ -123,12 +148,15 @@ impl Explorer {
         self.handle([Event::Resize]);
     }
 
-    /// Reads a lesson, which then waits for a student's name. If it is bad, the screen says why.
+    /// Reads a lesson, which is listed once a student is named. If it `opens`, it is started then too.
+    /// If it is bad, the screen says why.
     #[wasm_bindgen(js_name = readLesson)]
-    pub fn read_lesson(&mut self, file: &str) -> bool {
+    pub fn read_lesson(&mut self, file: &str, opens: bool) -> bool {
         self.session.app.pop_up = None;
         match OwnLesson::read(Path::new(file)) {
-            Ok(lesson) => self.lesson = Some(lesson),
+            Ok(lesson) => {
+                self.visit = Visit { lesson: Some(lesson), is_waiting: opens, ..Visit::default() }
+            }
             Err(error) => {
                 self.complain(&format!("{error:#}"));
                 return false;
@@ -137,36 +165,52 @@ impl Explorer {
         true
     }
 
-    /// Starts the lesson that was read last.
-    #[wasm_bindgen(js_name = startLesson)]
-    pub fn start_lesson(&mut self, student: String) {
-        let Some(own) = &mut self.lesson else { return };
-        own.start(&mut self.session.app.model, student);
+    /// Goes on with this student's lessons, or with those of whoever gives no name. If `words` are
+    /// given, they replace the user's word and all that is behind undo. The last of them is shown.
+    #[wasm_bindgen(js_name = goOnAs)]
+    pub fn go_on_as(&mut self, name: Option<String>, words: Option<Vec<String>>) {
+        let app = &mut self.session.app;
+        app.pop_up = None;
+        let present =
+            words.as_ref().map(|links| word_kept_in(links.last().map_or("", String::as_str)));
+        self.visit.go_on_as(name.as_deref(), &mut app.model, |model| {
+            if let (Some(present), Some(links)) = (present, words) {
+                model.load(present.clone());
+                self.words = EarlierWords::put_behind(present, &links, model);
+                script::keep_words(self.words.links().to_vec());
+            }
+        });
         self.handle([Event::Resize]);
     }
 
-    /// Offers the lesson that was read last in the list, and leaves the screen as it is.
-    #[wasm_bindgen(js_name = listLesson)]
-    pub fn list_lesson(&mut self, student: String) {
-        let Some(own) = &mut self.lesson else { return };
-        own.list(&mut self.session.app.model, student);
-    }
-
-    #[wasm_bindgen(js_name = holdsAnswers)]
-    pub fn holds_answers(&self, file: &str) -> bool {
-        Answers::read(Path::new(file)).is_ok()
-    }
-
-    /// Takes in a file of answers, and gives the name of its student.
-    #[wasm_bindgen(js_name = restoreAnswers)]
-    pub fn restore_answers(&mut self, file: &str) -> Option<String> {
-        let restore = || -> Result<String> {
-            let own = self.lesson.as_ref().context("these are answers; open their lesson first")?;
-            let answers = Answers::read(Path::new(file))?;
-            own.restore(&answers, Path::new(file))?;
-            Ok(answers.student)
+    /// The student of a file of answers, if its lesson is at hand. If it is not, the screen says why.
+    #[wasm_bindgen(js_name = studentOfAnswers)]
+    pub fn student_of_answers(&mut self, file: &str) -> Option<String> {
+        let student = || -> Result<String> {
+            let work = Work::read(Path::new(file))?;
+            if self.visit.lesson.as_ref().is_none_or(|own| work.check_title(&own.lesson).is_err()) {
+                self.session.app.model.lessons.sheet_for(&work)?;
+            }
+            Ok(work.student)
         };
-        restore().inspect_err(|error| self.complain(&format!("{file}: {error:#}"))).ok()
+        student().inspect_err(|error| self.complain(&format!("{file}: {error:#}"))).ok()
+    }
+
+    #[wasm_bindgen(js_name = mergeAnswers)]
+    pub fn merge_answers(&mut self, file: &str) {
+        let app = &mut self.session.app;
+        app.pop_up = None;
+        app.model.message = None;
+        let outcome = Work::read(Path::new(file)).and_then(|work| app.model.take_in_work(work));
+        app.model.complain(outcome);
+        self.handle([Event::Resize]);
+    }
+
+    /// Saves whatever is still on its way, as the page may be about to go.
+    #[wasm_bindgen(js_name = saveNow)]
+    pub fn save_now(&mut self) {
+        self.session.app.model.lessons.save_now();
+        self.handle([Event::Resize]);
     }
 
     /// Runs the job that has waited longest, or else plays a step if one is due.
@@ -197,16 +241,7 @@ impl Explorer {
     /// What a screen reader should say of the last change.
     #[wasm_bindgen(getter)]
     pub fn news(&self) -> String {
-        let model = &self.session.app.model;
-        if let Some((_, text)) = &model.message {
-            visible(text).into_owned()
-        } else if let Some(step) = model.lessons.step() {
-            step.wording()
-        } else if model.current().is_some() && model.may_show(PaneName::Periods) {
-            period_list::heading(model)
-        } else {
-            String::new()
-        }
+        news::of(&self.session.app.model)
     }
 
     #[wasm_bindgen(getter)]
@@ -221,38 +256,48 @@ impl Explorer {
         matches!(pop_up, Some(PopUp::Palette(palette)) if palette.input.value() == "open ")
     }
 
-    /// Whether leaving the page would lose a reply that is typed, or answers that are not being kept.
+    /// Whether there are answers or drafts that the browser has not kept.
     #[wasm_bindgen(getter, js_name = hasUnsavedWork)]
     pub fn has_unsaved_work(&self) -> bool {
-        let lessons = &self.session.app.model.lessons;
-        let has_reply = lessons.open.as_ref().is_some_and(|open| {
-            let saved = lessons.all[open.lesson].answer(open.step).unwrap_or_default();
-            let typed = open.reply.value().trim();
-            !typed.is_empty() && typed != saved
-        });
-        has_reply || lessons.all.iter().any(|sheet| sheet.trouble.is_some() && sheet.has_answers())
+        self.session.app.model.lessons.all.iter().any(Sheet::has_unsaved_work)
     }
 
     /// The file of the lesson that was read last.
     #[wasm_bindgen(getter)]
     pub fn lesson(&self) -> Option<String> {
-        self.lesson.as_ref().map(|own| own.file.clone())
+        self.visit.lesson.as_ref().map(|own| own.file.clone())
     }
 
-    /// The name that the link gave.
-    #[wasm_bindgen(getter)]
-    pub fn student(&self) -> Option<String> {
-        self.student.clone()
+    #[wasm_bindgen(getter, js_name = nameInLink)]
+    pub fn name_in_link(&self) -> Option<String> {
+        self.visit.name_in_link.clone()
     }
 
-    /// Where the answers to the lesson from a file are kept, once there are any.
+    /// Whether a lesson or the list of them is shown, or is waiting for a name.
+    #[wasm_bindgen(getter, js_name = isAtLessons)]
+    pub fn is_at_lessons(&self) -> bool {
+        let model = &self.session.app.model;
+        self.visit.is_waiting
+            || model.lessons.open.is_some()
+            || model.screen.view == ViewName::Lessons
+    }
+
+    #[wasm_bindgen(getter, js_name = isInBuiltInLesson)]
+    pub fn is_in_built_in_lesson(&self) -> bool {
+        self.session.app.model.lessons.sheet().is_some_and(Sheet::is_built_in)
+    }
+
+    /// The name that work is stored under, also if none was given.
     #[wasm_bindgen(getter)]
-    pub fn answers(&self) -> Option<String> {
-        let sheet = self.session.app.model.lessons.all.last()?;
-        if sheet.is_built_in() || !sheet.has_answers() {
-            return None;
-        }
-        Some(sheet.path.as_ref()?.display().to_string())
+    pub fn student(&self) -> String {
+        self.session.app.model.lessons.student.name.clone()
+    }
+
+    /// The [`HandIn`] of the lesson from a file, in JSON, once there is any work on it.
+    #[wasm_bindgen(getter, js_name = handIn)]
+    pub fn hand_in(&self) -> Option<String> {
+        let sheet = own_sheet(&self.session.app.model).filter(|sheet| !sheet.work().is_blank())?;
+        Some(HandIn::of(sheet)?.to_json())
     }
 }
 
@@ -274,7 +319,10 @@ impl Explorer {
                 script::copy(&text);
             }
         }
-        if let Some(link) = self.address.change(app, self.lesson.as_ref()) {
+        if self.words.follow(app.model.own_document()) {
+            script::keep_words(self.words.links().to_vec());
+        }
+        if let Some(link) = self.address.change(app, &self.visit) {
             script::follow(&link);
         }
     }

@@ -21,15 +21,19 @@ const ESCAPED: &AsciiSet =
 
 #[derive(Parser)]
 #[command(no_binary_name = true, disable_help_flag = true)]
-struct Link {
+pub struct Link {
     #[command(flatten)]
-    flags: Flags,
+    pub flags: Flags,
+
+    /// The number of a built-in lesson to open, from 1.
+    #[arg(long, conflicts_with = "lesson")]
+    pub built_in: Option<usize>,
 }
 
 /// A link is written after every key, so the table of flags is made only once.
 static COMMAND: LazyLock<Command> = LazyLock::new(Link::command);
 
-pub fn read(link: &str) -> Result<Flags> {
+pub fn read(link: &str) -> Result<Link> {
     let mut arguments = Vec::new();
     let mut words = Vec::new();
     for pair in link.split('&').filter(|pair| !pair.is_empty()) {
@@ -44,14 +48,14 @@ pub fn read(link: &str) -> Result<Flags> {
     ensure!(words.len() <= 1, "it has more than one word");
     arguments.push("--".to_owned());
     arguments.extend(words);
-    let Link { mut flags } = Link::try_parse_from(arguments).map_err(in_one_line)?;
+    let Link { mut flags, built_in } = Link::try_parse_from(arguments).map_err(in_one_line)?;
     ensure!(flags.answers.is_none(), "answers stay in the browser, so it cannot name a place");
     ensure!(flags.lesson.len() <= 1, "it has more than one lesson");
     // There is no standard input here, so a dash is a letter.
     if flags.input.word.as_deref() == Some("-") {
         flags.input.letters.get_or_insert_default();
     }
-    Ok(flags)
+    Ok(Link { flags, built_in })
 }
 
 fn check_key(key: &str) -> Result<()> {

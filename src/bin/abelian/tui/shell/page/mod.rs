@@ -3,9 +3,13 @@
 mod address;
 #[cfg(target_family = "wasm")]
 mod exports;
+#[cfg(target_family = "wasm")]
+mod hand_in;
 mod link;
+mod news;
 mod opening;
-mod own_lesson;
 mod painter;
 #[cfg(test)]
 mod tests;
+mod visit;
+mod words;

@@ -6,8 +6,11 @@ use proptest::prelude::*;
 use ratatui::style::Color;
 
 use super::address::Address;
-use super::opening::{Opening, put_behind, word_kept_in};
+use super::news;
+use super::opening::Opening;
 use super::painter::Painter;
+use super::visit::{Visit, own_sheet};
+use super::words::{EarlierWords, word_kept_in};
 use crate::testing::seeded;
 use crate::tui::event::Event;
 use crate::tui::job::TOO_LONG;
@@ -19,7 +22,7 @@ fn open(link: &str) -> Explorer {
 }
 
 fn link_to(explorer: &Explorer) -> String {
-    Address::default().change(explorer.app(), None).unwrap()
+    Address::default().change(explorer.app(), &Visit::default()).unwrap()
 }
 
 #[test]
@@ -67,6 +70,7 @@ fn a_bad_link_is_refused_with_its_cause() {
         ("word=ab&answers=/etc", "stay in the browser"),
         ("length=5", "gives none"),
         ("file=-", "gives none"),
+        ("built-in=18", "from 1 to 17"),
         ("lesson=missing.toml", "missing.toml"),
     ] {
         let error = Opening::of(link, &Document::default()).err().expect(link);
@@ -79,28 +83,57 @@ fn the_earlier_word_serves_a_link_without_one_and_is_otherwise_behind_undo() {
     let earlier = word_kept_in("word=abba&view=runs");
     assert_eq!(Opening::of("view=map", &earlier).unwrap().options.record.word.to_string(), "abba");
     let mut explorer = open("word=cd");
-    put_behind(&mut explorer.0.app.model, earlier);
-    assert_eq!(explorer.word(), "cd");
-    assert_eq!(explorer.press("Ctrl-Z").word(), "abba");
+    let model = &mut explorer.0.app.model;
+    let links = ["word=ab", "word=cd", "word=abba&view=runs"].map(str::to_owned);
+    let mut words = EarlierWords::put_behind(model.own_document().clone(), &links, model);
+    assert_eq!(words.links(), ["word=ab", "word=abba"]);
+    assert!(!words.follow(explorer.type_text("c").model().own_document()));
+    assert!(words.follow(explorer.run("fibonacci 5").model().own_document()));
+    assert_eq!(words.links(), ["word=ab", "word=abba", "word=cdc"]);
+    assert_eq!(explorer.press("Ctrl-Z Ctrl-Z Ctrl-Z").word(), "abba");
+    assert_eq!(explorer.press("Ctrl-Z").word(), "ab");
+}
+
+fn visit(link: &str, folder: &std::path::Path) -> (Explorer, Visit) {
+    let Opening { mut options, visit } = Opening::of(link, &Document::default()).unwrap();
+    options.student.folder = Some(folder.to_owned());
+    (Explorer::open(options, 80, 24), visit)
 }
 
 #[test]
 fn a_link_leads_back_to_a_lesson_and_keeps_the_word_that_was_set_aside() {
+    let folder = tempfile::tempdir().unwrap();
     let file = "tests/fixtures/lesson-v2.toml";
-    let link = format!("word=abba&lesson={file}&student=s01");
-    let Opening { mut options, lesson, student } =
-        Opening::of(&link, &Document::default()).unwrap();
-    options.student.folder = None;
-    let mut explorer = Explorer::open(options, 80, 24);
-    let mut lesson = lesson.unwrap();
-    let before_the_name = Address::default().change(explorer.app(), Some(&lesson));
+    let (mut explorer, mut visit) =
+        visit(&format!("word=abba&lesson={file}&student=s01"), folder.path());
+    let before_the_name = Address::default().change(explorer.app(), &visit);
     assert!(before_the_name.unwrap().ends_with(file));
-    lesson.start(&mut explorer.0.app.model, "s02".to_owned());
-    lesson.start(&mut explorer.0.app.model, student.unwrap());
+    for name in ["s02", &visit.name_in_link.clone().unwrap()] {
+        visit.go_on_as(Some(name), &mut explorer.0.app.model, |_| {});
+    }
     explorer.send(Event::Resize).shows("drawn for “s01”");
     assert_eq!(explorer.model().lessons.all.iter().filter(|it| !it.is_built_in()).count(), 1);
-    let written = Address::default().change(explorer.app(), Some(&lesson));
+    assert!(own_sheet(explorer.model()).is_some());
+    let written = Address::default().change(explorer.app(), &visit);
     assert_eq!(written.unwrap(), format!("word=abba&lesson={file}"));
+}
+
+#[test]
+fn a_built_in_lesson_has_a_link_and_shows_each_student_their_own_work() {
+    let folder = tempfile::tempdir().unwrap();
+    let (mut explorer, mut visit) = visit("built-in=1", folder.path());
+    let mut go_on_as = |name: &str, explorer: &mut Explorer| {
+        visit.go_on_as(Some(name), &mut explorer.0.app.model, |_| {});
+        explorer.send(Event::Resize);
+    };
+    go_on_as("alice", &mut explorer);
+    explorer.press("Enter Enter Enter").type_text("ccc");
+    assert_eq!(link_to(&explorer), "view=lessons&built-in=1");
+    go_on_as("bob", &mut explorer);
+    assert!(news::of(explorer.model()).contains("Parikh vector"));
+    assert_eq!(explorer.shows(" 1/").press("Enter Enter Enter Ctrl-Z").word(), "");
+    go_on_as("alice", &mut explorer);
+    assert_eq!(explorer.word(), "ccc");
 }
 
 #[test]

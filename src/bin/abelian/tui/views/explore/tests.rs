@@ -3,6 +3,7 @@
 use insta::assert_snapshot;
 
 use crate::prose::reasons::vector;
+use crate::tui::event::MouseEventKind;
 use crate::tui::testing::Explorer;
 
 #[test]
@@ -60,4 +61,31 @@ fn a_genomes_vectors_are_whole_at_80_by_24() {
     let word = model.word().clone();
     let period = model.screen.period.unwrap();
     explorer.shows(&vector(word.parikh(period.h..period.h + period.p))).shows("[a,b,c,d]");
+}
+
+#[test]
+fn a_key_or_a_click_says_why_any_period_died() {
+    let mut explorer = Explorer::with("abaabab");
+    explorer
+        .press("Esc d")
+        .shows("(1,3) died at w[7] = b: block 2, bab,")
+        .press("d")
+        .shows("(0,4) died");
+    let screen = explorer.press("d").shows("(1,3) died").screen();
+    let (row, line) = screen.lines().enumerate().find(|(_, line)| line.contains("− died")).unwrap();
+    let column = line.chars().count() - 2;
+    explorer.mouse(MouseEventKind::Down, column as u16, row as u16).shows("(0,4) died");
+    explorer.press("] i a Esc d").shows("killed no period");
+}
+
+#[test]
+fn a_letter_that_is_typed_in_the_list_gets_a_hint() {
+    assert_eq!(Explorer::with("ab").press("Esc a").shows("press i").word(), "ab");
+}
+
+#[test]
+fn a_length_that_is_no_number_is_named_as_the_fault() {
+    for command in ["fibonacci 1e3", "generate sturmian:2,1 many", "morphism a->ab,b->a 1e3"] {
+        Explorer::with("").run(command).shows("the length: “").shows("is not a whole number");
+    }
 }

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::Path;
 
-use crate::lesson::{Answers, Lesson};
+use crate::lesson::{Lesson, Work};
 use crate::tui::event::Event;
 use crate::tui::testing::{Explorer, key};
 use crate::tui::{Options, Student};
@@ -29,7 +29,7 @@ fn right_and_wrong_answers_look_alike_and_the_last_is_kept() {
             .press(&["Backspace"; 7].join(" "))
             .type_text(reply)
             .press("Enter");
-        assert_eq!(Answers::read(&path).unwrap().given[&1], reply);
+        assert_eq!(Work::read(&path).unwrap().answer(1), Some(reply));
         let mut screens = vec![explorer.shows("Saved").screen()];
         screens.push(explorer.press("Ctrl-G Ctrl-G").shows("keeps that to itself").screen());
         screens.push(open(Path::new(SHEET), &path, false).screen());
@@ -48,7 +48,7 @@ fn a_changed_answer_is_not_called_saved() {
         .press("Enter")
         .shows("Saved")
         .press("Backspace")
-        .shows("not saved");
+        .shows("a draft until");
 }
 
 #[test]
@@ -103,12 +103,13 @@ fn keys_go_on_while_the_file_is_held_and_an_answer_is_called_saved_only_once_it_
     let mut explorer = open(Path::new(SHEET), &path, false);
     let lock = fs::File::create(folder.path().join(".s01.toml.lock")).unwrap();
     lock.lock().unwrap();
-    explorer.type_text("a:3 b:1").0.handle(Event::Key(key("Enter")));
+    explorer.0.handle(Event::Paste("a:3 b:1".to_owned()));
+    explorer.0.handle(Event::Key(key("Enter")));
     explorer.shows("Saving…");
     assert!(!path.exists());
     drop(lock);
     explorer.send(Event::Resize).shows("Saved");
-    assert_eq!(Answers::read(&path).unwrap().given[&1], "a:3 b:1");
+    assert_eq!(Work::read(&path).unwrap().answer(1), Some("a:3 b:1"));
 }
 
 #[test]
@@ -116,9 +117,9 @@ fn the_last_of_several_answers_is_saved_when_the_explorer_ends_at_once() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("s01.toml");
     let mut explorer = open(Path::new(SHEET), &path, false);
-    for name in ["1", "Enter", "Backspace", "2", "Enter", "Backspace", "3", "Enter"] {
+    for name in ["1", "Space", "1", "Enter", "Backspace", "2", "Enter", "Backspace", "3", "Enter"] {
         explorer.0.handle(Event::Key(key(name)));
     }
-    assert_eq!(explorer.0.app.model.lessons.finish_all_savings(), None);
-    assert_eq!(Answers::read(&path).unwrap().given[&1], "3");
+    explorer.0.app.model.lessons.save_now();
+    assert_eq!(Work::read(&path).unwrap().answer(1), Some("1 3"));
 }

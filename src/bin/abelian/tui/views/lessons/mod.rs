@@ -3,7 +3,11 @@
 #[cfg(test)]
 mod claims;
 #[cfg(test)]
+mod drafts;
+#[cfg(test)]
 mod marked_later;
+#[cfg(test)]
+mod nothing_lost;
 #[cfg(test)]
 mod pane_tests;
 #[cfg(test)]
@@ -11,7 +15,7 @@ mod tests;
 
 use anyhow::Result;
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
+use ratatui::layout::{Layout, Margin, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
@@ -21,10 +25,10 @@ use crate::prose::visible;
 use crate::screen::ViewName;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Command, Pane, Section, bind};
-use crate::tui::model::{Action, LessonAction, Model, Score, Sheet};
-use crate::tui::motion::Motion;
+use crate::tui::model::{Action, LessonAction, Lessons, Model, Score, Sheet};
+use crate::tui::motion::{Motion, scrolled_to};
 use crate::tui::view::{Tab, View, ViewInfo};
-use crate::tui::widgets::{Canvas, inside, offset_in};
+use crate::tui::widgets::{Canvas, list, wrapped};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Lessons,
@@ -32,7 +36,7 @@ pub const INFO: ViewInfo = ViewInfo {
     hint: "A lesson sets your word aside, and gives it back at the end.",
     is_about_the_word: false,
     keys: &[KEYS],
-    new: || Box::new(LessonList),
+    new: || Box::<LessonList>::default(),
 };
 
 #[derive(Clone, Copy)]
@@ -42,21 +46,32 @@ const OPEN: Action = Action::Lesson(LessonAction::Open);
 
 #[rustfmt::skip]
 const KEYS: Section = Section { title: "In the list of lessons", pane: Some(Pane::MAIN), bindings: &[
-    bind(&Choose(Motion::BACK), "previous-lesson", "↑ k",   "lesson", "choose the previous lesson"),
-    bind(&Choose(Motion::ON),   "next-lesson",     "↓ j",   "lesson", "choose the next lesson"),
-    bind(&OPEN,                 "lesson [FILE]",   "Enter", "start",  "start it, or one from a file"),
+    bind(&Choose(Motion::BACK),      "previous-lesson", "↑ k",    "lesson", "choose the previous lesson"),
+    bind(&Choose(Motion::ON),        "next-lesson",     "↓ j",    "lesson", "choose the next lesson"),
+    bind(&Choose(Motion::PAGE_BACK), "lessons-up",      "PgUp",   "",       "choose a page earlier"),
+    bind(&Choose(Motion::PAGE_ON),   "lessons-down",    "PgDn",   "",       "choose a page later"),
+    bind(&Choose(Motion::FIRST),     "first-lesson",    "Home g", "",       "choose the first lesson"),
+    bind(&Choose(Motion::LAST),      "last-lesson",     "End G",  "",       "choose the last lesson"),
+    bind(&OPEN,                      "lesson [FILE]",   "Enter",  "start",  "start it, or one from a file"),
 ] };
 
-struct LessonList;
+#[derive(Default)]
+struct LessonList {
+    /// The first lesson in sight.
+    top: u64,
+}
 
 /// The column of themes, which only a list of the second width has room for.
 const THEME_WIDTH: usize = 17;
 const LEAST_WIDTH_FOR_THEMES: u16 = 70;
 
-/// Where the titles go, above the chosen one's summary, and the first of them in sight.
-fn rows(model: &Model, area: Rect) -> (Rect, usize) {
-    let [rows, _] = Layout::vertical([Fill(1), Length(4)]).areas(inside(area));
-    (rows, (model.lessons.chosen + 1).saturating_sub(rows.height.into()))
+/// The pane of the titles, and the room under it for what is said about the chosen lesson.
+fn areas(model: &Model, area: Rect) -> [Rect; 2] {
+    let lessons = &model.lessons;
+    let said = wrapped(&about(&lessons.all[lessons.chosen], false), area.width.saturating_sub(4));
+    let height = said.len().clamp(2, usize::from(area.height / 2).max(2)) as u16;
+    let [pane, below] = Layout::vertical([Fill(1), Length(height)]).areas(area);
+    [pane, below.inner(Margin::new(2, 0))]
 }
 
 /// What follows a lesson's title, to say how far the student has got.
@@ -65,7 +80,7 @@ fn tick(sheet: &Sheet) -> String {
         return " answers not saved".to_owned();
     }
     let Score { done, exercises } = sheet.score();
-    let is_done = done == exercises && (exercises > 0 || sheet.is_read_through);
+    let is_done = done == exercises && (exercises > 0 || sheet.is_read_through());
     if sheet.lesson.feedback == Feedback::Later && done > 0 {
         format!(" {done} of {exercises} answered")
     } else if is_done {
@@ -77,30 +92,45 @@ fn tick(sheet: &Sheet) -> String {
     }
 }
 
-/// A lesson's summary, under any note about where its answers go.
+/// A lesson's summary, under any notes about its drafts and where its answers go.
 fn about(sheet: &Sheet, is_ascii: bool) -> String {
-    let summary = sheet.lesson.summary.shown(is_ascii);
-    let note = match (&sheet.trouble, &sheet.path) {
-        (Some(trouble), _) => trouble.clone(),
-        (None, Some(path)) if !sheet.is_built_in() => ThisHost::where_answers_go(path),
-        (None, _) => return summary,
-    };
-    format!("{}\n{summary}", visible(&note))
+    let place = sheet.path.as_deref().filter(|_| !sheet.is_built_in());
+    let saving = sheet.trouble.clone().or(place.map(ThisHost::where_answers_go));
+    let notes = sheet.about_drafts().into_iter().chain(saving);
+    let mut lines: Vec<String> = notes.map(|note| visible(&note).into_owned()).collect();
+    lines.push(sheet.lesson.summary.shown(is_ascii));
+    lines.join("\n")
 }
 
 impl View for LessonList {
+    fn update(&mut self, model: &mut Model, area: Rect) {
+        let [pane, _] = areas(model, area);
+        let Lessons { chosen, all, .. } = &model.lessons;
+        self.top = scrolled_to(*chosen as u64, self.top, list::rows(pane).height, all.len() as u64);
+    }
+
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let lessons = &canvas.model.lessons;
         let theme = canvas.theme;
-        let room = canvas.frame(area, "Lessons", canvas.has_focus(Pane::MAIN));
-        let (rows, first) = rows(canvas.model, area);
-        let titles = lessons.all.iter().enumerate().skip(first);
         let is_ascii = canvas.is_ascii;
-        let lines = titles.map(|(number, sheet)| {
+        let [pane, below] = areas(canvas.model, area);
+        canvas.frame(pane, "Lessons", canvas.has_focus(Pane::MAIN));
+        canvas.top_note(pane, "Lessons", &[format!("for {}", visible(&lessons.student.name))]);
+        let rows = list::rows(pane);
+        let has_themes = rows.width >= LEAST_WIDTH_FOR_THEMES;
+        let heading = if has_themes {
+            format!(" {:THEME_WIDTH$}      lesson", "theme")
+        } else {
+            "       lesson".to_owned()
+        };
+        list::draw_frame(canvas, pane, heading, lessons.chosen as u64, lessons.all.len() as u64);
+
+        let first = self.top as usize;
+        let lines = lessons.all.iter().enumerate().skip(first).map(|(number, sheet)| {
             let starts_group = number == first || lessons.all[number - 1].theme != sheet.theme;
             let group = if starts_group { sheet.theme.unwrap_or("Your own") } else { "" };
-            let mut spans = Vec::new();
-            if rows.width >= LEAST_WIDTH_FOR_THEMES {
+            let mut spans = vec![Span::raw(" ")];
+            if has_themes {
                 spans.push(Span::styled(format!("{group:THEME_WIDTH$}"), Style::new().bold()));
             }
             let (mark, style) = theme.choice(number == lessons.chosen);
@@ -110,40 +140,27 @@ impl View for LessonList {
             Line::from(spans)
         });
         canvas.lines(rows, lines);
-        let below = lessons.all.len().saturating_sub(first + usize::from(rows.height));
-        if below > 0 {
-            let more = Line::styled(format!("  … {below} more"), theme.faint);
-            canvas.lines(Rect { y: rows.bottom(), height: 1, ..rows }, [more]);
-        }
-        let y = rows.y + rows.height.min(lessons.all.len() as u16) + 1;
-        let summary = Rect { y, height: room.bottom().saturating_sub(y), ..room };
-        canvas.paragraph(summary, &about(&lessons.all[lessons.chosen], is_ascii), Style::new());
-        canvas.top_note(area, "Lessons", &[format!("for {}", visible(&lessons.student.name))]);
+        canvas.paragraph(below, &about(&lessons.all[lessons.chosen], is_ascii), Style::new());
     }
 
-    fn perform(&mut self, command: &Command, model: &mut Model, _: Rect) -> Result<()> {
+    fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
         if let Some(Choose(motion)) = command.action() {
+            let page = list::rows(areas(model, area)[0]).height.into();
             model.lessons.chosen =
-                motion.from(model.lessons.chosen, model.lessons.all.len() - 1, 1);
+                motion.from(model.lessons.chosen, model.lessons.all.len() - 1, page);
         }
         Ok(())
     }
 
+    /// A click on the lesson that is chosen already starts it.
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
-        match mouse {
-            Mouse::Wheel(_, turn) => return Some(Command::new(Choose(Motion::By(turn)))),
-            Mouse::Click(at) if area.contains(at) => {
-                model.focus = Pane::MAIN;
-                let (rows, first) = rows(model, area);
-                let clicked = first + usize::from(offset_in(rows, at).y);
-                if clicked == model.lessons.chosen {
-                    return Some(Command::new(OPEN));
-                } else if clicked < model.lessons.all.len() {
-                    model.lessons.chosen = clicked;
-                }
-            }
-            _ => {}
+        let [pane, _] = areas(model, area);
+        let motion = list::motion(mouse, pane, self.top, model.lessons.all.len() as u64)?;
+        let is_on_a_row = matches!(mouse, Mouse::Click(at) if list::rows(pane).contains(at));
+        if is_on_a_row {
+            model.focus = Pane::MAIN;
         }
-        None
+        let starts = is_on_a_row && motion == Motion::To(model.lessons.chosen as u64);
+        Some(if starts { Command::new(OPEN) } else { Command::new(Choose(motion)) })
     }
 }

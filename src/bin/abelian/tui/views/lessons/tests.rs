@@ -5,7 +5,8 @@ use std::path::Path;
 
 use insta::assert_snapshot;
 
-use crate::lesson::{Answers, Lesson};
+use crate::lesson::{Lesson, Work};
+use crate::tui::event::MouseEventKind;
 use crate::tui::keymap::Pane;
 use crate::tui::model::Score;
 use crate::tui::testing::Explorer;
@@ -127,12 +128,12 @@ fn a_damaged_file_is_left_alone_and_answers_are_saved_once_it_is_gone() {
     let path = folder.path().join("s01.toml");
     fs::write(&path, "version = 1\nlesson = \"She").unwrap();
     let mut explorer = sheet(&path);
-    explorer.shows("not being saved").press("Enter").type_text("perhaps").press("Enter");
+    explorer.shows("not being saved").press("Enter").type_text("yes").press("Enter");
     assert!(explorer.message().contains("damaged"));
     assert_eq!(fs::read_to_string(&path).unwrap(), "version = 1\nlesson = \"She");
     fs::remove_file(&path).unwrap();
     explorer.press("Ctrl-T").type_text("none").press("Enter");
-    assert!(fs::read_to_string(&path).unwrap().ends_with("2 = \"perhaps\"\n3 = \"none\"\n"));
+    assert!(fs::read_to_string(&path).unwrap().ends_with("2 = \"yes\"\n3 = \"none\"\n"));
 }
 
 #[test]
@@ -165,9 +166,9 @@ fn the_word_on_the_screen_is_judged_saved_and_brought_back() {
         .press("Enter")
         .shows("That's right");
     assert!(!explorer.screen().contains("died  "));
-    let released = Answers::read(Path::new("tests/fixtures/answers-v1-letters.toml")).unwrap();
-    assert_eq!(Answers::read(&path).unwrap().given, released.given);
-    sheet(&path).press("Ctrl-T Ctrl-T Ctrl-T Ctrl-T").shows("│ aa,a,a ").shows("6 letters");
+    let released = Work::read(Path::new("tests/fixtures/answers-v1-letters.toml")).unwrap();
+    assert!(Work::read(&path).unwrap().reads_like(&released));
+    sheet(&path).shows("│ aa,a,a ").shows("6 letters");
 }
 
 fn with_answers_in(folder: &Path) -> Explorer {
@@ -191,8 +192,19 @@ fn answers_that_a_release_saved_under_a_name_with_a_byte_order_mark_keep_their_w
 }
 
 #[test]
-fn the_list_says_when_it_goes_on() {
+fn the_list_scrolls_like_the_others() {
     let mut explorer = Explorer::with("");
-    explorer.press("Esc 5").shows("Abelian periods  ▸  1. ").shows("… 5 more");
-    assert!(!explorer.press(&["↓"; 16].join(" ")).shows("17. ").screen().contains(" more"));
+    explorer.press("Esc 5").shows("Abelian periods  ▸  1. ").shows("1/17").shows("┃");
+    explorer.press("End").shows("▸ 17. ").shows("Classical words").press("↑").shows(" 17. ");
+    explorer.press("Home").shows("▸  1. ").press("PgDn").shows("▸ 14. ");
+    explorer.mouse(MouseEventKind::Down, 79, 6).shows("▸  1. ");
+}
+
+#[test]
+fn the_path_of_lesson_16_has_the_line_that_its_text_speaks_of() {
+    let mut explorer = Explorer::with("");
+    explorer
+        .press(&format!("Esc 5 End ↑ Enter {}", ["Ctrl-T"; 5].join(" ")))
+        .type_text("aabaababaabab");
+    assert_snapshot!("christoffel", explorer.shows("line from start to end").screen());
 }
