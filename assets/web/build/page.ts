@@ -44,6 +44,7 @@ function licences(): string {
     "xterm.js": "node_modules/@xterm/xterm/LICENSE",
     "xterm.js, addon-fit": "node_modules/@xterm/addon-fit/LICENSE",
     "xterm.js, addon-unicode-graphemes": "node_modules/@xterm/addon-unicode-graphemes/LICENSE",
+    "idb-keyval": "node_modules/idb-keyval/LICENCE",
     "DejaVu Sans Mono": "node_modules/dejavu-fonts-ttf/LICENSE",
   };
   const sections = Object.entries(texts).map(([name, path]) => `# ${name}\n\n${read(path)}`);

@@ -1,6 +1,6 @@
 // The address follows the screen, and the browser keeps the last one.
 
-import { lasting, ofTab } from "./storage.ts";
+import { lasting, linksAt, ofTab } from "./storage.ts";
 
 /** Browsers refuse an address that changes more often. */
 const PAUSE_MS = 310;
@@ -16,12 +16,16 @@ let isPausing = false;
  * as the address that it starts from may be behind the screen.
  */
 export function linkToOpen(isReload: boolean): string {
+  if (isPending && latest !== undefined) {
+    // The screen that is being left may have a word that was typed a moment ago.
+    lasting.set("link", latest);
+  }
   latest = undefined;
   isPending = false;
   const inAddress = location.hash.slice(1);
   // A tab that is restored has its old address, which may have had no room for the word.
   const isAsBefore = isReload || inAddress === ofTab.get("address");
-  const link = (isAsBefore ? ofTab.get("link") : undefined) ?? (inAddress || earlierLink());
+  const link = (isAsBefore ? ofTab.get("link") : undefined) ?? (inAddress || lastLink());
   keepForTab(link);
   return link;
 }
@@ -31,8 +35,22 @@ function keepForTab(link: string): void {
   ofTab.set("address", location.hash.slice(1));
 }
 
-export function earlierLink(): string {
+function lastLink(): string {
   return lasting.get("link") ?? "";
+}
+
+/** The links to the words that the browser keeps, with the last screen at the end. */
+export function earlierLinks(): string[] {
+  return [...linksAt("words"), lastLink()];
+}
+
+export function keepWords(links: string[]): void {
+  lasting.set("words", JSON.stringify(links));
+}
+
+/** Drops a link that is still to be stored. */
+export function forgetLink(): void {
+  latest = undefined;
 }
 
 export function follow(link: string): void {

@@ -7,24 +7,24 @@ const PATIENCE_MS = 30_000;
 
 export const given = new Map<string, Uint8Array>();
 
+/** Where each file that lay beside the page was fetched from. */
+export const addresses = new Map<string, string>();
+
 export async function take(name: string, file: Blob): Promise<void> {
   if (file.size > MOST_BYTES) {
     throw new Error("it is past the limit of 200 MB; the installed program goes further");
   }
   given.set(name, new Uint8Array(await file.arrayBuffer()));
-}
-
-/** Mail programs and editors may have added to a lesson's name, so its text counts too. */
-export function isLesson(name: string): boolean {
-  const start = new TextDecoder().decode(given.get(name)?.subarray(0, 1 << 16));
-  return /\.toml$/i.test(name) || /^[ \t]*\[\[step\]\]/m.test(start);
+  addresses.delete(name);
 }
 
 /** Keeps a lesson that was dropped, for after a reload. Its bytes need not be UTF-8. */
 export function keepLesson(name: string): void {
   const characters = Array.from(given.get(name) ?? [], (byte) => String.fromCharCode(byte));
   lasting.set(`lessons/${name}`, characters.join(""));
+  // Another tab may be given another course's sheet under the same name.
   ofTab.set("dropped", name);
+  ofTab.set("dropped-text", characters.join(""));
 }
 
 export function bytesOf(characters: string): Uint8Array<ArrayBuffer> {
@@ -36,16 +36,21 @@ export function bytesOf(characters: string): Uint8Array<ArrayBuffer> {
 }
 
 /**
- * Looks for a file that a link names. One that was dropped on this tab comes first, then one beside
- * the page, then one that was dropped earlier. If there is none, the explorer will say so.
+ * Looks for a file that a link names. After a reload, one that was dropped on this tab comes first.
+ * Then comes one beside the page, then one that was dropped earlier. If there is none, the explorer
+ * will say so.
  */
-export async function find(name: string): Promise<void> {
-  if (ofTab.get("dropped") !== name && (await fetchBesidePage(name))) {
+export async function find(name: string, isReload: boolean): Promise<void> {
+  const wasDropped = ofTab.get("dropped") === name;
+  if (!(isReload && wasDropped) && (await fetchBesidePage(name))) {
+    ofTab.erase(wasDropped ? ["dropped", "dropped-text"] : []);
     return;
   }
-  const kept = lasting.get(`lessons/${name}`);
+  const kept =
+    (wasDropped ? ofTab.get("dropped-text") : undefined) ?? lasting.get(`lessons/${name}`);
   if (kept !== undefined) {
     given.set(name, bytesOf(kept));
+    addresses.delete(name);
   }
 }
 
@@ -61,6 +66,7 @@ async function fetchBesidePage(name: string): Promise<boolean> {
     const response = await fetch(url, { mode: "same-origin", cache: "no-cache", signal });
     if (response.ok) {
       await take(name, await response.blob());
+      addresses.set(name, url.href);
     }
     return response.ok;
   } catch {

@@ -1,10 +1,10 @@
 // What the explorer asks of the browser. src/bin/abelian/host/browser.rs declares these functions.
 // The explorer is busy while it calls them, so none may call it back.
 
-import { given } from "./files.ts";
+import { addresses, given } from "./files.ts";
 import { lasting } from "./storage.ts";
 
-export { address, follow } from "./address.ts";
+export { address, follow, keepWords } from "./address.ts";
 
 export const troubles = {
   /** The message of a panic, which comes just before the explorer stops. */
@@ -20,8 +20,19 @@ export function readFile(name: string): Uint8Array | undefined {
   return text === undefined ? undefined : new TextEncoder().encode(text);
 }
 
-export function fileNames(): string[] {
-  return [...given.keys()];
+export function addressOf(name: string): string | undefined {
+  return addresses.get(name);
+}
+
+/** The files that the page has been given are in no folder. */
+export function namesIn(folder: string): string[] {
+  if (folder === ".") {
+    return [...given.keys()];
+  }
+  const keys = folder === "answers" ? lasting.keys() : [];
+  return keys
+    .filter((key) => key.startsWith("answers/"))
+    .map((key) => key.slice("answers/".length));
 }
 
 export function canKeep(): boolean {

@@ -1,14 +1,16 @@
 // Starts the explorer, and passes the page's events on to it.
 
-import init, { Explorer, filesOf } from "#explorer";
-import { earlierLink, keepLink, linkToOpen } from "./address.ts";
+import init, { Explorer, filesOf, kindOf } from "#explorer";
+import { earlierLinks, keepLink, linkToOpen } from "./address.ts";
+import { downloadAnswers, isDownloaded, showWhetherDownloaded } from "./downloads.ts";
 import { page } from "./elements.ts";
-import { bytesOf, find, isLesson, keepLesson, take } from "./files.ts";
+import { bytesOf, find, keepLesson, take } from "./files.ts";
+import { followOtherTabs, offerToFinish } from "./finish.ts";
 import { troubles } from "./host.ts";
 import { Session, showCrash } from "./session.ts";
-import { ofTab } from "./storage.ts";
-import { handIn, listLastLesson, startLesson } from "./student.ts";
-import { openTerminal, prefersDark } from "./terminal.ts";
+import { lasting } from "./storage.ts";
+import { changeName, greet, openAnswers } from "./student.ts";
+import { openTerminal, prefersDark, shortcutKey } from "./terminal.ts";
 
 async function loadExplorer(): Promise<void> {
   const packed = new Blob([bytesOf(atob(page.explorer.text))]).stream();
@@ -16,17 +18,41 @@ async function loadExplorer(): Promise<void> {
   await init({ module_or_path: await unpacked.arrayBuffer() });
 }
 
-async function openLink(session: Session, link: string): Promise<void> {
-  await Promise.all(filesOf(link).map(find));
-  page.student.hidden = true;
-  session.open(() => new Explorer(link, earlierLink()));
+async function openLink(session: Session, link: string, isReload: boolean): Promise<void> {
+  await Promise.all(filesOf(link).map((name) => find(name, isReload)));
+  page.naming.close();
+  page.finishing.close();
+  session.open(() => new Explorer(link, earlierLinks()));
   session.terminal.focus();
-  if (session.act((explorer) => explorer.lesson) !== undefined) {
-    const named = session.act((explorer) => explorer.student);
-    await startLesson(session, named ?? ofTab.get("student"));
+  await greet(session, isReload);
+}
+
+/** Stores all that is still on its way, as the page or its explorer may be about to go. */
+function keepEverything(session: Session): void {
+  session.act((explorer) => explorer.saveNow());
+  keepLink();
+}
+
+function followLink(session: Session): void {
+  const link = linkToOpen(false);
+  // An explorer that has crashed cannot be trusted with another link.
+  if (page.crash.hidden) {
+    session.act((explorer) => explorer.saveNow());
+    void openLink(session, link, false);
   } else {
-    await listLastLesson(session);
+    location.reload();
   }
+}
+
+function handIn(session: Session): void {
+  const work = session.handIn;
+  if (work === undefined) {
+    session.act((explorer) => explorer.complain("there are no answers to a sheet to download"));
+    return;
+  }
+  downloadAnswers(work);
+  showWhetherDownloaded(work);
+  session.act((explorer) => explorer.tell(work.aboutDrafts ?? `Hand in the file ${work.fileName}`));
 }
 
 async function openFile(session: Session, file: File | undefined): Promise<void> {
@@ -41,16 +67,14 @@ async function openFile(session: Session, file: File | undefined): Promise<void>
     session.act((explorer) => explorer.complain(`cannot open ${file.name}: ${why}`));
     return;
   }
-  if (!isLesson(file.name)) {
+  const kind = kindOf(file.name);
+  if (kind === "word") {
     session.act((explorer) => explorer.openWord(file.name));
-  } else if (session.act((explorer) => explorer.holdsAnswers(file.name))) {
-    const student = session.act((explorer) => explorer.restoreAnswers(file.name));
-    if (student !== undefined) {
-      await startLesson(session, student);
-    }
-  } else if (session.act((explorer) => explorer.readLesson(file.name))) {
+  } else if (kind === "answers") {
+    openAnswers(session, file.name);
+  } else if (session.act((explorer) => explorer.readLesson(file.name, true))) {
     keepLesson(file.name);
-    await startLesson(session, undefined);
+    await changeName(session, false);
   }
 }
 
@@ -79,7 +103,7 @@ function listenToKeys(session: Session): void {
   };
   page.screen.addEventListener("paste", paste, { capture: true });
   addEventListener("keydown", (event) => {
-    if ((event.ctrlKey || event.metaKey) && !event.altKey && event.key === "s") {
+    if ((event.ctrlKey || event.metaKey) && !event.altKey && shortcutKey(event) === "KeyS") {
       event.preventDefault();
       handIn(session);
     } else if (event.key === "F6" && event.target === session.terminal.textarea) {
@@ -103,7 +127,8 @@ function listenToPage(session: Session): void {
     await openFile(session, file);
   };
   page.picker.oncancel = () => terminal.focus();
-  page.student.onclick = () => startLesson(session, undefined);
+  page.student.onclick = () => changeName(session, true);
+  page.finish.onclick = () => offerToFinish(session);
   page.handIn.onclick = () => {
     handIn(session);
     terminal.focus();
@@ -115,34 +140,38 @@ function listenToPage(session: Session): void {
     event.preventDefault();
     void openFile(session, event.dataTransfer?.files[0]);
   });
-  addEventListener("hashchange", () => {
-    const link = linkToOpen(false);
-    // An explorer that has crashed cannot be trusted with another link.
-    if (page.crash.hidden) {
-      void openLink(session, link);
-    } else {
-      location.reload();
+  // Following the link that is in the address already changes no hash, but does pop a state.
+  addEventListener("popstate", () => followLink(session));
+  addEventListener("pageshow", async (event) => {
+    // Going back may bring the page back just as another student left it.
+    if (event.persisted) {
+      await lasting.load();
+      followLink(session);
     }
   });
   addEventListener("beforeunload", (event) => {
-    if (session.act((explorer) => explorer.hasUnsavedWork)) {
+    keepEverything(session);
+    const hasCopy = session.handIn !== undefined && isDownloaded(session.handIn);
+    if (!hasCopy && session.act((explorer) => explorer.hasUnsavedWork)) {
       event.preventDefault();
     }
   });
-  addEventListener("pagehide", keepLink);
-  document.addEventListener("visibilitychange", keepLink);
+  addEventListener("pagehide", () => keepEverything(session));
+  document.addEventListener("visibilitychange", () => keepEverything(session));
+  followOtherTabs(session);
 }
 
 page.afresh.onclick = () => {
   location.hash = "word=&view=explore";
 };
 try {
-  const [terminal] = await Promise.all([openTerminal(), loadExplorer()]);
+  const [terminal] = await Promise.all([openTerminal(), loadExplorer(), lasting.load()]);
   const session = new Session(terminal);
   listenToKeys(session);
   listenToPage(session);
   const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  await openLink(session, linkToOpen(visit?.type === "reload"));
+  const isReload = visit?.type === "reload";
+  await openLink(session, linkToOpen(isReload), isReload);
 } catch (error) {
   showCrash(`${error}\nThe page needs a browser from 2023 or later, with WebAssembly turned on.`);
 }

@@ -3,22 +3,37 @@
 import type { Terminal } from "@xterm/xterm";
 import type { Explorer } from "#explorer";
 import { keepLink, wholeAddress } from "./address.ts";
+import { type HandIn, parseHandIn, showWhetherDownloaded } from "./downloads.ts";
 import { page } from "./elements.ts";
 import { troubles } from "./host.ts";
+import { lasting } from "./storage.ts";
 import { suitTheme } from "./terminal.ts";
 
 export class Session {
-  /** Where the answers are kept. It is known here, so that they can be had after a crash. */
-  answers: string | undefined;
+  /** The work on the sheet. It is known here, so that it can be downloaded after a crash. */
+  handIn: HandIn | undefined;
+  /** The student's name, if one has been given. */
+  name: string | undefined;
   private explorer: Explorer | undefined;
   /** Counts the events, so that work which was planned before the last of them is dropped. */
   private turn = 0;
 
   constructor(readonly terminal: Terminal) {}
 
+  get isOpen(): boolean {
+    return this.explorer !== undefined;
+  }
+
+  close(): void {
+    this.explorer?.free();
+    this.explorer = undefined;
+    this.handIn = undefined;
+    this.name = undefined;
+  }
+
   open(make: () => Explorer): void {
     try {
-      this.explorer?.free();
+      this.close();
       this.explorer = make();
     } catch (error) {
       this.stop(error);
@@ -49,8 +64,14 @@ export class Session {
     if (page.news.textContent !== news) {
       page.news.textContent = news;
     }
-    this.answers = explorer.answers;
-    page.handIn.hidden = this.answers === undefined;
+    this.handIn = parseHandIn(explorer.handIn);
+    showWhetherDownloaded(this.handIn);
+    page.student.textContent = this.name === undefined ? "Give your name" : `Name: ${this.name}`;
+    page.student.hidden = this.name === undefined && !explorer.isAtLessons;
+    page.finish.hidden = page.student.hidden;
+    if (explorer.isInBuiltInLesson && lasting.get("built-in-student") !== (this.name ?? "")) {
+      lasting.set("built-in-student", this.name ?? "");
+    }
   }
 
   /** A job holds up the page, so the frame is painted first, and keys that are waiting go first. */

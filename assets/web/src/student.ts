@@ -1,78 +1,122 @@
-// The student's name, and the file to hand in.
+// Whose visit it is. A computer may be shared, so only a reload goes on under the last name unasked.
 
-import { studentName } from "#explorer";
+import { handInAt, studentName } from "#explorer";
+import { earlierLinks, keepLink } from "./address.ts";
+import { noteDownloaded, parseHandIn } from "./downloads.ts";
 import { page } from "./elements.ts";
 import { find, given } from "./files.ts";
-import { download } from "./host.ts";
 import type { Session } from "./session.ts";
-import { lasting, ofTab } from "./storage.ts";
+import { lasting, linksAt, ofTab } from "./storage.ts";
 
-/** A computer may be shared, so only a reload goes on under the last name without asking. */
-export async function startLesson(session: Session, known: string | undefined): Promise<void> {
-  const name = known ?? (await askName());
-  session.terminal.focus();
-  if (name === undefined) {
-    if (page.student.hidden) {
-      page.student.textContent = "Give your name";
-      page.student.hidden = false;
+/** What the dialog gives for its button "Without a name". No student's name is empty. */
+const NO_NAME = "";
+
+/** Finds out who has followed the link that has just opened, if that matters. */
+export async function greet(session: Session, isReload: boolean): Promise<void> {
+  const nameOfTab = isReload ? ofTab.get("student") || undefined : undefined;
+  const name = session.act((explorer) => explorer.nameInLink) ?? nameOfTab;
+  const hasSheet = session.act((explorer) => explorer.lesson) !== undefined;
+  if (name !== undefined) {
+    if (isReload && !hasSheet) {
+      await listLastSheet(session);
     }
+    if (name === nameOfTab) {
+      // The words are this student's already, whoever has given a name in another tab since.
+      session.name = name;
+    }
+    goOnAs(session, name);
     return;
   }
-  lasting.set("student", name);
-  ofTab.set("student", name);
-  ofTab.set("lesson", session.act((explorer) => explorer.lesson) ?? "");
-  showName(name);
-  session.act((explorer) => explorer.startLesson(name));
+  ofTab.erase(["student", "lesson"]);
+  const isAtLessons = session.act((explorer) => explorer.isAtLessons);
+  const mayHaveName = !isReload && isAtLessons && Boolean(lasting.get("built-in-student"));
+  const answer = hasSheet || mayHaveName ? await askName(!hasSheet) : NO_NAME;
+  if (isAtLessons && session.isOpen) {
+    goOnAs(session, answer ?? NO_NAME);
+  }
 }
 
 /** A student who has left a sheet for a while still has it, and its answers, after a reload. */
-export async function listLastLesson(session: Session): Promise<void> {
+async function listLastSheet(session: Session): Promise<void> {
   const file = ofTab.get("lesson");
-  const name = ofTab.get("student");
-  if (!file || name === undefined) {
+  if (!file) {
     return;
   }
-  await find(file);
-  session.act((explorer) => {
-    if (given.has(file) && explorer.readLesson(file)) {
-      explorer.listLesson(name);
-      showName(name);
-    }
-  });
+  await find(file, true);
+  if (given.has(file)) {
+    session.act((explorer) => explorer.readLesson(file, false));
+  }
 }
 
-function showName(name: string): void {
-  page.student.textContent = `Name: ${name}`;
-  page.student.hidden = false;
+/** Asks for a name, and goes on under it. A sheet needs one, and the built-in lessons do not. */
+export async function changeName(session: Session, isOptional: boolean): Promise<void> {
+  const name = await askName(isOptional);
+  if (name !== undefined) {
+    goOnAs(session, name);
+  }
+  session.terminal.focus();
 }
 
-function askName(): Promise<string | undefined> {
+function goOnAs(session: Session, name: string): void {
+  const words =
+    name === NO_NAME ? undefined : swapWords(session.name ?? lasting.get("student"), name);
+  session.name = name === NO_NAME ? undefined : name;
+  session.act((explorer) => explorer.goOnAs(session.name, words));
+  ofTab.set("student", name);
+  ofTab.set("lesson", session.act((explorer) => explorer.lesson) ?? "");
+  session.terminal.focus();
+}
+
+/** If the `last` name was another, puts that student's words away, and gives the links to this one's. */
+function swapWords(last: string | undefined, name: string): string[] | undefined {
+  lasting.set("student", name);
+  if (last === undefined || last === name) {
+    return undefined;
+  }
+  keepLink();
+  lasting.set(`words/${last}`, JSON.stringify(earlierLinks()));
+  return linksAt(`words/${name}`);
+}
+
+/** Merges a file of answers with its student's work here, and goes on as that student. */
+export function openAnswers(session: Session, file: string): void {
+  const student = session.act((explorer) => explorer.studentOfAnswers(file));
+  if (student === undefined) {
+    return;
+  }
+  const inFile = parseHandIn(handInAt(file));
+  if (inFile !== undefined) {
+    noteDownloaded(inFile);
+  }
+  goOnAs(session, student);
+  session.act((explorer) => explorer.mergeAnswers(file));
+}
+
+/** It gives `undefined` if the dialog is dismissed. */
+function askName(isOptional: boolean): Promise<string | undefined> {
   return new Promise((resolve) => {
-    let name: string | undefined;
+    const close = (name: string): void => {
+      resolve(name);
+      page.naming.close();
+    };
     page.name.oninput = () => page.name.setCustomValidity("");
     page.naming.onsubmit = (event) => {
       event.preventDefault();
       try {
-        name = studentName(page.name.value);
-        page.naming.close();
+        close(studentName(page.name.value));
       } catch (error) {
         page.name.setCustomValidity(error instanceof Error ? error.message : String(error));
         page.name.reportValidity();
       }
     };
-    page.naming.onclose = () => resolve(name);
+    page.noName.hidden = !isOptional;
+    page.noName.onclick = () => close(NO_NAME);
+    page.naming.oncancel = () => resolve(undefined);
     page.name.value = lasting.get("student") ?? "";
     page.name.setCustomValidity("");
-    page.naming.showModal();
+    if (!page.naming.open) {
+      page.naming.showModal();
+    }
     page.name.select();
   });
-}
-
-export function handIn(session: Session): void {
-  const answers = session.answers && lasting.get(session.answers);
-  if (answers) {
-    download(`answers-${ofTab.get("student")}.toml`, answers);
-  } else {
-    session.act((explorer) => explorer.complain("there are no answers to a sheet to download"));
-  }
 }

@@ -76,9 +76,12 @@ function isForExplorer(event: KeyboardEvent): boolean {
   if (!event.ctrlKey || event.altKey) {
     return true;
   }
-  // The browser goes by the letter on the key, or by its place if the layout has no Latin letters.
-  const key = /^[a-z]$/i.test(event.key) ? `Key${event.key.toUpperCase()}` : event.code;
-  return !event.shiftKey && !LEFT_TO_BROWSER.test(key);
+  return !event.shiftKey && !LEFT_TO_BROWSER.test(shortcutKey(event));
+}
+
+/** A browser goes by the letter on a key, or by the key's place if the layout has no Latin letters. */
+export function shortcutKey(event: KeyboardEvent): string {
+  return /^[a-z]$/i.test(event.key) ? `Key${event.key.toUpperCase()}` : event.code;
 }
 
 /** The themes `dark` and `light` are for those backgrounds. The others suit the user's own. */

@@ -67,7 +67,7 @@ test("offline, from a disk, a student answers a sheet and is marked", async ({ p
   await shows(page, "To hand them in");
 
   const file = await downloaded(page, () => page.getByText("Download answers").click());
-  expect(file.name).toBe(`answers-${NAME}.toml`);
+  expect(file.name).toBe(`answers-Sheet 1-${NAME}.toml`);
   const marks = JSON.parse(abelian("mark", SHEET, file.path, "--summary", "--format", "json"));
   expect(marks).toEqual({ student: NAME, correct: 5, total: 5 });
 });
@@ -95,7 +95,7 @@ test("where storage is refused, the page says so and still offers the answers", 
   page,
 }) => {
   await page.addInitScript(() => {
-    for (const storage of ["localStorage", "sessionStorage"]) {
+    for (const storage of ["localStorage", "sessionStorage", "indexedDB"]) {
       Object.defineProperty(window, storage, {
         get: () => {
           throw new DOMException("refused", "SecurityError");
@@ -109,6 +109,13 @@ test("where storage is refused, the page says so and still offers the answers", 
   await shows(page, "Answers are not being saved");
   const exercise = printedFor("s01")[0] as Exercise;
   await solve(page, exercise);
+  const asked: string[] = [];
+  page.on("dialog", (dialog) => {
+    asked.push(dialog.type());
+    return dialog.dismiss();
+  });
+  await page.evaluate(() => location.reload());
+  await expect.poll(() => asked).toEqual(["beforeunload"]);
   const file = await downloaded(page, () => press(page, "Control+s"));
   expect(readFileSync(file.path, "utf8")).toContain(`${exercise.step} = "${exercise.solution}"`);
 });
@@ -173,7 +180,10 @@ test("a wrong file leaves the sheet open, and leaving it does not lose it", asyn
   await shows(page, "Sheet 1 1 of 5");
 });
 
-test("answers go to another browser, but never replace later ones", async ({ page, browser }) => {
+test("answers go to another browser, and are merged with those there", async ({
+  page,
+  browser,
+}) => {
   const [first, second] = printedFor("s01") as [Exercise, Exercise];
   await open(page);
   await drop(page, SHEET);
@@ -188,25 +198,14 @@ test("answers go to another browser, but never replace later ones", async ({ pag
   await shows(home, "open their lesson first");
   await drop(home, SHEET);
   await giveName(home, "s01");
-  await drop(home, file.name, text);
-  await shows(home, "where you left off");
+  await shows(home, "drawn for");
+  await press(home, "Enter", "F2");
   await solve(home, second);
-  await drop(home, file.name, text);
-  await shows(home, "has later or other answers");
+  await drop(home, `${file.name}.txt`, text);
+  await shows(home, "merged with your work");
+  await expect(home).not.toHaveURL(/version/);
+  const merged = await downloaded(home, () => press(home, "Control+s"));
+  const marks = JSON.parse(abelian("mark", SHEET, merged.path, "--summary", "--format", "json"));
+  expect(marks).toEqual({ student: "s01", correct: 2, total: 5 });
   await home.close();
-});
-
-test("the page asks before a typed reply is lost", async ({ page }) => {
-  await open(page);
-  await drop(page, SHEET);
-  await giveName(page, "s01");
-  await shows(page, "drawn for");
-  await press(page, "Enter", "n");
-  const asked: string[] = [];
-  page.on("dialog", (dialog) => {
-    asked.push(dialog.type());
-    return dialog.accept();
-  });
-  await page.reload();
-  expect(asked).toEqual(["beforeunload"]);
 });

@@ -15,6 +15,7 @@ test("the footer, the help and the lessons name no key that a browser keeps", as
   await expect(screen(page)).not.toContainText(kept);
   await press(page, "Escape", "Escape", "5", "j", "j", "j", "Enter", "Enter");
   await shows(page, "Press Shift-→ for the next prefix");
+  await expect(page.getByRole("status")).toContainText("Press Shift-→ for the next prefix");
   await press(page, "F2");
   await shows(page, " 3/");
 });

@@ -145,3 +145,25 @@ test.describe("on a host", () => {
     expect(askedElsewhere).toEqual([]);
   });
 });
+
+test("a typed word is behind undo after two links and a reload", async ({ page }) => {
+  await open(page);
+  await page.keyboard.type("abbabaab");
+  for (const word of ["cddc", "effe"]) {
+    await page.goto(`${PAGE}#word=${word}`);
+    await shows(page, word);
+  }
+  await page.reload();
+  await shows(page, "effe");
+  await press(page, "Control+z", "Control+z");
+  await shows(page, "abbabaab");
+});
+
+test("a hopeless search gets its forecast, even from a coarse clock", async ({ page }) => {
+  await page.addInitScript(() => {
+    const now = performance.now.bind(performance);
+    performance.now = () => 2 * Math.floor(now() / 2);
+  });
+  await open(page, "generate=fibonacci&length=55&view=search");
+  await shows(page, /about [\d,]+ years/);
+});
