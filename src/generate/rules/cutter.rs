@@ -13,7 +13,6 @@ const ARROWS: [&str; 13] =
     ["|-->", "|->", "-->", "->", "=>", ":>", r"\[Rule]", "→", "↦", "⟼", "⟶", "⇒", "⟹"];
 const DASHES: [char; 7] = ['−', '–', '—', '‐', '‑', '‒', '－'];
 const QUOTES: [(char, char); 4] = [('"', '"'), ('\'', '\''), ('“', '”'), ('‘', '’')];
-const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /// No notation nests deeper, and each level takes room on the stack.
 const DEEPEST: usize = 16;
 
@@ -181,9 +180,8 @@ impl Cursor<'_> {
             let sign = self.take(1).replace('+', "");
             return Some(Piece::Letter(sign + self.take_while(|c| c.is_ascii_digit())));
         }
-        let digits: String = self.take_while(|c| SUPERSCRIPTS.contains(c)).nfkc().collect();
-        if !digits.is_empty() {
-            return Some(power(&digits));
+        if follows_letters && self.rest.starts_with(is_superscript) {
+            return Some(power(&self.take_while(is_superscript).nfkc().collect::<String>()));
         }
         (follows_letters && self.skip("^")).then(|| self.exponent())
     }
@@ -206,15 +204,20 @@ impl Cursor<'_> {
         }
     }
 
-    /// A sign that is a letter elsewhere, but here is a program's operator or part of a number.
+    /// A sign that is a letter elsewhere, but here is a program's operator, a comment or part of a number.
     fn operator_after(&mut self, before: &[Piece]) -> Option<Piece> {
-        let sign = self.rest.chars().next().filter(|sign| "*+./".contains(*sign))?;
+        let sign = self.rest.chars().next().filter(|sign| "*+./|%#".contains(*sign))?;
         let after = self.rest[1..].trim_start_matches([' ', '*']);
         let is_operator = match (before.iter().rfind(|it| **it != Piece::Space)?, sign) {
             (Piece::Group(..), '*' | '+') => true,
-            (Piece::Letter(last), '*') => {
+            (Piece::Letter(last), '*' | '|') => {
                 last.starts_with(char::is_alphanumeric)
                     && after.starts_with(|c: char| c.is_alphanumeric() || c == '(')
+            }
+            // This is how a comment starts.
+            (_, '%' | '#') => {
+                before.last() == Some(&Piece::Space)
+                    && after.chars().take_while(|c| c.is_alphabetic()).count() > 2
             }
             (Piece::Letter(last), '.') if self.rest.starts_with("...") => {
                 last.starts_with(char::is_alphanumeric)
@@ -234,4 +237,8 @@ fn power(exponent: &str) -> Piece {
     }
     // An exponent that overflows is refused later, like any other that is too large.
     Piece::Power(exponent.parse().unwrap_or(usize::MAX))
+}
+
+fn is_superscript(character: char) -> bool {
+    matches!(character, '¹' | '²' | '³' | '⁰'..='ⁿ' | 'ʰ'..='ʸ' | 'ˡ'..='ˣ' | 'ᴬ'..='ᵡ' | 'ᶛ'..='ᶿ')
 }

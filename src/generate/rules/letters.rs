@@ -3,9 +3,11 @@
 //! An image is a list, as in `{12, 7}`, where each item is one letter. Or it is written out, as in
 //! `(xy)^2x`, where each character is one.
 
-use super::layout::{Layout, Sides, trimmed};
-use super::pieces::{Piece, UNKNOWN, spelled};
-use super::{EMPTY_WORDS, MorphismError, Reading, Rule, is_integer, refusal};
+use super::layout::{Layout, trimmed};
+use super::pieces::{Piece, UNKNOWN, items, joined, spelled, unbracketed};
+use super::{
+    EMPTY_WORDS, MorphismError, Reading, Rule, doubts, is_integer, is_plain_number, refusal,
+};
 
 /// The most letters that the exponents of one morphism may add to it.
 const MOST_ADDED: usize = 1_000_000;
@@ -16,10 +18,16 @@ pub(super) fn of(layout: &Layout) -> Result<Reading, MorphismError> {
     let mapped: Vec<String> =
         sides.iter().map(|rule| mapped_letter(&rule.left)).collect::<Result<_, _>>()?;
     let mut speller = Speller::for_rules(layout, &mapped);
-    speller.check_numbers(sides, &mapped)?;
+    doubts::check(sides, &mapped, speller.has_bare_lists)?;
     let mut rules = Vec::new();
     for (rule, letter) in sides.iter().zip(mapped) {
-        rules.push(Rule { letter, image: speller.image(&rule.right)? });
+        // A program that puts its letters in quotes would have put a string of digits in quotes too.
+        let is_program = matches!(rule.left[..], [Piece::Group('"', _)]);
+        let image = match joined(&rule.right) {
+            Some(number) if is_program && is_plain_number(&number) => vec![number],
+            _ => speller.image(&rule.right)?,
+        };
+        rules.push(Rule { letter, image });
     }
     erase_empty_words(&mut rules);
     Ok(Reading { rules, has_tuples: sides.iter().any(|rule| is_tuple_of_numbers(&rule.right)) })
@@ -44,31 +52,6 @@ fn first_refusal(pieces: &[Piece]) -> Option<MorphismError> {
         Piece::Group(_, inside) => first_refusal(inside),
         _ => None,
     })
-}
-
-/// The text of `pieces`, if they are letters and nothing else.
-fn joined(pieces: &[Piece]) -> Option<String> {
-    let are_letters = pieces.iter().all(|piece| matches!(piece, Piece::Letter(_)));
-    (are_letters && !pieces.is_empty()).then(|| spelled(pieces))
-}
-
-/// Whether a program could have printed `text` as an integer. None prints `01`.
-fn is_plain_number(text: &str) -> bool {
-    is_integer(text) && (text == "0" || !text.starts_with('0'))
-}
-
-/// The stretches between spaces and commas.
-fn items(pieces: &[Piece]) -> impl Iterator<Item = &[Piece]> {
-    pieces.split(Piece::is_separator).filter(|item| !item.is_empty())
-}
-
-/// What an image holds, unless it is all in brackets. Quotation marks do not count as such.
-fn unbracketed(image: &[Piece]) -> Option<&[Piece]> {
-    match image {
-        [Piece::Group('"', inside)] => Some(inside),
-        [Piece::Group(..)] => None,
-        _ => Some(image),
-    }
 }
 
 fn is_tuple_of_numbers(image: &[Piece]) -> bool {
@@ -112,28 +95,6 @@ impl Speller {
             && !has_a_list
             && (!are_numbers || (are_of_mapped_letters && !layout.is_in_braces));
         Self { has_bare_lists, brackets_only_group, letters_to_spare: MOST_ADDED }
-    }
-
-    /// Refuses `11` where it could be one letter or two, as other letters have several characters.
-    fn check_numbers(&self, sides: &[Sides], mapped: &[String]) -> Result<(), MorphismError> {
-        let bare_items =
-            || sides.iter().filter_map(|rule| unbracketed(&rule.right)).flat_map(items);
-        let is_negative = |piece: &Piece| matches!(piece, Piece::Letter(it) if it.starts_with('-') && is_integer(it));
-        let is_long_number = |(rule, letter): (&Sides, &String)| {
-            rule.left.len() > 1 && is_integer(letter) && joined(&rule.left).is_some()
-        };
-        let has_long_letters =
-            bare_items().flatten().any(is_negative) || sides.iter().zip(mapped).any(is_long_number);
-        let is_two_digits = |pair: &[Piece]| {
-            joined(pair).is_some_and(|text| text.bytes().all(|byte| byte.is_ascii_digit()))
-        };
-        match bare_items().find(|item| item.windows(2).any(is_two_digits)) {
-            Some(item) if has_long_letters && !self.has_bare_lists => Err(refusal(
-                spelled(item),
-                "it could be one letter or several; write [10] for one, or 1 0 for two",
-            )),
-            _ => Ok(()),
-        }
     }
 
     fn image(&mut self, image: &[Piece]) -> Result<Vec<String>, MorphismError> {

@@ -3,10 +3,11 @@
 //! Any character may be a letter, so the text is first tried as `plain` rules, in which only arrows
 //! and separators have a meaning. That reading stands if it leaves no doubt. Otherwise the text is
 //! notation: `cutter` cuts it into `pieces`, with the commands that `tex` knows; `layout` finds the two sides
-//! of each rule; and `letters` says which letters each side stands for.
+//! of each rule; and `letters` says which letters each side stands for, unless there are `doubts`.
 
 mod cursor;
 mod cutter;
+mod doubts;
 mod layout;
 mod letters;
 mod pieces;
@@ -18,7 +19,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::morphism_error::MorphismError;
 
 /// What papers write for the empty word.
-const EMPTY_WORDS: [&str; 4] = ["ε", "ϵ", "λ", "Λ"];
+const EMPTY_WORDS: [&str; 5] = ["ε", "ϵ", "λ", "Λ", "∅"];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) struct Rule {
@@ -65,6 +66,11 @@ fn leave_no_doubt(rules: &[Rule]) -> bool {
 fn is_integer(text: &str) -> bool {
     let digits = text.strip_prefix('-').unwrap_or(text);
     !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether a program could have printed `text` as an integer. None prints `01`.
+fn is_plain_number(text: &str) -> bool {
+    is_integer(text) && (text == "0" || !text.starts_with('0'))
 }
 
 /// The error for `text`, which is notation that cannot be read.

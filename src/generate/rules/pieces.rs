@@ -59,3 +59,23 @@ pub(super) fn spelled(pieces: &[Piece]) -> String {
 pub(super) fn closing_of(opening: char) -> Option<char> {
     BRACKETS.iter().find(|(known, _)| *known == opening).map(|&(_, closing)| closing)
 }
+
+/// The text of `pieces`, if they are letters and nothing else.
+pub(super) fn joined(pieces: &[Piece]) -> Option<String> {
+    let are_letters = pieces.iter().all(|piece| matches!(piece, Piece::Letter(_)));
+    (are_letters && !pieces.is_empty()).then(|| spelled(pieces))
+}
+
+/// The stretches between spaces and commas.
+pub(super) fn items(pieces: &[Piece]) -> impl Iterator<Item = &[Piece]> {
+    pieces.split(Piece::is_separator).filter(|item| !item.is_empty())
+}
+
+/// What an image holds, unless it is all in brackets. Quotation marks do not count as such.
+pub(super) fn unbracketed(image: &[Piece]) -> Option<&[Piece]> {
+    match image {
+        [Piece::Group('"', inside)] => Some(inside),
+        [Piece::Group(..)] => None,
+        _ => Some(image),
+    }
+}
