@@ -71,11 +71,11 @@ fn papers_keyboards_and_python_write_answers_in_their_own_ways() {
         ("10110", "ask = 'borders'", &["10", "2"], &["1"]),
         ("nono", "ask = 'borders'", &["no"], &["none"]),
         ("abab", "ask = 'classical-periods'", &["2 4\u{202c}", "p=2, p=4", "{2, 4}", "२ ४", "array([2, 4])", "[np.int64(2), np.int64(4)]"], &["2"]),
-        ("abab", "ask = 'smallest'", &["h=0, p=2", "p = 2, h = 0", "(h,p) = (0;2)", "(p,h) = (2,0)", "{'h': 0, 'p': 2}", "$(0,2)$"], &["h=1, p=2"]),
+        ("abab", "ask = 'smallest'", &["h=0, p=2", "p = 2, h = 0", "р=2, h=0", "(h,p) = (0;2)", "(p,h) = (2,0)", "{'h': 0, 'p': 2}", "$(0,2)$"], &["h=1, p=2"]),
         ("abaababa", "ask = 'm'", &["{0: 1, 1: 2, 3: 4, 2: 3}", "M[0]=1, M[1]=2, M[2]=3, M[3]=4"], &["{0: 1, 1: 2, 2: 4, 3: 3}"]),
         ("abbbb", "ask = 'm'", &["1 ‐1 ﹣1", "1 —1 －1"], &["1 1 1"]),
         ("abaababa", "ask = 'complexity'\nmax_length = 2", &["f(1) = 2, f(2) = 3"], &["{2: 2, 1: 3}"]),
-        ("ab", choices, &["12", "2", "(2)", "１２."], &["11", "1", "3"]),
+        ("ab", choices, &["12", "2", "(2)", "2. 12", "１２."], &["11", "1", "3"]),
         ("ab", "ask = 'choice'\nchoices = ['2', '1', 'p = 1']\nanswer = 3", &["3", "P=1"], &["1", "2"]),
     ];
     for &(word, keys, right, wrong) in cases {
@@ -94,7 +94,7 @@ fn papers_keyboards_and_python_write_answers_in_their_own_ways() {
 fn what_could_be_misread_is_not_read() {
     for (keys, texts) in [
         ("ask = 'parikh'", &["a:3 b", "a:3 ?b:2", "a:3.5 b:2", "a:3 a:2", "3", "\u{200b}"][..]),
-        ("ask = 'count'", &["2²", "1.600", ".5", "1-6"]),
+        ("ask = 'count'", &["2²", "1.600", "n>=8", ".5", "1-6"]),
         ("ask = 'classical-periods'", &["3 ... 5", "3 … 5", "the"]),
         ("ask = 'smallest'", &["p=0, p=2", "(0,1) (0,2)", "(0,3) (0,5)"]),
         ("ask = 'complexity'\nmax_length = 4", &["{1: 2, 2: 3}"]),

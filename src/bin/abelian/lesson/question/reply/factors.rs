@@ -94,8 +94,8 @@ impl Reply<'_> {
         let mut factors = Vec::new();
         // A list of lengths has no fractions, so a dot in it separates two.
         let texts = items.iter().flat_map(|item| match self.word_of([&*item.text], str::eq) {
-            Some(_) => vec![&*item.text],
-            None => item.text.split('.').collect(),
+            None if !item.text.contains("..") => item.text.split('.').collect(),
+            _ => vec![&*item.text],
         });
         for text in texts {
             let digits = plain(text);

@@ -94,10 +94,16 @@ impl<'a> Reply<'a> {
             let mut numbers = (1..=count).filter(|&number| is_it(&choices[number - 1]));
             numbers.next().filter(|_| numbers.next().is_none())
         };
+        let as_listed = || {
+            let is_it =
+                |number: &usize| typed == squeezed(&format!("{number}.{}", choices[number - 1]));
+            (1..=count).find(is_it)
+        };
         let chosen = typed.parse().ok().and_then(among_choices);
         let chosen = chosen
             .or_else(|| by_text(str::to_owned))
             .or_else(|| by_text(str::to_lowercase))
+            .or_else(as_listed)
             .or_else(|| among_choices(self.number().ok()?));
         let form =
             || unreadable(format!("the answer is the number of a choice, from 1 to {count}"));
@@ -117,7 +123,9 @@ impl<'a> Reply<'a> {
 }
 
 fn is_filler(item: &Item) -> bool {
-    (item.is_label && item.text.starts_with(char::is_alphabetic)) || is_filler_word(&item.keyword())
+    let is_name =
+        item.text.starts_with(char::is_alphabetic) && !item.text.contains(['<', '>', '!', '≠']);
+    (item.is_label && is_name) || is_filler_word(&item.keyword())
 }
 
 fn is_filler_word(keyword: &str) -> bool {

@@ -99,7 +99,7 @@ impl Reply<'_> {
             ensure!(!second.follows_bracket, form());
             let (h, p) = match (&*first.name, &*second.name) {
                 ("h", "h") | ("p", "p") => bail!(form()),
-                ("p", "h") => (second, first),
+                (_, "h") => (second, first),
                 _ if is_p_first => (second, first),
                 _ => (first, second),
             };
