@@ -45,8 +45,11 @@ fn an_answer_is_as_late_as_its_own_time_and_not_as_its_file() {
 
 #[test]
 fn a_draft_is_named_and_not_marked() {
-    let marked =
-        mark(&[("a.toml", 20, "[drafts]\n3 = { text = '2', time = 2031-10-20T09:00:00Z }")]);
+    let marked = mark(&[(
+        "a.toml",
+        20,
+        "[drafts]\n3 = [{ text = '2', begun = 2031-10-20T08:00:00Z, time = 2031-10-20T09:00:00Z }]",
+    )]);
     assert!(marked.out.contains("ada,3,\"\",0,\"no answer, only a draft: 2\""), "{}", marked.out);
     assert!(marked.err.contains("only a draft for step 3"));
 }

@@ -174,12 +174,12 @@ fn a_draft_outlasts_quitting_and_a_hang_up() {
         |pty: &Pty| std::fs::read_to_string(pty.home.path().join("work/s01.toml")).unwrap();
     let mut pty = on_the_sheet();
     ends(pty.send("ab\x03"), 0, "Step 1 has only a draft");
-    assert!(drafts(&pty).contains("1 = { text = \"ab\""));
+    assert!(drafts(&pty).contains("{ text = \"ab\""));
 
     let mut pty = on_the_sheet();
     signal(pty.send("ba").shows("▸ ba"), "HUP");
     assert_eq!(pty.child.wait().unwrap().exit_code(), 129);
-    assert!(drafts(&pty).contains("1 = { text = \"ba\""));
+    assert!(drafts(&pty).contains("{ text = \"ba\""));
 }
 
 #[test]

@@ -93,6 +93,10 @@ impl Host for Browser {
         "This browser keeps your answers, but may erase them. To hand them in, download them: Ctrl-S.".to_owned()
     }
 
+    fn how_to_get(_: &Path) -> String {
+        "The button Finish offers them for download.".to_owned()
+    }
+
     /// The browser finds a free name, so nothing is ever replaced.
     fn hand_over(path: &Path, text: &str, _: bool) -> io::Result<()> {
         script::download(&path.file_name().unwrap_or_default().to_string_lossy(), text);

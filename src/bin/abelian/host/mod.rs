@@ -52,6 +52,9 @@ pub trait Host {
     /// A sentence that tells a student where to find the answers that are kept at `path`.
     fn where_answers_go(path: &Path) -> String;
 
+    /// A sentence that tells a student how to get other answers, which are kept at `path`.
+    fn how_to_get(path: &Path) -> String;
+
     /// Gives the user a file. Fails with [`io::ErrorKind::AlreadyExists`] rather than replace one
     /// without leave.
     fn hand_over(path: &Path, text: &str, may_overwrite: bool) -> io::Result<()>;

@@ -62,6 +62,10 @@ impl Host for System {
         format!("Your answers go to {}", path.display())
     }
 
+    fn how_to_get(path: &Path) -> String {
+        format!("They are in {}", path.display())
+    }
+
     fn hand_over(path: &Path, text: &str, may_overwrite: bool) -> io::Result<()> {
         let mut options = OpenOptions::new();
         options.write(true).create(true).truncate(true).create_new(!may_overwrite);

@@ -40,7 +40,7 @@ pub use roster::Roster;
 use serde::Deserialize;
 use solver::Effort;
 pub use task::Task;
-pub use work::{Found, Work};
+pub use work::{Found, Sitting, Work};
 
 use crate::host::{Host, ThisHost};
 use crate::input::{self, Note};

@@ -114,7 +114,7 @@ impl Class {
             } else {
                 let why = anyhow!(
                     "files in the name of {student} come from several submitters, {all}; remove \
-                     those that are not from {student}"
+                     those that are not from {student}, and put the rest in one folder"
                 );
                 self.leave_out(&hand_in.path, &why);
             }

@@ -39,8 +39,9 @@ fn about_file(student: &Student) {
         ));
     }
     let drafted = hand_in.work.drafts().map(|(step, _)| step);
-    let only_drafted: Vec<usize> =
+    let mut only_drafted: Vec<usize> =
         drafted.filter(|&step| hand_in.work.answer(step).is_none()).collect();
+    only_drafted.dedup();
     if !only_drafted.is_empty() {
         let steps = steps_named(&only_drafted);
         output::note(format!("{path} has only a draft for {steps}, which is not marked"));

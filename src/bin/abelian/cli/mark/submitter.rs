@@ -17,7 +17,8 @@ pub fn of_each(paths: &[&Path], student: &str) -> Vec<Option<String>> {
         folder(path).filter(|_| is_beside)
     };
     let by_site = |path: &Path| path.iter().find_map(|part| named_by_site(&part.to_string_lossy()));
-    paths.iter().map(|path| by_site(path).or_else(|| by_folder(path))).collect()
+    let is_from_site = paths.iter().any(|path| by_site(path).is_some());
+    paths.iter().map(|path| if is_from_site { by_site(path) } else { by_folder(path) }).collect()
 }
 
 /// Whether the name of a `submitter` holds that of `student`, as whole words.

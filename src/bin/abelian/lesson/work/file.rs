@@ -32,7 +32,7 @@ struct AnswersFile {
     #[serde(default)]
     times: BTreeMap<String, Spanned<Value>>,
     #[serde(default)]
-    drafts: BTreeMap<String, DraftEntry>,
+    drafts: BTreeMap<String, Vec<DraftEntry>>,
     #[serde(default)]
     answers: BTreeMap<String, Value>,
 }
@@ -46,6 +46,7 @@ struct PlaceEntry {
 #[derive(Deserialize)]
 struct DraftEntry {
     text: String,
+    begun: Spanned<Value>,
     time: Spanned<Value>,
 }
 
@@ -81,11 +82,12 @@ impl Work {
             let step = work.step(key)?;
             ensure!(step.answer == Dated::default(), "step {key} has two answers");
             step.answer = answer;
-            // Entering an answer deleted the draft, unless the file has a later one.
-            step.draft.time = own_time;
         }
-        for (key, draft) in &file.drafts {
-            work.step(key)?.draft = Dated { time: time(&draft.time)?, value: draft.text.clone() };
+        for (key, drafts) in &file.drafts {
+            for draft in drafts {
+                let typed = Dated { time: time(&draft.time)?, value: draft.text.clone() };
+                work.step(key)?.drafts.keep_later(source.read(&draft.begun, time_of)?, typed);
+            }
         }
         Ok(work)
     }
@@ -107,7 +109,7 @@ impl Work {
             "version = {VERSION}\nlesson = {}\nstudent = {}\nsaved = {}\n",
             quoted(&self.lesson),
             quoted(self.spelling.as_ref().unwrap_or(&self.student)),
-            time(self.dated(()).time)?
+            time(Some(self.now()))?
         );
         if let Some(source) = lesson.source {
             text += &format!("source = \"{source:016x}\"\n");
@@ -125,14 +127,20 @@ impl Work {
             text += &format!("{number} = \"{fingerprint:016x}\"\n");
         }
         let [mut times, mut drafts, mut answers] = [const { String::new() }; 3];
-        for (number, StepWork { answer, draft, .. }) in &self.steps {
+        for (number, step) in &self.steps {
+            let answer = &step.answer;
             if !answer.value.is_empty() {
                 times += &format!("{number} = {}\n", time(answer.time)?);
                 answers += &format!("{number} = {}\n", quoted(&answer.value));
             }
-            if draft.time.is_some() && (draft.time != answer.time || !draft.value.is_empty()) {
-                let (typed, time) = (quoted(&draft.value), time(draft.time)?);
-                drafts += &format!("{number} = {{ text = {typed}, time = {time} }}\n");
+            let mut entries = String::new();
+            for (&begun, draft) in &step.drafts.0 {
+                let (typed, begun, time) =
+                    (quoted(&draft.value), time(Some(begun))?, time(draft.time)?);
+                entries += &format!("  {{ text = {typed}, begun = {begun}, time = {time} }},\n");
+            }
+            if !entries.is_empty() {
+                drafts += &format!("{number} = [\n{entries}]\n");
             }
         }
         for (table, lines) in [("times", times), ("drafts", drafts)] {
@@ -176,7 +184,7 @@ impl Work {
         let stored = || Self::stored_at(path, lesson, &student).map(Option::unwrap_or_default);
         let before = stored()?;
         self.merge(&before, lesson);
-        if self.typing().eq(before.typing()) && self.place == before.place {
+        if self.has_same_typing(&before) && self.place == before.place {
             return ThisHost::check_writable(path);
         }
         ThisHost::replace(path, || {
@@ -186,12 +194,6 @@ impl Work {
             ensure!(text.len() <= input::SMALL_FILE_BYTES, "they are past the limit of 1 MiB");
             Ok(text)
         })
-    }
-
-    /// The answer and the draft of each step that has ever had either.
-    fn typing(&self) -> impl Iterator<Item = (usize, [&Dated<String>; 2])> {
-        let steps = self.steps.iter().map(|(&number, step)| (number, [&step.answer, &step.draft]));
-        steps.filter(|(_, typed)| typed.iter().any(|it| **it != Dated::default()))
     }
 }
 

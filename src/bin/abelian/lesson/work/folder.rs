@@ -42,7 +42,7 @@ impl Found {
         // and it goes on there for as long as its exercises stay the same.
         let stem = format!("{start}{:016x}", fingerprint(&[student, &lesson.title]));
         let short = folder.join(format!("{stem}.toml"));
-        let long = folder.join(format!("{stem}-{:016x}.toml", lesson.edition()));
+        let long = folder.join(format!("{stem}-{:08x}.toml", lesson.edition() as u32));
         let exists = |path: &Path| ThisHost::has_file(path).unwrap_or(true);
         let has_changed = files
             .iter()

@@ -4,6 +4,7 @@
 //! a file is saved, opened or marked, and [`Work::merge`] is the one rule for all of those. Its result
 //! does not depend on the order in which copies meet, or on how often.
 
+mod drafts;
 mod file;
 mod folder;
 #[cfg(test)]
@@ -11,6 +12,8 @@ mod tests;
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use drafts::Drafts;
+pub use drafts::Sitting;
 pub use folder::Found;
 use time::{Duration, OffsetDateTime};
 
@@ -33,13 +36,11 @@ pub struct Work {
     saved: Option<OffsetDateTime>,
 }
 
-/// An empty text stands for none. It has a time too, so that a deleted draft stays deleted.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 struct StepWork {
-    /// What was entered, and is marked.
+    /// What was entered, and is marked. An empty text stands for none.
     answer: Dated<String>,
-    /// What was typed but is not the answer.
-    draft: Dated<String>,
+    drafts: Drafts,
     /// The fingerprint of the exercise when it was answered or, if it was not, when the file was saved.
     exercise: Option<u64>,
 }
@@ -75,7 +76,7 @@ impl Standing {
 impl StepWork {
     /// `number` is that of the step in `lesson`.
     fn merge(&mut self, other: &Self, number: usize, lesson: &Lesson) {
-        self.draft = self.draft.clone().max(other.draft.clone());
+        self.drafts.merge(&other.drafts);
         if (&self.answer, self.exercise) == (&other.answer, other.exercise) {
             return;
         }
@@ -103,8 +104,8 @@ impl Work {
 
     /// Takes in another copy of this student's work. `lesson` has this student's words.
     ///
-    /// Of two drafts, the later stays. So it is with two answers, unless the later has a lower
-    /// [`Standing`], or was given to an exercise that has changed since while the earlier was not.
+    /// Of two answers, the later stays, unless it has a lower [`Standing`], or was given to an exercise
+    /// that has changed since while the earlier was not. A draft stays unless either has deleted it.
     pub fn merge(&mut self, other: &Self, lesson: &Lesson) {
         for (&number, step) in &other.steps {
             self.steps.entry(number).or_default().merge(step, number, lesson);
@@ -113,19 +114,39 @@ impl Work {
         self.saved = self.saved.max(other.saved);
     }
 
-    /// Makes `text` the answer to a step, by the rule of [`merge`](Self::merge), and drops its draft.
-    pub fn enter(&mut self, number: usize, text: &str, lesson: &Lesson) {
-        let answer = self.dated(text.to_owned());
-        let draft = Dated { time: answer.time, value: String::new() };
-        let exercise = lesson.exercise(number).map(Step::fingerprint);
-        let entered = StepWork { answer, draft, exercise };
-        self.steps.entry(number).or_default().merge(&entered, number, lesson);
+    /// Begins a sitting at the step with this `number`.
+    pub fn sit_at(&self, number: usize) -> Sitting {
+        let found = self.steps.get(&number).map(|step| step.drafts.clone()).unwrap_or_default();
+        let is_a_draft = |draft: &Dated<String>| Some(&*draft.value) != self.answer(number);
+        let shown =
+            found.standing().into_iter().rfind(|(_, it)| is_a_draft(it)).map(|(begun, _)| begun);
+        Sitting { step: number, begun: self.now(), found, shown }
     }
 
-    /// An empty `text` deletes the draft.
-    pub fn set_draft(&mut self, number: usize, text: &str) {
-        if self.draft(number).unwrap_or_default() != text {
-            self.steps.entry(number).or_default().draft = self.dated(text.to_owned());
+    /// Makes `text` the step's answer, by the rule of [`merge`](Self::merge). It takes the place of
+    /// all the drafts that the student has had before them.
+    pub fn enter(&mut self, sitting: &Sitting, text: &str, lesson: &Lesson) {
+        self.set_draft(sitting, "");
+        let mut entered = StepWork {
+            answer: self.dated(text.to_owned()),
+            drafts: Drafts::default(),
+            exercise: lesson.exercise(sitting.step).map(Step::fingerprint),
+        };
+        for (begun, seen) in sitting.found.standing() {
+            entered.drafts.delete(begun, seen);
+        }
+        self.steps.entry(sitting.step).or_default().merge(&entered, sitting.step, lesson);
+    }
+
+    /// Puts `text`, which may be empty, in place of the draft that the student has before them.
+    pub fn set_draft(&mut self, sitting: &Sitting, text: &str) {
+        let typed = self.dated(text.to_owned());
+        let drafts = &mut self.steps.entry(sitting.step).or_default().drafts;
+        if let Some(begun) = sitting.shown {
+            drafts.delete(begun, &sitting.found.0[&begun]);
+        }
+        if drafts.0.get(&sitting.begun).map_or("", |own| &own.value) != text {
+            drafts.keep_later(sitting.begun, typed);
         }
     }
 
@@ -133,24 +154,38 @@ impl Work {
         self.place = self.dated(number);
     }
 
-    /// `value`, as of now. It is later than all that the work holds, even if some clock was wrong.
     fn dated<T>(&self, value: T) -> Dated<T> {
-        let earliest = self.last_change().and_then(|last| last.checked_add(Duration::MICROSECOND));
-        Dated { time: earliest.max(Some(OffsetDateTime::now_utc())), value }
+        Dated { time: Some(self.now()), value }
+    }
+
+    /// The present time. It is later than all that the work holds, even if some clock was wrong.
+    fn now(&self) -> OffsetDateTime {
+        let now = OffsetDateTime::now_utc();
+        self.last_change().map_or(now, |last| now.max(last.saturating_add(Duration::MICROSECOND)))
     }
 
     /// When it was last changed or saved, if that is known.
     pub fn last_change(&self) -> Option<OffsetDateTime> {
-        let of_steps = self.steps.values().flat_map(|step| [step.answer.time, step.draft.time]);
-        of_steps.chain([self.place.time, self.saved]).max().flatten()
+        let answers = self.steps.values().map(|step| &step.answer);
+        let drafts = self.steps.values().flat_map(|step| step.drafts.0.values());
+        let times = answers.chain(drafts).map(|typed| typed.time);
+        times.chain([self.place.time, self.saved]).max().flatten()
     }
 
     pub fn answer(&self, number: usize) -> Option<&str> {
         Some(self.steps.get(&number)?.answer.value.as_str()).filter(|text| !text.is_empty())
     }
 
+    /// The latest draft of a step.
     pub fn draft(&self, number: usize) -> Option<&str> {
-        Some(self.steps.get(&number)?.draft.value.as_str()).filter(|text| !text.is_empty())
+        self.drafts_of(number).pop()
+    }
+
+    /// All the drafts of a step that differ from its answer, with the latest last.
+    pub fn drafts_of(&self, number: usize) -> Vec<&str> {
+        let drafts = self.steps.get(&number).map(|step| step.drafts.standing()).unwrap_or_default();
+        let texts = drafts.into_iter().map(|(_, draft)| draft.value.as_str());
+        texts.filter(|&text| Some(text) != self.answer(number)).collect()
     }
 
     /// Each answer, after the number of its step.
@@ -159,7 +194,9 @@ impl Work {
     }
 
     pub fn drafts(&self) -> impl Iterator<Item = (usize, &str)> {
-        self.steps.keys().filter_map(|&number| Some((number, self.draft(number)?)))
+        let of_step =
+            |&number: &usize| self.drafts_of(number).into_iter().map(move |it| (number, it));
+        self.steps.keys().flat_map(of_step)
     }
 
     pub fn place(&self) -> Option<usize> {
@@ -171,9 +208,15 @@ impl Work {
         self.answers().chain(self.drafts()).next().is_none()
     }
 
-    /// Whether the two have the same answers and drafts, whenever those were typed.
-    pub fn reads_like(&self, other: &Self) -> bool {
-        self.answers().eq(other.answers()) && self.drafts().eq(other.drafts())
+    /// Whether the two have the same answers and drafts, typed at the same times.
+    pub fn has_same_typing(&self, other: &Self) -> bool {
+        self.typing().eq(other.typing())
+    }
+
+    /// The answer and the drafts of each step that has ever had any.
+    fn typing(&self) -> impl Iterator<Item = (usize, &Dated<String>, &Drafts)> {
+        let steps = self.steps.iter().map(|(&number, step)| (number, &step.answer, &step.drafts));
+        steps.filter(|(_, answer, drafts)| !answer.value.is_empty() || !drafts.0.is_empty())
     }
 
     /// A fingerprint of whose work it is, on which lesson, and of its answers and drafts.

@@ -18,7 +18,7 @@ fn sheet() -> Lesson {
 /// As an explorer would that has not seen the file yet.
 fn save(path: &Path, step: usize, answer: &str) {
     let mut work = Work::none("Sheet 1", "s01");
-    work.enter(step, answer, &sheet());
+    work.enter(&work.sit_at(step), answer, &sheet());
     work.save(path, &sheet()).unwrap();
 }
 
@@ -37,7 +37,7 @@ fn explorers_that_save_at_once_lose_nothing_and_leave_no_lock() {
     let answer = |step: usize| (step, "'\"\\\n");
     let save = |step: usize| {
         let mut work = none.clone();
-        work.enter(step, answer(step).1, &lesson);
+        work.enter(&work.sit_at(step), answer(step).1, &lesson);
         work.save(&path, &lesson).unwrap();
     };
     std::thread::scope(|scope| {
@@ -109,8 +109,8 @@ fn a_stored_file_with_drafts_opens_whole() {
 fn an_answer_that_cannot_be_read_never_replaces_one_that_can() {
     let lesson = Lesson::read(Path::new("assets/classical-sheet.toml")).unwrap();
     let [mut earlier, mut later] = [(); 2].map(|()| Work::none("Sheet 2", "s01"));
-    earlier.enter(2, "3 5", &lesson);
-    later.enter(2, "three", &lesson);
+    earlier.enter(&earlier.sit_at(2), "3 5", &lesson);
+    later.enter(&later.sit_at(2), "three", &lesson);
     later.merge(&earlier, &lesson);
     assert_eq!(later.answer(2), Some("3 5"));
 }
@@ -122,7 +122,7 @@ fn what_is_typed_now_replaces_what_a_wrong_clock_has_dated_later() {
     let text = "version = 1\nlesson = 'Sheet 1'\nstudent = 's01'\nsaved = 2999-01-01T00:00:00Z\n[answers]\n6 = 'ab'";
     fs::write(&path, text).unwrap();
     let mut work = Work::read(&path).unwrap();
-    work.enter(6, "ba", &sheet());
+    work.enter(&work.sit_at(6), "ba", &sheet());
     work.save(&path, &sheet()).unwrap();
     assert_eq!(Work::read(&path).unwrap().answer(6), Some("ba"));
 }
@@ -140,10 +140,11 @@ proptest! {
         let lesson = sheet();
         let mut copies = [(); 3].map(|()| Work::none("Sheet 1", "s01"));
         for (copy, step, text, enters) in typing {
+            let sitting = copies[copy].sit_at(step);
             if enters && !text.is_empty() {
-                copies[copy].enter(step, text, &lesson);
+                copies[copy].enter(&sitting, text, &lesson);
             } else {
-                copies[copy].set_draft(step, text);
+                copies[copy].set_draft(&sitting, text);
             }
         }
         let mut in_memory = copies[0].clone();
@@ -155,6 +156,6 @@ proptest! {
             copies[copy].clone().save(&path, &lesson).unwrap();
         }
         let stored = Work::stored_at(&path, &lesson, "s01").unwrap().unwrap_or_default();
-        prop_assert!(stored.reads_like(&in_memory), "{:?}\n{:?}", stored, in_memory);
+        prop_assert!(stored.has_same_typing(&in_memory), "{:?}\n{:?}", stored, in_memory);
     }
 }

@@ -7,7 +7,7 @@ use super::response::Response;
 use super::state::Model;
 use super::tone::Tone;
 use crate::lesson::{Task, Unreadable};
-use crate::prose::grouped;
+use crate::prose::{clipped, grouped};
 use crate::tui::keymap::with_working_keys;
 use crate::tui::motion::Motion;
 
@@ -35,7 +35,11 @@ impl Model {
         if std::mem::take(&mut open.is_done) {
             self.message = None;
         }
-        if !gives_verdict {
+        let sheet = &self.lessons.all[open.lesson];
+        if let Some(answer) = sheet.answer(open.step).filter(|_| open.reply.text().is_empty()) {
+            let still = format!("Until you enter another, your answer is {}", clipped(answer, 40));
+            self.say(Tone::Plain, still);
+        } else if !gives_verdict {
             self.say(Tone::Plain, "This is a draft until you press Enter.");
         }
         Ok(())
@@ -90,7 +94,7 @@ impl Model {
         match typed {
             // A student who has solved a task may look at other prefixes without undoing that.
             Some(_) if open.is_done => {}
-            Some(text) => self.lessons.all[open.lesson].keep_draft(open.step, &text),
+            Some(text) => self.lessons.all[open.lesson].keep_draft(open.step, &open.sitting, &text),
             None => {
                 let most = grouped(Task::LIMIT.letters);
                 self.say(
@@ -135,9 +139,10 @@ impl Model {
         let gives_verdict = lesson.gives_verdict(step);
         let is_readable = !verdict.as_ref().is_err_and(|why| why.is::<Unreadable>());
         if is_readable {
-            sheet.enter(open.step, &answer);
+            sheet.enter(&open.sitting, &answer);
+            // What is typed stays a draft if an earlier, right answer has kept its place.
+            sheet.keep_draft(open.step, &open.sitting, open.typed.as_deref().unwrap_or_default());
         }
-        sheet.keep_draft(open.step, open.typed.as_deref().unwrap_or_default());
         open.is_done = is_readable && (verdict.is_ok() || !gives_verdict);
         open.reply.is_selected = step.question.as_ref().is_some_and(|it| it.is_short(&answer));
         if open.is_done

@@ -9,7 +9,7 @@ use super::reply_line::ReplyLine;
 use super::response::Response;
 use super::saving::Saving;
 use super::sheet::{Keeping, Sheet};
-use crate::lesson::{Lesson, Question, Step, Work, built_in};
+use crate::lesson::{Lesson, Question, Sitting, Step, Work, built_in};
 use crate::prose::clipped;
 use crate::tui::job::Shared;
 
@@ -39,6 +39,8 @@ pub struct Lessons {
     pub(super) saving: Option<Shared<Saving>>,
     /// The response to the last answer, until it is known whether that was saved.
     pub(super) response: Option<Response>,
+    /// That of the last file of answers. A doubtful one is merged only if it is opened twice in a row.
+    pub(super) last_opened_work: Option<Work>,
 }
 
 pub struct OpenLesson {
@@ -51,6 +53,7 @@ pub struct OpenLesson {
     pub reply: ReplyLine,
     /// A sentence that says why that cannot be read, if it cannot.
     pub unreadable: Option<String>,
+    pub(super) sitting: Sitting,
     /// What was typed for the exercise after the last event, to tell whether the next changes it.
     pub(super) typed: Option<String>,
     /// The user's own word and its history, which come back when the lesson ends.

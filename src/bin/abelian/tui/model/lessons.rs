@@ -11,6 +11,7 @@ use super::reply_line::ReplyLine;
 use super::sheet::{Desk, Sheet};
 use super::state::Model;
 use super::tone::Tone;
+use crate::host::{Host, ThisHost};
 use crate::lesson::{PaneName, Step, Task, Work};
 use crate::prose::{clipped, steps_named};
 use crate::screen::{Screen, ViewName};
@@ -117,10 +118,10 @@ impl Model {
         if step > 0 {
             self.say(Tone::Plain, "This is where you left off. Ctrl-R goes back.");
         } else if let Some(path) = sheet.namesake.as_ref().filter(|_| sheet.work().is_blank()) {
-            let path = path.display();
+            let how = ThisHost::how_to_get(path);
             self.say(
                 Tone::Plain,
-                format!("Your answers to another sheet with this title are kept apart, in {path}"),
+                format!("Your answers to another sheet with this title are kept apart. {how}"),
             );
         } else {
             self.show_notes(&sheet.lesson.notes.clone());
@@ -135,6 +136,14 @@ impl Model {
             "these are the answers of “{}”, and you are working as “{}”",
             clipped(&work.student, 40),
             clipped(&self.lessons.student.name, 40)
+        );
+        let is_in_doubt = !work.is_for_a_copy_of(&self.lessons.all[number].lesson);
+        let is_insisted_on =
+            self.lessons.last_opened_work.replace(work.clone()).is_some_and(|it| it == work);
+        ensure!(
+            !is_in_doubt || is_insisted_on,
+            "these answers are to a sheet with the same title but other exercises; if that was an \
+             earlier copy of this sheet, open the file again to merge them"
         );
         self.lessons.all[number].take_in(work);
         self.start_lesson(number);
@@ -170,17 +179,10 @@ impl Model {
             let is_solved = is_done && sheet.lesson.gives_verdict(&step);
             screen.trace.step = if is_solved { asked } else { asked - 1 };
         }
+        let sitting = sheet.work().sit_at(number + 1);
         if has_draft {
-            let answer = sheet
-                .answer(number)
-                .map(|it| format!(" Until then, your answer is {}", clipped(it, 40)));
-            self.say(
-                Tone::Plain,
-                format!(
-                    "This is your draft, which counts once you press Enter.{}",
-                    answer.unwrap_or_default()
-                ),
-            );
+            let about = about_draft(sheet, number);
+            self.say(Tone::Plain, about);
         }
         let set_aside = self.swap_editor(desk.editor);
         self.set_screen(screen);
@@ -191,6 +193,7 @@ impl Model {
             shows_hint: false,
             reply: desk.reply,
             unreadable: None,
+            sitting,
             typed: None,
             set_aside,
         });
@@ -221,8 +224,19 @@ impl Model {
     }
 }
 
-/// The word and the answer line of a step, and the screen that goes with them. Undo leads from a draft
-/// to the answer or, if the step has been shown before, to what was there then.
+fn about_draft(sheet: &Sheet, step: usize) -> String {
+    let mut about = "This is your draft, which counts once you press Enter.".to_owned();
+    if sheet.work().drafts_of(step + 1).len() > 1 {
+        about += " Ctrl-Z shows one that you typed elsewhere.";
+    }
+    if let Some(answer) = sheet.answer(step) {
+        about += &format!(" For now, your answer is {}", clipped(answer, 40));
+    }
+    about
+}
+
+/// The word and the answer line of a step, and the screen that goes with them. Undo leads through its
+/// drafts to the answer or, if the step has been shown before, to what was there then.
 fn desk_for(sheet: &mut Sheet, number: usize) -> (Desk, Screen) {
     let earlier = sheet.desks.remove(&number);
     let step = &sheet.lesson.steps[number];
@@ -237,11 +251,17 @@ fn desk_for(sheet: &mut Sheet, number: usize) -> (Desk, Screen) {
         editor: Editor::new(document(word_with(step, answer).0)),
         reply: ReplyLine::with(&as_reply(answer)),
     });
-    let (word, screen) = word_with(step, draft.or(answer));
-    if *desk.editor.document().word != word {
-        desk.editor.load(document(word));
+    let drafts = sheet.work().drafts_of(number + 1);
+    let shown =
+        if drafts.is_empty() { vec![answer] } else { drafts.into_iter().map(Some).collect() };
+    for text in shown {
+        let (word, _) = word_with(step, text);
+        if *desk.editor.document().word != word {
+            desk.editor.load(document(word));
+        }
+        desk.reply.replace(&as_reply(text));
     }
-    desk.reply.replace(&as_reply(draft.or(answer)));
+    let (_, screen) = word_with(step, draft.or(answer));
     desk.reply.is_selected =
         draft.is_none() && step.question.as_ref().is_some_and(|it| it.is_short(desk.reply.text()));
     (desk, screen)

@@ -7,7 +7,7 @@ use anyhow::{Context, Result};
 
 use super::editor::Editor;
 use super::reply_line::ReplyLine;
-use crate::lesson::{Found, Lesson, Task, Work};
+use crate::lesson::{Found, Lesson, Sitting, Task, Work};
 use crate::prose::reasons::capitalised;
 use crate::prose::steps_named;
 use crate::tui::job::Shared;
@@ -154,7 +154,7 @@ impl Sheet {
 
     /// Whether some answer or draft is in no file yet.
     pub fn has_unsaved_work(&self) -> bool {
-        !self.work.reads_like(&self.stored)
+        !self.work.has_same_typing(&self.stored)
     }
 
     pub fn answer(&self, step: usize) -> Option<&str> {
@@ -200,19 +200,19 @@ impl Sheet {
         self.wants_saving = true;
     }
 
-    pub(super) fn enter(&mut self, step: usize, answer: &str) {
-        self.work.enter(step + 1, answer, &self.lesson);
+    pub(super) fn enter(&mut self, sitting: &Sitting, answer: &str) {
+        self.work.enter(sitting, answer, &self.lesson);
         self.done = self.lesson.done_by(&self.work);
         self.wants_saving = true;
     }
 
     /// Keeps what is `typed` at a step as its draft, unless the step would show that anyway.
-    pub(super) fn keep_draft(&mut self, step: usize, typed: &str) {
+    pub(super) fn keep_draft(&mut self, step: usize, sitting: &Sitting, typed: &str) {
         let exercise = &self.lesson.steps[step];
         let own_word = exercise.task.as_ref().map(|_| Task::answer_of(&exercise.shown_word()));
         let shown_anyway = self.answer(step).or(own_word.as_deref()).unwrap_or_default();
         let is_news = !["", shown_anyway].contains(&typed.trim());
-        self.work.set_draft(step + 1, if is_news { typed } else { "" });
+        self.work.set_draft(sitting, if is_news { typed } else { "" });
         self.set_place(step);
     }
 

@@ -61,7 +61,7 @@ impl Areas {
             None if needs_all_room && model.file_job.is_none() => 0,
             None => 1,
         };
-        let lesson_rows = lesson_pane::rows(&model.lessons, width - 4, app.ascii).len();
+        let lesson_rows = lesson_pane::rows(model, width - 4, app.ascii).len();
         let lesson_height = lesson_rows.min((height / 3).into()) as u16 + 2;
         let [word, tabs, lesson, body, message, footer] = Layout::vertical([
             Length(if needs_all_room { 1 } else { word_rows + 2 }),

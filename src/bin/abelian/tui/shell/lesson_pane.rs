@@ -4,9 +4,9 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::keys::main_key;
-use crate::prose::{clipped, visible};
+use crate::prose::{clipped, quoted_list, visible};
 use crate::tui::keymap::with_working_keys;
-use crate::tui::model::Lessons;
+use crate::tui::model::{Lessons, Model};
 use crate::tui::widgets::{Canvas, wrapped};
 
 /// A line of the pane. An aside is what the pane adds to the step's own text.
@@ -16,7 +16,8 @@ pub struct Row {
 }
 
 /// All that the pane has to say, in rows of at most `width` columns.
-pub fn rows(lessons: &Lessons, width: u16, is_ascii: bool) -> Vec<Row> {
+pub fn rows(model: &Model, width: u16, is_ascii: bool) -> Vec<Row> {
+    let lessons = &model.lessons;
     let (Some(open), Some(step)) = (&lessons.open, lessons.step()) else { return Vec::new() };
     let mut rows = Vec::new();
     let mut add = |paragraph: &str, is_aside: bool| {
@@ -27,6 +28,9 @@ pub fn rows(lessons: &Lessons, width: u16, is_ascii: bool) -> Vec<Row> {
         add(&notice, true);
     }
     add(&step.text.shown(is_ascii), false);
+    if let Some(warning) = signs_as_letters(model) {
+        add(&warning, true);
+    }
     let is_solved = lessons.is_solved();
     if is_solved && let Some(solution) = &step.solution_text {
         add(&solution.shown(is_ascii), true);
@@ -37,6 +41,22 @@ pub fn rows(lessons: &Lessons, width: u16, is_ascii: bool) -> Vec<Row> {
         add(&format!("Hint: {}", hint.shown(is_ascii)), true);
     }
     rows
+}
+
+/// A question forgives quotation marks and commas, but in the word of a task they are letters.
+fn signs_as_letters(model: &Model) -> Option<String> {
+    let step = model.lessons.step().filter(|step| step.task.is_some())?;
+    let is_sign = |letter: &&String| {
+        !letter.contains(char::is_alphanumeric) && !step.word.alphabet().contains(letter)
+    };
+    let signs: Vec<_> =
+        model.word().alphabet().iter().filter(is_sign).map(|it| visible(it)).collect();
+    let verb = match signs.len() {
+        0 => return None,
+        1 => "counts as a letter",
+        _ => "count as letters",
+    };
+    Some(format!("In your word, {} {verb}.", quoted_list(&signs)))
 }
 
 /// Work under a wrong name is marked on the wrong words, so this stands until the first answer.
@@ -84,7 +104,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
         canvas.top_note(area, &title, &notes);
     }
 
-    let rows = rows(lessons, room.width, canvas.is_ascii);
+    let rows = rows(canvas.model, room.width, canvas.is_ascii);
     let is_cut_off = rows.len() > usize::from(room.height);
     let line = |row: Row| {
         if row.is_aside { Line::styled(row.text, theme.warm) } else { Line::raw(row.text) }

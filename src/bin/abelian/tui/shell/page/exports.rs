@@ -176,6 +176,7 @@ impl Explorer {
         self.visit.go_on_as(name.as_deref(), &mut app.model, |model| {
             if let (Some(present), Some(links)) = (present, words) {
                 model.load(present.clone());
+                model.message = None;
                 self.words = EarlierWords::put_behind(present, &links, model);
                 script::keep_words(self.words.links().to_vec());
             }

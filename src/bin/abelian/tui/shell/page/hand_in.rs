@@ -59,7 +59,7 @@ impl HandIn {
             text,
             content: format!("{:016x}", work.fingerprint()),
             is_for_lecturer: !work.is_blank(),
-            about_drafts: None,
+            about_drafts: work.drafts().next().map(|_| "A draft is not marked.".to_owned()),
         }
     }
 

@@ -71,7 +71,7 @@ fn what_cannot_be_read_is_said_at_once_and_replaces_no_answer() {
         (Some("1 3"), Some("1 3 ?"))
     );
     let mut explorer = open(SHEET, folder.path());
-    explorer.shows("▸ 1 3 ?").shows("answer is 1 3").press("Ctrl-Z");
+    explorer.shows("▸ 1 3 ?").shows("is 1 3").press("Ctrl-Z");
     assert!(!explorer.screen().contains("cannot be read"));
     assert_eq!(saved(&explorer).draft(1), None);
 }
@@ -187,6 +187,12 @@ fn sheets_of_one_title_are_kept_apart_and_a_corrected_sheet_keeps_its_answers() 
     assert_eq!(first_answer(sheet("words.toml", &["Why?", "How?"])).unwrap(), "words");
     assert_eq!(first_answer(sheet("groups.toml", &["Who?", "When?"])).unwrap(), "groups");
 
+    let of_words =
+        sheet("words.toml", &["Why?", "How?"]).model().lessons.sheet().unwrap().path.clone();
+    let open_it = format!("open {}", of_words.unwrap().display());
+    let mut third = sheet("rings.toml", &["Where?"]);
+    third.press("Ctrl-X").run(&open_it).shows("other exercises").run(&open_it).shows("▸ words");
+
     // One correction comes under another name, and one changes every exercise.
     sheet("words (1).toml", &["Why so?", "How?"]).shows("▸ words").shows("changed in step 1");
     sheet("groups.toml", &["Who, then?", "When, then?"]).shows("▸ groups");
@@ -204,4 +210,26 @@ fn a_built_in_lesson_reopens_at_its_step_with_nothing_answered() {
         || Explorer::open(Options { student: student.clone(), ..Options::default() }, 80, 24);
     explorer().press("Esc 5 ↓ ↓ ↓ Enter Enter Enter Enter");
     explorer().press("Esc 5 Enter").shows("Birth and death").shows(" 4/");
+}
+
+#[test]
+fn a_stray_key_in_another_window_erases_no_proof() {
+    let folder = tempfile::tempdir().unwrap();
+    let [mut first, mut second] = [(); 2].map(|()| open(SHEET, folder.path()));
+    go_to(&mut second, 7);
+    go_to(&mut first, 7).type_text(PROOF);
+    second.type_text("q");
+    open(SHEET, folder.path()).shows("▸ q ").shows("Ctrl-Z shows one");
+    second.press("Backspace");
+    open(SHEET, folder.path()).shows(PROOF);
+    second.type_text("w");
+    let mut third = open(SHEET, folder.path());
+    third.press("Ctrl-Z").shows(PROOF).press("Enter");
+    assert_eq!((saved(&third).answer(7), saved(&third).draft(7)), (Some(PROOF), None));
+}
+
+#[test]
+fn a_task_says_at_once_that_a_sign_is_a_letter() {
+    let folder = tempfile::tempdir().unwrap();
+    go_to(&mut open(SHEET, folder.path()), 4).type_text("aab.").shows("“.” counts as a letter");
 }

@@ -1,7 +1,7 @@
 //! One student on two computers, who types, wanders, quits, meets a broken disk and carries files about.
 //! A plain model of their work says what each computer must have.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::PathBuf;
 
@@ -68,11 +68,18 @@ fn moves() -> impl Strategy<Value = Vec<Move>> {
     prop::collection::vec(prop_oneof![1 => typing, 2 => select(others)], 1..70)
 }
 
-/// What one computer should hold, by step. Each text has the number of the move that made it.
+/// What one computer should hold. Each text has the number of the move that made it.
 #[derive(Clone, Default)]
 struct Expected {
+    /// By step.
     answers: BTreeMap<usize, (usize, String)>,
-    drafts: BTreeMap<usize, (usize, String)>,
+    /// Every text that this computer knows to have been typed, with its step.
+    typed: BTreeSet<(usize, usize, String)>,
+    /// Those of them that the student has replaced, with the text before their eyes or behind undo.
+    replaced: BTreeSet<(usize, usize, String)>,
+    /// The drafts that the shown step had when the student came to it, and that which it shows now.
+    found: Vec<(usize, usize, String)>,
+    shown: Option<(usize, usize, String)>,
 }
 
 struct Rules {
@@ -103,26 +110,42 @@ impl Rules {
 }
 
 impl Expected {
-    fn text(texts: &BTreeMap<usize, (usize, String)>, step: usize) -> &str {
-        texts.get(&step).map_or("", |(_, text)| text)
+    fn answer(&self, step: usize) -> &str {
+        self.answers.get(&step).map_or("", |(_, text)| text)
     }
 
-    fn shown_at(&self, step: usize) -> String {
-        let draft = Self::text(&self.drafts, step);
-        if draft.is_empty() { Self::text(&self.answers, step) } else { draft }.to_owned()
+    /// With the latest last.
+    fn standing(&self, step: usize) -> Vec<(usize, usize, String)> {
+        self.typed.difference(&self.replaced).filter(|draft| draft.0 == step).cloned().collect()
+    }
+
+    fn drafts(&self, step: usize) -> Vec<String> {
+        let texts = self.standing(step).into_iter().map(|(_, _, text)| text);
+        texts.filter(|text| text != self.answer(step)).collect()
+    }
+
+    /// Gives what the student should see there.
+    fn come_to(&mut self, step: usize) -> String {
+        self.found = self.standing(step);
+        self.shown = self.found.iter().rfind(|(_, _, text)| text != self.answer(step)).cloned();
+        self.drafts(step).pop().unwrap_or(self.answer(step).to_owned())
     }
 
     fn note_typed(&mut self, step: usize, text: &str, time: usize) {
-        let draft = if text == Self::text(&self.answers, step) { "" } else { text };
-        if draft != Self::text(&self.drafts, step) {
-            self.drafts.insert(step, (time, draft.to_owned()));
+        if self.shown.as_ref().is_some_and(|shown| shown.2 == text && !self.found.contains(shown)) {
+            return;
+        }
+        self.replaced.extend(self.shown.take());
+        if !text.is_empty() && text != self.answer(step) {
+            self.shown = Some((step, time, text.to_owned()));
+            self.typed.extend(self.shown.clone());
         }
     }
 
     fn is_in(&self, work: &Work) -> bool {
         (1..=TASK).all(|step| {
-            work.answer(step).unwrap_or_default() == Self::text(&self.answers, step)
-                && work.draft(step).unwrap_or_default() == Self::text(&self.drafts, step)
+            work.answer(step).unwrap_or_default() == self.answer(step)
+                && work.drafts_of(step) == self.drafts(step)
         })
     }
 }
@@ -250,7 +273,8 @@ fn play(moves: &[Move], gives_verdicts: bool) {
                 here.explorer.press("Enter");
                 if !before.is_empty() && Rules::is_readable(step, &before) {
                     rules.take_answer(&mut here.expected, step, &(time, before.clone()));
-                    here.expected.drafts.insert(step, (time, String::new()));
+                    let Expected { replaced, found, shown, .. } = &mut here.expected;
+                    replaced.extend(found.iter().cloned().chain(shown.take()));
                     here.expected.note_typed(step, &before, time);
                 }
             }
@@ -278,17 +302,16 @@ fn play(moves: &[Move], gives_verdicts: bool) {
                 for (&step, answer) in &there.expected.answers {
                     rules.take_answer(&mut here.expected, step, answer);
                 }
-                for (&step, draft) in &there.expected.drafts {
-                    let kept = here.expected.drafts.entry(step).or_insert(draft.clone());
-                    *kept = kept.clone().max(draft.clone());
-                }
+                here.expected.typed.extend(there.expected.typed.clone());
+                here.expected.replaced.extend(there.expected.replaced.clone());
                 shows_stored_work = true;
             }
         }
         let work = here.explorer.model().lessons.all.last().unwrap().work();
         assert!(here.expected.is_in(work), "after move {time}: {work:?}");
         if shows_stored_work {
-            assert_eq!(here.typed(), here.expected.shown_at(here.step()), "after move {time}");
+            let due = here.expected.come_to(here.step());
+            assert_eq!(here.typed(), due, "after move {time}");
         }
     }
     for mut computer in [here, there] {

@@ -167,7 +167,7 @@ fn the_word_on_the_screen_is_judged_saved_and_brought_back() {
         .shows("That's right");
     assert!(!explorer.screen().contains("died  "));
     let released = Work::read(Path::new("tests/fixtures/answers-v1-letters.toml")).unwrap();
-    assert!(Work::read(&path).unwrap().reads_like(&released));
+    assert!(Work::read(&path).unwrap().answers().eq(released.answers()));
     sheet(&path).shows("│ aa,a,a ").shows("6 letters");
 }
 
