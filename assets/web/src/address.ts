@@ -8,6 +8,8 @@ const PAUSE_MS = 310;
 const LONGEST_LINK = 1_000_000;
 
 let latest: string | undefined;
+/** The student whose word the screen has, if a name has been given. */
+let owner: string | undefined;
 let isPending = false;
 let isPausing = false;
 
@@ -18,8 +20,9 @@ let isPausing = false;
 export function linkToOpen(isReload: boolean): string {
   if (isPending && latest !== undefined) {
     // The screen that is being left may have a word that was typed a moment ago.
-    lasting.set("link", latest);
+    keepLasting(latest);
   }
+  owner = undefined;
   latest = undefined;
   isPending = false;
   const inAddress = location.hash.slice(1);
@@ -50,6 +53,7 @@ export function keepWords(links: string[]): void {
 
 /** Drops a link that is still to be stored. */
 export function forgetLink(): void {
+  owner = undefined;
   latest = undefined;
 }
 
@@ -83,8 +87,20 @@ export function keepLink(): void {
     return;
   }
   isPending = false;
-  lasting.set("link", latest);
+  keepLasting(latest);
   keepForTab(latest);
+}
+
+/** The next visitor gets the last word, and may change it. So a student has a copy of their own. */
+function keepLasting(link: string): void {
+  lasting.set("link", link);
+  if (owner !== undefined) {
+    lasting.set(`words/${owner}`, JSON.stringify(earlierLinks()));
+  }
+}
+
+export function keepWordsFor(student: string | undefined): void {
+  owner = student;
 }
 
 /** The whole address of the screen, however long it is. */

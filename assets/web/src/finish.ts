@@ -55,6 +55,7 @@ export function offerToFinish(session: Session): void {
     sheets.set(session.handIn.content, session.handIn);
   }
   const toHandIn = [...sheets.values()].filter((handIn) => handIn.isForLecturer);
+  page.nameless.hidden = session.name !== undefined;
   page.sheets.replaceChildren(...toHandIn.map(rowFor));
   page.erase.onclick = async () => {
     const lost = toHandIn.filter((handIn) => !isDownloaded(handIn));
@@ -72,9 +73,9 @@ async function erase(session: Session, student: string): Promise<void> {
   const bearsName = (key: string): boolean =>
     /^(downloaded\/|student$|built-in-student$)/.test(key) && lasting.get(key) === student;
   const keys = [...filesOf(student).keys(), ...lasting.keys().filter(bearsName)];
+  const whose = session.name === undefined ? "The work that has no name" : "Your work";
+  let report = `${whose} is erased from this browser. Downloaded files are still on the computer.`;
   close(session);
-  let report =
-    "Your work is erased from this browser. What you downloaded is still on the computer.";
   try {
     await lasting.erase([...keys, "link", "words", `words/${student}`, `lessons/${sheet}`]);
   } catch {

@@ -127,7 +127,7 @@ class LastingStore {
  *
  * - `link`: the last screen
  * - `words`: the links to the words before that one, as a JSON list
- * - `words/NAME`: all such links of a student who has given way to another
+ * - `words/NAME`: a student's own copy of those two
  * - `student`: the last name that was given
  * - `built-in-student`: the name under which a built-in lesson was last open, or nothing
  * - `lessons/FILE`: a sheet that was dropped on the page

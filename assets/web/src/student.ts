@@ -1,7 +1,7 @@
 // Whose visit it is. A computer may be shared, so only a reload goes on under the last name unasked.
 
 import { handInAt, studentName } from "#explorer";
-import { earlierLinks, keepLink } from "./address.ts";
+import { earlierLinks, keepLink, keepWordsFor } from "./address.ts";
 import { noteDownloaded, parseHandIn } from "./downloads.ts";
 import { page } from "./elements.ts";
 import { find, given } from "./files.ts";
@@ -10,6 +10,7 @@ import { lasting, linksAt, ofTab } from "./storage.ts";
 
 /** What the dialog gives for its button "Without a name". No student's name is empty. */
 const NO_NAME = "";
+const NEEDS_NAME = "The sheet opens once you give your name, with the button below.";
 
 /** Finds out who has followed the link that has just opened, if that matters. */
 export async function greet(session: Session, isReload: boolean): Promise<void> {
@@ -34,6 +35,9 @@ export async function greet(session: Session, isReload: boolean): Promise<void> 
   if (isAtLessons && session.isOpen) {
     goOnAs(session, answer ?? NO_NAME);
   }
+  if (hasSheet && answer === undefined) {
+    session.act((explorer) => explorer.tell(NEEDS_NAME));
+  }
 }
 
 /** A student who has left a sheet for a while still has it, and its answers, after a reload. */
@@ -53,28 +57,38 @@ export async function changeName(session: Session, isOptional: boolean): Promise
   const name = await askName(isOptional);
   if (name !== undefined) {
     goOnAs(session, name);
+  } else if (!isOptional) {
+    session.act((explorer) => explorer.tell(NEEDS_NAME));
   }
   session.terminal.focus();
 }
 
 function goOnAs(session: Session, name: string): void {
-  const words =
-    name === NO_NAME ? undefined : swapWords(session.name ?? lasting.get("student"), name);
+  keepLink();
+  const words = name === NO_NAME || name === session.name ? undefined : wordsOf(name, session);
   session.name = name === NO_NAME ? undefined : name;
+  keepWordsFor(session.name);
   session.act((explorer) => explorer.goOnAs(session.name, words));
   ofTab.set("student", name);
   ofTab.set("lesson", session.act((explorer) => explorer.lesson) ?? "");
   session.terminal.focus();
 }
 
-/** If the `last` name was another, puts that student's words away, and gives the links to this one's. */
-function swapWords(last: string | undefined, name: string): string[] | undefined {
+/**
+ * The links to the words of a student who has just given their `name`. The words on the screen are
+ * taken for those of the last student, and are put away if that was another.
+ */
+function wordsOf(name: string, session: Session): string[] | undefined {
+  const last = session.name ?? lasting.get("student");
   lasting.set("student", name);
-  if (last === undefined || last === name) {
+  if (last === undefined) {
     return undefined;
   }
-  keepLink();
-  lasting.set(`words/${last}`, JSON.stringify(earlierLinks()));
+  const ofLast = [...linksAt(`words/${last}`), ...earlierLinks()];
+  if (last === name) {
+    return ofLast;
+  }
+  lasting.set(`words/${last}`, JSON.stringify([...new Set(ofLast.toReversed())].reverse()));
   return linksAt(`words/${name}`);
 }
 
@@ -84,11 +98,17 @@ export function openAnswers(session: Session, file: string): void {
   if (student === undefined) {
     return;
   }
+  const isAnother = session.name !== undefined && session.name !== student;
+  if (isAnother && !confirm(`These are the answers of ${student}. Go on as ${student}?`)) {
+    return;
+  }
   const inFile = parseHandIn(handInAt(file));
   if (inFile !== undefined) {
     noteDownloaded(inFile);
   }
-  goOnAs(session, student);
+  if (session.name !== student) {
+    goOnAs(session, student);
+  }
   session.act((explorer) => explorer.mergeAnswers(file));
 }
 
@@ -99,7 +119,11 @@ function askName(isOptional: boolean): Promise<string | undefined> {
       resolve(name);
       page.naming.close();
     };
-    page.name.oninput = () => page.name.setCustomValidity("");
+    const last = lasting.get("student");
+    page.name.oninput = () => {
+      page.name.setCustomValidity("");
+      page.start.textContent = page.name.value === last ? `Continue as ${last}` : "Start";
+    };
     page.naming.onsubmit = (event) => {
       event.preventDefault();
       try {
@@ -112,8 +136,9 @@ function askName(isOptional: boolean): Promise<string | undefined> {
     page.noName.hidden = !isOptional;
     page.noName.onclick = () => close(NO_NAME);
     page.naming.oncancel = () => resolve(undefined);
-    page.name.value = lasting.get("student") ?? "";
-    page.name.setCustomValidity("");
+    page.name.value = last ?? "";
+    page.name.dispatchEvent(new Event("input"));
+    page.notYou.hidden = last === undefined;
     if (!page.naming.open) {
       page.naming.showModal();
     }

@@ -6,7 +6,7 @@ import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { expect, type Page, test } from "@playwright/test";
 import { ROOT } from "../build/cargo.ts";
-import { downloaded, giveName, open, press, screen, shows } from "./helpers.ts";
+import { downloaded, drop, giveName, open, press, screen, shows } from "./helpers.ts";
 import { PAGE_FILE } from "./programs.ts";
 
 const LINK = "lesson=sheet.toml";
@@ -215,4 +215,38 @@ test("the page says when work is not downloaded, and Ctrl-S works on any keyboar
     expect(file.name).toBe("answers-Sheet 2-ada.toml");
     await expect(warning).toBeHidden();
   }
+});
+
+test("a student's word outlasts what a visitor with no name does to it", async ({ page }) => {
+  await start(page, "alice");
+  await press(page, "Control+x");
+  await page.keyboard.type("xyzzy");
+  await page.goto(`${site}/login`);
+  await open(page, "", course);
+  await press(page, "Backspace", "Backspace", "q");
+  await shows(page, "xyzq");
+  await start(page, "alice");
+  await press(page, "Control+x", "Control+z");
+  await shows(page, "xyzzy");
+});
+
+test("another's file changes the name only with leave, and finishing says whose work goes", async ({
+  page,
+}) => {
+  await start(page, "alice");
+  await answer(page, "1 3");
+  const file = await downloaded(page, () => press(page, "Control+s"));
+  await start(page, "bob");
+  const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss());
+  await drop(page, file.name, readFileSync(file.path, "utf8"));
+  await asked;
+  await expect(page.locator("#student")).toHaveText("Name: bob");
+  await expect(screen(page)).not.toContainText("▸ 1 3");
+
+  await open(page, LINK, course);
+  await expect(page.locator("#start")).toHaveText("Continue as bob");
+  await press(page, "Escape");
+  await shows(page, "once you give your name");
+  await page.getByText("Finish…").click();
+  await expect(page.locator("#nameless")).toBeVisible();
 });
