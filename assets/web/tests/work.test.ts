@@ -137,7 +137,7 @@ test("two students share a tab", async ({ page }) => {
 
 test("the list of lessons is true of whoever it names", async ({ page }) => {
   await open(page, "built-in=1", course);
-  await page.getByText("Give your name").click();
+  await page.getByRole("button", { name: "Give your name" }).click();
   await giveName(page, "alice");
   await shows(page, "1/5");
   await page.keyboard.type("\n\n\naaabbc\n");
