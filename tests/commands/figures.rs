@@ -142,7 +142,7 @@ fn every_view_has_a_figure_for_any_word() {
         ("profile", &["Factor complexity", "Abelian complexity", "Balance", "Abelian border"]),
         ("growth", &["Periods", "Non-trivial", "Smallest p"]),
         ("factors", &["start", "length"]),
-        ("arrays", &["w", "C", "S", "M", "G"]),
+        ("arrays", &["w", "C", "S", "M", "G", "p ≥"]),
     ];
     for input in ["a", "'<&%'", "--generate random:4 --length 250"] {
         for (kind, labels) in labels_of_kinds {
@@ -168,8 +168,8 @@ fn assert_has_labels(command: &str, labels: &[&str]) {
     assert!(texts.iter().all(|text| !text.content.contains('<')), "{command}");
     for label in labels {
         assert!(texts.iter().any(|text| text.content == *label), "{command}: {label}");
-        // A hyphen is written by its code in TeX.
-        let in_tex = label.replace('-', r"{\ttfamily\char45}");
+        // TeX gets a hyphen by its code, and a sign by its command.
+        let in_tex = label.replace('-', r"{\ttfamily\char45}").replace('≥', r"{$\ge$}");
         assert!(tikz.contains(&format!(") {{{in_tex}}};\n")), "{command}: {label} in TikZ");
     }
 }
