@@ -101,6 +101,8 @@ pub fn receive(app: &mut App) {
             model.say(Tone::Plain, format!("Loaded {letters}. Ctrl-Z undoes it."));
             model.show_notes(&record.notes);
             model.load(Document::new(record, *input));
+            // The loaded word may be the answer to a task.
+            model.keep_draft();
         }
         Ok(FileOutcome::Read(lesson)) => {
             let number = model.lessons.add(&lesson, None);

@@ -8,8 +8,6 @@ use crate::tui::widgets::{WordWrap, inside};
 pub fn refresh(app: &mut App) {
     app.model.keep_draft();
     files::receive(app);
-    // A word that has just been loaded may be the answer to a task.
-    app.model.keep_draft();
     take_in_saving(app);
     app.drop_what_is_stale();
     stop_playing_what_is_hidden(app);
