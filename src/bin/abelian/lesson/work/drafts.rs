@@ -18,7 +18,7 @@ pub(super) struct Drafts(pub BTreeMap<OffsetDateTime, Dated<String>>);
 /// One stay at a step, from when it is shown until it is left.
 pub struct Sitting {
     /// The number of the step, from 1.
-    pub(super) step: usize,
+    pub step: usize,
     pub(super) begun: OffsetDateTime,
     /// The drafts that were there as it began.
     pub(super) found: Drafts,

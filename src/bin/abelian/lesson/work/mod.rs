@@ -1,4 +1,4 @@
-//! A student's work on one lesson: for each step an answer and a draft.
+//! A student's work on one lesson: for each step an answer and its drafts.
 //!
 //! What a student has typed stays theirs until they replace it. Two copies of their work meet whenever
 //! a file is saved, opened or marked, and [`Work::merge`] is the one rule for all of those. Its result

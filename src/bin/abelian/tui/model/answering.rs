@@ -94,7 +94,7 @@ impl Model {
         match typed {
             // A student who has solved a task may look at other prefixes without undoing that.
             Some(_) if open.is_done => {}
-            Some(text) => self.lessons.all[open.lesson].keep_draft(open.step, &open.sitting, &text),
+            Some(text) => self.lessons.all[open.lesson].keep_draft(&open.sitting, &text),
             None => {
                 let most = grouped(Task::LIMIT.letters);
                 self.say(
@@ -141,7 +141,7 @@ impl Model {
         if is_readable {
             sheet.enter(&open.sitting, &answer);
             // What is typed stays a draft if an earlier, right answer has kept its place.
-            sheet.keep_draft(open.step, &open.sitting, open.typed.as_deref().unwrap_or_default());
+            sheet.keep_draft(&open.sitting, open.typed.as_deref().unwrap_or_default());
         }
         open.is_done = is_readable && (verdict.is_ok() || !gives_verdict);
         open.reply.is_selected = step.question.as_ref().is_some_and(|it| it.is_short(&answer));

@@ -102,7 +102,6 @@ impl Model {
         self.show_step(lesson, step);
 
         let sheet = &self.lessons.all[lesson];
-        let has_more_urgent_news = sheet.trouble.is_some() || sheet.draft(step).is_some();
         let outdated = sheet.work().outdated_answers(&sheet.lesson);
         if !outdated.is_empty() {
             let steps = steps_named(&outdated);
@@ -112,7 +111,8 @@ impl Model {
             );
             return;
         }
-        if has_more_urgent_news {
+        // What the step says of a failed save or of its draft matters more than a greeting.
+        if sheet.trouble.is_some() || sheet.draft(step).is_some() {
             return;
         }
         if step > 0 {

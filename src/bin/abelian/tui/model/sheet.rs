@@ -104,14 +104,15 @@ impl Sheet {
 
     /// Takes in what its file holds after a read or a save, or else why that failed.
     pub(super) fn note_outcome(&mut self, outcome: &Result<Work, String>) {
-        self.trouble = None;
-        match (outcome, &self.path) {
-            (Ok(stored), _) => self.take_in_stored(stored.clone()),
-            (Err(why), path) => {
-                let path = path.as_deref().unwrap_or(Path::new("")).display();
-                self.trouble = Some(format!(
-                    "Answers are not being saved, and {path} is left as it is: {why}"
-                ));
+        match outcome {
+            Ok(stored) => {
+                self.trouble = None;
+                self.take_in_stored(stored.clone());
+            }
+            Err(why) => {
+                self.trouble = self.path.as_deref().map(Path::display).map(|path| {
+                    format!("Answers are not being saved, and {path} is left as it is: {why}")
+                });
             }
         }
     }
@@ -207,7 +208,8 @@ impl Sheet {
     }
 
     /// Keeps what is `typed` at a step as its draft, unless the step would show that anyway.
-    pub(super) fn keep_draft(&mut self, step: usize, sitting: &Sitting, typed: &str) {
+    pub(super) fn keep_draft(&mut self, sitting: &Sitting, typed: &str) {
+        let step = sitting.step - 1;
         let exercise = &self.lesson.steps[step];
         let own_word = exercise.task.as_ref().map(|_| Task::answer_of(&exercise.shown_word()));
         let shown_anyway = self.answer(step).or(own_word.as_deref()).unwrap_or_default();
