@@ -6,12 +6,10 @@ use fearless_simd::Level;
 use rand_chacha::ChaCha8Rng;
 use rand_chacha::rand_core::{Rng, SeedableRng};
 
-use super::index::Index;
-use super::kernel::{Hits, Kernel};
-use super::row::Row;
-use super::scan::{BlockTables, Scanner};
-use super::set::PeriodSet;
-use super::thresholds::Thresholds;
+use crate::engine::groups::Thresholds;
+use crate::engine::scan::{BlockTables, Hits, Kernel, Scanner};
+use crate::engine::set::PeriodSet;
+use crate::engine::tables::{Index, Row};
 use crate::{Algorithm, Filter, Progress, Word};
 
 pub(super) fn random(sigma: u32, length: usize, seed: u64) -> Word {

@@ -10,6 +10,7 @@ use modules::{Crate, Names};
 /// From the top down. A module may name those after it.
 const LIBRARY: &str =
     "search algorithms engine generate suffixes word results progress clock vectorised";
+const ENGINE: &str = "profile repetitions alike online set scan groups tables";
 const PROGRAM: &str =
     "cli tui figure lesson screen pictures search_flags input prose host environment";
 const EXPLORER: &str = "shell views view widgets model job event keymap keyboard motion theme";
@@ -69,7 +70,9 @@ fn upwards(source: &Crate, parent: &str, layers: &str) -> Vec<String> {
 #[test]
 fn no_layer_uses_one_above_it() {
     let program = on_disk("src/bin/abelian/main.rs");
-    assert_eq!(upwards(&on_disk("src/lib.rs"), "", LIBRARY), [""; 0]);
+    let library = on_disk("src/lib.rs");
+    assert_eq!(upwards(&library, "", LIBRARY), [""; 0]);
+    assert_eq!(upwards(&library, "engine", ENGINE), [""; 0]);
     assert_eq!(upwards(&program, "", PROGRAM), [""; 0]);
     assert_eq!(upwards(&program, "tui", EXPLORER), [""; 0]);
 }

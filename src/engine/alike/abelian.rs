@@ -5,9 +5,8 @@ use std::sync::Arc;
 
 use super::rule::{Comparer, Rule, RunKind};
 use crate::Word;
-use crate::engine::kernel::{Hits, Kernel};
-use crate::engine::row::Chunk;
-use crate::engine::vectors::{IndexedWord, Scratch};
+use crate::engine::scan::{Hits, Kernel};
+use crate::engine::tables::{Chunk, IndexedWord, Scratch};
 
 pub(super) struct Abelian;
 

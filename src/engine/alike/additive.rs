@@ -17,10 +17,8 @@ use num_integer::Integer;
 
 use super::rule::{Comparer, EquivalenceError, Rule};
 use crate::Word;
-use crate::engine::kernel::Hits;
-use crate::engine::row::{Chunk, LANES, narrow};
-use crate::engine::tiles::{self, Drift};
-use crate::engine::vectors::{IndexedWord, Scratch};
+use crate::engine::scan::{Drift, Hits, tiles};
+use crate::engine::tables::{Chunk, IndexedWord, LANES, Scratch, narrow};
 
 pub(super) struct Additive;
 

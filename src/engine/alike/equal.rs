@@ -6,12 +6,11 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::periodic::{Periodic, sample_spacing};
 use super::rule::{Comparer, Rule, RunKind};
 use crate::Word;
-use crate::engine::kernel::Hits;
-use crate::engine::periodic::{Periodic, sample_spacing};
-use crate::engine::row::{self, Chunk};
-use crate::engine::vectors::{IndexedWord, Scratch};
+use crate::engine::scan::Hits;
+use crate::engine::tables::{Chunk, IndexedWord, Scratch, row};
 
 pub(super) struct Equal;
 

@@ -11,7 +11,7 @@ use super::equal::Equal;
 use super::k_abelian::KAbelian;
 use super::rule::{Comparer, EquivalenceError, Rule};
 use crate::Word;
-use crate::engine::vectors::IndexedWord;
+use crate::engine::tables::IndexedWord;
 
 /// When two blocks of one length are alike, for runs, powers and complexity. Periods are always Abelian.
 ///

@@ -14,12 +14,11 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
+use super::grams::{GramPlanes, Grams};
+use super::periodic::Periodic;
 use super::rule::{Comparer, Rule};
-use crate::engine::grams::{GramPlanes, Grams};
-use crate::engine::kernel::{Hits, Kernel};
-use crate::engine::periodic::Periodic;
-use crate::engine::row::Chunk;
-use crate::engine::vectors::{IndexedWord, Scratch};
+use crate::engine::scan::{Hits, Kernel};
+use crate::engine::tables::{Chunk, IndexedWord, Scratch};
 use crate::{Letter, Word};
 
 /// The most letters at each end of two blocks that are compared before the grams are asked.

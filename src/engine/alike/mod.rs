@@ -7,9 +7,12 @@ mod abelian;
 mod additive;
 mod equal;
 mod equivalence;
+mod grams;
 mod k_abelian;
+mod periodic;
 mod rule;
 
 pub use equivalence::Equivalence;
+pub(super) use periodic::Periodic;
 pub use rule::EquivalenceError;
 pub(super) use rule::{Comparer, RunKind};

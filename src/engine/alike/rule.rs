@@ -4,11 +4,10 @@ use std::fmt::Debug;
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::periodic::Periodic;
 use crate::Word;
-use crate::engine::kernel::{Hits, Kernel};
-use crate::engine::periodic::Periodic;
-use crate::engine::row::Chunk;
-use crate::engine::vectors::{IndexedWord, Scratch};
+use crate::engine::scan::{Hits, Kernel};
+use crate::engine::tables::{Chunk, IndexedWord, Scratch};
 
 /// Why a text names no [`Equivalence`](crate::Equivalence), or why that cannot compare a word's blocks.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

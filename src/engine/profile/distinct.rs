@@ -7,7 +7,7 @@
 //! A window without an earlier twin has a new vector. Any other is compared with its twin in full. If
 //! they differ after all, it is put aside, and those few are told apart by the exact table.
 
-use crate::engine::vectors::{Blocks, Scratch, mixed};
+use crate::engine::tables::{Blocks, Scratch, mixed};
 
 /// A bucket has about this many windows, if they are spread evenly.
 const WINDOWS_PER_BUCKET: usize = 4096;
@@ -112,14 +112,13 @@ impl Buckets {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::engine::index::Index;
-    use crate::engine::vectors::PrefixCounts;
+    use crate::engine::tables::IndexedWord;
 
     #[test]
     fn a_false_twin_does_not_decide() {
         // The windows are 45, 55, 54, 46, 64 and 45 again.
-        let index = Index::new(&[4, 5, 5, 4, 6, 4, 5]);
-        let blocks = Blocks { index: &index, counts: &PrefixCounts::new(&index), p: 2 };
+        let word = IndexedWord::new(&[4, 5, 5, 4, 6, 4, 5]);
+        let blocks = word.blocks(2);
         let buckets = Buckets { twins: vec![NO_TWIN, 0, 0, 0, 0, 0], ..Buckets::default() };
         assert_eq!(buckets.count_strays(blocks, &mut Scratch::default()), 2);
     }

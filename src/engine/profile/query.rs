@@ -7,9 +7,7 @@ use rayon::prelude::*;
 
 use super::windows::{WindowScratch, Windows};
 use crate::engine::alike::Comparer;
-use crate::engine::novelty::Novelty;
-use crate::engine::row::Row;
-use crate::engine::vectors::Scratch;
+use crate::engine::tables::{FirstOccurrences, Row, Scratch};
 use crate::suffixes::{count_factors, longest_previous_factors};
 use crate::{Cancelled, Equivalence, EquivalenceError, Progress, Results, Word};
 
@@ -77,7 +75,7 @@ struct Tables {
 enum Classes {
     Vectors,
     Factors,
-    Counted(Box<dyn Comparer>, Novelty),
+    Counted(Box<dyn Comparer>, FirstOccurrences),
 }
 
 impl Tables {
@@ -87,9 +85,12 @@ impl Tables {
         let classes = match &self.classes {
             Classes::Vectors => abelian,
             Classes::Factors => factors,
-            Classes::Counted(comparer, novelty) => {
-                self.count_classes(length, comparer.as_ref(), novelty, &mut scratch.vectors)
-            }
+            Classes::Counted(comparer, first_occurrences) => self.count_classes(
+                length,
+                comparer.as_ref(),
+                first_occurrences,
+                &mut scratch.vectors,
+            ),
         };
         ProfileRow {
             length,
@@ -107,12 +108,12 @@ impl Tables {
         &self,
         length: usize,
         comparer: &dyn Comparer,
-        novelty: &Novelty,
+        first_occurrences: &FirstOccurrences,
         scratch: &mut Scratch,
     ) -> usize {
         let mut starts = Row::default();
         for chunk in starts.add(0..self.factors.len() - length) {
-            *chunk = novelty.first_occurrences(*chunk, length);
+            *chunk = first_occurrences.first_occurrences(*chunk, length);
         }
         comparer.count_classes(length, &starts.chunks, scratch)
     }
@@ -150,7 +151,7 @@ impl Profile {
             Equivalence::EQUAL => Classes::Factors,
             _ => {
                 let comparer = equivalence.comparer(word, Arc::clone(windows.indexed()));
-                Classes::Counted(comparer, Novelty::new(longest_previous))
+                Classes::Counted(comparer, FirstOccurrences::new(longest_previous))
             }
         };
         Self(Arc::new(Tables { windows, factors, is_border, classical_periods, classes }))

@@ -11,7 +11,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::distinct::Buckets;
 use crate::Word;
-use crate::engine::vectors::{Blocks, IndexedWord, Scratch};
+use crate::engine::tables::{Blocks, IndexedWord, Scratch};
 use crate::vectorised::vectorised;
 
 /// A larger alphabet keeps no counts for each prefix.

@@ -8,9 +8,8 @@ use rayon::prelude::*;
 use super::schedule::{Schedule, Task};
 use super::squares::Squares;
 use crate::engine::alike::Comparer;
-use crate::engine::kernel::{Hits, Kernel};
-use crate::engine::scan::strips;
-use crate::engine::vectors::{IndexedWord, Scratch};
+use crate::engine::scan::{Hits, Kernel, strips};
+use crate::engine::tables::{IndexedWord, Scratch};
 use crate::{Cancelled, Equivalence, Progress, Results, Word};
 
 #[derive(Debug)]

@@ -2,9 +2,7 @@
 
 use super::squares::{self, Squares};
 use crate::engine::alike::Comparer;
-use crate::engine::novelty::Novelty;
-use crate::engine::row::Chunk;
-use crate::engine::vectors::Scratch;
+use crate::engine::tables::{Chunk, FirstOccurrences, Scratch};
 
 /// The k-th powers with one block length: k alike blocks in a row, with no head and no tail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +41,7 @@ pub(super) fn describe(
     squares: &Squares,
     exponent: usize,
     comparer: &dyn Comparer,
-    novelty: &Novelty,
+    first_occurrences: &FirstOccurrences,
     scratch: &mut Scratch,
 ) -> Option<Powers> {
     let p = squares.p;
@@ -52,7 +50,7 @@ pub(super) fn describe(
     let mut firsts = Vec::new();
     for chunk in occurrences(squares, exponent).filter(|chunk| chunk.lanes != 0) {
         total += u64::from(chunk.lanes.count_ones());
-        let new = novelty.first_occurrences(chunk, exponent * p);
+        let new = first_occurrences.first_occurrences(chunk, exponent * p);
         if new.lanes != 0 {
             firsts.push(new);
         }

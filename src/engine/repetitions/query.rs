@@ -8,8 +8,7 @@ use super::powers::{self, Powers};
 use super::runs::{self, PackedRun, Run, RunFilter};
 use super::squares::Squares;
 use crate::engine::alike::RunKind;
-use crate::engine::novelty::Novelty;
-use crate::engine::vectors::Scratch;
+use crate::engine::tables::{FirstOccurrences, Scratch};
 use crate::suffixes::longest_previous_factors;
 use crate::{Cancelled, Equivalence, EquivalenceError, Progress, Results, Word};
 
@@ -55,7 +54,7 @@ impl Word {
 #[derive(Clone, Debug)]
 pub struct Repetitions {
     finder: Arc<SquareFinder>,
-    novelty: Arc<OnceLock<Novelty>>,
+    first_occurrences: Arc<OnceLock<FirstOccurrences>>,
 }
 
 impl Repetitions {
@@ -80,7 +79,10 @@ impl Repetitions {
     }
 
     fn of_checked(equivalence: Equivalence, word: &Word) -> Self {
-        Self { finder: Arc::new(SquareFinder::new(equivalence, word)), novelty: Arc::default() }
+        Self {
+            finder: Arc::new(SquareFinder::new(equivalence, word)),
+            first_occurrences: Arc::default(),
+        }
     }
 
     /// The runs that pass `filter`, by `p`, then by start, length and head.
@@ -96,11 +98,11 @@ impl Repetitions {
     pub fn iter_powers(&self, exponent: usize, p: RangeInclusive<usize>) -> Results<Powers> {
         let rows = self.rows_of_powers(exponent, &p);
         // It is made here, once, rather than by one thread while the others wait for it.
-        self.novelty();
+        self.first_occurrences();
         let inside = self.clone();
         self.finder.in_each_row(rows, move |squares, scratch| {
             let comparer = inside.finder.comparer.as_ref();
-            powers::describe(squares, exponent, comparer, inside.novelty(), scratch)
+            powers::describe(squares, exponent, comparer, inside.first_occurrences(), scratch)
         })
     }
 
@@ -206,9 +208,10 @@ impl Repetitions {
         })
     }
 
-    fn novelty(&self) -> &Novelty {
+    fn first_occurrences(&self) -> &FirstOccurrences {
         let letters = self.finder.word.index.letters();
-        self.novelty.get_or_init(|| Novelty::new(longest_previous_factors(letters)))
+        self.first_occurrences
+            .get_or_init(|| FirstOccurrences::new(longest_previous_factors(letters)))
     }
 
     fn rows_of_runs(&self, filter: &RunFilter) -> Range<usize> {

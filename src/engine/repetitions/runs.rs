@@ -7,9 +7,8 @@ use std::ops::{Range, RangeInclusive};
 
 use super::squares::{self, Squares};
 use crate::Period;
-use crate::engine::periodic::Periodic;
-use crate::engine::row::{Chunk, LANES};
-use crate::engine::vectors::{Blocks, IndexedWord, Scratch};
+use crate::engine::alike::Periodic;
+use crate::engine::tables::{Blocks, Chunk, IndexedWord, LANES, Scratch};
 
 /// A factor with a period of two or more blocks, which no letter on either side can join.
 ///

@@ -15,8 +15,8 @@ use std::sync::Arc;
 use rayon::prelude::*;
 
 use crate::engine::alike::Comparer;
-use crate::engine::row::LANES;
 use crate::engine::scan::{ROWS_PER_STRIP, strips};
+use crate::engine::tables::LANES;
 use crate::{Cancelled, Progress};
 
 const ROWS_PER_PLAN: usize = 256 * ROWS_PER_STRIP;

@@ -13,8 +13,8 @@
 
 use std::ops::Range;
 
-use crate::engine::kernel::Hits;
-use crate::engine::row::{self, Chunk, LANES, Row, VECTOR, bits_across};
+use crate::engine::scan::Hits;
+use crate::engine::tables::{Chunk, LANES, Row, VECTOR, bits_across, row};
 use crate::vectorised::vectorised;
 
 /// How many cuts `chunks` hold.
