@@ -5,10 +5,10 @@
 //! where no letter occurs more often in the head or the tail than in a block.
 //!
 //! ```
-//! use abelian_periods::{Period, PeriodSet, Word};
+//! use abelian_periods::{Period, Word};
 //!
 //! let word = Word::new("abaababa"); // a · ba · ab · ab · a
-//! let periods = PeriodSet::of(&word);
+//! let periods = word.periods();
 //! assert_eq!(periods.count(), 16);
 //! assert_eq!(periods.nth(0), Some(Period::new(1, 2)));
 //! ```
@@ -28,7 +28,7 @@
 //! | make a word from text, integers or bytes | [`Word::new`], [`Word::from_letters`], [`Word::from_bytes`] |
 //! | generate one | [`Word::named`], [`Morphism`], [`Word::sturmian`], [`Word::random`] |
 //! | find a prefix that has every short factor of an infinite word | [`InfiniteWord`] |
-//! | list or count its periods, or look some up among billions | [`PeriodSet`] |
+//! | list or count its periods, or look some up among billions | [`Word::periods`], [`PeriodSet`] |
 //! | find those of each prefix or factor | [`Word::prefix_periods`], [`Word::factor_periods`] |
 //! | follow a word as it grows or is edited | [`OnlineList`] |
 //! | find the runs and the powers inside it | [`Word::runs`], [`Word::powers`], [`Repetitions`] |
@@ -38,7 +38,7 @@
 //! | see why a pair is a period, or why not | [`Factorization`] |
 //! | run an algorithm of the paper, step through it, or count its tests | [`Algorithm`], [`trace`] |
 //! | read the paper's arrays | [`Bounds`], [`SelectIndex`], [`Table`] |
-//! | watch or cancel long work | [`Progress`], [`Results::watched`] |
+//! | watch or cancel long work | [`Progress`] |
 //!
 //! "The paper" is Fici, Lecroq, Lefebvre and Prieur-Gaston, *Algorithms for Computing Abelian
 //! Periods of Words* (arXiv 1211.5389). Ranges of letters are 0-based, like slices. *Positions*

@@ -11,7 +11,10 @@ use crate::clock::Instant;
 #[error("cancelled")]
 pub struct Cancelled;
 
-/// How far a computation has come, and a way to stop it.
+/// How far a computation has come, and the one way to stop it.
+///
+/// Give the computation a `&Progress`, and call [`cancel`](Self::cancel) on it from another thread, or
+/// [`cancel_after`](Self::cancel_after) beforehand. The computation then soon ends with [`Cancelled`].
 ///
 /// ```
 /// use abelian_periods::{PeriodSet, Progress, Word};
@@ -25,6 +28,17 @@ pub struct Cancelled;
 /// });
 /// # Ok::<(), abelian_periods::UnknownName>(())
 /// ```
+///
+/// | To be able to cancel | Write |
+/// |---|---|
+/// | any iterator of [`Results`](crate::Results), such as `word.runs()` | [`.watched(&progress)`](crate::Results::watched) after it |
+/// | `word.periods()` | [`PeriodSet::compute(&word, &progress)`](crate::PeriodSet::compute) |
+/// | `set.filtered(filter)` | [`set.only(filter, &progress)`](crate::PeriodSet::only) |
+/// | `Table::of(&word)` | [`Table::compute(&word, &progress)`](crate::Table::compute) |
+/// | a search's `counts`, `histogram` or `longest` | the same name after `compute_`, as in [`compute_counts`](crate::search::Language::compute_counts) |
+///
+/// Methods such as [`Repetitions::count_runs`](crate::Repetitions::count_runs) always take one. Give
+/// them `&Progress::new()` if nothing is to be cancelled. A cancelled `Progress` stays cancelled.
 #[derive(Debug, Default)]
 pub struct Progress {
     done: AtomicUsize,

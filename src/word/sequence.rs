@@ -1,7 +1,9 @@
 //! The word itself.
 
+use std::convert::Infallible;
 use std::fmt;
 use std::ops::Range;
+use std::str::FromStr;
 
 use unicode_segmentation::UnicodeSegmentation;
 
@@ -26,7 +28,7 @@ const MANY_POSITIONS: usize = 256;
 /// assert_eq!(word.letters(), [1, 0, 1, 2, 2]);
 /// assert_eq!(word.parikh(0..3), [1, 2, 0]);
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Word {
     alphabet: Vec<String>,
     letters: Vec<Letter>,
@@ -47,6 +49,9 @@ impl Word {
 
     /// The word with these letters: strings of any length, characters or integers.
     ///
+    /// **Bytes are integers here**, so they are named by number: `b"ab"` gives the letters `97` and
+    /// `98`. For the letters `a` and `b`, use [`from_bytes`](Self::from_bytes).
+    ///
     /// ```
     /// use abelian_periods::Word;
     ///
@@ -54,6 +59,7 @@ impl Word {
     /// assert_eq!(word.alphabet(), ["2", "10"]);
     /// assert_eq!(word.to_string(), "10,2,10");
     /// assert_eq!(word, Word::from_letters(["10", "2", "10"]));
+    /// assert_eq!(Word::from_letters(b"ab").to_string(), "97,98");
     /// ```
     pub fn from_letters<Kind>(letters: impl IntoIterator<Item = impl LetterName<Kind>>) -> Self {
         let mut interner = Interner::new();
@@ -195,6 +201,30 @@ fn count_in(letters: &[Letter], letter: Letter) -> usize {
         || letters.iter().map(|&other| u32::from(other == letter)).sum(),
     );
     count as usize
+}
+
+/// As [`Word::new`].
+impl From<&str> for Word {
+    fn from(text: &str) -> Self {
+        Self::new(text)
+    }
+}
+
+/// As [`Word::new`], so it never fails. A comma is a letter, so a word that is printed with commas
+/// between its letters is not read back as itself.
+///
+/// ```
+/// use abelian_periods::Word;
+///
+/// let Ok(word) = "abaab".parse::<Word>();
+/// assert_eq!(word, Word::from("abaab"));
+/// ```
+impl FromStr for Word {
+    type Err = Infallible;
+
+    fn from_str(text: &str) -> Result<Self, Infallible> {
+        Ok(Self::new(text))
+    }
 }
 
 /// The letters side by side; or with commas between them, if they could not be told apart so.

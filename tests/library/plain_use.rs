@@ -32,6 +32,15 @@ fn letters_may_be_text_characters_integers_or_bytes() {
 }
 
 #[test]
+fn a_word_is_parsed_hashed_and_asked_for_its_periods() {
+    let Ok(parsed) = "ab aab".parse::<Word>();
+    let words = [parsed, "abaab".into(), Word::new("cabaab").factor(1..6), Word::new("abaa")];
+    assert_eq!(words.iter().collect::<std::collections::HashSet<_>>().len(), 2);
+    let expected = Algorithm::Brute.periods(&words[0], Filter::All).unwrap();
+    assert!(words[0].periods().iter().eq(expected));
+}
+
+#[test]
 fn every_named_word_can_be_made_at_any_length() {
     for named in NamedWord::ALL {
         let long = Word::named(named.name, 300).unwrap();

@@ -12,6 +12,19 @@ use crate::engine::tables::{Chunk, Index, Row};
 use crate::progress::uninterrupted;
 use crate::{Cancelled, Filter, Period, Progress, Word};
 
+impl Word {
+    /// All the Abelian periods, as a set that can be counted, filtered and gone through.
+    ///
+    /// ```
+    /// let periods = abelian_periods::Word::new("abaababa").periods();
+    /// assert_eq!(periods.count(), 16);
+    /// assert_eq!(periods.iter().next().unwrap().to_string(), "(1,2)");
+    /// ```
+    pub fn periods(&self) -> PeriodSet {
+        PeriodSet::of(self)
+    }
+}
+
 /// The periods of one word, in the paper's order. It takes O(n) memory, and is cheap to clone.
 ///
 /// ```
