@@ -2,7 +2,6 @@
 
 use super::blocks::{Anagrams, Test};
 use super::prefixes::{Prefixes, Vector, fits};
-use crate::Equivalence;
 
 /// How many of the squares that end the word occur nowhere earlier in it.
 pub fn new_squares<T: Test>(word: &Prefixes) -> usize {
@@ -55,10 +54,12 @@ impl Extent {
 }
 
 pub fn runs<T: Test>(word: &Prefixes) -> usize {
-    match word.equivalence {
-        Equivalence::ABELIAN => abelian_runs(word),
-        Equivalence::EQUAL => classical_runs::<T>(word),
-        _ => squares::<T>(word).filter(|&(end, p)| ends_a_chain::<T>(word, end, p)).count(),
+    if word.equivalence.has_heads() {
+        abelian_runs(word)
+    } else if word.equivalence.has_tails() {
+        classical_runs::<T>(word)
+    } else {
+        squares::<T>(word).filter(|&(end, p)| ends_a_chain::<T>(word, end, p)).count()
     }
 }
 

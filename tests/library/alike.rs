@@ -303,3 +303,33 @@ fn crowded_rows_of_k_abelian_squares() {
         assert_eq!(inside.count_powers(2, p..=p, &Progress::new()), Ok(expected), "{k}");
     }
 }
+
+#[test]
+fn two_blocks_have_a_reason_to_be_unlike_exactly_when_the_definition_says_so() {
+    for word in short_words().filter(|word| word.len() % 2 == 0).map(|it| in_digits(&it)) {
+        let w: Vec<i128> = word.letters().iter().map(|&letter| letter.into()).collect();
+        let p = w.len() / 2;
+        for name in NAMES {
+            let why = name.parse::<Equivalence>().unwrap().why_unlike(&word, [0..p, p..2 * p]);
+            let are_alike = key(name, &w[..p]) == key(name, &w[p..]);
+            assert_eq!(why.unwrap().is_none(), are_alike, "{name}: {word}");
+        }
+    }
+}
+
+#[test]
+fn each_equivalence_gives_its_own_reason() {
+    let why = |name: &str, text: &str| {
+        let equivalence: Equivalence = name.parse().unwrap();
+        equivalence.why_unlike(&Word::new(text), [0..3, 3..6])
+    };
+    for (name, text, reason) in [
+        ("equal", "abaaab", "w[2] = b, but w[5] = a"),
+        ("abelian", "abaabb", "of a, the first has two and the second one"),
+        ("3-abelian", "abaaab", "of ba, the first has one and the second none"),
+        ("additive", "012113", "their sums are 3 and 5"),
+    ] {
+        assert_eq!(why(name, text).unwrap().unwrap(), reason);
+    }
+    assert_eq!(why("additive", "abaaab"), Err(EquivalenceError::NotAnInteger("a".to_owned())));
+}

@@ -5,6 +5,7 @@ use abelian_periods::search::{Exponent, Language, Measure, Search};
 use anyhow::{Context, Result};
 use serde::{Deserialize, Serialize};
 
+use crate::prose::alike::is_usual;
 use crate::prose::reasons::capitalised;
 use crate::prose::{one_of, shell_quoted};
 
@@ -23,7 +24,7 @@ pub struct SearchFlags {
     pub avoid: Option<Exponent>,
     pub balanced: bool,
     pub all_letters: bool,
-    #[serde(with = "as_text", default, skip_serializing_if = "is_abelian")]
+    #[serde(with = "as_text", default, skip_serializing_if = "is_left_out")]
     pub equivalence: Equivalence,
     /// The `sigma` letters, unless they are the usual ones.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -36,8 +37,8 @@ pub struct SearchFlags {
     pub has_period: Vec<usize>,
 }
 
-fn is_abelian(equivalence: &Equivalence) -> bool {
-    *equivalence == Equivalence::ABELIAN
+fn is_left_out(equivalence: &Equivalence) -> bool {
+    is_usual(*equivalence)
 }
 
 impl SearchFlags {
@@ -71,7 +72,7 @@ impl SearchFlags {
     pub fn title(&self) -> String {
         let Some(measure) = self.measure else { return "Words".to_owned() };
         let title = measure.title();
-        if is_abelian(&self.equivalence) || measure.is_of_periods() {
+        if is_usual(self.equivalence) || measure.is_of_periods() {
             return title.to_owned();
         }
         format!("{} ({})", capitalised(&title.replace("Abelian ", "")), self.equivalence)
@@ -93,7 +94,7 @@ impl SearchFlags {
             None => format!("--sigma {}", self.sigma),
         };
         let mut command = format!("abelian search {letters} {asked}");
-        if !is_abelian(&self.equivalence) {
+        if !is_usual(self.equivalence) {
             command += &format!(" --equivalence {}", self.equivalence);
         }
         if let Some(exponent) = self.avoid {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::rule::{Comparer, Rule, RunKind};
+use super::rule::{Comparer, Rule, unequal_count};
 use crate::Word;
 use crate::engine::scan::{Hits, Kernel};
 use crate::engine::tables::{Chunk, IndexedWord, Scratch};
@@ -35,6 +35,14 @@ impl Rule for Abelian {
     fn tally(&self, word: &Word, block: Range<usize>) -> Vec<(String, i128)> {
         let counts = word.parikh(block).into_iter().map(|count| count as i128);
         word.alphabet().iter().cloned().zip(counts).filter(|&(_, count)| count > 0).collect()
+    }
+
+    fn why_unlike(&self, word: &Word, blocks: [Range<usize>; 2]) -> Option<String> {
+        unequal_count(self, word, blocks)
+    }
+
+    fn has_heads(&self) -> bool {
+        true
     }
 
     fn comparer(&self, _word: &Word, indexed: Arc<IndexedWord>) -> Box<dyn Comparer> {
@@ -84,10 +92,6 @@ impl Comparer for AnagramBlocks {
             chunk.lanes &= !(chunk.lanes << 1);
         }
         self.count_classes(p, cuts, scratch)
-    }
-
-    fn run_kind(&self) -> RunKind<'_> {
-        RunKind::Abelian
     }
 
     fn counting_kernel(&self) -> Option<&Kernel> {

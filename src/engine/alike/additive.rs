@@ -54,9 +54,12 @@ impl Rule for Additive {
     }
 
     fn tally(&self, word: &Word, block: Range<usize>) -> Vec<(String, i128)> {
-        let values = values(word);
-        let letters = word.letters()[block].iter();
-        vec![("sum".to_owned(), letters.map(|&letter| i128::from(values[letter as usize])).sum())]
+        vec![("sum".to_owned(), sum_of(word, block))]
+    }
+
+    fn why_unlike(&self, word: &Word, blocks: [Range<usize>; 2]) -> Option<String> {
+        let [first, second] = blocks.map(|block| sum_of(word, block));
+        (first != second).then(|| format!("their sums are {first} and {second}"))
     }
 
     fn comparer(&self, word: &Word, _indexed: Arc<IndexedWord>) -> Box<dyn Comparer> {
@@ -78,6 +81,11 @@ fn value_of(letter: &str) -> Result<i64, EquivalenceError> {
 fn values(word: &Word) -> Vec<i64> {
     let value = |letter: &String| value_of(letter).expect("the word has been checked");
     word.alphabet().iter().map(value).collect()
+}
+
+fn sum_of(word: &Word, block: Range<usize>) -> i128 {
+    let values = values(word);
+    word.letters()[block].iter().map(|&letter| i128::from(values[letter as usize])).sum()
 }
 
 fn weights(values: &[i64]) -> Vec<u64> {

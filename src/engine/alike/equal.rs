@@ -7,7 +7,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::periodic::{Periodic, sample_spacing};
-use super::rule::{Comparer, Rule, RunKind};
+use super::rule::{Comparer, Rule};
 use crate::Word;
 use crate::engine::scan::Hits;
 use crate::engine::tables::{Chunk, IndexedWord, Scratch, row};
@@ -37,6 +37,18 @@ impl Rule for Equal {
 
     fn tally(&self, _word: &Word, _block: Range<usize>) -> Vec<(String, i128)> {
         Vec::new()
+    }
+
+    fn why_unlike(&self, word: &Word, [first, second]: [Range<usize>; 2]) -> Option<String> {
+        let letters = word.letters();
+        let (one, other) =
+            first.zip(second).find(|&(one, other)| letters[one] != letters[other])?;
+        let name = |index: usize| &word.alphabet()[letters[index] as usize];
+        Some(format!("w[{}] = {}, but w[{}] = {}", one + 1, name(one), other + 1, name(other)))
+    }
+
+    fn has_tails(&self) -> bool {
+        true
     }
 
     fn comparer(&self, _word: &Word, indexed: Arc<IndexedWord>) -> Box<dyn Comparer> {
@@ -72,8 +84,8 @@ impl Comparer for Periodic {
         row::count(cuts.iter().map(|chunk| chunk.lanes)) as usize
     }
 
-    fn run_kind(&self) -> RunKind<'_> {
-        RunKind::Classical(self)
+    fn classical_runs(&self) -> Option<&Periodic> {
+        Some(self)
     }
 
     fn spacing(&self, p: usize) -> usize {

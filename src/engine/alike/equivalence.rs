@@ -1,6 +1,7 @@
-//! The list of equivalences, and their names.
+//! The list of equivalences, and what can be asked of each.
 
 use std::fmt;
+use std::mem::discriminant;
 use std::ops::Range;
 use std::str::FromStr;
 use std::sync::Arc;
@@ -55,6 +56,9 @@ impl Equivalence {
     /// The same sum.
     pub const ADDITIVE: Self = Self(Kind::Additive);
 
+    /// One of each kind, from the loosest to the strictest. Names are read by this list too.
+    const KINDS: [Self; 4] = [Self::ADDITIVE, Self::ABELIAN, Self::k_abelian(2), Self::EQUAL];
+
     /// Each word of up to `k` letters occurs as often in both. For 1, that is
     /// [`ABELIAN`](Self::ABELIAN). Panics if `k` is 0.
     pub const fn k_abelian(k: usize) -> Self {
@@ -69,6 +73,21 @@ impl Equivalence {
             Kind::Abelian => &Abelian,
             Kind::Additive => &Additive,
         }
+    }
+
+    /// The next stricter kind, for going through them in turn. After the strictest comes the loosest.
+    ///
+    /// ```
+    /// use abelian_periods::Equivalence;
+    ///
+    /// assert_eq!(Equivalence::ABELIAN.next(), Equivalence::k_abelian(2));
+    /// assert_eq!(Equivalence::k_abelian(5).next(), Equivalence::EQUAL);
+    /// ```
+    #[must_use]
+    pub fn next(self) -> Self {
+        let is_own_kind = |listed: &Self| discriminant(&listed.0) == discriminant(&self.0);
+        let place = Self::KINDS.iter().position(is_own_kind).expect("every kind is listed");
+        Self::KINDS[(place + 1) % Self::KINDS.len()]
     }
 
     /// What its squares are called: "classical", "2-Abelian", "Abelian" or "additive".
@@ -106,9 +125,43 @@ impl Equivalence {
         Ok(self.rule().tally(word, block))
     }
 
-    /// See [`Rule::adds_letters`].
-    pub(crate) fn adds_letters(self) -> bool {
+    /// What tells two `blocks` of `word` apart, in English, or `None` if they are alike. Panics if a
+    /// block leaves the word, or if their lengths differ.
+    ///
+    /// ```
+    /// use abelian_periods::{Equivalence, Word};
+    ///
+    /// let word = Word::new("0312");
+    /// let why = Equivalence::ABELIAN.why_unlike(&word, [0..2, 2..4])?;
+    /// assert_eq!(why.unwrap(), "of 0, the first has one and the second none");
+    /// assert_eq!(Equivalence::ADDITIVE.why_unlike(&word, [0..2, 2..4])?, None);
+    /// # Ok::<(), abelian_periods::EquivalenceError>(())
+    /// ```
+    pub fn why_unlike(
+        self,
+        word: &Word,
+        blocks: [Range<usize>; 2],
+    ) -> Result<Option<String>, EquivalenceError> {
+        assert_eq!(blocks[0].len(), blocks[1].len(), "only blocks of one length are compared");
+        self.check(word)?;
+        Ok(self.rule().why_unlike(word, blocks))
+    }
+
+    /// Whether it adds up the values of the letters. If it does not, alike blocks are anagrams, and
+    /// renaming the letters changes nothing.
+    pub fn adds_letters(self) -> bool {
         self.rule().adds_letters()
+    }
+
+    /// Whether it is agreed when a head fits in a block. Only then are there periods `(h,p)`, and only
+    /// then can a [`Run`](crate::Run) have a head.
+    pub fn has_heads(self) -> bool {
+        self.rule().has_heads()
+    }
+
+    /// Whether a [`Run`](crate::Run) can go on past its last whole block.
+    pub fn has_tails(self) -> bool {
+        self.rule().has_tails()
     }
 
     /// See [`Rule::counted_length`].
@@ -152,8 +205,7 @@ impl FromStr for Equivalence {
         {
             return Ok(Self::k_abelian(k));
         }
-        let mut others = [Self::EQUAL, Self::ABELIAN, Self::ADDITIVE].into_iter();
-        let named = others.find(|other| other.rule().name() == name);
+        let named = Self::KINDS.into_iter().find(|kind| kind.rule().name() == name);
         named.ok_or_else(|| EquivalenceError::Unknown(text.to_owned()))
     }
 }

@@ -16,7 +16,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::grams::{GramPlanes, Grams};
 use super::periodic::Periodic;
-use super::rule::{Comparer, Rule};
+use super::rule::{Comparer, Rule, unequal_count};
 use crate::engine::scan::{Hits, Kernel};
 use crate::engine::tables::{Chunk, IndexedWord, Scratch};
 use crate::{Letter, Word};
@@ -26,7 +26,7 @@ const LETTERS_AT_ENDS: usize = 16;
 /// If a row from this `p` on has Abelian squares in so many chunks, planes will repay their making.
 const CROWDED: usize = 256;
 
-/// `k` is at least 2.
+/// An [`Equivalence`](crate::Equivalence) has a `k` of at least 2 here, as 1 is the Abelian one.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct KAbelian {
     pub k: usize,
@@ -69,6 +69,12 @@ impl Rule for KAbelian {
         let separator = if word.has_tokens() { "," } else { "" };
         let spell = |start: usize| word.spell(start..start + self.k).collect::<Vec<_>>();
         grams.into_values().map(|(start, count)| (spell(start).join(separator), count)).collect()
+    }
+
+    fn why_unlike(&self, word: &Word, blocks: [Range<usize>; 2]) -> Option<String> {
+        // The shortest factor that they hold unequally often is the easiest to check by eye.
+        let mut lengths = 1..=self.k.min(blocks[0].len());
+        lengths.find_map(|k| unequal_count(&Self { k }, word, blocks.clone()))
     }
 
     fn comparer(&self, _word: &Word, indexed: Arc<IndexedWord>) -> Box<dyn Comparer> {

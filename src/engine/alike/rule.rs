@@ -1,5 +1,6 @@
 //! What an equivalence must provide: a [`Rule`], and for each word a [`Comparer`].
 
+use std::collections::BTreeMap;
 use std::fmt::Debug;
 use std::ops::Range;
 use std::sync::Arc;
@@ -26,21 +27,36 @@ pub enum EquivalenceError {
     TooLarge(String),
 }
 
-/// The definition of one equivalence.
+/// The definition of one equivalence, and all that is said about it.
 pub(super) trait Rule {
-    /// As the command line spells it.
+    /// Its name, as the command line spells it.
     fn name(&self) -> String;
 
-    /// As it stands before "square" in a sentence.
+    /// The word that stands before "square" in a sentence.
     fn adjective(&self) -> String;
 
     /// What alike blocks have in common, to follow "the same".
     fn shared(&self) -> String;
 
-    /// Whether it counts letters or adds them up. If it counts them, alike blocks are anagrams, and
-    /// renaming the letters changes nothing.
+    /// The numbers by which a block is compared, each with its name.
+    fn tally(&self, word: &Word, block: Range<usize>) -> Vec<(String, i128)>;
+
+    /// What tells two `blocks` of one length apart, or `None` if they are alike.
+    fn why_unlike(&self, word: &Word, blocks: [Range<usize>; 2]) -> Option<String>;
+
+    /// See [`Equivalence::adds_letters`](crate::Equivalence::adds_letters).
     fn adds_letters(&self) -> bool {
         false
+    }
+
+    /// See [`Equivalence::has_heads`](crate::Equivalence::has_heads).
+    fn has_heads(&self) -> bool {
+        false
+    }
+
+    /// See [`Equivalence::has_tails`](crate::Equivalence::has_tails).
+    fn has_tails(&self) -> bool {
+        self.has_heads()
     }
 
     /// Whether it can compare blocks of this word.
@@ -48,36 +64,42 @@ pub(super) trait Rule {
         Ok(())
     }
 
-    /// If it counts letters: alike blocks also have each factor of up to this length equally often.
-    /// Alike blocks that are no longer than this are equal.
+    /// Alike blocks hold each factor of up to this length equally often, so alike blocks that are no
+    /// longer than this are equal. It is 1 for anagrams, and means nothing if letters are added.
     fn counted_length(&self) -> usize {
         1
     }
 
-    /// A number for each of the `letters`, which it adds up in their place if it adds.
+    /// A different number for each of the `letters`. If letters are added, these are added instead.
     fn weights(&self, letters: &[String]) -> Result<Vec<u64>, EquivalenceError> {
         Ok((0..letters.len() as u64).collect())
     }
 
-    /// The definition, for two blocks of one length in a search. Their letters are numbered from 0, and
-    /// are at most 32.
+    /// Whether two blocks of one length in a search are alike. Their letters are numbered from 0, and
+    /// there are at most 32.
     fn relates(&self, one: &[u8], other: &[u8], weights: &[u64]) -> bool;
-
-    /// The numbers by which a block is compared, each with its name.
-    fn tally(&self, word: &Word, block: Range<usize>) -> Vec<(String, i128)>;
 
     /// The tables for one `word`, which [`check`](Self::check) accepts and `indexed` is the index of.
     fn comparer(&self, word: &Word, indexed: Arc<IndexedWord>) -> Box<dyn Comparer>;
 }
 
-/// What the runs of an equivalence are.
-pub(in crate::engine) enum RunKind<'a> {
-    /// Each maximal chain of whole blocks.
-    Chains,
-    /// Chains with the head and the tail that fit, unless another contains them.
-    Abelian,
-    /// Each maximal factor of at least twice its least period.
-    Classical(&'a Periodic),
+/// Compares two `blocks` by their [tallies](Rule::tally), which must be counts, and names the first
+/// thing that they hold unequally often.
+pub(super) fn unequal_count(
+    rule: &dyn Rule,
+    word: &Word,
+    blocks: [Range<usize>; 2],
+) -> Option<String> {
+    const SMALL: [&str; 10] =
+        ["none", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+    let [first, second] = blocks.map(|block| BTreeMap::from_iter(rule.tally(word, block)));
+    let name = first.keys().chain(second.keys()).find(|&it| first.get(it) != second.get(it))?;
+    // A small count is spelled out, since the name beside it may be a digit.
+    let [one, other] = [&first, &second].map(|tally| {
+        let count = tally.get(name).copied().unwrap_or(0);
+        SMALL.get(count as usize).map_or_else(|| count.to_string(), |&small| small.to_owned())
+    });
+    Some(format!("of {name}, the first has {one} and the second {other}"))
 }
 
 /// Compares the blocks of one word, a whole row at a time.
@@ -91,11 +113,12 @@ pub(in crate::engine) trait Comparer: Debug + Send + Sync {
     /// Puts the squares of `p` in `hits`, in place of what was there. They all lie in `candidates`.
     fn scan(&self, p: usize, candidates: &[Range<usize>], hits: &mut Hits, scratch: &mut Scratch);
 
-    /// How many classes the blocks of `p` letters after `cuts` fall into. The factors that these
-    /// blocks stand for, be they the blocks themselves or powers of them, are all different words.
+    /// How many classes the blocks of `p` letters after `cuts` fall into. The caller has dropped
+    /// repeats: each cut is the first occurrence of its block, or of the power that its block begins.
     fn count_classes(&self, p: usize, cuts: &[Chunk], scratch: &mut Scratch) -> usize;
 
-    /// The same, where each of the `cuts` starts a square. They may be changed.
+    /// As [`count_classes`](Self::count_classes), when each of the `cuts` is known to start a square.
+    /// That may allow some cuts to be dropped first.
     fn count_classes_of_squares(
         &self,
         p: usize,
@@ -105,16 +128,17 @@ pub(in crate::engine) trait Comparer: Debug + Send + Sync {
         self.count_classes(p, cuts, scratch)
     }
 
-    fn run_kind(&self) -> RunKind<'_> {
-        RunKind::Chains
+    /// What finds the runs directly, if they are the classical ones. Others are made from squares.
+    fn classical_runs(&self) -> Option<&Periodic> {
+        None
     }
 
-    /// A scan of `p` looks at one cut in so many.
+    /// The distance between the cuts that a scan of `p` looks at, which tells what the scan costs.
     fn spacing(&self, _p: usize) -> usize {
         1
     }
 
-    /// A kernel whose bit planes count the powers, with no set of squares built.
+    /// A kernel whose bit planes can count the powers, so that no set of squares need be built.
     fn counting_kernel(&self) -> Option<&Kernel> {
         None
     }

@@ -15,6 +15,7 @@ use crate::{Cancelled, Equivalence, Progress, Results, Word};
 #[derive(Debug)]
 pub(super) struct SquareFinder {
     pub word: Arc<IndexedWord>,
+    pub equivalence: Equivalence,
     pub comparer: Box<dyn Comparer>,
     /// Empty sets, kept because zeroing a new one would cost more than finding the squares of DNA.
     spare_sets: Mutex<Vec<Squares>>,
@@ -25,7 +26,7 @@ impl SquareFinder {
     pub fn new(equivalence: Equivalence, word: &Word) -> Self {
         let indexed = Arc::new(IndexedWord::new(word.letters()));
         let comparer = equivalence.comparer(word, Arc::clone(&indexed));
-        Self { word: indexed, comparer, spare_sets: Mutex::default() }
+        Self { word: indexed, equivalence, comparer, spare_sets: Mutex::default() }
     }
 
     pub fn len(&self) -> usize {

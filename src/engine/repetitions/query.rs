@@ -7,7 +7,6 @@ use super::finder::SquareFinder;
 use super::powers::{self, Powers};
 use super::runs::{self, PackedRun, Run, RunFilter};
 use super::squares::Squares;
-use crate::engine::alike::RunKind;
 use crate::engine::tables::{FirstOccurrences, Scratch};
 use crate::suffixes::longest_previous_factors;
 use crate::{Cancelled, Equivalence, EquivalenceError, Progress, Results, Word};
@@ -129,11 +128,10 @@ impl Repetitions {
 
     /// The number of runs. That of the anchored ones is far quicker, unless a vector is asked for.
     pub fn count_runs(&self, filter: &RunFilter, progress: &Progress) -> Result<u64, Cancelled> {
-        let is_one_for_each_chain = match self.finder.comparer.run_kind() {
-            RunKind::Chains => true,
-            RunKind::Abelian => filter.anchored,
-            RunKind::Classical(_) => false,
-        };
+        // A chain of blocks is a run of its own, unless its ends let it be swallowed by another.
+        let equivalence = self.finder.equivalence;
+        let is_one_for_each_chain =
+            !equivalence.has_tails() || (equivalence.has_heads() && filter.anchored);
         if !is_one_for_each_chain || filter.parikh.is_some() {
             let counts = self.with_runs_of_each_row(filter, |_, found| [found.len() as u64]);
             return counts.watched(progress).sum();
@@ -192,18 +190,16 @@ impl Repetitions {
                 filter.apply(&mut found, p, &finder.word);
                 work(p, found)
             };
-            match finder.comparer.run_kind() {
-                RunKind::Chains => {
-                    finder.run(task, scratch, |squares, _| finish(squares.p, runs::chains(squares)))
-                }
-                RunKind::Abelian => finder.run(task, scratch, |squares, scratch| {
+            if let Some(periodic) = finder.comparer.classical_runs() {
+                // There may be quadratically many squares, so no set of them is built.
+                task.rows.map(|p| finish(p, runs::classical(periodic, p))).collect()
+            } else if finder.equivalence.has_heads() {
+                finder.run(task, scratch, |squares, scratch| {
                     let blocks = finder.word.blocks(squares.p);
                     finish(squares.p, runs::abelian(squares, blocks, filter.anchored, scratch))
-                }),
-                // There may be quadratically many squares, so no set of them is built.
-                RunKind::Classical(periodic) => {
-                    task.rows.map(|p| finish(p, runs::classical(periodic, p))).collect()
-                }
+                })
+            } else {
+                finder.run(task, scratch, |squares, _| finish(squares.p, runs::chains(squares)))
             }
         })
     }

@@ -119,7 +119,7 @@ impl<'a> BrokenWord<'a> {
         // A stretch is either a whole gap or one ordinary letter, so each becomes one letter.
         let stretches = whole.letters().chunk_by(|one, next| breaks_at(one) && breaks_at(next));
         let gaps = stretches.clone().filter(|stretch| breaks_at(&stretch[0])).count();
-        let separators = if equivalence == Equivalence::ADDITIVE {
+        let separators = if equivalence.adds_letters() {
             let kept =
                 Word::from_letters(whole.alphabet().iter().filter(|name| !breaks.contains(name)));
             alike::check(equivalence, &kept)?;

@@ -3,7 +3,7 @@
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
-use abelian_periods::{Equivalence, Period};
+use abelian_periods::Period;
 use anyhow::{Context, Result, bail, ensure};
 use clap::{ArgGroup, ValueEnum};
 
@@ -110,8 +110,7 @@ pub fn run(args: &Args) -> Result<()> {
         "--max-length goes with --show profile"
     );
     ensure!(
-        args.alike.get() == Equivalence::ABELIAN
-            || matches!(args.show, Some(Show::Runs | Show::Profile)),
+        args.alike.get().has_heads() || matches!(args.show, Some(Show::Runs | Show::Profile)),
         "--equivalence goes with --show runs or --show profile: {PERIODS_STAY_ABELIAN}"
     );
     let record = output::first_word(&args.input, Limit::COMMAND)?;

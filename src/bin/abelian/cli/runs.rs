@@ -130,7 +130,7 @@ pub fn run(args: &Args) -> Result<()> {
     };
     let equivalence = args.alike.get();
     ensure!(
-        !args.anchored || equivalence == Equivalence::ABELIAN,
+        !args.anchored || equivalence.has_heads(),
         "--anchored is for Abelian runs: only those have a head, and so cuts that can move"
     );
     let mut filter = RunFilter::default();

@@ -57,10 +57,10 @@ pub(super) fn draw(
     if letters_fit && tracks.len() <= MOST_TRACKS {
         draw_letters(&mut drawing, word, cell);
         bottom = draw_tracks(&mut drawing, word, &tracks, marked, cell);
-        key = match equivalence {
-            Equivalence::ABELIAN => "Blocks are blue; heads and tails are orange.".to_owned(),
-            Equivalence::EQUAL => "Blocks are blue; tails are orange.".to_owned(),
-            _ => "Each box is a block.".to_owned(),
+        key = match (equivalence.has_heads(), equivalence.has_tails()) {
+            (true, _) => "Blocks are blue; heads and tails are orange.".to_owned(),
+            (false, true) => "Blocks are blue; tails are orange.".to_owned(),
+            (false, false) => "Each box is a block.".to_owned(),
         };
     } else {
         let scale = BlockScale::new(greatest_p, PICTURE_ROWS);

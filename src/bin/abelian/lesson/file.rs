@@ -1,6 +1,6 @@
 //! Reading a lesson file. Whatever is wrong with it is found now, with its line, and not in class.
 
-use abelian_periods::{Equivalence, Word};
+use abelian_periods::Word;
 use anyhow::{Context, Result, anyhow, bail};
 use serde::Deserialize;
 use toml::{Spanned, Value};
@@ -114,7 +114,7 @@ fn step_of(
     }
     let drawing = entry.random.as_ref().map(|random| {
         let RandomTable { sigma, length } = *random.get_ref();
-        Drawing { sigma, length, has_digits: screen.equivalence == Equivalence::ADDITIVE }
+        Drawing { sigma, length, has_digits: screen.equivalence.adds_letters() }
     });
     let asks_for_array = question.as_ref().is_some_and(|it| matches!(it.name(), "m" | "g"));
     Ok(Step {

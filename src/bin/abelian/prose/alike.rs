@@ -1,4 +1,4 @@
-//! Naming runs and powers under an equivalence, and saying why blocks are alike or cannot be compared.
+//! Naming runs and powers under an equivalence, and saying why blocks cannot be compared.
 
 use abelian_periods::{Equivalence, EquivalenceError, Run, Word};
 use anyhow::{Result, bail};
@@ -40,22 +40,32 @@ pub fn title(equivalence: Equivalence) -> String {
     capitalised(&equivalence.to_string().replace("abelian", "Abelian"))
 }
 
+/// Whether `equivalence` is the one that is meant where a flag, a title or a file names none.
+pub fn is_usual(equivalence: Equivalence) -> bool {
+    equivalence == Equivalence::default()
+}
+
+/// `Search` under the usual equivalence, and `Search (2-abelian)` under another.
+pub fn qualified(title: &str, equivalence: Equivalence) -> String {
+    if is_usual(equivalence) { title.to_owned() } else { format!("{title} ({equivalence})") }
+}
+
 /// `3 Abelian runs`, but `3 runs (2-abelian)`, where two numbers would otherwise meet.
 pub fn counted_runs(count: u64, equivalence: Equivalence) -> String {
-    if equivalence == Equivalence::ABELIAN {
-        counted(count, "Abelian run")
-    } else {
-        format!("{} ({equivalence})", counted(count, "run"))
-    }
+    let noun = if is_usual(equivalence) { "Abelian run" } else { "run" };
+    qualified(&counted(count, noun), equivalence)
 }
 
 /// `w[3..9] has the period (1,2)`, or what takes its place where a run has no Abelian period to show.
 pub fn about_run(run: Run, equivalence: Equivalence) -> String {
     let factor = format!("w[{}]", positions(&run.range()));
+    let adjective = equivalence.adjective();
     let p = run.period.p;
-    match equivalence {
-        Equivalence::ABELIAN => format!("{factor} has the period {}", run.period),
-        Equivalence::EQUAL => format!("{factor} has the classical period {p}"),
-        _ => format!("{factor}: {} {}, p = {p}", equivalence.adjective(), power_name(run.blocks())),
+    if equivalence.has_heads() {
+        format!("{factor} has the period {}", run.period)
+    } else if equivalence.has_tails() {
+        format!("{factor} has the {adjective} period {p}")
+    } else {
+        format!("{factor}: {adjective} {}, p = {p}", power_name(run.blocks()))
     }
 }

@@ -1,7 +1,7 @@
 //! A screen as text. A new setting is a field of the screen and an entry here.
 
 use abelian_periods::search::Measure;
-use abelian_periods::{Equivalence, Filter, Period};
+use abelian_periods::{Filter, Period};
 use anyhow::{Context, Result, ensure};
 use clap::ValueEnum;
 use clap::builder::PossibleValue;
@@ -10,6 +10,7 @@ use serde::de::value::{Error as NameError, StrDeserializer};
 
 use super::names::{RunOrder, TRACED, ViewName, filter_choices};
 use super::parts::{Factor, Screen};
+use crate::prose::alike::is_usual;
 use crate::prose::{
     FilterNames, one_of, parse_algorithm, parse_filter, parse_letter, parse_number, parse_period,
 };
@@ -145,8 +146,7 @@ pub const EQUIVALENCE: Setting = Setting {
         Ok(())
     },
     write: |screen| {
-        let is_needed =
-            screen.view.takes_equivalence() && screen.equivalence != Equivalence::ABELIAN;
+        let is_needed = screen.view.takes_equivalence() && !is_usual(screen.equivalence);
         when(is_needed, screen.equivalence)
     },
 };

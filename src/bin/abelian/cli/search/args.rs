@@ -2,7 +2,6 @@
 
 use std::path::PathBuf;
 
-use abelian_periods::Equivalence;
 use abelian_periods::search::{Exponent, Language, Measure};
 use anyhow::{Context, Result, ensure};
 use clap::builder::PossibleValuesParser;
@@ -179,7 +178,7 @@ impl Args {
         let compares_blocks =
             self.avoid.is_some() || measure.is_some_and(|measure| !measure.is_of_periods());
         ensure!(
-            self.alike.get() == Equivalence::ABELIAN || compares_blocks,
+            self.alike.get().has_heads() || compares_blocks,
             "--equivalence goes with --avoid, or a --measure of runs or squares: {PERIODS_STAY_ABELIAN}"
         );
         Ok(())

@@ -14,7 +14,6 @@
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use abelian_periods::Equivalence;
 use abelian_periods::search::{Histogram, Longest, Shard};
 use anyhow::{Context, Result};
 use flate2::Crc;
@@ -24,6 +23,7 @@ use super::report::Report;
 use super::request::Request;
 use crate::cli::cell::Format;
 use crate::cli::rows::RowWriter;
+use crate::prose::alike::is_usual;
 use crate::prose::parse_number;
 
 /// The latest version of the format. It must also change if words are dealt out to shards in another
@@ -34,7 +34,7 @@ pub const VERSION: u32 = 2;
 /// old number, so that its parts can be merged by any release.
 fn version_for(request: &Request) -> u32 {
     let query = &request.query;
-    let needs_version_2 = query.equivalence != Equivalence::ABELIAN
+    let needs_version_2 = !is_usual(query.equivalence)
         || query.measure.is_none()
         || query.alphabet.is_some()
         || query.min_p.is_some()

@@ -1,26 +1,29 @@
 //! The question on a word's borders: the prefixes that are like the suffix of their length.
 
-use abelian_periods::{Equivalence, Repetitions, Word};
+use std::ops::Range;
+
+use abelian_periods::{Equivalence, Word};
 use anyhow::{Result, bail, ensure};
 
 use super::kind::{Kind, Question, check_complete, check_not_empty, spaced};
 use super::reply::{Factor, Reply};
-use crate::prose::classical::difference;
-use crate::prose::counted;
 use crate::prose::reasons::factor;
+use crate::prose::{clipped, counted, visible};
+
+/// A reason names letters, and a letter can be a long token.
+const LONGEST_REASON: usize = 100;
 
 pub const BORDERS: Kind = Kind {
     name: "borders",
     longest_word: 200,
     is_list: true,
-    prompt: |question, _| match question.equivalence {
-        Equivalence::EQUAL => {
-            "List all the borders, but for the empty word and the whole.".to_owned()
-        }
-        other => format!(
-            "List all the {} borders, but for the empty word and the whole.",
-            other.adjective()
-        ),
+    prompt: |question, _| {
+        let kind = if is_classical(question) {
+            String::new()
+        } else {
+            question.equivalence.adjective() + " "
+        };
+        format!("List all the {kind}borders, but for the empty word and the whole.")
     },
     form: |_, word| {
         let forms = if can_be_spelled(word) { "words or their lengths" } else { "their lengths" };
@@ -46,9 +49,14 @@ pub const BORDERS: Kind = Kind {
     ..Kind::USUAL
 };
 
+/// A plain "border" is a prefix that is the very same word as the suffix.
+fn is_classical(question: &Question) -> bool {
+    question.equivalence == Equivalence::EQUAL
+}
+
 /// A prefix alone would not show a border whose suffix is another word, and digits look like lengths.
 fn is_solved_in_words(question: &Question, word: &Word) -> bool {
-    question.equivalence == Equivalence::EQUAL && can_be_spelled(word) && !has_digits(word)
+    is_classical(question) && can_be_spelled(word) && !has_digits(word)
 }
 
 /// Whether a factor can be typed as it is, between spaces or commas.
@@ -62,16 +70,14 @@ fn has_digits(word: &Word) -> bool {
     word.alphabet().iter().any(|letter| letter.contains(|c: char| c.is_ascii_digit()))
 }
 
-fn is_border(word: &Word, length: usize, equivalence: Equivalence) -> bool {
-    // The two are alike exactly when, side by side, they are a square.
-    let both_ends = word.spell(0..length).chain(word.spell(word.len() - length..word.len()));
-    Repetitions::under(equivalence, &Word::from_letters(both_ends)).is_ok_and(|square| {
-        square.iter_powers(2, length..=length).any(|squares| squares.occurrences > 0)
-    })
+/// The prefix and the suffix of this `length`.
+fn ends(word: &Word, length: usize) -> [Range<usize>; 2] {
+    [0..length, word.len() - length..word.len()]
 }
 
 fn lengths(word: &Word, equivalence: Equivalence) -> Vec<usize> {
-    (1..word.len()).filter(|&length| is_border(word, length, equivalence)).collect()
+    let is_border = |&length: &usize| equivalence.why_unlike(word, ends(word, length)) == Ok(None);
+    (1..word.len()).filter(is_border).collect()
 }
 
 /// An answer that can be read in several ways is right if any reading is. Otherwise it is told the
@@ -100,7 +106,7 @@ fn judge_reading(word: &Word, equivalence: Equivalence, items: &[Factor]) -> Res
             "a border is shorter than the word, which has {}",
             counted(n, "letter")
         );
-        let ends = [0..length, n - length..n];
+        let ends = ends(word, length);
         if let Factor::Spelled(border) = item {
             let is_an_end = ends.iter().any(|end| word.factor(end.clone()) == *border);
             ensure!(
@@ -109,9 +115,9 @@ fn judge_reading(word: &Word, equivalence: Equivalence, items: &[Factor]) -> Res
                 factor(border, 0..length)
             );
         }
-        if !is_border(word, length, equivalence) {
-            let [prefix, suffix] = ends.clone().map(|end| factor(word, end));
-            let why = difference(word, ends, equivalence);
+        if let Some(why) = equivalence.why_unlike(word, ends.clone())? {
+            let [prefix, suffix] = ends.map(|end| factor(word, end));
+            let why = clipped(&visible(&why), LONGEST_REASON);
             bail!("the prefix {prefix} and the suffix {suffix} make no border: {why}");
         }
         given.push(length);

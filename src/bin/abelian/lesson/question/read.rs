@@ -1,6 +1,6 @@
 //! From the keys of a step to its question.
 
-use abelian_periods::{Equivalence, Period};
+use abelian_periods::Period;
 use anyhow::{Context, Result, bail, ensure};
 use toml::{Spanned, Value};
 
@@ -101,7 +101,7 @@ fn about_screen(
     let mut question = Question::of(kind);
     if kind.is_abelian {
         ensure!(
-            screen.equivalence == Equivalence::ABELIAN,
+            screen.equivalence.has_heads(),
             r#"{PERIODS_STAY_ABELIAN}; for the others, ask = "classical-periods" or "borders""#
         );
         question.only = screen.only;

@@ -33,7 +33,7 @@ pub fn avoids(written: &Written) -> Result<Vec<Condition>> {
             bail!("{} has the period {p}, and so the exponent {reached}", quoted(word, power))
         }),
     };
-    if equivalence == Equivalence::ADDITIVE {
+    if equivalence.adds_letters() {
         condition.sees = Sees::Values;
     }
     Ok(vec![condition.held_by_prefixes_from(1)])

@@ -53,7 +53,7 @@ impl Model {
     /// Takes the equivalence of this `name` or, given none, the next.
     pub(super) fn change_equivalence(&mut self, name: &str) -> Result<()> {
         if name.is_empty() {
-            self.screen.equivalence = after(self.screen.equivalence);
+            self.screen.equivalence = self.screen.equivalence.next();
         } else {
             (settings::EQUIVALENCE.read)(&mut self.screen, name)?;
         }
@@ -63,15 +63,5 @@ impl Model {
             self.say(Tone::Plain, "Periods are always Abelian, so the measure is now squares.");
         }
         Ok(())
-    }
-}
-
-/// Each is stricter than the one before, until they start again from the loosest.
-fn after(equivalence: Equivalence) -> Equivalence {
-    match equivalence {
-        Equivalence::ADDITIVE => Equivalence::ABELIAN,
-        Equivalence::ABELIAN => Equivalence::k_abelian(2),
-        Equivalence::EQUAL => Equivalence::ADDITIVE,
-        _ => Equivalence::EQUAL,
     }
 }

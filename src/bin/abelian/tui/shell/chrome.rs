@@ -1,6 +1,5 @@
 //! The tabs above the panes, and the message below them.
 
-use abelian_periods::Equivalence;
 use ratatui::layout::{Margin, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -9,6 +8,7 @@ use super::app::App;
 use super::layout::Areas;
 use super::{footer, keys, word_pane};
 use crate::lesson::PaneName;
+use crate::prose::alike::is_usual;
 use crate::prose::visible;
 use crate::tui::model::Tone;
 use crate::tui::widgets::{Canvas, period_list};
@@ -82,7 +82,7 @@ fn standing_message(app: &App) -> String {
         "working…".to_owned()
     } else if info.is_about_the_word && (model.word().is_empty() || model.lessons.open.is_some()) {
         String::new()
-    } else if info.name.takes_equivalence() && equivalence != Equivalence::ABELIAN {
+    } else if info.name.takes_equivalence() && !is_usual(equivalence) {
         format!("Alike blocks have the same {}.", equivalence.shared())
     } else {
         info.hint.to_owned()

@@ -1,6 +1,6 @@
 //! What the explorer shows while the word is empty: the definition, an example, and a way in.
 
-use abelian_periods::{Equivalence, Period, Word};
+use abelian_periods::{Period, Word};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::style::Style;
@@ -68,6 +68,6 @@ fn draw_example(canvas: &mut Canvas, pane: Rect) {
     factorization::draw_contents(
         canvas,
         pane,
-        Subject { word, period, is_proved: false, title: None, equivalence: Equivalence::ABELIAN },
+        Subject { word, period, is_proved: false, title: None, run_under: None },
     );
 }

@@ -6,7 +6,7 @@ mod draw;
 #[cfg(test)]
 mod tests;
 
-use abelian_periods::{Equivalence, Word};
+use abelian_periods::Word;
 use anyhow::{Result, ensure};
 use ratatui::layout::Rect;
 
@@ -91,7 +91,7 @@ impl Factors {
             period,
             is_proved: false,
             title,
-            equivalence: Equivalence::ABELIAN,
+            run_under: None,
         })
     }
 }

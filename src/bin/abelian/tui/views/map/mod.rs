@@ -8,7 +8,6 @@
 #[cfg(test)]
 mod tests;
 
-use abelian_periods::Equivalence;
 use anyhow::Result;
 use ratatui::layout::Rect;
 
@@ -82,7 +81,7 @@ fn under_cursor(model: &Model) -> Option<Subject> {
     let word = model.current()?.word.clone();
     let period = model.map_cursor();
     let is_proved = model.selection.listed == Some(period);
-    Some(Subject { word, period, is_proved, title: None, equivalence: Equivalence::ABELIAN })
+    Some(Subject { word, period, is_proved, title: None, run_under: None })
 }
 
 impl View for Map {

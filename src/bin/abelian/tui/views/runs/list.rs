@@ -10,14 +10,14 @@
 use std::fmt::Display;
 use std::ops::Range;
 
-use abelian_periods::{Equivalence, Run};
+use abelian_periods::Run;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
 
 use super::index::Index;
 use super::page::{Page, PageQuery, Target};
-use crate::prose::alike::counted_runs;
+use crate::prose::alike::{counted_runs, is_usual};
 use crate::prose::digits;
 use crate::screen::{RunOrder, RunsScreen};
 use crate::tui::job::{Job, Scheduler, Shared};
@@ -125,7 +125,6 @@ impl RunList {
     pub fn draw(&self, canvas: &mut Canvas, pane: Rect, index: Option<&Index>) {
         let screen = canvas.model.screen.runs;
         let equivalence = canvas.model.screen.equivalence;
-        let is_abelian = equivalence == Equivalence::ABELIAN;
         let title = match index {
             Some(index) => counted_runs(index.count(), equivalence),
             None => counted_runs(0, equivalence).replacen('0', "…", 1),
@@ -134,7 +133,7 @@ impl RunList {
         canvas.corner_note(pane, &format!("by {}", screen.order.as_str()), Style::new());
         let index = match index {
             Some(index) if index.count() == 0 => {
-                let alike = if is_abelian { "anagrams" } else { "alike" };
+                let alike = if is_usual(equivalence) { "anagrams" } else { "alike" };
                 return canvas.remark(room, &format!("No two neighbouring blocks are {alike}."));
             }
             Some(index) if !self.visible.is_empty() => index,
@@ -142,7 +141,7 @@ impl RunList {
         };
         let n = canvas.model.word().len();
         let columns = Columns::new(n);
-        let shows_heads = is_abelian && has_heads(n);
+        let shows_heads = equivalence.has_heads() && has_heads(n);
         let period_title = if shows_heads { "(h,p)" } else { "p" };
         let heading = columns.line(" ", [&"start", &"length", &period_title, &"blocks"]);
         list::draw_frame(canvas, pane, heading, screen.rank, index.count());

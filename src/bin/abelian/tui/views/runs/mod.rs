@@ -51,7 +51,7 @@ mod summary;
 mod tests;
 mod tracks;
 
-use abelian_periods::{Equivalence, Run};
+use abelian_periods::Run;
 use anyhow::{Context, Result, ensure};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
@@ -161,7 +161,13 @@ impl RunsView {
         let word = Shared::new(model.word().factor(run.range()));
         let equivalence = self.index_job.result()?.equivalence;
         let title = Some(about_run(run, equivalence));
-        Some(Subject { word, period: run.period, is_proved: false, title, equivalence })
+        Some(Subject {
+            word,
+            period: run.period,
+            is_proved: false,
+            title,
+            run_under: Some(equivalence),
+        })
     }
 
     /// If the word has changed, chooses the run to look for in the new one.
@@ -245,7 +251,7 @@ impl RunsView {
                 self.memory.note_opened(model.word(), run);
                 model.open_factor(run.range());
                 // Only blocks that are anagrams give the run an Abelian period.
-                if equivalence != Equivalence::ADDITIVE {
+                if !equivalence.adds_letters() {
                     model.screen.period = Some(run.period);
                 }
             }

@@ -1,9 +1,9 @@
 //! What the Runs view says in words.
 
-use abelian_periods::Equivalence;
 use ratatui::text::{Line, Span};
 
 use super::index::Index;
+use crate::prose::alike::is_usual;
 use crate::prose::reasons::positions;
 use crate::prose::{counted, excerpt, grouped, power_name};
 use crate::tui::theme::Theme;
@@ -14,7 +14,7 @@ const SPELLED_OUT: usize = 12;
 /// A note on the word's squares and powers, in several wordings from the fullest to the shortest.
 pub fn powers(index: &Index) -> Vec<String> {
     // The title of the list names any other equivalence, whose own number would run into the count.
-    let kind = if index.equivalence == Equivalence::ABELIAN { "Abelian " } else { "" };
+    let kind = if is_usual(index.equivalence) { "Abelian " } else { "" };
     if index.squares == 0 {
         return vec![format!("no {kind}square")];
     }

@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use abelian_periods::Equivalence;
 use abelian_periods::search::{BigUint, Search};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
@@ -10,6 +9,7 @@ use ratatui::text::{Line, Span};
 
 use super::{Answer, Standing};
 use crate::pictures::bars;
+use crate::prose::alike::qualified;
 use crate::prose::reasons::sentence;
 use crate::prose::{about_time, counted, excerpt, grouped, visible};
 use crate::search_flags::SearchFlags;
@@ -92,10 +92,7 @@ pub fn draw_without_bars(
     answer: Option<&Answer>,
     error: &anyhow::Error,
 ) {
-    let title = match canvas.model.screen.equivalence {
-        Equivalence::ABELIAN => "Search".to_owned(),
-        equivalence => format!("Search ({equivalence})"),
-    };
+    let title = qualified("Search", canvas.model.screen.equivalence);
     let room = canvas.frame(area, &title, canvas.has_focus(Pane::MAIN));
     let shorter = "The key [ shows a shorter prefix, and p jumps to one.";
     let Some(query) = query else { return canvas.waiting(room) };

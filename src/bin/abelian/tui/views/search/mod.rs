@@ -131,7 +131,7 @@ impl SearchView {
     fn query(&self, model: &Model) -> Option<SearchFlags> {
         let measure = model.screen.search.measure;
         let equivalence =
-            if measure.is_of_periods() { Equivalence::ABELIAN } else { model.screen.equivalence };
+            if measure.is_of_periods() { Equivalence::default() } else { model.screen.equivalence };
         let letters = self.alphabet(model)?;
         let mut query = SearchFlags {
             sigma: letters.len(),
@@ -142,7 +142,7 @@ impl SearchView {
             ..SearchFlags::default()
         };
         // Which letters they are matters only if they are added.
-        if equivalence == Equivalence::ADDITIVE {
+        if equivalence.adds_letters() {
             query.alphabet = Some(letters.to_vec());
         }
         Some(query)
@@ -151,7 +151,7 @@ impl SearchView {
     /// The search to make, or why there is none.
     fn search(&self, model: &Model) -> Result<Search> {
         let query = self.query(model).ok_or(NotReady)?;
-        if query.equivalence == Equivalence::ADDITIVE {
+        if query.equivalence.adds_letters() {
             // Its error says how to give the letters values.
             model.compared()?;
         }

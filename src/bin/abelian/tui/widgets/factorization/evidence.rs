@@ -21,7 +21,7 @@ impl Evidence {
         let word = cut.word();
         let p = cut.period().p;
         let blocks = format!("the {} blocks", grouped(cut.period().blocks(word.len())));
-        let is_sum = equivalence == Equivalence::ADDITIVE;
+        let is_sum = equivalence.adds_letters();
         let are_equal = word.letters().starts_with(&word.letters()[p..]);
         if are_equal && !is_sum {
             let has_tail = cut.period().tail(word.len()) > 0;

@@ -37,8 +37,8 @@ pub struct Subject {
     pub is_proved: bool,
     /// A title for the pane, in place of the usual one.
     pub title: Option<String>,
-    /// Unless it is the Abelian one, the word must be a run under it, and the pair that run's.
-    pub equivalence: Equivalence,
+    /// If the word is a run and the pair is that run's, the equivalence that it is a run under.
+    pub run_under: Option<Equivalence>,
 }
 
 pub struct PaneLayout {
@@ -63,13 +63,15 @@ pub struct Columns {
 
 impl PaneLayout {
     pub fn new(subject: Subject, pane: Rect) -> Self {
-        let Subject { word, period, is_proved, title, equivalence } = subject;
-        let (evidence, verdict) = match Factorization::new(&word, period) {
-            Ok(cut) if equivalence != Equivalence::ABELIAN => {
+        let Subject { word, period, is_proved, title, run_under } = subject;
+        // Without heads there are no periods, so only the equivalence can say why blocks are alike.
+        let without_periods = run_under.filter(|equivalence| !equivalence.has_heads());
+        let (evidence, verdict) = match (Factorization::new(&word, period), without_periods) {
+            (Ok(cut), Some(equivalence)) => {
                 let (evidence, reason) = Evidence::of_run(&cut, equivalence);
                 (evidence, Ok(reason))
             }
-            Ok(cut) if is_proved => (Evidence::Vectors, Ok(why_period(&cut))),
+            (Ok(cut), None) if is_proved => (Evidence::Vectors, Ok(why_period(&cut))),
             _ => (Evidence::Vectors, verdict(&word, period)),
         };
         let room = inside(pane);
@@ -159,7 +161,7 @@ impl Subject {
             period: model.screen.period?,
             is_proved: model.selection.listed == model.screen.period,
             title: None,
-            equivalence: Equivalence::ABELIAN,
+            run_under: None,
         })
     }
 }
