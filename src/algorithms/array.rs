@@ -1,8 +1,8 @@
 //! The on-line array algorithm (the paper's section 4.1).
 //!
-//! `T[h,p]` is the longest prefix read so far that has the period `(h,p)`. A period that a prefix
-//! has lost never comes back, so each letter retests only the cells that were alive just before
-//! it. Θ(n³σ) time and Θ(n²) space.
+//! `T[h,p]` is the length of the longest prefix read so far that has the period `(h,p)`. A period
+//! that a prefix has lost never comes back, so each new letter retests only the periods of the
+//! prefix just before it. Θ(n³σ) time and Θ(n²) space.
 //!
 //! Two corrections to the paper: newborn heads run to ⌊(i−1)/2⌋, and its "mod ℓ" is mod p.
 

@@ -9,10 +9,12 @@ use super::steps::{Line, Snapshot, Stage};
 use crate::vectorised::vectorised;
 use crate::{OnlineList, Word};
 
-/// The widest of this many gaps is found before it is looked at.
+/// How many gaps [`add_widest_gaps`] takes as one chunk. Vector instructions find the widest gap of
+/// a chunk quickly, and the chunk is skipped unless that gap is wider than all later ones.
 const GAPS_AT_ONCE: usize = 256;
 
-/// For each head length `h` up to (n − 1)/2, two reasons why a block cannot be short.
+/// The paper's arrays M and G. For each head length `h` up to (n − 1)/2, each array gives a lower
+/// bound on the block length of a period with that head.
 ///
 /// ```
 /// use abelian_periods::{Bounds, Word};
@@ -23,7 +25,7 @@ const GAPS_AT_ONCE: usize = 256;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bounds {
-    /// M, up to its first −1.
+    /// The entries of M before its first −1. All later entries are −1 too, so they are not stored.
     m: Vec<u32>,
     g: Vec<u32>,
 }
@@ -43,13 +45,15 @@ impl Bounds {
         self.g.len()
     }
 
-    /// `M[h]`: the least `p > h` whose first block fits the head. `None` is the paper's −1.
+    /// `M[h]`: the least `p > h` such that the head of `h` letters fits in the first block. It is
+    /// `None` if there is no such `p`, where the paper writes −1.
     pub fn m(&self, h: usize) -> Option<usize> {
         self.m.get(h).map(|&m| m as usize)
     }
 
     /// `G[h]`: the largest distance between consecutive occurrences of a letter, both after
-    /// position `h`, or 0. Panics unless `h` is below [`heads`](Self::heads).
+    /// position `h`. It is 0 if no letter occurs twice there. Panics unless `h` is below
+    /// [`heads`](Self::heads).
     pub fn g(&self, h: usize) -> usize {
         self.g[h] as usize
     }
@@ -79,7 +83,8 @@ impl OnlineList {
         for positions in self.occurrences() {
             add_widest_gaps(positions, &mut gaps);
         }
-        // A gap counts for the heads that end before it starts, so the latest gaps count for the most.
+        // A gap counts towards `G[h]` if it starts after position h. So G is filled from right to
+        // left, taking the latest gap first and keeping the widest gap seen so far.
         gaps.sort_unstable_by_key(|gap| Reverse(gap.start));
         let mut g = vec![0; n.div_ceil(2)];
         let mut widest = 0;
@@ -95,7 +100,8 @@ impl OnlineList {
     }
 }
 
-/// Adds each gap between consecutive `positions` that is wider than all later ones.
+/// Adds to `gaps` each gap between consecutive `positions` that is wider than all later ones. No
+/// other gap can affect G.
 fn add_widest_gaps(positions: &[u32], gaps: &mut Vec<Range<u32>>) {
     let Some((_, starts)) = positions.split_last() else { return };
     let ends = &positions[1..];
@@ -118,7 +124,10 @@ fn add_widest_gaps(positions: &[u32], gaps: &mut Vec<Range<u32>>) {
     }
 }
 
-/// Two corrections to the paper: `M[0]` is 1, not 0, and after one −1 all are −1.
+/// The paper's ComputeM, which here returns only the entries before the first −1.
+///
+/// It makes two corrections to the paper: `M[0]` is 1, not 0, and once an entry is −1, all later
+/// entries are −1 too.
 fn compute_m(word: &Word, index: &SelectIndex, observer: &mut impl Observer) -> Vec<u32> {
     let heads = word.len().div_ceil(2);
     let mut m = if word.is_empty() { Vec::new() } else { vec![1] };
@@ -135,7 +144,8 @@ fn compute_m(word: &Word, index: &SelectIndex, observer: &mut impl Observer) -> 
         let count = in_head[letter as usize];
         observer.write('H', letter as usize, count as i64);
         observer.step(Line::CountInH, || Snapshot::of(&[("h", h)]));
-        // Where the first block must reach, to hold this letter as often as the head does.
+        // The first block must hold this letter as often as the head does, so it must reach the
+        // position where the letter has occurred twice as often as in the head.
         let position = index.select(letter, 2 * count);
         let looking = || Snapshot::of(&[("h", h)]).looking_up(letter, 2 * count, position);
         observer.step(Line::SelectForM, looking);
@@ -146,7 +156,11 @@ fn compute_m(word: &Word, index: &SelectIndex, observer: &mut impl Observer) -> 
             observer.step(Line::NoM, looking);
             break;
         };
-        m.push((m[h - 1] - 1).max((position - h) as u32));
+        let for_this_letter = (position - h) as u32;
+        // For the earlier letters of the head, the block must still reach as far as it did with
+        // head h − 1. It now starts one letter later, so it may be one letter shorter.
+        let for_earlier_letters = m[h - 1] - 1;
+        m.push(for_earlier_letters.max(for_this_letter));
         observer.write('M', h, m[h].into());
         observer.step(Line::FoundM, looking);
     }
@@ -161,7 +175,8 @@ fn compute_m(word: &Word, index: &SelectIndex, observer: &mut impl Observer) -> 
     m
 }
 
-/// The paper's array goes on to `G[n]`, but only the entries of heads are kept.
+/// The paper's ComputeG. The paper's array goes on to `G[n]`, but this returns only the entries for
+/// possible head lengths, up to (n − 1)/2.
 fn compute_g(word: &Word, observer: &mut impl Observer) -> Vec<u32> {
     let mut g = vec![0; word.len().div_ceil(2)];
     let mut widest = 0;

@@ -1,7 +1,7 @@
-//! Brute force (the paper's section 3.1): hold every pair against the definition.
+//! Brute force (the paper's section 3.1): test every pair `(h,p)` against the definition.
 //!
-//! O(n²σ) time, as a pair has n/p blocks, and O(nσ) space. Heads start at 0, as in the paper's
-//! pseudo-code; its prose says 1.
+//! It takes O(n²σ) time, as a pair has about n/p blocks, and O(nσ) space. Head lengths start at 0,
+//! as in the paper's pseudo-code, although the paper's prose starts them at 1.
 //!
 //! ```
 //! use abelian_periods::{Algorithm, Filter, Word};

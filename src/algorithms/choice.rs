@@ -12,28 +12,30 @@ use super::table::Table;
 use super::{array, brute, heap, list};
 use crate::{Cancelled, Filter, Period, PeriodSet, Progress, Word, engine};
 
-/// The most entries in the table of prefix Parikh vectors: one gigabyte.
+/// The most entries allowed in the table of prefix Parikh vectors. So large a table takes one
+/// gigabyte.
 const PARIKH_TABLE_LIMIT: usize = 250_000_000;
 
 /// Why an algorithm gave no answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
-    /// The word, whose length is the second field, is past [`Algorithm::CUBIC_LIMIT`].
+    /// The word is longer than [`Algorithm::CUBIC_LIMIT`]. The second field is the word's length.
     #[error("the {0} algorithm has a limit of 10,000 letters, and this word has {1}")]
     TooLong(Algorithm, usize),
-    /// Length times alphabet size, which is the second field, is past 250 million.
+    /// The word's length times the size of its alphabet is over 250 million. The second field is
+    /// that product.
     #[error("the {0} algorithm has a limit of 250,000,000 for length × alphabet size, not {1}")]
     TooManyCounts(Algorithm, usize),
     /// A [`Trace`](crate::trace::Trace) was asked of [`Algorithm::Auto`].
     #[error("only the algorithms of the paper can be traced")]
     NotTraceable,
-    /// See [`Progress::cancel`].
+    /// The work was cancelled: see [`Progress`].
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
 }
 
-/// A way to find periods. All give the same answers.
+/// A way to find periods. All the algorithms give the same answers.
 ///
 /// ```
 /// use abelian_periods::{Algorithm, Filter, Period, Progress, Word};
@@ -49,7 +51,7 @@ pub enum Error {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Algorithm {
-    /// The fast engine behind [`PeriodSet`]. It has no limit.
+    /// The fast engine behind [`PeriodSet`]. It takes any word, whatever its length or alphabet.
     #[default]
     Auto,
     /// The paper's brute force.
@@ -65,14 +67,14 @@ pub enum Algorithm {
 }
 
 impl Algorithm {
-    /// Every algorithm: the engine, then the paper's in its order.
+    /// Every algorithm: first the fast engine, and then the paper's five in the paper's order.
     pub const ALL: &[Self] =
         &[Self::Auto, Self::Brute, Self::Select, Self::Array, Self::List, Self::Heap];
 
     /// The most letters that the array, list and heap algorithms take.
     pub const CUBIC_LIMIT: usize = 10_000;
 
-    /// Its name on the command line.
+    /// The algorithm's name on the command line.
     pub fn name(self) -> &'static str {
         match self {
             Self::Auto => "auto",
@@ -84,7 +86,7 @@ impl Algorithm {
         }
     }
 
-    /// Whether `word` is within this algorithm's limits.
+    /// Checks that `word` is within this algorithm's limits. The error says which limit it exceeds.
     pub fn check(self, word: &Word) -> Result<(), Error> {
         let counts = word.len().saturating_mul(word.alphabet().len());
         match self {
@@ -98,7 +100,8 @@ impl Algorithm {
         }
     }
 
-    /// The periods in the paper's order. There may be n²/4: see [`for_each`](Self::for_each).
+    /// The periods of `word` that pass `filter`, in the paper's order. There may be about n²/4 of
+    /// them. To go through them without collecting them, use [`for_each`](Self::for_each).
     pub fn periods(self, word: &Word, filter: Filter) -> Result<Vec<Period>, Error> {
         let mut periods = Vec::new();
         self.for_each(word, filter, &Progress::new(), |period| {
@@ -108,14 +111,18 @@ impl Algorithm {
         Ok(periods)
     }
 
-    /// The first period in the paper's order. All but the on-line algorithms stop when they have it.
+    /// The first period of `word` that passes `filter`, in the paper's order.
+    ///
+    /// The engine, brute force and select can stop early, once they have found it. The on-line
+    /// algorithms must first read the whole word. See [`Progress`] for how to watch or cancel the
+    /// work.
     pub fn smallest(
         self,
         word: &Word,
         filter: Filter,
         progress: &Progress,
     ) -> Result<Option<Period>, Error> {
-        // Only a smaller period could imply the smallest.
+        // The smallest period is never deducible, as only a smaller one could imply it.
         let filter = if filter == Filter::NonDeducible { Filter::All } else { filter };
         let mut smallest = None;
         self.for_each(word, filter, progress, |period| {
@@ -125,7 +132,8 @@ impl Algorithm {
         Ok(smallest)
     }
 
-    /// The number of periods.
+    /// The number of periods of `word` that pass `filter`. See [`Progress`] for how to watch or
+    /// cancel the work.
     pub fn count(self, word: &Word, filter: Filter, progress: &Progress) -> Result<u64, Error> {
         self.check(word)?;
         let mut count = 0;
@@ -146,7 +154,8 @@ impl Algorithm {
         Ok(count)
     }
 
-    /// Feeds `sink` the periods in the paper's order, until it breaks.
+    /// Calls `sink` with each period of `word` that passes `filter`, in the paper's order, until
+    /// `sink` breaks. See [`Progress`] for how to watch or cancel the work.
     pub fn for_each(
         self,
         word: &Word,
@@ -185,7 +194,9 @@ impl Algorithm {
         Ok(())
     }
 
-    /// Runs an algorithm of the paper on the whole word. Its output comes in its own order.
+    /// Runs an algorithm of the paper on the whole word. The observer gets the periods in the order
+    /// in which the algorithm gives them, which need not be the paper's order. Only the off-line
+    /// algorithms heed `min_blocks`.
     pub(super) fn run(
         self,
         word: &Word,
@@ -212,7 +223,8 @@ impl Table {
         Self::compute(word, &Progress::new())
     }
 
-    /// As [`of`](Self::of), for work that is watched or may be cancelled.
+    /// Runs the array algorithm as [`of`](Self::of) does. See [`Progress`] for how to watch or
+    /// cancel it.
     pub fn compute(word: &Word, progress: &Progress) -> Result<Self, Error> {
         Algorithm::Array.check(word)?;
         Ok(array::run(word, &mut |_| (), progress)?)
@@ -225,6 +237,8 @@ impl fmt::Display for Algorithm {
     }
 }
 
+/// The fewest blocks in a period that passes `filter`. The off-line algorithms skip pairs with
+/// fewer.
 fn min_blocks(filter: Filter) -> usize {
     if filter == Filter::NonTrivial { 2 } else { 1 }
 }

@@ -1,8 +1,9 @@
 //! The on-line heap algorithm (the paper's section 4.3).
 //!
-//! Periods with the same tail length share a heap, the smallest at the root. If the longer tail
-//! fits the root's last block, it fits the longer last blocks of all the others, so one test
-//! serves the whole heap. O(n³σ log n) time at the worst, and O(n²) space.
+//! Periods with the same tail length share a heap, with the smallest period at the root. A new
+//! letter lengthens their common tail. If that tail still fits in the root's last block, it fits in
+//! the last blocks of all the other periods, which are longer and end at the same place. So one
+//! test serves the whole heap. O(n³σ log n) time at the worst, and O(n²) space.
 //!
 //! One correction to the paper: the tail has ((i−h−1) mod p) + 1 letters.
 //!
@@ -16,16 +17,17 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::list::Entry;
+use super::list::PackedPeriod;
 use super::observer::{Observer, tail_and_block};
 use super::parikh::ParikhTable;
 use super::steps::{Line, Snapshot, Stage, Structure};
 use crate::{Cancelled, Progress, Word};
 
 struct Heap {
-    /// The position of the letter that made it, which is where the last block of its periods ends.
+    /// The position of the letter at which this heap was made. The last whole block of each of its
+    /// periods ends there.
     made_at: usize,
-    periods: BinaryHeap<Reverse<Entry>>,
+    periods: BinaryHeap<Reverse<PackedPeriod>>,
 }
 
 pub(super) fn run(
@@ -37,7 +39,7 @@ pub(super) fn run(
     let parikh = ParikhTable::new(word);
     let mut heaps = vec![Heap { made_at: 1, periods: BinaryHeap::new() }];
     if n > 0 {
-        heaps[0].periods.push(Reverse(Entry::new(0, 1)));
+        heaps[0].periods.push(Reverse(PackedPeriod::new(0, 1)));
     }
     progress.begin(n * (n + 1) / 2);
     observer.begin(Stage::Letter(1));
@@ -72,7 +74,7 @@ pub(super) fn run(
             }
         }
         for h in 0..i.div_ceil(2) {
-            let entry = Entry::new(h, i - h);
+            let entry = PackedPeriod::new(h, i - h);
             let testing = || snapshot(&entry.variables(i), &heaps);
             if !observer.fits(Line::BirthTest, entry.period(), &parikh, 0..h, h..i, testing) {
                 break;

@@ -1,8 +1,9 @@
 //! The on-line list algorithm (the paper's section 4.2).
 //!
-//! The list of one prefix is filtered by the next letter and extended by the newborn periods.
-//! O(n³σ) time and O(n²) space. It is the reference for [`OnlineList`](crate::OnlineList), which
-//! runs the same recurrence on a compact list.
+//! The algorithm keeps a list of the periods of the prefix read so far. Each new letter removes the
+//! periods that it ends, and adds the newborn ones. O(n³σ) time and O(n²) space. It is the
+//! reference for [`OnlineList`](crate::OnlineList), which runs the same recurrence on a compact
+//! list.
 //!
 //! One correction to the paper: newborn heads run to ⌊(i−1)/2⌋, not ⌊i/2⌋ − 1.
 //!
@@ -18,14 +19,15 @@ use super::parikh::ParikhTable;
 use super::steps::{Line, Snapshot, Stage, Structure};
 use crate::{Cancelled, Period, Progress, Word};
 
-/// Half the size of a [`Period`], as there may be 25 million. Ordered in the same way.
+/// A [`Period`] in two 32-bit numbers. That halves its size on a 64-bit machine, which matters as a
+/// list may hold 25 million periods. `p` comes first, so that these sort in the paper's order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Entry {
+pub(super) struct PackedPeriod {
     pub p: u32,
     pub h: u32,
 }
 
-impl Entry {
+impl PackedPeriod {
     pub fn new(h: usize, p: usize) -> Self {
         Self { p: p as u32, h: h as u32 }
     }
@@ -46,7 +48,7 @@ pub(super) fn run(
 ) -> Result<(), Cancelled> {
     let n = word.len();
     let parikh = ParikhTable::new(word);
-    let mut list = if n == 0 { Vec::new() } else { vec![Entry::new(0, 1)] };
+    let mut list = if n == 0 { Vec::new() } else { vec![PackedPeriod::new(0, 1)] };
     progress.begin(n * (n + 1) / 2);
     observer.begin(Stage::Letter(1));
     observer.step(Line::Start, || snapshot(&[("i", 1)], &[], &list));
@@ -67,7 +69,7 @@ pub(super) fn run(
         }
         list.truncate(kept);
         for h in 0..i.div_ceil(2) {
-            let entry = Entry::new(h, i - h);
+            let entry = PackedPeriod::new(h, i - h);
             let testing = || snapshot(&entry.variables(i), &list, &[]);
             let period = entry.period();
             if h == 0 || observer.fits(Line::BirthTest, period, &parikh, 0..h, h..i, testing) {
@@ -88,7 +90,11 @@ pub(super) fn run(
     Ok(())
 }
 
-fn snapshot(variables: &[(&'static str, usize)], new: &[Entry], old: &[Entry]) -> Snapshot {
-    let periods = |entries: &[Entry]| entries.iter().map(Entry::period).collect();
+fn snapshot(
+    variables: &[(&'static str, usize)],
+    new: &[PackedPeriod],
+    old: &[PackedPeriod],
+) -> Snapshot {
+    let periods = |entries: &[PackedPeriod]| entries.iter().map(PackedPeriod::period).collect();
     Snapshot::of(variables).with(Structure::Lists(periods(new), periods(old)))
 }

@@ -3,12 +3,13 @@
 //! | File | Finds | Time | Space |
 //! |---|---|---|---|
 //! | `brute` | the periods of the word | O(n²σ) | O(nσ) |
-//! | `select` | the same, skipping what M and G rule out | O(n²σ) | O(nσ) |
-//! | `array` | those of every prefix, in the table T | Θ(n³σ) | Θ(n²) |
-//! | `list` | those of every prefix, keeping the living ones | O(n³σ) | O(n²) |
-//! | `heap` | the same, testing one period for each tail length | O(n³σ log n) | O(n²) |
+//! | `select` | the periods of the word, skipping what M and G rule out | O(n²σ) | O(nσ) |
+//! | `array` | the periods of every prefix, in the table T | Θ(n³σ) | Θ(n²) |
+//! | `list` | the periods of every prefix, keeping the living ones | O(n³σ) | O(n²) |
+//! | `heap` | the periods of every prefix, one heap per tail length | O(n³σ log n) | O(n²) |
 //!
-//! They are here to be read, traced and timed. For answers, `Algorithm::Auto` is far quicker.
+//! These algorithms are here to be read, traced and timed. If only the answers are wanted,
+//! `Algorithm::Auto` is far quicker.
 
 mod array;
 mod batches;

@@ -1,4 +1,4 @@
-//! How an algorithm reports its answers and, to whoever listens, its steps.
+//! How an algorithm reports the periods that it finds and, when it is traced, each of its steps.
 
 use std::ops::Range;
 
@@ -6,24 +6,26 @@ use super::parikh::ParikhTable;
 use super::steps::{Comparison, Line, Snapshot, Stage};
 use crate::Period;
 
-/// Receives an algorithm's output. By default it ignores the steps: their snapshots are closures,
-/// so they are never built and the compiler removes them.
+/// Receives an algorithm's output and its steps.
+///
+/// By default the steps are ignored. A step's snapshot is passed as a closure, so an observer that
+/// ignores the step never builds the snapshot, and the compiler removes the code for it.
 pub(super) trait Observer {
     fn output(&mut self, period: Period);
 
-    /// The next step starts `stage`.
+    /// Announces that the next step is the first of `stage`.
     #[inline(always)]
     fn begin(&mut self, _stage: Stage) {}
 
-    /// The next step sets an entry of one of select's arrays.
+    /// Announces that the next step sets an entry in one of the select algorithm's arrays.
     #[inline(always)]
     fn write(&mut self, _array: char, _index: usize, _value: i64) {}
 
-    /// The last step accepted `period`, or ruled it out.
+    /// Reports that the step just recorded accepted `period`, or ruled it out.
     #[inline(always)]
     fn decided(&mut self, _period: Period) {}
 
-    /// The algorithm has carried out `line`, which made `comparison` if there is one.
+    /// Reports that the algorithm has carried out `line`, with the test that the line made, if any.
     #[inline(always)]
     fn record(
         &mut self,
@@ -33,13 +35,14 @@ pub(super) trait Observer {
     ) {
     }
 
-    /// The algorithm has carried out `line`, which made no comparison.
+    /// Reports that the algorithm has carried out `line`, which made no test.
     #[inline(always)]
     fn step(&mut self, line: Line, snapshot: impl FnOnce() -> Snapshot) {
         self.record(line, None, snapshot);
     }
 
-    /// Tests whether `part` fits in `block`, as the step `line`. If not, that rules out `period`.
+    /// Tests whether `part` fits in `block`, and records the test as the step `line`. If it does
+    /// not fit, this also reports that `period` is ruled out.
     #[inline(always)]
     fn fits(
         &mut self,
@@ -58,8 +61,9 @@ pub(super) trait Observer {
         holds
     }
 
-    /// Tests whether a period of the prefix before letter `i` survives that letter, as the array and the
-    /// list algorithms both do. If so, gives the line of the pseudo-code that keeps it.
+    /// Tests whether `period`, a period of the first `i − 1` letters, survives letter `i`. The
+    /// array and list algorithms share this test. If the period survives, this returns the line of
+    /// pseudo-code that keeps it.
     #[inline(always)]
     fn survives(
         &mut self,
@@ -89,9 +93,11 @@ impl<F: FnMut(Period)> Observer for F {
 
 /// The pairs that an off-line algorithm tries.
 pub(super) struct Scope {
-    /// The block lengths. Taking only some at a time lets the output be sorted in little memory.
+    /// The block lengths to try. Taking only some at a time lets the output be sorted in little
+    /// memory.
     pub p: Range<usize>,
-    /// The fewest blocks that a pair may have. 2 skips the trivial periods, as in the paper's experiment.
+    /// The fewest blocks that a pair may have. A value of 2 skips the trivial periods, as the
+    /// paper's experiment does.
     pub min_blocks: usize,
 }
 
@@ -100,15 +106,17 @@ impl Scope {
         Self { p: 1..n + 1, min_blocks }
     }
 
-    /// The block lengths from `least` on to try with head `h`.
+    /// The block lengths to try with head `h` in a word of `n` letters. They are within this scope,
+    /// are at least `least`, and leave room for `min_blocks` blocks.
     pub fn block_lengths(&self, n: usize, h: usize, least: usize) -> Range<usize> {
         let longest = (n - h) / self.min_blocks;
         least.max(self.p.start)..self.p.end.min(longest + 1)
     }
 }
 
-/// The tail of `(h,p)` in the prefix of `i > h + p` letters, and the block before it. A block that
-/// the last letter completes counts as the tail. (The paper's heap algorithm misprints its length.)
+/// The tail of `(h,p)` in the prefix of `i` letters, and the block before that tail. `i` must be
+/// greater than `h + p`. If letter `i` completes a block, that block counts as the tail, since it
+/// has still to be tested. (The paper's heap algorithm misprints the length of this tail.)
 #[inline(always)]
 pub(super) fn tail_and_block(h: u32, p: u32, i: usize) -> (Range<usize>, Range<usize>) {
     let tail_length = (i as u32 - h - 1) % p + 1;

@@ -1,4 +1,4 @@
-//! The Parikh vectors of all prefixes, which give that of any factor by one subtraction.
+//! The Parikh vectors of all prefixes. The vector of any factor is the difference of two of them.
 
 use std::ops::Range;
 
@@ -7,6 +7,7 @@ use crate::Word;
 pub(super) struct ParikhTable {
     n: usize,
     sigma: usize,
+    /// The vectors one after another, with `sigma` counts each, from the empty prefix to the word.
     counts: Vec<u32>,
 }
 
@@ -32,8 +33,8 @@ impl ParikhTable {
         &self.counts[length * self.sigma..][..self.sigma]
     }
 
-    /// Whether no letter occurs more often in `part` than in `block`. For two factors of one
-    /// length, that is whether they are anagrams.
+    /// Whether `part` fits in `block`: no letter occurs more often in `part` than in `block`. Two
+    /// factors of the same length fit exactly if they are anagrams.
     #[inline(always)]
     pub fn fits(&self, part: &Range<usize>, block: &Range<usize>) -> bool {
         let before_part = self.prefix(part.start);

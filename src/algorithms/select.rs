@@ -1,8 +1,9 @@
 //! The select-based algorithm (the paper's section 3.2).
 //!
-//! M and G give the least `p` worth trying with each head, and M makes the head test needless.
-//! Shift then checks each further block by asking `select` where each letter's last occurrence in
-//! it must lie. O(n²σ) time and O(nσ) space.
+//! The arrays M and G give the least `p` worth trying with each head. From `M[h]` on, the head
+//! always fits in the first block, so it need not be tested. The paper's AbelianPeriod-Shift then
+//! checks each further block. For each letter, it asks `select` whether the letter has occurred
+//! often enough by the end of that block. O(n²σ) time and O(nσ) space.
 //!
 //! ```
 //! use abelian_periods::{Algorithm, Filter, Word};
@@ -65,7 +66,8 @@ impl Select {
         Ok(())
     }
 
-    /// The paper's AbelianPeriod-Shift: the last cut, if all the blocks are anagrams.
+    /// The paper's AbelianPeriod-Shift. If all the blocks of `(h,p)` are anagrams, it returns the
+    /// position where the last block ends. Otherwise it returns `None`.
     #[inline(always)]
     fn shift(&self, h: usize, p: usize, observer: &mut impl Observer) -> Option<usize> {
         let mut i = h + p;
@@ -75,8 +77,9 @@ impl Select {
         while i + p <= self.table.word_len() {
             observer.step(Line::NextBlock, || snapshot(i));
             let block = |holds| Some(Comparison { part: i..i + p, block: h..h + p, holds });
-            // If block k is an anagram of the first, then by its end each letter has occurred as often
-            // as in the head and k first blocks. So that occurrence must not lie past its end.
+            // If block k is an anagram of the first block, then by its end each letter has occurred
+            // `needed` times: its count in the head, plus k times its count in the first block. So
+            // the pair fails if that occurrence is missing, or lies past the end of block k.
             let counts = self.table.prefix(h).iter().zip(self.table.prefix(h + p));
             for (letter, (&head, &through_block)) in (0..).zip(counts) {
                 let needed = head as usize + k * (through_block - head) as usize;

@@ -4,7 +4,7 @@ use super::observer::Observer;
 use super::steps::{Line, Snapshot, Stage};
 use crate::{Letter, Word};
 
-/// Where the i-th occurrence of a letter is, in constant time.
+/// An index that finds the position of the i-th occurrence of a letter in constant time.
 ///
 /// ```
 /// use abelian_periods::{SelectIndex, Word};
@@ -56,18 +56,20 @@ impl SelectIndex {
         Self { c, s }
     }
 
-    /// C: where each letter's positions start in S, counting from 1; and last, n + 1.
+    /// The array C. For each letter, it gives the place in S where that letter's positions start,
+    /// counting from 1. A last entry holds n + 1.
     pub fn c(&self) -> &[u32] {
         &self.c
     }
 
-    /// S: the positions of the first letter of the alphabet, then those of the second, and so on.
+    /// The array S. It lists the positions of the first letter of the alphabet, then the positions
+    /// of the second letter, and so on.
     pub fn s(&self) -> &[u32] {
         &self.s
     }
 
-    /// The position of the `i`-th occurrence of `letter`: 0 if `i` is 0, `None` if there are fewer.
-    /// Panics if the letter is not in the alphabet.
+    /// The position of the `i`-th occurrence of `letter`, or `None` if the letter occurs fewer than
+    /// `i` times. For `i` = 0 the position is 0. Panics if the letter is not in the alphabet.
     #[inline]
     pub fn select(&self, letter: Letter, i: usize) -> Option<usize> {
         let start = self.c[letter as usize] as usize;

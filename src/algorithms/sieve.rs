@@ -2,18 +2,21 @@
 
 use crate::{Filter, Period};
 
-/// Judges the periods of a word, which must all come to it in the paper's order if the filter is
-/// [`Filter::NonDeducible`]: a period can only be deduced from one with a shorter block.
+/// Decides which periods of a word pass a filter.
+///
+/// For [`Filter::NonDeducible`], it must be shown every period of the word, in the paper's order. A
+/// period can only be deduced from one with a shorter block, which the sieve has then seen.
 pub(super) struct OutputSieve {
     filter: Filter,
     n: usize,
-    /// For each `p`, the heads of its non-deducible, non-trivial periods: these imply all others.
+    /// For each `p`, the head lengths of the non-deducible, non-trivial periods seen so far, in
+    /// rising order. Every deducible period with two or more cuts can be deduced from one of these.
     heads: Vec<Vec<u32>>,
-    /// The `p` of the last period whose divisors were needed.
+    /// The block length for which `divisors` was last worked out.
     current_p: usize,
-    /// The proper divisors of that `p` that have such heads.
+    /// The proper divisors of `current_p` that have at least one entry in `heads`.
     divisors: Vec<usize>,
-    /// Whether any period so far cuts at each position.
+    /// For each position, whether it is a cut of some period seen so far that has two or more cuts.
     is_cut: Vec<bool>,
 }
 
@@ -37,11 +40,12 @@ impl OutputSieve {
 
     fn is_nondeducible(&mut self, period: Period) -> bool {
         let Period { h, p } = period;
-        // A period with a single cut is deducible if any other has that cut.
+        // A period with a single cut is deducible if any other period has that cut too.
         if h == 0 && 2 * p > self.n {
             return !self.is_cut[p];
         }
-        // One with more is deducible if (h mod q, q) is a period, for a proper divisor q of p.
+        // A period with two or more cuts is deducible if (h mod q, q) is a period, for some proper
+        // divisor q of p.
         if self.current_p != p {
             let is_useful = |&q: &usize| p.is_multiple_of(q) && !self.heads[q].is_empty();
             self.divisors = (1..=p / 2).filter(is_useful).collect();

@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::table::Table;
 use crate::{Letter, Period};
 
-/// What a line of the paper's pseudo-code does. Algorithms that do the same thing share it.
+/// What a line of the paper's pseudo-code does. Lines that do the same thing in different
+/// algorithms share a variant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Line {
     // Brute force, and the main loop of select.
@@ -17,7 +18,7 @@ pub enum Line {
     FirstP,
     /// The loop over block lengths goes on to `p`.
     NextPair,
-    /// That loop ends.
+    /// The loop over block lengths ends, for this head.
     NoMorePairs,
     /// The head is tested against the first block.
     HeadTest,
@@ -27,7 +28,7 @@ pub enum Line {
     TailLength,
     /// The tail is tested against the first block.
     TailTest,
-    /// The pair is a period.
+    /// The pair `(h,p)` has passed every test, and is output as a period.
     Output,
 
     // ComputeSelect
@@ -39,7 +40,7 @@ pub enum Line {
     ClearP,
     /// Position `i` is written in S.
     PlaceInS,
-    /// Its letter is counted in P.
+    /// The letter at position `i` is counted in P.
     CountInP,
 
     // ComputeM
@@ -49,11 +50,12 @@ pub enum Line {
     ClearH,
     /// The last letter of head `h` is counted in H.
     CountInH,
-    /// `select` finds where that letter has occurred twice as often.
+    /// `select` finds the position where the last letter of the head has occurred twice as often as
+    /// it does in the head.
     SelectForM,
-    /// `M[h]` is set from that position.
+    /// `M[h]` is set, so that the first block reaches at least the position that `select` found.
     FoundM,
-    /// There is no such position, so M is −1 from `h` on.
+    /// The word has too few of the head's last letter to match the head, so M is −1 from `h` on.
     NoM,
     /// An entry with `M[h] = h` is raised by one, as a block is longer than its head.
     RaiseM,
@@ -65,23 +67,24 @@ pub enum Line {
     ClearT,
     /// The letter at `h` does not occur later.
     FirstSeen,
-    /// So `G[h − 1]` is `G[h]`.
+    /// `G[h − 1]` is set to `G[h]`, as no gap starts at position `h`.
     SameG,
     /// The letter at `h` occurs next at a distance `d`.
     Gap,
-    /// So `G[h − 1]` is the greater of `G[h]` and `d`.
+    /// `G[h − 1]` is set to the greater of `G[h]` and the gap `d` that starts at position `h`.
     WiderG,
 
     // AbelianPeriod-Shift
-    /// The vectors of the head and of the first block are taken.
+    /// The Parikh vectors of the head and of the first block are taken.
     ShiftVectors,
     /// There is room for a block after position `i`.
     NextBlock,
     /// `select` finds where a letter reaches the count that this block needs.
     SelectForShift,
-    /// That is within the block.
+    /// The occurrence that `select` found is no later than the end of the block.
     InTime,
-    /// That is past the block, or nowhere, which rules out the pair.
+    /// The occurrence that `select` looked for is past the end of the block, or does not exist.
+    /// This rules out the pair.
     TooLate,
     /// All the blocks are anagrams.
     Shifted,
@@ -91,13 +94,13 @@ pub enum Line {
     Start,
     /// Letter `i` is read.
     NextLetter,
-    /// A period of the prefix before it is taken up.
+    /// A period of the first `i − 1` letters is taken up, to see whether it survives letter `i`.
     NextPeriod,
-    /// The length of its tail is worked out.
+    /// The length of the tail of the period `(h,p)` is worked out, in the prefix of `i` letters.
     Remainder,
-    /// That tail is still shorter than a block, and is tested against the last one.
+    /// The period's tail is still shorter than a block, and is tested against the last block.
     GrowingTail,
-    /// That tail is as long as a block, and is compared with the last one.
+    /// The period's tail has grown as long as a block, and is compared with the last block.
     FullTail,
     /// The period lives on, with a longer tail.
     Keep,
@@ -105,30 +108,30 @@ pub enum Line {
     KeepFull,
     /// The period `(0,i)` is added.
     WholePrefix,
-    /// A head is tested against all the rest of the prefix.
+    /// The head of `h` letters is tested against the rest of the prefix, taken as a single block.
     BirthTest,
-    /// It fits, so a period is born.
+    /// The head fits in the rest of the prefix, so the period `(h, i − h)` is born.
     Birth,
-    /// It does not fit, so T gets −1.
+    /// The head does not fit in the rest of the prefix, so `T[h, i − h]` is set to −1.
     NoBirth,
-    /// What was built for this letter replaces the old list or heaps.
+    /// The list or heaps that were built for letter `i` replace the old ones.
     EndOfLetter,
-    /// The smallest period of a heap is taken up.
+    /// The root of a heap, which is its smallest period, is taken up.
     Root,
-    /// Its tail is tested against its last block.
+    /// The root's tail is tested against the root's last block.
     RootTest,
-    /// It fails, and leaves the heap.
+    /// The root has failed its test, and is removed from the heap.
     Extract,
-    /// It passes, and so do all the others in its heap.
+    /// The root has passed its test, so every period in its heap lives on.
     KeepHeap,
-    /// It has completed a block, and moves to the new heap.
+    /// The root has completed a block, and moves to the new heap of letter `i`.
     Promote,
     /// The answer is given.
     Return,
 }
 
-/// A larger step: all the lines that build one array, or deal with one head, pair or letter.
-/// An algorithm goes through them in this order.
+/// A part of an algorithm's run: all the steps that build one array, or that deal with one head,
+/// pair or letter. Stages compare in the order in which an algorithm goes through them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
     /// Building the arrays of select: 0 for C and S, 1 for M, and 2 for G.
@@ -146,20 +149,20 @@ pub enum Stage {
 pub struct Comparison {
     /// The head, tail or later block.
     pub part: Range<usize>,
-    /// The block that it must fit in.
+    /// The block that `part` must fit in.
     pub block: Range<usize>,
-    /// Whether it does.
+    /// Whether `part` fits in `block`.
     pub holds: bool,
 }
 
 /// One call of `select`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LookUp {
-    /// What is looked for.
+    /// The letter that is looked for.
     pub letter: Letter,
-    /// Which occurrence.
+    /// Which occurrence of the letter is looked for, counting from 1.
     pub nth: usize,
-    /// Where it is, if the word has it.
+    /// The position of that occurrence of the letter, or `None` if the word has too few.
     pub position: Option<usize>,
 }
 
@@ -167,9 +170,9 @@ pub struct LookUp {
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Snapshot {
-    /// Names and values.
+    /// The name and value of each variable of the pseudo-code that this step shows.
     pub variables: Vec<(&'static str, usize)>,
-    /// The look-up that the line makes or uses.
+    /// The call of `select` that this step makes, or whose result it uses.
     pub look_up: Option<LookUp>,
     /// The periods that the algorithm holds.
     pub structure: Structure,
@@ -198,14 +201,16 @@ impl Snapshot {
 /// Where an algorithm keeps its periods.
 #[derive(Clone, Debug, Default)]
 pub enum Structure {
-    /// The off-line algorithms keep none.
+    /// No periods are kept, as in the off-line algorithms.
     #[default]
     Nothing,
     /// The array algorithm's table T.
     Table(Table),
-    /// The list that is being built, and the part of the old one still to be tested.
+    /// The list algorithm's two lists: first the new list that is being built, and then the part of
+    /// the old list that is still to be tested.
     Lists(Vec<Period>, Vec<Period>),
-    /// Each heap after the letter that made it, which is where its periods' last block ends. The
-    /// children of entry k are the entries 2k + 1 and 2k + 2.
+    /// The heap algorithm's heaps. Each comes with the position of the letter at which it was made,
+    /// which is where the last whole block of each of its periods ends. A heap is stored as an
+    /// array, in which the children of entry k are the entries 2k + 1 and 2k + 2.
     Heaps(Vec<(usize, Vec<Period>)>),
 }

@@ -1,4 +1,4 @@
-//! What the array algorithm fills in.
+//! The table T, which the array algorithm fills in.
 
 use crate::Period;
 
@@ -14,13 +14,14 @@ use crate::Period;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Table {
-    /// By `p`, then by `h`. A column gains a cell with each letter, until `h` reaches `p`.
+    /// `columns[p][h]` is `T[h,p]`. That cell is added when letter `h + p` is read, so column `p`
+    /// grows by one cell a letter until it has `p` cells.
     pub(super) columns: Vec<Vec<i32>>,
 }
 
 impl Table {
-    /// `T[h,p]`: the length of the longest prefix with this period, or −1 if none has it.
-    /// `None` is a blank of the paper's table, where `h ≥ p` or `h + p > n`.
+    /// `T[h,p]`: the length of the longest prefix with this period, or −1 if no prefix has it. The
+    /// result is `None` where the paper's table is blank, which is where `h ≥ p` or `h + p > n`.
     pub fn get(&self, period: Period) -> Option<i32> {
         self.columns.get(period.p)?.get(period.h).copied()
     }

@@ -1,7 +1,8 @@
 //! An algorithm of the paper, line by line.
 //!
-//! A [`Trace`] runs the real function with an observer that counts its steps and keeps some of them.
-//! So going back costs the same as going on, and what is shown can only be what the algorithm did.
+//! A [`Trace`] runs the real algorithm from its start, with an observer that counts every step and
+//! keeps the steps that were asked for. So stepping back costs the same as stepping forward, and a
+//! trace can only show what the algorithm really did.
 //!
 //! ```
 //! use abelian_periods::trace::Trace;
@@ -21,56 +22,60 @@ use super::observer::Observer;
 pub use super::steps::{Comparison, Line, LookUp, Snapshot, Stage, Structure};
 use crate::{Period, Progress, Word};
 
-/// One step of one run.
+/// One step of an algorithm's run: a line of pseudo-code, and the state that it leaves.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct TraceStep {
     /// The line just carried out.
     pub line: Line,
-    /// What it is part of.
+    /// The stage of the algorithm that this step belongs to.
     pub stage: Stage,
-    /// The test which that line made.
+    /// The test that this step made, if it made one.
     pub comparison: Option<Comparison>,
-    /// The state after it.
+    /// The algorithm's state after this step.
     pub snapshot: Snapshot,
-    /// The entries of select's arrays so far, by name and index.
+    /// The entries that the select algorithm has written in its arrays so far. The key is the
+    /// array's name, such as `'M'`, and the entry's index.
     pub arrays: BTreeMap<(char, usize), i64>,
-    /// The entry that this step set.
+    /// The key in [`arrays`](Self::arrays) of the entry that this step set. If the step set several
+    /// entries, this is the first.
     pub written: Option<(char, usize)>,
     /// The periods output so far.
     pub output: Vec<Period>,
-    /// The tests made so far.
+    /// The number of tests made so far, including any in this step.
     pub comparisons: usize,
 }
 
-/// A whole run at a glance. Steps count from 0.
+/// A summary of a whole run: its size, and where to find each stage and each decision. Steps are
+/// numbered from 0.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Outline {
-    /// How many there are.
+    /// The number of steps in the run.
     pub steps: usize,
-    /// The *tests* that they make. A test holds one factor against a block, whatever its [`Line`]:
-    /// it is a step with a [`Comparison`].
+    /// The number of *tests* in the run. A test checks whether one factor fits in a block. Every
+    /// step with a [`Comparison`] counts as one test, whatever its [`Line`].
     pub comparisons: usize,
-    /// The first step of each stage, and the tests made before it.
+    /// For each stage, the number of its first step, and how many tests were made before that step.
     pub stages: BTreeMap<Stage, (usize, usize)>,
-    /// The last step to accept a pair, or to rule it out.
+    /// For each pair that some step accepted or ruled out, the number of the last such step.
     pub decisions: BTreeMap<Period, usize>,
 }
 
-/// Some steps of one run, and the outline of all of it.
+/// Some of the steps of an algorithm's run, with an outline of the whole run.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Trace {
-    /// Those that were asked for, in order.
+    /// The steps that were asked for, in order.
     pub steps: Vec<TraceStep>,
-    /// The whole run at a glance.
+    /// A summary of the whole run, including the steps that were not kept.
     pub outline: Outline,
 }
 
 impl Trace {
-    /// Runs `algorithm` on `word`, and keeps the steps whose numbers, from 0, are in `wanted`. Each
-    /// holds a copy of the algorithm's state, so ask for all of them only on a short word.
+    /// Runs `algorithm` on `word`, and keeps the steps whose numbers are in `wanted`. Steps are
+    /// numbered from 0. Each kept step holds a copy of the algorithm's state, so ask for all the
+    /// steps only on a short word.
     pub fn of(
         algorithm: Algorithm,
         word: &Word,
@@ -79,7 +84,7 @@ impl Trace {
         Self::compute(algorithm, word, wanted, &Progress::new())
     }
 
-    /// As [`of`](Self::of), for work that is watched or may be cancelled.
+    /// Traces `algorithm` as [`of`](Self::of) does. See [`Progress`] for how to watch or cancel it.
     pub fn compute(
         algorithm: Algorithm,
         word: &Word,
@@ -124,7 +129,7 @@ fn half_open(range: impl RangeBounds<usize>) -> Range<usize> {
     start..end
 }
 
-/// The observer that counts every step, and keeps those that are wanted.
+/// The observer that counts every step, and keeps the steps that are wanted.
 struct Recorder {
     wanted: Range<usize>,
     /// What the next step inherits: the stage, the arrays, the output and the count of tests.
