@@ -1,21 +1,27 @@
-//! How many letters two suffixes begin with in common. O(n) time and space, and then O(log n) for each.
+//! The length of the longest common prefix of any two suffixes. The tables take O(n) time and space
+//! to build, and each question then takes O(log n) time.
 //!
-//! That is the least of what neighbours share in the suffix array, from the place of one suffix to that
-//! of the other. What neighbours share is found in the order of the text, where it falls by at most one
-//! from each suffix to the next. That is from Kasai, Lee, Arimura, Arikawa and Park, *Linear-Time
-//! Longest-Common-Prefix Computation in Suffix Arrays and Its Applications* (2001).
+//! For each suffix in the suffix array, note how many letters it shares with the suffix just before
+//! it. Any two suffixes then share the least of the numbers noted between their two places.
+//!
+//! These numbers are worked out in the order of the text. In that order a number falls by at most
+//! one from each suffix to the next, so most letters need not be compared again. The method is from
+//! Kasai, Lee, Arimura, Arikawa and Park, *Linear-Time Longest-Common-Prefix Computation in Suffix
+//! Arrays and Its Applications* (2001).
 
 use super::sorting::suffix_array;
 use crate::Letter;
 
-/// Each entry of a level is the least of this many in the level below.
+/// How many entries of one level are summed up, by their minimum, in one entry of the next level.
 const BRANCHES: usize = 32;
 
 #[derive(Debug)]
 pub(crate) struct Extensions {
-    /// The place of each suffix in alphabetical order.
+    /// For each start, the place of its suffix in the suffix array, which is in alphabetical order.
     places: Vec<u32>,
-    /// The first level has, for each place, what its suffix shares with the one before it.
+    /// A tree of minima. For each place in the suffix array, the first level has the number of
+    /// letters that its suffix shares with the suffix before it. Each further level has the minimum
+    /// of each group of [`BRANCHES`] entries in the level before.
     levels: Vec<Vec<u32>>,
 }
 
@@ -53,14 +59,16 @@ impl Extensions {
         Self { places, levels }
     }
 
-    /// For the suffixes at two different starts.
+    /// The length of the longest common prefix of the suffixes that start at `one` and at `other`.
+    /// The two starts must differ.
     pub fn common_length(&self, one: usize, other: usize) -> usize {
         let one = self.places[one] as usize;
         let other = self.places[other] as usize;
         let mut between = one.min(other) + 1..one.max(other) + 1;
         let mut least = u32::MAX;
         for level in &self.levels {
-            // The whole groups in the middle are left to the next level.
+            // Only the two ends of the range are read at this level. The whole groups between them
+            // are left to the next level, which has their minima.
             let groups = between.start.div_ceil(BRANCHES)..between.end / BRANCHES;
             if groups.is_empty() {
                 least = least.min(least_of(&level[between]));

@@ -1,5 +1,5 @@
-//! What sorting the suffixes of a word tells exactly: where each factor first occurs, how many distinct
-//! ones there are, and how far two suffixes agree.
+//! Exact answers that come from sorting the suffixes of a word: where each factor first occurs, how
+//! many distinct factors there are, and how long a prefix two suffixes share.
 
 mod extensions;
 mod previous_factors;

@@ -1,9 +1,9 @@
 //! The suffix array, by induced sorting. O(n) time and space.
 //!
 //! This is SA-IS, from Nong, Zhang and Chan, *Linear Suffix Array Construction by Almost Pure
-//! Induced-Sorting* (2009). Call a suffix *rising* if it is smaller than the next one, and *falling*
-//! if it is larger. The last one falls, to the empty suffix. A *valley* is a rising suffix that
-//! follows a falling one. (The source calls these S, L and LMS.)
+//! Induced-Sorting* (2009). Call a suffix *rising* if it is smaller than the next suffix of the
+//! text, and *falling* if it is larger. The last suffix is falling, as the empty suffix comes next.
+//! A *valley* is a rising suffix that follows a falling one. (Those authors say S, L and LMS.)
 //!
 //! The suffixes that start with one letter share a *bucket* of the array, the falling ones first.
 //! Within a bucket they stand in the order of what follows that letter. So once the valleys are in
@@ -14,7 +14,8 @@
 //! valley through the next. If each stretch is replaced by its rank, the result is a text of at
 //! most half the length, whose suffixes are in the order of the valleys. It is sorted by recursion.
 
-/// The start of each suffix of `text`, in alphabetical order. Its letters are below `sigma`.
+/// The start of each suffix of `text`, with the suffixes in alphabetical order. Every letter of
+/// `text` must be below `sigma`.
 pub(super) fn suffix_array<T: Copy + Ord + Into<u32>>(text: &[T], sigma: usize) -> Vec<u32> {
     let mut suffixes = vec![0; text.len()];
     if text.len() < 2 {
@@ -43,7 +44,8 @@ fn bucket_of(letter: impl Into<u32>) -> usize {
     letter.into() as usize
 }
 
-/// The bucket of a letter goes from its own entry up to the next.
+/// Where each bucket starts in the suffix array. The bucket of the letter `a` is
+/// `edges[a]..edges[a + 1]`.
 fn bucket_edges<T: Copy + Into<u32>>(text: &[T], sigma: usize) -> Vec<u32> {
     let mut edges = vec![0; sigma + 1];
     for &letter in text {
@@ -60,7 +62,8 @@ fn find_valleys<T: Copy + Ord>(text: &[T]) -> Vec<u32> {
     let mut valleys = vec![0; text.len() / 2 + 1];
     let mut found = 0;
     let mut rises = false;
-    // Valleys come at random, so each start is written down and only the count depends on the test.
+    // Valleys come unpredictably, so a branch on the test would be slow. Instead every start is
+    // written down, and is overwritten by the next unless it was counted as a valley.
     for (before, pair) in text.windows(2).enumerate().rev() {
         let previous_rises = (pair[0] < pair[1]) | ((pair[0] == pair[1]) & rises);
         valleys[found] = before as u32 + 1;
@@ -72,10 +75,11 @@ fn find_valleys<T: Copy + Ord>(text: &[T]) -> Vec<u32> {
     valleys
 }
 
-/// Fills `suffixes`, which must be all 0, from `valleys`, and shows them to `meet_valley` in their
-/// new order, the greatest first.
+/// Fills `suffixes` by inducing from `valleys`. At the start, `suffixes` must be all 0.
+/// `meet_valley` is called with each valley in the order that results, the greatest first.
 ///
-/// An empty place looks like suffix 0. That does no harm, as no suffix comes before that one.
+/// A place that is still empty holds 0, and so looks like the suffix that starts at 0. That does no
+/// harm: no suffix starts before 0, so nothing is induced from such a place.
 fn induce<T: Copy + Ord + Into<u32>>(
     text: &[T],
     buckets: &[u32],
@@ -96,11 +100,13 @@ fn induce<T: Copy + Ord + Into<u32>>(
         suffixes[*front as usize] = start as u32;
         *front += 1;
     };
-    // The empty suffix is the least of all, so the one before it is placed first.
+    // The empty suffix is the least of all, so the suffix that it induces, the last letter alone,
+    // is placed first.
     place_falling(text.len() - 1, suffixes);
     for place in 0..suffixes.len() {
         let start = suffixes[place] as usize;
-        // Only valleys and falling suffixes are here yet, so an equal letter means a fall too.
+        // So far the array has only valleys and falling suffixes. A valley never follows an equal
+        // letter, so an equal letter here means that both suffixes are falling.
         if start > 0 && text[start - 1] >= text[start] {
             place_falling(start - 1, suffixes);
         }
@@ -114,7 +120,7 @@ fn induce<T: Copy + Ord + Into<u32>>(
         }
         let before = text[start - 1];
         let first = text[start];
-        // The rising suffixes are those that this pass has put at the end of their bucket.
+        // A suffix is rising if it lies in the end of its bucket that this pass has filled.
         let rises = place >= ends[bucket_of(first)] as usize;
         if before < first || (before == first && rises) {
             let end = &mut ends[bucket_of(before)];
@@ -126,20 +132,22 @@ fn induce<T: Copy + Ord + Into<u32>>(
     }
 }
 
-/// The rank of each valley's stretch, from left to right, and how many distinct ones there are.
+/// The rank of each valley's stretch, in the order of the text, and the number of distinct
+/// stretches.
 fn rank_stretches<T: Eq>(
     text: &[T],
     valleys: &[u32],
     sorted_valleys: &[u32],
     scratch: &mut [u32],
 ) -> (Vec<u32>, usize) {
-    // No two valleys are neighbours, so half its start gives each a slot of its own. The slot holds
-    // the length of the stretch at first, and then its rank.
+    // No two valleys are adjacent, so halving a valley's start gives it a slot of its own in
+    // `scratch`. The slot holds the length of the valley's stretch at first, and then its rank.
     let slot = |valley: u32| valley as usize / 2;
     for pair in valleys.windows(2) {
         scratch[slot(pair[0])] = pair[1] - pair[0] + 1;
     }
-    // The last stretch ends with the text, so it is like no other. No other has the length 1.
+    // The last stretch runs to the end of the text, so it must not count as equal to any other.
+    // Giving it the length 1 ensures that, as every other stretch is longer.
     if let Some(&last) = valleys.last() {
         scratch[slot(last)] = 1;
     }

@@ -1,4 +1,4 @@
-//! The tables against their definitions.
+//! Checks the suffix array, and the tables made from it, against their definitions.
 
 use super::sorting::suffix_array;
 use super::{Extensions, longest_previous_factors};
