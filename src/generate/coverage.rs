@@ -1,7 +1,8 @@
-//! How far a part of an infinite word stands for the whole.
+//! Up to which length a part of an infinite word has every factor of the whole word.
 //!
-//! Its factors are among those of the infinite word. So it has all those of one length exactly if it has
-//! as many as a proven prefix does, and it then has all the shorter ones too.
+//! Every factor of the part is a factor of the infinite word. So the part has all the factors of
+//! one length exactly if it has as many as a prefix that is proven to have them all. The part then
+//! has all the shorter factors too.
 
 use std::ops::Range;
 
@@ -10,24 +11,29 @@ use super::proof::{Proof, Unproven};
 use crate::suffixes::{count_factors, longest_previous_factors};
 use crate::{Cancelled, Progress, Word};
 
-/// The longest prefix that is made to compare a part with.
+/// The longest proven prefix that is ever made in order to compare a part with it.
 const LONGEST_PREFIX: usize = 10_000_000;
 
 /// Up to which length a part of an [`InfiniteWord`] has every factor of the whole.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Coverage {
-    /// Up to the length that was asked about.
+    /// The part has every factor, up to the length that was asked about.
     All,
-    /// Up to this length. It lacks a factor that is one letter longer.
+    /// The part has every factor of up to this length, but lacks a factor that is one letter
+    /// longer.
     UpTo(usize),
-    /// Up to this length, and perhaps further. To settle that would take over 10,000,000 letters.
+    /// The part has every factor of up to this length, and perhaps all of some longer lengths too.
+    /// To settle that would take a prefix of over 10,000,000 letters, or one that cannot be made
+    /// because the morphisms erase too much.
     AtLeast(usize),
-    /// Nothing is known.
+    /// No prefix is proven to have every factor, for the reason given, so there is nothing to
+    /// compare the part with.
     Unproven(Unproven),
 }
 
 impl InfiniteWord {
-    /// How far the letters in `part` have every factor of the word, of lengths up to `longest`.
+    /// Up to which length the letters in the range `part` have every factor of the infinite word.
+    /// Only lengths up to `longest` are checked. See [`Progress`] for how to cancel the work.
     ///
     /// ```
     /// use abelian_periods::{Coverage, InfiniteWord, Progress};
@@ -47,22 +53,31 @@ impl InfiniteWord {
             Ok(proof) => proof,
             Err(reason) => return Ok(Coverage::Unproven(reason)),
         };
+        // The part is known to have every factor of up to `covered` letters. If the part is a
+        // prefix, the proof alone vouches for some lengths.
         let mut covered = if part.start == 0 { proven_by(&proof, part.end, longest) } else { 0 };
+        // The longest factors that can be checked without going past `LONGEST_PREFIX`.
         let within_reach = proven_by(&proof, LONGEST_PREFIX, longest);
         let mut in_part = None;
         while covered < longest {
             progress.check()?;
-            let length = proof.prefix_for(within_reach.min(2 * covered + 1));
-            let settled = proven_by(&proof, length, longest);
+            // Each round aims at about twice the length covered so far. So a part that lacks a
+            // short factor is found out with a short prefix, while a great length takes only a few
+            // rounds.
+            let doubled = 2 * covered + 1;
+            let target = doubled.min(within_reach);
+            let prefix_length = proof.prefix_for(target);
+            // The prefix for `target` may be proven to have longer factors too.
+            let settled = proven_by(&proof, prefix_length, longest);
             if settled <= covered {
                 return Ok(Coverage::AtLeast(covered));
             }
-            // Morphisms that erase nearly everything can leave a prefix out of reach.
-            let Ok(word) = self.prefix(length.max(part.end)) else {
+            // Making the prefix can fail if the morphisms erase nearly every letter.
+            let Ok(word) = self.prefix(prefix_length.max(part.end)) else {
                 return Ok(Coverage::AtLeast(covered));
             };
             let in_part = in_part.get_or_insert_with(|| complexity(&word.factor(part.clone())));
-            let in_whole = complexity(&word.factor(0..length));
+            let in_whole = complexity(&word.factor(0..prefix_length));
             let lacks_some = |&length: &usize| in_part.get(length) != Some(&in_whole[length]);
             if let Some(length) = (covered + 1..=settled).find(lacks_some) {
                 return Ok(Coverage::UpTo(length - 1));
@@ -73,7 +88,8 @@ impl InfiniteWord {
     }
 }
 
-/// The greatest length up to `longest` whose factors a prefix of so many `letters` is proven to have.
+/// The greatest length, up to `longest`, such that the first `letters` letters of the word are
+/// proven to have every factor of that length.
 fn proven_by(proof: &Proof, letters: usize, longest: usize) -> usize {
     let mut proven = 0;
     let mut too_long = longest.min(letters) + 1;

@@ -5,12 +5,13 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use crate::Word;
 
-/// A random word over more letters than this has numbers for them.
+/// The largest alphabet for which a random word uses the letters a to z. With a larger alphabet,
+/// its letters are numbers.
 const NAMED_LETTERS: u32 = 26;
 
 impl Word {
-    /// The first `length` letters of the standard Sturmian word whose directive sequence `d` is
-    /// `directive`, again and again. That is the limit of `s(k) = s(k−1)^d(k) · s(k−2)`, from
+    /// The first `length` letters of a standard Sturmian word. Its directive sequence `d` is
+    /// `directive`, repeated for ever. The word is the limit of `s(k) = s(k−1)^d(k) · s(k−2)`, from
     /// `s(−1) = b` and `s(0) = a`. Panics if `directive` is empty or holds a 0.
     ///
     /// ```
@@ -69,11 +70,15 @@ pub(super) fn random_letters(sigma: u32) -> impl Iterator<Item = String> {
     })
 }
 
-/// The word that spells the lengths of its own runs, which are of these `digits` in turn.
+/// The first `length` letters of the word that spells the lengths of its own runs. A run here is
+/// one digit repeated, and the runs use each of `digits` in turn. The digits `12` give the
+/// Kolakoski word, 1 22 11 2 1 22….
 pub(super) fn with_own_run_lengths(digits: &[u8], length: usize) -> Word {
     let mut word = Vec::new();
     for (run, &digit) in digits.iter().cycle().enumerate().take(length) {
-        // At the very start a run is described by its own first letter.
+        // Letter number `run` of the word gives the length of this run. At the very start that
+        // letter is not written yet: it will be the first letter of this same run, which is
+        // `digit`.
         let run_length = word.get(run).unwrap_or(&digit) - b'0';
         word.extend(std::iter::repeat_n(digit, run_length.into()));
     }

@@ -1,4 +1,5 @@
-//! An infinite word, as the way to make it: a source, and the morphisms that are applied to that.
+//! An infinite word, stored as the way to make it: a base word, and the morphisms that are applied
+//! to the base word in turn.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -7,12 +8,14 @@ use super::morphism::{Images, Morphism};
 use super::morphism_error::MorphismError;
 use crate::Word;
 
-/// The most letters that are made for the sake of fewer, such as those that a morphism then erases.
-/// The explorer in a browser makes them between two keys, so it has time for fewer.
+/// The most letters that are made only as a means to a shorter result. For example, a long prefix
+/// may be needed because a morphism then erases most of it. In a browser the explorer does this
+/// work between two key presses, so the limit is lower there.
 pub(super) const MOST_SPARE_LETTERS: usize =
     if cfg!(all(target_family = "wasm", feature = "program")) { 1_000_000 } else { 50_000_000 };
 
-/// An infinite word, of which one can have any prefix, or one that is proven to have all its short factors.
+/// An infinite word. It can give a prefix of any length, and can say how long a prefix is proven to
+/// have all the word's factors up to a given length.
 ///
 /// ```
 /// use abelian_periods::{InfiniteWord, Profile};
@@ -26,15 +29,18 @@ pub(super) const MOST_SPARE_LETTERS: usize =
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct InfiniteWord {
-    pub(super) source: Source,
-    /// Each has a rule for every letter of the word that the ones before it give.
+    pub(super) base: BaseWord,
+    /// The morphisms that are applied to `base`, in order. Each has a rule for every letter of the
+    /// word that it is applied to.
     morphisms: Vec<Morphism>,
 }
 
+/// The word from which an [`InfiniteWord`] starts, before any morphism is applied to it.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum Source {
-    /// A morphism, and the images of its least power that is prolongable.
+pub(super) enum BaseWord {
+    /// The fixed point of a morphism. The images are those of its least prolongable power.
     FixedPoint(Morphism, Images),
+    /// The standard Sturmian word whose directive sequence is this one, repeated for ever.
     Sturmian(Vec<usize>),
     Periodic(Word),
     Random {
@@ -44,7 +50,7 @@ pub(super) enum Source {
     OwnRunLengths(&'static [u8]),
 }
 
-impl Source {
+impl BaseWord {
     fn prefix(&self, length: usize) -> Result<Word, MorphismError> {
         Ok(match self {
             Self::FixedPoint(morphism, _) => morphism.fixed_point(length)?,
@@ -58,7 +64,8 @@ impl Source {
         })
     }
 
-    /// The letters that occur in it. A random word may have billions, so they are not collected.
+    /// The letters that may occur in the base word. A random word may have billions of different
+    /// letters, so they are not collected.
     fn letters(&self) -> Box<dyn Iterator<Item = String> + '_> {
         match self {
             Self::FixedPoint(morphism, images) => {
@@ -90,44 +97,48 @@ pub(super) fn reached_from(start: usize, images: &Images) -> BTreeSet<usize> {
 }
 
 impl InfiniteWord {
-    pub(super) fn of(source: Source) -> Self {
-        Self { source, morphisms: Vec::new() }
+    pub(super) fn of(base: BaseWord) -> Self {
+        Self { base, morphisms: Vec::new() }
     }
 
-    /// The word of which [`Morphism::fixed_point`] gives the prefixes.
+    /// The whole fixed point of `morphism`. [`Morphism::fixed_point`] gives prefixes of the same
+    /// word.
     pub fn fixed_point(morphism: Morphism) -> Result<Self, MorphismError> {
         let (_, images) = morphism.least_prolongable()?;
-        Ok(Self::of(Source::FixedPoint(morphism, images)))
+        Ok(Self::of(BaseWord::FixedPoint(morphism, images)))
     }
 
-    /// The word of which [`Word::sturmian`] gives the prefixes. It panics where that does.
+    /// The standard Sturmian word of which [`Word::sturmian`] gives the prefixes. Panics if
+    /// `directive` is empty or holds a 0.
     pub fn sturmian(directive: &[usize]) -> Self {
         check_directive(directive);
-        Self::of(Source::Sturmian(directive.to_vec()))
+        Self::of(BaseWord::Sturmian(directive.to_vec()))
     }
 
-    /// `unit`, again and again. Panics if it is empty.
+    /// The word that repeats `unit` for ever. Panics if `unit` is empty.
     pub fn periodic(unit: &Word) -> Self {
         assert!(!unit.is_empty(), "a periodic word needs at least one letter to repeat");
-        Self::of(Source::Periodic(unit.clone()))
+        Self::of(BaseWord::Periodic(unit.clone()))
     }
 
-    /// The word of which [`Word::random`] gives the prefixes. It panics where that does.
+    /// The random word of which [`Word::random`] gives the prefixes. Panics if `sigma` is 0.
     pub fn random(sigma: u32, seed: u64) -> Self {
         check_sigma(sigma);
-        Self::of(Source::Random { sigma, seed })
+        Self::of(BaseWord::Random { sigma, seed })
     }
 
-    /// Its image. The morphism may erase some letters, but needs a rule for each.
+    /// The image of this word under `morphism`. The morphism needs a rule for every letter of the
+    /// word. It may erase some of the letters, but not all.
     ///
     /// ```
-    /// let word = abelian_periods::InfiniteWord::named("tribonacci")?.image("a->0, b->11, c->".parse()?)?;
+    /// let tribonacci = abelian_periods::InfiniteWord::named("tribonacci")?;
+    /// let word = tribonacci.image("a->0, b->11, c->".parse()?)?;
     /// assert_eq!(word.prefix(8)?.to_string(), "01100110");
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn image(mut self, morphism: Morphism) -> Result<Self, MorphismError> {
         self.morphisms.push(morphism);
-        let mut letters = self.source.letters();
+        let mut letters = self.base.letters();
         for morphism in &self.morphisms {
             letters = Box::new(morphism.letters_of_images(letters)?.into_iter());
         }
@@ -138,31 +149,32 @@ impl InfiniteWord {
         Ok(self)
     }
 
-    /// Its first `length` letters. That fails only if the word turns out to be shorter after all.
+    /// The first `length` letters of the word. This fails only if the word turns out to be shorter:
+    /// either a fixed point stops growing, or the morphisms erase so much that the image seems to
+    /// stop.
     pub fn prefix(&self, length: usize) -> Result<Word, MorphismError> {
         if self.morphisms.is_empty() {
-            return self.source.prefix(length);
+            return self.base.prefix(length);
         }
         let final_lengths = self.final_lengths();
-        let mut word = self.enough_of_source(length, &final_lengths[0])?;
-        // Each stage stops at the letter that completes the result, so none is longer than that.
+        let mut word = self.enough_of_base(length, &final_lengths[0])?;
+        // Each morphism's image is cut off as soon as it is enough for `length` letters in the end,
+        // and letters that will be erased are left out. So no image is longer than the result.
         for (morphism, lengths) in self.morphisms.iter().zip(&final_lengths[1..]) {
             word = morphism.image_weighing(&word, length, |letter| lengths.of(letter))?;
         }
         Ok(word)
     }
 
-    /// A prefix of the source that becomes at least `length` letters in the end.
-    fn enough_of_source(
-        &self,
-        length: usize,
-        lengths: &FinalLengths,
-    ) -> Result<Word, MorphismError> {
+    /// A prefix of the base word that becomes at least `length` letters once all the morphisms have
+    /// been applied.
+    fn enough_of_base(&self, length: usize, lengths: &FinalLengths) -> Result<Word, MorphismError> {
         let most = MOST_SPARE_LETTERS.max(length);
-        let longest_image = self.source.letters().map(|it| lengths.of(&it)).fold(1, usize::max);
+        let longest_image = self.base.letters().map(|it| lengths.of(&it)).fold(1, usize::max);
+        // Start with the fewest letters that could be enough, and double that until it is enough.
         let mut needed = length.div_ceil(longest_image);
         loop {
-            let word = self.source.prefix(needed)?;
+            let word = self.base.prefix(needed)?;
             let counts = word.alphabet().iter().zip(word.parikh(0..word.len()));
             let made = counts.map(|(letter, count)| count.saturating_mul(lengths.of(letter)));
             let made = made.fold(0, usize::saturating_add);
@@ -176,7 +188,8 @@ impl InfiniteWord {
         }
     }
 
-    /// The final lengths of the letters of the source, and then of those after each morphism.
+    /// The [`FinalLengths`] of each stage: first for the letters of the base word, and then for the
+    /// letters that each morphism gives.
     fn final_lengths(&self) -> Vec<FinalLengths<'_>> {
         let mut stages = vec![FinalLengths(None)];
         for morphism in self.morphisms.iter().rev() {
@@ -186,7 +199,8 @@ impl InfiniteWord {
         stages
     }
 
-    /// How many letters each letter of the source becomes.
+    /// A function that says how many letters a letter of the base word becomes, once all the
+    /// morphisms have been applied.
     pub(super) fn image_lengths(&self) -> impl Fn(String) -> usize {
         let lengths = self.final_lengths().swap_remove(0);
         move |letter| lengths.of(&letter)
@@ -194,11 +208,12 @@ impl InfiniteWord {
 }
 
 /// How many letters each letter of one stage becomes, once the later morphisms have been applied.
-/// After the last morphism there is no table, since each letter stays one.
+/// The stage after the last morphism has no table, since each of its letters stays one letter.
 struct FinalLengths<'a>(Option<HashMap<&'a str, usize>>);
 
 impl FinalLengths<'_> {
-    /// A letter with no rule occurs nowhere, so its length does not matter.
+    /// How many letters `letter` becomes. A letter with no rule never occurs at this stage, so the
+    /// 0 that is given for it does not matter.
     fn of(&self, letter: &str) -> usize {
         self.0.as_ref().map_or(1, |lengths| lengths.get(letter).copied().unwrap_or(0))
     }

@@ -1,6 +1,6 @@
-//! The infinite words that have a name. A new one is an entry in [`NamedWord::ALL`].
+//! The infinite words that have a name. To add a word, add an entry to [`NamedWord::ALL`].
 
-use super::infinite::{InfiniteWord, Source};
+use super::infinite::{BaseWord, InfiniteWord};
 use super::morphism::Morphism;
 use crate::Word;
 
@@ -11,6 +11,7 @@ c->cdacabadabacbabdbcdcacdcbdcdadbdadcadabacadcdbcdcacbadabacabdadcadabacabadbab
 d->dabdbcbabcbdcbcacdadbdadcadabacabadbabcbdbadacdadbdcbabcbdbcabadbabcbdbcbacbcdcacbabd
 ";
 
+/// Why making a named word cannot fail, as the message for `expect`.
 const TESTED: &str = "the tests make every named word";
 
 /// No word of [`NamedWord::ALL`] has this name.
@@ -22,20 +23,22 @@ pub struct UnknownName(pub String);
 /// An infinite word that [`Word::named`] knows.
 #[derive(Clone, Copy, Debug)]
 pub struct NamedWord {
-    /// What to ask for.
+    /// The name to give to [`Word::named`].
     pub name: &'static str,
-    /// What it is known for, in a few words.
+    /// What the word is known for, in a short phrase.
     pub about: &'static str,
-    rule: Rule,
+    recipe: Recipe,
 }
 
+/// How a named word is made.
 #[derive(Clone, Copy, Debug)]
-enum Rule {
-    /// The fixed point of this morphism, from the letter of its first rule.
+enum Recipe {
+    /// The fixed point of this morphism that starts with the letter of its first rule.
     FixedPoint(&'static str),
-    /// The image of such a fixed point under `coding`, which maps each letter to one letter.
+    /// The image of the fixed point of `morphism` under `coding`, which maps each letter to one
+    /// letter.
     Coded { morphism: &'static str, coding: &'static str },
-    /// The word that spells the lengths of its own runs, which are of these digits in turn.
+    /// The word that spells the lengths of its own runs. The runs use each of these digits in turn.
     OwnRunLengths(&'static [u8]),
 }
 
@@ -45,27 +48,27 @@ impl NamedWord {
         Self {
             name: "fibonacci",
             about: "the best-known Sturmian word",
-            rule: Rule::FixedPoint("a->ab, b->a"),
+            recipe: Recipe::FixedPoint("a->ab, b->a"),
         },
         Self {
             name: "thue-morse",
             about: "overlap-free, yet with the period (0,2)",
-            rule: Rule::FixedPoint("a->ab, b->ba"),
+            recipe: Recipe::FixedPoint("a->ab, b->ba"),
         },
         Self {
             name: "tribonacci",
             about: "the Fibonacci word's relative on three letters",
-            rule: Rule::FixedPoint("a->ab, b->ac, c->a"),
+            recipe: Recipe::FixedPoint("a->ab, b->ac, c->a"),
         },
         Self {
             name: "period-doubling",
             about: "where neighbours in the Thue–Morse word differ",
-            rule: Rule::FixedPoint("a->ab, b->aa"),
+            recipe: Recipe::FixedPoint("a->ab, b->aa"),
         },
         Self {
             name: "paperfolding",
             about: "the creases of a strip folded again and again",
-            rule: Rule::Coded {
+            recipe: Recipe::Coded {
                 morphism: "a->ab, b->cb, c->ad, d->cd",
                 coding: "a->1, b->1, c->0, d->0",
             },
@@ -73,22 +76,22 @@ impl NamedWord {
         Self {
             name: "kolakoski",
             about: "the word that spells its own run lengths",
-            rule: Rule::OwnRunLengths(b"12"),
+            recipe: Recipe::OwnRunLengths(b"12"),
         },
         Self {
             name: "dekking",
             about: "three letters and no Abelian cube",
-            rule: Rule::FixedPoint("a->aabc, b->bbc, c->acc"),
+            recipe: Recipe::FixedPoint("a->aabc, b->bbc, c->acc"),
         },
         Self {
             name: "keranen",
             about: "four letters and no Abelian square",
-            rule: Rule::FixedPoint(KERANEN),
+            recipe: Recipe::FixedPoint(KERANEN),
         },
         Self {
             name: "rudin-shapiro",
             about: "whether 11 occurs oddly often in n, in binary",
-            rule: Rule::Coded {
+            recipe: Recipe::Coded {
                 morphism: "a->ab, b->ac, c->db, d->dc",
                 coding: "a->0, b->0, c->1, d->1",
             },
@@ -112,19 +115,20 @@ impl Word {
 }
 
 impl InfiniteWord {
-    /// The word of which [`Word::named`] gives the prefixes.
+    /// The infinite word with this name. [`Word::named`] lists the names, and gives prefixes of the
+    /// same words.
     pub fn named(name: &str) -> Result<Self, UnknownName> {
         let Some(named) = NamedWord::ALL.iter().find(|named| named.name == name) else {
             return Err(UnknownName(name.to_owned()));
         };
         let parse = |rules: &str| rules.parse::<Morphism>().expect(TESTED);
         let fixed_point = |rules: &str| Self::fixed_point(parse(rules)).expect(TESTED);
-        Ok(match named.rule {
-            Rule::FixedPoint(morphism) => fixed_point(morphism),
-            Rule::Coded { morphism, coding } => {
+        Ok(match named.recipe {
+            Recipe::FixedPoint(morphism) => fixed_point(morphism),
+            Recipe::Coded { morphism, coding } => {
                 fixed_point(morphism).image(parse(coding)).expect(TESTED)
             }
-            Rule::OwnRunLengths(digits) => Self::of(Source::OwnRunLengths(digits)),
+            Recipe::OwnRunLengths(digits) => Self::of(BaseWord::OwnRunLengths(digits)),
         })
     }
 }

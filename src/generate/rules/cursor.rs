@@ -5,9 +5,10 @@ use unicode_segmentation::UnicodeSegmentation;
 pub(super) struct Cursor<'a> {
     pub rest: &'a str,
     pub is_tex: bool,
-    /// Whether a digit has been a letter so far.
+    /// Whether any digit has been read as a letter so far. If so, an exponent of several digits is
+    /// ambiguous.
     pub has_digits: bool,
-    /// Whether the first rule has begun.
+    /// Whether an arrow has been read yet. If so, the cursor is within the rules.
     pub has_arrow: bool,
 }
 
@@ -34,7 +35,8 @@ impl<'a> Cursor<'a> {
         is_there
     }
 
-    /// The text between `opening` and `closing`, if the first comes next.
+    /// If `opening` comes next, takes everything through the first `closing`, and gives the trimmed
+    /// text between the two. If either is missing, takes nothing.
     pub fn take_between(&mut self, opening: char, closing: char) -> Option<&'a str> {
         let (inside, rest) = self.rest.strip_prefix(opening)?.split_once(closing)?;
         self.rest = rest;

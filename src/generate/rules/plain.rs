@@ -1,11 +1,12 @@
-//! Rules in their plain spelling, `a->ab,b->a`, where every other character is a letter.
+//! Rules in their plain spelling, `a->ab,b->a`. Apart from arrows and separators, every character
+//! is a letter.
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{Rule, is_integer};
+use super::{LetterRule, is_integer};
 
-/// `None` if the text is not such rules.
-pub(super) fn rules(text: &str) -> Option<Vec<Rule>> {
+/// Reads `text` as rules in the plain spelling, or gives `None` if it is not spelled that way.
+pub(super) fn rules(text: &str) -> Option<Vec<LetterRule>> {
     let text = text.replace("|->", "->").replace(['→', '↦'], "->");
     let is_separator = |c: char| c == ',' || c == ';' || c.is_whitespace();
     // Between two arrows stand the image of one letter and then the next letter.
@@ -23,13 +24,14 @@ pub(super) fn rules(text: &str) -> Option<Vec<Rule>> {
             return None;
         }
         let [letter] = <[String; 1]>::try_from(letters(left_side)).ok()?;
-        rules.push(Rule { letter, image: letters(image) });
+        rules.push(LetterRule { letter, image: letters(image) });
         left_side = next_left_side;
     }
     Some(rules)
 }
 
-/// Each grapheme cluster is a letter, and so is a number in square brackets, as Walnut writes it.
+/// Splits `text` into letters, and skips white space. Each grapheme cluster is one letter. So is a
+/// number in square brackets, such as `[10]`, which is how Walnut writes it.
 pub(super) fn letters(text: &str) -> Vec<String> {
     let mut rest = text.trim_start();
     let mut letters = Vec::new();

@@ -4,12 +4,12 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::cursor::Cursor;
-use super::pieces::{Piece, UNKNOWN};
 use super::refusal;
+use super::tokens::{Token, UNKNOWN};
 
 const ARROWS: &str = "mapsto longmapsto to rightarrow longrightarrow Rightarrow Longrightarrow";
 const SPACES: &str = "quad qquad enspace text mbox textrm hline , ; : ( ) [ ]";
-/// These commands only change how things look.
+/// The commands that only change how the rules look, and so are skipped.
 const LOOKS: &str = "mathtt texttt tt mathbf textbf bf mathrm rm mathit textit it mathsf textsf sf \
     boldsymbol displaystyle left right big Big bigl bigr nonumber notag cdot !";
 /// Each accent, with the combining mark that stands for it.
@@ -25,12 +25,13 @@ const ACCENTS: [(&str, char); 6] = [
 const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi \
     omicron pi rho varsigma sigma tau upsilon phi chi psi omega";
 
-/// Whether `text` is TeX, in which braces and dollar signs are never letters.
+/// Whether `text` is TeX. In TeX, a bare brace or dollar sign is never a letter.
 pub(super) fn is_tex(text: &str) -> bool {
     let starts_command = |c: char| c.is_ascii_alphabetic() || r"\,; {".contains(c);
     let has_command =
         text.match_indices('\\').any(|(at, _)| text[at + 1..].starts_with(starts_command));
-    // Many papers end a word with the letter $, so only one before the first arrow opens a formula.
+    // Many papers end a word with the letter $. So a $ is taken to open a formula only if it comes
+    // before the first arrow.
     let opens_formula = text.split(['>', '→', '↦']).next().is_some_and(|start| start.contains('$'));
     has_command || opens_formula
 }
@@ -48,8 +49,9 @@ fn greek(name: &str) -> Option<char> {
 }
 
 impl Cursor<'_> {
-    /// The piece for the command whose backslash has just been taken. `None` if it only changes looks.
-    pub fn command(&mut self) -> Option<Piece> {
+    /// Reads the command whose backslash has just been taken, and gives its token. There is no
+    /// token if the command only changes how the rules look.
+    pub fn command(&mut self) -> Option<Token> {
         // A command's name is some letters, or one other character.
         let name = match self.take_while(|c| c.is_ascii_alphabetic()) {
             "" => self.take_cluster(),
@@ -62,56 +64,58 @@ impl Cursor<'_> {
         Some(match name {
             "right" if self.skip(".") => return None,
             _ if is_among(LOOKS) => return None,
-            _ if is_among(SPACES) || name.trim().is_empty() => Piece::Space,
+            _ if is_among(SPACES) || name.trim().is_empty() => Token::Space,
             _ if is_among(ARROWS) => {
                 self.has_arrow = true;
-                Piece::Arrow
+                Token::Arrow
             }
             "begin" => self.begin_environment(),
             "end" => {
                 self.take_between('{', '}');
-                Piece::Space
+                Token::Space
             }
             "\\" | "cr" => {
                 // A length in brackets may follow the end of a line, as in \\[2pt].
                 if self.rest.split(']').next().is_some_and(|it| it.ends_with(char::is_alphabetic)) {
                     self.take_between('[', ']');
                 }
-                Piece::Comma
+                Token::Comma
             }
-            "colon" => Piece::Colon,
-            "#" | "$" | "%" | "&" | "_" => Piece::Letter(name.to_owned()),
+            "colon" => Token::Colon,
+            "#" | "$" | "%" | "&" | "_" => Token::Letter(name.to_owned()),
             _ => {
                 // The space in \sigma (a) only ends the command's name.
                 if self.rest.starts_with(" (") {
                     self.take(1);
                 }
-                let unknown = || Piece::Refused(refusal(format!(r"\{name}"), UNKNOWN));
-                greek(name).map_or_else(unknown, |letter| Piece::Letter(letter.to_string()))
+                let unknown = || Token::Refused(refusal(format!(r"\{name}"), UNKNOWN));
+                greek(name).map_or_else(unknown, |letter| Token::Letter(letter.to_string()))
             }
         })
     }
 
-    fn accented_letter(&mut self, command: &str, mark: char) -> Piece {
+    fn accented_letter(&mut self, command: &str, mark: char) -> Token {
         self.take_while(char::is_whitespace);
         let base = self.take_between('{', '}').unwrap_or_else(|| self.take_cluster());
         if base.graphemes(true).count() != 1 || !base.starts_with(char::is_alphanumeric) {
-            return Piece::Refused(refusal(format!(r"\{command}{{{base}}}"), UNKNOWN));
+            return Token::Refused(refusal(format!(r"\{command}{{{base}}}"), UNKNOWN));
         }
-        Piece::Letter(format!("{base}{mark}").nfc().collect())
+        Token::Letter(format!("{base}{mark}").nfc().collect())
     }
 
-    /// An environment may hold the rules, but it cannot stand within one.
-    fn begin_environment(&mut self) -> Piece {
+    /// Reads the name of an environment, after `\begin`. An environment may surround the rules.
+    /// After the first arrow it would stand within a rule, as a vector or a table, so there it is
+    /// refused.
+    fn begin_environment(&mut self) -> Token {
         let name = self.take_between('{', '}').unwrap_or_default();
         if self.has_arrow {
             let why = "a letter cannot be a vector or a table";
-            return Piece::Refused(refusal(format!(r"\begin{{{name}}}"), why));
+            return Token::Refused(refusal(format!(r"\begin{{{name}}}"), why));
         }
         if ["array", "tabular", "alignat", "alignat*"].contains(&name) {
             self.skip_columns();
         }
-        Piece::Space
+        Token::Space
     }
 
     /// Passes over the description of an array's columns, such as `{r@{\;}l}`.
