@@ -13,7 +13,8 @@ const LIBRARY: &str =
 const ENGINE: &str = "profile repetitions alike online set scan groups tables";
 const PROGRAM: &str =
     "cli tui figure lesson screen pictures search_flags input prose host environment";
-const EXPLORER: &str = "shell views view widgets model job event keymap keyboard motion theme";
+const EXPLORER: &str =
+    "shell views view widgets model job event keymap command keyboard motion theme";
 
 fn on_disk(root: &str) -> Crate {
     Crate::read(Path::new(root), &|file| std::fs::read_to_string(file).ok())

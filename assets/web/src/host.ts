@@ -1,6 +1,7 @@
 // What the explorer asks of the browser. src/bin/abelian/host/browser.rs declares these functions.
 // The explorer is busy while it calls them, so none may call it back.
 
+import { page } from "./elements.ts";
 import { addresses, given } from "./files.ts";
 import { lasting } from "./storage.ts";
 
@@ -22,6 +23,10 @@ export function readFile(name: string): Uint8Array | undefined {
 
 export function addressOf(name: string): string | undefined {
   return addresses.get(name);
+}
+
+export function offerFiles(): void {
+  page.picker.click();
 }
 
 /** The files that the page has been given are in no folder. */

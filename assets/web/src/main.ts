@@ -6,7 +6,7 @@ import { downloadAnswers, isDownloaded, showWhetherDownloaded } from "./download
 import { page } from "./elements.ts";
 import { bytesOf, find, keepLesson, take } from "./files.ts";
 import { followOtherTabs, offerToFinish } from "./finish.ts";
-import { troubles } from "./host.ts";
+import { offerFiles, troubles } from "./host.ts";
 import { Session, showCrash } from "./session.ts";
 import { lasting } from "./storage.ts";
 import { changeName, greet, openAnswers } from "./student.ts";
@@ -67,6 +67,8 @@ async function openFile(session: Session, file: File | undefined): Promise<void>
     session.act((explorer) => explorer.complain(`cannot open ${file.name}: ${why}`));
     return;
   }
+  // The command list is still open if it was asked for this file.
+  session.act((explorer) => explorer.isEnabled("dismiss") && explorer.run("dismiss"));
   const kind = kindOf(file.name);
   if (kind === "word") {
     session.act((explorer) => explorer.openWord(file.name));
@@ -79,19 +81,9 @@ async function openFile(session: Session, file: File | undefined): Promise<void>
 }
 
 function listenToKeys(session: Session): void {
-  const input = (data: string): void => {
-    session.act((explorer) => {
-      const hasAsked = explorer.asksForFile;
-      explorer.input(data);
-      // Backspace can lead back to the empty prompt too, but then a name is being typed.
-      if (explorer.asksForFile && !hasAsked && data !== "\x7f") {
-        page.picker.click();
-      }
-    });
-  };
-  session.terminal.onData(input);
+  session.terminal.onData((data) => session.act((explorer) => explorer.input(data)));
   for (const key of page.keys.querySelectorAll("button")) {
-    key.onclick = () => input(key.value);
+    key.onclick = () => session.act((explorer) => explorer.press(key.value));
     // The focus stays in the terminal, or a tablet would put its keyboard away.
     key.onmousedown = (event) => event.preventDefault();
   }
@@ -119,7 +111,7 @@ function listenToPage(session: Session): void {
   prefersDark.onchange = () => session.act(() => {});
   troubles.onRefusedCopy = () =>
     session.act((explorer) => explorer.complain("the browser refused the copy"));
-  page.open.onclick = () => page.picker.click();
+  page.open.onclick = offerFiles;
   page.picker.onchange = async () => {
     const file = page.picker.files?.[0];
     // The same file may be picked again, once it has been edited.

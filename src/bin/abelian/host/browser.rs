@@ -17,6 +17,8 @@ pub mod script {
         pub(super) fn read_file(name: &str) -> Option<Vec<u8>>;
         #[wasm_bindgen(js_name = addressOf)]
         pub(super) fn address_of(name: &str) -> Option<String>;
+        #[wasm_bindgen(js_name = offerFiles)]
+        pub(super) fn offer_files();
         #[wasm_bindgen(js_name = namesIn)]
         pub(super) fn names_in(folder: &str) -> Vec<String>;
         #[wasm_bindgen(js_name = canKeep)]
@@ -73,6 +75,10 @@ impl Host for Browser {
 
     fn address_of(path: &Path) -> Option<String> {
         script::address_of(&path.to_string_lossy())
+    }
+
+    fn offer_files() {
+        script::offer_files();
     }
 
     fn names_in(folder: &Path) -> Vec<String> {

@@ -39,6 +39,9 @@ pub trait Host {
     /// was dropped on the page comes from nowhere.
     fn address_of(path: &Path) -> Option<String>;
 
+    /// Lets the user pick a file to open, where there is a window for that.
+    fn offer_files() {}
+
     /// The names in `folder`. That of a folder ends in a slash.
     fn names_in(folder: &Path) -> Vec<String>;
 

@@ -89,8 +89,20 @@ pub struct InputArgs {
 
 impl InputArgs {
     /// Whether a flag or argument names a source. If none does, the source is standard input.
-    fn names_a_source(&self) -> bool {
+    pub fn names_a_source(&self) -> bool {
         self.word.is_some() || self.file.is_some() || self.is_generated()
+    }
+
+    pub fn has_flags_for_files(&self) -> bool {
+        self.lines || self.record.is_some() || self.encoding.is_some() || self.file_format.is_some()
+    }
+
+    /// The same input where there is no standard input to be had, so that a dash is a letter.
+    pub fn without_stdin(mut self) -> Self {
+        if self.word.as_deref() == Some("-") {
+            self.letters.get_or_insert_default();
+        }
+        self
     }
 
     pub fn reads_stdin(&self) -> bool {

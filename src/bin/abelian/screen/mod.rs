@@ -9,5 +9,5 @@ mod names;
 mod parts;
 pub mod settings;
 
-pub use names::{RunOrder, TRACED, ViewName, filter_choices};
+pub use names::{RunOrder, TRACED, ViewName, filter_choices, parse_traced};
 pub use parts::{Factor, RunsScreen, Screen, TraceScreen};

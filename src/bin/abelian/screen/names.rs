@@ -7,7 +7,7 @@ use clap::ValueEnum;
 use clap::builder::PossibleValue;
 use serde::Deserialize;
 
-use crate::prose::FILTERS;
+use crate::prose::{FILTERS, parse_algorithm};
 
 /// What fills the middle of the screen.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum, Deserialize)]
@@ -58,6 +58,10 @@ impl ViewName {
 
 /// The algorithms that the Trace view steps through.
 pub const TRACED: &[Algorithm] = Algorithm::ALL.split_at(1).1;
+
+pub fn parse_traced(name: &str) -> anyhow::Result<Algorithm> {
+    parse_algorithm(name, TRACED)
+}
 
 /// A flag also takes the spelling that the explorer shows.
 pub fn filter_choices() -> Vec<PossibleValue> {

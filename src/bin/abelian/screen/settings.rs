@@ -8,12 +8,10 @@ use clap::builder::PossibleValue;
 use serde::Deserialize;
 use serde::de::value::{Error as NameError, StrDeserializer};
 
-use super::names::{RunOrder, TRACED, ViewName, filter_choices};
+use super::names::{RunOrder, TRACED, ViewName, filter_choices, parse_traced};
 use super::parts::{Factor, Screen};
 use crate::prose::alike::is_usual;
-use crate::prose::{
-    FilterNames, one_of, parse_algorithm, parse_filter, parse_letter, parse_number, parse_period,
-};
+use crate::prose::{FilterNames, one_of, parse_filter, parse_letter, parse_number, parse_period};
 use crate::search_flags::parse_measure;
 
 /// One thing that can be said about a screen.
@@ -121,7 +119,7 @@ pub const PERIOD: Setting = Setting {
     write: |screen| screen.period.map(pair),
 };
 
-pub const ONLY: Setting = Setting {
+const ONLY: Setting = Setting {
     name: "only",
     form: Form::Choice("KIND", filter_choices),
     help: "The periods to list",
@@ -212,14 +210,14 @@ const ZOOM: Setting = Setting {
     },
 };
 
-pub const ALGORITHM: Setting = Setting {
+const ALGORITHM: Setting = Setting {
     name: "algorithm",
     form: Form::Choice("NAME", || TRACED.iter().map(|traced| traced.name().into()).collect()),
     help: "The algorithm to trace",
     default: None,
     in_lessons_since: 1,
     read: |screen, name| {
-        screen.trace.algorithm = parse_algorithm(name, TRACED)?;
+        screen.trace.algorithm = parse_traced(name)?;
         Ok(())
     },
     write: |screen| when(screen.view == ViewName::Trace, screen.trace.algorithm),
@@ -242,7 +240,7 @@ const SORT: Setting = Setting {
     },
 };
 
-pub const MEASURE: Setting = Setting {
+const MEASURE: Setting = Setting {
     name: "measure",
     form: Form::Choice("NAME", || Measure::ALL.iter().map(|each| each.name().into()).collect()),
     help: "What the Search view measures",

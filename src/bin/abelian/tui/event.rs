@@ -9,6 +9,12 @@ pub enum Event {
     Key(KeyEvent),
     Mouse(MouseEventKind, Position),
     Paste(String),
+    /// The page's script asks for the command of this name, with what would be typed after it.
+    #[cfg_attr(not(target_family = "wasm"), allow(dead_code))]
+    Command {
+        name: String,
+        argument: String,
+    },
     /// Text that came faster than anyone types: a paste without brackets, or keys that a slow link
     /// has held up. `lead` is its first character, if that has been sent on as a key already.
     Burst {

@@ -1,39 +1,11 @@
 //! What keys are bound to. The shell, the views and the widgets each list their own bindings,
 //! with actions of their own type; `shell::keys` joins them into the one keymap.
 
-use std::any::Any;
+use anyhow::Result;
 
+use super::command::{Command, Need, Reader};
 use super::keyboard::{KeyCode, KeyEvent, KeyModifiers};
 use crate::host::{Host, ThisHost};
-
-/// A value of any enum of things to do.
-pub trait Action: Sync {
-    fn boxed(&self) -> Box<dyn Any>;
-}
-
-impl<A: Any + Copy + Sync> Action for A {
-    fn boxed(&self) -> Box<dyn Any> {
-        Box::new(*self)
-    }
-}
-
-/// An action that a key, the mouse or the command list asks for.
-pub struct Command {
-    action: Box<dyn Any>,
-    /// What followed the command's name. It is empty for a key.
-    pub argument: String,
-}
-
-impl Command {
-    pub fn new(action: impl Action) -> Self {
-        Self { action: action.boxed(), argument: String::new() }
-    }
-
-    /// The action, if it is of this type.
-    pub fn action<A: Any + Copy>(&self) -> Option<A> {
-        self.action.downcast_ref().copied()
-    }
-}
 
 /// A part of the screen that can have the focus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -62,9 +34,11 @@ impl Section {
     }
 }
 
+/// A command's name, its keys and what is said of it.
 #[derive(Clone, Copy)]
 pub struct Binding {
-    action: &'static dyn Action,
+    reader: &'static dyn Reader,
+    pub need: Need,
     /// The command's name, then the form of its argument if it takes one.
     pub usage: &'static str,
     /// The keys, separated by spaces. Those that type a character do not apply where there is text
@@ -76,16 +50,20 @@ pub struct Binding {
 }
 
 pub const fn bind(
-    action: &'static dyn Action,
+    reader: &'static dyn Reader,
     usage: &'static str,
     keys: &'static str,
     hint: &'static str,
     about: &'static str,
 ) -> Binding {
-    Binding { action, usage, keys, hint, about }
+    Binding { reader, need: Need::Nothing, usage, keys, hint, about }
 }
 
 impl Binding {
+    pub const fn needs(self, need: Need) -> Self {
+        Self { need, ..self }
+    }
+
     pub fn name(&self) -> &'static str {
         self.usage.split(' ').next().unwrap_or_default()
     }
@@ -105,8 +83,8 @@ impl Binding {
         self.usage.split(' ').nth(1).is_some_and(|argument| !argument.starts_with('['))
     }
 
-    pub fn command(&self, argument: &str) -> Command {
-        Command { action: Action::boxed(self.action), argument: argument.to_owned() }
+    pub fn command(&self, argument: &str) -> Result<Command> {
+        Ok(Command { need: self.need, ..self.reader.read(argument)? })
     }
 }
 
@@ -121,6 +99,10 @@ impl Keymap {
         self.sections.iter().flat_map(Section::available)
     }
 
+    pub fn has(&self, binding: &Binding) -> bool {
+        self.bindings().any(|own| own.usage == binding.usage)
+    }
+
     pub fn look_up(&self, key: &str) -> Option<&'static Binding> {
         let types_a_character = key == "Space" || key.len() == 1;
         if self.is_typing && types_a_character {
@@ -129,10 +111,15 @@ impl Keymap {
         self.bindings().find(|binding| binding.keys().any(|known| known == key))
     }
 
-    /// The keys and the hint of each entry of the footer.
-    pub fn hints(&self) -> Vec<(Vec<&'static str>, &'static str)> {
+    /// The keys and the hint of each entry of the footer, for the bindings that `are_offered`.
+    pub fn hints(
+        &self,
+        are_offered: impl Fn(&Binding) -> bool,
+    ) -> Vec<(Vec<&'static str>, &'static str)> {
         let mut hints: Vec<(Vec<&str>, &str)> = Vec::new();
-        for binding in self.bindings().filter(|binding| !binding.hint.is_empty()) {
+        for binding in
+            self.bindings().filter(|binding| !binding.hint.is_empty() && are_offered(binding))
+        {
             let Some(key) = self.key_to_show(binding) else { continue };
             match hints.last_mut() {
                 Some((keys, hint)) if *hint == binding.hint => keys.push(key),
@@ -160,35 +147,38 @@ impl Keymap {
     }
 }
 
+/// The keys that type no sign, as the table spells them.
+#[rustfmt::skip]
+const KEY_NAMES: [(&str, KeyCode); 15] = [
+    ("←", KeyCode::Left), ("→", KeyCode::Right), ("↑", KeyCode::Up), ("↓", KeyCode::Down),
+    ("PgUp", KeyCode::PageUp), ("PgDn", KeyCode::PageDown), ("Home", KeyCode::Home),
+    ("End", KeyCode::End), ("Backspace", KeyCode::Backspace), ("Delete", KeyCode::Delete),
+    ("Enter", KeyCode::Enter), ("Esc", KeyCode::Esc), ("Space", KeyCode::Char(' ')),
+    ("Tab", KeyCode::Tab), ("Shift-Tab", KeyCode::BackTab),
+];
+
 /// A key as the table spells it.
 pub fn key_name(key: KeyEvent) -> String {
     let has = |modifier| key.modifiers.contains(modifier);
-    let name = match key.code {
-        KeyCode::Char(c) if has(KeyModifiers::CONTROL) => {
-            return format!("Ctrl-{}", c.to_uppercase());
-        }
-        KeyCode::Char(' ') => "Space",
-        KeyCode::Char(c) => return c.to_string(),
-        KeyCode::F(number) => return format!("F{number}"),
-        KeyCode::Left if has(KeyModifiers::SHIFT) => "Shift-←",
-        KeyCode::Right if has(KeyModifiers::SHIFT) => "Shift-→",
-        KeyCode::Left => "←",
-        KeyCode::Right => "→",
-        KeyCode::Up => "↑",
-        KeyCode::Down => "↓",
-        KeyCode::PageUp => "PgUp",
-        KeyCode::PageDown => "PgDn",
-        KeyCode::Home => "Home",
-        KeyCode::End => "End",
-        KeyCode::Backspace => "Backspace",
-        KeyCode::Delete => "Delete",
-        KeyCode::Enter => "Enter",
-        KeyCode::Esc => "Esc",
-        KeyCode::Tab => "Tab",
-        KeyCode::BackTab => "Shift-Tab",
-        _ => "",
-    };
-    name.to_owned()
+    let named = KEY_NAMES.iter().find(|(_, code)| *code == key.code);
+    let name = named.map_or("", |(name, _)| name);
+    match key.code {
+        KeyCode::Char(c) if has(KeyModifiers::CONTROL) => format!("Ctrl-{}", c.to_uppercase()),
+        KeyCode::Char(c) if c != ' ' => c.to_string(),
+        KeyCode::F(number) => format!("F{number}"),
+        KeyCode::Left | KeyCode::Right if has(KeyModifiers::SHIFT) => format!("Shift-{name}"),
+        _ => name.to_owned(),
+    }
+}
+
+/// The key that the table calls `name`.
+#[cfg(any(test, target_family = "wasm"))]
+pub fn key_named(name: &str) -> Option<KeyEvent> {
+    let named = KEY_NAMES.into_iter().map(|(_, code)| code);
+    let codes = named.chain([1, 2].map(KeyCode::F)).chain(('!'..='~').map(KeyCode::Char));
+    let modifiers = [KeyModifiers::NONE, KeyModifiers::SHIFT, KeyModifiers::CONTROL];
+    let mut keys = codes.flat_map(|code| modifiers.map(|modifier| KeyEvent::new(code, modifier)));
+    keys.find(|&key| key_name(key) == name)
 }
 
 /// `text`, with each key that the host keeps replaced by one that does the same.

@@ -8,6 +8,7 @@
 //!
 //! Imports point down this list: `shell`, `views`, `view`, `widgets`, `model`, and the rest.
 
+mod command;
 mod event;
 mod job;
 mod keyboard;

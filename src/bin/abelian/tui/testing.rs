@@ -10,8 +10,8 @@ use ratatui::layout::{Position, Rect, Size};
 use unicode_width::UnicodeWidthStr;
 
 use super::event::{Event, MouseEventKind};
-use super::keyboard::{KeyCode, KeyEvent, KeyModifiers};
-use super::keymap::key_name;
+use super::keyboard::{KeyCode, KeyEvent};
+use super::keymap::key_named;
 use super::model::Model;
 use super::shell::app::{App, Options};
 use super::shell::draw::draw;
@@ -21,29 +21,7 @@ use crate::screen::Screen;
 
 /// The key that the keymap calls `name`.
 pub fn key(name: &str) -> KeyEvent {
-    use KeyCode::*;
-    let named = [
-        Left,
-        Right,
-        Up,
-        Down,
-        PageUp,
-        PageDown,
-        Home,
-        End,
-        Backspace,
-        Delete,
-        Enter,
-        Esc,
-        Tab,
-        BackTab,
-        F(1),
-        F(2),
-    ];
-    let codes = named.into_iter().chain((' '..='~').map(Char));
-    let modifiers = [KeyModifiers::NONE, KeyModifiers::SHIFT, KeyModifiers::CONTROL];
-    let mut keys = codes.flat_map(|code| modifiers.map(|modifier| KeyEvent::new(code, modifier)));
-    keys.find(|&key| key_name(key) == name).unwrap_or_else(|| panic!("no key is called {name}"))
+    key_named(name).unwrap_or_else(|| panic!("no key is called {name}"))
 }
 
 /// What follows `abelian explore` in a command that reopens a screen.

@@ -20,11 +20,15 @@ pub enum ThemeName {
 }
 
 impl ThemeName {
-    pub const NAMES: [&str; 4] = ["auto", "dark", "light", "mono"];
+    const NAMES: [&str; 4] = ["auto", "dark", "light", "mono"];
 
     /// The flag wins over `NO_COLOR`, as that convention asks.
     pub fn resolve(flag: Option<Self>) -> Self {
         flag.unwrap_or(if crate::environment::has_colour() { Self::Auto } else { Self::Mono })
+    }
+
+    pub fn parse(name: &str) -> anyhow::Result<Self> {
+        crate::prose::one_of(name, Self::value_variants().iter().map(|&it| (it.name(), it)))
     }
 
     pub fn name(self) -> &'static str {

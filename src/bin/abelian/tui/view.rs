@@ -3,8 +3,9 @@
 use anyhow::{Context, Result};
 use ratatui::layout::Rect;
 
+use super::command::Command;
 use super::event::Mouse;
-use super::keymap::{Command, Section};
+use super::keymap::Section;
 use super::model::Model;
 use super::widgets::Canvas;
 use crate::figure::Subject;

@@ -7,7 +7,7 @@ use anyhow::{Result, bail};
 use super::state::Model;
 use super::tone::Tone;
 use crate::prose::alike::numbering_rules;
-use crate::screen::{ViewName, settings};
+use crate::screen::ViewName;
 use crate::tui::job::{NotReady, Shared};
 
 const CHECKED: &str = "the model makes one only for a word that the equivalence accepts";
@@ -50,18 +50,12 @@ impl Model {
         if error.is::<NotReady>() { None } else { Some(error.to_string()) }
     }
 
-    /// Takes the equivalence of this `name` or, given none, the next.
-    pub(super) fn change_equivalence(&mut self, name: &str) -> Result<()> {
-        if name.is_empty() {
-            self.screen.equivalence = self.screen.equivalence.next();
-        } else {
-            (settings::EQUIVALENCE.read)(&mut self.screen, name)?;
-        }
+    pub(super) fn change_equivalence(&mut self, named: Option<Equivalence>) {
+        self.screen.equivalence = named.unwrap_or(self.screen.equivalence.next());
         self.screen.search.value = None;
         if self.screen.view == ViewName::Search && self.screen.search.measure.is_of_periods() {
             self.screen.search.measure = Measure::Squares;
             self.say(Tone::Plain, "Periods are always Abelian, so the measure is now squares.");
         }
-        Ok(())
     }
 }

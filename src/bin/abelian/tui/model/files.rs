@@ -118,6 +118,14 @@ pub fn unquoted(text: &str) -> &str {
     within('\'').or_else(|| within('"')).unwrap_or(text.trim())
 }
 
+pub fn parse_rules(typed: &str) -> Result<String> {
+    Ok(unquoted(typed).to_owned())
+}
+
+pub fn parse_path(typed: &str) -> Result<PathBuf> {
+    Ok(typed_path(typed))
+}
+
 /// A path as it would be typed in a shell, or dropped on the window.
 pub fn typed_path(typed: &str) -> PathBuf {
     if let Some(url) = typed.trim().strip_prefix("file://") {

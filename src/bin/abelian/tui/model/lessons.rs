@@ -1,12 +1,14 @@
 //! Going through a lesson.
 
+use std::path::PathBuf;
+
 use abelian_periods::Word;
 use anyhow::{Context, Result, ensure};
 
 use super::course::OpenLesson;
 use super::document::Document;
 use super::editor::Editor;
-use super::files::{FileJob, typed_path};
+use super::files::FileJob;
 use super::reply_line::ReplyLine;
 use super::sheet::{Desk, Sheet};
 use super::state::Model;
@@ -18,11 +20,12 @@ use crate::screen::{Screen, ViewName};
 use crate::tui::job::Shared;
 use crate::tui::keymap::{Pane, with_working_keys};
 
-const NO_LESSON: &str = "no lesson is open";
+pub(super) const NO_LESSON: &str = "no lesson is open";
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone)]
 pub enum LessonAction {
-    Open,
+    /// Starts the lesson in a file or, with none, the one that is chosen in the list.
+    Open(Option<PathBuf>),
     Next,
     Back,
     Skip,
@@ -43,11 +46,11 @@ impl Model {
             && self.chosen_panes().is_none_or(|panes| panes.contains(&pane))
     }
 
-    pub(super) fn follow_lesson(&mut self, action: LessonAction, argument: &str) -> Result<()> {
+    pub(super) fn follow_lesson(&mut self, action: LessonAction) -> Result<()> {
         match action {
-            LessonAction::Open if argument.is_empty() => self.start_lesson(self.lessons.chosen),
-            LessonAction::Open => {
-                self.file_job = Some(Shared::new(FileJob::ReadLesson(typed_path(argument))));
+            LessonAction::Open(None) => self.start_lesson(self.lessons.chosen),
+            LessonAction::Open(Some(path)) => {
+                self.file_job = Some(Shared::new(FileJob::ReadLesson(path)));
             }
             LessonAction::Next if self.lessons.awaits_answer() => self.enter_answer()?,
             LessonAction::Next | LessonAction::Skip => {
@@ -59,10 +62,7 @@ impl Model {
                 self.go_to_step(lesson, step.saturating_sub(1));
             }
             LessonAction::Answer => self.show_answer()?,
-            LessonAction::Leave => {
-                ensure!(self.lessons.open.is_some(), NO_LESSON);
-                self.leave_lesson(ViewName::default());
-            }
+            LessonAction::Leave => self.leave_lesson(ViewName::default()),
         }
         Ok(())
     }

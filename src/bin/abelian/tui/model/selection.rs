@@ -1,6 +1,6 @@
 //! Which period is selected, and what becomes of it when the list changes.
 
-use abelian_periods::Period;
+use abelian_periods::{Filter, Period};
 use anyhow::{Result, ensure};
 
 use super::analysis::Analysis;
@@ -9,9 +9,20 @@ use super::tone::Tone;
 use crate::lesson::PaneName;
 use crate::prose::reasons::{cause_of_death, verdict};
 use crate::prose::{FilterNames, counted, parse_number, parse_period};
-use crate::screen::settings;
 use crate::tui::job::Shared;
 use crate::tui::motion::{Motion, scrolled_to};
+
+/// What `:period` jumps to.
+#[derive(Clone, Copy)]
+pub enum JumpTarget {
+    Pair(Period),
+    BlockLength(usize),
+}
+
+pub fn parse_target(text: &str) -> Result<JumpTarget> {
+    let as_number = |error| parse_number(text).map(JumpTarget::BlockLength).or(Err(error));
+    parse_period(text).map(JumpTarget::Pair).or_else(as_number)
+}
 
 impl Model {
     /// Takes in a new analysis. The selected period stays selected if it is still listed, and
@@ -80,15 +91,12 @@ impl Model {
         Ok(())
     }
 
-    /// A number alone is a block length. A pair that is not listed leads to the next one that is.
-    pub(super) fn go_to_period(&mut self, argument: &str) -> Result<()> {
+    /// A pair that is not listed leads to the next one that is.
+    pub(super) fn go_to_period(&mut self, target: JumpTarget) -> Result<()> {
         let analysis = self.ready()?;
-        let as_pair = parse_period(argument);
-        let is_pair = as_pair.is_ok();
-        let period = match (as_pair, parse_number(argument)) {
-            (Ok(pair), _) => pair,
-            (Err(_), Ok(p)) => Period::new(0, p),
-            (Err(error), Err(_)) => return Err(error),
+        let (period, is_pair) = match target {
+            JumpTarget::Pair(pair) => (pair, true),
+            JumpTarget::BlockLength(p) => (Period::new(0, p), false),
         };
         self.select(&analysis, analysis.listed.rank(period));
 
@@ -108,9 +116,8 @@ impl Model {
         Ok(())
     }
 
-    pub(super) fn go_to_row(&mut self, argument: &str) -> Result<()> {
+    pub(super) fn go_to_row(&mut self, row: u64) -> Result<()> {
         let analysis = self.ready()?;
-        let row = parse_number(argument)? as u64;
         let count = analysis.listed.count();
         ensure!(
             (1..=count).contains(&row),
@@ -121,18 +128,13 @@ impl Model {
         Ok(())
     }
 
-    pub(super) fn change_filter(&mut self, name: &str) -> Result<()> {
-        if name.is_empty() {
-            self.screen.only = FilterNames::of(self.screen.only).next().filter;
-        } else {
-            (settings::ONLY.read)(&mut self.screen, name)?;
-        }
+    pub(super) fn change_filter(&mut self, named: Option<Filter>) {
+        self.screen.only = named.unwrap_or(FilterNames::of(self.screen.only).next().filter);
         if self.selection.hidden_by_filter.is_none() {
             self.selection.hidden_by_filter = self.screen.period;
         }
         let names = FilterNames::of(self.screen.only);
         self.say(Tone::Plain, format!("Showing {}: {}.", names.title, names.meaning));
-        Ok(())
     }
 
     pub fn keep_selection_in_sight(&mut self) {

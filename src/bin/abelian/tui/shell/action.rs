@@ -1,24 +1,29 @@
 //! What can be asked of the shell.
 
-use crate::tui::motion::Motion;
+use std::path::PathBuf;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+use crate::input::InputArgs;
+use crate::tui::motion::Motion;
+use crate::tui::theme::ThemeName;
+
+#[derive(Clone)]
 pub enum Action {
     Play,
     Speed(Motion),
     Focus(Motion),
     FocusWord,
     LeaveWord,
-    Load(Source),
-    Export,
-    ExportMap,
+    Load(Box<InputArgs>),
+    Export(PathBuf),
+    ExportMap(PathBuf),
     CopyWord,
     CopyPeriod,
     CopyCommand,
     Commands,
     Examples,
     Help,
-    Theme,
+    /// With no name, the next theme is taken.
+    Theme(Option<ThemeName>),
     Redraw,
     Suspend,
     Quit,
@@ -27,13 +32,4 @@ pub enum Action {
     Complete,
     Accept,
     Dismiss,
-}
-
-/// Where a word is loaded from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Source {
-    Text,
-    File,
-    Generator,
-    Morphism,
 }

@@ -14,9 +14,10 @@ use super::playback::Speed;
 use crate::input::{InputArgs, Record};
 use crate::lesson::Lesson;
 use crate::screen::{Screen, ViewName};
+use crate::tui::command::Command;
 use crate::tui::event::{Event, Request};
 use crate::tui::job::{Job, Scheduler, Shared};
-use crate::tui::keymap::{Command, Keymap, Pane};
+use crate::tui::keymap::{Keymap, Pane};
 use crate::tui::model::{
     Analysis, AnalysisQuery, Analyzer, Document, Export, FileJob, FileOutcome, Lessons, Model,
     Saving, Stale, Student,

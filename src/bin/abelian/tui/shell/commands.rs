@@ -1,7 +1,7 @@
-//! From a command to whoever carries it out: the shell, the model or the shown view.
+//! Running a command by its name, and passing it to whoever carries it out: the shell, the model or
+//! the shown view. Keys, the command list and the page's script all come through [`run`].
 
-use anyhow::{Result, anyhow, ensure};
-use clap::ValueEnum;
+use anyhow::{Context, Result, anyhow, ensure};
 
 use super::action::Action;
 use super::app::{App, PopUp, Waiting};
@@ -9,30 +9,55 @@ use super::layout::Areas;
 use super::palette::{EXAMPLES, Matches, Palette};
 use super::playback::{self, Speed};
 use super::refresh::refresh;
-use super::{clipboard, files, pop_up};
+use super::{clipboard, files, keys, pop_up};
 use crate::figure::Subject;
-use crate::lesson::PaneName;
-use crate::prose::{counted, one_of};
+use crate::host::{Host, ThisHost};
+use crate::prose::counted;
+use crate::tui::command::Command;
 use crate::tui::event::{Exit, Request};
 use crate::tui::job::{NotReady, Shared};
-use crate::tui::keymap::{Command, Pane, Section};
-use crate::tui::model::{Action as ModelAction, Export, FileJob, Model, Tone};
+use crate::tui::keymap::{Binding, Pane, Section};
+use crate::tui::model::{Export, FileJob, Tone};
 use crate::tui::motion::Motion;
-use crate::tui::theme::ThemeName;
 use crate::tui::view::ViewInfo;
 use crate::tui::views::VIEWS;
 
-/// The type of a command's action says whose it is. One whose result is not ready is put by, to be
-/// tried again.
+/// The command called `name`, and its section. If it is not enabled, the error says why.
+pub fn enabled(app: &App, name: &str) -> Result<(&'static Section, &'static Binding)> {
+    let (section, binding) =
+        keys::find(name).with_context(|| format!("there is no command {name}"))?;
+    // A pop-up or a question keeps out all other commands. Those could give an answer away.
+    let is_covered = app.pop_up.is_some() || app.is_asking();
+    let can_be_brought_up = !is_covered && keys::is_listed(section);
+    ensure!(can_be_brought_up || app.keymap().has(binding), "{name} does not work here");
+    app.model.meets(binding.need)?;
+    Ok((section, binding))
+}
+
+/// Runs the command called `name`. If it needs an `argument` and has none, the user is asked for one.
+pub fn run(app: &mut App, name: &str, argument: &str) -> Result<()> {
+    let (section, binding) = enabled(app, name)?;
+    if argument.is_empty() && binding.needs_argument() {
+        app.pop_up = Some(PopUp::Palette(Palette::with(format!("{name} "))));
+        if name == "open" {
+            ThisHost::offer_files();
+        }
+        return Ok(());
+    }
+    let command = binding.command(argument)?;
+    if !app.keymap().has(binding) {
+        bring_up(app, section);
+    }
+    perform(app, command)
+}
+
+/// Carries out a command. One whose result is not ready is put by, to be tried again.
 pub fn perform(app: &mut App, command: Command) -> Result<()> {
-    ensure!(
-        !(app.model.lessons.locks_views() && gives_away_periods(&command, &app.model)),
-        "this sheet is marked later, so that is locked here"
-    );
+    app.model.meets(command.need)?;
     let outcome = if let Some(action) = command.action() {
-        perform_own(app, action, &command.argument)
+        perform_own(app, action)
     } else if let Some(action) = command.action() {
-        app.model.perform(action, &command.argument)
+        app.model.perform(action)
     } else if let Some(view) = command.action() {
         app.model.show(view);
         Ok(())
@@ -52,15 +77,7 @@ pub fn perform(app: &mut App, command: Command) -> Result<()> {
     outcome
 }
 
-/// Whether `command` tells of periods or pictures that the step of a lesson does not show.
-fn gives_away_periods(command: &Command, model: &Model) -> bool {
-    let exports = matches!(command.action(), Some(Action::Export | Action::ExportMap));
-    let names_a_period = matches!(command.action(), Some(Action::CopyPeriod | Action::CopyCommand))
-        || matches!(command.action(), Some(ModelAction::GoToPeriod | ModelAction::GoToRow));
-    exports || (names_a_period && !model.may_show(PaneName::Periods))
-}
-
-fn perform_own(app: &mut App, action: Action, argument: &str) -> Result<()> {
+fn perform_own(app: &mut App, action: Action) -> Result<()> {
     match action {
         Action::Play => {
             let (view, model) = app.view_and_model();
@@ -74,9 +91,9 @@ fn perform_own(app: &mut App, action: Action, argument: &str) -> Result<()> {
         Action::Focus(motion) => move_focus(app, motion),
         Action::FocusWord => app.model.focus = Pane::WORD,
         Action::LeaveWord => app.model.focus = Pane::MAIN,
-        Action::Load(source) => files::load(app, source, argument)?,
-        Action::Export => files::export(app, app.view().figure(&app.model)?, argument)?,
-        Action::ExportMap => files::export(app, Subject::Map(app.model.screen.period), argument)?,
+        Action::Load(input) => app.model.file_job = Some(Shared::new(FileJob::Load(*input))),
+        Action::Export(path) => files::export(app, app.view().figure(&app.model)?, path)?,
+        Action::ExportMap(path) => files::export(app, Subject::Map(app.model.screen.period), path)?,
         Action::CopyWord => clipboard::copy_word(app)?,
         Action::CopyPeriod => clipboard::copy_period(app)?,
         Action::CopyCommand => clipboard::copy_command(app)?,
@@ -85,7 +102,10 @@ fn perform_own(app: &mut App, action: Action, argument: &str) -> Result<()> {
             app.pop_up = Some(PopUp::Palette(Palette { category: EXAMPLES, ..Palette::default() }));
         }
         Action::Help => app.pop_up = Some(PopUp::Help { scroll: 0 }),
-        Action::Theme => change_theme(app, argument)?,
+        Action::Theme(named) => {
+            app.theme = named.unwrap_or(app.theme.next());
+            app.model.say(Tone::Plain, format!("The theme is {}.", app.theme.name()));
+        }
         Action::Redraw => app.requests.push(Request::Redraw),
         Action::Suspend => app.requests.push(Request::Suspend),
         Action::Quit => app.requests.push(Request::End(Exit::Quit)),
@@ -128,26 +148,14 @@ fn move_focus(app: &mut App, motion: Motion) {
     app.model.pieces.is_expanded = false;
 }
 
-fn change_theme(app: &mut App, name: &str) -> Result<()> {
-    let named = ThemeName::NAMES.into_iter().zip(ThemeName::value_variants().iter().copied());
-    app.theme = if name.is_empty() { app.theme.next() } else { one_of(name, named)? };
-    app.model.say(Tone::Plain, format!("The theme is {}.", app.theme.name()));
-    Ok(())
-}
-
 /// A command that fails leaves the list open, to be put right.
 fn run_chosen(app: &mut App, mut palette: Palette) {
     let Matches { entries, argument } = palette.matches();
     let outcome = match entries.get(palette.chosen) {
         None if palette.input.value().trim().is_empty() => Ok(()),
         None => Err(anyhow!(palette.no_match())),
-        Some(entry) if argument.is_empty() && entry.needs_argument() => {
-            app.pop_up = Some(PopUp::Palette(Palette::with(format!("{} ", entry.name()))));
-            Ok(())
-        }
         Some(entry) => {
-            bring_up(app, &entry.section);
-            perform(app, entry.binding.command(format!("{} {argument}", entry.preset).trim()))
+            run(app, entry.binding.name(), format!("{} {argument}", entry.preset).trim())
         }
     };
     if let Err(error) = outcome {

@@ -74,7 +74,7 @@ fn useful_hints(app: &App) -> Vec<Hint> {
     if app.is_typing() {
         hints.push(Hint { keys: vec![Key::new("type", app.ascii)], what: "to edit" });
     }
-    for (keys, what) in app.keymap().hints() {
+    for (keys, what) in app.keymap().hints(|binding| app.model.meets(binding.need).is_ok()) {
         let is_useful = match what {
             "accept" => !matches!(app.pop_up, Some(PopUp::Help { .. })),
             "answer" => lessons.has_unseen_hint() || (awaits_answer && lessons.can_show_answer()),

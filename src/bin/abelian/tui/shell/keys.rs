@@ -4,34 +4,39 @@
 use std::sync::LazyLock;
 
 use super::action::Action::*;
-use super::action::Source;
+use super::typed_input;
+use crate::prose::{parse_filter, parse_number};
 use crate::screen::ViewName;
+use crate::tui::command::{MayTake, Need, Takes};
 use crate::tui::keymap::{Binding, Pane, Section, bind};
 use crate::tui::model::Action::*;
-use crate::tui::model::{Edit as E, LessonAction as L, ReplyAction as R};
+use crate::tui::model::{
+    Edit as E, LessonAction as L, ReplyAction as R, parse_path, parse_rules, parse_target,
+};
 use crate::tui::motion::Motion as M;
+use crate::tui::theme::ThemeName;
 use crate::tui::view::{Tab, ViewInfo};
 use crate::tui::views::VIEWS;
 
 #[rustfmt::skip]
 const PERIODS: Section = Section { title: "Periods and prefixes", pane: None, bindings: &[
-    bind(&Select(M::BACK),      "previous-period", "↑ k",              "period", "select the previous period"),
-    bind(&Select(M::ON),        "next-period",     "↓ j",              "period", "select the next period"),
-    bind(&Select(M::PAGE_BACK), "page-up",         "PgUp",             "",       "select a page earlier"),
-    bind(&Select(M::PAGE_ON),   "page-down",       "PgDn",             "",       "select a page later"),
-    bind(&Select(M::FIRST),     "first-period",    "g Home",           "",       "select the smallest period"),
-    bind(&Select(M::LAST),      "last-period",     "G End",            "",       "select the last period"),
-    bind(&GoToPeriod,           "period H,P",      "/",                "",       "jump to a period, or to a p"),
-    bind(&GoToRow,              "row N",           "#",                "",       "jump to the N-th period"),
-    bind(&Prefix(M::BACK),      "previous-prefix", "Ctrl-P Shift-← [", "prefix", "show one letter fewer"),
-    bind(&Prefix(M::ON),        "next-prefix",     "Ctrl-N Shift-→ ]", "prefix", "show one letter more"),
-    bind(&Prefix(M::FIRST),     "first-prefix",    "{",                "",       "go back to the empty prefix"),
-    bind(&Prefix(M::LAST),      "last-prefix",     "}",                "",       "show the whole word"),
-    bind(&GoToPrefix,           "prefix N",        "p",                "",       "jump to a prefix"),
-    bind(&Play,                 "play",            "Space",            "play",   "play or pause"),
-    bind(&Speed(M::ON),         "faster",          "+ =",              "",       "play faster"),
-    bind(&Speed(M::BACK),       "slower",          "-",                "",       "play slower"),
-    bind(&Filter,               "filter [KIND]",   "f",                "filter", "all, non-trivial, full or non-deducible"),
+    bind(&Select(M::BACK),                 "previous-period", "↑ k",              "period", "select the previous period"),
+    bind(&Select(M::ON),                   "next-period",     "↓ j",              "period", "select the next period"),
+    bind(&Select(M::PAGE_BACK),            "page-up",         "PgUp",             "",       "select a page earlier"),
+    bind(&Select(M::PAGE_ON),              "page-down",       "PgDn",             "",       "select a page later"),
+    bind(&Select(M::FIRST),                "first-period",    "g Home",           "",       "select the smallest period"),
+    bind(&Select(M::LAST),                 "last-period",     "G End",            "",       "select the last period"),
+    bind(&Takes(parse_target, GoToPeriod), "period H,P",      "/",                "",       "jump to a period, or to a p").needs(Need::Periods),
+    bind(&Takes(parse_number, GoToRow),    "row N",           "#",                "",       "jump to the N-th period").needs(Need::Periods),
+    bind(&Prefix(M::BACK),                 "previous-prefix", "Ctrl-P Shift-← [", "prefix", "show one letter fewer"),
+    bind(&Prefix(M::ON),                   "next-prefix",     "Ctrl-N Shift-→ ]", "prefix", "show one letter more"),
+    bind(&Prefix(M::FIRST),                "first-prefix",    "{",                "",       "go back to the empty prefix"),
+    bind(&Prefix(M::LAST),                 "last-prefix",     "}",                "",       "show the whole word"),
+    bind(&Takes(parse_number, GoToPrefix), "prefix N",        "p",                "",       "jump to a prefix"),
+    bind(&Play,                            "play",            "Space",            "play",   "play or pause"),
+    bind(&Speed(M::ON),                    "faster",          "+ =",              "",       "play faster"),
+    bind(&Speed(M::BACK),                  "slower",          "-",                "",       "play slower"),
+    bind(&MayTake(parse_filter, Filter),   "filter [KIND]",   "f",                "filter", "all, non-trivial, full or non-deducible"),
 ] };
 
 #[rustfmt::skip]
@@ -44,11 +49,11 @@ const BEFORE_TABS: &[Binding] = &[
 
 #[rustfmt::skip]
 const AFTER_TABS: &[Binding] = &[
-    bind(&Theme,   "theme [NAME]",  "t",         "",     "auto, dark, light or mono"),
-    bind(&Redraw,  "redraw",        "Ctrl-L",    "",     "draw the screen afresh"),
-    bind(&Suspend, "suspend",       "",          "",     "go to the shell until fg (Unix)"),
-    bind(&Help,    "help",          "F1 ?",      "help", "show the keys"),
-    bind(&Quit,    "quit",          "Ctrl-C q",  "quit", "quit, and print the word"),
+    bind(&MayTake(ThemeName::parse, Theme), "theme [NAME]", "t",        "",     "auto, dark, light or mono"),
+    bind(&Redraw,                           "redraw",       "Ctrl-L",   "",     "draw the screen afresh"),
+    bind(&Suspend,                          "suspend",      "",         "",     "go to the shell until fg (Unix)"),
+    bind(&Help,                             "help",         "F1 ?",     "help", "show the keys"),
+    bind(&Quit,                             "quit",         "Ctrl-C q", "quit", "quit, and print the word"),
 ];
 
 /// All of the shell's keys that work while a question is open.
@@ -56,21 +61,21 @@ pub const WAYS_OUT: Section = Section { title: "Ways out", pane: None, bindings:
 
 #[rustfmt::skip]
 const WORDS: Section = Section { title: "Words, figures and the clipboard", pane: None, bindings: &[
-    bind(&Examples,                "examples",                "Ctrl-O e", "examples", "pick an example word"),
-    bind(&Load(Source::File),      "open PATH [FLAGS]",       "o",        "",         "load a word, a lesson or your answers"),
-    bind(&Load(Source::Generator), "generate NAME [LENGTH]",  "",         "",         "load a named, Sturmian or random word"),
-    bind(&Load(Source::Morphism),  "morphism RULES [LENGTH]", "",         "",         "load a fixed point: a->ab,b->a 100"),
-    bind(&Load(Source::Text),      "word TEXT [FLAGS]",       "",         "",         "load a word, or a list: 0, 1, 10"),
-    bind(&Apply,                   "apply RULES",             "",         "",         "map the word by a morphism: a->0,b->11"),
-    bind(&Range,                   "range FROM:TO",           "r",        "",         "make that part of the word the word"),
-    bind(&Edit(E::Clear),          "clear",                   "",         "",         "empty the word"),
-    bind(&Edit(E::Undo),           "undo",                    "Ctrl-Z u", "undo",     "undo an edit or a load"),
-    bind(&Edit(E::Redo),           "redo",                    "Ctrl-Y U", "",         "redo it"),
-    bind(&Export,                  "export PATH",             "s",        "export",   "save this view's figure as .svg or .tex"),
-    bind(&ExportMap,               "export-map PATH",         "S",        "",         "save the map as .svg or .tex"),
-    bind(&CopyWord,                "copy-word",               "y",        "",         "copy the word"),
-    bind(&CopyPeriod,              "copy-period",             "Y",        "",         "copy the selected period"),
-    bind(&CopyCommand,             "copy-command",            "c",        "",         "copy a command or link that reopens this screen"),
+    bind(&Examples,                            "examples",                "Ctrl-O e", "examples", "pick an example word"),
+    bind(&Takes(typed_input::file, Load),      "open PATH [FLAGS]",       "o",        "",         "load a word, a lesson or your answers"),
+    bind(&Takes(typed_input::generator, Load), "generate NAME [LENGTH]",  "",         "",         "load a named, Sturmian or random word"),
+    bind(&Takes(typed_input::morphism, Load),  "morphism RULES [LENGTH]", "",         "",         "load a fixed point: a->ab,b->a 100"),
+    bind(&Takes(typed_input::text, Load),      "word TEXT [FLAGS]",       "",         "",         "load a word, or a list: 0, 1, 10"),
+    bind(&Takes(parse_rules, Apply),           "apply RULES",             "",         "",         "map the word by a morphism: a->0,b->11"),
+    bind(&Takes(str::parse, Range),            "range FROM:TO",           "r",        "",         "make that part of the word the word"),
+    bind(&Edit(E::Clear),                      "clear",                   "",         "",         "empty the word"),
+    bind(&Edit(E::Undo),                       "undo",                    "Ctrl-Z u", "undo",     "undo an edit or a load"),
+    bind(&Edit(E::Redo),                       "redo",                    "Ctrl-Y U", "",         "redo it"),
+    bind(&Takes(parse_path, Export),           "export PATH",             "s",        "export",   "save this view's figure as .svg or .tex").needs(Need::Pictures),
+    bind(&Takes(parse_path, ExportMap),        "export-map PATH",         "S",        "",         "save the map as .svg or .tex").needs(Need::Pictures),
+    bind(&CopyWord,                            "copy-word",               "y",        "",         "copy the word"),
+    bind(&CopyPeriod,                          "copy-period",             "Y",        "",         "copy the selected period").needs(Need::Periods),
+    bind(&CopyCommand,                         "copy-command",            "c",        "",         "copy a command or link that reopens this screen").needs(Need::Periods),
 ] };
 
 #[rustfmt::skip]
@@ -89,11 +94,11 @@ pub const IN_THE_WORD: Section = Section { title: "In the word", pane: Some(Pane
 
 #[rustfmt::skip]
 pub const DURING_A_LESSON: Section = Section { title: "During a lesson", pane: None, bindings: &[
-    bind(&Lesson(L::Next),   "continue",     "Enter",     "continue", "go on, or check the answer"),
-    bind(&Lesson(L::Back),   "go-back",      "Ctrl-R",    "back",     "go back a step"),
-    bind(&Lesson(L::Skip),   "skip",         "Ctrl-T F2", "skip",     "go on without an answer"),
+    bind(&Lesson(L::Next),   "continue",     "Enter",     "continue", "go on, or check the answer").needs(Need::OpenLesson),
+    bind(&Lesson(L::Back),   "go-back",      "Ctrl-R",    "back",     "go back a step").needs(Need::OpenLesson),
+    bind(&Lesson(L::Skip),   "skip",         "Ctrl-T F2", "skip",     "go on without an answer").needs(Need::OpenLesson),
     bind(&Lesson(L::Answer), "answer",       "Ctrl-G",    "answer",   "show the hint, then an answer if allowed"),
-    bind(&Lesson(L::Leave),  "leave-lesson", "Ctrl-X",    "leave",    "leave, and get your own word back"),
+    bind(&Lesson(L::Leave),  "leave-lesson", "Ctrl-X",    "leave",    "leave, and get your own word back").needs(Need::OpenLesson),
 ] };
 
 #[rustfmt::skip]
@@ -106,7 +111,7 @@ pub const IN_A_QUESTION: Section = Section { title: "In a question", pane: None,
 
 #[rustfmt::skip]
 pub const WHILE_LOADING: Section = Section { title: "While a file loads", pane: None, bindings: &[
-    bind(&CancelLoad, "cancel", "Esc", "cancel", "stop loading, and keep the word"),
+    bind(&CancelLoad, "cancel", "Esc", "cancel", "stop loading, and keep the word").needs(Need::Loading),
 ] };
 
 #[rustfmt::skip]
@@ -161,12 +166,20 @@ pub static SECTIONS: LazyLock<Vec<Section>> = LazyLock::new(|| {
     sections
 });
 
-/// The binding of the command called `name`.
-pub fn binding(name: &str) -> Option<&'static Binding> {
-    SECTIONS.iter().flat_map(|section| section.bindings).find(|binding| binding.name() == name)
+/// Whether the command list has the commands of `section`. It cannot be opened where the keys of a
+/// pop-up or a question work, so it lacks theirs.
+pub fn is_listed(section: &Section) -> bool {
+    ![IN_A_POP_UP.title, IN_A_QUESTION.title].contains(&section.title)
+}
+
+/// The command called `name`, and its section, if this host has it.
+pub fn find(name: &str) -> Option<(&'static Section, &'static Binding)> {
+    let mut all =
+        SECTIONS.iter().flat_map(|section| section.available().map(move |it| (section, it)));
+    all.find(|(_, binding)| binding.name() == name)
 }
 
 /// The first key of the command called `name`.
 pub fn main_key(name: &str) -> &'static str {
-    binding(name).map_or("", Binding::main_key)
+    find(name).map_or("", |(_, binding)| binding.main_key())
 }

@@ -32,6 +32,7 @@ pub(super) mod session;
 mod terminal;
 #[cfg(test)]
 mod tests;
+mod typed_input;
 mod update;
 mod welcome;
 mod word_pane;

@@ -5,8 +5,9 @@ use ratatui::layout::Position;
 use super::app::App;
 use super::layout::Areas;
 use super::{keys, pop_up, question_pane};
+use crate::tui::command::Command;
 use crate::tui::event::{Mouse, MouseEventKind};
-use crate::tui::keymap::{Command, Pane};
+use crate::tui::keymap::Pane;
 use crate::tui::model::{Action, ReplyAction};
 use crate::tui::motion::Motion;
 use crate::tui::widgets::{WordWrap, along, inside, offset_in};
@@ -43,7 +44,7 @@ pub fn command_for(app: &mut App, kind: MouseEventKind, at: Position) -> Option<
         Mouse::Click(at) if areas.tabs.contains(at) => {
             let tab_areas = areas.tab_areas(app.info().tab_shown());
             let clicked = tab_areas.iter().position(|tab| tab.contains(at))?;
-            keys::tabs().nth(clicked).map(|tab| tab.binding.command(""))
+            keys::tabs().nth(clicked).map(|tab| Command::new(tab.view))
         }
         Mouse::Click(at) if app.shows_welcome() && areas.body.contains(at) => {
             app.model.focus = Pane::WORD;

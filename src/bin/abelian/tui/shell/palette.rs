@@ -5,11 +5,11 @@ use std::sync::LazyLock;
 use abelian_periods::NamedWord;
 use tui_input::{Input, InputRequest};
 
-use super::keys::{IN_A_POP_UP, IN_A_QUESTION, SECTIONS};
+use super::keys::{SECTIONS, is_listed};
 use crate::host::{Host, ThisHost};
 use crate::prose::closest;
 use crate::tui::keyboard::{KeyEvent, edit_line};
-use crate::tui::keymap::{Binding, Section};
+use crate::tui::keymap::Binding;
 use crate::tui::model::typed_path;
 
 /// A longer text belongs in the word pane, or in a file.
@@ -27,7 +27,6 @@ const MORE_EXAMPLES: [(&str, &str, &str); 2] = [
 
 pub struct Entry {
     pub binding: &'static Binding,
-    pub section: Section,
     pub usage: String,
     pub about: String,
     /// This goes before what the user types as the argument.
@@ -55,23 +54,16 @@ impl Entry {
         }
     }
 
-    pub fn needs_argument(&self) -> bool {
-        self.preset.is_empty() && self.binding.needs_argument()
-    }
-
     pub fn takes_argument(&self) -> bool {
         self.usage.contains(' ')
     }
 }
 
 static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
-    // The list cannot be opened where the keys of these two sections work.
-    let out_of_reach = [IN_A_POP_UP.title, IN_A_QUESTION.title];
-    let sections = SECTIONS.iter().filter(|section| !out_of_reach.contains(&section.title));
+    let sections = SECTIONS.iter().filter(|section| is_listed(section));
     let commands = sections.flat_map(|&section| {
         section.available().map(move |binding| Entry {
             binding,
-            section,
             usage: binding.usage.to_owned(),
             about: binding.about.to_owned(),
             preset: "",

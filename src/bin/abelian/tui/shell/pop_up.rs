@@ -15,8 +15,9 @@ use super::app::{App, PopUp};
 use super::help;
 use super::palette::Palette;
 use crate::prose::{clipped, visible};
+use crate::tui::command::Command;
 use crate::tui::event::Mouse;
-use crate::tui::keymap::{Command, shown_keys};
+use crate::tui::keymap::shown_keys;
 use crate::tui::motion::Motion;
 use crate::tui::widgets::{Canvas, inside};
 

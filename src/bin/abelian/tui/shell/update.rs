@@ -5,7 +5,6 @@ use anyhow::Result;
 use super::app::{App, PopUp, Waiting};
 use super::keys::EVERYWHERE;
 use super::layout::Areas;
-use super::palette::Palette;
 use super::refresh::refresh;
 use super::{burst, commands, footer, mouse, playback};
 use crate::tui::event::{Event, MouseEventKind};
@@ -31,6 +30,9 @@ pub fn apply(app: &mut App, event: Event) {
             if let Some(command) = mouse::command_for(app, kind, at) {
                 attempt(app, |app| commands::perform(app, command));
             }
+        }
+        Event::Command { name, argument } => {
+            attempt(app, |app| commands::run(app, &name, &argument))
         }
         Event::Paste(text) => paste(app, &text),
         Event::Burst { lead, text } => take_burst(app, lead, &text),
@@ -132,11 +134,7 @@ fn press_with_alt(app: &mut App, character: char) {
 
 /// Does what the key of `binding` does.
 fn carry_out(app: &mut App, binding: &Binding) {
-    if binding.needs_argument() {
-        app.pop_up = Some(PopUp::Palette(Palette::with(format!("{} ", binding.name()))));
-    } else {
-        attempt(app, |app| commands::perform(app, binding.command("")));
-    }
+    attempt(app, |app| commands::run(app, binding.name(), ""));
 }
 
 fn press(app: &mut App, key: KeyEvent) {

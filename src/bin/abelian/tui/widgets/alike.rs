@@ -5,6 +5,7 @@ use ratatui::layout::{Margin, Rect};
 use super::canvas::Canvas;
 use crate::prose::reasons::sentence;
 use crate::prose::{alike, visible};
+use crate::tui::command::MayTake;
 use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::model::Action;
 
@@ -12,7 +13,7 @@ pub const KEYS: Section = Section {
     title: "In Runs, Profile and Search",
     pane: None,
     bindings: &[bind(
-        &Action::Equivalence,
+        &MayTake(|name| Ok(name.parse()?), Action::Equivalence),
         "equivalence [NAME]",
         "v",
         "alike",

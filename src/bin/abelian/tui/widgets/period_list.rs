@@ -17,8 +17,9 @@ use super::canvas::Canvas;
 use super::list;
 use super::ribbon::ribbon;
 use crate::prose::{FilterNames, counted, digits, grouped};
+use crate::tui::command::Command;
 use crate::tui::event::Mouse;
-use crate::tui::keymap::{Command, Pane};
+use crate::tui::keymap::Pane;
 use crate::tui::model::{Action, Analysis, Model};
 
 /// The widths of the `(h,p)` and `tail` columns.

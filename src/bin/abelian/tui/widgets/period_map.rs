@@ -18,9 +18,10 @@ use super::canvas::Canvas;
 use super::grid::{self, Grid, Shape};
 use crate::pictures::period_map::{Bin, Fate, PeriodMap};
 use crate::pictures::{Cell, Window};
+use crate::tui::command::Command;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
-use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::model::{Analysis, Model, Viewport};
 use crate::tui::theme::{MapColours, Theme};
 
@@ -30,8 +31,8 @@ pub struct Switch;
 
 #[rustfmt::skip]
 pub const KEYS: Section = Section { title: "In the two maps", pane: Some(Pane::MAIN), bindings: &[
-    bind(&grid::Action::GoToCell, "cell H,P", "/", "",     "put the cursor on any pair"),
-    bind(&Switch,                 "factors",  "m", "mode", "smallest periods of all factors, or back"),
+    bind(&grid::GO_TO_CELL, "cell H,P", "/", "",     "put the cursor on any pair"),
+    bind(&Switch,           "factors",  "m", "mode", "smallest periods of all factors, or back"),
 ] };
 
 const SHADES: [&str; 4] = ["░", "▒", "▓", "█"];

@@ -24,8 +24,9 @@ use crate::lesson::{Work, student_name};
 use crate::screen::ViewName;
 use crate::tui::event::{Event, Request};
 use crate::tui::job::Shared;
+use crate::tui::keymap::key_named;
 use crate::tui::model::{FileJob, Sheet, Tone};
-use crate::tui::shell::app::PopUp;
+use crate::tui::shell::commands;
 use crate::tui::shell::draw::draw;
 use crate::tui::shell::escapes::{Input, Parser};
 use crate::tui::shell::session::{PATIENCE, Session};
@@ -117,6 +118,21 @@ impl Explorer {
         }));
     }
 
+    /// Presses the key that docs/keys.md calls `name`.
+    pub fn press(&mut self, name: &str) {
+        self.handle(key_named(name).map(Event::Key));
+    }
+
+    /// Runs the command that docs/keys.md calls `name`. If that fails, the screen says why.
+    pub fn run(&mut self, name: String, argument: Option<String>) {
+        self.handle([Event::Command { name, argument: argument.unwrap_or_default() }]);
+    }
+
+    #[wasm_bindgen(js_name = isEnabled)]
+    pub fn is_enabled(&self, name: &str) -> bool {
+        commands::enabled(&self.session.app, name).is_ok()
+    }
+
     pub fn paste(&mut self, text: String) {
         self.handle([Event::Paste(text)]);
     }
@@ -135,7 +151,6 @@ impl Explorer {
     pub fn open_word(&mut self, file: &str) {
         let input = InputArgs { file: Some(file.into()), ..InputArgs::default() };
         let app = &mut self.session.app;
-        app.pop_up = None;
         app.model.message = None;
         if app.model.lessons.open.is_some() {
             // A file that was dropped by mistake must not end the lesson.
@@ -152,7 +167,6 @@ impl Explorer {
     /// If it is bad, the screen says why.
     #[wasm_bindgen(js_name = readLesson)]
     pub fn read_lesson(&mut self, file: &str, opens: bool) -> bool {
-        self.session.app.pop_up = None;
         match OwnLesson::read(Path::new(file)) {
             Ok(lesson) => {
                 self.visit = Visit { lesson: Some(lesson), is_waiting: opens, ..Visit::default() }
@@ -200,7 +214,6 @@ impl Explorer {
     #[wasm_bindgen(js_name = mergeAnswers)]
     pub fn merge_answers(&mut self, file: &str) {
         let app = &mut self.session.app;
-        app.pop_up = None;
         app.model.message = None;
         let outcome = Work::read(Path::new(file)).and_then(|work| app.model.take_in_work(work));
         app.model.complain(outcome);
@@ -248,13 +261,6 @@ impl Explorer {
     #[wasm_bindgen(getter)]
     pub fn theme(&self) -> String {
         self.session.app.theme.name().to_owned()
-    }
-
-    /// Whether the user has asked to open a file, and has typed no name for it.
-    #[wasm_bindgen(getter, js_name = asksForFile)]
-    pub fn asks_for_file(&self) -> bool {
-        let pop_up = &self.session.app.pop_up;
-        matches!(pop_up, Some(PopUp::Palette(palette)) if palette.input.value() == "open ")
     }
 
     /// Whether there are answers or drafts that the browser has not kept.

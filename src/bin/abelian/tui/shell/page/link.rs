@@ -51,10 +51,7 @@ pub fn read(link: &str) -> Result<Link> {
     let Link { mut flags, built_in } = Link::try_parse_from(arguments).map_err(in_one_line)?;
     ensure!(flags.answers.is_none(), "answers stay in the browser, so it cannot name a place");
     ensure!(flags.lesson.len() <= 1, "it has more than one lesson");
-    // There is no standard input here, so a dash is a letter.
-    if flags.input.word.as_deref() == Some("-") {
-        flags.input.letters.get_or_insert_default();
-    }
+    flags.input = flags.input.without_stdin();
     Ok(Link { flags, built_in })
 }
 

@@ -9,7 +9,7 @@ use crate::tui::Options;
 use crate::tui::event::MouseEventKind::{Down, Drag, ScrollDown, Up};
 use crate::tui::event::{Event, Exit, Request};
 use crate::tui::model::Model;
-use crate::tui::shell::{commands, keys};
+use crate::tui::shell::commands;
 use crate::tui::testing::{Arguments, Explorer, key};
 
 #[test]
@@ -63,7 +63,7 @@ fn a_waiting_command_dies_with_an_edit_or_a_change_of_view() {
         // No search has been asked for yet, so the command has to wait however fast the machine is.
         let app = &mut explorer.0.app;
         app.model.show(ViewName::Search);
-        commands::perform(app, keys::binding("load-most").unwrap().command("")).unwrap();
+        commands::run(app, "load-most", "").unwrap();
         meanwhile(&mut app.model);
         explorer.send(Event::Resize).press("Esc 8").word()
     };

@@ -2,6 +2,7 @@
 
 mod behaviour;
 mod bursts;
+mod commands;
 mod keys;
 mod random;
 mod reopening;

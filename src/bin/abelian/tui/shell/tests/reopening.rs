@@ -15,8 +15,8 @@ use crate::tui::event::{Event, Request};
 use crate::tui::job::Shared;
 use crate::tui::keymap::Pane;
 use crate::tui::model::{Document, Scroll};
-use crate::tui::shell::commands::perform;
-use crate::tui::shell::keys::binding;
+use crate::tui::shell::commands::{perform, run};
+use crate::tui::shell::keys::find;
 use crate::tui::testing::{Arguments, Explorer};
 
 /// Keys that work in every view.
@@ -144,9 +144,9 @@ fn rummage(explorer: &mut Explorer) {
                     .iter()
                     .any(|kind| name.starts_with(kind))
         });
-        for binding in onwards.chain(commands.map(|name| binding(name).unwrap())) {
+        for binding in onwards.chain(commands.map(|name| find(name).unwrap().1)) {
             // Some have nothing to act on in so short a word.
-            let _ = perform(&mut explorer.send(Event::Resize).0.app, binding.command(""));
+            let _ = perform(&mut explorer.send(Event::Resize).0.app, binding.command("").unwrap());
         }
     }
     explorer.0.app.model.pieces.is_expanded = true;
@@ -156,7 +156,7 @@ fn rummage(explorer: &mut Explorer) {
 fn a_step_looks_the_same_whatever_was_done_before_it() {
     let skip = |explorer: &mut Explorer| {
         explorer.0.app.model.message = None;
-        perform(&mut explorer.0.app, binding("skip").unwrap().command("")).unwrap();
+        run(&mut explorer.0.app, "skip", "").unwrap();
         explorer.send(Event::Resize);
     };
     let mut used = Explorer::with("");

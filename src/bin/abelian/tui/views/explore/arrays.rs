@@ -17,8 +17,9 @@ use ratatui::text::{Line, Span};
 
 use crate::prose::reasons::{about_g, about_m};
 use crate::prose::{digits, or_minus_one};
+use crate::tui::command::Command;
 use crate::tui::event::Mouse;
-use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::model::{Analysis, Model};
 use crate::tui::motion::Motion;
 use crate::tui::widgets::{Canvas, around, inside, offset_in, wrapped};

@@ -13,7 +13,8 @@ use ratatui::text::{Line, Span};
 use crate::lesson::PaneName;
 use crate::prose::excerpt;
 use crate::prose::reasons::cause_of_death;
-use crate::tui::keymap::{Command, Section, bind};
+use crate::tui::command::Command;
+use crate::tui::keymap::{Section, bind};
 use crate::tui::model::{Analysis, FirstPeriods, Model, Tone};
 use crate::tui::widgets::{Canvas, offset_in};
 

@@ -15,9 +15,10 @@ use crate::pictures::factor_map::{FactorMap, LIMIT};
 use crate::pictures::{Cell, Window};
 use crate::prose::reasons::positions;
 use crate::screen::{Factor, ViewName};
+use crate::tui::command::Command;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
-use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::model::{Marked, Model, Scroll, Viewport};
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::factorization::{self, Subject};
@@ -41,8 +42,8 @@ struct Open;
 
 #[rustfmt::skip]
 const KEYS: Section = Section { title: "In the picture of factors", pane: Some(Pane::MAIN), bindings: &[
-    bind(&grid::Action::GoToCell, "factor START,LENGTH", "/",     "",     "put the cursor on any factor"),
-    bind(&Open,                   "open-factor",         "Enter", "open", "make that factor the word"),
+    bind(&grid::GO_TO_CELL, "factor START,LENGTH", "/",     "",     "put the cursor on any factor"),
+    bind(&Open,             "open-factor",         "Enter", "open", "make that factor the word"),
 ] };
 
 #[derive(Clone, PartialEq)]

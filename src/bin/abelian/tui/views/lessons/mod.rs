@@ -13,6 +13,8 @@ mod pane_tests;
 #[cfg(test)]
 mod tests;
 
+use std::path::PathBuf;
+
 use anyhow::Result;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
@@ -23,9 +25,10 @@ use crate::host::{Host, ThisHost};
 use crate::lesson::Feedback;
 use crate::prose::visible;
 use crate::screen::ViewName;
+use crate::tui::command::{Command, MayTake};
 use crate::tui::event::Mouse;
-use crate::tui::keymap::{Command, Pane, Section, bind};
-use crate::tui::model::{Action, LessonAction, Lessons, Model, Score, Sheet};
+use crate::tui::keymap::{Pane, Section, bind};
+use crate::tui::model::{Action, LessonAction, Lessons, Model, Score, Sheet, parse_path};
 use crate::tui::motion::{Motion, scrolled_to};
 use crate::tui::view::{Tab, View, ViewInfo};
 use crate::tui::widgets::{Canvas, list, wrapped};
@@ -42,7 +45,9 @@ pub const INFO: ViewInfo = ViewInfo {
 #[derive(Clone, Copy)]
 struct Choose(Motion);
 
-const OPEN: Action = Action::Lesson(LessonAction::Open);
+fn open(file: Option<PathBuf>) -> Action {
+    Action::Lesson(LessonAction::Open(file))
+}
 
 #[rustfmt::skip]
 const KEYS: Section = Section { title: "In the list of lessons", pane: Some(Pane::MAIN), bindings: &[
@@ -52,7 +57,7 @@ const KEYS: Section = Section { title: "In the list of lessons", pane: Some(Pane
     bind(&Choose(Motion::PAGE_ON),   "lessons-down",    "PgDn",   "",       "choose a page later"),
     bind(&Choose(Motion::FIRST),     "first-lesson",    "Home g", "",       "choose the first lesson"),
     bind(&Choose(Motion::LAST),      "last-lesson",     "End G",  "",       "choose the last lesson"),
-    bind(&OPEN,                      "lesson [FILE]",   "Enter",  "start",  "start it, or one from a file"),
+    bind(&MayTake(parse_path, open), "lesson [FILE]",   "Enter",  "start",  "start it, or one from a file"),
 ] };
 
 #[derive(Default)]
@@ -161,6 +166,6 @@ impl View for LessonList {
             model.focus = Pane::MAIN;
         }
         let starts = is_on_a_row && motion == Motion::To(model.lessons.chosen as u64);
-        Some(if starts { Command::new(OPEN) } else { Command::new(Choose(motion)) })
+        Some(if starts { Command::new(open(None)) } else { Command::new(Choose(motion)) })
     }
 }

@@ -25,9 +25,10 @@ use crate::lesson::PaneName;
 use crate::pictures::profile_data::{longest_pictured, rows};
 use crate::prose::{grouped, infinite, parse_number};
 use crate::screen::ViewName;
+use crate::tui::command::{Command, Takes};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
-use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::model::{Compared, Model};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
@@ -48,7 +49,7 @@ pub const INFO: ViewInfo = ViewInfo {
 #[derive(Clone, Copy)]
 enum Action {
     Length(Motion),
-    GoToLength,
+    GoToLength(usize),
     Zoom(Motion),
     Scroll(Motion),
 }
@@ -57,15 +58,15 @@ enum Action {
 const KEYS: Section = Section { title: "In the profile", pane: Some(Pane::MAIN), bindings: {
     use {Action::*, Motion as M};
     &[
-        bind(&Length(M::BACK),      "shorter",        "←",    "length", "look at shorter factors"),
-        bind(&Length(M::ON),        "longer",         "→",    "length", "look at longer factors"),
-        bind(&Length(M::PAGE_BACK), "much-shorter",   "<",    "",       "go an eighth of the chart left"),
-        bind(&Length(M::PAGE_ON),   "much-longer",    ">",    "",       "go an eighth of the chart right"),
-        bind(&GoToLength,           "length N",       "/",    "",       "jump to a length"),
-        bind(&Zoom(M::ON),          "fewer-lengths",  "z",    "zoom",   "chart half as many lengths"),
-        bind(&Zoom(M::BACK),        "more-lengths",   "x",    "zoom",   "chart twice as many"),
-        bind(&Scroll(M::PAGE_BACK), "vectors-up",     "PgUp", "",       "scroll the vectors up"),
-        bind(&Scroll(M::PAGE_ON),   "vectors-down",   "PgDn", "",       "scroll them down"),
+        bind(&Length(M::BACK),                 "shorter",       "←",    "length", "look at shorter factors"),
+        bind(&Length(M::ON),                   "longer",        "→",    "length", "look at longer factors"),
+        bind(&Length(M::PAGE_BACK),            "much-shorter",  "<",    "",       "go an eighth of the chart left"),
+        bind(&Length(M::PAGE_ON),              "much-longer",   ">",    "",       "go an eighth of the chart right"),
+        bind(&Takes(parse_number, GoToLength), "length N",      "/",    "",       "jump to a length"),
+        bind(&Zoom(M::ON),                     "fewer-lengths", "z",    "zoom",   "chart half as many lengths"),
+        bind(&Zoom(M::BACK),                   "more-lengths",  "x",    "zoom",   "chart twice as many"),
+        bind(&Scroll(M::PAGE_BACK),            "vectors-up",    "PgUp", "",       "scroll the vectors up"),
+        bind(&Scroll(M::PAGE_ON),              "vectors-down",  "PgDn", "",       "scroll them down"),
     ]
 } };
 
@@ -208,8 +209,7 @@ impl View for ProfileView {
                 model.screen.profile.length =
                     motion.from(cursor(model), last, shown(model).len() / 8).max(1);
             }
-            Some(Action::GoToLength) => {
-                let length = parse_number(&command.argument)?;
+            Some(Action::GoToLength(length)) => {
                 let further =
                     if last < model.prefix() { "; `abelian profile` goes further" } else { "" };
                 ensure!(

@@ -68,11 +68,12 @@ use crate::figure;
 use crate::lesson::PaneName;
 use crate::pictures::Cell;
 use crate::prose::alike::about_run;
-use crate::prose::{counted, parse_number};
+use crate::prose::counted;
 use crate::screen::{RunOrder, ViewName};
+use crate::tui::command::Command;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady, Shared};
-use crate::tui::keymap::{Command, Pane};
+use crate::tui::keymap::Pane;
 use crate::tui::model::{Compared, Marked, Model, Scroll, Tone};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
@@ -215,13 +216,7 @@ impl RunsView {
         self.must_show_selection = true;
     }
 
-    fn perform_own(
-        &mut self,
-        action: Action,
-        argument: &str,
-        model: &mut Model,
-        page: u16,
-    ) -> Result<()> {
+    fn perform_own(&mut self, action: Action, model: &mut Model, page: u16) -> Result<()> {
         let count = self.settled_index()?.count();
         match action {
             Action::Select(motion) => {
@@ -229,8 +224,8 @@ impl RunsView {
                 let rank = motion.among(model.screen.runs.rank, last, page.into());
                 self.select(rank, model);
             }
-            Action::GoToRow => {
-                let row = parse_number(argument)? as u64;
+            Action::GoToRow(row) => {
+                let row = row as u64;
                 ensure!(
                     (1..=count).contains(&row),
                     "the list has {}, numbered from 1",
@@ -271,7 +266,7 @@ impl RunsView {
         if Tracks::new(&index, pane, None).is_some() {
             // Tracks have no cursor of their own, so the arrows move the selection.
             if let grid::Action::Across(motion) | grid::Action::Down(motion) = action {
-                self.perform_own(Action::Select(motion), "", model, pane.height)?;
+                self.perform_own(Action::Select(motion), model, pane.height)?;
             }
         } else if let Some(plane) = self.picture.plane(model, &index, pane) {
             let zoom = &mut model.screen.runs.zoom;
@@ -333,7 +328,7 @@ impl View for RunsView {
         let areas = Areas::new(model, area);
         if let Some(action) = command.action() {
             let page = widgets::list::rows(areas.list).height;
-            return self.perform_own(action, &command.argument, model, page);
+            return self.perform_own(action, model, page);
         }
         factorization::perform(command, self.subject(model), model, areas.pieces);
         if let Some(action) = command.action() {

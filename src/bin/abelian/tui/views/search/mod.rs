@@ -11,11 +11,12 @@ use ratatui::layout::Rect;
 
 use crate::figure::Subject;
 use crate::prose::{counted, parse_number};
-use crate::screen::{ViewName, settings};
-use crate::search_flags::SearchFlags;
+use crate::screen::ViewName;
+use crate::search_flags::{SearchFlags, parse_measure};
+use crate::tui::command::{Command, MayTake, Takes};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady, Shared};
-use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::model::{Document, Model, Tone};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
@@ -36,10 +37,11 @@ const MOST_SECONDS: f64 = 5.0;
 #[derive(Clone, Copy)]
 enum Action {
     Bar(Motion),
-    GoToValue,
+    GoToValue(usize),
     /// Loads the first word of the bar where the motion leads.
     Load(Motion),
-    Measure,
+    /// With none named, the next measure is taken.
+    Measure(Option<Measure>),
     AllLetters,
 }
 
@@ -47,14 +49,14 @@ enum Action {
 const KEYS: Section = Section { title: "In the search", pane: Some(Pane::MAIN), bindings: {
     use {Action::*, Motion as M};
     &[
-        bind(&Bar(M::BACK),   "bar-left",       "←",     "bar",     "go to the next smaller value"),
-        bind(&Bar(M::ON),     "bar-right",      "→",     "bar",     "go to the next larger value"),
-        bind(&GoToValue,      "value N",        "/",     "",        "jump to a value"),
-        bind(&Load(M::By(0)), "load-bar",       "Enter", "load",    "load the bar's first word"),
-        bind(&Load(M::FIRST), "load-least",     "<",     "extreme", "load a word with the least value"),
-        bind(&Load(M::LAST),  "load-most",      ">",     "extreme", "load one with the greatest"),
-        bind(&Measure,        "measure [NAME]", "m",     "measure", "the next measure, or the one named"),
-        bind(&AllLetters,     "all-letters",    "a",     "",        "only words that use every letter, or all"),
+        bind(&Bar(M::BACK),                    "bar-left",       "←",     "bar",     "go to the next smaller value"),
+        bind(&Bar(M::ON),                      "bar-right",      "→",     "bar",     "go to the next larger value"),
+        bind(&Takes(parse_number, GoToValue),  "value N",        "/",     "",        "jump to a value"),
+        bind(&Load(M::By(0)),                  "load-bar",       "Enter", "load",    "load the bar's first word"),
+        bind(&Load(M::FIRST),                  "load-least",     "<",     "extreme", "load a word with the least value"),
+        bind(&Load(M::LAST),                   "load-most",      ">",     "extreme", "load one with the greatest"),
+        bind(&MayTake(parse_measure, Measure), "measure [NAME]", "m",     "measure", "the next measure, or the one named"),
+        bind(&AllLetters,                      "all-letters",    "a",     "",        "only words that use every letter, or all"),
     ]
 } };
 
@@ -212,19 +214,14 @@ impl View for SearchView {
             Some(Action::Bar(motion)) => {
                 model.screen.search.value = self.standing(model)?.value_after(motion)
             }
-            Some(Action::GoToValue) => {
-                let value = parse_number(&command.argument)?;
+            Some(Action::GoToValue(value)) => {
                 let bars = self.standing(model)?.histogram.bars();
                 ensure!(bars.contains_key(&value), "no word has the value {value}");
                 model.screen.search.value = Some(value);
             }
             Some(Action::Load(motion)) => self.load(motion, model)?,
-            Some(Action::Measure) => {
-                if command.argument.is_empty() {
-                    model.screen.search.measure = after(model.screen.search.measure);
-                } else {
-                    (settings::MEASURE.read)(&mut model.screen, &command.argument)?;
-                }
+            Some(Action::Measure(named)) => {
+                model.screen.search.measure = named.unwrap_or(after(model.screen.search.measure));
                 model.screen.search.value = None;
             }
             Some(Action::AllLetters) => {

@@ -17,10 +17,11 @@ use ratatui::layout::Rect;
 use self::job::{LIMIT, Replay, Replayer, StepQuery};
 use crate::figure::Subject;
 use crate::prose::{counted, parse_number, parse_period};
-use crate::screen::{Screen, TRACED, ViewName, settings};
+use crate::screen::{Screen, TRACED, ViewName, parse_traced};
+use crate::tui::command::{Command, MayTake, Takes};
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, NotReady};
-use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::model::{Marked, Model, Tone};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, Timeline, View, ViewInfo};
@@ -46,29 +47,31 @@ const PAGES_OF_STEPS: usize = 20;
 enum Action {
     Step(Motion),
     Stage(Motion),
-    GoToStep,
-    GoToFate,
+    GoToStep(usize),
+    GoToFate(Period),
     Misprints,
-    Algorithm(Motion),
+    PreviousAlgorithm,
+    /// With none named, the next algorithm is traced.
+    Algorithm(Option<Algorithm>),
 }
 
 #[rustfmt::skip]
 const KEYS: Section = Section { title: "In the trace", pane: Some(Pane::MAIN), bindings: {
     use {Action::*, Motion as M};
     &[
-        bind(&Step(M::BACK),      "step-back",          "←",    "line",   "go back one line"),
-        bind(&Step(M::ON),        "step-on",            "→",    "line",   "go on one line"),
-        bind(&Stage(M::BACK),     "stage-back",         "<",    "skip",   "go back a whole pair, letter or array"),
-        bind(&Stage(M::ON),       "stage-on",           ">",    "skip",   "go on a whole pair, letter or array"),
-        bind(&Step(M::PAGE_BACK), "leap-back",          "PgUp", "",       "go back a twentieth of the trace"),
-        bind(&Step(M::PAGE_ON),   "leap-on",            "PgDn", "",       "go on a twentieth of the trace"),
-        bind(&Step(M::FIRST),     "first-step",         "Home", "",       "go to the first step"),
-        bind(&Step(M::LAST),      "last-step",          "End",  "",       "go to the last step"),
-        bind(&GoToStep,           "step N",             "/",    "",       "jump to a step"),
-        bind(&Algorithm(M::BACK), "previous-algorithm", "↑",    "method", "trace the previous algorithm"),
-        bind(&Algorithm(M::ON),   "algorithm [NAME]",   "↓",    "method", "trace the next, or the one named"),
-        bind(&GoToFate,           "fate H,P",           "d",    "fate",   "jump to where a pair is accepted or dies"),
-        bind(&Misprints,          "misprints",          "w",    "",       "say why a line differs from the paper's"),
+        bind(&Step(M::BACK),                    "step-back",          "←",    "line",   "go back one line"),
+        bind(&Step(M::ON),                      "step-on",            "→",    "line",   "go on one line"),
+        bind(&Stage(M::BACK),                   "stage-back",         "<",    "skip",   "go back a whole pair, letter or array"),
+        bind(&Stage(M::ON),                     "stage-on",           ">",    "skip",   "go on a whole pair, letter or array"),
+        bind(&Step(M::PAGE_BACK),               "leap-back",          "PgUp", "",       "go back a twentieth of the trace"),
+        bind(&Step(M::PAGE_ON),                 "leap-on",            "PgDn", "",       "go on a twentieth of the trace"),
+        bind(&Step(M::FIRST),                   "first-step",         "Home", "",       "go to the first step"),
+        bind(&Step(M::LAST),                    "last-step",          "End",  "",       "go to the last step"),
+        bind(&Takes(parse_number, GoToStep),    "step N",             "/",    "",       "jump to a step"),
+        bind(&PreviousAlgorithm,                "previous-algorithm", "↑",    "method", "trace the previous algorithm"),
+        bind(&MayTake(parse_traced, Algorithm), "algorithm [NAME]",   "↓",    "method", "trace the next, or the one named"),
+        bind(&Takes(parse_period, GoToFate),    "fate H,P",           "d",    "fate",   "jump to where a pair is accepted or dies"),
+        bind(&Misprints,                        "misprints",          "w",    "",       "say why a line differs from the paper's"),
     ]
 } };
 
@@ -126,19 +129,12 @@ impl TraceView {
     }
 
     /// Traces the algorithm called `name` or, with no name, the one to which `motion` leads.
-    fn change_algorithm(&mut self, motion: Motion, name: &str, model: &mut Model) -> Result<()> {
-        let before = model.screen.trace.algorithm;
-        if name.is_empty() {
-            let now = place_among_traced(before).unwrap_or(0);
-            model.screen.trace.algorithm = TRACED[motion.around(now, TRACED.len())];
-        } else {
-            (settings::ALGORITHM.read)(&mut model.screen, name)?;
-        }
-        if model.screen.trace.algorithm != before {
+    fn trace(&mut self, algorithm: Algorithm, model: &mut Model) {
+        if model.screen.trace.algorithm != algorithm {
+            model.screen.trace.algorithm = algorithm;
             model.screen.trace.step = 0;
             self.steps = None;
         }
-        Ok(())
     }
 
     /// The pair that this step is about, over as much of the word as has been read.
@@ -163,6 +159,12 @@ impl TraceView {
         }
         self.job.request(query, &mut model.scheduler);
     }
+}
+
+/// The algorithm before or after the one that is traced.
+fn neighbour(motion: Motion, model: &Model) -> Algorithm {
+    let now = place_among_traced(model.screen.trace.algorithm).unwrap_or(0);
+    TRACED[motion.around(now, TRACED.len())]
 }
 
 fn place_among_traced(algorithm: Algorithm) -> Option<usize> {
@@ -237,19 +239,19 @@ impl View for TraceView {
                 }
             }
             Some(Action::Stage(motion)) => self.skip_stage(motion, model)?,
-            Some(Action::GoToFate) => self.go_to_fate(parse_period(&command.argument)?, model)?,
+            Some(Action::GoToFate(pair)) => self.go_to_fate(pair, model)?,
             Some(Action::Misprints) => {
                 model.screen.trace.shows_misprints = !model.screen.trace.shows_misprints;
             }
-            Some(Action::GoToStep) => {
+            Some(Action::GoToStep(step)) => {
                 let length = self.length(model)?;
-                let step = parse_number(&command.argument)?;
                 let steps = counted(length, "step");
                 ensure!((1..=length).contains(&step), "the trace has {steps}, numbered from 1");
                 model.screen.trace.step = step - 1;
             }
-            Some(Action::Algorithm(motion)) => {
-                self.change_algorithm(motion, &command.argument, model)?;
+            Some(Action::PreviousAlgorithm) => self.trace(neighbour(Motion::BACK, model), model),
+            Some(Action::Algorithm(named)) => {
+                self.trace(named.unwrap_or(neighbour(Motion::ON, model)), model)
             }
             None => {}
         }
@@ -267,7 +269,7 @@ impl View for TraceView {
                 }
                 let tab =
                     usize::from(offset_in(tabs, at).x) * TRACED.len() / usize::from(tabs.width);
-                Some(Command::new(Action::Algorithm(Motion::To(tab as u64))))
+                Some(Command::new(Action::Algorithm(Some(TRACED[tab]))))
             }
             _ => None,
         }

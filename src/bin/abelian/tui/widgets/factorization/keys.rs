@@ -3,8 +3,9 @@
 use ratatui::layout::Rect;
 
 use super::layout::{PaneLayout, Subject};
+use crate::tui::command::Command;
 use crate::tui::event::Mouse;
-use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::model::Model;
 use crate::tui::motion::Motion;
 

@@ -1,13 +1,14 @@
 //! Moving the cursor, and zooming.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Context, Result, ensure};
 use ratatui::layout::Rect;
 
 use super::fit::Grid;
 use crate::pictures::Cell;
 use crate::prose::parse_period;
+use crate::tui::command::{Command, Takes};
 use crate::tui::event::Mouse;
-use crate::tui::keymap::{Command, Pane, Section, bind};
+use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::model::{Model, Scroll};
 use crate::tui::motion::Motion;
 
@@ -15,7 +16,8 @@ use crate::tui::motion::Motion;
 pub enum Action {
     Across(Motion),
     Down(Motion),
-    GoToCell,
+    /// Its row has the number that the screen shows.
+    GoToCell(Cell),
     Zoom(Motion),
 }
 
@@ -39,11 +41,17 @@ pub const KEYS: Section = Section { title: "In a picture", pane: Some(Pane::MAIN
 pub const ZOOM_KEYS: Section = Section { title: "Zooming a picture", pane: None, bindings: {
     use {Action::*, Motion as M};
     &[
-        bind(&Zoom(M::ON),          "zoom-in",    "z",    "zoom", "zoom in, down to the numbers"),
-        bind(&Zoom(M::BACK),        "zoom-out",   "x",    "zoom", "zoom out"),
-        bind(&Zoom(M::FIRST),       "zoom-fit",   "0",    "",     "show the whole picture"),
+        bind(&Zoom(M::ON),    "zoom-in",  "z", "zoom", "zoom in, down to the numbers"),
+        bind(&Zoom(M::BACK),  "zoom-out", "x", "zoom", "zoom out"),
+        bind(&Zoom(M::FIRST), "zoom-fit", "0", "",     "show the whole picture"),
     ]
 } };
+
+/// The command that puts the cursor on the cell that is typed, as in `1,2`.
+pub const GO_TO_CELL: Takes<Cell, Action> = Takes(
+    |text| parse_period(text).map(Cell::of).ok().context("a cell is two whole numbers, as in 1,2"),
+    Action::GoToCell,
+);
 
 impl Grid {
     /// Zooms, or gives the cell that the cursor should go to.
@@ -63,7 +71,7 @@ impl Grid {
                 let motion = in_cells(motion, window.bin.row, window.rows);
                 Some(Cell { row: motion.from(cursor.row, shape.rows - 1, 1), ..cursor })
             }
-            Some(Action::GoToCell) => Some(self.cell_named(&command.argument)?),
+            Some(Action::GoToCell(cell)) => Some(self.cell_numbered(cell)?),
             Some(Action::Zoom(motion)) => {
                 let now = deepest_zoom.min(*zoom);
                 *zoom = motion.among(now.into(), deepest_zoom.into(), 1) as u32;
@@ -74,10 +82,8 @@ impl Grid {
         })
     }
 
-    /// The cell that the user means by `1,2`, where rows have the numbers that the screen shows.
-    fn cell_named(&self, text: &str) -> Result<Cell> {
-        let Ok(pair) = parse_period(text) else { bail!("a cell is two whole numbers, as in 1,2") };
-        let Cell { row, column } = Cell::of(pair);
+    /// The cell that has these numbers on the screen, where the first row need not be 0.
+    fn cell_numbered(&self, Cell { row, column }: Cell) -> Result<Cell> {
         let columns = self.shape.columns;
         let first = self.shape.first_row;
         let last = first + self.shape.rows - 1;

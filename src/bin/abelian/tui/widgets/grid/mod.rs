@@ -8,4 +8,4 @@ mod fit;
 mod keys;
 
 pub use fit::{Grid, Shape};
-pub use keys::{Action, KEYS, ZOOM_KEYS, mouse};
+pub use keys::{Action, GO_TO_CELL, KEYS, ZOOM_KEYS, mouse};
