@@ -12,7 +12,7 @@ const LIBRARY: &str =
     "search algorithms engine generate suffixes word results progress clock vectorised";
 const ENGINE: &str = "profile repetitions alike online set scan groups tables";
 const PROGRAM: &str =
-    "cli tui figure lesson screen pictures search_flags input prose host environment";
+    "cli tui figure lesson screen pictures search_flags input flag prose host environment";
 const EXPLORER: &str =
     "shell views view widgets model job event keymap command keyboard motion theme";
 

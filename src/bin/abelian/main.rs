@@ -7,6 +7,7 @@
 mod cli;
 mod environment;
 mod figure;
+mod flag;
 mod host;
 mod input;
 mod lesson;

@@ -7,6 +7,7 @@ use clap::{ArgGroup, Args, ValueEnum};
 use super::letters::Letters;
 use super::region::Region;
 use super::sniff::FileFormat;
+use crate::flag::Flag;
 use crate::prose::parse_number;
 
 /// Where a word comes from, and how to read it.
@@ -114,44 +115,30 @@ impl InputArgs {
         self.generate.is_some() || self.morphism.is_some()
     }
 
-    /// The arguments that give this input again, from any directory.
-    pub fn to_arguments(&self) -> Vec<String> {
+    /// The flags that give this input again, from any directory.
+    pub fn to_flags(&self) -> Vec<Flag> {
         let absolute = |path: &PathBuf| std::path::absolute(path).unwrap_or_else(|_| path.clone());
         let valued = [
-            ("--file", self.file.as_ref().map(|path| absolute(path).display().to_string())),
-            ("--generate", self.generate.clone()),
-            ("--morphism", self.morphism.clone()),
-            ("--length", self.length.map(|length| length.to_string())),
-            ("--seed", self.seed.map(|seed| seed.to_string())),
-            ("--start", self.start.clone()),
-            ("--letters", value_name(self.letters)),
-            ("--range", self.range.as_ref().map(Region::to_string)),
-            ("--record", self.record.clone()),
-            ("--encoding", self.encoding.clone()),
-            ("--file-format", value_name(self.file_format)),
+            ("file", self.file.as_ref().map(|path| absolute(path).display().to_string())),
+            ("generate", self.generate.clone()),
+            ("morphism", self.morphism.clone()),
+            ("length", self.length.map(|length| length.to_string())),
+            ("seed", self.seed.map(|seed| seed.to_string())),
+            ("start", self.start.clone()),
+            ("letters", value_name(self.letters)),
+            ("range", self.range.as_ref().map(Region::to_string)),
+            ("record", self.record.clone()),
+            ("encoding", self.encoding.clone()),
+            ("file-format", value_name(self.file_format)),
         ];
-        let applied = self.apply.iter().map(|rules| ("--apply", Some(rules.clone())));
-        let mut arguments = Vec::new();
-        for (flag, value) in valued.into_iter().chain(applied) {
-            match value {
-                Some(value) if value.starts_with('-') => arguments.push(format!("{flag}={value}")),
-                Some(value) => arguments.extend([flag.to_owned(), value]),
-                None => {}
-            }
-        }
-        if self.ignore_case {
-            arguments.push("--ignore-case".to_owned());
-        }
-        if self.lines {
-            arguments.push("--lines".to_owned());
-        }
-        if let Some(word) = &self.word {
-            if word.starts_with('-') {
-                arguments.push("--".to_owned());
-            }
-            arguments.push(word.clone());
-        }
-        arguments
+        let applied = self.apply.iter().map(|rules| ("apply", Some(rules.clone())));
+        let given = valued.into_iter().chain(applied);
+        let mut flags: Vec<Flag> =
+            given.filter_map(|(name, value)| Some(Flag::Valued(name, value?))).collect();
+        flags.extend(self.ignore_case.then_some(Flag::Switch("ignore-case")));
+        flags.extend(self.lines.then_some(Flag::Switch("lines")));
+        flags.extend(self.word.clone().map(Flag::Word));
+        flags
     }
 }
 

@@ -102,11 +102,11 @@ fn step_of(
     let keeps_word = own_word.is_none();
     let word = own_word.or_else(|| Some(before?.word.clone())).unwrap_or_default();
     let screen = screen_of(source, entry, &word, before)?;
-    // A question is about the cell as a pair, whatever the view makes of it.
-    let cell = entry.text_of(&settings::CELL).map(|text| parse_period(text.get_ref()));
-    let cell = cell.transpose()?;
+    // A question is about the two numbers of `cell` as a pair, whichever cursor the view makes of them.
+    let pair =
+        entry.text_of(&settings::CELL).map(|text| parse_period(text.get_ref())).transpose()?;
     let letters = screen.prefix.unwrap_or(word.len());
-    let question = question::read(source, entry, &screen, cell, letters)?;
+    let question = question::read(source, entry, &screen, pair, letters)?;
     let task = if question.is_some() { None } else { task_of(source, entry, &screen, reading)? };
     if question.is_none() && task.is_none() {
         let why = r#"only a task or a question has points; ask = "text" is one that you mark"#;
@@ -123,7 +123,7 @@ fn step_of(
         solution_text: text_if(source, &entry.solution)?,
         points: source.read_if(&entry.points, points)?.unwrap_or(1),
         word,
-        pair: screen.period.or(cell),
+        pair: screen.period.or(pair),
         shows_arrays: entry.arrays || asks_for_array,
         panes: source.read_if(&entry.panes, |names| panes::read(names, screen.view))?,
         screen,

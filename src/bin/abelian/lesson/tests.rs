@@ -8,6 +8,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::built_in::COURSE;
 use super::{Feedback, Lesson, PaneName, Task, built_in, file::parse, student_name};
+use crate::flag::command_line;
 use crate::testing::{noise, seeded};
 
 #[test]
@@ -64,7 +65,7 @@ fn a_lesson_of_version_1_opens_whole() {
     let lesson = parse(VERSION_1).unwrap();
     assert_eq!((&*lesson.title, &*lesson.summary.to_string()), ("Every key", "Of version 1."));
     let flags: Vec<String> =
-        lesson.steps.iter().map(|step| step.screen.to_arguments().join(" ")).collect();
+        lesson.steps.iter().map(|step| command_line(&step.screen.to_flags())).collect();
     let first = "--view map --prefix 8 --period 1,2 --only nontrivial --cell 0,2";
     assert_eq!(flags, [first, "", ""]);
     assert!(lesson.steps.iter().all(|step| step.screen.trace.algorithm.name() == "heap"));
@@ -152,7 +153,7 @@ fn a_lesson_of_version_3_opens_whole() {
     assert_eq!(first.hint.as_ref().unwrap().to_string(), "Start with a.");
     assert_eq!(first.solution_text.as_ref().unwrap().to_string(), "It costs $5.");
     assert_eq!(lesson.steps[9].word.to_string(), "1001");
-    let flags = lesson.steps[9].screen.to_arguments().join(" ");
+    let flags = command_line(&lesson.steps[9].screen.to_flags());
     assert_eq!(flags, "--view runs --equivalence additive --sort length");
 }
 

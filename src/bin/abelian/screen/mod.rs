@@ -4,6 +4,7 @@
 //! change it, and views draw from it. The table in `settings.rs` spells it as text, and from that
 //! table come the flags, the keys of a lesson's step and the command that `c` copies.
 
+mod cursor;
 mod flags;
 mod names;
 mod parts;

@@ -8,8 +8,10 @@ use clap::builder::PossibleValue;
 use serde::Deserialize;
 use serde::de::value::{Error as NameError, StrDeserializer};
 
+use super::cursor::Cursor;
 use super::names::{RunOrder, TRACED, ViewName, filter_choices, parse_traced};
-use super::parts::{Factor, Screen};
+use super::parts::Screen;
+use crate::flag::Flag;
 use crate::prose::alike::is_usual;
 use crate::prose::{FilterNames, one_of, parse_filter, parse_letter, parse_number, parse_period};
 use crate::search_flags::parse_measure;
@@ -66,17 +68,14 @@ pub const ALL: &[Setting] = &[
 
 impl Screen {
     /// The flags that ask for this screen. What only a hidden view would show is left out.
-    pub fn to_arguments(&self) -> Vec<String> {
-        let mut arguments = Vec::new();
-        for setting in ALL {
-            if let Some(text) = (setting.write)(self) {
-                arguments.push(format!("--{}", setting.name));
-                if !matches!(setting.form, Form::Switch) {
-                    arguments.push(text);
-                }
-            }
-        }
-        arguments
+    pub fn to_flags(&self) -> Vec<Flag> {
+        let flag = |setting: &Setting| {
+            (setting.write)(self).map(|text| match setting.form {
+                Form::Switch => Flag::Switch(setting.name),
+                _ => Flag::Valued(setting.name, text),
+            })
+        };
+        ALL.iter().filter_map(flag).collect()
     }
 }
 
@@ -116,7 +115,7 @@ pub const PERIOD: Setting = Setting {
         screen.period = Some(parse_period(text)?);
         Ok(())
     },
-    write: |screen| screen.period.map(pair),
+    write: |screen| screen.period.map(|Period { h, p }| format!("{h},{p}")),
 };
 
 const ONLY: Setting = Setting {
@@ -149,37 +148,19 @@ pub const EQUIVALENCE: Setting = Setting {
     },
 };
 
-/// Each view with a cursor reads the two numbers in its own way.
 pub const CELL: Setting = Setting {
     name: "cell",
     form: Form::Pair,
-    help: "Where to put the map's cursor",
+    help: "The cursor: a pair in the map or the trace, START,LENGTH among the factors, or \
+           0,LENGTH in the profile",
     default: None,
     in_lessons_since: 1,
     read: |screen, text| {
-        let cell = parse_period(text)?;
-        match screen.view {
-            ViewName::Factors => {
-                screen.factors.cursor = Some(Factor { start: cell.h, length: cell.p });
-            }
-            ViewName::Profile => screen.profile.length = cell.p,
-            ViewName::Trace => {
-                screen.trace.sought = Some(cell);
-                screen.map.cursor = Some(cell);
-            }
-            _ => screen.map.cursor = Some(cell),
-        }
+        let Period { h: first, p: second } = parse_period(text)?;
+        screen.set_cursor(Cursor::from_cell(screen.view, first, second));
         Ok(())
     },
-    write: |screen| match screen.view {
-        ViewName::Factors => {
-            screen.factors.cursor.map(|Factor { start, length }| format!("{start},{length}"))
-        }
-        ViewName::Profile => Some(format!("0,{}", screen.profile.length)),
-        ViewName::Trace => screen.trace.sought.map(pair),
-        ViewName::Explore | ViewName::Map => screen.map.cursor.map(pair),
-        _ => None,
-    },
+    write: |screen| Some(screen.cursor()?.as_cell()),
 };
 
 const ZOOM: Setting = Setting {
@@ -338,10 +319,6 @@ pub const MISPRINTS: Setting = Setting {
 
 fn when(is_needed: bool, value: impl ToString) -> Option<String> {
     if is_needed { Some(value.to_string()) } else { None }
-}
-
-fn pair(Period { h, p }: Period) -> String {
-    format!("{h},{p}")
 }
 
 fn choices_of<T: ValueEnum>() -> Vec<PossibleValue> {

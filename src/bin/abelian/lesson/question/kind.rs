@@ -48,7 +48,7 @@ pub(super) type Judge = fn(&Question, &Word, Reply) -> Result<()>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Need {
-    Cell,
+    Pair,
     MaxLength,
     Choices,
     Trace,

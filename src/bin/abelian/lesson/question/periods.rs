@@ -65,7 +65,7 @@ pub const COUNT: Kind = Kind {
 const OF_A_PAIR: Kind = Kind {
     since: 2,
     is_abelian: true,
-    needs: &[Need::Cell],
+    needs: &[Need::Pair],
     room: |question, _| Room::Pieces(question.pair),
     ..Kind::USUAL
 };

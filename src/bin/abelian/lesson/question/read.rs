@@ -21,7 +21,7 @@ pub fn read(
     source: &Source,
     entry: &StepEntry,
     screen: &Screen,
-    cell: Option<Period>,
+    pair: Option<Period>,
     letters: usize,
 ) -> Result<Option<Question>> {
     let kind = source.read_if(&entry.ask, |name| kind_of(name, source))?;
@@ -57,7 +57,7 @@ pub fn read(
             letters <= longest,
             "the answer would be too long to type; this question takes up to {longest} letters"
         );
-        about_screen(kind, entry, screen, cell)
+        about_screen(kind, entry, screen, pair)
     })?;
     if needs(Need::MaxLength) {
         let missing = || source.error(ask.span(), "this question needs max_length, such as 4");
@@ -96,7 +96,7 @@ fn about_screen(
     kind: &'static Kind,
     entry: &StepEntry,
     screen: &Screen,
-    cell: Option<Period>,
+    pair: Option<Period>,
 ) -> Result<Question> {
     let mut question = Question::of(kind);
     if kind.is_abelian {
@@ -108,8 +108,8 @@ fn about_screen(
     } else if entry.text_of(&settings::EQUIVALENCE).is_some() {
         question.equivalence = screen.equivalence;
     }
-    if kind.needs.contains(&Need::Cell) {
-        question.pair = cell.context("this question needs a pair: cell = [h, p]")?;
+    if kind.needs.contains(&Need::Pair) {
+        question.pair = pair.context("this question needs a pair: cell = [h, p]")?;
     }
     if kind.needs.contains(&Need::Trace) {
         ensure!(screen.view == ViewName::Trace, r#"this question needs view = "trace""#);

@@ -9,6 +9,7 @@ use percent_encoding::percent_decode_str;
 
 use super::recovery;
 use crate::figure::{self, Format, Subject};
+use crate::flag::Flag;
 use crate::host::{Host, ThisHost};
 use crate::input::{ClassFile, InputArgs, Limit, Record, report_reading};
 use crate::lesson::{Lesson, Work};
@@ -19,7 +20,7 @@ pub enum FileJob {
     ReadLesson(PathBuf),
     Export(Export),
     /// Saves a word, for a command that reopens it with these flags.
-    KeepWord(Shared<Word>, Vec<String>),
+    KeepWord(Shared<Word>, Vec<Flag>),
 }
 
 #[derive(Clone)]
@@ -73,7 +74,7 @@ impl FileJob {
             Self::Export(export) => export.run(progress),
             Self::KeepWord(word, flags) => {
                 let input = recovery::save(word).context("cannot save the word")?;
-                Ok(FileOutcome::Kept(recovery::reopening_command(flags.clone(), &input)))
+                Ok(FileOutcome::Kept(recovery::reopening_command(flags, &input)))
             }
         }
     }

@@ -8,8 +8,9 @@ use abelian_periods::Word;
 
 use super::document::Document;
 use super::sheet::Sheet;
+use crate::flag::{Flag, command_line};
 use crate::input::{FileFormat, InputArgs, SAVED_WORD, exact_text};
-use crate::prose::{counted, shell_quoted, visible, visible_text};
+use crate::prose::{counted, visible, visible_text};
 
 /// A longer word would flood the terminal, or the command line.
 const LONGEST_PRINTED: usize = 1_000;
@@ -81,13 +82,8 @@ pub fn lasting_input(document: &Document) -> Option<InputArgs> {
 }
 
 /// The shell command that opens `input` with these further `flags`.
-pub fn reopening_command(flags: Vec<String>, input: &InputArgs) -> String {
-    let arguments: Vec<String> = flags
-        .into_iter()
-        .chain(input.to_arguments())
-        .map(|argument| shell_quoted(&argument))
-        .collect();
-    format!("abelian explore {}", arguments.join(" "))
+pub fn reopening_command(flags: &[Flag], input: &InputArgs) -> String {
+    format!("abelian explore {}", command_line(&[flags, &input.to_flags()].concat()))
 }
 
 /// The last line that the explorer prints. If it will not be seen, even a short word is saved.
@@ -100,14 +96,11 @@ pub fn exit_message(document: &Document, will_be_seen: bool) -> Option<String> {
     let line = match (printed, &document.origin.source) {
         (Some(text), _) => format!("Your word: {text}"),
         (None, Some(source)) => {
-            format!("Your word opens again with: {}", reopening_command(Vec::new(), source))
+            format!("Your word opens again with: {}", reopening_command(&[], source))
         }
         (None, None) => match save(word) {
             Ok(saved) => {
-                format!(
-                    "Your word is saved. It opens with: {}",
-                    reopening_command(Vec::new(), &saved)
-                )
+                format!("Your word is saved. It opens with: {}", reopening_command(&[], &saved))
             }
             Err(error) => format!("Your word could not be saved ({error}), so here it is: {word}"),
         },

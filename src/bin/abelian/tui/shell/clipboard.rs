@@ -45,9 +45,9 @@ pub fn copy_command(app: &mut App) -> Result<()> {
         copy(app, address?);
         return Ok(());
     }
-    let flags = app.model.screen.to_arguments();
+    let flags = app.model.screen.to_flags();
     match lasting_input(app.model.editor.document()) {
-        Some(input) => copy(app, reopening_command(flags, &input)),
+        Some(input) => copy(app, reopening_command(&flags, &input)),
         None => {
             let job = FileJob::KeepWord(app.model.word().clone(), flags);
             app.model.file_job = Some(Shared::new(job));

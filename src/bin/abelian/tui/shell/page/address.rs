@@ -4,6 +4,7 @@ use abelian_periods::Word;
 
 use super::link;
 use super::visit::Visit;
+use crate::flag::Flag;
 use crate::screen::{Screen, ViewName};
 use crate::tui::job::Shared;
 use crate::tui::shell::app::App;
@@ -13,7 +14,7 @@ use crate::tui::theme::ThemeName;
 #[derive(Default)]
 pub struct Address {
     word: Shared<Word>,
-    flags: Vec<String>,
+    flags: Vec<Flag>,
 }
 
 impl Address {
@@ -28,27 +29,27 @@ impl Address {
         self.flags = flags.clone();
         // A link with no word opens the word of the last visit, which a lesson should not replace.
         let needs_word = !document.word.is_empty() || app.model.lessons.open.is_none();
-        let input = if needs_word { document.input().to_arguments() } else { Vec::new() };
-        Some(link::write(input.into_iter().chain(flags)))
+        let input = if needs_word { document.input().to_flags() } else { Vec::new() };
+        Some(link::write(&[input, flags].concat()))
     }
 }
 
 /// A lesson finds its own step again, so a link need only lead back to the lesson.
-fn flags_of(app: &App, visit: &Visit) -> Vec<String> {
+fn flags_of(app: &App, visit: &Visit) -> Vec<Flag> {
     let model = &app.model;
     let is_at_lessons = model.lessons.open.is_some() || model.screen.view == ViewName::Lessons;
     let sheet = model.lessons.sheet().unwrap_or(&model.lessons.all[model.lessons.chosen]);
     let is_own = !sheet.is_built_in();
     let mut flags = if is_at_lessons {
-        Screen { view: ViewName::Lessons, ..Screen::default() }.to_arguments()
+        Screen { view: ViewName::Lessons, ..Screen::default() }.to_flags()
     } else {
-        model.screen.to_arguments()
+        model.screen.to_flags()
     };
     let open = model.lessons.open.as_ref().map(|open| open.lesson);
     if let Some(number) = visit.built_in.or(open.filter(|_| !is_own)) {
-        flags.push(format!("--built-in={}", number + 1));
+        flags.push(Flag::Valued("built-in", (number + 1).to_string()));
     } else if let Some(own) = &visit.lesson {
-        let flag = format!("--lesson={}", own.file);
+        let flag = Flag::Valued("lesson", own.file.clone());
         if is_at_lessons && is_own {
             flags = vec![flag];
         } else if visit.is_waiting {
@@ -56,10 +57,10 @@ fn flags_of(app: &App, visit: &Visit) -> Vec<String> {
         }
     }
     if app.theme != ThemeName::default() {
-        flags.push(format!("--theme={}", app.theme.name()));
+        flags.push(Flag::Valued("theme", app.theme.name().to_owned()));
     }
     if app.ascii {
-        flags.push("--ascii".to_owned());
+        flags.push(Flag::Switch("ascii"));
     }
     flags
 }

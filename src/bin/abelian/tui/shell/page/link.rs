@@ -9,6 +9,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use clap::{Command, CommandFactory, Parser};
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
+use crate::flag::Flag;
 use crate::host::{Host, ThisHost};
 use crate::input::{InputArgs, Limit, Record, report_reading};
 use crate::prose::{clipped, closest};
@@ -30,9 +31,10 @@ pub struct Link {
     pub built_in: Option<usize>,
 }
 
-/// A link is written after every key, so the table of flags is made only once.
+/// Each key of a link is looked up among the flags, so their table is made only once.
 static COMMAND: LazyLock<Command> = LazyLock::new(Link::command);
 
+/// A link is text from outside, in the grammar of the command line, so clap reads it as it would that.
 pub fn read(link: &str) -> Result<Link> {
     let mut arguments = Vec::new();
     let mut words = Vec::new();
@@ -84,26 +86,12 @@ pub fn word_of(input: &InputArgs) -> Result<Record> {
     record
 }
 
-/// The link that stands for these arguments of a command line.
-pub fn write(arguments: impl IntoIterator<Item = String>) -> String {
-    let takes_value = |key: &str| {
-        let mut flags = COMMAND.get_arguments();
-        flags.any(|flag| flag.get_long() == Some(key) && flag.get_action().takes_values())
-    };
+pub fn write(flags: &[Flag]) -> String {
     let pair = |key: &str, value: &str| format!("{key}={}", utf8_percent_encode(value, ESCAPED));
-    let mut pairs = Vec::new();
-    let mut arguments = arguments.into_iter();
-    while let Some(argument) = arguments.next() {
-        let Some(flag) = argument.strip_prefix("--") else {
-            pairs.push(pair("word", &argument));
-            continue;
-        };
-        pairs.push(match flag.split_once('=') {
-            Some((key, value)) => pair(key, value),
-            None if flag.is_empty() => pair("word", &arguments.next().unwrap_or_default()),
-            None if takes_value(flag) => pair(flag, &arguments.next().unwrap_or_default()),
-            None => flag.to_owned(),
-        });
-    }
-    pairs.join("&")
+    let pairs = flags.iter().map(|flag| match flag {
+        Flag::Valued(name, value) => pair(name, value),
+        Flag::Switch(name) => (*name).to_owned(),
+        Flag::Word(word) => pair("word", word),
+    });
+    pairs.collect::<Vec<_>>().join("&")
 }

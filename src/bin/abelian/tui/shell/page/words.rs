@@ -53,7 +53,7 @@ impl EarlierWords {
         if document.word.is_empty() || *document.word == *self.present.word {
             return;
         }
-        let link = link::write(document.input().to_arguments());
+        let link = link::write(&document.input().to_flags());
         self.links.retain(|other| *other != link);
         self.links.push(link);
         let bytes = |links: &[String]| links.iter().map(String::len).sum::<usize>();
