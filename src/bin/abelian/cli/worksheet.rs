@@ -91,13 +91,13 @@ pub fn run(args: &Args) -> Result<()> {
     let mut out = RowWriter::new(format, &["student", "step", "word", "question", "solution"]);
     for (student, lesson) in &sheets {
         for (number, step) in lesson.exercises() {
-            let word = step.shown_word().to_string();
+            let card = step.card();
             let solution = solution_in_row(step, lesson.version, args.solutions);
             out.row(&[
                 Cell::Text(student),
                 number.into(),
-                Cell::Text(&word),
-                Cell::Text(&step.wording()),
+                Cell::Text(&card.word.to_string()),
+                Cell::Text(&card.wording()),
                 solution.as_deref().map_or(Cell::Missing, Cell::Text),
             ])?;
         }
@@ -123,11 +123,6 @@ fn solution_in_row(step: &Step, version: u32, wants_solutions: bool) -> Option<S
     if is_only_found && version < 3 && !wants_solutions {
         return None;
     }
-    step.solution().or_else(|| {
-        if step.is_marked_by_lecturer() {
-            Some(step.solution_text.as_ref()?.to_string())
-        } else {
-            None
-        }
-    })
+    let of_author = || step.card().solution_text.filter(|_| step.is_marked_by_lecturer());
+    step.solution().or_else(|| of_author().map(|text| text.to_string()))
 }

@@ -3,7 +3,7 @@
 use abelian_periods::{Factorization, Period, Word};
 
 use super::tex::{escaped, macros_for, prose, with_formulas};
-use crate::lesson::{Lesson, Question, Room, Step, Task};
+use crate::lesson::{Card, Lesson, Prompt, Request, Room, Step, Task};
 use crate::prose::reasons::{role_name, vector};
 use crate::prose::{clipped, counted, excerpt, label, widest_label};
 
@@ -52,31 +52,32 @@ fn sheet(student: &str, lesson: &Lesson, is_solved: bool) -> String {
 }
 
 fn exercise(number: usize, step: &Step, is_solved: bool, shows_points: bool) -> String {
-    let word = step.shown_word();
-    let mut work = if let Some(question) = &step.question {
-        let room = room_for_question(question, &word, is_solved);
-        format!("{}\\par\n{room}", prose(&question.prompt(&word)))
-    } else if let Some(task) = &step.task {
-        room_for_task(task, is_solved)
-    } else if let Some(period) = step.pair {
-        pieces(&word, period, true)
-    } else if is_solved {
-        String::new()
-    } else {
+    let Card { text, word, request, points, solution_text, .. } = step.card();
+    let mut work = match (request, &step.task) {
+        (Request::Answer(prompt), _) => {
+            let room = room_for_question(&prompt, &word, is_solved.then_some(step));
+            format!("{}\\par\n{room}", prose(&prompt.text))
+        }
+        (_, Some(task)) if is_solved => solution_of_task(task),
+        (Request::Word(Some(length @ ..=MOST_LETTERS)), _) => {
+            boxes(1, &vec![String::new(); length], CELLS_PER_ROW)
+        }
+        (Request::Word(_), _) => lines(2),
+        (Request::Nothing(Some(pair)), _) => pieces(&word, pair, true),
         // The text alone may ask for something, such as a proof.
-        lines(4)
+        (Request::Nothing(None), _) => lines(if is_solved { 0 } else { 4 }),
     };
-    if is_solved && let Some(solution) = &step.solution_text {
+    if is_solved && let Some(solution) = &solution_text {
         work += &format!("\\textit{{Solution.}} {}\\par\n", with_formulas(solution));
     }
-    let mut points = String::new();
+    let mut worth = String::new();
     if shows_points && step.is_exercise() {
-        points = format!(" ({})", counted(step.points, "point"));
+        worth = format!(" ({})", counted(points, "point"));
     }
     // A page breaks between steps, if it can.
     format!(
-        "\\filbreak\\medskip\\textbf{{{number}.}}{points} {}\\par\\nopagebreak\n{}{work}",
-        with_formulas(&step.text),
+        "\\filbreak\\medskip\\textbf{{{number}.}}{worth} {}\\par\\nopagebreak\n{}{work}",
+        with_formulas(&text),
         letters(&word)
     )
 }
@@ -123,26 +124,17 @@ fn letters(word: &Word) -> String {
     boxes(1, &cells, (CELLS_PER_ROW / width.max(1)).max(1)) + &more
 }
 
-/// Room to write a word in or, on a solved sheet, a word that does the task.
-fn room_for_task(task: &Task, is_solved: bool) -> String {
-    if is_solved {
-        return match task.solution() {
-            Some(answer) => format!("One answer:\\par\n{}", letters(answer)),
-            None => format!("Any word that {} is right.\\par\n", prose(&task.wording())),
-        };
-    }
-    match task.length() {
-        Some(length) if length <= MOST_LETTERS => {
-            boxes(1, &vec![String::new(); length], CELLS_PER_ROW)
-        }
-        _ => lines(2),
+fn solution_of_task(task: &Task) -> String {
+    match task.solution() {
+        Some(answer) => format!("One answer:\\par\n{}", letters(answer)),
+        None => format!("Any word that {} is right.\\par\n", prose(&task.wording())),
     }
 }
 
 /// A numbered box to tick for each choice. `ticked` is the number of one, as it is typed.
-fn choices(question: &Question, ticked: Option<&str>) -> String {
+fn choices(prompt: &Prompt, ticked: Option<&str>) -> String {
     let mut tex = String::new();
-    for (number, choice) in (1..).zip(&question.choices) {
+    for (number, choice) in (1..).zip(&prompt.choices) {
         let choice = with_formulas(choice);
         let tick = if ticked == Some(&number.to_string()) { r"$\times$" } else { "" };
         tex += &format!(
@@ -152,18 +144,19 @@ fn choices(question: &Question, ticked: Option<&str>) -> String {
     tex
 }
 
-/// Any choices, and room for the answer, which is filled in if the sheet `is_solved`.
-fn room_for_question(question: &Question, word: &Word, is_solved: bool) -> String {
-    let solution = if is_solved { question.solution(word) } else { None };
+/// Any choices, and room for the answer. That is filled in from the step, if it is to be `solved`.
+fn room_for_question(prompt: &Prompt, word: &Word, solved: Option<&Step>) -> String {
+    let is_solved = solved.is_some();
+    let solution = solved.and_then(Step::solution);
     let answer = |count: usize| match &solution {
         Some(solution) => {
-            let why = with_formulas(&question.explanation(word).unwrap_or_default());
+            let why = with_formulas(&solved.and_then(Step::explanation).unwrap_or_default());
             format!("\\textbf{{{}}}\\quad {why}\\par\n", prose(solution))
         }
         None if is_solved => String::new(),
         None => lines(count),
     };
-    let room = match question.room(word) {
+    let room = match prompt.room {
         Room::Lines(count) => answer(count),
         Room::Boxes { first, count } => {
             let entries = match &solution {
@@ -175,7 +168,7 @@ fn room_for_question(question: &Question, word: &Word, is_solved: bool) -> Strin
         Room::Pairs => pairs(word.len(), solution.as_deref()),
         Room::Pieces(period) => pieces(word, period, is_solved) + &answer(1),
     };
-    choices(question, solution.as_deref()) + &room
+    choices(prompt, solution.as_deref()) + &room
 }
 
 /// The (h,p) plane, with a box for each pair, and those of `solution` marked.

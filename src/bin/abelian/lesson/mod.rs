@@ -1,6 +1,7 @@
 //! Guided lessons: their file format, their questions and tasks, and a student's work on them. docs/lessons.md has the format.
 
 mod built_in;
+mod card;
 mod drawing;
 mod entry;
 mod file;
@@ -30,12 +31,13 @@ use anyhow::{Context, Result, ensure};
 pub use built_in::built_in;
 #[cfg(any(test, target_family = "wasm"))]
 pub use built_in::count_of_built_in;
+pub use card::{Card, Request};
 use drawing::Drawing;
 use fingerprint::fingerprint;
 pub use name::student_name;
 pub use panes::PaneName;
 use question::Reply;
-pub use question::{Question, Room, Unreadable};
+pub use question::{Prompt, Question, Room, Unreadable};
 pub use roster::Roster;
 use serde::Deserialize;
 use solver::Effort;
@@ -73,13 +75,13 @@ pub enum Feedback {
     Later,
 }
 
-/// A screen, and what to say about it.
+/// A screen, what to say about it, and how to judge the answer. What a student is shown is its [`Card`].
 #[derive(Clone, Debug)]
 pub struct Step {
-    pub text: Text,
-    pub hint: Option<Text>,
+    text: Text,
+    hint: Option<Text>,
     /// What its author says about the answer.
-    pub solution_text: Option<Text>,
+    solution_text: Option<Text>,
     pub points: usize,
     pub word: Word,
     pub screen: Screen,
@@ -132,25 +134,17 @@ impl Step {
         self.question.as_ref().context("this step asks nothing")?.judge(&self.shown_word(), answer)
     }
 
+    /// What is printed beside the solution of a question.
+    pub fn explanation(&self) -> Option<Text> {
+        self.question.as_ref()?.explanation(&self.shown_word())
+    }
+
     /// A right answer, if one is known.
     pub fn solution(&self) -> Option<String> {
         if let Some(question) = &self.question {
             return question.solution(&self.shown_word());
         }
         self.task.as_ref()?.solution().map(Task::answer_of)
-    }
-
-    /// What is asked, in plain text and without the word.
-    pub fn wording(&self) -> String {
-        let Some(question) = &self.question else { return self.text.to_string() };
-        let mut wording = question.prompt(&self.shown_word());
-        if wording.is_empty() {
-            wording = self.text.to_string();
-        }
-        for (number, choice) in (1..).zip(&question.choices) {
-            wording += &format!(" ({number}) {choice}");
-        }
-        wording
     }
 
     /// Of all that a mark for this exercise depends on. The text counts only where it is the question.
@@ -160,7 +154,7 @@ impl Step {
         if let Some(question) = &self.question {
             let word = self.shown_word();
             fields.extend([question.spelled(), Task::answer_of(&word)]);
-            if question.prompt(&word).is_empty() {
+            if question.is_asked_by_the_step(&word) {
                 fields
                     .extend([&self.text].into_iter().chain(&question.choices).map(Text::to_string));
             }

@@ -54,6 +54,17 @@ pub(super) enum Need {
     Trace,
 }
 
+/// A question, worded for the student's own word.
+pub struct Prompt {
+    /// It is empty if the text of the step is the question.
+    pub text: String,
+    pub choices: Vec<Text>,
+    /// A sentence that says how to type the answer.
+    pub how: String,
+    pub room: Room,
+    pub is_about_a_trace: bool,
+}
+
 /// The room for an answer on paper.
 pub enum Room {
     Lines(usize),
@@ -129,13 +140,19 @@ impl Question {
         self.kind.name
     }
 
-    /// It is empty if the step's text is the question.
-    pub fn prompt(&self, word: &Word) -> String {
-        (self.kind.prompt)(self, word)
+    pub(in crate::lesson) fn put_for(&self, word: &Word) -> Prompt {
+        Prompt {
+            text: (self.kind.prompt)(self, word),
+            choices: self.choices.clone(),
+            how: format!("Type {}.", (self.kind.form)(self, word)),
+            room: (self.kind.room)(self, word),
+            is_about_a_trace: self.is_about_a_trace(),
+        }
     }
 
-    pub fn form(&self, word: &Word) -> String {
-        (self.kind.form)(self, word)
+    /// Whether it has no prompt of its own, so that the step's text is the question.
+    pub(in crate::lesson) fn is_asked_by_the_step(&self, word: &Word) -> bool {
+        (self.kind.prompt)(self, word).is_empty()
     }
 
     pub fn solution(&self, word: &Word) -> Option<String> {
@@ -147,10 +164,6 @@ impl Question {
             Some(reason) => Some(reason.clone()),
             None => (self.kind.explanation)(self, word).map(Text::plain),
         }
-    }
-
-    pub fn room(&self, word: &Word) -> Room {
-        (self.kind.room)(self, word)
     }
 
     pub fn is_about_a_trace(&self) -> bool {

@@ -14,7 +14,7 @@ mod reply;
 mod tests;
 mod written;
 
-pub use kind::{Question, Room};
+pub use kind::{Prompt, Question, Room};
 pub(super) use read::read;
 pub use reply::{Reply, Unreadable};
 

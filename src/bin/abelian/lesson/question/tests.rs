@@ -133,7 +133,8 @@ fn what_one_kind_forgives_all_do() {
             shifted(&right, '0'..='9', 0x660).replace('-', "–"),
             shifted(&right, '0'..='9', 0x1e950),
         ] {
-            step.judge(&text).unwrap_or_else(|why| panic!("{}: {text}: {why}", step.wording()));
+            step.judge(&text)
+                .unwrap_or_else(|why| panic!("{}: {text}: {why}", step.card().wording()));
         }
     }
 }

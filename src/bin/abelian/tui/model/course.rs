@@ -9,7 +9,7 @@ use super::reply_line::ReplyLine;
 use super::response::Response;
 use super::saving::Saving;
 use super::sheet::{Keeping, Sheet};
-use crate::lesson::{Lesson, Question, Sitting, Step, Work, built_in};
+use crate::lesson::{Card, Lesson, Prompt, Sitting, Step, Work, built_in};
 use crate::prose::clipped;
 use crate::tui::job::Shared;
 
@@ -46,6 +46,7 @@ pub struct Lessons {
 pub struct OpenLesson {
     pub lesson: usize,
     pub step: usize,
+    pub card: Card,
     /// Whether the exercise of this step is done.
     pub is_done: bool,
     pub shows_hint: bool,
@@ -121,13 +122,23 @@ impl Lessons {
 
     /// The choice that the answer line picks, from 0.
     pub fn picked_choice(&self) -> Option<usize> {
-        Some(self.open_question()?.choice_in(self.open.as_ref()?.reply.text())? - 1)
+        let question = self.open_question().and(self.step()?.question.as_ref())?;
+        Some(question.choice_in(self.open.as_ref()?.reply.text())? - 1)
     }
 
     pub fn has_unseen_hint(&self) -> bool {
-        self.open.as_ref().is_some_and(|open| !open.shows_hint)
+        self.open.as_ref().is_some_and(|open| !open.shows_hint && open.card.hint.is_some())
             && !self.is_solved()
-            && self.step().is_some_and(|step| step.hint.is_some())
+    }
+
+    /// What the student has earned or asked for: the author's solution, or else the hint.
+    pub fn aside(&self, is_ascii: bool) -> Option<String> {
+        let OpenLesson { card, shows_hint, .. } = self.open.as_ref()?;
+        if self.is_solved() {
+            return Some(card.solution_text.as_ref()?.shown(is_ascii));
+        }
+        let hint = card.hint.as_ref().filter(|_| *shows_hint)?;
+        Some(format!("Hint: {}", hint.shown(is_ascii)))
     }
 
     pub fn awaits_answer(&self) -> bool {
@@ -149,9 +160,9 @@ impl Lessons {
     /// The question that takes the keys. While there is one, whatever could give the answer away is
     /// covered. One that gets no verdict stays open, since the panes would give one, and so does one
     /// with no word, since they would be empty.
-    pub fn open_question(&self) -> Option<&Question> {
+    pub fn open_question(&self) -> Option<&Prompt> {
         let step = self.step()?;
         let is_open = self.awaits_answer() || !self.gives_verdict() || step.word.is_empty();
-        if is_open { step.question.as_ref() } else { None }
+        if is_open { self.open.as_ref()?.card.prompt() } else { None }
     }
 }

@@ -189,6 +189,7 @@ impl Model {
         self.lessons.open = Some(OpenLesson {
             lesson,
             step: number,
+            card: step.card(),
             is_done,
             shows_hint: false,
             reply: desk.reply,

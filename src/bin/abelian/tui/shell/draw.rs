@@ -35,7 +35,7 @@ pub fn draw(app: &App, buffer: &mut Buffer) -> Option<Position> {
     word_pane::draw_slider(&mut canvas, &areas);
     lesson_pane::draw(&mut canvas, areas.lesson);
     if let Some(question) = app.model.lessons.open_question() {
-        if question.is_about_a_trace() {
+        if question.is_about_a_trace {
             app.view().draw(&mut canvas, areas.view);
         }
         question_pane::draw(&mut canvas, areas.question);

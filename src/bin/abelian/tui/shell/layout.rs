@@ -73,8 +73,8 @@ impl Areas {
         ])
         .areas(Rect::new(0, 0, width, height));
         let [view, question] = match model.lessons.open_question() {
-            Some(question) if question.is_about_a_trace() => {
-                let height = question_pane::height_under_trace(model, question, width, app.ascii);
+            Some(question) if question.is_about_a_trace => {
+                let height = question_pane::height_under_trace(question, width, app.ascii);
                 Layout::vertical([Fill(1), Length(height)]).areas(body)
             }
             Some(_) => [body, body],

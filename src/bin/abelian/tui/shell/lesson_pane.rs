@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::keys::main_key;
+use crate::lesson::Request;
 use crate::prose::{clipped, quoted_list, visible};
 use crate::tui::keymap::with_working_keys;
 use crate::tui::model::{Lessons, Model};
@@ -18,7 +19,7 @@ pub struct Row {
 /// All that the pane has to say, in rows of at most `width` columns.
 pub fn rows(model: &Model, width: u16, is_ascii: bool) -> Vec<Row> {
     let lessons = &model.lessons;
-    let (Some(open), Some(step)) = (&lessons.open, lessons.step()) else { return Vec::new() };
+    let Some(open) = &lessons.open else { return Vec::new() };
     let mut rows = Vec::new();
     let mut add = |paragraph: &str, is_aside: bool| {
         let paragraph = with_working_keys(paragraph);
@@ -27,18 +28,12 @@ pub fn rows(model: &Model, width: u16, is_ascii: bool) -> Vec<Row> {
     if let Some(notice) = whose_words(lessons) {
         add(&notice, true);
     }
-    add(&step.text.shown(is_ascii), false);
+    add(&open.card.text.shown(is_ascii), false);
     if let Some(warning) = signs_as_letters(model) {
         add(&warning, true);
     }
-    let is_solved = lessons.is_solved();
-    if is_solved && let Some(solution) = &step.solution_text {
-        add(&solution.shown(is_ascii), true);
-    } else if !is_solved
-        && open.shows_hint
-        && let Some(hint) = &step.hint
-    {
-        add(&format!("Hint: {}", hint.shown(is_ascii)), true);
+    if let Some(aside) = lessons.aside(is_ascii) {
+        add(&aside, true);
     }
     rows
 }
@@ -81,16 +76,16 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     if area.is_empty() {
         return;
     }
-    let (Some(open), Some(step)) = (&lessons.open, lessons.step()) else { return };
+    let Some(open) = &lessons.open else { return };
     let lesson = &lessons.all[open.lesson].lesson;
-    let kind = if step.task.is_some() { "Task" } else { "Lesson" };
+    let kind = if matches!(open.card.request, Request::Word(_)) { "Task" } else { "Lesson" };
     let heading = lesson.heading.shown(canvas.is_ascii);
     let title = clipped(&format!("{kind} · {heading}"), usize::from(area.width) - 24);
     let room = canvas.frame(area, &title, false);
     let place = format!("{}/{}", open.step + 1, lesson.steps.len());
     let mut notes = vec![place.clone()];
-    if step.points > 1 {
-        notes.insert(0, format!("{} points · {place}", step.points));
+    if open.card.points > 1 {
+        notes.insert(0, format!("{} points · {place}", open.card.points));
     }
     // Messages come and go, so a failure to save stands here too.
     if lessons.all[open.lesson].trouble.is_some() {

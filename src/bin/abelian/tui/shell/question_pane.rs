@@ -16,7 +16,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::pop_up::draw_prompt;
-use crate::lesson::Question;
+use crate::lesson::Prompt;
 use crate::prose::trace::listings::plain;
 use crate::prose::{clipped, visible};
 use crate::tui::model::Model;
@@ -29,11 +29,10 @@ struct AskedRow {
 }
 
 /// The prompt and the choices, in rows of at most `width` columns.
-fn asked_rows(model: &Model, question: &Question, width: u16, is_ascii: bool) -> Vec<AskedRow> {
+fn asked_rows(question: &Prompt, width: u16, is_ascii: bool) -> Vec<AskedRow> {
     let mut rows = Vec::new();
-    let prompt = question.prompt(&model.word().factor(0..model.prefix()));
-    if !prompt.is_empty() {
-        let lines = wrapped(&plain(&prompt, is_ascii), width);
+    if !question.text.is_empty() {
+        let lines = wrapped(&plain(&question.text, is_ascii), width);
         rows.extend(lines.into_iter().map(|text| AskedRow { text, choice: None }));
     }
     for (number, choice) in question.choices.iter().enumerate() {
@@ -57,11 +56,11 @@ struct Parts {
 
 impl Parts {
     /// The answer line is never given up, and the letters take what the question leaves.
-    fn of(model: &Model, question: &Question, room: Rect, asked_rows: usize) -> Self {
+    fn of(model: &Model, question: &Prompt, room: Rect, asked_rows: usize) -> Self {
         let asked_height = asked_rows.min(room.height.saturating_sub(1).into()) as u16;
         let letters = Rect { height: room.height.saturating_sub(asked_height + 2), ..room };
         let used =
-            if question.is_about_a_trace() { 0 } else { numbered_letters::height(model, letters) };
+            if question.is_about_a_trace { 0 } else { numbered_letters::height(model, letters) };
         let gap = u16::from(used > 0 && letters.height > used);
         let [letters, _, asked, reply, advice] =
             Layout::vertical([Length(used), Length(gap), Length(asked_height), Length(1), Fill(1)])
@@ -73,14 +72,14 @@ impl Parts {
 /// The choice that stands at a place in the pane, from 0.
 pub fn choice_at(model: &Model, pane: Rect, at: Position, is_ascii: bool) -> Option<usize> {
     let question = model.lessons.open_question()?;
-    let rows = asked_rows(model, question, inside(pane).width, is_ascii);
+    let rows = asked_rows(question, inside(pane).width, is_ascii);
     let asked = Parts::of(model, question, inside(pane), rows.len()).asked;
     if asked.contains(at) { rows.get(usize::from(offset_in(asked, at).y))?.choice } else { None }
 }
 
 /// The height of the pane under a trace, in a window of this `width`.
-pub fn height_under_trace(model: &Model, question: &Question, width: u16, is_ascii: bool) -> u16 {
-    asked_rows(model, question, width - 4, is_ascii).len() as u16 + 3
+pub fn height_under_trace(question: &Prompt, width: u16, is_ascii: bool) -> u16 {
+    asked_rows(question, width - 4, is_ascii).len() as u16 + 3
 }
 
 /// The answer line scrolls, so a reply that is too long for it is repeated under `how`.
@@ -101,7 +100,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     let student = clipped(&visible(&model.lessons.student.name), 30);
     canvas.top_note(area, "Question", &[format!("for {student}")]);
 
-    let rows = asked_rows(model, question, room.width, canvas.is_ascii);
+    let rows = asked_rows(question, room.width, canvas.is_ascii);
     let Parts { letters, asked, reply, mut advice } = Parts::of(model, question, room, rows.len());
     let is_cut_off = rows.len() > asked.height.into();
     numbered_letters::draw(canvas, letters);
@@ -121,7 +120,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
         canvas.buffer.set_style(typed_text, theme.selected);
     }
 
-    let how = format!("Type {}.", question.form(&model.word().factor(0..model.prefix())));
+    let how = &question.how;
     let unreadable = open.unreadable.as_deref().map(visible);
     if is_cut_off {
         canvas.bottom_note(area, "… enlarge the window for the rest");
@@ -139,5 +138,5 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
         canvas.paragraph(warning, &why, theme.warm);
         advice = rest;
     }
-    canvas.paragraph(advice, &with_whole_reply(&how, open.reply.text(), room.width), theme.faint);
+    canvas.paragraph(advice, &with_whole_reply(how, open.reply.text(), room.width), theme.faint);
 }

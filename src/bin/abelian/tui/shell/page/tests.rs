@@ -137,6 +137,28 @@ fn a_built_in_lesson_has_a_link_and_shows_each_student_their_own_work() {
 }
 
 #[test]
+fn a_screen_reader_is_told_what_the_panes_say_of_a_question() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("sheet.toml");
+    let sheet = "version = 3\ntitle = 'T'\n[[step]]\ntext = 'Look closely.'\nword = 'abab'\n\
+                 ask = 'borders'\nhint = 'There is one.'\nsolution = 'It is half the word.'";
+    std::fs::write(&file, sheet).unwrap();
+    let mut explorer = open("");
+    explorer.run(&format!("lesson {}", file.display())).0.app.model.message = None;
+    let mut tells = |keys: &str, parts: &[&str]| {
+        let told = news::of(explorer.press(keys).model());
+        for part in parts {
+            assert!(told.contains(part), "{told}");
+            explorer.shows(part);
+        }
+    };
+    tells("End", &["Look closely.", "List all the borders", "Type words or their lengths"]);
+    tells("Ctrl-G", &["Hint: There is one."]);
+    tells("1 Enter", &["make no border: w[1] = a, but w[4] = b"]);
+    tells("Ctrl-U 2 Enter", &["right", "It is half the word."]);
+}
+
+#[test]
 fn a_terminal_that_reads_the_painter_shows_each_frame() {
     let mut explorer = open("word=ab你ab");
     let mut painter = Painter::default();

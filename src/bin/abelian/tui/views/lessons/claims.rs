@@ -92,7 +92,7 @@ const CLAIMS: &[(usize, usize, &str, &str, &str)] = &[
 fn each_claim_is_on_the_screen() {
     for &(lesson, step, claim, keys, evidence) in CLAIMS {
         let mut explorer = at_step(lesson, step);
-        let text = explorer.model().lessons.step().unwrap().text.to_string();
+        let text = explorer.model().lessons.open.as_ref().unwrap().card.text.to_string();
         assert!(text.contains(claim), "{lesson}.{step} no longer says “{claim}”");
         if !keys.is_empty() {
             explorer.press(keys);

@@ -1,0 +1,56 @@
+//! A step as it is put to a student, in plain data. The terminal, the screen reader and the worksheet
+//! all draw from this, so none of them words a question for itself.
+
+use abelian_periods::{Period, Word};
+
+use super::{Prompt, Step};
+use crate::prose::text::Text;
+
+pub struct Card {
+    pub text: Text,
+    /// The shown prefix of the step's word.
+    pub word: Word,
+    pub request: Request,
+    pub points: usize,
+    pub hint: Option<Text>,
+    /// What the author says about the answer, for when it is known.
+    pub solution_text: Option<Text>,
+}
+
+/// What the student is to give.
+pub enum Request {
+    /// The step only shows something, and may be about this pair.
+    Nothing(Option<Period>),
+    /// A word that does a task. The task may fix its length.
+    Word(Option<usize>),
+    Answer(Prompt),
+}
+
+impl Step {
+    pub fn card(&self) -> Card {
+        let word = self.shown_word();
+        let request = match (&self.question, &self.task) {
+            (Some(question), _) => Request::Answer(question.put_for(&word)),
+            (None, Some(task)) => Request::Word(task.length()),
+            (None, None) => Request::Nothing(self.pair),
+        };
+        let [hint, solution_text] = [&self.hint, &self.solution_text].map(Option::clone);
+        Card { text: self.text.clone(), word, request, points: self.points, hint, solution_text }
+    }
+}
+
+impl Card {
+    pub fn prompt(&self) -> Option<&Prompt> {
+        if let Request::Answer(prompt) = &self.request { Some(prompt) } else { None }
+    }
+
+    /// What is asked, with any choices, on one line and without the word.
+    pub fn wording(&self) -> String {
+        let own = self.prompt().map(|prompt| prompt.text.clone()).filter(|text| !text.is_empty());
+        let mut wording = own.unwrap_or_else(|| self.text.to_string());
+        for (number, choice) in (1..).zip(self.prompt().iter().flat_map(|it| &it.choices)) {
+            wording += &format!(" ({number}) {choice}");
+        }
+        wording
+    }
+}
