@@ -9,7 +9,7 @@ use clap::{ArgGroup, ValueEnum};
 
 use super::output;
 use super::values::Alike;
-use crate::figure::{self, Format, Subject};
+use crate::figure::{self, Figure, Format};
 use crate::host::{Host, ThisHost};
 use crate::input::{InputArgs, Limit, gap_letter};
 use crate::prose::alike::{self, PERIODS_STAY_ABELIAN};
@@ -77,11 +77,11 @@ impl Args {
         Format::of_path(path).context("--output must end in .svg or .tex, unless --format is given")
     }
 
-    fn subject(&self) -> Result<Subject> {
+    fn subject(&self) -> Result<Figure> {
         let Some(show) = self.show else {
             return Ok(match self.period {
-                Some(period) if !self.map => Subject::Factorization(period),
-                marked => Subject::Map(marked),
+                Some(period) if !self.map => Figure::Factorization(period),
+                marked => Figure::Map(marked),
             });
         };
         ensure!(
@@ -89,16 +89,16 @@ impl Args {
             "with --show, only path takes a --period"
         );
         Ok(match show {
-            Show::Runs => Subject::Runs(self.alike.get(), None),
-            Show::Profile => Subject::Profile {
+            Show::Runs => Figure::Runs(self.alike.get(), None),
+            Show::Profile => Figure::Profile {
                 equivalence: self.alike.get(),
                 longest: self.max_length,
                 is_generated: self.input.is_generated(),
             },
-            Show::Path => Subject::Path { period: self.period, choice: 0 },
-            Show::Growth => Subject::Prefixes,
-            Show::Factors => Subject::Factors,
-            Show::Arrays => Subject::Arrays,
+            Show::Path => Figure::Path { period: self.period, choice: 0 },
+            Show::Growth => Figure::Prefixes,
+            Show::Factors => Figure::Factors,
+            Show::Arrays => Figure::Arrays,
         })
     }
 }
@@ -120,7 +120,7 @@ pub fn run(args: &Args) -> Result<()> {
     alike::check(args.alike.get(), &record.word)?;
     let subject = args.subject()?;
 
-    if let Subject::Runs(..) = subject
+    if let Figure::Runs(..) = subject
         && let Some(gap) = gap_letter(&record.word)
     {
         output::note(format!(

@@ -12,7 +12,7 @@ const ROW_HEIGHT: f64 = 16.0;
 const ENTRY: Pen = Pen::new(9.0, INK, Anchor::Middle);
 
 /// Arrays of one length, under a line of their indices.
-struct Table {
+struct ArrayTable {
     index_name: &'static str,
     first_index: usize,
     arrays: Vec<NamedArray>,
@@ -20,10 +20,10 @@ struct Table {
 
 struct NamedArray {
     name: &'static str,
-    entries: Vec<Entry>,
+    entries: Vec<ArrayEntry>,
 }
 
-struct Entry {
+struct ArrayEntry {
     text: String,
     colour: Colour,
 }
@@ -38,7 +38,7 @@ pub(super) fn draw(word: &Word) -> Drawing {
     let index = SelectIndex::new(word);
     let mut y = Drawing::MARGIN;
     for array in [letters(word), array_c(word, &index), array_s(word, &index)] {
-        let table = Table { index_name: "i", first_index: 1, arrays: vec![array] };
+        let table = ArrayTable { index_name: "i", first_index: 1, arrays: vec![array] };
         y = table.draw(&mut drawing, y, cell_width);
     }
     y = table_of_bounds(word).draw(&mut drawing, y, cell_width);
@@ -55,7 +55,7 @@ fn colour_of(letter: usize) -> Colour {
 }
 
 fn letters(word: &Word) -> NamedArray {
-    let entries = word.letters().iter().map(|&letter| Entry {
+    let entries = word.letters().iter().map(|&letter| ArrayEntry {
         text: label(&word.alphabet()[letter as usize]).into_owned(),
         colour: colour_of(letter as usize),
     });
@@ -64,7 +64,7 @@ fn letters(word: &Word) -> NamedArray {
 
 /// The last entry of C marks the end of S, and belongs to no letter.
 fn array_c(word: &Word, index: &SelectIndex) -> NamedArray {
-    let entries = index.c().iter().enumerate().map(|(letter, start)| Entry {
+    let entries = index.c().iter().enumerate().map(|(letter, start)| ArrayEntry {
         text: start.to_string(),
         colour: if letter < word.alphabet().len() { colour_of(letter) } else { WHITE },
     });
@@ -74,21 +74,21 @@ fn array_c(word: &Word, index: &SelectIndex) -> NamedArray {
 fn array_s(word: &Word, index: &SelectIndex) -> NamedArray {
     let entries = index.s().iter().map(|&position| {
         let letter = word.letters()[position as usize - 1];
-        Entry { text: position.to_string(), colour: colour_of(letter as usize) }
+        ArrayEntry { text: position.to_string(), colour: colour_of(letter as usize) }
     });
     NamedArray { name: "S", entries: entries.collect() }
 }
 
-fn table_of_bounds(word: &Word) -> Table {
+fn table_of_bounds(word: &Word) -> ArrayTable {
     let bounds = Bounds::new(word);
-    let entry = |value: Option<usize>| Entry {
+    let entry = |value: Option<usize>| ArrayEntry {
         text: or_minus_one(value).to_string().replace('-', "−"),
         colour: WHITE,
     };
     let m = (0..bounds.heads()).map(|h| entry(bounds.m(h))).collect();
     let g = (0..bounds.heads()).map(|h| entry(Some(bounds.g(h)))).collect();
     // A head that fits no block has no period, and so no bound.
-    let no_bound = || Entry { text: "×".to_owned(), colour: WHITE };
+    let no_bound = || ArrayEntry { text: "×".to_owned(), colour: WHITE };
     let bound = |h: usize| bounds.least_p(h).map_or_else(no_bound, |p| entry(Some(p)));
     let least_p = (0..bounds.heads()).map(bound).collect();
     let arrays = vec![
@@ -96,10 +96,10 @@ fn table_of_bounds(word: &Word) -> Table {
         NamedArray { name: "G", entries: g },
         NamedArray { name: "p ≥", entries: least_p },
     ];
-    Table { index_name: "h", first_index: 0, arrays }
+    ArrayTable { index_name: "h", first_index: 0, arrays }
 }
 
-impl Table {
+impl ArrayTable {
     /// Draws it from `y` down, wrapped to the width of the page. Returns the y below it.
     fn draw(&self, drawing: &mut Drawing, mut y: f64, cell_width: f64) -> f64 {
         let length = self.arrays[0].entries.len();

@@ -50,7 +50,7 @@ impl Format {
 
 /// What a figure shows.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Subject {
+pub enum Figure {
     /// The word cut by a pair, with the piece at fault marked if it is no period.
     Factorization(Period),
     /// The period map, perhaps with one cell marked.
@@ -77,7 +77,7 @@ pub enum Subject {
     Histogram(SearchFlags, usize),
 }
 
-impl Subject {
+impl Figure {
     pub fn limit(&self) -> Limit {
         match self {
             Self::Factorization(_) => Limit { letters: 1_000, of: "a figure of a factorization" },
@@ -110,39 +110,34 @@ impl Subject {
     }
 }
 
-pub fn render(
-    word: &Word,
-    subject: Subject,
-    format: Format,
-    progress: &Progress,
-) -> Result<String> {
+pub fn render(word: &Word, subject: Figure, format: Format, progress: &Progress) -> Result<String> {
     anyhow::ensure!(!word.is_empty(), "the empty word has no periods, so there is nothing to draw");
     subject.limit().check(word.len())?;
     let cut =
         |period| Factorization::new(word, period).with_context(|| format!("cannot draw {period}"));
     let drawing = match subject {
-        Subject::Factorization(period) => factorization::draw(&cut(period)?),
-        Subject::Map(marked) => {
+        Figure::Factorization(period) => factorization::draw(&cut(period)?),
+        Figure::Map(marked) => {
             // A pair that does not cut the word has no cell to mark.
             if let Some(period) = marked {
                 cut(period)?;
             }
             map::draw(word, marked, progress)?
         }
-        Subject::Runs(equivalence, marked) => runs::draw(word, equivalence, marked, progress)?,
-        Subject::Profile { equivalence, longest, is_generated } => {
+        Figure::Runs(equivalence, marked) => runs::draw(word, equivalence, marked, progress)?,
+        Figure::Profile { equivalence, longest, is_generated } => {
             let longest = longest.unwrap_or(profile_data::longest_pictured(word.len()));
             profile::draw(word, equivalence, longest.max(1), is_generated, progress)?
         }
-        Subject::Path { period, choice } => {
+        Figure::Path { period, choice } => {
             // A pair that does not cut the word has no cuts to mark.
             period.map(cut).transpose()?;
             path::draw(word, period, choice)
         }
-        Subject::Prefixes => prefixes::draw(word, progress)?,
-        Subject::Factors => factors::draw(word, progress)?,
-        Subject::Histogram(query, marked) => histogram::draw(&query, marked, progress)?,
-        Subject::Arrays => arrays::draw(word),
+        Figure::Prefixes => prefixes::draw(word, progress)?,
+        Figure::Factors => factors::draw(word, progress)?,
+        Figure::Histogram(query, marked) => histogram::draw(&query, marked, progress)?,
+        Figure::Arrays => arrays::draw(word),
     };
     match format {
         Format::Svg => Ok(svg::write(&drawing, word.has_tokens())),

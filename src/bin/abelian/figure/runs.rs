@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use super::chart::{AXIS, ROW_LABEL};
 use super::drawing::{Anchor, BLUE, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
-use crate::pictures::run_map::{self, BlockScale, Coverage, Runs};
+use crate::pictures::run_map::{self, BlockScale, RunDensity, Runs};
 use crate::pictures::{Cell, Window};
 use crate::prose::alike::{about_run, counted_runs};
 use crate::prose::{counted, grouped, label, round_step, widest_label};
@@ -67,7 +67,7 @@ pub(super) fn draw(
         let bin = Cell::new(1, n.div_ceil(PICTURE_COLUMNS));
         let columns = n.div_ceil(bin.column);
         let window = Window { origin: Cell::new(0, 1), bin, columns, rows: scale.rows };
-        let coverage = Coverage::new(&runs, scale, window, progress)?;
+        let coverage = RunDensity::new(&runs, scale, window, progress)?;
         let down = if scale.is_logarithmic() {
             "; p is on a logarithmic scale"
         } else {
@@ -151,7 +151,7 @@ fn draw_coverage(
     drawing: &mut Drawing,
     scale: BlockScale,
     window: Window,
-    coverage: &Coverage,
+    coverage: &RunDensity,
     marked: Option<Run>,
 ) -> f64 {
     let bin_width = WIDTH / window.columns as f64;

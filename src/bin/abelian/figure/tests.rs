@@ -3,7 +3,7 @@
 use abelian_periods::search::{Language, Measure};
 use abelian_periods::{Progress, Word};
 
-use super::{Format, Subject, render};
+use super::{Figure, Format, render};
 use crate::search_flags::SearchFlags;
 
 const LENGTH: usize = 8;
@@ -119,7 +119,7 @@ fn the_histogram_has_the_bars_of_the_search_with_one_marked() {
             measure: Some(measure),
             ..SearchFlags::default()
         };
-        let subject = Subject::Histogram(flags, marked);
+        let subject = Figure::Histogram(flags, marked);
         let figure =
             |format| render(&Word::new("ab"), subject.clone(), format, &Progress::new()).unwrap();
         check(&read_svg(&figure(Format::Svg)), measure, marked);

@@ -3,7 +3,7 @@
 use abelian_periods::{Factorization, Period, Word};
 
 use super::tex::{escaped, macros_for, prose, with_formulas};
-use crate::lesson::{Card, Lesson, Prompt, Request, Room, Step, Task};
+use crate::lesson::{Asked, Card, Lesson, Prompt, Room, Step, Task};
 use crate::prose::reasons::{role_name, vector};
 use crate::prose::{clipped, counted, excerpt, label, widest_label};
 
@@ -52,20 +52,20 @@ fn sheet(student: &str, lesson: &Lesson, is_solved: bool) -> String {
 }
 
 fn exercise(number: usize, step: &Step, is_solved: bool, shows_points: bool) -> String {
-    let Card { text, word, request, points, solution_text, .. } = step.card();
-    let mut work = match (request, &step.task) {
-        (Request::Answer(prompt), _) => {
+    let Card { text, word, asked, points, solution_text, .. } = step.card();
+    let mut work = match (asked, &step.task) {
+        (Asked::Answer(prompt), _) => {
             let room = room_for_question(&prompt, &word, is_solved.then_some(step));
             format!("{}\\par\n{room}", prose(&prompt.text))
         }
         (_, Some(task)) if is_solved => solution_of_task(task),
-        (Request::Word(Some(length @ ..=MOST_LETTERS)), _) => {
+        (Asked::Word(Some(length @ ..=MOST_LETTERS)), _) => {
             boxes(1, &vec![String::new(); length], CELLS_PER_ROW)
         }
-        (Request::Word(_), _) => lines(2),
-        (Request::Nothing(Some(pair)), _) => pieces(&word, pair, true),
+        (Asked::Word(_), _) => lines(2),
+        (Asked::Nothing(Some(pair)), _) => pieces(&word, pair, true),
         // The text alone may ask for something, such as a proof.
-        (Request::Nothing(None), _) => lines(if is_solved { 0 } else { 4 }),
+        (Asked::Nothing(None), _) => lines(if is_solved { 0 } else { 4 }),
     };
     if is_solved && let Some(solution) = &solution_text {
         work += &format!("\\textit{{Solution.}} {}\\par\n", with_formulas(solution));

@@ -7,7 +7,7 @@ use super::decode::Decoder;
 use super::formats::LineReader;
 use super::formats::fasta::Fasta;
 use super::formats::plain::Plain;
-use super::formats::table::Table;
+use super::formats::table::TableReader;
 use super::letters::{Letters, Reading};
 use super::lines::Lines;
 use super::lookalikes;
@@ -66,7 +66,7 @@ impl<'a> Records<'a> {
         }
         let reader: Box<dyn LineReader> = match layout {
             Layout::Fasta => Box::new(Fasta::new(is_verbatim, reading.letters == Letters::Tokens)),
-            Layout::Table(shape) => Box::new(Table::new(name, shape, is_guessed)),
+            Layout::Table(shape) => Box::new(TableReader::new(name, shape, is_guessed)),
             Layout::Plain | Layout::Saved(_) => Box::new(Plain {
                 name,
                 has_a_word_a_line,

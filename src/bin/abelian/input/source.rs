@@ -198,12 +198,12 @@ impl InputArgs {
         reading: Reading,
         on_read: OnRead<'a>,
     ) -> Result<Words<'a>> {
-        let Source { bytes, size, title, name } = match &self.file {
-            Some(path) if !self.reads_stdin() => Source::file(path)?,
+        let OpenedInput { bytes, size, title, name } = match &self.file {
+            Some(path) if !self.reads_stdin() => OpenedInput::file(path)?,
             None if self.word.is_none() && io::stdin().is_terminal() => {
                 bail!("no word: give one, pipe one in, or use --file, --generate or --morphism")
             }
-            _ => Source::standard_input(),
+            _ => OpenedInput::standard_input(),
         };
         let options = FileOptions {
             name,
@@ -221,7 +221,7 @@ impl InputArgs {
 }
 
 /// An open file, or standard input.
-struct Source {
+struct OpenedInput {
     bytes: Box<dyn Read>,
     size: Option<u64>,
     /// What error messages call it.
@@ -230,7 +230,7 @@ struct Source {
     name: String,
 }
 
-impl Source {
+impl OpenedInput {
     fn file(path: &Path) -> Result<Self> {
         let title = path.display().to_string();
         ensure!(!path.is_dir(), "{title} is a directory, not a file");

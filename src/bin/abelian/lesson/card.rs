@@ -10,7 +10,7 @@ pub struct Card {
     pub text: Text,
     /// The shown prefix of the step's word.
     pub word: Word,
-    pub request: Request,
+    pub asked: Asked,
     pub points: usize,
     pub hint: Option<Text>,
     /// What the author says about the answer, for when it is known.
@@ -18,7 +18,7 @@ pub struct Card {
 }
 
 /// What the student is to give.
-pub enum Request {
+pub enum Asked {
     /// The step only shows something, and may be about this pair.
     Nothing(Option<Period>),
     /// A word that does a task. The task may fix its length.
@@ -29,19 +29,19 @@ pub enum Request {
 impl Step {
     pub fn card(&self) -> Card {
         let word = self.shown_word();
-        let request = match (&self.question, &self.task) {
-            (Some(question), _) => Request::Answer(question.put_for(&word)),
-            (None, Some(task)) => Request::Word(task.length()),
-            (None, None) => Request::Nothing(self.pair),
+        let asked = match (&self.question, &self.task) {
+            (Some(question), _) => Asked::Answer(question.put_for(&word)),
+            (None, Some(task)) => Asked::Word(task.length()),
+            (None, None) => Asked::Nothing(self.pair),
         };
         let [hint, solution_text] = [&self.hint, &self.solution_text].map(Option::clone);
-        Card { text: self.text.clone(), word, request, points: self.points, hint, solution_text }
+        Card { text: self.text.clone(), word, asked, points: self.points, hint, solution_text }
     }
 }
 
 impl Card {
     pub fn prompt(&self) -> Option<&Prompt> {
-        if let Request::Answer(prompt) = &self.request { Some(prompt) } else { None }
+        if let Asked::Answer(prompt) = &self.asked { Some(prompt) } else { None }
     }
 
     /// What is asked, with any choices, on one line and without the word.

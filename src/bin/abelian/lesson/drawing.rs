@@ -13,14 +13,14 @@ use super::{Lesson, Step, Work};
 const TRIES: u32 = 500;
 
 #[derive(Clone, Copy, Debug)]
-pub struct Drawing {
+pub struct RandomWord {
     pub sigma: u32,
     pub length: usize,
     /// Whether its letters are 0, 1, 2, … in place of a, b, c, …, so that they can be added.
     pub has_digits: bool,
 }
 
-impl Drawing {
+impl RandomWord {
     fn word(self, seed: u64) -> Word {
         let word = Word::random(self.sigma, self.length, seed);
         if !self.has_digits {

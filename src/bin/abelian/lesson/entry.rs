@@ -9,7 +9,7 @@ use serde::{Deserialize, Deserializer};
 use toml::{Spanned, Value};
 
 use super::requirements::RequireTable;
-use super::source::Source;
+use super::source::TomlText;
 use crate::screen::settings::{self, Form, Setting};
 
 /// A step's own keys, each with the first version that has it.
@@ -68,7 +68,7 @@ impl StepEntry {
     }
 
     /// Refuses the keys that came with a later version than the file's.
-    pub fn check_version(&self, source: &Source) -> anyhow::Result<()> {
+    pub fn check_version(&self, source: &TomlText) -> anyhow::Result<()> {
         let mut keys: Vec<_> = self.keys.iter().collect();
         keys.sort_by_key(|key| key.span().start);
         for key in keys {
@@ -78,7 +78,7 @@ impl StepEntry {
     }
 
     /// If the step has the key of this `name`, blames its line and says `why` it may not.
-    pub fn refuse(&self, name: &str, source: &Source, why: impl Display) -> anyhow::Result<()> {
+    pub fn refuse(&self, name: &str, source: &TomlText, why: impl Display) -> anyhow::Result<()> {
         if let Some(key) = self.keys.iter().find(|key| key.get_ref().name == name) {
             bail!(source.error(key.span(), why));
         }
@@ -124,7 +124,7 @@ impl<'de> Visitor<'de> for EntryReader {
         out.write_str("a step")
     }
 
-    fn visit_map<Table: MapAccess<'de>>(self, mut table: Table) -> Result<StepEntry, Table::Error> {
+    fn visit_map<Map: MapAccess<'de>>(self, mut table: Map) -> Result<StepEntry, Map::Error> {
         let mut entry = StepEntry::default();
         while let Some(written) = table.next_key::<Spanned<Key>>()? {
             let key = written.get_ref().name;
@@ -168,10 +168,10 @@ impl<'de> Visitor<'de> for EntryReader {
 }
 
 /// TOML has numbers and lists where a flag has text. A switch that is off gives `None`.
-fn next_as_text<'de, Table: MapAccess<'de>>(
-    table: &mut Table,
+fn next_as_text<'de, Map: MapAccess<'de>>(
+    table: &mut Map,
     form: Form,
-) -> Result<Option<Spanned<String>>, Table::Error> {
+) -> Result<Option<Spanned<String>>, Map::Error> {
     Ok(match form {
         Form::Choice(..) | Form::Name | Form::Letter => Some(table.next_value()?),
         Form::Number | Form::SmallNumber(_) => {

@@ -5,10 +5,10 @@ use anyhow::{Context, Result, anyhow, bail};
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
-use super::drawing::Drawing;
+use super::drawing::RandomWord;
 use super::entry::{RandomTable, StepEntry};
 use super::solver::Effort;
-use super::source::{Source, has_key, title_of};
+use super::source::{TomlText, has_key, title_of};
 use super::task::{Reading, Task};
 use super::{Feedback, Lesson, Step, panes, question, step_word};
 use crate::prose::reasons::verdict;
@@ -37,7 +37,7 @@ pub(super) fn parse(text: &str) -> Result<Lesson> {
 
 pub(super) fn parse_with(text: &str, effort: Effort) -> Result<Lesson> {
     let lesson =
-        Source::new(text, "lessons", VERSION).and_then(|source| lesson_of(&source, effort));
+        TomlText::new(text, "lessons", VERSION).and_then(|source| lesson_of(&source, effort));
     lesson.map_err(|error| {
         if has_key(text, "student") && !has_key(text, "step") {
             return anyhow!("line 1: these are a student's answers, not a lesson");
@@ -46,7 +46,7 @@ pub(super) fn parse_with(text: &str, effort: Effort) -> Result<Lesson> {
     })
 }
 
-fn lesson_of(source: &Source, effort: Effort) -> Result<Lesson> {
+fn lesson_of(source: &TomlText, effort: Effort) -> Result<Lesson> {
     let file: LessonFile = source.deserialize()?;
     let title = title_of(file.title.get_ref(), source.version);
     let feedback = source.read_if(&file.feedback, |&feedback| {
@@ -86,12 +86,12 @@ fn lesson_of(source: &Source, effort: Effort) -> Result<Lesson> {
     Ok(lesson)
 }
 
-fn text_if(source: &Source, written: &Option<Spanned<String>>) -> Result<Option<Text>> {
+fn text_if(source: &TomlText, written: &Option<Spanned<String>>) -> Result<Option<Text>> {
     written.as_ref().map(|written| source.text(written)).transpose()
 }
 
 fn step_of(
-    source: &Source,
+    source: &TomlText,
     written: &Spanned<StepEntry>,
     before: Option<&Step>,
     reading: &mut Reading,
@@ -114,7 +114,7 @@ fn step_of(
     }
     let drawing = entry.random.as_ref().map(|random| {
         let RandomTable { sigma, length } = *random.get_ref();
-        Drawing { sigma, length, has_digits: screen.equivalence.adds_letters() }
+        RandomWord { sigma, length, has_digits: screen.equivalence.adds_letters() }
     });
     let asks_for_array = question.as_ref().is_some_and(|it| matches!(it.name(), "m" | "g"));
     Ok(Step {
@@ -141,7 +141,7 @@ fn points(value: &Value) -> Result<usize> {
 }
 
 fn task_of(
-    source: &Source,
+    source: &TomlText,
     entry: &StepEntry,
     screen: &Screen,
     reading: &mut Reading,
@@ -158,7 +158,7 @@ fn task_of(
 
 /// The whole screen of a step. Only the traced algorithm carries over from the step `before`.
 fn screen_of(
-    source: &Source,
+    source: &TomlText,
     entry: &StepEntry,
     word: &Word,
     before: Option<&Step>,
@@ -184,7 +184,7 @@ fn screen_of(
 
 /// Whether the step suits its word. If that `is_drawn`, the drawing sees to the question.
 fn check_against_word(
-    source: &Source,
+    source: &TomlText,
     entry: &StepEntry,
     step: &Step,
     is_drawn: bool,

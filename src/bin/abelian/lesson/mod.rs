@@ -31,8 +31,8 @@ use anyhow::{Context, Result, ensure};
 pub use built_in::built_in;
 #[cfg(any(test, target_family = "wasm"))]
 pub use built_in::count_of_built_in;
-pub use card::{Card, Request};
-use drawing::Drawing;
+pub use card::{Asked, Card};
+use drawing::RandomWord;
 use fingerprint::fingerprint;
 pub use name::student_name;
 pub use panes::PaneName;
@@ -95,7 +95,7 @@ pub struct Step {
     pub task: Option<Task>,
     pub question: Option<Question>,
     /// How `word` is drawn for each student.
-    drawing: Option<Drawing>,
+    drawing: Option<RandomWord>,
     /// Whether `word` is that of the step before.
     keeps_word: bool,
 }

@@ -20,12 +20,12 @@ struct Versioned {
     version: Spanned<u32>,
 }
 
-pub(super) struct Source<'a> {
+pub(super) struct TomlText<'a> {
     text: &'a str,
     pub version: u32,
 }
 
-impl<'a> Source<'a> {
+impl<'a> TomlText<'a> {
     /// A file of this `kind`, whose version must be at most `latest`.
     pub fn new(text: &'a str, kind: &str, latest: u32) -> Result<Self> {
         let unread = Self { text, version: 0 };

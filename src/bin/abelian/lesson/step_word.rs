@@ -5,7 +5,7 @@ use anyhow::{Context, Error, Result, bail, ensure};
 use toml::{Spanned, Value};
 
 use super::entry::{RandomTable, StepEntry};
-use super::source::Source;
+use super::source::TomlText;
 use super::task::Task;
 use crate::host::{Host, ThisHost};
 use crate::input::{self, InputArgs, Region};
@@ -17,7 +17,7 @@ const LONGEST_DRAWN: usize = 200;
 /// `None` if the step keeps the word of the one before. The letters before its `range` are taken from
 /// `letters_to_skip`.
 pub(super) fn read(
-    source: &Source,
+    source: &TomlText,
     step: &Spanned<StepEntry>,
     letters_to_skip: &mut usize,
 ) -> Result<Option<Word>> {
@@ -71,7 +71,7 @@ pub(super) fn read(
 
 /// The keys are tried one by one, so that an error names the line of the key at fault.
 fn generated(
-    source: &Source,
+    source: &TomlText,
     entry: &StepEntry,
     generator: &Spanned<String>,
     length: usize,

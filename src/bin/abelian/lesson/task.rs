@@ -6,7 +6,7 @@ use toml::{Spanned, Value};
 
 use super::requirements::{self, Condition, LIMIT, RequireTable};
 use super::solver::{self, Effort, Finding};
-use super::source::Source;
+use super::source::TomlText;
 use crate::host::{Host, ThisHost};
 use crate::input::{self, Limit, Note};
 use crate::prose::{clipped, listed};
@@ -45,7 +45,7 @@ impl Task {
     pub const LIMIT: Limit = LIMIT;
 
     pub(super) fn read(
-        source: &Source,
+        source: &TomlText,
         require: &Spanned<RequireTable>,
         answer: Option<&Spanned<Value>>,
         equivalence: Equivalence,
@@ -81,7 +81,7 @@ impl Task {
 
     fn take_answer(
         &mut self,
-        source: &Source,
+        source: &TomlText,
         written: &Spanned<Value>,
         reading: &mut Reading,
     ) -> Result<()> {
@@ -109,7 +109,7 @@ impl Task {
 
     fn find_answer(
         &mut self,
-        source: &Source,
+        source: &TomlText,
         require: &Spanned<RequireTable>,
         reading: &mut Reading,
     ) -> Result<()> {

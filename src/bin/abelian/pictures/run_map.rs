@@ -119,14 +119,14 @@ impl BlockScale {
 
 /// How many runs reach into each bin of a plane whose rows are those of a [`BlockScale`], and whose
 /// columns are positions.
-pub struct Coverage {
+pub struct RunDensity {
     /// Row by row. An empty bin is `None`.
     pub bins: Vec<Vec<Option<u64>>>,
     /// The greatest count of any bin.
     pub most: u64,
 }
 
-impl Coverage {
+impl RunDensity {
     /// Each row of `window` must be one of `scale`.
     pub fn new(
         runs: &Runs,

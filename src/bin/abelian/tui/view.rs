@@ -8,7 +8,7 @@ use super::event::Mouse;
 use super::keymap::Section;
 use super::model::Model;
 use super::widgets::Canvas;
-use crate::figure::Subject;
+use crate::figure::Figure;
 use crate::screen::{Screen, ViewName};
 
 /// What fills the middle of the screen. `area` is empty while there is no room, or no word.
@@ -34,7 +34,7 @@ pub trait View {
     fn forget_word(&mut self) {}
 
     /// What `:export` saves.
-    fn figure(&self, model: &Model) -> Result<Subject> {
+    fn figure(&self, model: &Model) -> Result<Figure> {
         selected_factorization(model)
     }
 
@@ -49,9 +49,9 @@ pub trait View {
     }
 }
 
-pub fn selected_factorization(model: &Model) -> Result<Subject> {
+pub fn selected_factorization(model: &Model) -> Result<Figure> {
     model.ready()?;
-    model.screen.period.map(Subject::Factorization).context("no period is selected")
+    model.screen.period.map(Figure::Factorization).context("no period is selected")
 }
 
 /// A place in a sequence of steps.

@@ -7,7 +7,7 @@ use abelian_periods::search::{Histogram, Language, Longest};
 use anyhow::Result;
 
 use super::part::Line;
-use super::report::{Report, Table};
+use super::report::{Report, TableReport};
 use super::request::{Kind, Request};
 use crate::cli::cell::Format;
 
@@ -71,7 +71,7 @@ impl Findings {
 
     pub fn print(mut self, format: Format) -> Result<()> {
         let lists = std::mem::take(&mut self.words);
-        let mut table = Table::new(&self.request, format);
+        let mut table = TableReport::new(&self.request, format);
         match self.request.kind {
             Kind::Longest => table.longest(&self.longest)?,
             Kind::List(_) => {

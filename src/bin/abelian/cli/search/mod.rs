@@ -16,7 +16,7 @@ use abelian_periods::search::{Forecast, Language};
 use anyhow::{Result, ensure};
 pub use args::Args;
 use part::{Part, PartWriter};
-use report::{Report, Table};
+use report::{Report, TableReport};
 use request::{Kind, Request};
 
 use super::output;
@@ -51,7 +51,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     if args.shard.is_some() {
         answer(&request, &language, forecast, part, PartWriter::new(&request, part, format)?)
     } else {
-        answer(&request, &language, forecast, part, Table::new(&request, format))
+        answer(&request, &language, forecast, part, TableReport::new(&request, format))
     }
 }
 

@@ -27,12 +27,12 @@ pub trait Report {
     fn finish(self) -> Result<()>;
 }
 
-pub struct Table<'a> {
+pub struct TableReport<'a> {
     request: &'a Request,
     out: RowWriter,
 }
 
-impl<'a> Table<'a> {
+impl<'a> TableReport<'a> {
     pub fn new(request: &'a Request, format: Format) -> Self {
         let SearchFlags { sigma, length, .. } = request.query;
         // There are at most sigma^length words. Where that is huge, only restrictions make the
@@ -93,7 +93,7 @@ impl<'a> Table<'a> {
     }
 }
 
-impl Report for Table<'_> {
+impl Report for TableReport<'_> {
     fn histogram(&mut self, length: usize, histogram: &Histogram) -> Result<()> {
         if self.request.kind == Kind::Histogram {
             self.write_bars(length, histogram)

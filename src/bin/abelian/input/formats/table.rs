@@ -147,7 +147,7 @@ fn rises(cells: &[&str]) -> bool {
     numbers.is_some_and(|numbers| numbers.is_sorted_by(|a, b| a < b))
 }
 
-pub struct Table {
+pub struct TableReader {
     name: String,
     shape: Shape,
     /// How it was read, if that was a guess.
@@ -156,7 +156,7 @@ pub struct Table {
     next_index: Option<i64>,
 }
 
-impl Table {
+impl TableReader {
     pub fn new(name: String, shape: Shape, is_guessed: bool) -> Self {
         let number = name.strip_prefix('b').and_then(|rest| rest.split_once(".txt"));
         let is_named_bfile = number.is_some_and(|(number, _)| number.parse::<u32>().is_ok());
@@ -189,7 +189,7 @@ impl Table {
     }
 }
 
-impl LineReader for Table {
+impl LineReader for TableReader {
     fn read(&mut self, fragment: &Fragment, words: &mut Collector) -> Result<bool> {
         if fragment.starts_line {
             self.is_in_comment = fragment.text.starts_with('#');

@@ -3,7 +3,7 @@
 use abelian_periods::{Equivalence, Profile, Word};
 use anyhow::{Result, bail, ensure};
 
-use super::kind::{Kind, Need, Question, Room, spaced};
+use super::kind::{Kind, NeededKey, Question, Room, spaced};
 use super::reply::{Reply, unreadable};
 use crate::prose::{counted, label};
 
@@ -19,7 +19,7 @@ pub const PARIKH: Kind = Kind {
 
 pub const COMPLEXITY: Kind = Kind {
     name: "complexity",
-    needs: &[Need::MaxLength],
+    needs: &[NeededKey::MaxLength],
     is_list: true,
     prompt: |question, _| {
         format!(

@@ -18,7 +18,7 @@ pub(super) struct Kind {
     /// The first version of lesson files that has it.
     pub since: u32,
     /// The keys that the step must have.
-    pub needs: &'static [Need],
+    pub needs: &'static [NeededKey],
     /// The most letters for which its answer can be worked out and typed.
     pub longest_word: usize,
     /// Whether the answer is a list, which is better put right than typed afresh.
@@ -47,7 +47,7 @@ pub(super) struct Kind {
 pub(super) type Judge = fn(&Question, &Word, Reply) -> Result<()>;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Need {
+pub(super) enum NeededKey {
     Pair,
     MaxLength,
     Choices,
@@ -167,7 +167,7 @@ impl Question {
     }
 
     pub fn is_about_a_trace(&self) -> bool {
-        self.kind.needs.contains(&Need::Trace)
+        self.kind.needs.contains(&NeededKey::Trace)
     }
 
     /// The step of the trace whose outcome is asked for, from 0. It is never the first.

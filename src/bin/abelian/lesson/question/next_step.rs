@@ -6,7 +6,7 @@ use abelian_periods::trace::{Line, LookUp, Trace, TraceStep};
 use abelian_periods::{Algorithm, Period, Word};
 use anyhow::{Context, Result, bail, ensure};
 
-use super::kind::{Kind, Need, Question, as_yes_or_no, check_not_empty};
+use super::kind::{Kind, NeededKey, Question, as_yes_or_no, check_not_empty};
 use super::reply::{Reply, unreadable};
 use crate::prose::reasons::positions;
 use crate::prose::trace::listings::place_of;
@@ -19,7 +19,7 @@ const MOST_PASSED: usize = 4 * LONGEST_WORD;
 
 pub const NEXT_STEP: Kind = Kind {
     name: "next-step",
-    needs: &[Need::Trace],
+    needs: &[NeededKey::Trace],
     longest_word: LONGEST_WORD,
     prompt: |question, word| {
         Asked::of(question, word).map(|asked| asked.prompt(word)).unwrap_or_default()

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use abelian_periods::{Factorization, Filter, Period, PeriodSet, Progress, Role, Word};
 use anyhow::{Result, anyhow, bail, ensure};
 
-use super::kind::{Kind, Need, Question, Room, as_yes_or_no, check_not_empty, spaced};
+use super::kind::{Kind, NeededKey, Question, Room, as_yes_or_no, check_not_empty, spaced};
 use super::reply::{Reply, unreadable};
 use crate::prose::FilterNames;
 use crate::prose::reasons::{cause_of_death, in_words, role_name, sentence, verdict};
@@ -65,7 +65,7 @@ pub const COUNT: Kind = Kind {
 const OF_A_PAIR: Kind = Kind {
     since: 2,
     is_abelian: true,
-    needs: &[Need::Pair],
+    needs: &[NeededKey::Pair],
     room: |question, _| Room::Pieces(question.pair),
     ..Kind::USUAL
 };

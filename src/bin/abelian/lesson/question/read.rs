@@ -5,9 +5,9 @@ use anyhow::{Context, Result, bail, ensure};
 use toml::{Spanned, Value};
 
 use super::TABLE;
-use super::kind::{Kind, Need, Question};
+use super::kind::{Kind, NeededKey, Question};
 use crate::lesson::entry::StepEntry;
-use crate::lesson::source::Source;
+use crate::lesson::source::TomlText;
 use crate::prose::alike::PERIODS_STAY_ABELIAN;
 use crate::prose::text::Text;
 use crate::prose::{counted, one_of};
@@ -18,18 +18,18 @@ const MOST_LENGTHS: usize = 40;
 
 /// The step's question, if it has one. `letters` is the length of its shown word.
 pub fn read(
-    source: &Source,
+    source: &TomlText,
     entry: &StepEntry,
     screen: &Screen,
     pair: Option<Period>,
     letters: usize,
 ) -> Result<Option<Question>> {
     let kind = source.read_if(&entry.ask, |name| kind_of(name, source))?;
-    let needs = |need: Need| kind.is_some_and(|kind| kind.needs.contains(&need));
+    let needs = |need: NeededKey| kind.is_some_and(|kind| kind.needs.contains(&need));
     for (key, need, ask) in [
-        ("max_length", Need::MaxLength, "complexity"),
-        ("choices", Need::Choices, "choice"),
-        ("reasons", Need::Choices, "choice"),
+        ("max_length", NeededKey::MaxLength, "complexity"),
+        ("choices", NeededKey::Choices, "choice"),
+        ("reasons", NeededKey::Choices, "choice"),
     ] {
         if !needs(need) {
             entry.refuse(key, source, format!(r#"{key} goes with ask = "{ask}""#))?;
@@ -44,7 +44,7 @@ pub fn read(
     if kind.judge.is_none() {
         let why = "a text question takes no answer, since you mark it; solution can hold yours";
         entry.refuse("answer", source, why)?;
-    } else if !needs(Need::Choices) {
+    } else if !needs(NeededKey::Choices) {
         entry.refuse(
             "answer",
             source,
@@ -59,7 +59,7 @@ pub fn read(
         );
         about_screen(kind, entry, screen, pair)
     })?;
-    if needs(Need::MaxLength) {
+    if needs(NeededKey::MaxLength) {
         let missing = || source.error(ask.span(), "this question needs max_length, such as 4");
         question.max_length =
             source.read(entry.max_length.as_ref().ok_or_else(missing)?, |&most| {
@@ -71,7 +71,7 @@ pub fn read(
                 Ok(most)
             })?;
     }
-    if needs(Need::Choices) {
+    if needs(NeededKey::Choices) {
         let (Some(choices), Some(answer)) = (&entry.choices, &entry.answer) else {
             bail!(source.error(ask.span(), "this question needs choices and answer"));
         };
@@ -85,7 +85,7 @@ pub fn read(
     Ok(Some(question))
 }
 
-fn kind_of(name: &str, source: &Source) -> Result<&'static Kind> {
+fn kind_of(name: &str, source: &TomlText) -> Result<&'static Kind> {
     let kind = one_of(name, TABLE.iter().map(|kind| (kind.name, kind)))?;
     source.allows(&format!(r#"ask = "{name}""#), kind.since)?;
     Ok(kind)
@@ -108,10 +108,10 @@ fn about_screen(
     } else if entry.text_of(&settings::EQUIVALENCE).is_some() {
         question.equivalence = screen.equivalence;
     }
-    if kind.needs.contains(&Need::Pair) {
+    if kind.needs.contains(&NeededKey::Pair) {
         question.pair = pair.context("this question needs a pair: cell = [h, p]")?;
     }
-    if kind.needs.contains(&Need::Trace) {
+    if kind.needs.contains(&NeededKey::Trace) {
         ensure!(screen.view == ViewName::Trace, r#"this question needs view = "trace""#);
         question.trace = screen.trace;
     }
@@ -119,7 +119,7 @@ fn about_screen(
 }
 
 fn texts(
-    source: &Source,
+    source: &TomlText,
     list: &Spanned<Vec<Spanned<String>>>,
     fewest: usize,
     most: usize,

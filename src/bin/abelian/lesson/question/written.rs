@@ -2,13 +2,13 @@
 
 use anyhow::{Result, bail};
 
-use super::kind::{Kind, Need, Question, Room};
+use super::kind::{Kind, NeededKey, Question, Room};
 use super::reply::Reply;
 use crate::prose::clipped;
 
 pub const CHOICE: Kind = Kind {
     name: "choice",
-    needs: &[Need::Choices],
+    needs: &[NeededKey::Choices],
     form: |question, _| format!("the number of a choice, from 1 to {}", question.choices.len()),
     solution: |question, _| Some(question.right_choice.to_string()),
     judge: Some(|question, _, reply| judge_choice(question, reply)),

@@ -15,7 +15,7 @@ pub use condition::{Condition, Sees};
 use serde::de::DeserializeOwned;
 use toml::{Spanned, Value};
 
-use super::source::Source;
+use super::source::TomlText;
 use crate::input::{self, Limit};
 
 /// A word of this length can still be judged between two frames.
@@ -112,7 +112,7 @@ impl Written<'_> {
 
 /// The conditions of a table, in the order in which they are judged.
 pub(super) fn conditions(
-    source: &Source,
+    source: &TomlText,
     table: &RequireTable,
     equivalence: Equivalence,
 ) -> Result<Vec<Condition>> {
@@ -129,7 +129,7 @@ pub(super) fn conditions(
     Ok(conditions)
 }
 
-fn check_key(key: &str, source: &Source) -> Result<()> {
+fn check_key(key: &str, source: &TomlText) -> Result<()> {
     if let Some(requirement) = TABLE.iter().find(|requirement| requirement.key == key) {
         return source.allows(key, requirement.since);
     }

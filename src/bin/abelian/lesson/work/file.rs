@@ -14,7 +14,7 @@ use crate::host::{Host, ThisHost};
 use crate::input;
 use crate::lesson::Lesson;
 use crate::lesson::name::{name_as_spelled, student_name};
-use crate::lesson::source::{Source, as_title, has_key, title_of};
+use crate::lesson::source::{TomlText, as_title, has_key, title_of};
 use crate::prose::{clipped, hidden_difference};
 
 /// A release ignores the keys that it does not know, so it can mark the files of any later one.
@@ -53,7 +53,7 @@ struct DraftEntry {
 impl Work {
     pub fn read(path: &Path) -> Result<Self> {
         let text = input::small_text_file(path)?;
-        let read = Source::new(&text, "answers", VERSION).and_then(|source| Self::of(&source));
+        let read = TomlText::new(&text, "answers", VERSION).and_then(|source| Self::of(&source));
         ensure!(
             read.is_ok() || !has_key(&text, "step"),
             "this is a lesson, not a student's answers to one"
@@ -61,7 +61,7 @@ impl Work {
         read
     }
 
-    fn of(source: &Source) -> Result<Self> {
+    fn of(source: &TomlText) -> Result<Self> {
         let file: AnswersFile = source.deserialize()?;
         let time = |written: &Spanned<Value>| source.read(written, time_of).map(Some);
         let spelling = name_as_spelled(&file.student)?;

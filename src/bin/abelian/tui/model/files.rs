@@ -8,7 +8,7 @@ use anyhow::{Context, Result, ensure};
 use percent_encoding::percent_decode_str;
 
 use super::recovery;
-use crate::figure::{self, Format, Subject};
+use crate::figure::{self, Figure, Format};
 use crate::flag::Flag;
 use crate::host::{Host, ThisHost};
 use crate::input::{ClassFile, InputArgs, Limit, Record, report_reading};
@@ -26,7 +26,7 @@ pub enum FileJob {
 #[derive(Clone)]
 pub struct Export {
     pub word: Shared<Word>,
-    pub subject: Subject,
+    pub subject: Figure,
     pub path: PathBuf,
     pub may_overwrite: bool,
 }

@@ -10,7 +10,7 @@ use super::palette::{EXAMPLES, Matches, Palette};
 use super::playback::{self, Speed};
 use super::refresh::refresh;
 use super::{clipboard, files, keys, pop_up};
-use crate::figure::Subject;
+use crate::figure::Figure;
 use crate::host::{Host, ThisHost};
 use crate::prose::counted;
 use crate::tui::command::Command;
@@ -93,7 +93,7 @@ fn perform_own(app: &mut App, action: Action) -> Result<()> {
         Action::LeaveWord => app.model.focus = Pane::MAIN,
         Action::Load(input) => app.model.file_job = Some(Shared::new(FileJob::Load(*input))),
         Action::Export(path) => files::export(app, app.view().figure(&app.model)?, path)?,
-        Action::ExportMap(path) => files::export(app, Subject::Map(app.model.screen.period), path)?,
+        Action::ExportMap(path) => files::export(app, Figure::Map(app.model.screen.period), path)?,
         Action::CopyWord => clipboard::copy_word(app)?,
         Action::CopyPeriod => clipboard::copy_period(app)?,
         Action::CopyCommand => clipboard::copy_command(app)?,

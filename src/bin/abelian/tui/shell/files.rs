@@ -6,12 +6,12 @@ use anyhow::{Result, anyhow};
 
 use super::app::{App, PopUp};
 use super::clipboard;
-use crate::figure::Subject;
+use crate::figure::Figure;
 use crate::prose::counted;
 use crate::tui::job::{Shared, TOO_LONG};
 use crate::tui::model::{Document, Export, FileJob, FileOutcome, Tone};
 
-pub fn export(app: &mut App, subject: Subject, path: PathBuf) -> Result<()> {
+pub fn export(app: &mut App, subject: Figure, path: PathBuf) -> Result<()> {
     let word = app.model.ready()?.word.clone();
     subject
         .limit()

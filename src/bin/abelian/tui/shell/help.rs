@@ -19,21 +19,21 @@ and : finds any command by name.";
 const COLUMN: u16 = 76;
 
 #[derive(Clone)]
-pub enum Entry {
+pub enum HelpItem {
     Text(String),
     Heading(&'static str),
     Binding(&'static Binding),
 }
 
 /// The lines of the help, each with an entry for each column.
-pub fn lines(width: u16) -> Vec<Vec<Entry>> {
+pub fn lines(width: u16) -> Vec<Vec<HelpItem>> {
     let mut entries = Vec::new();
     for section in &*SECTIONS {
-        entries.extend([Entry::Text(String::new()), Entry::Heading(section.title)]);
-        entries.extend(section.available().map(Entry::Binding));
+        entries.extend([HelpItem::Text(String::new()), HelpItem::Heading(section.title)]);
+        entries.extend(section.available().map(HelpItem::Binding));
     }
     let mut lines: Vec<_> =
-        wrapped(DEFINITION, width).into_iter().map(|line| vec![Entry::Text(line)]).collect();
+        wrapped(DEFINITION, width).into_iter().map(|line| vec![HelpItem::Text(line)]).collect();
     // The entries run down one column and then down the next.
     let rows = entries.len().div_ceil(columns(width).into());
     for row in 0..rows {
@@ -52,7 +52,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect, scroll: usize) {
     let scroll = scroll.min(lines.len().saturating_sub(room.height.into()));
     for (row, entries) in room.rows().zip(&lines[scroll..]) {
         // A line of the definition runs across all the columns.
-        let columns = if matches!(entries[..], [Entry::Text(_)]) { 1 } else { columns(room.width) };
+        let columns =
+            if matches!(entries[..], [HelpItem::Text(_)]) { 1 } else { columns(room.width) };
         let cells = Layout::horizontal((0..columns).map(|_| Fill(1))).split(row);
         for (&cell, entry) in cells.iter().zip(entries) {
             let line = line_of(entry, canvas);
@@ -64,12 +65,12 @@ pub fn draw(canvas: &mut Canvas, area: Rect, scroll: usize) {
     }
 }
 
-fn line_of(entry: &Entry, canvas: &Canvas) -> Line<'static> {
+fn line_of(entry: &HelpItem, canvas: &Canvas) -> Line<'static> {
     let theme = canvas.theme;
     match entry {
-        Entry::Text(text) => Line::raw(text.clone()),
-        Entry::Heading(title) => Line::styled(*title, theme.warm.bold()),
-        Entry::Binding(binding) => {
+        HelpItem::Text(text) => Line::raw(text.clone()),
+        HelpItem::Heading(title) => Line::styled(*title, theme.warm.bold()),
+        HelpItem::Binding(binding) => {
             let keys = if binding.main_key().is_empty() {
                 format!(":{}", binding.name())
             } else {

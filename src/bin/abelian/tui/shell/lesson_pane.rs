@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::keys::main_key;
-use crate::lesson::Request;
+use crate::lesson::Asked;
 use crate::prose::{clipped, quoted_list, visible};
 use crate::tui::keymap::with_working_keys;
 use crate::tui::model::{Lessons, Model};
@@ -78,7 +78,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     }
     let Some(open) = &lessons.open else { return };
     let lesson = &lessons.all[open.lesson].lesson;
-    let kind = if matches!(open.card.request, Request::Word(_)) { "Task" } else { "Lesson" };
+    let kind = if matches!(open.card.asked, Asked::Word(_)) { "Task" } else { "Lesson" };
     let heading = lesson.heading.shown(canvas.is_ascii);
     let title = clipped(&format!("{kind} · {heading}"), usize::from(area.width) - 24);
     let room = canvas.frame(area, &title, false);

@@ -25,7 +25,7 @@ const MORE_EXAMPLES: [(&str, &str, &str); 2] = [
     ("random", "random:4", "four letters at random, like DNA"),
 ];
 
-pub struct Entry {
+pub struct Offer {
     pub binding: &'static Binding,
     pub usage: String,
     pub about: String,
@@ -33,7 +33,7 @@ pub struct Entry {
     pub preset: &'static str,
 }
 
-impl Entry {
+impl Offer {
     pub fn name(&self) -> &str {
         self.usage.split(' ').next().unwrap_or_default()
     }
@@ -59,10 +59,10 @@ impl Entry {
     }
 }
 
-static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
+static ENTRIES: LazyLock<Vec<Offer>> = LazyLock::new(|| {
     let sections = SECTIONS.iter().filter(|section| is_listed(section));
     let commands = sections.flat_map(|&section| {
-        section.available().map(move |binding| Entry {
+        section.available().map(move |binding| Offer {
             binding,
             usage: binding.usage.to_owned(),
             about: binding.about.to_owned(),
@@ -72,7 +72,7 @@ static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
     let generate = commands.clone().find(|entry| entry.name() == "generate");
     let generate = generate.expect("the keymap has this command");
     let named = NamedWord::ALL.iter().map(|word| (word.name, word.name, word.about));
-    let examples = named.chain(MORE_EXAMPLES).map(|(name, preset, about)| Entry {
+    let examples = named.chain(MORE_EXAMPLES).map(|(name, preset, about)| Offer {
         usage: format!("{name} [LENGTH]"),
         about: format!("{EXAMPLES} {about}"),
         preset,
@@ -84,7 +84,7 @@ static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
 /// What the typed line stands for.
 pub struct Matches<'a> {
     /// The best comes first.
-    pub entries: Vec<&'static Entry>,
+    pub entries: Vec<&'static Offer>,
     /// What is typed after a command's name.
     pub argument: &'a str,
 }
@@ -108,7 +108,7 @@ impl Palette {
     /// What to say when nothing matches.
     pub fn no_match(&self) -> String {
         let name = self.input.value().split_whitespace().next().unwrap_or_default();
-        match closest(name, ENTRIES.iter().map(Entry::name)) {
+        match closest(name, ENTRIES.iter().map(Offer::name)) {
             Some(meant) if meant == name => format!("The command {name} takes no argument."),
             Some(meant) => format!("No command matches. Did you mean {meant}?"),
             None => "No command matches.".to_owned(),
@@ -132,7 +132,7 @@ impl Palette {
             return Matches { entries: vec![entry], argument: argument.trim() };
         }
         let typed = typed.trim_end().to_lowercase();
-        let mentions_all = |entry: &&Entry| {
+        let mentions_all = |entry: &&Offer| {
             let text = format!("{} {}", entry.usage, entry.about).to_lowercase();
             entry.about.starts_with(self.category)
                 && typed.split(' ').all(|word| text.contains(word))

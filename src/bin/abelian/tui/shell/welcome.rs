@@ -9,7 +9,7 @@ use ratatui::text::{Line, Span};
 use super::keys::main_key;
 use crate::tui::job::Shared;
 use crate::tui::keymap::Pane;
-use crate::tui::widgets::factorization::{self, Subject};
+use crate::tui::widgets::factorization::{self, CutWord};
 use crate::tui::widgets::{Canvas, wrapped};
 
 const DEFINITION: &str = "\
@@ -68,6 +68,6 @@ fn draw_example(canvas: &mut Canvas, pane: Rect) {
     factorization::draw_contents(
         canvas,
         pane,
-        Subject { word, period, is_proved: false, title: None, run_under: None },
+        CutWord { word, period, is_proved: false, title: None, run_under: None },
     );
 }

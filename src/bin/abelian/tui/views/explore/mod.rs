@@ -26,7 +26,7 @@ use crate::tui::event::Mouse;
 use crate::tui::keymap::Pane;
 use crate::tui::model::Model;
 use crate::tui::view::{Tab, View, ViewInfo, selected_factorization};
-use crate::tui::widgets::factorization::{self, Subject};
+use crate::tui::widgets::factorization::{self, CutWord};
 use crate::tui::widgets::period_map::{self, MapPane};
 use crate::tui::widgets::{Canvas, ChosenPanes, period_list};
 
@@ -115,7 +115,7 @@ impl View for Explore {
         factorization::draw(
             canvas,
             areas.pieces,
-            Subject::selected(canvas.model),
+            CutWord::selected(canvas.model),
             "No period is selected.",
         );
         self.arrays.draw(canvas, areas.arrays);
@@ -125,7 +125,7 @@ impl View for Explore {
 
     fn perform(&mut self, command: &Command, model: &mut Model, area: Rect) -> Result<()> {
         let areas = Areas::new(model, area);
-        factorization::perform(command, Subject::selected(model), model, areas.pieces);
+        factorization::perform(command, CutWord::selected(model), model, areas.pieces);
         self.arrays.perform(command, model);
         self.changes.perform(command, model)?;
         period_map::perform(command, model, areas.map)
@@ -148,9 +148,9 @@ impl View for Explore {
         }
     }
 
-    fn figure(&self, model: &Model) -> Result<figure::Subject> {
+    fn figure(&self, model: &Model) -> Result<figure::Figure> {
         if model.focus == arrays::PANE {
-            Ok(figure::Subject::Arrays)
+            Ok(figure::Figure::Arrays)
         } else {
             selected_factorization(model)
         }

@@ -21,7 +21,7 @@ use crate::tui::job::{Job, Shared};
 use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::model::{Marked, Model, Scroll, Viewport};
 use crate::tui::view::{Tab, View, ViewInfo};
-use crate::tui::widgets::factorization::{self, Subject};
+use crate::tui::widgets::factorization::{self, CutWord};
 use crate::tui::widgets::grid::{self, Grid, Shape};
 use crate::tui::widgets::{Canvas, period_list, period_map};
 
@@ -84,10 +84,10 @@ impl Factors {
         Marked::new(start..start + length, smallest[0][0]?)
     }
 
-    fn under_cursor(&self, model: &Model) -> Option<Subject> {
+    fn under_cursor(&self, model: &Model) -> Option<CutWord> {
         let Marked { range, period } = self.factor_under_cursor()?;
         let title = Some(format!("w[{}] has the smallest period {period}", positions(&range)));
-        Some(Subject {
+        Some(CutWord {
             word: Shared::new(model.word().factor(range)),
             period,
             is_proved: false,
@@ -186,7 +186,7 @@ impl View for Factors {
         self.scroll = Scroll::default();
     }
 
-    fn figure(&self, _: &Model) -> Result<figure::Subject> {
-        Ok(figure::Subject::Factors)
+    fn figure(&self, _: &Model) -> Result<figure::Figure> {
+        Ok(figure::Figure::Factors)
     }
 }

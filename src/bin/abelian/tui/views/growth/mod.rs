@@ -8,7 +8,7 @@ use abelian_periods::Word;
 use anyhow::Result;
 use ratatui::layout::Rect;
 
-use crate::figure::Subject;
+use crate::figure::Figure;
 use crate::pictures::prefix_samples::{Sample, Sampler};
 use crate::screen::ViewName;
 use crate::tui::command::Command;
@@ -77,7 +77,7 @@ impl View for Growth {
         Some(Command::new(Action::Prefix(Motion::To(prefix as u64))))
     }
 
-    fn figure(&self, _: &Model) -> Result<Subject> {
-        Ok(Subject::Prefixes)
+    fn figure(&self, _: &Model) -> Result<Figure> {
+        Ok(Figure::Prefixes)
     }
 }

@@ -19,7 +19,7 @@ use crate::tui::event::Mouse;
 use crate::tui::keymap::Pane;
 use crate::tui::model::Model;
 use crate::tui::view::{Tab, View, ViewInfo};
-use crate::tui::widgets::factorization::{self, Subject};
+use crate::tui::widgets::factorization::{self, CutWord};
 use crate::tui::widgets::period_map::{self, MapPane};
 use crate::tui::widgets::{Canvas, ChosenPanes, grid, period_list};
 
@@ -75,14 +75,14 @@ impl Areas {
     }
 }
 
-fn under_cursor(model: &Model) -> Option<Subject> {
+fn under_cursor(model: &Model) -> Option<CutWord> {
     if model.prefix() == 0 {
         return None;
     }
     let word = model.current()?.word.clone();
     let period = model.map_cursor();
     let is_proved = model.selection.listed == Some(period);
-    Some(Subject { word, period, is_proved, title: None, run_under: None })
+    Some(CutWord { word, period, is_proved, title: None, run_under: None })
 }
 
 impl View for Map {
@@ -120,12 +120,12 @@ impl View for Map {
         }
     }
 
-    fn figure(&self, model: &Model) -> Result<figure::Subject> {
+    fn figure(&self, model: &Model) -> Result<figure::Figure> {
         let pair = model.map_cursor();
         if model.focus == factorization::PANE {
-            Ok(figure::Subject::Factorization(pair))
+            Ok(figure::Figure::Factorization(pair))
         } else {
-            Ok(figure::Subject::Map(Some(pair)))
+            Ok(figure::Figure::Map(Some(pair)))
         }
     }
 }

@@ -19,7 +19,7 @@ use ratatui::layout::{Layout, Rect};
 pub use self::path::INFO as PATH_INFO;
 use self::path::PathPane;
 use self::vectors::VectorList;
-use crate::figure::Subject;
+use crate::figure::Figure;
 use crate::input::InputArgs;
 use crate::lesson::PaneName;
 use crate::pictures::profile_data::{longest_pictured, rows};
@@ -250,9 +250,9 @@ impl View for ProfileView {
         Some(Command::new(action))
     }
 
-    fn figure(&self, model: &Model) -> Result<Subject> {
+    fn figure(&self, model: &Model) -> Result<Figure> {
         let source = model.editor.document().origin.source.as_ref();
-        Ok(Subject::Profile {
+        Ok(Figure::Profile {
             equivalence: model.compared()?.equivalence,
             longest: Some(shown(model).end - 1),
             is_generated: source.is_some_and(InputArgs::is_generated),

@@ -8,7 +8,7 @@ use ratatui::style::Color;
 use ratatui::symbols::Marker;
 use ratatui::widgets::{Widget, canvas as plotting};
 
-use crate::figure::Subject;
+use crate::figure::Figure;
 use crate::pictures::profile_data::LatticePath;
 use crate::screen::ViewName;
 use crate::tui::command::Command;
@@ -239,8 +239,8 @@ impl View for PathView {
         period_list::mouse(mouse, model, list)
     }
 
-    fn figure(&self, model: &Model) -> Result<Subject> {
+    fn figure(&self, model: &Model) -> Result<Figure> {
         let choice = choice(model, &model.ready()?.word);
-        Ok(Subject::Path { period: model.screen.period, choice })
+        Ok(Figure::Path { period: model.screen.period, choice })
     }
 }

@@ -77,7 +77,7 @@ use crate::tui::keymap::Pane;
 use crate::tui::model::{Compared, Marked, Model, Scroll, Tone};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
-use crate::tui::widgets::factorization::{self, Subject};
+use crate::tui::widgets::factorization::{self, CutWord};
 use crate::tui::widgets::{self, Canvas, ChosenPanes, alike, grid};
 
 pub const INFO: ViewInfo = ViewInfo {
@@ -157,12 +157,12 @@ impl RunsView {
         Ok(Some(run))
     }
 
-    fn subject(&self, model: &Model) -> Option<Subject> {
+    fn subject(&self, model: &Model) -> Option<CutWord> {
         let run = self.list.selected?;
         let word = Shared::new(model.word().factor(run.range()));
         let equivalence = self.index_job.result()?.equivalence;
         let title = Some(about_run(run, equivalence));
-        Some(Subject {
+        Some(CutWord {
             word,
             period: run.period,
             is_proved: false,
@@ -373,7 +373,7 @@ impl View for RunsView {
         self.memory.forget_selected();
     }
 
-    fn figure(&self, model: &Model) -> Result<figure::Subject> {
-        Ok(figure::Subject::Runs(model.compared()?.equivalence, self.selected()?))
+    fn figure(&self, model: &Model) -> Result<figure::Figure> {
+        Ok(figure::Figure::Runs(model.compared()?.equivalence, self.selected()?))
     }
 }

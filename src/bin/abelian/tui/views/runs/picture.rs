@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 use super::index::Index;
 use super::page::Target;
 use super::plane::Plane;
-use crate::pictures::run_map::{BlockScale, Coverage};
+use crate::pictures::run_map::{BlockScale, RunDensity};
 use crate::pictures::{Cell, Window};
 use crate::tui::job::{Job, Shared};
 use crate::tui::model::{Model, Scroll, Viewport};
@@ -28,13 +28,13 @@ pub struct Picture {
     /// Whether the user has put the cursor there, so that it does not follow the selection.
     pub is_pinned: bool,
     pub scroll: Scroll,
-    job: Job<CoverageQuery, Coverage>,
+    job: Job<CoverageQuery, RunDensity>,
 }
 
 impl Picture {
     pub fn new() -> Self {
         let job = Job::new(|query: &CoverageQuery, progress| {
-            Coverage::new(&query.index.runs, query.scale, query.window, progress)
+            RunDensity::new(&query.index.runs, query.scale, query.window, progress)
         });
         Self { cursor: Cell::new(0, 1), is_pinned: false, scroll: Scroll::default(), job }
     }

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use crate::pictures::run_map::{BlockScale, Coverage};
+use crate::pictures::run_map::{BlockScale, RunDensity};
 use crate::prose::grouped;
 use crate::tui::model::Viewport;
 use crate::tui::theme::{MapColours, Theme};
@@ -56,7 +56,7 @@ impl Plane {
     pub fn draw(
         &self,
         canvas: &mut Canvas,
-        coverage: &Coverage,
+        coverage: &RunDensity,
         selected: Option<Run>,
         pane: Rect,
         title: &str,
@@ -83,7 +83,7 @@ impl Plane {
     }
 
     /// The bins in sight, row by row.
-    fn bins(&self, coverage: &Coverage, selected: Option<Run>) -> Vec<Vec<Option<Bin>>> {
+    fn bins(&self, coverage: &RunDensity, selected: Option<Run>) -> Vec<Vec<Option<Bin>>> {
         let window = self.grid.window;
         let selected_row = selected.map(|run| self.scale.row_of(run.period.p));
         let bin = |column: usize, row: usize| {
@@ -118,7 +118,7 @@ fn draw_colours(
     canvas: &mut Canvas,
     grid: &Grid,
     bins: &[Vec<Option<Bin>>],
-    coverage: &Coverage,
+    coverage: &RunDensity,
     colours: MapColours,
 ) -> Vec<Span<'static>> {
     let thresholds = coverage.thresholds(COLOURS);
@@ -137,7 +137,7 @@ fn draw_shades(
     canvas: &mut Canvas,
     grid: &Grid,
     bins: &[Vec<Option<Bin>>],
-    coverage: &Coverage,
+    coverage: &RunDensity,
 ) -> Vec<Span<'static>> {
     let theme = canvas.theme;
     let thresholds = coverage.thresholds(SHADES.len());

@@ -9,7 +9,7 @@ use abelian_periods::{Cancelled, Equivalence, Progress, Word};
 use anyhow::{Context, Result, bail, ensure};
 use ratatui::layout::Rect;
 
-use crate::figure::Subject;
+use crate::figure::Figure;
 use crate::prose::{counted, parse_number};
 use crate::screen::ViewName;
 use crate::search_flags::{SearchFlags, parse_measure};
@@ -243,7 +243,7 @@ impl View for SearchView {
         None
     }
 
-    fn figure(&self, model: &Model) -> Result<Subject> {
-        self.standing(model).map(|standing| Subject::Histogram(standing.query, standing.own))
+    fn figure(&self, model: &Model) -> Result<Figure> {
+        self.standing(model).map(|standing| Figure::Histogram(standing.query, standing.own))
     }
 }

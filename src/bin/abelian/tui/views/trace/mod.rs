@@ -15,7 +15,7 @@ use anyhow::{Context, Result, ensure};
 use ratatui::layout::Rect;
 
 use self::job::{LIMIT, Replay, Replayer, StepQuery};
-use crate::figure::Subject;
+use crate::figure::Figure;
 use crate::prose::{counted, parse_number, parse_period};
 use crate::screen::{Screen, TRACED, ViewName, parse_traced};
 use crate::tui::command::{Command, MayTake, Takes};
@@ -276,9 +276,9 @@ impl View for TraceView {
     }
 
     /// Select gives the arrays that it works from, and the others the map of what they find.
-    fn figure(&self, model: &Model) -> Result<Subject> {
+    fn figure(&self, model: &Model) -> Result<Figure> {
         let is_select = model.screen.trace.algorithm == Algorithm::Select;
-        Ok(if is_select { Subject::Arrays } else { Subject::Map(None) })
+        Ok(if is_select { Figure::Arrays } else { Figure::Map(None) })
     }
 
     fn timeline<'a>(&self, screen: &'a mut Screen) -> Option<Timeline<'a>> {

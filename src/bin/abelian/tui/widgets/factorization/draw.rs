@@ -7,7 +7,7 @@ use ratatui::text::Line;
 
 use super::evidence::Evidence;
 use super::keys::PANE;
-use super::layout::{PaneLayout, Subject};
+use super::layout::{CutWord, PaneLayout};
 use super::stacked::StackedLines;
 use super::styled::Styled;
 use crate::prose::label;
@@ -16,7 +16,7 @@ use crate::tui::widgets::canvas::Canvas;
 use crate::tui::widgets::ribbon::ribbon;
 
 /// Draws the pane with its frame. `why_none` is shown if there is no subject, and none is on its way.
-pub fn draw(canvas: &mut Canvas, pane: Rect, subject: Option<Subject>, why_none: &str) {
+pub fn draw(canvas: &mut Canvas, pane: Rect, subject: Option<CutWord>, why_none: &str) {
     let is_focused = canvas.has_focus(PANE);
     if pane.is_empty() {
         return;
@@ -38,7 +38,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, subject: Option<Subject>, why_none:
 }
 
 /// Draws only what is inside the pane, for a caller that has drawn its own frame.
-pub fn draw_contents(canvas: &mut Canvas, pane: Rect, subject: Subject) {
+pub fn draw_contents(canvas: &mut Canvas, pane: Rect, subject: CutWord) {
     draw_layout(canvas, &PaneLayout::new(subject, pane), pane);
 }
 

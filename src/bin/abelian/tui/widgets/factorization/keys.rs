@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::layout::{PaneLayout, Subject};
+use super::layout::{CutWord, PaneLayout};
 use crate::tui::command::Command;
 use crate::tui::event::Mouse;
 use crate::tui::keymap::{Pane, Section, bind};
@@ -32,7 +32,7 @@ pub const KEYS: Section = Section { title: "In the factorization", pane: Some(PA
 } };
 
 /// Does nothing if the command is another pane's.
-pub fn perform(command: &Command, subject: Option<Subject>, model: &mut Model, pane: Rect) {
+pub fn perform(command: &Command, subject: Option<CutWord>, model: &mut Model, pane: Rect) {
     match (command.action(), subject) {
         (Some(Action::Expand), _) => model.pieces.is_expanded = !model.pieces.is_expanded,
         (Some(Action::Scroll(motion)), Some(subject)) => {

@@ -30,7 +30,7 @@ pub fn split_off(model: &Model, area: Rect) -> [Rect; 2] {
 }
 
 /// A word and a pair to cut it by, period or not.
-pub struct Subject {
+pub struct CutWord {
     pub word: Shared<Word>,
     pub period: Period,
     /// Whether it is known to be a period, which spares each frame a pass over the word.
@@ -62,8 +62,8 @@ pub struct Columns {
 }
 
 impl PaneLayout {
-    pub fn new(subject: Subject, pane: Rect) -> Self {
-        let Subject { word, period, is_proved, title, run_under } = subject;
+    pub fn new(subject: CutWord, pane: Rect) -> Self {
+        let CutWord { word, period, is_proved, title, run_under } = subject;
         // Without heads there are no periods, so only the equivalence can say why blocks are alike.
         let without_periods = run_under.filter(|equivalence| !equivalence.has_heads());
         let (evidence, verdict) = match (Factorization::new(&word, period), without_periods) {
@@ -153,7 +153,7 @@ impl PaneLayout {
     }
 }
 
-impl Subject {
+impl CutWord {
     /// The shown prefix, cut by the selected period.
     pub fn selected(model: &Model) -> Option<Self> {
         Some(Self {

@@ -18,4 +18,4 @@ mod styled;
 
 pub use draw::{draw, draw_contents};
 pub use keys::{KEYS, PANE, mouse, perform};
-pub use layout::{HEIGHT, Subject, split_off};
+pub use layout::{CutWord, HEIGHT, split_off};
