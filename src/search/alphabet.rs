@@ -17,7 +17,7 @@ pub fn elements_of(set: u32) -> impl Iterator<Item = u8> {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Alphabet {
-    /// In alphabetical order.
+    /// The name of each letter, in alphabetical order.
     pub names: Vec<String>,
     /// What the equivalence adds up for each letter, if it adds.
     pub weights: Vec<u64>,
@@ -25,7 +25,7 @@ pub struct Alphabet {
 }
 
 impl Alphabet {
-    /// a, b, c, … or, if they are added, 0, 1, 2, …
+    /// The first `sigma` of a, b, c, …, or of 0, 1, 2, … if the equivalence adds letters up.
     pub fn first(sigma: usize, equivalence: Equivalence) -> Result<Self, SearchError> {
         if sigma > MOST_LETTERS {
             return Err(SearchError::Alphabet);
@@ -84,7 +84,8 @@ impl Alphabet {
         word
     }
 
-    /// The letters of `word` are between commas. If each is one character, those may be left out.
+    /// Reads a word whose letters have commas between them. If every letter is one character, the
+    /// commas may be left out.
     pub fn read(&self, word: &str) -> Result<Vec<u8>, SearchError> {
         if word.contains(',') || self.names.iter().any(|name| name.chars().count() > 1) {
             return word.split(',').map(|name| self.number_of(name.trim())).collect();

@@ -3,19 +3,20 @@
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::alphabet::LetterSet;
-use super::classes::Classes;
 use super::histogram::Histogram;
 use super::language::Language;
 use super::path::{Endings, Next, Path, Visit};
-use super::tree::{Cut, STRETCH, Walker};
+use super::tree::{NODES_AT_ONCE, Subtrees, Walker};
+use super::word_counts::WordCounts;
 use crate::progress::uninterrupted;
 use crate::{Cancelled, Progress};
 
 /// What one thread has met.
 pub(super) struct Counter {
-    /// By length.
-    pub by_length: Vec<Classes>,
-    /// By length, all letters while its first word is still to be kept, and otherwise none.
+    /// The words of each length.
+    pub by_length: Vec<WordCounts>,
+    /// For each length, a mask for the next letters: all of them while its first word is still to
+    /// be kept, and none after that.
     wanted: Vec<LetterSet>,
     endings: Option<Endings>,
 }
@@ -26,17 +27,17 @@ impl Counter {
         let lengths = 0..=walker.path.language().length;
         let wanted = |length| if length >= shortest { LetterSet::MAX } else { 0 };
         Self {
-            by_length: lengths.clone().map(|_| Classes::default()).collect(),
+            by_length: lengths.clone().map(|_| WordCounts::default()).collect(),
             wanted: lengths.map(wanted).collect(),
             endings: Endings::new(&walker.path),
         }
     }
 
-    /// As [`Walker::walk_on`].
+    /// Counts the words of some more nodes, and says whether the walk has any left.
     pub fn count_on(&mut self, walker: &mut Walker) -> bool {
         let deepest = walker.deepest;
         walker.walk_on(
-            STRETCH,
+            NODES_AT_ONCE,
             #[inline(always)]
             |path: &Path, next: Next| {
                 if self.count_endings(path, deepest) {
@@ -52,7 +53,8 @@ impl Counter {
     #[inline(always)]
     fn count_endings(&mut self, path: &Path, deepest: usize) -> bool {
         let Some(endings) = &self.endings else { return false };
-        // Endings name no word, and know nothing of the classes under renaming.
+        // Endings cannot give a first word, and cannot keep to one renaming. So they serve only
+        // once the first word is known and every letter may come next.
         if path.len() + endings.len() != deepest
             || self.wanted[deepest] != 0
             || !path.has_free_choice()
@@ -66,11 +68,11 @@ impl Counter {
     #[inline(always)]
     fn count_children(&mut self, path: &Path, letters: LetterSet) {
         let length = path.len() + 1;
-        let classes = &mut self.by_length[length];
-        classes.count(path, letters);
-        // Whether there is a word cannot be predicted, so it is not asked while none is wanted.
+        let counts = &mut self.by_length[length];
+        counts.count(path, letters);
+        // A test of `letters` alone could not be predicted. With the mask it nearly always fails.
         if letters & self.wanted[length] != 0 {
-            classes.keep_first(path, letters);
+            counts.keep_first(path, letters);
             self.wanted[length] = 0;
         }
     }
@@ -93,14 +95,14 @@ impl Language {
         uninterrupted(|progress| self.compute_counts(shortest, progress))
     }
 
-    /// As [`counts`](Self::counts), for work that is watched or may be cancelled.
+    /// The [`counts`](Self::counts), while a [`Progress`] follows the work and may cancel it.
     pub fn compute_counts(
         &self,
         shortest: usize,
         progress: &Progress,
     ) -> Result<Histogram, Cancelled> {
         let visit = Visit::for_counting(self);
-        let walks = Cut::new(self, visit, progress)?.walks(self);
+        let walks = Subtrees::new(self, visit, progress)?.walks(self);
         progress.begin(walks.len());
         let next_walk = AtomicUsize::new(0);
         let counters = rayon::broadcast(|_| {
@@ -117,7 +119,7 @@ impl Language {
         });
         let mut histogram = Histogram::default();
         for counter in counters {
-            histogram.add_classes(self, counter?.by_length);
+            histogram.add_counts(self, counter?.by_length);
         }
         Ok(histogram)
     }

@@ -10,7 +10,7 @@ pub enum SearchError {
     /// The size of the alphabet is out of range.
     #[error("a search takes from 1 to {MOST_LETTERS} letters")]
     Alphabet,
-    /// This cannot be written as a letter of a word.
+    /// The field cannot be written as a letter of a word.
     #[error(
         "“{0}” cannot be a letter: one has from 1 to {LONGEST_NAME} bytes, and no space or comma"
     )]

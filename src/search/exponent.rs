@@ -7,7 +7,8 @@ use num_integer::Integer;
 
 use super::error::SearchError;
 
-/// A bound on powers: `2` is that of squares, `7/4` a fraction, and `2+` stands for any above 2.
+/// The least exponent that is to be avoided: `2` for squares, a fraction such as `7/4`, or `2+` for
+/// any exponent above 2.
 ///
 /// A factor of m letters with the classical period p has the exponent m/p.
 ///
@@ -27,10 +28,10 @@ pub struct Exponent {
 }
 
 impl Exponent {
-    /// Two blocks.
+    /// The exponent 2, of squares.
     pub const SQUARE: Self = Self { numerator: 2, denominator: 1, is_allowed: false };
 
-    /// That of so many whole blocks, which must be at least 2.
+    /// The exponent of this many whole `blocks`, which must be at least 2.
     pub fn of_blocks(blocks: usize) -> Result<Self, SearchError> {
         Self::new(blocks, 1, false)
     }

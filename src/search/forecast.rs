@@ -4,21 +4,23 @@
 use std::hint::black_box;
 use std::time::Duration;
 
-use super::classes::Classes;
 use super::counts::Counter;
 use super::language::Language;
+use super::measuring_walk::MeasuringWalk;
 use super::path::Visit;
 use super::query::Search;
-use super::surveyor::Surveyor;
 use super::tree::Walker;
+use super::word_counts::WordCounts;
 use crate::clock::Instant;
 use crate::progress::uninterrupted;
 
+/// About this many words of each length stand for all.
 const SAMPLE: usize = 250;
 const TRIAL_WALKS: usize = 16;
 const TIME_OF_TRIALS_TOGETHER: Duration = Duration::from_millis(10);
 /// This ends the trials even if the clock stands still.
 const MOST_TRIALS_TOGETHER: usize = 100_000;
+/// A trial walk starts this many letters above a word of the sample.
 const TRIAL_DEPTH: usize = 10;
 const TRIAL_WORDS: usize = 200;
 /// A count is so quick that its trial needs a larger subtree.
@@ -39,23 +41,23 @@ pub struct Forecast {
 }
 
 impl Forecast {
-    /// For the histogram of `search` at each length from `shortest` to its own.
+    /// The forecast for the histogram of `search`, at each length from `shortest` to its own.
     pub fn of_histograms(search: &Search, shortest: usize) -> Self {
         Self::of_measuring(search, shortest, Visit::for_counting(&search.language))
     }
 
-    /// For the words of `search` at each length from `shortest` to its own.
+    /// The forecast for listing the words of `search`, at each length from `shortest` to its own.
     pub fn of_words(search: &Search, shortest: usize) -> Self {
         Self::of_measuring(search, shortest, Visit::EveryWord)
     }
 
-    /// For the counts of `language`.
+    /// The forecast for the counts of `language`.
     pub fn of_counts(language: &Language) -> Self {
         let visit = Visit::for_counting(language);
         let mut walker = Walker::new(language, visit);
         let mut counter = Counter::new(&walker, usize::MAX);
         let counted =
-            |counter: &Counter| counter.by_length.iter().map(Classes::visited).sum::<u64>();
+            |counter: &Counter| counter.by_length.iter().map(WordCounts::visited).sum::<u64>();
         Self::new(language, language.length, visit, |word| {
             walker.start(&word[..word.len().saturating_sub(COUNTING_TRIAL_DEPTH)], language.length);
             let counted_before = counted(&counter);
@@ -66,20 +68,21 @@ impl Forecast {
     }
 
     fn of_measuring(search: &Search, shortest: usize, visit: Visit) -> Self {
-        let mut surveyor = Surveyor::new(search, visit);
-        let stretch = TRIAL_WORDS / search.language.alphabet.len();
+        let mut walk = MeasuringWalk::new(search, visit);
+        let nodes_at_once = TRIAL_WORDS / search.language.alphabet.len();
         Self::new(&search.language, shortest, visit, |word| {
-            surveyor.start(&word[..word.len().saturating_sub(TRIAL_DEPTH)]);
-            surveyor.nodes = 0;
+            walk.start(&word[..word.len().saturating_sub(TRIAL_DEPTH)]);
+            walk.nodes = 0;
             let start = Instant::now();
-            surveyor.walk_on(stretch, |_, _, value| {
+            walk.walk_on(nodes_at_once, |_, _, value| {
                 black_box(value);
             });
-            Trial { time: start.elapsed(), nodes: surveyor.nodes as f64 }
+            Trial { time: start.elapsed(), nodes: walk.nodes as f64 }
         })
     }
 
-    /// `trial` makes a short walk near a word.
+    /// Estimates the number of nodes, and multiplies by the time that one takes. `trial` makes a
+    /// short walk near a word, to find that time.
     fn new(
         language: &Language,
         shortest: usize,
@@ -90,7 +93,8 @@ impl Forecast {
         let stem = language.stem().len();
         let deepest = language.length.min(stem + HORIZON);
         let mut sample = vec![Vec::new()];
-        // The nodes at this depth, those down to it, and those of all the searches so far.
+        // `width` is the number of nodes at this depth, and `tree` the number down to it. There is
+        // a search for each length, so `nodes` adds up their trees.
         let mut width = 1.0;
         let mut tree = 1.0;
         let mut nodes = 0.0;

@@ -5,12 +5,12 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use num_bigint::BigUint;
 
-use super::classes::Classes;
 use super::language::Language;
+use super::measuring_walk::MeasuringWalk;
 use super::path::Visit;
 use super::query::Search;
-use super::surveyor::Surveyor;
-use super::tree::Cut;
+use super::tree::Subtrees;
+use super::word_counts::WordCounts;
 use crate::progress::uninterrupted;
 use crate::word::alphabetical;
 use crate::{Cancelled, Progress};
@@ -64,12 +64,13 @@ impl Histogram {
         }
     }
 
-    /// Counts what a thread has met, `by_value`, where it has kept a first word.
-    pub(super) fn add_classes(&mut self, language: &Language, by_value: Vec<Classes>) {
-        for (value, classes) in by_value.into_iter().enumerate() {
-            if !classes.first_word.is_empty() {
-                let first_word = language.alphabet.spell(&classes.first_word);
-                self.add(value, classes.words(language), first_word);
+    /// Adds the words that one thread has counted, `by_value`. A value for which it has kept no
+    /// first word is left out.
+    pub(super) fn add_counts(&mut self, language: &Language, by_value: Vec<WordCounts>) {
+        for (value, counts) in by_value.into_iter().enumerate() {
+            if !counts.first_word.is_empty() {
+                let first_word = language.alphabet.spell(&counts.first_word);
+                self.add(value, counts.words(language), first_word);
             }
         }
     }
@@ -89,25 +90,25 @@ impl Search {
         uninterrupted(|progress| self.compute_histogram(progress))
     }
 
-    /// As [`histogram`](Self::histogram), for work that is watched or may be cancelled. The size of
-    /// a search is not known beforehand: for a rough [`Progress::fraction`], first call
+    /// The [`histogram`](Self::histogram), while a [`Progress`] follows the work and may cancel it.
+    /// The size of a search is not known beforehand: for a rough [`Progress::fraction`], first call
     /// [`Progress::begin`] with the nodes of its [`Forecast`](super::Forecast).
     pub fn compute_histogram(&self, progress: &Progress) -> Result<Histogram, Cancelled> {
         let visit = Visit::for_counting(&self.language);
-        let roots = Cut::new(&self.language, visit, progress)?.roots;
+        let roots = Subtrees::new(&self.language, visit, progress)?.roots;
         let next_root = AtomicUsize::new(0);
         let by_thread = rayon::broadcast(|_| {
-            let mut surveyor = Surveyor::new(self, visit);
-            let mut by_value: Vec<Classes> = Vec::new();
+            let mut walk = MeasuringWalk::new(self, visit);
+            let mut by_value: Vec<WordCounts> = Vec::new();
             while let Some(root) = roots.get(next_root.fetch_add(1, Relaxed)) {
-                surveyor.walk(root, progress, |path, letter, value| {
+                walk.walk(root, progress, |path, letter, value| {
                     if value >= by_value.len() {
-                        by_value.resize(value + 1, Classes::default());
+                        by_value.resize(value + 1, WordCounts::default());
                     }
-                    let classes = &mut by_value[value];
-                    classes.count(path, 1 << letter);
-                    if classes.first_word.is_empty() {
-                        classes.keep_first(path, 1 << letter);
+                    let counts = &mut by_value[value];
+                    counts.count(path, 1 << letter);
+                    if counts.first_word.is_empty() {
+                        counts.keep_first(path, 1 << letter);
                     }
                 })?;
             }
@@ -115,7 +116,7 @@ impl Search {
         });
         let mut histogram = Histogram::default();
         for by_value in by_thread {
-            histogram.add_classes(&self.language, by_value?);
+            histogram.add_counts(&self.language, by_value?);
         }
         Ok(histogram)
     }

@@ -156,7 +156,8 @@ impl Language {
         Self { shard, ..self }
     }
 
-    /// All but the last letter of its beginning. Every word goes on from there.
+    /// The *stem*, from which every walk starts: the given beginning without its last letter. That
+    /// letter is left to the walk, so that the beginning itself is visited as a word.
     pub(super) fn stem(&self) -> &[u8] {
         &self.beginning[..self.beginning.len().saturating_sub(1)]
     }

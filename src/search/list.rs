@@ -7,15 +7,15 @@ use std::sync::Arc;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::time::Duration;
 
+use super::measuring_walk::MeasuringWalk;
 use super::path::Visit;
 use super::query::Search;
-use super::surveyor::Surveyor;
-use super::tree::Cut;
+use super::tree::Subtrees;
 use crate::{Cancelled, Progress, Results};
 
 /// How many words a thread may be ahead of the reader.
 const BACKLOG: usize = 8192;
-/// And how many letters, for words that are long.
+/// How many letters a thread may be ahead, which is the tighter limit for long words.
 const BACKLOG_OF_LETTERS: usize = 1 << 21;
 /// While no word comes, progress is reported and cancellation noticed this often.
 const PATIENCE: Duration = Duration::from_millis(20);
@@ -63,6 +63,7 @@ enum Message {
 /// The threads of one list. They stop when it is dropped.
 struct Listing {
     channels: Vec<Receiver<Message>>,
+    /// The progress of the threads, which is passed on to the reader's. Cancelling it stops them.
     of_threads: Arc<Progress>,
     backlog: usize,
     subtrees: usize,
@@ -75,7 +76,7 @@ impl Listing {
         wanted: Option<usize>,
         progress: &Progress,
     ) -> Result<Self, Cancelled> {
-        let roots = Cut::new(&search.language, Visit::EveryWord, progress)?.roots;
+        let roots = Subtrees::new(&search.language, Visit::EveryWord, progress)?.roots;
         let backlog = BACKLOG.min(BACKLOG_OF_LETTERS / search.length());
         let threads = rayon::current_num_threads().min(roots.len());
         let of_threads = Arc::new(Progress::new());
@@ -121,7 +122,8 @@ impl Drop for Listing {
     }
 }
 
-/// One thread's work.
+/// Sends the words below each of the `roots`, and a mark after each subtree. It is one thread's
+/// work.
 fn walk(
     search: &Search,
     wanted: Option<usize>,
@@ -129,11 +131,11 @@ fn walk(
     sender: &SyncSender<Message>,
     progress: &Progress,
 ) -> Result<(), Cancelled> {
-    let mut surveyor = Surveyor::new(search, Visit::EveryWord);
+    let mut walk = MeasuringWalk::new(search, Visit::EveryWord);
     // Sending fails only when the list has been dropped, and that cancels the walk as well.
     let send = |message| drop(sender.send(message));
     for root in roots {
-        surveyor.walk(root, progress, |path, letter, value| {
+        walk.walk(root, progress, |path, letter, value| {
             if wanted.is_none_or(|wanted| wanted == value) {
                 let word = search.language.alphabet.spell(&[path.letters(), &[letter]].concat());
                 send(Message::Word(Measured { word, value }));

@@ -4,11 +4,11 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use num_bigint::BigUint;
 
-use super::classes::Classes;
 use super::histogram::comes_before;
 use super::language::Language;
 use super::path::{Next, Path, Visit};
-use super::tree::{Cut, STRETCH, Walker};
+use super::tree::{NODES_AT_ONCE, Subtrees, Walker};
+use super::word_counts::WordCounts;
 use crate::{Cancelled, Progress};
 
 /// The longest words that a search has found.
@@ -50,23 +50,23 @@ impl Longest {
 
 /// The longest words that one thread has met.
 #[derive(Default)]
-struct Record(Classes);
+struct LongestSoFar(WordCounts);
 
-impl Record {
+impl LongestSoFar {
     fn length(&self) -> usize {
         self.0.first_word.len()
     }
 
-    /// As [`Walker::walk_on`].
+    /// Looks through some more nodes for longer words, and says whether the walk has any left.
     fn seek_on(&mut self, walker: &mut Walker) -> bool {
         walker.walk_on(
-            STRETCH,
+            NODES_AT_ONCE,
             #[inline(always)]
             |path: &Path, next: Next| {
                 let length = path.len() + 1;
                 if length >= self.length() && next.complete != 0 {
                     if length > self.length() {
-                        self.0 = Classes::default();
+                        self.0 = WordCounts::default();
                         self.0.keep_first(path, next.complete);
                     }
                     self.0.count(path, next.complete);
@@ -83,21 +83,21 @@ impl Record {
 }
 
 /// What the threads of one search share.
-struct Hunt<'a> {
+struct SharedSearch<'a> {
     language: &'a Language,
     walks: Vec<(Vec<u8>, usize)>,
     next_walk: AtomicUsize,
-    /// The first walk that has found a word of the greatest length. Later ones have only later words,
-    /// but earlier ones must still be finished.
+    /// The first walk that has found a word of the greatest length. Later walks can be dropped,
+    /// since their words come later in the alphabet. Earlier walks must still be finished.
     last_walk: AtomicUsize,
     longest_told: AtomicUsize,
     tell: &'a (dyn Fn(Longest) + Sync),
     progress: &'a Progress,
 }
 
-impl Hunt<'_> {
-    /// One thread's work.
-    fn take_walks(&self, record: &mut Record) -> Result<(), Cancelled> {
+impl SharedSearch<'_> {
+    /// Takes one walk after another, until none is left. It is one thread's work.
+    fn take_walks(&self, record: &mut LongestSoFar) -> Result<(), Cancelled> {
         let mut walker = Walker::new(self.language, Visit::for_counting(self.language));
         loop {
             let number = self.next_walk.fetch_add(1, Relaxed);
@@ -120,7 +120,7 @@ impl Hunt<'_> {
         }
     }
 
-    fn tell_if_longer(&self, record: &Record) {
+    fn tell_if_longer(&self, record: &LongestSoFar) {
         // The first test spares the threads a write to what they share.
         if record.length() > self.longest_told.load(Relaxed)
             && record.length() > self.longest_told.fetch_max(record.length(), Relaxed)
@@ -140,10 +140,10 @@ impl Language {
     /// As [`longest`](Self::longest), for work that is watched. If it is cancelled, it gives the longest
     /// word so far. Its threads `tell` of longer words as they find them, perhaps out of order.
     pub fn compute_longest(&self, progress: &Progress, tell: &(dyn Fn(Longest) + Sync)) -> Longest {
-        let Ok(cut) = Cut::new(self, Visit::for_counting(self), progress) else {
-            return Record::default().as_lower_bound(self);
+        let Ok(cut) = Subtrees::new(self, Visit::for_counting(self), progress) else {
+            return LongestSoFar::default().as_lower_bound(self);
         };
-        let hunt = Hunt {
+        let shared = SharedSearch {
             language: self,
             walks: cut.walks(self),
             next_walk: AtomicUsize::new(0),
@@ -152,10 +152,10 @@ impl Language {
             tell,
             progress,
         };
-        progress.begin(hunt.walks.len());
+        progress.begin(shared.walks.len());
         let by_thread = rayon::broadcast(|_| {
-            let mut record = Record::default();
-            let outcome = hunt.take_walks(&mut record);
+            let mut record = LongestSoFar::default();
+            let outcome = shared.take_walks(&mut record);
             let mut found = record.as_lower_bound(self);
             if outcome.is_ok() && found.length < self.length {
                 found.words = Some(record.0.words(self));

@@ -5,30 +5,30 @@ use std::array::from_fn;
 use super::language::Language;
 use super::limits::LONGEST_MEASURED;
 use super::measures::{Measure, Method};
-use super::periods::Periods;
-use super::prefixes::{Prefixes, Vector};
+use super::periods::PeriodsByPrefix;
+use super::short_word::{ShortWord, Vector};
 
-pub struct Trail {
-    /// That of the measure, looked up once rather than at every node.
+pub struct Measurer {
+    /// How the measure is found. It is looked up once, rather than at every node.
     method: Option<Method>,
-    word: Prefixes,
-    periods: Periods,
+    word: ShortWord,
+    periods: PeriodsByPrefix,
     /// For each prefix, the value of a measure that adds up.
     sums: [usize; LONGEST_MEASURED + 1],
 }
 
-impl Trail {
+impl Measurer {
     pub fn new(language: &Language, measure: Option<Measure>) -> Self {
         let measured_length = if measure.is_some() { language.length } else { 0 };
         Self {
             method: measure.map(|measure| measure.method(language.equivalence)),
-            word: Prefixes {
+            word: ShortWord {
                 letters: Vec::new(),
                 vectors: vec![Vector::default(); measured_length + 1],
                 equivalence: language.equivalence,
                 weights: language.alphabet.weights.clone(),
             },
-            periods: Periods::new(measured_length),
+            periods: PeriodsByPrefix::new(measured_length),
             sums: [0; _],
         }
     }

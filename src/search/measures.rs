@@ -1,9 +1,9 @@
 //! What can be measured. A new measure is a variant and a row of the table; renaming letters must
 //! not change its value, unless the equivalence adds them up.
 
-use super::blocks::{Anagrams, AnyEquivalence, Test};
-use super::periods::Alive;
-use super::prefixes::Prefixes;
+use super::blocks::{AnyEquivalence, AsAnagrams, BlockTest};
+use super::periods::LivingPeriods;
+use super::short_word::ShortWord;
 use super::squares::{new_square_classes, new_squares, runs};
 use crate::Equivalence;
 
@@ -32,12 +32,13 @@ pub enum Measure {
     InequivalentSquares,
 }
 
+/// How a measure is found: from the periods of the word, from its letters, or letter by letter.
 #[derive(Clone, Copy)]
 pub(super) enum Method {
-    OfPeriods(fn(&Alive) -> usize),
-    OfWord(fn(&Prefixes) -> usize),
+    OfPeriods(fn(&LivingPeriods) -> usize),
+    OfWord(fn(&ShortWord) -> usize),
     /// What the last letter adds to the value of the word before it.
-    Added(fn(&Prefixes) -> usize),
+    Added(fn(&ShortWord) -> usize),
 }
 
 impl Measure {
@@ -56,14 +57,14 @@ impl Measure {
 
     /// Its name, its title, and how it is found.
     #[rustfmt::skip]
-    const fn row<T: Test>(self) -> (&'static str, &'static str, Method) {
+    const fn row<T: BlockTest>(self) -> (&'static str, &'static str, Method) {
         use Method::{Added, OfPeriods, OfWord};
         match self {
-            Self::Periods =>             ("periods",              "Periods",                      OfPeriods(Alive::count)),
+            Self::Periods =>             ("periods",              "Periods",                      OfPeriods(LivingPeriods::count)),
             Self::NonTrivial =>          ("nontrivial",           "Non-trivial periods",          OfPeriods(|alive| alive.nontrivial().len())),
-            Self::Full =>                ("full",                 "Full periods",                 OfPeriods(Alive::full)),
-            Self::NonDeducible =>        ("nondeducible",         "Non-deducible periods",        OfPeriods(Alive::nondeducible)),
-            Self::SmallestP =>           ("smallest-p",           "Smallest p",                   OfPeriods(Alive::smallest_p)),
+            Self::Full =>                ("full",                 "Full periods",                 OfPeriods(LivingPeriods::full)),
+            Self::NonDeducible =>        ("nondeducible",         "Non-deducible periods",        OfPeriods(LivingPeriods::nondeducible)),
+            Self::SmallestP =>           ("smallest-p",           "Smallest p",                   OfPeriods(LivingPeriods::smallest_p)),
             Self::Runs =>                ("runs",                 "Abelian runs",                 OfWord(runs::<T>)),
             Self::Squares =>             ("squares",              "Abelian squares",              Added(|word| T::final_squares(word).count())),
             Self::DistinctSquares =>     ("distinct-squares",     "Distinct Abelian squares",     Added(new_squares::<T>)),
@@ -73,12 +74,12 @@ impl Measure {
 
     /// Its name on the command line, such as `distinct-squares`.
     pub fn name(self) -> &'static str {
-        self.row::<Anagrams>().0
+        self.row::<AsAnagrams>().0
     }
 
     /// Its name over the chart of an Abelian search, such as "Distinct Abelian squares".
     pub fn title(self) -> &'static str {
-        self.row::<Anagrams>().1
+        self.row::<AsAnagrams>().1
     }
 
     /// Whether it is about periods, and so is the same under every equivalence.
@@ -88,7 +89,7 @@ impl Measure {
 
     pub(super) fn method(self, equivalence: Equivalence) -> Method {
         match equivalence {
-            Equivalence::ABELIAN => self.row::<Anagrams>().2,
+            Equivalence::ABELIAN => self.row::<AsAnagrams>().2,
             _ => self.row::<AnyEquivalence>().2,
         }
     }

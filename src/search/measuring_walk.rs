@@ -1,38 +1,39 @@
 //! A walk that measures the words of a search.
 
 use super::alphabet::{LetterSet, elements_of};
+use super::measurer::Measurer;
 use super::path::{Next, Path, Visit};
 use super::query::Search;
-use super::trail::Trail;
 use super::tree::Walker;
 use crate::{Cancelled, Progress};
 
-/// A stretch of a measured walk has about so many words.
-const WORDS_PER_STRETCH: usize = 4096;
+/// Between two reports of its progress, a walk measures about this many words.
+const WORDS_AT_ONCE: usize = 4096;
 
-pub struct Surveyor<'a> {
+pub struct MeasuringWalk<'a> {
     search: &'a Search,
     walker: Walker<'a>,
-    trail: Trail,
+    measurer: Measurer,
     /// The last letters that the words of this walk may have.
     last_letters: LetterSet,
     /// The words and prefixes that it has visited.
     pub nodes: usize,
 }
 
-impl<'a> Surveyor<'a> {
+impl<'a> MeasuringWalk<'a> {
     pub fn new(search: &'a Search, visit: Visit) -> Self {
         let walker = Walker::new(&search.language, visit);
         Self {
             search,
             walker,
-            trail: Trail::new(&search.language, search.measure),
+            measurer: Measurer::new(&search.language, search.measure),
             last_letters: 0,
             nodes: 0,
         }
     }
 
-    /// As [`Walker::start`], but `root` may be a whole word, which is then the only one.
+    /// Begins a walk below `root`. Unlike that of [`Walker::start`], the root may be a whole word,
+    /// which is then the only one.
     pub fn start(&mut self, mut root: &[u8]) {
         let stem = self.search.language.stem();
         self.last_letters = self.search.language.alphabet.all();
@@ -44,24 +45,24 @@ impl<'a> Surveyor<'a> {
         }
         self.walker.start(root, self.search.length());
         if stem.len() < self.search.length() {
-            self.trail.go_to(&[stem, root].concat());
+            self.measurer.go_to(&[stem, root].concat());
         }
     }
 
-    /// As [`Walker::walk_on`]. It shows `arrive` each word, as all but its last letter and that one, with
-    /// its value.
+    /// Visits up to this many more `nodes`, and says whether any are left. For each word, `arrive`
+    /// gets the path without the last letter, that letter, and the word's value.
     pub fn walk_on(&mut self, nodes: usize, mut arrive: impl FnMut(&Path, u8, usize)) -> bool {
         let length = self.search.length();
         self.walker.walk_on(nodes, |path: &Path, next: Next| {
             self.nodes += 1;
             if let Some(&letter) = path.letters().last() {
-                self.trail.put(path.len() - 1, letter);
+                self.measurer.put(path.len() - 1, letter);
             }
             if path.len() + 1 == length {
                 for letter in elements_of(next.complete & self.last_letters) {
                     self.nodes += 1;
-                    self.trail.put(path.len(), letter);
-                    arrive(path, letter, self.trail.value());
+                    self.measurer.put(path.len(), letter);
+                    arrive(path, letter, self.measurer.value());
                 }
             }
             true
@@ -75,10 +76,10 @@ impl<'a> Surveyor<'a> {
         progress: &Progress,
         mut arrive: impl FnMut(&Path, u8, usize),
     ) -> Result<(), Cancelled> {
-        let stretch = WORDS_PER_STRETCH / self.search.language.alphabet.len();
+        let nodes_at_once = WORDS_AT_ONCE / self.search.language.alphabet.len();
         self.start(root);
         loop {
-            let has_more = self.walk_on(stretch, &mut arrive);
+            let has_more = self.walk_on(nodes_at_once, &mut arrive);
             progress.advance(std::mem::take(&mut self.nodes))?;
             if !has_more {
                 return Ok(());

@@ -12,13 +12,21 @@
 //! ```
 //!
 //! A [`Language`] says which words are meant, counts them and finds the longest. A [`Search`] measures
-//! those of one length. Both walk the tree of words, and leave a branch as soon as it breaks a restriction.
-//! Unless letters are added or a beginning is given, renaming them changes nothing, and a count then visits
-//! only the alphabetically first word of each class, and weights it.
+//! those of one length. Both walk the tree of words, and leave a branch as soon as it breaks a
+//! restriction.
+//!
+//! Usually, renaming the letters of a word changes nothing that is asked. A count then visits only the
+//! alphabetically first of all its renamings, and multiplies. That is not so if letters are added up,
+//! or if a beginning is given.
+
+// What is asked:     language, query, with alphabet, exponent, shard and limits.
+// The walk:          tree, and path, which says what letters may come next.
+// Its four uses:     counts, longest, histogram and list. The forecast tries them briefly.
+// Measuring a word:  measuring_walk calls measurer, which takes a method from the table in measures.
+//                    The methods are in periods and squares, and read a short_word.
 
 mod alphabet;
 mod blocks;
-mod classes;
 mod counts;
 mod error;
 mod exponent;
@@ -28,16 +36,17 @@ mod language;
 mod limits;
 mod list;
 mod longest;
+mod measurer;
 mod measures;
+mod measuring_walk;
 mod path;
 mod periods;
-mod prefixes;
 mod query;
 mod shard;
+mod short_word;
 mod squares;
-mod surveyor;
-mod trail;
 mod tree;
+mod word_counts;
 
 pub use error::SearchError;
 pub use exponent::Exponent;

@@ -26,7 +26,7 @@
 use std::ops::Range;
 
 use super::limits::{LONGEST_MEASURED, MOST_LETTERS};
-use super::prefixes::{Prefixes, fits};
+use super::short_word::{ShortWord, fits};
 use crate::Period;
 
 /// A period with two or more blocks.
@@ -39,19 +39,20 @@ struct Repeating {
 
 /// The periods of one word.
 #[derive(Clone)]
-pub struct Alive {
+pub struct LivingPeriods {
     length: usize,
     /// For each cut past the middle, how many periods have their only block end there.
     heads: [u8; LONGEST_MEASURED + 1],
-    /// The sum of those.
+    /// The number of periods with one block, which is the sum of `heads`.
     trivial: usize,
-    /// There is room for every pair, so that one can be written before it is known to stay.
+    /// The periods with two or more blocks. There is room for every pair, so that one can be
+    /// written before it is known to stay.
     repeating: Vec<Repeating>,
-    /// How many of those are in use.
+    /// How many entries of `repeating` are in use.
     nontrivial: usize,
 }
 
-impl Alive {
+impl LivingPeriods {
     fn with_room_for(length: usize) -> Self {
         let repeating = vec![Repeating::default(); (length + 2).pow(2) / 8 + 1];
         Self { length, heads: [0; _], trivial: 0, repeating, nontrivial: 0 }
@@ -72,19 +73,20 @@ impl Alive {
         (self.length / 2 + 1..=self.length).map(|cut| (cut, 0..self.heads[cut].into()))
     }
 
-    /// The only full period with one block is the whole word.
+    /// The number of full periods. The only one with one block is the whole word.
     pub fn full(&self) -> usize {
         let is_full = |period: &Period| period.h == 0 && self.length.is_multiple_of(period.p);
         1 + self.nontrivial().filter(is_full).count()
     }
 
-    /// In a group, the longest head has the shortest block.
+    /// The least block length of any period. In a group, the longest head has the shortest block.
     pub fn smallest_p(&self) -> usize {
         let trivial = self.groups().filter_map(|(cut, heads)| Some(cut - heads.last()?));
         trivial.chain(self.nontrivial().map(|period| period.p)).min().unwrap_or(0)
     }
 
-    /// A period is deducible if another one has all its cuts and more.
+    /// The number of non-deducible periods. A period is deducible if another has all its cuts and
+    /// more.
     pub fn nondeducible(&self) -> usize {
         let mut count = self.nontrivial().filter(|&period| !self.is_refined(period)).count();
         for (cut, heads) in self.groups() {
@@ -134,20 +136,20 @@ impl Occurrences {
     }
 }
 
-pub struct Periods {
-    by_length: Vec<Alive>,
+pub struct PeriodsByPrefix {
+    by_length: Vec<LivingPeriods>,
     by_letter: [Occurrences; MOST_LETTERS],
 }
 
-impl Periods {
+impl PeriodsByPrefix {
     pub fn new(longest: usize) -> Self {
         Self {
-            by_length: (0..=longest).map(Alive::with_room_for).collect(),
+            by_length: (0..=longest).map(LivingPeriods::with_room_for).collect(),
             by_letter: [const { Occurrences([0; _]) }; _],
         }
     }
 
-    pub fn of(&self, length: usize) -> &Alive {
+    pub fn of(&self, length: usize) -> &LivingPeriods {
         &self.by_length[length]
     }
 
@@ -155,11 +157,11 @@ impl Periods {
     ///
     /// No processor could predict which periods live. So the loops have no branch: each candidate is
     /// written at the end of the list, and the list grows over it only if it stays.
-    pub fn follow(&mut self, word: &Prefixes) {
+    pub fn follow(&mut self, word: &ShortWord) {
         let n = word.len();
         let vectors = &word.vectors[..];
         let letter = usize::from(word.letters[n - 1]);
-        // This is S.
+        // `count` is the S of the formula above, for the new letter.
         let count = |end: usize| usize::from(vectors[end][letter]);
         let total = count(n);
         let occurrences = &mut self.by_letter[letter];

@@ -3,8 +3,8 @@
 use super::error::SearchError;
 use super::language::Language;
 use super::limits::LONGEST_MEASURED;
+use super::measurer::Measurer;
 use super::measures::Measure;
-use super::trail::Trail;
 use crate::Word;
 
 /// The words of a [`Language`] that have its greatest length, each with a value.
@@ -58,9 +58,9 @@ impl Search {
         let letters = letters.into_iter().map(|letter| self.language.alphabet.number_of(letter));
         let letters = letters.collect::<Result<Vec<u8>, _>>()?;
         let search = self.language.clone().up_to(letters.len())?.search(self.measure)?;
-        let mut trail = Trail::new(&search.language, search.measure);
-        trail.go_to(&letters);
-        Ok(trail.value())
+        let mut measurer = Measurer::new(&search.language, search.measure);
+        measurer.go_to(&letters);
+        Ok(measurer.value())
     }
 }
 

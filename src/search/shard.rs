@@ -35,6 +35,7 @@ impl Shard {
     pub(super) fn has(self, subtree: usize) -> bool {
         let round = (subtree / self.of) as u64;
         let of = self.of as u64;
+        // Multiplying by 2⁶⁴ over the golden ratio scatters the starts. Stored parts depend on it.
         let start = round.wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 32;
         (subtree as u64 + start) % of + 1 == self.number as u64
     }

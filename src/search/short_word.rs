@@ -8,16 +8,17 @@ use crate::Equivalence;
 pub type Vector = [u8; 32];
 
 /// The letters, from 0, and the vector of each prefix.
-pub struct Prefixes {
+pub struct ShortWord {
     pub letters: Vec<u8>,
-    /// By length. Entries past the end of the word are left over from longer words.
+    /// The Parikh vector of each prefix, by its length. Entries past the end of the word are left
+    /// over from longer words.
     pub vectors: Vec<Vector>,
     pub equivalence: Equivalence,
-    /// What that adds up for each letter, if it adds.
+    /// What the equivalence adds up for each letter, if it adds.
     pub weights: Vec<u64>,
 }
 
-impl Prefixes {
+impl ShortWord {
     pub fn len(&self) -> usize {
         self.letters.len()
     }

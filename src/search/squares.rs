@@ -1,10 +1,10 @@
 //! The measures that come from the squares of a short word, straight from their definitions.
 
-use super::blocks::{Anagrams, Test};
-use super::prefixes::{Prefixes, Vector, fits};
+use super::blocks::{AsAnagrams, BlockTest};
+use super::short_word::{ShortWord, Vector, fits};
 
 /// How many of the squares that end the word occur nowhere earlier in it.
-pub fn new_squares<T: Test>(word: &Prefixes) -> usize {
+pub fn new_squares<T: BlockTest>(word: &ShortWord) -> usize {
     let n = word.len();
     let letters = &word.letters;
     // An earlier copy of a square is a square, which is the quicker test.
@@ -15,7 +15,7 @@ pub fn new_squares<T: Test>(word: &Prefixes) -> usize {
 }
 
 /// How many of the squares that end the word have blocks unlike those of every earlier square.
-pub fn new_square_classes<T: Test>(word: &Prefixes) -> usize {
+pub fn new_square_classes<T: BlockTest>(word: &ShortWord) -> usize {
     let n = word.len();
     let is_like =
         |end: usize, p: usize| T::are_alike(word, end, n, p) && T::has_square(word, end, p);
@@ -30,8 +30,9 @@ struct Extent {
 }
 
 impl Extent {
-    /// That of the chain of blocks of `p` letters whose last two end at `last_cut`.
-    fn of_chain(word: &Prefixes, last_cut: usize, p: usize) -> Self {
+    /// The anchored run around the chain of blocks of `p` letters that ends at `last_cut`. The
+    /// chain must have at least two blocks.
+    fn of_chain(word: &ShortWord, last_cut: usize, p: usize) -> Self {
         let block = word.vector(last_cut - p, last_cut);
         let mut first_cut = last_cut - 2 * p;
         while first_cut >= p && word.vector(first_cut - p, first_cut) == block {
@@ -53,7 +54,7 @@ impl Extent {
     }
 }
 
-pub fn runs<T: Test>(word: &Prefixes) -> usize {
+pub fn runs<T: BlockTest>(word: &ShortWord) -> usize {
     if word.equivalence.has_heads() {
         abelian_runs(word)
     } else if word.equivalence.has_tails() {
@@ -64,19 +65,20 @@ pub fn runs<T: Test>(word: &Prefixes) -> usize {
 }
 
 /// The end and the p of each square.
-fn squares<T: Test>(word: &Prefixes) -> impl Iterator<Item = (usize, usize)> {
+fn squares<T: BlockTest>(word: &ShortWord) -> impl Iterator<Item = (usize, usize)> {
     let n = word.len();
     let places = (1..=n / 2).flat_map(move |p| (2 * p..=n).map(move |end| (end, p)));
     places.filter(|&(end, p)| T::has_square(word, end, p))
 }
 
 /// Whether no like block follows the square that ends at `end`.
-fn ends_a_chain<T: Test>(word: &Prefixes, end: usize, p: usize) -> bool {
+fn ends_a_chain<T: BlockTest>(word: &ShortWord, end: usize, p: usize) -> bool {
     end + p > word.len() || !T::has_square(word, end + p, p)
 }
 
-/// Each run ends with one square that the next letter does not continue, and whose block is no power.
-fn classical_runs<T: Test>(word: &Prefixes) -> usize {
+/// Counts the classical runs by their last squares. Such a square is not continued by the next
+/// letter, and its block is no power of a shorter word.
+fn classical_runs<T: BlockTest>(word: &ShortWord) -> usize {
     let letters = &word.letters;
     let ends_a_run = |&(end, p): &(usize, usize)| {
         let block = &letters[end - p..end];
@@ -87,15 +89,15 @@ fn classical_runs<T: Test>(word: &Prefixes) -> usize {
 }
 
 /// The anchored runs that no other with the same vector contains, each extent once.
-fn abelian_runs(word: &Prefixes) -> usize {
+fn abelian_runs(word: &ShortWord) -> usize {
     let n = word.len();
     let mut count = 0;
     let mut kept: Vec<Extent> = Vec::new();
     for p in 1..=n / 2 {
         kept.clear();
         for last_cut in 2 * p..=n {
-            if !Anagrams::has_square(word, last_cut, p)
-                || !ends_a_chain::<Anagrams>(word, last_cut, p)
+            if !AsAnagrams::has_square(word, last_cut, p)
+                || !ends_a_chain::<AsAnagrams>(word, last_cut, p)
             {
                 continue;
             }

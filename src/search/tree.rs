@@ -7,13 +7,14 @@ use super::language::Language;
 use super::path::{Next, Path, Visit};
 use crate::{Cancelled, Progress};
 
-/// Enough that no thread is left alone with a large one.
+/// The tree is cut into at least this many subtrees, so that no thread is left alone with a large
+/// one.
 const LEAST_SUBTREES: usize = 4096;
 const SUBTREES_PER_SHARD: usize = 64;
-/// A tree that is still thin so far below its stem is cut there all the same.
+/// A tree that still has too few nodes this far below its stem is cut there all the same.
 const DEEPEST_CUT: usize = 255;
-/// Between two stretches of so many nodes, a walk reports its progress and may be cancelled.
-pub const STRETCH: usize = 1024;
+/// After every this many nodes, a walk reports its progress and may be cancelled.
+pub const NODES_AT_ONCE: usize = 1024;
 
 /// A node with children that are still to be visited.
 #[derive(Clone, Copy, Default)]
@@ -29,9 +30,10 @@ pub struct Walker<'a> {
     /// Whether the stem breaks no restriction, and leaves room for another letter.
     has_words: bool,
     forks: Vec<Fork>,
-    /// How many of those are in use.
+    /// How many of the `forks` are in use. They are a stack, with the deepest last.
     open_forks: usize,
-    /// The nodes of this length are seen only from their parents.
+    /// The length of the longest words of this walk. They are not visited themselves, but are seen
+    /// as the next letters of their parents.
     pub deepest: usize,
     is_walking: bool,
 }
@@ -78,8 +80,8 @@ impl<'a> Walker<'a> {
         }
     }
 
-    /// Shows `visit` up to so many more `nodes`, each with the letters that may follow it, and says
-    /// whether any are left. Where `visit` gives `false`, the walk leaves out what lies below.
+    /// Shows `visit` up to this many more `nodes`, each with the letters that may follow it, and
+    /// says whether any are left. Where `visit` gives `false`, the walk leaves out what lies below.
     pub fn walk_on(&mut self, nodes: usize, visit: impl FnMut(&Path, Next) -> bool) -> bool {
         if self.is_walking {
             self.is_walking = dispatch!(Level::new(), simd => self.visit_nodes(simd, nodes, visit));
@@ -87,8 +89,10 @@ impl<'a> Walker<'a> {
         self.is_walking
     }
 
-    /// No processor could predict where the tree ends. So a fork is always written, and counted only if it
-    /// has letters, and the way back up the tree is not a loop but a look at the last fork.
+    /// The loop of [`walk_on`](Self::walk_on). Where a branch ends cannot be predicted, so the loop
+    /// avoids asking. It writes a fork for every node, and keeps that only if it has letters. The
+    /// next node is always a child of the last fork, whether that is one level down or many levels
+    /// up.
     #[inline(always)]
     fn visit_nodes<S: Simd>(
         &mut self,
@@ -116,8 +120,8 @@ impl<'a> Walker<'a> {
         true
     }
 
-    /// Shows `arrive` each node of `length` below `root`, less the stem. At the language's own length, those
-    /// are its words.
+    /// Shows `arrive` each node of this `length` below `root`, as its parent without the stem and
+    /// its last letter. At the greatest length of the language, only its words are shown.
     pub fn nodes_at(
         &mut self,
         root: &[u8],
@@ -137,21 +141,22 @@ impl<'a> Walker<'a> {
             true
         };
         self.start(root, length);
-        while self.walk_on(STRETCH, &mut visit) {
+        while self.walk_on(NODES_AT_ONCE, &mut visit) {
             progress.check()?;
         }
         Ok(())
     }
 }
 
-/// Where the tree of a language is cut.
-pub struct Cut {
+/// The subtrees into which the tree of a language is cut, for threads and shards to share.
+pub struct Subtrees {
+    /// The length of the words at which the tree is cut.
     pub length: usize,
     /// The nodes of that length that fall to the language's shard, less the stem, in alphabetical order.
     pub roots: Vec<Vec<u8>>,
 }
 
-impl Cut {
+impl Subtrees {
     /// The roots are chosen among the words that the language allows, so pruning leaves the shards alike
     /// in size.
     ///

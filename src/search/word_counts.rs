@@ -1,6 +1,8 @@
-//! Counting words by the one that stands for each class under renaming letters.
+//! Counting all the renamings of a word from the one that is visited.
 //!
-//! A search visits only that word, unless its letters are added or a beginning is given.
+//! A word that uses k of σ letters has σ(σ−1)…(σ−k+1) renamings, so the visited words are counted
+//! by their k. If letters are added up, or a beginning is given, every word is visited and counts
+//! once.
 
 use num_bigint::BigUint;
 
@@ -9,34 +11,36 @@ use super::language::Language;
 use super::limits::MOST_LETTERS;
 use super::path::{Path, Visit};
 
-/// The words of one kind that a thread has met.
+/// The words of one length, or with one value, that a thread has visited.
 #[derive(Clone, Default)]
-pub struct Classes {
-    /// By the number of letters that they use. Counting a few at a time never fills 64 bits.
+pub struct WordCounts {
+    /// How many of them use 0, 1, 2, … different letters. They are counted a few at a time, so 64
+    /// bits never fill.
     counts: [u64; MOST_LETTERS + 1],
-    /// A thread walks in alphabetical order, so this is its least. It is empty until one is kept.
+    /// The first that was kept, or nothing. A thread walks in alphabetical order, so this is its
+    /// least.
     pub first_word: Vec<u8>,
 }
 
-impl Classes {
+impl WordCounts {
     /// Counts the words that each of `letters` makes of `path`.
     #[inline(always)]
     pub fn count(&mut self, path: &Path, letters: LetterSet) {
         let used = path.used();
         self.add(used, (letters & used).count_ones());
-        // Most words have met all their letters long ago, and then this is not done.
+        // Most words have used all their letters long ago, and then this loop is empty.
         for new in elements_of(letters & !used) {
             self.add(used | 1 << new, 1);
         }
     }
 
-    /// Counts so many `words` that have the letters `used`.
+    /// Counts this many `words` that use exactly the letters `used`.
     #[inline(always)]
     pub fn add(&mut self, used: LetterSet, words: u32) {
         self.counts[used.count_ones() as usize] += u64::from(words);
     }
 
-    /// Keeps the first of those words. There must be one.
+    /// Keeps the first word that one of the `letters` makes of `path`. There must be a letter.
     #[cold]
     pub fn keep_first(&mut self, path: &Path, letters: LetterSet) {
         self.first_word = [path.letters(), &[letters.trailing_zeros() as u8]].concat();
@@ -46,7 +50,7 @@ impl Classes {
         self.counts.iter().sum()
     }
 
-    /// A class that uses k letters has σ(σ−1)…(σ−k+1) words.
+    /// The number of words that the visited ones stand for.
     pub fn words(&self, language: &Language) -> BigUint {
         if Visit::for_counting(language) == Visit::EveryWord {
             return self.visited().into();

@@ -3,7 +3,7 @@
 //! # The idea
 //!
 //! Give each letter a weight, and let S be the total weight of each prefix, in 16 bits. Alike blocks have
-//! the same total, which is their *key*. So a letter can complete a square of p at the length e only if
+//! the same total. So a letter can complete a square of p at the length e only if
 //!
 //! ```text
 //! S[e] = 2·S[e−p] − S[e−2p].
@@ -14,7 +14,7 @@
 //! memory, and so are the last terms if even and odd lengths are stored apart.
 //!
 //! K-Abelian blocks have many Abelian squares among them. So there the weights are those of *grams* of
-//! g = 2 or 3 letters, and the key of a block leaves out the g − 1 grams that reach back out of it:
+//! g = 2 or 3 letters, and the total of a block leaves out the g − 1 grams that reach back out of it:
 //!
 //! ```text
 //! S[e] = S[e−p] + S[e−p+g−1] − S[e−2p+g−1].
@@ -22,8 +22,9 @@
 //!
 //! # Why it is exact
 //!
-//! Alike blocks have the same key, so no power is missed. Where keys agree, the blocks are compared in
-//! full, unless they are so short that the key holds their sum, or each of their counts, without loss.
+//! Alike blocks have the same total, so no power is missed. Where totals agree, the blocks are
+//! compared in full. That is left out only for blocks so short that 16 bits hold their sum, or each
+//! of their counts, without loss.
 
 use std::ops::Range;
 
@@ -39,43 +40,47 @@ use crate::search::language::Language;
 const LANES: usize = 16;
 /// Longer grams would need a table that outgrows the cache. Shorter ones still make a true filter.
 const LONGEST_GRAM: usize = 3;
-/// The letters that the bits of one can spell.
+/// The number of values that the bits of one letter can take.
 const CODES: usize = 1 << BITS_PER_LETTER;
-/// Letters are tested so many at a time, which the compiler writes out with no loop.
+/// Letters are tested this many at a time, which the compiler writes out with no loop.
 const LETTERS_AT_ONCE: usize = 4;
 
 /// A word of `n` letters, with room after them for one to be tried.
-pub struct Trial<'a> {
+pub struct Attempt<'a> {
     pub n: usize,
     pub letters: &'a mut [u8],
     pub prefixes: &'a [Prefix],
 }
 
-pub struct Keys<'a> {
+pub struct AlikePowers<'a> {
     language: &'a Language,
-    /// That of the language, kept at hand.
+    /// The greatest length of a word, copied from the language for speed.
     length: usize,
+    /// The size of the alphabet, in groups of [`LETTERS_AT_ONCE`].
     groups_of_letters: usize,
+    /// The number of blocks in a power that is to be avoided.
     blocks: usize,
     least_p: usize,
-    /// For each length, the greatest p for which the blocks fit with one more letter. A division would
-    /// be much slower.
+    /// For each length of the word, the greatest p for which a power fits once one more letter is
+    /// added. Looking it up is much quicker than dividing.
     most_p: Vec<u32>,
-    /// Blocks of up to so many letters are alike if their keys are equal.
+    /// Blocks of up to this many letters are alike as soon as their totals are equal.
     exact_up_to: usize,
-    /// This is g − 1.
+    /// How many letters a gram has before its last one: g − 1.
     overhang: usize,
-    /// The bits of a window that hold so many letters.
+    /// A mask for that many letters at the end of [`Prefix::last_letters`].
     overhang_bits: u64,
-    /// The weight of each gram, by those bits and then by its last letter.
+    /// The weight of each gram, by its first g − 1 letters and then by its last.
     weights: Vec<[u16; CODES]>,
-    /// `S[i−g+1] + S[i]` for each length i, backwards.
+    /// The middle terms of the formula: `S[i−g+1] + S[i]` for each length i, from the greatest i
+    /// down.
     middles: Vec<u16>,
-    /// `S[i]`, backwards, with every other one in each half.
+    /// The last terms of the formula: `S[i]`, from the greatest i down. Even and odd places are in
+    /// separate halves, so that the terms of consecutive p are neighbours.
     starts: Vec<u16>,
 }
 
-impl<'a> Keys<'a> {
+impl<'a> AlikePowers<'a> {
     /// For blocks from `least_p` on, which must be above the equivalence's counted length. `None` if no
     /// power of those fits in a word.
     pub fn new(language: &'a Language, exponent: Exponent, least_p: usize) -> Option<Self> {
@@ -104,7 +109,7 @@ impl<'a> Keys<'a> {
         })
     }
 
-    /// The weight of each letter, if squares are to be avoided and the keys decide them all.
+    /// The weight of each letter, if squares are to be avoided and the totals decide them all.
     pub fn weights_that_decide_squares(&self) -> Option<&[u16]> {
         if self.blocks == 2 && self.length / 2 <= self.exact_up_to {
             Some(&self.weights[0][..self.language.alphabet.len()])
@@ -116,7 +121,7 @@ impl<'a> Keys<'a> {
     /// The weight that each letter would add to `prefix`.
     #[inline(always)]
     fn weights_after(&self, prefix: Prefix) -> &[u16; CODES] {
-        &self.weights[(prefix.window & self.overhang_bits) as usize]
+        &self.weights[(prefix.last_letters & self.overhang_bits) as usize]
     }
 
     #[inline(always)]
@@ -136,12 +141,13 @@ impl<'a> Keys<'a> {
         prefix
     }
 
-    /// Those of the `allowed` letters that complete no power after the word, which `whole` is.
+    /// Takes from `allowed` each letter that would complete a power after the `word`. `whole` is
+    /// what is kept of that word.
     #[inline(always)]
     pub fn without_powers<S: Simd>(
         &self,
         simd: S,
-        word: &mut Trial,
+        word: &mut Attempt,
         whole: Prefix,
         mut allowed: LetterSet,
     ) -> LetterSet {
@@ -195,7 +201,8 @@ impl<'a> Keys<'a> {
         middles.iter().zip(starts).map(|(middle, start)| middle.wrapping_sub(*start))
     }
 
-    /// The middle and the last terms for a square that ends at `end`, for so many p from `first_p` on.
+    /// The middle and the last terms of the formula, for the squares that end at `end` and have
+    /// `count` consecutive p from `first_p` on.
     #[inline(always)]
     fn terms(&self, end: usize, first_p: usize, count: usize) -> [&[u16]; 2] {
         let middle = self.length + first_p - end - self.overhang;
@@ -226,18 +233,18 @@ impl<'a> Keys<'a> {
     }
 
     /// Whether `letter` ends a power after the word. Each bit of `squares` is a p, counted from `first_p`,
-    /// for which the last two blocks have one key.
-    fn confirms_any(&self, word: &mut Trial, letter: u8, first_p: usize, squares: u32) -> bool {
+    /// for which the last two blocks have the same total.
+    fn confirms_any(&self, word: &mut Attempt, letter: u8, first_p: usize, squares: u32) -> bool {
         word.letters[word.n] = letter;
         elements_of(squares).any(|lane| self.ends_in_power(word, first_p + usize::from(lane)))
     }
 
-    fn ends_in_power(&self, word: &Trial, p: usize) -> bool {
+    fn ends_in_power(&self, word: &Attempt, p: usize) -> bool {
         let sum = |length: usize| word.prefixes[length].sum(0);
-        let key = |end: usize| sum(end).wrapping_sub(sum(end - p + self.overhang));
-        // Where the last block but one ends, and each before it.
+        let total = |end: usize| sum(end).wrapping_sub(sum(end - p + self.overhang));
+        // These are the ends of all the blocks but the last, from right to left.
         let mut ends = (1..self.blocks).map(|back| word.n + 1 - back * p);
-        if !ends.clone().skip(1).all(|end| key(end) == key(end + p)) {
+        if !ends.clone().skip(1).all(|end| total(end) == total(end + p)) {
             return false;
         }
         let Language { equivalence, alphabet, .. } = self.language;
@@ -247,7 +254,7 @@ impl<'a> Keys<'a> {
     }
 }
 
-/// The weight of each gram, and the greatest p for which keys decide.
+/// The weight of each gram, and the greatest p for which totals decide.
 fn weights(language: &Language, gram: usize) -> (Vec<u16>, usize) {
     let Language { equivalence, alphabet, .. } = language;
     if equivalence.adds_letters() {

@@ -25,16 +25,18 @@ struct Bound {
 }
 
 #[derive(Clone, Copy)]
-struct Segment {
+struct StraightSegment {
     end: Point,
     rise: i32,
     run: i32,
-    /// The points with the least value, which are the highest above the slope.
+    /// The first and the last of the points with the least value, which lie highest above the
+    /// slope.
     upper: Bound,
+    /// The first and the last of the points with the greatest value, which lie lowest.
     lower: Bound,
 }
 
-impl Segment {
+impl StraightSegment {
     fn empty() -> Self {
         let origin = Bound::default();
         Self { end: origin.first, rise: 0, run: 1, upper: origin, lower: origin }
@@ -84,12 +86,12 @@ impl Segment {
 pub struct Balance {
     sigma: usize,
     /// For each prefix in turn, the segment of each letter.
-    segments: Vec<Segment>,
+    segments: Vec<StraightSegment>,
 }
 
 impl Balance {
     pub fn new(sigma: usize) -> Self {
-        Self { sigma, segments: vec![Segment::empty(); sigma] }
+        Self { sigma, segments: vec![StraightSegment::empty(); sigma] }
     }
 
     /// Puts `letter` after the first `n`.
@@ -101,7 +103,8 @@ impl Balance {
         }
     }
 
-    /// The letters that keep the first `n` balanced. Each must suit its own path and all the others.
+    /// The letters that may follow the first `n` and keep the word balanced. A letter climbs in its
+    /// own path and goes level in all the others, and each must stay straight.
     pub fn allowed(&self, n: usize) -> LetterSet {
         let mut allowed = LetterSet::MAX;
         for (letter, segment) in self.segments[n * self.sigma..][..self.sigma].iter().enumerate() {

@@ -8,18 +8,17 @@
 //! E[j] − 2·E[j−p] + E[j−2p] = 2·S[n+j−p] − S[n+j−2p] − S[n],
 //! ```
 //!
-//! where S is that of the [keys](super::keys), and stays at `S[n]` past the word. The left side depends
-//! only on the ending, and the right side only on the word. So a table for each j and p leads from the
-//! right side to all the endings that this square rules out. From p = j on the left side is just `E[j]`,
-//! and one table serves.
+//! where S is the [total weight](super::alike_powers) of a prefix, and stays at `S[n]` past the
+//! word. The left side depends only on the ending, and the right side only on the word. So a table
+//! for each j and p leads from the right side to all the endings that this square rules out. From p
+//! = j on the left side is just `E[j]`, and one table serves.
 //!
-//! Over four letters, the 412 endings of up to five letters take the place of about 13 nodes. This is done
-//! only where keys decide, so that it needs no second look.
+//! Over four letters, the 412 endings of up to five letters take the place of about 13 nodes. This
+//! is done only where equal totals prove that blocks are alike, so nothing needs a second look.
 
 use std::ops::Range;
 
 use super::Path;
-use super::keys::Keys;
 
 const WORDS_IN_SET: usize = 8;
 const MOST_ENDINGS: usize = WORDS_IN_SET * u64::BITS as usize;
@@ -30,13 +29,13 @@ const LONGEST_ENDING: usize = 8;
 type EndingSet = [u64; WORDS_IN_SET];
 
 /// For one j and p, the endings that each right side rules out.
-struct Table {
-    /// By the right side, a place among the `sets`. The first of those is empty.
+struct RuledOut {
+    /// For each value of the right side, the place of its set in `sets`. Place 0 has the empty set.
     places: Box<[u16; 1 << u16::BITS]>,
     sets: Vec<EndingSet>,
 }
 
-impl Table {
+impl RuledOut {
     fn new(endings: &[Ending], j: usize, p: usize) -> Self {
         let mut places: Box<[u16; _]> = vec![0; 1 << u16::BITS].try_into().expect("its own size");
         let mut sets = vec![EndingSet::default()];
@@ -64,7 +63,7 @@ fn insert(set: &mut EndingSet, bit: usize) {
     set[bit / u64::BITS as usize] |= 1 << (bit % u64::BITS as usize);
 }
 
-/// E, from `E[0]` on.
+/// An ending, as the total weight `E[j]` of its first j letters, from `E[0] = 0` on.
 struct Ending(Vec<u16>);
 
 impl Ending {
@@ -77,7 +76,8 @@ impl Ending {
         before(0).wrapping_sub(before(p).wrapping_mul(2)).wrapping_add(before(2 * p))
     }
 
-    /// Those that are one letter longer, and end in no square of `min_p` or more.
+    /// The endings that go on from this one by a letter, and end in no square with blocks of
+    /// `min_p` or more.
     fn children(&self, weights: &[u16], min_p: usize) -> Vec<Self> {
         let j = self.len() + 1;
         let with =
@@ -88,21 +88,22 @@ impl Ending {
 }
 
 /// The endings of one length j.
-struct Level {
+struct EndingsOfLength {
     endings: EndingSet,
-    /// For each p from 1 to j.
-    tables: Vec<Table>,
+    /// For each p from 1 to j, the endings that a square of p rules out by their j-th letter.
+    tables: Vec<RuledOut>,
 }
 
 pub struct Endings {
     min_p: usize,
-    levels: Vec<Level>,
+    levels: Vec<EndingsOfLength>,
 }
 
 impl Endings {
-    /// For the language of `path`. `None` unless its only restriction is on squares that keys decide.
+    /// The endings for the language of `path`. There are none unless its only restriction is on
+    /// squares, and totals decide those.
     pub fn new(path: &Path) -> Option<Self> {
-        let weights = path.keys.as_ref()?.weights_that_decide_squares()?;
+        let weights = path.alike_powers.as_ref()?.weights_that_decide_squares()?;
         if path.has_other_restrictions {
             return None;
         }
@@ -122,23 +123,24 @@ impl Endings {
             for bit in bits {
                 insert(&mut of_this_length, bit);
             }
-            let tables = (1..=j).map(|p| Table::new(&endings, j, p)).collect();
-            Level { endings: of_this_length, tables }
+            let tables = (1..=j).map(|p| RuledOut::new(&endings, j, p)).collect();
+            EndingsOfLength { endings: of_this_length, tables }
         };
         Some(Self { min_p, levels: (1..).zip(bits_by_length).map(level).collect() })
     }
 
-    /// The length of the longest.
+    /// The length of the longest ending.
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.levels.len()
     }
 
-    /// Shows `count` each length that an ending can give to `path`, with how many do so and leave it
-    /// square-free. The language must have room for the longest.
+    /// Counts the square-free words that the endings make of `path`. For each of their lengths, it
+    /// gives `count` that length and the number of words. The language must have room for the
+    /// longest ending.
     #[inline(always)]
     pub fn count_after(&self, path: &Path, mut count: impl FnMut(usize, u32)) {
-        let keys: &Keys = path.keys.as_ref().expect("endings are made only where there are keys");
+        let powers = path.alike_powers.as_ref().expect("endings are made only with these");
         let n = path.len();
         let sum = |length: usize| path.prefixes[length.min(n)].sum(0);
         let mut ruled_out = EndingSet::default();
@@ -149,7 +151,7 @@ impl Endings {
                 level.tables[p - 1].rule_out(sum(n).wrapping_sub(sum(end - 2 * p)), &mut ruled_out);
             }
             let table = &level.tables[j - 1];
-            for total in keys.sums_for_squares(end, j.max(self.min_p)..end / 2 + 1) {
+            for total in powers.sums_for_squares(end, j.max(self.min_p)..end / 2 + 1) {
                 table.rule_out(total.wrapping_sub(path.whole.sum(0)), &mut ruled_out);
             }
             let mut left = 0;

@@ -1,35 +1,45 @@
 //! The word that a walk stands on, and the letters that may come next.
 //!
-//! Each restriction gives its verdict on all next letters at once, as a set. What it knows is kept by the
-//! length of the prefix, so a walk that goes back up the tree has nothing to undo.
+//! Each restriction rules on all next letters at once, and gives those that it allows as a set. It keeps
+//! what it knows for each prefix, so a walk that goes back up the tree has nothing to undo.
+//!
+//! | File | Used when the language |
+//! |---|---|
+//! | [`equal_powers`] | avoids powers, for blocks so short that alike ones must be equal |
+//! | [`alike_powers`] | avoids powers, for all longer blocks |
+//! | [`endings`] | only avoids squares, and its words are only counted |
+//! | [`balance`] | is balanced |
+//! | [`period`] | asks for a period |
 
+mod alike_powers;
 mod balance;
 mod endings;
-mod heads;
-mod keys;
+mod equal_powers;
+mod period;
 mod prefix;
-mod repeats;
 
+use alike_powers::{AlikePowers, Attempt};
 use balance::Balance;
 pub use endings::Endings;
+use equal_powers::EqualPowers;
 use fearless_simd::Simd;
-use heads::Heads;
-use keys::Keys;
+use period::RequiredPeriod;
 use prefix::Prefix;
-use repeats::Repeats;
 
 use super::alphabet::LetterSet;
 use super::language::Language;
 
+/// Which words a walk visits.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Visit {
     EveryWord,
-    /// Only words whose letters first appear in the order a, b, c, …
+    /// Of all the renamings of a word, only the one whose letters first appear in the order a, b,
+    /// c, …
     OneOfEachClass,
 }
 
 impl Visit {
-    /// The fewest words from which the counts of `language` follow.
+    /// The visit with the fewest words from which the counts of `language` follow.
     pub fn for_counting(language: &Language) -> Self {
         // Renaming letters changes their sums, and a word's beginning.
         if language.equivalence.adds_letters() || !language.beginning.is_empty() {
@@ -43,10 +53,10 @@ impl Visit {
 /// The letters that may follow a word.
 #[derive(Clone, Copy)]
 pub struct Next {
-    /// Those that no restriction rules out for good.
+    /// The letters after which the word may still grow into one of the language.
     pub viable: LetterSet,
-    /// Those of them that make a word of the language. After the others, the word still lacks a letter,
-    /// a period or the rest of its beginning.
+    /// The viable letters after which the word is in the language already. After the others, it
+    /// still lacks a letter, a period or the rest of its beginning.
     pub complete: LetterSet,
 }
 
@@ -64,24 +74,28 @@ impl Next {
 
 pub struct Path<'a> {
     language: &'a Language,
-    /// The word, and then whatever longer ones have left.
+    /// The word is the first `length` of these. The rest are left over from longer words.
     letters: Vec<u8>,
     length: usize,
-    /// By length, with leftovers likewise.
+    /// What is kept of each prefix, by its length. Entries past `length` are left over too.
     prefixes: Vec<Prefix>,
-    /// The last of them.
+    /// The entry of `prefixes` for the whole word, kept at hand.
     whole: Prefix,
+    /// Every letter of the alphabet.
     all: LetterSet,
-    /// The letters that may come before those ahead of them in the alphabet have.
+    /// Letters that may be used at any time. Any other may first appear only after the one before
+    /// it in the alphabet, so that each word is visited under one renaming.
     free: LetterSet,
-    /// Up to some length, alike blocks are equal: one letter for Abelian blocks, K for K-Abelian ones, and
-    /// any length under `equal`. Their powers are found here, and those of longer ones by the keys.
-    repeats: Repeats,
-    keys: Option<Keys<'a>>,
-    /// Most searches only avoid powers, and this lets them pass over the rest with one test.
+    /// Up to some length, alike blocks are equal: one letter for Abelian blocks, K for K-Abelian
+    /// ones, and any length under `equal`. This finds the powers of such blocks.
+    equal_powers: EqualPowers,
+    /// This finds the powers of longer blocks, if any fit in a word.
+    alike_powers: Option<AlikePowers<'a>>,
+    /// Whether the language asks for more than avoiding powers. Most do not, and one test of this
+    /// then passes over all the other restrictions.
     has_other_restrictions: bool,
     balance: Option<Balance>,
-    periods: Vec<Heads>,
+    periods: Vec<RequiredPeriod>,
 }
 
 impl<'a> Path<'a> {
@@ -92,12 +106,14 @@ impl<'a> Path<'a> {
         if language.balanced {
             balance = Some(Balance::new(language.alphabet.len()));
         }
-        let mut repeats = Repeats::default();
-        let mut keys = None;
+        let mut equal_powers = EqualPowers::default();
+        let mut alike_powers = None;
         if let Some(exponent) = language.avoid {
             let equal_up_to = language.equivalence.counted_length().min(language.length);
-            repeats = Repeats::new(exponent, language.min_p..=equal_up_to, language.length);
-            keys = Keys::new(language, exponent, language.min_p.max(equal_up_to + 1));
+            equal_powers =
+                EqualPowers::new(exponent, language.min_p..=equal_up_to, language.length);
+            alike_powers =
+                AlikePowers::new(language, exponent, language.min_p.max(equal_up_to + 1));
         }
         Self {
             language,
@@ -107,14 +123,14 @@ impl<'a> Path<'a> {
             whole: Prefix::default(),
             all,
             free: if visit == Visit::EveryWord { all } else { 1 },
-            repeats,
-            keys,
+            equal_powers,
+            alike_powers,
             has_other_restrictions: language.balanced
                 || language.all_letters
                 || !language.periods.is_empty()
                 || !language.beginning.is_empty(),
             balance,
-            periods: language.periods.iter().map(|&p| Heads::new(language, p)).collect(),
+            periods: language.periods.iter().map(|&p| RequiredPeriod::new(language, p)).collect(),
         }
     }
 
@@ -132,7 +148,7 @@ impl<'a> Path<'a> {
         &self.letters[..self.length]
     }
 
-    /// Whether any letter may come next, as far as the order of first appearances goes.
+    /// Whether the order of first appearances lets every letter come next.
     #[inline(always)]
     pub fn has_free_choice(&self) -> bool {
         self.used() | self.free == self.all
@@ -149,12 +165,12 @@ impl<'a> Path<'a> {
         self.whole = self.prefixes[length];
     }
 
-    /// Puts a `letter` that is viable there after the first `n`.
+    /// Keeps the first `n` letters, and puts `letter` after them. It must be viable there.
     #[inline(always)]
     pub fn put(&mut self, n: usize, letter: u8) {
         let before = self.prefixes[n];
-        let whole = match &mut self.keys {
-            Some(keys) => keys.put(n, before, letter),
+        let whole = match &mut self.alike_powers {
+            Some(alike_powers) => alike_powers.put(n, before, letter),
             None => before.extended(letter, 0),
         };
         self.whole = whole;
@@ -170,28 +186,28 @@ impl<'a> Path<'a> {
         if let Some(balance) = &mut self.balance {
             balance.put(n, letter);
         }
-        for heads in &mut self.periods {
-            heads.put(n, letter);
+        for period in &mut self.periods {
+            period.put(n, letter);
         }
     }
 
-    /// The word must be shorter than the longest of the language.
+    /// The letters that may follow the word. It must be shorter than the longest of the language.
     #[inline(always)]
     pub fn next<S: Simd>(&mut self, simd: S) -> Next {
-        // Where one word stands for its class, the used letters are the first ones, so the shift adds
-        // the first that is not.
+        // When one renaming is visited, the used letters are the first few of the alphabet.
+        // Shifting their set by one bit then adds the first unused letter.
         let mut next = Next::any_of((self.used() << 1 | self.free) & self.all);
         if self.has_other_restrictions {
             next = next.and(self.next_by_the_others());
         }
         let n = self.length;
-        let mut allowed = self.repeats.without_short(n, self.whole.window, next.viable);
-        if self.repeats.has_long() {
-            allowed = self.repeats.without_long(self.letters(), &self.prefixes, allowed);
+        let mut allowed = self.equal_powers.without_short(n, self.whole.last_letters, next.viable);
+        if self.equal_powers.has_long() {
+            allowed = self.equal_powers.without_long(self.letters(), &self.prefixes, allowed);
         }
-        if let Some(keys) = &self.keys {
-            let mut trial = keys::Trial { n, letters: &mut self.letters, prefixes: &self.prefixes };
-            allowed = keys.without_powers(simd, &mut trial, self.whole, allowed);
+        if let Some(alike_powers) = &self.alike_powers {
+            let mut attempt = Attempt { n, letters: &mut self.letters, prefixes: &self.prefixes };
+            allowed = alike_powers.without_powers(simd, &mut attempt, self.whole, allowed);
         }
         next.and(Next::any_of(allowed))
     }
@@ -205,8 +221,8 @@ impl<'a> Path<'a> {
         if let Some(balance) = &self.balance {
             next = next.and(Next::any_of(balance.allowed(n)));
         }
-        for heads in &self.periods {
-            next = next.and(heads.next(n));
+        for period in &self.periods {
+            next = next.and(period.next(n));
         }
         next
     }
@@ -221,7 +237,7 @@ impl<'a> Path<'a> {
 
     fn next_to_use_all_letters(&self) -> Next {
         let unused = self.all & !self.used();
-        // The letters after which at most so many are still unused.
+        // This gives the letters after which at most `most` letters are still unused.
         let leaving = |most: usize| match (unused.count_ones() as usize).saturating_sub(most) {
             0 => self.all,
             1 => unused,

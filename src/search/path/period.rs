@@ -1,15 +1,16 @@
-//! Keeping an Abelian period of one p: the heads h for which (h,p) is one, or may yet become one.
+//! Requiring an Abelian period with a given p. It follows each head h for which (h,p) is a period
+//! of the word, or may yet become one.
 
 use super::Next;
 use crate::search::alphabet::LetterSet;
 use crate::search::language::Language;
 
-pub struct Heads {
+pub struct RequiredPeriod {
     p: usize,
     sigma: usize,
     all: LetterSet,
-    /// No letter occurs outside the blocks that does not occur in them. So for a word to use all
-    /// letters, its first block must have one of each.
+    /// How often the first block must have each letter: 1 if the word is to use all letters, and
+    /// otherwise 0. A letter that the blocks lack can occur nowhere else.
     least_in_block: u32,
     /// For each prefix in turn, the count of each letter.
     counts: Vec<u32>,
@@ -17,7 +18,7 @@ pub struct Heads {
     lives_to: Vec<usize>,
 }
 
-impl Heads {
+impl RequiredPeriod {
     pub fn new(language: &Language, p: usize) -> Self {
         let sigma = language.alphabet.len();
         let heads = p.min((language.length + 1).saturating_sub(p));
@@ -66,7 +67,8 @@ impl Heads {
         }
     }
 
-    /// The block must hold the head, and its last letter can make up for one that it lacks.
+    /// The letters that may end the first block. The block must hold the head, and its last letter
+    /// can make up for one letter that it still lacks.
     fn to_end_the_first_block(&self, h: usize, n: usize) -> LetterSet {
         let mut allowed = self.all;
         for letter in 0..self.sigma {
@@ -80,7 +82,8 @@ impl Heads {
         allowed
     }
 
-    /// A tail that fits and is as long as a block is the next block.
+    /// The letters that the tail still has room for. A tail that fits and is as long as a block is
+    /// the next block.
     fn to_fit_the_tail(&self, h: usize, n: usize) -> LetterSet {
         let last_cut = n - (n - h) % self.p;
         let mut allowed = 0;

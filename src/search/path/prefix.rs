@@ -3,15 +3,17 @@
 use crate::search::alphabet::LetterSet;
 
 pub const BITS_PER_LETTER: usize = 5;
-/// So many letters fit in a window.
-pub const WINDOW: usize = u64::BITS as usize / BITS_PER_LETTER;
+/// A prefix keeps this many of its last letters, which is as many as fit in 64 bits.
+pub const LAST_LETTERS: usize = u64::BITS as usize / BITS_PER_LETTER;
 
 #[derive(Clone, Copy, Default)]
 pub struct Prefix {
-    /// Its last letters, with the very last in the lowest bits.
-    pub window: u64,
-    /// Its total weight and that of the three prefixes before it, with its own in the lowest bits.
+    /// The last letters of the prefix, with the very last in the lowest bits.
+    pub last_letters: u64,
+    /// The total weights of this prefix and of the three before it, at 16 bits each. Its own is in
+    /// the lowest bits.
     sums: u64,
+    /// The letters that occur in the prefix.
     pub used: LetterSet,
 }
 
@@ -19,20 +21,21 @@ impl Prefix {
     #[inline(always)]
     pub fn extended(self, letter: u8, weight: u16) -> Self {
         Self {
-            window: self.window << BITS_PER_LETTER | u64::from(letter),
+            last_letters: self.last_letters << BITS_PER_LETTER | u64::from(letter),
             sums: self.sums << u16::BITS | u64::from(self.sum(0).wrapping_add(weight)),
             used: self.used | 1 << letter,
         }
     }
 
-    /// The total weight of all but its last few letters.
+    /// The total weight of the prefix without its last `left_out` letters, which may be up to 3.
     #[inline(always)]
     pub fn sum(self, left_out: usize) -> u16 {
         (self.sums >> (u16::BITS as usize * left_out)) as u16
     }
 }
 
-/// The bits of a window that hold its last `letters`, or all that it has.
+/// A mask for the given number of `letters` at the end of [`Prefix::last_letters`], or for all that
+/// it holds.
 pub fn bits_of_last(letters: usize) -> u64 {
-    (1 << (BITS_PER_LETTER * letters.min(WINDOW))) - 1
+    (1 << (BITS_PER_LETTER * letters.min(LAST_LETTERS))) - 1
 }
