@@ -54,7 +54,7 @@ struct Stop {
 }
 
 impl Progress {
-    /// Nothing done, not cancelled.
+    /// A computation that has not begun and is not cancelled.
     pub fn new() -> Self {
         Self::default()
     }

@@ -10,8 +10,9 @@ use crate::{Cancelled, Progress};
 /// Items are passed on this many at a time, so that a call through a pointer is not paid for each.
 const HANDFUL: usize = 256;
 
-/// Refills an empty list, and leaves it empty only at the end.
-type Source<T> = Box<dyn FnMut(&mut Vec<T>, &Progress) -> Result<(), Cancelled> + Send>;
+/// Puts the next items in an empty list, in reverse order. It leaves the list empty only when there
+/// are no more.
+type Refill<T> = Box<dyn FnMut(&mut Vec<T>, &Progress) -> Result<(), Cancelled> + Send>;
 
 /// An iterator that computes as it goes, a batch at a time, so it may be left at any point.
 ///
@@ -23,8 +24,8 @@ type Source<T> = Box<dyn FnMut(&mut Vec<T>, &Progress) -> Result<(), Cancelled> 
 /// ```
 #[must_use = "nothing is computed until it is asked for"]
 pub struct Results<T> {
-    source: Option<Source<T>>,
-    /// Found, but not yet handed out. The next is at the end.
+    refill: Option<Refill<T>>,
+    /// The items that are found but not yet handed out. The next one is at the end.
     ready: Vec<T>,
     /// The units by which the whole computation advances a [`Progress`], if they are known.
     total: Option<usize>,
@@ -40,7 +41,7 @@ impl<T> Results<T> {
         Batch: IntoIterator<Item = T, IntoIter: Send + 'static>,
     {
         let mut current: Option<Batch::IntoIter> = None;
-        let source = move |ready: &mut Vec<T>, progress: &Progress| {
+        let refill = move |ready: &mut Vec<T>, progress: &Progress| {
             loop {
                 if let Some(batch) = &mut current {
                     ready.extend(batch.take(HANDFUL));
@@ -57,10 +58,11 @@ impl<T> Results<T> {
                 }
             }
         };
-        Self { source: Some(Box::new(source)), ready: Vec::new(), total }
+        Self { refill: Some(Box::new(refill)), ready: Vec::new(), total }
     }
 
-    /// The same items, for work that another thread watches or may cancel. An error is the last.
+    /// Gives the same items, while `progress` follows the work and may cancel it. After
+    /// [`Cancelled`], nothing more comes.
     ///
     /// ```
     /// use abelian_periods::{Cancelled, Progress, Word};
@@ -98,12 +100,12 @@ impl<T> Results<T> {
         Ok(())
     }
 
-    /// The source is dropped at its end or its first error, and is never asked again.
+    /// Fetches more items. After its end or its first error, the computation is dropped.
     fn refill(&mut self, progress: &Progress) -> Result<(), Cancelled> {
-        let Some(mut source) = self.source.take() else { return Ok(()) };
-        source(&mut self.ready, progress)?;
+        let Some(mut refill) = self.refill.take() else { return Ok(()) };
+        refill(&mut self.ready, progress)?;
         if !self.ready.is_empty() {
-            self.source = Some(source);
+            self.refill = Some(refill);
         }
         Ok(())
     }

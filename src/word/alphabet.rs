@@ -5,7 +5,8 @@ use std::collections::HashMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-/// Whether the whole alphabet has been seen is asked after this many letters, or as many as it has.
+/// A word is read this many letters at a time, or more if its alphabet is larger, until every
+/// letter has been seen.
 const LETTERS_PER_LOOK: usize = 1024;
 
 /// A letter, as its index in [`Word::alphabet`](super::Word::alphabet).

@@ -34,7 +34,7 @@ pub enum Role {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Piece {
-    /// Which it is.
+    /// Whether it is the head, a block or the tail.
     pub role: Role,
     /// Its letters.
     pub range: Range<usize>,
@@ -48,9 +48,9 @@ pub struct Excess {
     pub piece: Piece,
     /// The position, from 1, of the first letter too many.
     pub position: usize,
-    /// That letter.
+    /// The letter at that position.
     pub letter: Letter,
-    /// How often it occurs in the first block.
+    /// How often that letter occurs in the first block.
     pub allowed: usize,
 }
 

@@ -66,10 +66,10 @@ pub enum Filter {
     /// Every period.
     #[default]
     All,
-    /// Those with at least two blocks: `h + 2p ≤ n`.
+    /// The periods with at least two blocks: `h + 2p ≤ n`.
     NonTrivial,
-    /// Those with no head and no tail.
+    /// The periods with no head and no tail.
     Full,
-    /// Those whose cuts are not strictly contained in the cuts of another period.
+    /// The periods whose cuts are not strictly contained in the cuts of another period.
     NonDeducible,
 }

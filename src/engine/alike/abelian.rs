@@ -87,7 +87,8 @@ impl Comparer for AnagramBlocks {
         cuts: &mut [Chunk],
         scratch: &mut Scratch,
     ) -> usize {
-        // Neighbouring squares lose and gain the same letter, so the first of them stands for all.
+        // Two squares that start at neighbouring cuts have the same Parikh vector, so only the
+        // first of them is kept.
         for chunk in cuts.iter_mut() {
             chunk.lanes &= !(chunk.lanes << 1);
         }

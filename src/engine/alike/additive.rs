@@ -4,9 +4,10 @@
 //! Abelian kernel on a single count, so its tiles serve too. The test is made on the lowest 16 bits of S,
 //! for 64 cuts at once. It is made again in full, unless the drift of S proves that 16 bits decide.
 //!
-//! Two blocks of one length keep their order if every letter is shifted and scaled alike. So the least
-//! letter is given the *weight* 0, and the weights are divided by their common divisor: −10, 0 and 20
-//! weigh 0, 1 and 3. A weight has up to 64 bits and a word under 2³¹ letters, so 128 bits hold any sum.
+//! Two blocks of one length stay alike, or unlike, if all letters are shifted and scaled in the
+//! same way. So the least letter is given the *weight* 0, and the weights are divided by their
+//! common divisor: −10, 0 and 20 weigh 0, 1 and 3. A weight has up to 64 bits and a word under 2³¹
+//! letters, so 128 bits hold any sum.
 
 use std::num::{IntErrorKind, ParseIntError};
 use std::ops::Range;
@@ -98,7 +99,8 @@ fn weights(values: &[i64]) -> Vec<u64> {
 struct Sums {
     /// The total weight before each cut.
     sums: Vec<u128>,
-    /// The lowest bits of each, and then a chunk of padding, so that 64 can be read from any cut.
+    /// The lowest 16 bits of each sum, and then a chunk of padding, so that 64 can be read from any
+    /// cut.
     low_bits: Vec<u16>,
     drift: Drift,
     heaviest: u64,
@@ -169,7 +171,8 @@ impl Comparer for Sums {
     }
 }
 
-/// Of the first 64 cuts of `sums`, those after which two blocks of `p` letters agree in them.
+/// Which of the first 64 cuts of `sums` are followed by two blocks of `p` letters with equal sums,
+/// modulo 2¹⁶.
 #[inline(always)]
 fn equal_low_bits<S: Simd>(simd: S, sums: &[u16], p: usize) -> u64 {
     // The mask of a wider vector is gathered by `pext`, which is very slow on AMD's Zen 2 and before.

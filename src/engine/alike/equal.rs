@@ -73,8 +73,8 @@ impl Comparer for Periodic {
         _scratch: &mut Scratch,
     ) {
         let row = hits.emptied();
-        for stretch in self.stretches(p) {
-            row.add(stretch.start..stretch.end + 1 - 2 * p);
+        for factor in self.factors(p) {
+            row.add(factor.start..factor.end + 1 - 2 * p);
         }
         row.join_chunks();
     }

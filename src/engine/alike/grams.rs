@@ -25,9 +25,10 @@ pub struct Grams {
 }
 
 impl Grams {
-    /// There must be at least `k` letters.
+    /// Numbers the beginnings and the grams of a word of at least `k` letters.
     pub fn new(letters: &[Letter], k: usize) -> Self {
-        // Two factors of one length that overlap or touch settle the factor that they cover.
+        // A factor is known from two shorter ones that cover it. So the numbers of pairs of factors
+        // nearly double the length that is known, until it is K − 1.
         let mut beginnings = letters.to_vec();
         let mut length = 1;
         while length < k - 1 {
@@ -45,7 +46,7 @@ impl Grams {
         of_grams ^ mixed(self.beginnings[x].into())
     }
 
-    /// For the blocks of `p` letters after the cuts `x < y`.
+    /// Whether the blocks of `p` letters after the cuts `x < y` are alike.
     pub fn are_alike(&self, x: usize, y: usize, p: usize, scratch: &mut Scratch) -> bool {
         self.beginnings[x] == self.beginnings[y]
             && self.fingerprint(x, p) == self.fingerprint(y, p)
@@ -79,12 +80,15 @@ fn number_pairs(numbers: &[Letter], shift: usize) -> Vec<Letter> {
     numbers.iter().zip(&numbers[shift..]).map(number).collect()
 }
 
-/// The same tables in bytes, to test 64 cuts at once as the [`bytes`](super::bytes) kernel does.
+/// The beginnings and the counts of grams in bytes, to test 64 cuts at once as the scan's byte
+/// kernel does.
 #[derive(Debug)]
 pub struct GramPlanes {
-    /// The lowest byte of each. Where there are `counts`, the beginnings are so few that it decides.
+    /// The lowest byte of the number of each beginning. If there are `counts`, the word has so few
+    /// beginnings that this byte decides.
     beginnings: BytePlane,
-    /// The counts of each gram but one, which the block length settles, if they are few and exact.
+    /// The counts of each gram but one, which the block length settles. There are none if the word
+    /// has too many grams, or if a byte might not decide.
     counts: Option<Vec<BytePlane>>,
 }
 
@@ -112,8 +116,8 @@ impl GramPlanes {
         }
     }
 
-    /// Makes the tests that there are planes for, on blocks of so many `grams`. The chunks that are left
-    /// are moved to the front, and counted.
+    /// Makes every test that there is a plane for, on blocks that hold this many `grams`. It moves
+    /// the chunks that are left to the front, and returns their number.
     #[inline(always)]
     fn narrow<S: Simd>(&self, simd: S, p: usize, grams: usize, mut alive: &mut [Chunk]) -> usize {
         // Alike blocks end with the same K − 1 letters too.

@@ -23,7 +23,8 @@ use crate::{Letter, Word};
 
 /// The most letters at each end of two blocks that are compared before the grams are asked.
 const LETTERS_AT_ENDS: usize = 16;
-/// If a row from this `p` on has Abelian squares in so many chunks, planes will repay their making.
+/// The planes of the grams are worth making once a row with at least this `p` has Abelian squares
+/// in at least this many chunks.
 const CROWDED: usize = 256;
 
 /// An [`Equivalence`](crate::Equivalence) has a `k` of at least 2 here, as 1 is the Abelian one.
@@ -94,7 +95,8 @@ fn must_be_equal(k: usize, p: usize) -> bool {
     p / 2 < k
 }
 
-/// For two blocks over `sigma` letters that begin with the same `k − 1`.
+/// Whether two blocks hold each gram equally often. They must begin with the same `k − 1` letters,
+/// out of an alphabet of `sigma`.
 fn have_the_same_grams(one: &[u8], other: &[u8], k: usize, sigma: usize) -> bool {
     const FEW_GRAMS: usize = 64;
     let bits = sigma.next_power_of_two().ilog2() as usize;
@@ -106,7 +108,8 @@ fn have_the_same_grams(one: &[u8], other: &[u8], k: usize, sigma: usize) -> bool
         };
         return sorted_grams(one) == sorted_grams(other);
     }
-    // The first steps see only a part of a gram, but the same part in both blocks.
+    // Each gram is numbered by its letters' bits. The first K − 1 steps see only a part of a gram,
+    // but that is the same in both blocks, and cancels.
     let mut excess = [0; FEW_GRAMS];
     let after = |gram: usize, letter: u8| (gram << bits | usize::from(letter)) % (1 << (bits * k));
     let mut of_one = 0;
@@ -126,7 +129,8 @@ struct GramBlocks {
     word: Arc<IndexedWord>,
     kernel: Kernel,
     short_blocks: Periodic,
-    /// For a large K, a random word has no pair of blocks that gets as far as needing these.
+    /// The grams are numbered only when needed. For a large K, no pair of blocks in a random word
+    /// gets that far.
     grams: OnceLock<Grams>,
     planes: OnceLock<GramPlanes>,
 }

@@ -6,10 +6,11 @@
 //! look at every p-th position, and to follow the matches to both sides from there.
 //!
 //! In `cabababc` with p = 2, the positions 1 to 4 match. The look at position 2 finds them, and gives the
-//! *stretch* `ababab`. It holds the squares `abab`, `baba` and `abab`, and it is a run.
+//! factor `ababab`. It holds the squares `abab`, `baba` and `abab`, and it is a run.
 //!
-//! One match comes by chance too often, and each costs a mispredicted branch. So the samples stand a
-//! little closer, such that every square has one at which several matches begin.
+//! The positions that are looked at are the *samples*. One match comes by chance too often, and
+//! each would cost a mispredicted branch. So a sample must begin several matches, and the samples
+//! stand a little closer than `p`, such that every square still has one that does.
 
 use std::ops::Range;
 use std::sync::{Arc, OnceLock};
@@ -20,7 +21,7 @@ use crate::suffixes::Extensions;
 
 /// The most matches that are asked of a sample.
 const PROBE: usize = 8;
-/// This many long block lengths in a row share their samples.
+/// When blocks are long, this many consecutive block lengths use the same samples.
 const ROWS_ALIKE: usize = 64;
 /// Letters are compared this many at a time, before the result is looked at.
 const LETTERS_AT_ONCE: usize = 32;
@@ -32,7 +33,8 @@ pub struct Periodic {
     word: Arc<IndexedWord>,
     /// The lowest byte of each letter, and then padding, so that a probe is one small read.
     bytes: Vec<u8>,
-    /// They take a suffix array, which most words never need.
+    /// These are made only when needed, since they take a suffix array and most words never need
+    /// them.
     extensions: OnceLock<Extensions>,
 }
 
@@ -44,8 +46,8 @@ fn probe_length(p: usize) -> usize {
 /// The distance between samples.
 pub fn sample_spacing(p: usize) -> usize {
     let widest = p + 1 - probe_length(p);
-    // Neighbouring p get the same samples, which then stay in the cache. An even distance would crowd
-    // them into a part of it.
+    // Neighbouring `p` get the same samples, which then stay in the cache. The distance is odd,
+    // since an even one would crowd the samples into a part of the cache.
     if widest < 4 * ROWS_ALIKE { widest } else { widest / ROWS_ALIKE * ROWS_ALIKE - 1 }
 }
 
@@ -57,7 +59,7 @@ impl Periodic {
     }
 
     /// The maximal factors with the period `p` and at least 2p letters, from left to right.
-    pub fn stretches(&self, p: usize) -> Vec<Range<usize>> {
+    pub fn factors(&self, p: usize) -> Vec<Range<usize>> {
         let mut found = Vec::new();
         let spacing = sample_spacing(p);
         let mut first_sample = 0;
@@ -72,9 +74,9 @@ impl Periodic {
         found
     }
 
-    /// Those of the [`stretches`](Self::stretches) that have no shorter period.
+    /// The runs of `p`: those of its [`factors`](Self::factors) that have no shorter period.
     pub fn runs(&self, p: usize) -> Vec<Range<usize>> {
-        let mut found = self.stretches(p);
+        let mut found = self.factors(p);
         // By Fine and Wilf's theorem, the least period of so long a factor divides p. If it is not p
         // itself, it divides p/q for some prime q.
         let mut primes = prime_factors(p);
@@ -151,7 +153,7 @@ impl Periodic {
     }
 }
 
-/// As `==`, with no branch and no call.
+/// Whether two factors of one length are equal. Unlike `==`, it has no branch and makes no call.
 #[inline(always)]
 fn are_same(one: &[Letter], other: &[Letter]) -> bool {
     one.iter().zip(other).fold(0, |differences, (a, b)| differences | (a ^ b)) == 0

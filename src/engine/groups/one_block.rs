@@ -18,8 +18,8 @@ use crate::vectorised::vectorised;
 const STARTS_AT_ONCE: usize = 1024;
 
 impl Thresholds {
-    /// How many heads make a living period with one block at each of the `cuts`, counted from the
-    /// first of those. None may be before the oldest.
+    /// A function that gives the number of living periods with one block at each of the `cuts`. It
+    /// takes the place of a cut in that range, from 0. No cut may be before the oldest.
     #[inline(always)]
     fn one_block_heads<'a>(
         &'a self,
@@ -29,14 +29,16 @@ impl Thresholds {
         // Both slices have the length of the caller's loop, which spares it the checks of their bounds.
         let thresholds = &self.by_cut()[cuts.start..][..cuts.len()];
         let born = &index.born()[cuts.start..][..cuts.len()];
-        // The block must be longer than the tail, or there would be two.
-        let first_with_short_tail = (2 * cuts.start - index.len()) as u32;
-        move |at| thresholds[at].min(born[at]).min(first_with_short_tail + 2 * at as u32)
+        // The block must be longer than the tail, or there would be two blocks. At cut `c`, that
+        // holds for the heads below `2c − n`.
+        let heads_with_long_block = (2 * cuts.start - index.len()) as u32;
+        move |at| thresholds[at].min(born[at]).min(heads_with_long_block + 2 * at as u32)
     }
 
     pub fn count_one_block(&self, index: &Index) -> u64 {
         let end = index.len() + 1;
-        // A vector holds twice as many sums of 32 bits as of 64. This many cuts cannot overflow one.
+        // Sums of 32 bits are twice as quick as sums of 64, so the cuts are added up in lots that
+        // are too small to overflow 32 bits.
         let cuts_at_once = u32::MAX as usize / end;
         vectorised(
             #[inline(always)]
@@ -61,7 +63,8 @@ impl Thresholds {
     /// The number of periods with one block, for each `p` up to n.
     pub fn count_one_block_by_p(&self, index: &Index) -> Vec<u32> {
         let end = index.len() + 1;
-        // A group has an interval of p that ends at its cut. The starts of those are counted first.
+        // The block lengths in a group are an interval that ends at its cut. So `rows` first counts
+        // the intervals that start at each `p`, and a running sum then gives those that cover it.
         let mut rows = vec![0; end + 1];
         vectorised(
             #[inline(always)]
@@ -118,7 +121,7 @@ impl Thresholds {
                 least
             },
         );
-        // The earliest cut leaves the shortest head.
+        // Of the groups that have this `p`, the one at the earliest cut has the shortest head.
         let first_with_short_tail = (n + 1 - p as usize).saturating_sub(cuts.start);
         let at = (first_with_short_tail..cuts.len()).find(|&at| least_p(at) == p);
         Period::new(cuts.start + at.expect("some cut has the least p") - p as usize, p as usize)

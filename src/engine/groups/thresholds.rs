@@ -1,4 +1,4 @@
-//! The on-line list's thresholds, and how a new letter moves them.
+//! The thresholds of the groups, and how a new letter moves them.
 //!
 //! The periods whose last block ends at the same cut form a *group*, and share their tail. A longer
 //! block holds all that a shorter one does. So the group has a *threshold*: a member is alive iff its
@@ -30,10 +30,11 @@ pub const MOST_LANES: usize = 16;
 
 #[derive(Clone, Debug)]
 pub struct Thresholds {
-    /// From cut 0 to a vector beyond the end of the word. An empty tail fits after any block, so
-    /// from the end on, each is one more than its cut.
+    /// The threshold of the group at each cut. The list goes on for a vector past the end of the
+    /// word, so that a whole vector can be read from any cut. An empty tail fits after any block,
+    /// so from the end on, each threshold is one more than its cut.
     by_cut: Vec<u32>,
-    /// The first cut whose threshold is not 0.
+    /// The first cut whose threshold is not 0. All the groups before it are dead.
     oldest: usize,
     /// Room for the positions of every second occurrence of the new letter.
     needed: Vec<u32>,
@@ -47,7 +48,7 @@ pub struct Lowered<S: Simd> {
 }
 
 impl Thresholds {
-    /// Those of the word in `index`, from nothing.
+    /// Works out the thresholds of the word in `index`, in one pass from its end.
     pub fn new(index: &Index) -> Self {
         let n = index.len();
         let mut by_cut = vec![0; n + 1 + MOST_LANES];
@@ -103,8 +104,9 @@ impl Thresholds {
         dispatch!(Level::new(), simd => self.lower(simd, index, |_| ()));
     }
 
-    /// As [`catch_up`](Self::catch_up), and shows `visit` what the letter does. The first and
-    /// the last vector may have lanes for groups that were dead already, or are still to come.
+    /// Catches up with an `index` that has gained one letter, and shows `visit` each vector of
+    /// groups as it is lowered. The first and the last vector may have lanes for groups that were
+    /// dead already, or are still to come.
     #[inline(always)]
     pub fn lower<S: Simd>(&mut self, simd: S, index: &Index, mut visit: impl FnMut(Lowered<S>)) {
         let lanes = S::u32s::LEN;
@@ -128,7 +130,8 @@ impl Thresholds {
         for thresholds in self.by_cut[start..end].chunks_exact_mut(lanes) {
             let letters = next_letters.next().unwrap_or(&last_letters[..lanes]);
             let is_letter = S::u32s::from_slice(simd, letters).simd_eq(letter).to_bitmask() as u32;
-            // A lane goes one entry further into the list for each new letter in the lanes before it.
+            // Each lane needs the entry of `needed` that is as far on as the new letter has
+            // occurrences in the lanes before it.
             let passed_over = (earlier_lanes & is_letter).count_ones();
             let reach = look_up::<S>(S::u32s::from_slice(simd, &needed[..lanes]), passed_over);
             let before = S::u32s::from_slice(simd, thresholds);
@@ -162,12 +165,13 @@ impl Thresholds {
         )
     }
 
-    /// Lists the position that a block must reach back to, for each number of the new letter in its
-    /// tail, from the number after cut `start` down to none. `positions` are those of that letter.
+    /// Fills `needed`. Its first entry is the position that a block must reach back to, if its tail
+    /// holds all the occurrences of the new letter after cut `start`. The next is for a tail with
+    /// one fewer, and so on. `positions` are those of the new letter.
     #[inline(always)]
     fn list_needed(&mut self, positions: &[u32], start: usize) {
         let in_first_tail = positions.len() - positions.partition_point(|&at| at as usize <= start);
-        // No block can match a tail that holds more than half of them.
+        // No block can match a tail that holds more than half of all the occurrences.
         let matched = in_first_tail.min(positions.len() / 2);
         let (pairs, _) = positions[positions.len() - 2 * matched..].as_chunks::<2>();
         self.needed.resize(in_first_tail + MOST_LANES, 0);

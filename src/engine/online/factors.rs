@@ -37,7 +37,8 @@ impl Word {
     pub fn factor_periods(&self) -> Results<FactorPeriod> {
         let letters = self.letters().to_vec();
         let n = letters.len();
-        // The division keeps the total within 32 bits for any word that can be finished.
+        // The work is counted in 64ths, which keeps its total within 32 bits for any word that can
+        // be finished.
         let work_from = move |start: usize| (n - start).saturating_pow(2) / 64;
         let total = (0..n).map(work_from).fold(0, usize::saturating_add);
         let mut starts = 0..n;
@@ -73,7 +74,7 @@ fn smallest_of_each_prefix(letters: &[Letter]) -> Vec<Period> {
         };
         let mut smallest = smallest_by(&thresholds);
         if smallest.p > longest_block {
-            // A smaller one may have been forgotten.
+            // A smaller period may be in a group that was forgotten, so all are made again.
             thresholds = Thresholds::new(&index);
             smallest = smallest_by(&thresholds);
             longest_block = with_room_to_grow(smallest.p);
@@ -84,7 +85,8 @@ fn smallest_of_each_prefix(letters: &[Letter]) -> Vec<Period> {
     periods
 }
 
-/// Making the thresholds anew is dear, so enough are kept that it is seldom needed.
+/// The longest block to keep thresholds for, when the smallest period has `p`. Making them again is
+/// slow, so this leaves room for `p` to grow.
 fn with_room_to_grow(p: usize) -> usize {
     p + p / 4 + 16
 }

@@ -18,7 +18,8 @@ use crate::{Cancelled, Letter, Progress};
 /// A death takes a look-up for each letter of the alphabet. With more than this, the list is quicker.
 const MOST_LETTERS: Letter = 4;
 
-/// The scanner of a word for which this is quicker than the list: a regular one, with few letters.
+/// The scanner of the word, if this method is quicker than the list for it. It is for a regular
+/// word with few letters.
 pub fn scanner_if_regular(letters: &[Letter]) -> Option<Scanner> {
     if letters.iter().any(|&letter| letter >= MOST_LETTERS) {
         return None;
@@ -27,8 +28,8 @@ pub fn scanner_if_regular(letters: &[Letter]) -> Option<Scanner> {
     if scanner.kernel().has_bits() { Some(scanner) } else { None }
 }
 
-/// The number for each prefix from `start` letters on, given `at_start` for that one. The rows are
-/// shared among so many `cores`, and `progress` only cancels.
+/// The number of non-trivial periods of each prefix from `start` letters on. `at_start` is that of
+/// the first. The rows are shared among the `cores`, and `progress` only cancels.
 pub fn nontrivial_by_prefix(
     scanner: &Scanner,
     start: usize,
@@ -40,14 +41,15 @@ pub fn nontrivial_by_prefix(
     let tables: Vec<_> =
         alphabet.map(|letter| LetterTable::new(scanner.letters(), letter)).collect();
     let tally_of = |core: usize| {
-        let mut tally = Tally::new(scanner, &tables, start);
+        let mut tally = BirthsAndDeaths::new(scanner, &tables, start);
         for p in strips(1..scanner.len() / 2 + 1).skip(core).step_by(cores).flatten() {
             progress.check()?;
             dispatch!(scanner.kernel().level, simd => tally.add_row(simd, p));
         }
         Ok(tally)
     };
-    let tallies: Vec<Tally> = (0..cores).into_par_iter().map(tally_of).collect::<Result<_, _>>()?;
+    let tallies: Vec<BirthsAndDeaths> =
+        (0..cores).into_par_iter().map(tally_of).collect::<Result<_, _>>()?;
 
     let mut counts = vec![at_start];
     let mut count = at_start;
@@ -63,9 +65,10 @@ pub fn nontrivial_by_prefix(
 
 /// Where one letter is.
 struct LetterTable {
-    /// Its count before each cut.
+    /// The count of the letter before each cut.
     counts: Vec<u32>,
-    /// Its positions, padded with one that is never reached, so that no look-up misses the table.
+    /// The positions of the letter. They are padded with a position past any word, so that every
+    /// look-up finds one.
     positions: Vec<u32>,
 }
 
@@ -99,17 +102,17 @@ impl LetterTable {
 }
 
 /// What becomes of the periods in some of the rows.
-struct Tally<'a> {
+struct BirthsAndDeaths<'a> {
     scanner: &'a Scanner,
     tables: &'a [LetterTable],
-    /// What happens up to this prefix is not wanted.
+    /// Births and deaths up to this prefix are not wanted.
     start: usize,
-    /// How many gain their second block at each prefix.
+    /// How many periods gain their second block at each prefix.
     doubled: Vec<u32>,
-    /// How many with two blocks or more die at each prefix.
+    /// How many periods with two blocks or more die at each prefix.
     died: Vec<u64>,
 
-    // These are about one row, and are kept for their memory.
+    // The other fields are about one row. They are kept between rows only to reuse their memory.
     hits: Hits,
     /// A bit for each cut after which come two anagrams.
     squares: Vec<u64>,
@@ -117,13 +120,13 @@ struct Tally<'a> {
     dying: Vec<u64>,
     /// For each dying period, where its last block ends.
     last_cuts: Vec<u32>,
-    /// For each, where its tail first has too many of one letter.
+    /// For each dying period, where its tail first has too many of the letter in hand.
     too_many: Vec<u32>,
-    /// For each, the first such place of any letter.
+    /// For each dying period, where its tail first has too many of any letter.
     deaths: Vec<u32>,
 }
 
-impl<'a> Tally<'a> {
+impl<'a> BirthsAndDeaths<'a> {
     fn new(scanner: &'a Scanner, tables: &'a [LetterTable], start: usize) -> Self {
         let n = scanner.len();
         Self {
@@ -158,7 +161,7 @@ impl<'a> Tally<'a> {
             }
             dying.push(heads);
         }
-        // Most of them are still alive at the end of the word, and need not be followed.
+        // Most of those periods are still alive at the end of the word, and need not be followed.
         scanner.scan_nontrivial(p, every_cut, hits, |survivors| {
             survivors.for_each(|base, lanes| {
                 for (dying, surviving) in dying[base / LANES..].iter_mut().zip(lanes) {
@@ -178,7 +181,8 @@ impl<'a> Tally<'a> {
         while self.dying.iter().any(|&heads| heads != 0) {
             let last_block = (blocks - 1) * p;
             let squares = self.squares[last_block / LANES..].windows(2);
-            // Its head and tail add less than two blocks, so it may have died before the start.
+            // A head and a tail add less than two blocks, so a period with few blocks has died
+            // before `start`, and is not wanted.
             let is_wanted = (blocks + 2) * p > self.start;
             for ((number, dying), pair) in self.dying.iter_mut().enumerate().zip(squares) {
                 let going_on = bits_across(pair[0], pair[1], last_block % LANES);

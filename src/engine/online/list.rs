@@ -29,7 +29,7 @@ use crate::{Cancelled, Letter, Period, Progress, Word};
 
 /// Taking a letter back takes about as long as this many steps forwards.
 const STEPS_PER_POP: u64 = 4;
-/// Starting the scan takes about as long as this many.
+/// Starting the scan takes about as long as this many steps forwards.
 const STEPS_PER_SCAN: u64 = 32;
 
 /// What one more letter did to the periods.
@@ -65,14 +65,17 @@ impl Change {
 /// ```
 #[derive(Clone, Debug)]
 pub struct OnlineList {
-    /// Its letters are numbered by first appearance, so that no later edit renumbers a prefix.
+    /// The word so far. Its letters are numbered by first appearance, so that no later edit
+    /// renumbers a prefix.
     index: Index,
     /// The number in the index of each of the caller's letters.
     numbers: HashMap<Letter, Letter>,
     thresholds: Thresholds,
     nontrivial: NonTrivial,
+    /// The number of periods with one block.
     one_block: u64,
-    /// Built when a set is asked for, and shared by all sets while the word stays a prefix of theirs.
+    /// The scan's tables. They are built when a set is first asked for, and are kept for as long as
+    /// the word is a prefix of the one that they were built for.
     blocks: OnceLock<Arc<BlockTables>>,
     last_heavy: Option<HeavyLetter>,
     /// The vector instructions to use.
@@ -128,7 +131,7 @@ impl OnlineList {
         if self.index.len() == 0 { None } else { Some(self.smallest_after(None)) }
     }
 
-    /// The same, given what it was before the last letter, if that is known.
+    /// The smallest period, found from the `previous` one before the last letter, if that is known.
     pub(super) fn smallest_after(&self, previous: Option<Period>) -> Period {
         let least_nontrivial_p = self.nontrivial.least_p();
         Smallest { index: &self.index, thresholds: &self.thresholds, least_nontrivial_p }
@@ -208,9 +211,11 @@ impl OnlineList {
         progress: &Progress,
     ) -> Result<(), Cancelled> {
         let n = self.index.len();
-        // The scan takes about as long as one more step for every 32n non-trivial periods.
-        let affordable = STEPS_PER_SCAN + (self.nontrivial.total() / (32 * n as u64 + 1)).min(256);
-        if STEPS_PER_POP * (n - kept) as u64 + letters.len() as u64 > affordable {
+        // Both ways are priced in steps forwards. A scan costs one more for every 32n non-trivial
+        // periods, up to a limit.
+        let cost_of_steps = STEPS_PER_POP * (n - kept) as u64 + letters.len() as u64;
+        let cost_of_periods = self.nontrivial.total() / (32 * n as u64 + 1);
+        if cost_of_steps > STEPS_PER_SCAN + cost_of_periods.min(256) {
             self.truncate(kept);
             self.index.extend(letters);
             self.thresholds = Thresholds::new(&self.index);

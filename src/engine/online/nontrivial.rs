@@ -21,18 +21,18 @@ use crate::vectorised::vectorised;
 /// scan. A letter never seen before, for one, kills nearly every period at once.
 const TESTS_PER_LETTER: u64 = 48;
 
-/// The step would take so many tests that a new scan is quicker. The thresholds have taken it, and the
-/// counts have not.
+/// A letter would take so many tests that a new scan is quicker. The thresholds have been updated
+/// for it, but the counts have not.
 pub struct TooHeavy;
 
 #[derive(Clone, Debug)]
 pub struct NonTrivial {
-    /// The number for each `p` up to n/2.
+    /// The number of non-trivial periods for each `p` up to n/2.
     rows: Vec<u32>,
     total: u64,
     /// The first row that is not empty, or the number of rows.
     least_p: usize,
-    /// Kept from step to step only for its memory.
+    /// The suspects of one letter. The list is kept between letters only to reuse its memory.
     suspects: Suspects,
 }
 
@@ -52,7 +52,7 @@ impl NonTrivial {
         self.total
     }
 
-    /// No shorter block makes a non-trivial period.
+    /// A block length below which there is no non-trivial period.
     pub fn least_p(&self) -> usize {
         self.least_p
     }
@@ -110,7 +110,7 @@ impl NonTrivial {
         Ok(())
     }
 
-    /// All rows before `from` must be empty.
+    /// Sets `least_p` to the first row that is not empty. All rows before `from` must be empty.
     fn find_least_p(&mut self, from: usize) {
         self.least_p = self.rows.len();
         if self.total > 0 {
@@ -167,7 +167,8 @@ impl NonTrivial {
     }
 }
 
-/// In a word of `n` letters, no earlier cut comes after two blocks that are longer than its tail.
+/// The first cut at which a period with two blocks can end its last, in a word of `n` letters. The
+/// tail is shorter than a block, so the blocks reach past two thirds of the word.
 fn first_with_two_blocks(n: usize) -> usize {
     2 * n / 3
 }

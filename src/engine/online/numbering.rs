@@ -5,7 +5,7 @@ use crate::vectorised::vectorised;
 
 /// Two words are compared this many letters at a time, before the result is looked at.
 const LETTERS_AT_ONCE: usize = 1024;
-/// The numbers of this many letters fit in one `u32`.
+/// The numbers of up to this many letters fit in one `u32`, at four bits each.
 const FEW_LETTERS: usize = 8;
 const NOT_MET: Letter = Letter::MAX;
 

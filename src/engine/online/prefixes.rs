@@ -1,8 +1,8 @@
 //! The periods of every prefix, from the on-line list.
 //!
-//! The scan can start a list at any prefix, so each core follows a stretch of the word. Where the
-//! word is regular, the scan also gives the [number of non-trivial periods](super::lifetimes) for the
-//! whole stretch.
+//! The scan can start a list at any prefix, so each core follows its own part of the word. If the
+//! word is regular, the scan also gives the [number of non-trivial periods](super::lifetimes) of
+//! every prefix, and the cores need follow only the thresholds.
 
 use std::ops::Range;
 
@@ -62,8 +62,8 @@ impl Word {
     }
 }
 
-/// The periods of the prefixes whose last letter is in `batch`. The prefix before them has so many
-/// that are `nontrivial`.
+/// The periods of the prefixes whose last letter is in `batch`. `nontrivial` is the number of
+/// non-trivial periods of the prefix just before them.
 fn periods_of_batch(
     word: &Word,
     batch: Range<usize>,
@@ -74,40 +74,40 @@ fn periods_of_batch(
         return follow_list(word, batch, progress);
     }
     let cores = rayon::current_num_threads().min(MOST_CORES);
-    let stretches = stretches(batch.clone(), cores).into_par_iter();
-    let by_stretch: Result<Vec<_>, _> = match scanner_if_regular(&word.letters()[..batch.end]) {
-        None => stretches.map(|stretch| follow_list(word, stretch, progress)).collect(),
+    let parts = parts(batch.clone(), cores).into_par_iter();
+    let by_part: Result<Vec<_>, _> = match scanner_if_regular(&word.letters()[..batch.end]) {
+        None => parts.map(|part| follow_list(word, part, progress)).collect(),
         Some(scanner) => {
             let counts = nontrivial_by_prefix(&scanner, batch.start, nontrivial, cores, progress)?;
-            let follow = |stretch: Range<usize>| {
-                let counts = &counts[stretch.start - batch.start..];
-                follow_thresholds(word, stretch, counts, progress)
+            let follow = |part: Range<usize>| {
+                let counts = &counts[part.start - batch.start..];
+                follow_thresholds(word, part, counts, progress)
             };
-            stretches.map(follow).collect()
+            parts.map(follow).collect()
         }
     };
-    Ok(by_stretch?.concat())
+    Ok(by_part?.concat())
 }
 
-/// Cuts `letters` into so many stretches. A letter costs in proportion to its index, so stretches are
-/// equally dear if the squares of their ends are evenly spaced.
-fn stretches(letters: Range<usize>, count: usize) -> Vec<Range<usize>> {
+/// Cuts `letters` into `count` parts that take about equally long. A letter costs in proportion to
+/// its index, so the squares of their ends are evenly spaced.
+fn parts(letters: Range<usize>, count: usize) -> Vec<Range<usize>> {
     let first = (letters.start as u128).pow(2);
     let last = (letters.end as u128).pow(2);
     let end_of = |number: usize| (first + (last - first) * number as u128 / count as u128).isqrt();
     (0..count).map(|number| end_of(number) as usize..end_of(number + 1) as usize).collect()
 }
 
-/// The periods of the prefixes whose last letter is in `stretch`.
+/// The periods of the prefixes whose last letter is in `part`.
 fn follow_list(
     word: &Word,
-    stretch: Range<usize>,
+    part: Range<usize>,
     progress: &Progress,
 ) -> Result<Vec<PrefixPeriods>, Cancelled> {
     let mut list = OnlineList::new();
-    list.follow(word, stretch.start, &progress.part())?;
-    let mut prefixes: Vec<PrefixPeriods> = Vec::with_capacity(stretch.len());
-    for (length, &letter) in (stretch.start + 1..).zip(&word.letters()[stretch]) {
+    list.follow(word, part.start, &progress.part())?;
+    let mut prefixes: Vec<PrefixPeriods> = Vec::with_capacity(part.len());
+    for (length, &letter) in (part.start + 1..).zip(&word.letters()[part]) {
         progress.advance(length)?;
         let change = list.push(letter);
         prefixes.push(PrefixPeriods {
@@ -121,19 +121,19 @@ fn follow_list(
     Ok(prefixes)
 }
 
-/// As [`follow_list`], when the number of `nontrivial` periods is known, from the prefix before the
-/// stretch on. The rest comes from the thresholds alone.
+/// Gives what [`follow_list`] does, from the thresholds alone. `nontrivial` has the number of
+/// non-trivial periods of the prefix before `part`, and of each one after it.
 fn follow_thresholds(
     word: &Word,
-    stretch: Range<usize>,
+    part: Range<usize>,
     nontrivial: &[u64],
     progress: &Progress,
 ) -> Result<Vec<PrefixPeriods>, Cancelled> {
-    let mut index = Index::new(&word.letters()[..stretch.start]);
+    let mut index = Index::new(&word.letters()[..part.start]);
     let mut thresholds = Thresholds::new(&index);
     let mut count = nontrivial[0] + thresholds.count_one_block(&index);
-    let mut prefixes: Vec<PrefixPeriods> = Vec::with_capacity(stretch.len());
-    for (&letter, &nontrivial) in word.letters()[stretch].iter().zip(&nontrivial[1..]) {
+    let mut prefixes: Vec<PrefixPeriods> = Vec::with_capacity(part.len());
+    for (&letter, &nontrivial) in word.letters()[part].iter().zip(&nontrivial[1..]) {
         index.push(letter);
         let length = index.len();
         progress.advance(length)?;

@@ -13,7 +13,7 @@ use crate::engine::tables::Index;
 pub struct Smallest<'a> {
     pub index: &'a Index,
     pub thresholds: &'a Thresholds,
-    /// It is known that no period with a shorter block has two blocks.
+    /// A block length below which there is known to be no period with two blocks.
     pub least_nontrivial_p: usize,
 }
 
@@ -27,7 +27,8 @@ impl Smallest<'_> {
         if newborn < previous {
             return newborn;
         }
-        // The new letter has joined its tail, and nothing else can have failed.
+        // The old smallest period can have failed only in its tail, which the new letter has
+        // joined.
         let last_cut = n - 1 - previous.tail(n - 1);
         if self.thresholds.tail_fits(last_cut, previous.p) {
             return previous;
@@ -66,12 +67,13 @@ impl Smallest<'_> {
         None
     }
 
-    /// The first of the `heads` that makes a period with `p`. All must leave room for as many `blocks`.
+    /// The first of the `heads` that makes a period with `p`. Each must leave room for exactly this
+    /// many `blocks`.
     fn first_head(&self, heads: Range<usize>, p: usize, blocks: usize) -> Option<usize> {
-        // A letter that kills most periods leaves few living groups.
+        // A head whose last block ends before the oldest living group need not be tried.
         let mut h = heads.start.max(self.thresholds.oldest().saturating_sub(blocks * p));
         while h < heads.end {
-            // In a random word, the first two blocks rule out long stretches of heads.
+            // In a random word, the first two blocks rule out long ranges of heads.
             if !self.index.anagrams.may_agree(h, p) {
                 h = self.index.anagrams.first_square(h..heads.end, p)?;
             }

@@ -4,8 +4,9 @@
 //! be a period if its row has any, and most rows have none. Neighbouring groups pass neighbouring
 //! rows, so one look at a few rows rules out a whole vector of groups.
 //!
-//! Which groups are left cannot be predicted. So each is written after those that are kept, without a
-//! branch, and is counted among them only if it is one.
+//! The groups that are left are the *suspects*. Which they are cannot be predicted, so a branch
+//! would be slow. Instead each group is written after the suspects so far, and the list grows over
+//! it only if it is one.
 
 use std::ops::Range;
 
@@ -24,7 +25,7 @@ pub struct Suspects {
 }
 
 impl Suspects {
-    /// Empties the list, and makes room for so many `groups`.
+    /// Empties the list, and makes room for this many `groups`.
     pub fn clear(&mut self, groups: usize) {
         self.len = 0;
         // A vector may reach past either end of the groups.
@@ -40,8 +41,9 @@ impl Suspects {
         self.cuts[..self.len].iter().map(|&cut| cut as usize).zip(passed)
     }
 
-    /// Drops each group that passed just one `p`, if its last two blocks of that length differ. That
-    /// cannot be predicted, and this loop need not wait for one test before it starts the next.
+    /// Drops each group whose threshold passed just one `p`, if its last two blocks of that length
+    /// differ. The loop has no branch, so the processor can start one test before the last has
+    /// ended.
     pub fn drop_unequal_blocks(&mut self, index: &Index) {
         let cuts = &mut self.cuts[..self.len];
         let starts = &mut self.starts[..self.len];
@@ -59,8 +61,9 @@ impl Suspects {
         self.len = kept;
     }
 
-    /// Adds those of the `lowered` groups that passed a row which may not be empty. The `rows` are
-    /// those of the word of `n` letters, and have nothing before `least_p`.
+    /// Adds each of the `lowered` groups whose threshold has passed a `p` that may have non-trivial
+    /// periods. `rows` has their number for each `p` in the word of `n` letters, and is 0 before
+    /// `least_p`.
     #[inline(always)]
     pub fn sift<S: Simd>(
         &mut self,
@@ -81,7 +84,8 @@ impl Suspects {
             return;
         }
 
-        // All lanes look at the same few rows. One that passed later ones too stays a suspect.
+        // Only two vectors of rows are looked at, the same for all lanes. A group that passed rows
+        // beyond those stays a suspect.
         let first_row = starts.reduce_min();
         let is_out_of_sight = ends.simd_gt(first_row + 2 * lanes as u32);
         let occupied =
@@ -97,7 +101,8 @@ impl Suspects {
     }
 }
 
-/// A bit for each of the first two vectors of `rows`, which is set unless it is known to be empty.
+/// A bit for each of the first `rows`, as many as two vectors hold. It is set unless that row is
+/// known to be empty.
 #[inline(always)]
 fn occupied<S: Simd>(simd: S, rows: &[u32]) -> u32 {
     let lanes = S::u32s::LEN;

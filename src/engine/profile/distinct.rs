@@ -15,7 +15,7 @@ const NO_TWIN: u32 = u32::MAX;
 
 /// A window, and some bits of its fingerprint.
 #[derive(Clone, Copy, Default)]
-struct Entry {
+struct KeyedWindow {
     key: u32,
     start: u32,
 }
@@ -24,11 +24,11 @@ struct Entry {
 #[derive(Default)]
 pub(super) struct Buckets {
     /// The buckets, one after another. Each has its windows from left to right.
-    entries: Vec<Entry>,
+    entries: Vec<KeyedWindow>,
     /// Where each bucket ends.
     ends: Vec<usize>,
     /// The table of one bucket.
-    slots: Vec<Entry>,
+    slots: Vec<KeyedWindow>,
     /// The start of each window's twin.
     twins: Vec<u32>,
 }
@@ -51,6 +51,7 @@ impl Buckets {
         scratch.classes_seen()
     }
 
+    /// Sorts the windows into their buckets, by counting.
     fn deal(&mut self, blocks: Blocks, windows: usize) {
         let buckets = windows.div_ceil(WINDOWS_PER_BUCKET).next_power_of_two();
         let hash = |start: usize| mixed(blocks.index.anagrams.fingerprint(start, blocks.p));
@@ -67,18 +68,18 @@ impl Buckets {
             next[bucket] += next[bucket - 1];
         }
         next.pop();
-        self.entries.resize(windows, Entry::default());
+        self.entries.resize(windows, KeyedWindow::default());
         let entries = self.entries.as_mut_slice();
         for start in 0..windows {
             let hash = hash(start);
             let place = &mut next[bucket_of(hash)];
-            entries[*place] = Entry { key: hash as u32, start: start as u32 };
+            entries[*place] = KeyedWindow { key: hash as u32, start: start as u32 };
             *place += 1;
         }
         self.ends = next;
     }
 
-    /// Returns how many windows have none.
+    /// Finds the twin of each window, and returns how many windows have none.
     fn find_twins(&mut self, windows: usize) -> usize {
         self.twins.clear();
         self.twins.resize(windows, NO_TWIN);
@@ -87,10 +88,10 @@ impl Buckets {
         for &bucket_end in &self.ends {
             let bucket = &self.entries[bucket_start..bucket_end];
             bucket_start = bucket_end;
-            // So sparse a table seldom has to be searched past the first slot.
+            // A table that is only a quarter full seldom has to be searched past the first slot.
             let size = (4 * bucket.len()).next_power_of_two();
             self.slots.clear();
-            self.slots.resize(size, Entry { key: 0, start: NO_TWIN });
+            self.slots.resize(size, KeyedWindow { key: 0, start: NO_TWIN });
             let slots = self.slots.as_mut_slice();
             for &entry in bucket {
                 let mut place = entry.key as usize & (size - 1);

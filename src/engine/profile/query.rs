@@ -18,7 +18,7 @@ const WINDOWS_PER_BATCH: usize = 1 << 25;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ProfileRow {
-    /// That length.
+    /// The length of the factors.
     pub length: usize,
     /// The number of distinct factors.
     pub factors: usize,
@@ -57,35 +57,35 @@ impl Word {
 /// assert_eq!(profile.vectors(3), [(0, 3), (3, 3)]);
 /// ```
 #[derive(Clone, Debug)]
-pub struct Profile(Arc<Tables>);
+pub struct Profile(Arc<ProfileTables>);
 
 #[derive(Debug)]
-struct Tables {
+struct ProfileTables {
     windows: Windows,
     /// The number of distinct factors of each length from 0 to n.
     factors: Vec<u32>,
     /// Whether each length from 0 to n is that of an Abelian border.
     is_border: Vec<bool>,
     classical_periods: Vec<usize>,
-    classes: Classes,
+    classes: ClassCount,
 }
 
 /// Where the number of classes comes from.
 #[derive(Debug)]
-enum Classes {
+enum ClassCount {
     Vectors,
     Factors,
     Counted(Box<dyn Comparer>, FirstOccurrences),
 }
 
-impl Tables {
+impl ProfileTables {
     fn row(&self, length: usize, scratch: &mut WindowScratch) -> ProfileRow {
         let (abelian, balance) = self.windows.measure(length, scratch);
         let factors = self.factors[length] as usize;
         let classes = match &self.classes {
-            Classes::Vectors => abelian,
-            Classes::Factors => factors,
-            Classes::Counted(comparer, first_occurrences) => self.count_classes(
+            ClassCount::Vectors => abelian,
+            ClassCount::Factors => factors,
+            ClassCount::Counted(comparer, first_occurrences) => self.count_classes(
                 length,
                 comparer.as_ref(),
                 first_occurrences,
@@ -103,7 +103,8 @@ impl Tables {
         }
     }
 
-    /// Equal factors are alike, so only the first of each is looked at.
+    /// Counts the classes of the factors of one `length`. Equal factors are alike, so only the
+    /// first occurrence of each is looked at.
     fn count_classes(
         &self,
         length: usize,
@@ -125,7 +126,7 @@ impl Profile {
         Self::of_checked(Equivalence::ABELIAN, word)
     }
 
-    /// The same, with the [`classes`](ProfileRow::classes) of another equivalence.
+    /// Indexes the word, and counts its [`classes`](ProfileRow::classes) under this `equivalence`.
     ///
     /// ```
     /// use abelian_periods::{Equivalence, Profile, Word};
@@ -147,14 +148,14 @@ impl Profile {
         );
         let factors = count_factors(&longest_previous);
         let classes = match equivalence {
-            Equivalence::ABELIAN => Classes::Vectors,
-            Equivalence::EQUAL => Classes::Factors,
+            Equivalence::ABELIAN => ClassCount::Vectors,
+            Equivalence::EQUAL => ClassCount::Factors,
             _ => {
                 let comparer = equivalence.comparer(word, Arc::clone(windows.indexed()));
-                Classes::Counted(comparer, FirstOccurrences::new(longest_previous))
+                ClassCount::Counted(comparer, FirstOccurrences::new(longest_previous))
             }
         };
-        Self(Arc::new(Tables { windows, factors, is_border, classical_periods, classes }))
+        Self(Arc::new(ProfileTables { windows, factors, is_border, classical_periods, classes }))
     }
 
     /// The row of each of the `lengths` that the word has, in order.
@@ -182,7 +183,8 @@ impl Profile {
         })
     }
 
-    /// Feeds `sink` the items of [`iter`](Self::iter), until it breaks.
+    /// Feeds `sink` the items of [`iter`](Self::iter), until it breaks. That iterator,
+    /// [`watched`](Results::watched), does the same more simply.
     pub fn rows(
         &self,
         lengths: RangeInclusive<usize>,
@@ -205,7 +207,7 @@ fn abelian_borders(word: &Word) -> Vec<bool> {
     let n = word.len();
     // For each letter, how many more the prefix has than the suffix.
     let mut surplus = vec![0i64; word.alphabet().len()];
-    // The sum of the sizes of those, which is 0 only for anagrams.
+    // The sum of the absolute values of those surpluses, which is 0 only for anagrams.
     let mut total = 0;
     let mut is_border = vec![false; n + 1];
     for length in 1..n {

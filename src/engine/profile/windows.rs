@@ -14,16 +14,16 @@ use crate::Word;
 use crate::engine::tables::{Blocks, IndexedWord, Scratch};
 use crate::vectorised::vectorised;
 
-/// A larger alphabet keeps no counts for each prefix.
+/// The counts of every prefix are kept only for an alphabet of up to this many letters.
 const FEW_LETTERS: usize = 8;
 /// The most vectors that a box may hold. At a bit each, that is 64 MB for each thread, of which only
 /// the pages that are touched take memory.
 const LARGEST_BOX: u64 = 1 << 29;
 /// The places of this many windows are worked out together, so that they stay in the cache.
 const WINDOWS_AT_ONCE: usize = 512;
-/// In a word of this length, a table of all vectors could outgrow the cache.
+/// From this length of word on, one table of all vectors could outgrow the cache.
 const LONG_WORD: usize = 16_384;
-/// There, once the table has this many, it is given up for [`Buckets`].
+/// In a word that long, the one table is given up for [`Buckets`] once it has this many vectors.
 const FEW_VECTORS: usize = 2048;
 
 #[derive(Debug)]
@@ -31,7 +31,8 @@ pub(super) struct Windows {
     word: Word,
     /// For each of a few letters, its count in every prefix.
     counts: Vec<Vec<u32>>,
-    /// The same modulo 2¹⁶. That is enough for a shorter window, and a vector holds twice as many.
+    /// Those counts modulo 2¹⁶. That is enough for a window of under 65,536 letters, and is twice
+    /// as quick.
     narrow_counts: Vec<Vec<u16>>,
     index: OnceLock<Arc<IndexedWord>>,
 }
@@ -168,7 +169,8 @@ impl Windows {
                 }
             },
         );
-        // As a slice, its address and length need not be read again after each write.
+        // Through a slice, the address and the length of `seen` need not be read again after each
+        // write.
         let seen = seen.as_mut_slice();
         let mut distinct = 0;
         for &place in places.iter() {

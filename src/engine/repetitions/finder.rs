@@ -17,7 +17,8 @@ pub(super) struct SquareFinder {
     pub word: Arc<IndexedWord>,
     pub equivalence: Equivalence,
     pub comparer: Box<dyn Comparer>,
-    /// Empty sets, kept because zeroing a new one would cost more than finding the squares of DNA.
+    /// Empty sets of squares, for reuse. Zeroing a new one would cost more than finding the squares
+    /// of DNA.
     spare_sets: Mutex<Vec<Squares>>,
 }
 
@@ -58,7 +59,8 @@ impl SquareFinder {
         tasks.into_par_iter().map_init(Hits::default, count_rows).sum()
     }
 
-    /// All that `work` finds in the squares of each of `rows` that has any, in the order of `p`.
+    /// Calls `work` on the squares of each of the `rows` that has any, and gives all that it finds,
+    /// in the order of `p`.
     pub fn in_each_row<Found>(
         self: &Arc<Self>,
         rows: Range<usize>,
@@ -71,7 +73,8 @@ impl SquareFinder {
         self.in_each_task(rows, move |task, scratch| finder.run(task, scratch, &work))
     }
 
-    /// All that `work` finds in the tasks that `rows` are cut into, in the order of `p`.
+    /// Cuts the `rows` into tasks, calls `work` on each, and gives all that it finds, in the order
+    /// of `p`.
     pub fn in_each_task<Found>(
         self: &Arc<Self>,
         rows: Range<usize>,
@@ -99,7 +102,7 @@ impl SquareFinder {
         })
     }
 
-    /// Those of `rows` whose blocks are short enough for the word to hold this many of them.
+    /// The part of `rows` for which the word has room for this many `blocks`.
     fn with_room(&self, blocks: usize, rows: Range<usize>) -> Range<usize> {
         rows.start.max(1)..rows.end.min(self.len() / blocks + 1)
     }

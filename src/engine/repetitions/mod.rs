@@ -4,6 +4,9 @@
 //! alike blocks of `p` letters. The equivalence's [`Comparer`](super::alike::Comparer) finds them.
 //! Squares `p` apart form a *chain*. A chain of k − 1 is a k-th power, and a maximal chain is a run. An
 //! Abelian one takes the head and tail that fit, and is then an anchored run.
+//!
+//! [`query`] is the public face. It has [`finder`] go through the rows, in the order that [`schedule`]
+//! plans. Each row's [`squares`] then become [`runs`] or [`powers`].
 
 mod finder;
 mod powers;

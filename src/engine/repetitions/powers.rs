@@ -28,7 +28,8 @@ fn occurrences(squares: &Squares, exponent: usize) -> impl Iterator<Item = Chunk
     })
 }
 
-/// The number of those cuts. Squares have a loop of their own, which is simple enough to be vectorised.
+/// The number of powers of this exponent. Squares have a loop of their own, which is simple enough
+/// to be vectorised.
 pub(super) fn count(squares: &Squares, exponent: usize) -> u64 {
     match exponent {
         2 => squares::count(squares.chunks()),

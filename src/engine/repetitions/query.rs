@@ -62,7 +62,8 @@ impl Repetitions {
         Self::of_checked(Equivalence::ABELIAN, word)
     }
 
-    /// The same, for those of another equivalence. Classical runs take O(n log n) on any word.
+    /// Indexes the word for its runs and powers under `equivalence`. Classical runs take O(n log n)
+    /// on any word.
     ///
     /// ```
     /// use abelian_periods::{Equivalence, Repetitions, RunFilter, Word};
@@ -96,7 +97,8 @@ impl Repetitions {
     /// exponent is below 2.
     pub fn iter_powers(&self, exponent: usize, p: RangeInclusive<usize>) -> Results<Powers> {
         let rows = self.rows_of_powers(exponent, &p);
-        // It is made here, once, rather than by one thread while the others wait for it.
+        // The first occurrences are found here, rather than by one thread while the others wait for
+        // it.
         self.first_occurrences();
         let inside = self.clone();
         self.finder.in_each_row(rows, move |squares, scratch| {
@@ -105,7 +107,8 @@ impl Repetitions {
         })
     }
 
-    /// Feeds `sink` the items of [`iter_runs`](Self::iter_runs), until it breaks.
+    /// Feeds `sink` the items of [`iter_runs`](Self::iter_runs), until it breaks. That iterator,
+    /// [`watched`](Results::watched), does the same more simply.
     pub fn runs(
         &self,
         filter: &RunFilter,
@@ -115,7 +118,8 @@ impl Repetitions {
         self.iter_runs(filter).feed(progress, sink)
     }
 
-    /// Feeds `sink` the items of [`iter_powers`](Self::iter_powers), until it breaks.
+    /// Feeds `sink` the items of [`iter_powers`](Self::iter_powers), until it breaks. That
+    /// iterator, [`watched`](Results::watched), does the same more simply.
     pub fn powers(
         &self,
         exponent: usize,
@@ -126,7 +130,8 @@ impl Repetitions {
         self.iter_powers(exponent, p).feed(progress, sink)
     }
 
-    /// The number of runs. That of the anchored ones is far quicker, unless a vector is asked for.
+    /// The number of runs. Counting anchored runs is far quicker, unless the filter asks for a
+    /// Parikh vector.
     pub fn count_runs(&self, filter: &RunFilter, progress: &Progress) -> Result<u64, Cancelled> {
         // A chain of blocks is a run of its own, unless its ends let it be swallowed by another.
         let equivalence = self.finder.equivalence;
@@ -139,7 +144,8 @@ impl Repetitions {
         let rows = self.rows_of_runs(filter);
         let min_blocks = filter.min_blocks.max(2);
         if let Some(kernel) = self.finder.comparer.counting_kernel() {
-            // An anchored run holds one more power of k blocks than of k + 1.
+            // A chain of at least k blocks holds exactly one more k-th power than (k + 1)-th, so
+            // the difference counts the chains.
             let count = |blocks| self.finder.count_regular(kernel, blocks, rows.clone(), progress);
             return Ok(count(min_blocks)? - count(min_blocks.saturating_add(1))?);
         }
@@ -173,7 +179,8 @@ impl Repetitions {
         (1..=n / 2).find(|&p| self.finder.comparer.is_square(n - 2 * p, p, &mut scratch))
     }
 
-    /// All that `work` makes of each `p` and those of its runs that pass `filter`, in the order of `p`.
+    /// Calls `work` with each `p` and its runs that pass `filter`, and gives all that it makes, in
+    /// the order of `p`.
     fn with_runs_of_each_row<Found>(
         &self,
         filter: &RunFilter,

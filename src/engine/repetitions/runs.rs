@@ -21,7 +21,7 @@ pub struct Run {
     pub start: usize,
     /// The number of its letters.
     pub length: usize,
-    /// Its period, as a word of its own.
+    /// The period that the run has, when it is taken as a word of its own.
     pub period: Period,
 }
 
@@ -83,7 +83,8 @@ impl RunFilter {
     }
 }
 
-/// A [`Run`] whose `p` is known, in half the room. They are ordered as runs are listed.
+/// A [`Run`] in half the room, for a list whose `p` is known. These sort in the order in which runs
+/// are listed.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct PackedRun {
     start: u32,

@@ -26,12 +26,12 @@ const CUTS_PER_ROUND: usize = 1 << 23;
 /// Some neighbouring block lengths, and the cuts at which their tiles allow a square.
 pub(super) struct Task {
     pub rows: Range<usize>,
-    /// Tiles are split at multiples of a chunk, so no two of these ranges share one.
+    /// The cuts to test. Tiles are split between chunks, so no two of these ranges share a chunk.
     pub candidates: Arc<[Range<usize>]>,
 }
 
 impl Task {
-    /// Each range costs a chunk more than the cuts that are looked at, as it must be set up.
+    /// The cost of one row, in cuts. Setting up a range counts as one chunk more.
     fn cost_of_a_row(&self, comparer: &dyn Comparer) -> usize {
         let cuts: usize = self.candidates.iter().map(Range::len).sum();
         cuts / comparer.spacing(self.rows.start) + self.candidates.len() * LANES

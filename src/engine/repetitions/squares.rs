@@ -8,8 +8,9 @@
 //! an `&`, for 64 squares at once. A square starts a chain if the bit `p` before it is clear, and it
 //! has k blocks from there on if the bits `p`, `2p`, … `(k − 2)p` after it are all set.
 //!
-//! It is held twice. A list of the chunks that are not empty is quick to go through when squares are
-//! rare, as they are in DNA. A plain array of all chunks is quick to look into, `p` cuts away.
+//! The set is held in two forms. A list of the chunks that are not empty is quick to go through
+//! when squares are rare, as they are in DNA. A plain array of all chunks is quick to look into,
+//! `p` cuts away.
 
 use std::ops::Range;
 
@@ -97,8 +98,8 @@ impl Squares {
         })
     }
 
-    /// The lanes of those of `squares` that begin at least 2 blocks, then at least 3, and so on for
-    /// as long as any are left.
+    /// Gives the lanes of the `squares` that begin at least 2 alike blocks, then of those that
+    /// begin at least 3, and so on for as long as any are left.
     #[inline(always)]
     pub fn chains(&self, squares: Chunk) -> impl Iterator<Item = u64> {
         let mut lanes = squares.lanes;
@@ -110,7 +111,7 @@ impl Squares {
         })
     }
 
-    /// Those of `squares` that begin at least this many `blocks`, which must be 2 or more.
+    /// Keeps the `squares` that begin at least this many alike `blocks`, which must be 2 or more.
     #[inline(always)]
     pub fn with_blocks(&self, squares: Chunk, blocks: usize) -> Chunk {
         let lanes = self.chains(squares).nth(blocks - 2).unwrap_or(0);

@@ -140,8 +140,8 @@ fn trough_to_peak(positions: &[u32], end: Segment, slope: Segment) -> Segment {
     peak.minus(trough)
 }
 
-/// Which few of the `positions` hold the lowest occurrence against `slope`, and which the highest.
-/// A loop that need not say exactly where they are is vectorised.
+/// The part of `positions` that holds the lowest occurrence against `slope`, and the part that
+/// holds the highest. The loop can be vectorised because it need not find their exact places.
 fn narrow_down_extremes(positions: &[u32], slope: Segment) -> [Range<usize>; 2] {
     let mut lowest = (i64::MAX, 0..0);
     let mut highest = (i64::MIN, 0..0);

@@ -17,8 +17,8 @@ use crate::vectorised::vectorised;
 
 /// If one letter needs more bits than this, bytes are quicker.
 const MOST_BITS: u32 = 4;
-/// Bytes are also quicker if all the letters need more planes than a budget. That is two for each
-/// letter, but is held within this range.
+/// Bytes are also quicker if the letters need too many planes in all. The budget is two planes for
+/// each letter, but it is kept within this range.
 const PLANE_BUDGET: RangeInclusive<usize> = 12..=32;
 /// If any cut passes this many pairs of blocks, it pays to test several pairs in one vector.
 const MANY_PAIRS: usize = 32;
@@ -32,7 +32,7 @@ impl BitPlanes {
     pub fn new(index: &Index) -> Option<Self> {
         let letters =
             commonest_first(index.alphabet_size(), |letter| index.occurrences(letter).len());
-        // The block length settles one letter.
+        // Blocks of one length that agree on all other letters agree on the commonest too.
         let counted = letters.get(1..).unwrap_or_default();
         let budget = (2 * counted.len()).clamp(*PLANE_BUDGET.start(), *PLANE_BUDGET.end());
         // No plane is built until it is known that all can be afforded.
@@ -75,7 +75,8 @@ impl BitPlanes {
     }
 }
 
-/// Tests the first of these `pairs` of neighbouring blocks, and returns how many that was.
+/// Tests as many of these `pairs` of neighbouring blocks as fill whole vectors, from the first on,
+/// and returns how many it has tested.
 ///
 /// A few heads with short blocks would fill only the first lanes of a vector. But the lanes `p`,
 /// `2p`, … further on test the next pairs of the same heads, so each vector can take many pairs.
@@ -110,7 +111,8 @@ fn keep_equal_in_short_pairs<S: Simd>(
     tested
 }
 
-/// [`keep_equal`], which has a copy for each number of planes, with the bits unrolled.
+/// Calls the copy of [`keep_equal`] for this number of planes, in which the loop over bits is
+/// unrolled.
 #[inline(always)]
 fn keep_equal_on<S: Simd>(
     simd: S,
@@ -177,7 +179,7 @@ fn load<S: Simd>(simd: S, bytes: &[u8; 8 * VECTOR]) -> u64x8<S> {
     if cfg!(target_endian = "big") { lanes.swap_bytes() } else { lanes }
 }
 
-/// The cuts that come just after a `letter`, in chunks, padded by a vector.
+/// A bit for each cut, set if the letter before it is `letter`. A vector of padding follows.
 fn cuts_after(letter: Letter, letters: &[Letter]) -> Vec<u64> {
     let mut chunks = vec![0; letters.len() / LANES + VECTOR + 2];
     vectorised(

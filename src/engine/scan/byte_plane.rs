@@ -29,15 +29,16 @@ pub fn prefix_sums(weights: impl ExactSizeIterator<Item = u8>) -> BytePlane {
             within += within.shift_elements_right::<4>(0);
             within += within.shift_elements_right::<8>(0);
             (before + within).store_array(bytes);
-            // This adds the last lane to all.
+            // The last lane holds the total of these 16 weights, which every later sum includes.
             before += within.swizzle_dyn(15);
         }
     });
     sums
 }
 
-/// Keeps the cuts for which, in each of the `planes`, two blocks of `p` letters have equal sums at
-/// each of the `offsets` from the cut. Returns the chunks that are left.
+/// Keeps the cuts that pass the test in each of the `planes`. For a cut to pass, two blocks of `p`
+/// letters must have equal sums there, at each of the `offsets` from it. Returns the chunks that
+/// are left.
 #[inline(always)]
 pub fn keep_equal<'a, S: Simd>(
     simd: S,
@@ -77,7 +78,7 @@ impl<'a> ThreeCuts<'a> {
     /// For the two blocks of `p` letters that start `offset` letters after a cut.
     #[inline(always)]
     pub fn new(plane: &'a [u8], offset: usize, p: usize) -> Self {
-        // The slices have one length, so that one check of the bounds can serve all three.
+        // The three slices get the same length, so that one check of the bounds can serve them all.
         let length = plane.len() - offset - 2 * p;
         Self {
             left: &plane[offset..][..length],

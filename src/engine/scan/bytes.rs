@@ -39,7 +39,7 @@
 //! 2. **Counts.** The test above is made for each letter of a small alphabet, or for each *frequent*
 //!    letter of a large one. The other letters are *rare*.
 //! 3. **Confirmation**, by the exact test of [`Anagrams`]. It is slow, but
-//!    [`stretches`] shows that one such test settles a whole stretch of cuts.
+//!    [`confirm`](mod@super::confirm) shows that one such test settles a whole series of cuts.
 //!
 //! # Why it is exact
 //!
@@ -59,8 +59,8 @@ use super::tiles::{Drift, drifts_of_classes};
 use crate::Letter;
 use crate::engine::tables::{Anagrams, Chunk, Index, commonest_first, narrow, scramble};
 
-/// An alphabet of up to this many letters has no filters and no rare letters. For its tiles, a
-/// larger one is folded into this many classes.
+/// An alphabet of up to this many letters has no filters and no rare letters. The tiles of a larger
+/// one are judged by this many classes of letters.
 const SMALL_ALPHABET: usize = 9;
 /// The number of filters. Each lets about one wrong cut in 256 through.
 const FILTERS: u32 = 2;
@@ -77,7 +77,8 @@ const FEW_CUTS: usize = 4;
 pub struct BytePlanes {
     /// The planes of the first stage. A small alphabet has none.
     pub filters: Vec<BytePlane>,
-    /// A large alphabet builds these only when a scan first needs them.
+    /// The planes of the later stages. A large alphabet builds them only when a scan first needs
+    /// them.
     letters: OnceLock<LetterPlanes>,
 }
 

@@ -1,7 +1,7 @@
-//! The last stage of the [`bytes`](super::bytes) kernel: one exact test for a whole stretch of cuts.
+//! The last stage of the [`bytes`](super::bytes) kernel: one exact test for a whole series of cuts.
 //!
 //! The cuts that come here have passed the counts, so for each counted letter the difference
-//! `D(x) = S[x] + S[x+2p] − 2·S[x+p]` is a multiple of 256. A *stretch* is a series of such cuts that
+//! `D(x) = S[x] + S[x+2p] − 2·S[x+p]` is a multiple of 256. A *series* is a range of such cuts that
 //! are known to have the same true D for every letter. Either all of them are followed by anagrams or
 //! none is, so only the first needs the exact test.
 //!
@@ -11,10 +11,10 @@
 //! - The D of a counted letter moves by at most 2. Cuts in the same chunk or in adjacent ones are at
 //!   most 127 apart, so their D differ by at most 254. Two multiples of 256 so close are equal.
 //! - The D of every rare letter stays as it is, if none of the three letters is rare or all three
-//!   are the same. Otherwise it changes, and the stretch ends at `x`.
+//!   are the same. Otherwise it changes, and the series ends at `x`.
 //! - The D of all letters add up to 0, which settles the one letter that is neither counted nor rare.
 //!
-//! A stretch therefore goes on until a rare letter ends it, or until a whole chunk has no cut left.
+//! A series therefore goes on until a rare letter ends it, or until a whole chunk has no cut left.
 
 use fearless_simd::prelude::*;
 
@@ -45,10 +45,10 @@ impl RareLetters {
         Self { planes: (0..bits_in_a_number).step_by(8).map(plane).collect() }
     }
 
-    /// The lanes of the chunk at `base` that are the last of their stretch, for the two blocks that
+    /// The lanes of the chunk at `base` that are the last of their series, for the two blocks that
     /// start `offset` letters after each cut.
     #[inline(always)]
-    fn stretch_ends<S: Simd>(&self, simd: S, base: usize, offset: usize, p: usize) -> u64 {
+    fn series_ends<S: Simd>(&self, simd: S, base: usize, offset: usize, p: usize) -> u64 {
         let mut ends = 0;
         for plane in &self.planes {
             let [left, middle, right] = ThreeCuts::new(plane, offset, p).read(simd, base);
@@ -59,8 +59,8 @@ impl RareLetters {
     }
 }
 
-/// A stretch that has reached the end of its chunk, and so may go on in the next.
-struct OpenStretch {
+/// A series that has reached the end of its chunk, and so may go on in the next.
+struct OpenSeries {
     next_base: usize,
     has_anagrams: bool,
 }
@@ -76,12 +76,12 @@ pub fn confirm<'a, S: Simd>(
     p: usize,
     alive: &'a mut [Chunk],
 ) -> &'a mut [Chunk] {
-    let mut open: Option<OpenStretch> = None;
+    let mut open: Option<OpenSeries> = None;
     narrow(
         alive,
         #[inline(always)]
         |Chunk { base, lanes }| {
-            let ends = rare.stretch_ends(simd, base, offset, p);
+            let ends = rare.series_ends(simd, base, offset, p);
             let mut inherited = open.take().filter(|earlier| earlier.next_base == base);
             let mut undecided = lanes;
             let mut confirmed = 0;
@@ -94,13 +94,13 @@ pub fn confirm<'a, S: Simd>(
                     Some(earlier) if no_end_behind => earlier.has_anagrams,
                     _ => anagrams.agree(offset + base + first as usize, p),
                 };
-                let stretch = undecided & up_to_lowest(ends_ahead);
+                let series = undecided & up_to_lowest(ends_ahead);
                 if has_anagrams {
-                    confirmed |= stretch;
+                    confirmed |= series;
                 }
-                undecided ^= stretch;
+                undecided ^= series;
                 open = if ends_ahead == 0 {
-                    Some(OpenStretch { next_base: base + LANES, has_anagrams })
+                    Some(OpenSeries { next_base: base + LANES, has_anagrams })
                 } else {
                     None
                 };
@@ -113,6 +113,6 @@ pub fn confirm<'a, S: Simd>(
 /// The lowest of `lanes` and every lane below it, or all 64 if there is no lowest.
 #[inline(always)]
 fn up_to_lowest(lanes: u64) -> u64 {
-    // Subtracting 1 flips exactly those bits.
+    // Subtracting 1 flips the lowest set bit and every bit below it.
     lanes ^ lanes.wrapping_sub(1)
 }

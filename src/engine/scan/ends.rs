@@ -17,17 +17,19 @@ use crate::engine::groups::Thresholds;
 use crate::engine::tables::{Index, LANES};
 use crate::vectorised::vectorised;
 
-/// The comparisons that one vector makes.
+/// One vector instruction compares `p` with this many entries.
 const FITS_PER_VECTOR: usize = 16;
-/// A chunk may reach past the longest end that fits. Its lanes there read these, and fail.
+/// A chunk may reach past the longest end that fits. Its lanes there read this padding, and so
+/// fail.
 const PADDING: [u32; LANES] = [u32::MAX; LANES];
 
 #[derive(Debug)]
 pub struct Ends {
     word_length: usize,
-    /// Its lanes start with the empty head.
+    /// The least `p` for each head, from the empty one to the longest.
     heads: Fits,
-    /// Its lanes start with [`PADDING`], and then go from the longest tail to the empty one.
+    /// The least `p` for each tail. It has [`PADDING`] first, and then goes from the longest tail
+    /// to the empty one.
     tails: Fits,
 }
 
@@ -111,7 +113,7 @@ impl Ends {
             keep(chunk - first, self.heads.fitting(simd, chunk * LANES, p));
         }
 
-        // Only the first chunks have such tails.
+        // Only the first chunks leave tails long enough to be in doubt.
         let heads_with_long_tails = (spare + 1).saturating_sub(self.tails.sure_below(p));
         let lane_of_empty_tail = PADDING.len() + self.tails.len - 1;
         for chunk in first..end.min(heads_with_long_tails.div_ceil(LANES)) {
@@ -128,12 +130,13 @@ struct Fits {
     len: usize,
     /// The block lengths in the order in which the lanes read them, and then [`PADDING`].
     by_lane: Vec<u32>,
-    /// Every end shorter than entry `k` fits a block of `k` chunks or more. Past the last entry, every
-    /// end in the table does.
+    /// Entry `k` is a length below which every end fits a block of 64·k letters or more. For a
+    /// block that is too long to have an entry, every end in the table fits.
     sure: Vec<usize>,
 }
 
-/// [`Fits::sure`], from the least block length for each end, in `chunks` from the shortest ends on.
+/// Makes [`Fits::sure`]. The `chunks` hold the least block length for each end, from the shortest
+/// ends on.
 fn sure_lengths<'a>(chunks: impl Iterator<Item = &'a [u32]>) -> Vec<usize> {
     let mut sure = Vec::new();
     vectorised(
@@ -142,7 +145,8 @@ fn sure_lengths<'a>(chunks: impl Iterator<Item = &'a [u32]>) -> Vec<usize> {
             for (number, chunk) in chunks.enumerate() {
                 let greatest = chunk.iter().copied().fold(0, u32::max) as usize;
                 let chunks_needed = greatest.div_ceil(LANES);
-                // Shorter blocks that fitted all the earlier ends meet their first doubt here.
+                // Any shorter block that all the earlier ends fitted in is first in doubt at this
+                // chunk.
                 if sure.len() < chunks_needed {
                     sure.resize(chunks_needed, number * LANES);
                 }

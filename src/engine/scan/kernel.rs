@@ -40,9 +40,9 @@ pub struct Kernel {
 /// The cuts that passed one scan. A scan fills only one of the two fields, and reuses its memory.
 #[derive(Debug, Default)]
 pub struct Hits {
-    /// From byte planes, which usually leave few cuts.
+    /// The cuts from byte planes, which usually leave few.
     sparse: Row,
-    /// From bit planes, which usually leave many.
+    /// The cuts from bit planes, which usually leave many.
     dense: DenseRow,
 }
 
@@ -122,11 +122,11 @@ impl Kernel {
         tiles::candidates(&self.drifts, cuts, rows)
     }
 
-    /// Finds those of the `candidates` after which come `blocks` anagrams of `p` letters, and puts
-    /// them in `hits` in place of what was there. The word must have room for so many blocks.
+    /// Finds the `candidates` after which come `blocks` anagrams of `p` letters, and puts them in
+    /// `hits` in place of what was there. The word must have room for that many blocks.
     ///
-    /// Given `ends`, a cut is kept only if it is the head of a period with exactly so many blocks.
-    /// They may be the ends of any prefix of the word.
+    /// If `ends` are given, a cut is kept only if it is the head of a period with exactly that many
+    /// blocks. The `ends` may be those of a prefix of the word, whose periods are then found.
     pub fn scan(
         &self,
         anagrams: &Anagrams,

@@ -1,4 +1,4 @@
-//! The off-line engine: one-block periods as intervals, the others row by row.
+//! Finding the periods of one word, row by row.
 //!
 //! For each head, the periods with one block are an interval of `p`, so they are counted without being
 //! looked at. The others are found by the [`Kernel`], one `p` at a time, among the heads that the
@@ -33,7 +33,7 @@ pub struct BlockTables {
 /// Finds the periods of one word, a row at a time.
 #[derive(Debug)]
 pub struct Scanner {
-    /// These may be of a longer word.
+    /// These tables may have been made for a longer word, of which this one is a prefix.
     pub blocks: Arc<BlockTables>,
     pub ends: Ends,
 }
@@ -45,14 +45,15 @@ impl Scanner {
         Self::new(index, &thresholds)
     }
 
-    /// Most of the index is freed.
+    /// Takes the `index`, so that the parts of it that a scan does not need are freed.
     pub fn new(index: Index, thresholds: &Thresholds) -> Self {
         let ends = Ends::new(&index, thresholds);
         let blocks = BlockTables { kernel: Kernel::new(&index), anagrams: index.anagrams };
         Self { blocks: Arc::new(blocks), ends }
     }
 
-    /// For the word in `index`, which those of `blocks` must start with.
+    /// The scanner of the word in `index`. The `blocks` must have been made for that word, or for
+    /// one that starts with it.
     pub fn sharing(blocks: Arc<BlockTables>, index: &Index, thresholds: &Thresholds) -> Self {
         Self { blocks, ends: Ends::new(index, thresholds) }
     }
@@ -69,7 +70,8 @@ impl Scanner {
         &self.blocks.kernel
     }
 
-    /// Puts in `hits` those of the `candidates` that make a period with so many `blocks` of `p` letters.
+    /// Puts in `hits` the `candidates` that are the head of a period with exactly this many
+    /// `blocks` of `p` letters.
     #[inline(always)]
     fn scan(&self, p: usize, blocks: usize, candidates: &[Range<usize>], hits: &mut Hits) {
         let BlockTables { anagrams, kernel } = &*self.blocks;

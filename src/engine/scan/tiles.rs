@@ -1,4 +1,5 @@
-//! Ruling out whole tiles of the (h,p) plane. For squares, `h` is any cut.
+//! Ruling out whole *tiles*: rectangles of pairs (h,p), with a range of heads and a strip of rows.
+//! When squares are sought, `h` is any cut.
 //!
 //! The first two blocks of `(h,p)` agree on a letter iff `S[h] + S[h+2p] − 2·S[h+p] = 0`. That
 //! sum is unchanged if a straight line is taken off the prefix counts S, which leaves only their
@@ -16,7 +17,7 @@ use crate::vectorised::vectorised;
 
 /// Drift is kept in fixed point, and this stands for one letter.
 const ONE: i64 = 1 << 24;
-/// Bounds this tight that still hold 0 will hold it in the halves too: the word is balanced here.
+/// If the bounds on a tile are this close and still allow 0, those on its halves will allow it too.
 const NOT_WORTH_SPLITTING: i64 = 16 * ONE;
 
 /// The least and the greatest value that a drift, or a sum of drifts, can have.
@@ -40,14 +41,16 @@ impl Interval {
     }
 }
 
-/// The drift of one letter's count. Level `k` has its interval over each run of `LANES << k` cuts.
+/// The drift of one letter's count. Level 0 has its interval over each chunk of 64 cuts, level 1
+/// over each pair of chunks, and so on up to the whole word.
 #[derive(Debug)]
 pub struct Drift {
     levels: Vec<Vec<Interval>>,
 }
 
 impl Drift {
-    /// From the counts of one letter in every prefix, modulo 256, and its `total` in the word.
+    /// The drift of a letter, from its `counts` in every prefix, modulo 256, and its `total` in the
+    /// word.
     pub fn new(counts: &[u8], total: usize) -> Self {
         let slope = total as i64 * ONE / counts.len() as i64;
         let mut level = Vec::with_capacity(counts.len().div_ceil(LANES));
@@ -81,8 +84,8 @@ impl Drift {
         Self::from_chunks(level)
     }
 
-    /// From the `sums` of every prefix, where each letter adds from 0 to `heaviest`. That much counts as
-    /// one letter.
+    /// The drift of the `sums` of the prefixes, where each letter adds from 0 to `heaviest`. The
+    /// drift is measured in units of `heaviest`.
     pub fn of_sums(sums: &[u128], heaviest: u64) -> Self {
         // A sum has under 95 bits, so there is room for the fixed point.
         let scaled = |sum: u128| sum as i128 * i128::from(ONE);
@@ -106,13 +109,13 @@ impl Drift {
         Self::from_chunks(level)
     }
 
-    /// A number of letters that the sum exceeds nowhere, in either direction.
+    /// A bound on the difference between any two adjacent blocks, in the units of the drift.
     pub fn largest_difference(&self) -> u64 {
         let Interval { least, greatest } = self.levels[self.levels.len() - 1][0];
         (2 * greatest.abs_diff(least)).div_ceil(ONE as u64)
     }
 
-    /// From the interval of each chunk.
+    /// Builds the levels up from level 0, which has the interval of each chunk.
     fn from_chunks(mut level: Vec<Interval>) -> Self {
         let mut levels = Vec::new();
         while level.len() > 1 {
@@ -124,17 +127,19 @@ impl Drift {
         Self { levels }
     }
 
-    /// Bounds on the sum over a tile, which must have a cell with room for two blocks.
+    /// Bounds on `S[h] + S[h+2p] − 2·S[h+p]` over a tile. Its first pair must have room for two
+    /// blocks.
     fn bounds(&self, heads: &Range<usize>, rows: &Range<usize>) -> Interval {
-        // Runs of up to half the width of the tile take few look-ups, and reach little beyond it.
+        // The level is one whose intervals cover up to half the width of the tile. Then few are
+        // looked up, and they reach little beyond the tile.
         let level = (heads.len() / LANES / 2).checked_ilog2().unwrap_or(0);
-        let runs = &self.levels[level as usize];
+        let intervals = &self.levels[level as usize];
         let shift = LANES.ilog2() + level;
         // The drift at all the cuts that lie this many blocks after a head of the tile.
         let after_blocks = |blocks: usize| {
             let first = (heads.start + blocks * rows.start) >> shift;
             let last = (heads.end - 1 + blocks * (rows.end - 1)) >> shift;
-            Interval::around(&runs[first..runs.len().min(last + 1)])
+            Interval::around(&intervals[first..intervals.len().min(last + 1)])
         };
         let left = after_blocks(0);
         let middle = after_blocks(1);

@@ -1,4 +1,4 @@
-//! Where the periods lie in the (h,p) plane, found without listing them.
+//! Which heads the periods have, for the map of all pairs (h,p), found without listing them.
 
 use std::ops::Range;
 
@@ -70,14 +70,16 @@ impl PeriodSet {
 /// chunk, so each edge also counts the part of its chunk that is below it. The bins come from those two
 /// at the end.
 struct HeadTotals {
-    /// The number of the first chunk.
+    /// The number of the chunk that holds the first head.
     first: usize,
+    /// The number of periods whose head is in each chunk, from that one on.
     by_chunk: Vec<u64>,
     edges: Vec<Edge>,
     /// For each chunk, how many edges lie in earlier ones.
     edges_before: Vec<usize>,
 }
 
+/// An edge between two bins of the histogram.
 struct Edge {
     /// The chunk that it lies in, counted from the first.
     chunk: usize,

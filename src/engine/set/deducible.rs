@@ -39,7 +39,7 @@ pub struct DivisorSieve {
     prime_factor: Vec<u32>,
     /// The `p` that have a non-trivial period.
     occupied: Vec<u32>,
-    /// For each `p` up to n/2, whether it is one of those.
+    /// For each `p` up to n/2, whether it has a non-trivial period.
     is_occupied: Vec<bool>,
     /// The pattern of each short row, built when it is first needed.
     patterns: Vec<OnceLock<Pattern>>,
@@ -84,7 +84,8 @@ impl DivisorSieve {
         divisors.filter(|&q| self.is_occupied[q])
     }
 
-    /// How many periods of `p` are deducible. It must have some periods, but their row is never built.
+    /// How many periods of `p` are deducible, found without building their row. `p` must have some
+    /// period.
     pub fn count(&self, scanner: &Scanner, p: usize, marks: &mut Marks) -> u32 {
         self.mark(scanner, p, marks);
         vectorised(
@@ -109,7 +110,7 @@ impl DivisorSieve {
     fn mark(&self, scanner: &Scanner, p: usize, marks: &mut Marks) {
         let Marks { bits, uncached, hits } = marks;
         bits.clear();
-        // So many heads are shorter than a block, and leave room for one.
+        // A head must be shorter than a block, and leave room for one.
         let heads = p.min(scanner.len() - p + 1);
         for q in self.divisors(p) {
             let pattern = match self.patterns.get(q) {
@@ -151,7 +152,8 @@ impl DivisorSieve {
         if cut < self.first_letter_returns {
             return false;
         }
-        // Of the others with one block, (1, cut − 1) has the longest, so it lives if any of them does.
+        // Of the other pairs whose only block ends here, (1, cut − 1) has the longest block. So it
+        // is a period if any of them is.
         cuts_here(cut - 1) || self.occupied.iter().any(|&p| cuts_here(p as usize))
     }
 }
@@ -208,7 +210,8 @@ impl Pattern {
             let shift = (h % LANES) as u32;
             let low = u64x8::from_slice(simd, &words[..VECTOR]);
             let high = u64x8::from_slice(simd, &words[1..]);
-            // `high` moves up by 64 − shift. That takes two steps, as one shift must be below 64.
+            // `high` must move up by 64 − shift, but one shift must be below 64. So it is doubled
+            // first.
             let from_high = (high + high) << (LANES as u32 - 1 - shift);
             let heads = (low >> shift) | from_high;
             (u64x8::load_array_ref(simd, lanes) | heads).store_array(lanes);

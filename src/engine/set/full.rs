@@ -1,5 +1,5 @@
-//! The full periods, which need no scan: only a divisor of n can be one. Each takes one pass, or
-//! none if it is a multiple of another.
+//! The full periods, which need no scan: only a divisor of n can be the length of their blocks.
+//! Each divisor takes one pass over the word, or none if it is a multiple of one that has passed.
 
 use crate::Word;
 

@@ -44,7 +44,7 @@ pub struct PeriodSet {
     sizes: Arc<RowSizes>,
 }
 
-/// A filter, with what it needs to know.
+/// The filter of a set, with the tables that it needs to rebuild a row.
 #[derive(Clone, Debug)]
 enum Kept {
     All,
@@ -108,7 +108,7 @@ impl PeriodSet {
         uninterrupted(|progress| Self::compute(word, progress))
     }
 
-    /// As [`of`](Self::of), for work that is watched or may be cancelled.
+    /// All the periods of `word`, while a [`Progress`] follows the work and may cancel it.
     pub fn compute(word: &Word, progress: &Progress) -> Result<Self, Cancelled> {
         let index = Index::new(word.letters());
         let thresholds = Thresholds::new(&index);
@@ -118,7 +118,7 @@ impl PeriodSet {
         Ok(Self::from_counts(scanner, one_block, nontrivial))
     }
 
-    /// From the number of periods of each kind, for each `p`.
+    /// Makes the set from the number of periods with one block, and with more, for each `p`.
     pub(crate) fn from_counts(scanner: Scanner, one_block: Vec<u32>, nontrivial: Vec<u32>) -> Self {
         let mut all = one_block;
         for (all, nontrivial) in all.iter_mut().zip(&nontrivial) {
@@ -131,7 +131,7 @@ impl PeriodSet {
         Self { sizes: Arc::clone(&rows.all), rows, kept: Kept::All }
     }
 
-    /// Another set of the same word's periods, which has so many for each `p`.
+    /// Another set of the same word's periods. `sizes` has its number of members for each `p`.
     fn keeping(&self, kept: Kept, sizes: Vec<u32>) -> Self {
         Self { rows: Arc::clone(&self.rows), kept, sizes: Arc::new(RowSizes::new(sizes)) }
     }
@@ -141,7 +141,7 @@ impl PeriodSet {
         uninterrupted(|progress| self.only(filter, progress))
     }
 
-    /// As [`filtered`](Self::filtered), for work that is watched or may be cancelled.
+    /// The periods that pass `filter`, while a [`Progress`] follows the work and may cancel it.
     pub fn only(&self, filter: Filter, progress: &Progress) -> Result<Self, Cancelled> {
         let rows = &self.rows;
         Ok(match filter {
@@ -174,7 +174,7 @@ impl PeriodSet {
         self.build(p).into_heads(0).map(move |h| Period::new(h, p))
     }
 
-    /// Those of [`row(p)`](Self::row) that `other` lacks. It compares 64 heads at a time.
+    /// The members with blocks of `p` letters that `other` lacks. It compares 64 heads at a time.
     ///
     /// ```
     /// use abelian_periods::{Period, PeriodSet, Word};

@@ -9,7 +9,8 @@ const ROWS_PER_TOTAL: usize = 64;
 #[derive(Debug)]
 pub struct RowSizes {
     by_p: Vec<u32>,
-    /// The members before each [`ROWS_PER_TOTAL`] rows, and last of all their number.
+    /// The number of members before row 0, before row [`ROWS_PER_TOTAL`], and so on. The last entry
+    /// is the number of all members.
     totals: Vec<u64>,
 }
 

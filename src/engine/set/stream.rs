@@ -37,10 +37,12 @@ pub fn stream(
         return Ok(());
     }
     let scanner = Scanner::of(word.letters());
-    // The intervals end at consecutive p, so from here on every row has a period with one block.
+    // Each head has an interval of one-block periods, and those end at n, n − 1, and so on. So from
+    // the least start of any, every row has a period with one block.
     let least_one_block =
         LazyCell::new(|| scanner.one_block_intervals().map(|interval| interval.start).min());
-    // A lone block is longer than a third of the word, so those who stop sooner are spared that pass.
+    // A lone block is longer than a third of the word. Testing that first spares the pass over the
+    // heads if the reader stops sooner.
     let has_one_block = |p: usize| 3 * p > n && least_one_block.is_some_and(|least| p >= least);
     let last_row = if filter == Filter::All { n } else { n / 2 };
     let mut row = Row::default();

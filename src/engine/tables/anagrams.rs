@@ -10,7 +10,9 @@ use std::ops::Range;
 use crate::Letter;
 use crate::vectorised::vectorised;
 
+/// Three counts share one 64-bit sum, so each has this many bits.
 const FIELD_BITS: u32 = 21;
+/// The sum decides for an alphabet of up to this many letters.
 const PACKED_LETTERS: usize = 4;
 /// A search for a square compares the sums at this many cuts before it looks at the result.
 const CUTS_AT_ONCE: usize = 64;
@@ -20,10 +22,11 @@ pub struct Anagrams {
     letters: Vec<Letter>,
     /// The total [`weight`] of the letters before each cut, modulo 2⁶⁴.
     sums: Vec<u64>,
-    /// The Parikh vector of every `width`-th prefix, padded to `width` counts. So the vector of such a
-    /// cut starts at the index of that cut, and there are about n numbers whatever σ is.
+    /// The Parikh vectors of the prefixes of 0, `width`, 2·`width`, … letters, one after another.
+    /// Each is padded to `width` counts, so the vector for cut `x` starts at index `x`, and the
+    /// list has about n numbers whatever σ is.
     checkpoints: Vec<i32>,
-    /// A power of two, at least σ.
+    /// The distance between checkpoints: a power of two that is at least σ.
     width: usize,
     alphabet_size: usize,
 }
@@ -34,7 +37,7 @@ impl Anagrams {
         Self { letters, sums: vec![0], checkpoints: vec![0; 16], width: 16, alphabet_size: 0 }
     }
 
-    /// Makes room for so many more letters.
+    /// Makes room for `more` letters.
     pub fn reserve(&mut self, more: usize) {
         self.letters.reserve(more);
         self.sums.reserve(more);
@@ -61,7 +64,7 @@ impl Anagrams {
             self.width = self.alphabet_size.next_power_of_two();
             self.checkpoints = vec![0; self.width];
         }
-        // While the sums decide for every block, nothing is ever counted.
+        // Checkpoints are made only once the sums no longer decide for every block.
         while !self.sum_is_exact(self.letters.len()) && self.checkpoints.len() <= self.letters.len()
         {
             self.add_checkpoint();
@@ -90,7 +93,7 @@ impl Anagrams {
         self.may_agree(x, p) && (self.sum_is_exact(p) || self.recount(x, p))
     }
 
-    /// Whether they have the same sum, as anagrams do.
+    /// Whether the two blocks of `p` letters after cut `x` have the same sum, as anagrams do.
     #[inline]
     pub fn may_agree(&self, x: usize, p: usize) -> bool {
         let left = self.sums[x];
@@ -99,7 +102,8 @@ impl Anagrams {
         left.wrapping_add(right) == middle.wrapping_mul(2)
     }
 
-    /// What is left before the blocks of `p` letters that end at `cut ≥ p`, if they are all anagrams.
+    /// Goes back from `cut ≥ p` in blocks of `p` letters. If they are all anagrams, it gives the
+    /// length of the head that is left before them.
     #[inline(always)]
     pub fn head_of_blocks(&self, mut cut: usize, p: usize) -> Option<usize> {
         while cut >= 2 * p {

@@ -15,7 +15,7 @@ pub struct Scratch {
     pub(super) unused: Vec<i32>,
     /// The number of each class of the row's blocks, by its fingerprint.
     pub(super) numbers: HashMap<u64, u32, QuickHash>,
-    /// For each number, the cut before the first block of that class.
+    /// For each class, by its number, the cut before its first block.
     blocks: Vec<usize>,
 }
 

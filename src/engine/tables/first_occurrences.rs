@@ -7,9 +7,11 @@ pub struct FirstOccurrences {
     /// For each cut, the length of the longest factor that starts there and also starts earlier.
     /// Every longer factor at that cut is the first of its kind.
     longest_previous: Vec<u32>,
-    /// Its least value in each chunk. A repetitive word has few chunks with anything new.
+    /// The least of those lengths in each chunk of cuts. In a repetitive word, it shows at once
+    /// that most chunks have no first occurrence.
     least: Vec<u32>,
-    /// Its greatest value in each chunk. In a random word, nearly all long factors are new.
+    /// The greatest of those lengths in each chunk. In a random word, it shows at once that all the
+    /// long factors of a chunk are first occurrences.
     greatest: Vec<u32>,
 }
 
@@ -21,7 +23,7 @@ impl FirstOccurrences {
         Self { longest_previous, least, greatest }
     }
 
-    /// Those of `cuts` after which the factor of `length` is the first of its kind.
+    /// Keeps the `cuts` after which the factor of this `length` occurs for the first time.
     #[inline(always)]
     pub fn first_occurrences(&self, cuts: Chunk, length: usize) -> Chunk {
         let is_new = |longest_previous: u32| (longest_previous as usize) < length;

@@ -1,4 +1,4 @@
-//! What both engines know about a word: where its letters are, and which heads fit.
+//! Where the letters of a word are, and which of its heads fit a block.
 
 use std::cmp::Reverse;
 
@@ -15,7 +15,7 @@ pub struct Index {
     ranks: Vec<u32>,
     /// `born[c]` periods are born at prefix `c`: those with the heads `0..born[c]`.
     born: Vec<u32>,
-    /// It has an entry for each head that has been born.
+    /// See [`head_fits`](Self::head_fits). A head gets its entry when its first period is born.
     head_fits: Vec<u32>,
 }
 
@@ -115,14 +115,15 @@ impl Index {
         &self.head_fits
     }
 
-    /// For each tail from one letter on, the position that the block before it must reach back to, in
-    /// order to hold the tail's first letter as often as the tail does. It ends where no block can.
+    /// For the tails of 1, 2, 3, … letters, the position that the block before the tail must reach
+    /// back to, in order to hold the tail's first letter as often as the tail does. The list ends
+    /// at the first tail for which the word has too few of that letter.
     pub fn needed_by_tails(&self) -> impl Iterator<Item = u32> {
         let from_the_end = self.letters().iter().zip(&self.ranks).rev();
         from_the_end.map_while(|(&letter, &rank)| {
             let occurrences = self.occurrences(letter);
             let in_tail = occurrences.len() - rank as usize + 1;
-            // If there are too few, the index wraps past the end, so one check serves for both.
+            // If the word has too few, this index wraps round to a huge one, and `get` fails.
             occurrences.get(occurrences.len().wrapping_sub(2 * in_tail)).copied()
         })
     }

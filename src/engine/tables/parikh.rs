@@ -16,7 +16,7 @@ use super::classes::Scratch;
 use super::index::Index;
 use crate::Letter;
 
-/// The most counts that are kept, unless the word has four letters or fewer: 128 MB.
+/// At most this many counts are kept, which is 128 MB. A word of up to four letters keeps them all.
 const TABLE_ENTRIES: usize = 1 << 25;
 
 /// The Parikh vector of every prefix or, for a large alphabet, of every `stride`-th.
@@ -93,7 +93,8 @@ impl IndexedWord {
         Self { index: Index::new(letters), counts: OnceLock::new() }
     }
 
-    /// With only about n counts, whatever the alphabet. They are quick to make, and slower to use.
+    /// Keeps only about n counts, whatever the alphabet. They are quicker to make, and slower to
+    /// use.
     pub fn compact(letters: &[Letter]) -> Self {
         let index = Index::new(letters);
         let counts = PrefixCounts::with_stride(&index, index.alphabet_size());
@@ -161,7 +162,8 @@ impl Blocks<'_> {
         for (letter, ((&before, &through_one), &through_all)) in (0..).zip(counts) {
             let positions = self.index.occurrences(letter);
             let allowed = through_one - before;
-            // If there are too few on the left, this wraps past the end, so one check serves for both.
+            // If there are too few on the left, this index wraps round to a huge one, and `get`
+            // fails.
             let too_many_on_left = before.wrapping_sub(allowed + 1);
             if let Some(&position) = positions.get(too_many_on_left as usize) {
                 start = start.max(position);
@@ -184,7 +186,8 @@ impl Blocks<'_> {
         })
     }
 
-    /// As [`are_anagrams`](Self::are_anagrams), for `x < y`, with fewer letters read where that can be.
+    /// Whether the blocks after the cuts `x < y` are anagrams. It takes any short cut that it can
+    /// before it calls [`are_anagrams`](Self::are_anagrams).
     pub fn have_one_vector(self, x: usize, y: usize, scratch: &mut Scratch) -> bool {
         let anagrams = &self.index.anagrams;
         if anagrams.sum_is_exact(self.p) {

@@ -63,7 +63,8 @@ impl Chunk {
     }
 }
 
-/// Chunks by increasing head. Two may share a base, and one may be empty.
+/// A set of heads, as a list of chunks by increasing base. Two may share a base, and one may be
+/// empty.
 #[derive(Clone, Debug, Default)]
 pub struct Row {
     pub chunks: Vec<Chunk>,
@@ -144,7 +145,7 @@ impl Row {
     }
 }
 
-/// The lanes of consecutive chunks, from `base` on.
+/// A set of heads, as the lanes of all the chunks from `base` on.
 #[derive(Debug, Default)]
 pub struct DenseRow {
     pub base: usize,
@@ -187,11 +188,11 @@ impl DenseRow {
     }
 }
 
-/// Of the 128 bits of `low` and then `high`, the 64 from bit `shift` on. `shift` must be below 64.
+/// The 64 bits that start at bit `shift` of `low`, and go on into `high`. `shift` must be below 64.
 #[inline(always)]
 pub fn bits_across(low: u64, high: u64, shift: usize) -> u64 {
     let both = (u128::from(high) << LANES) | u128::from(low);
-    // The remainder tells the compiler that the shift is short, so it needs no code for a long one.
+    // Taking the remainder changes nothing, but tells the compiler that the shift is below 64.
     (both >> (shift % LANES)) as u64
 }
 
@@ -205,8 +206,8 @@ pub fn count(lanes: impl Iterator<Item = u64>) -> u64 {
     count
 }
 
-/// Keeps of each chunk the lanes that `passing` gives. The chunks that still have any are moved to the
-/// front, and returned.
+/// Keeps in each chunk only the lanes that `passing` gives for it. The chunks that are not empty
+/// then are moved to the front, and returned.
 ///
 /// Which chunks stay cannot be predicted, so the loop has no branch: each is written after those that
 /// are kept, and is counted among them only if it is not empty.
