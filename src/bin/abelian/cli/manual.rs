@@ -16,7 +16,8 @@ pub fn completions(mut command: Command, shell: Shell) -> Result<()> {
 /// One page for everything: clap_mangen would refer to a page for each command.
 pub fn page(command: Command) -> Result<()> {
     let mut page = Vec::new();
-    let whole = Man::new(command.clone());
+    // The first help hides some minor flags, but a manual must have them all.
+    let whole = Man::new(command.clone().mut_args(|flag| flag.hide(false)));
     whole.render_title(&mut page)?;
     whole.render_name_section(&mut page)?;
     whole.render_synopsis_section(&mut page)?;
