@@ -4,6 +4,7 @@ mod modules;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
+use std::sync::LazyLock;
 
 use modules::{Crate, Names};
 
@@ -15,6 +16,9 @@ const PROGRAM: &str =
     "cli tui figure lesson screen pictures search_flags input flag prose host environment";
 const EXPLORER: &str =
     "shell views view widgets model job event keymap command keyboard motion theme";
+
+static IN_LIBRARY: LazyLock<Crate> = LazyLock::new(|| on_disk("src/lib.rs"));
+static IN_PROGRAM: LazyLock<Crate> = LazyLock::new(|| on_disk("src/bin/abelian/main.rs"));
 
 fn on_disk(root: &str) -> Crate {
     Crate::read(Path::new(root), &|file| std::fs::read_to_string(file).ok())
@@ -70,24 +74,22 @@ fn upwards(source: &Crate, parent: &str, layers: &str) -> Vec<String> {
 
 #[test]
 fn no_layer_uses_one_above_it() {
-    let program = on_disk("src/bin/abelian/main.rs");
-    let library = on_disk("src/lib.rs");
-    assert_eq!(upwards(&library, "", LIBRARY), [""; 0]);
-    assert_eq!(upwards(&library, "engine", ENGINE), [""; 0]);
-    assert_eq!(upwards(&program, "", PROGRAM), [""; 0]);
-    assert_eq!(upwards(&program, "tui", EXPLORER), [""; 0]);
+    assert_eq!(upwards(&IN_LIBRARY, "", LIBRARY), [""; 0]);
+    assert_eq!(upwards(&IN_LIBRARY, "engine", ENGINE), [""; 0]);
+    assert_eq!(upwards(&IN_PROGRAM, "", PROGRAM), [""; 0]);
+    assert_eq!(upwards(&IN_PROGRAM, "tui", EXPLORER), [""; 0]);
 }
 
 #[test]
 fn no_modules_import_each_other_in_a_circle() {
-    let found = ["src/lib.rs", "src/bin/abelian/main.rs"].map(|root| circles(&on_disk(root)));
+    let found = [circles(&IN_LIBRARY), circles(&IN_PROGRAM)];
     assert!(found.concat().is_empty(), "{found:#?}");
 }
 
 #[test]
 fn no_view_uses_another_and_the_shell_uses_only_the_list() {
     let views = names("tui::views");
-    for (user, used) in on_disk("src/bin/abelian/main.rs").imports() {
+    for (user, used) in IN_PROGRAM.imports() {
         if used.starts_with(&views) && used != views && user != views {
             assert!(user.starts_with(&used[..=views.len()]), "{user:?} uses {used:?}");
         }

@@ -9,6 +9,7 @@ fn recipe<'a>(page: &'a str, words: &str) -> &'a str {
 }
 
 #[test]
+#[ignore = "needs other programs: .ci/run tools"]
 fn the_runs_of_a_genome_with_a_gap_go_into_bedtools_and_tabix() {
     let shell = Shell::new();
     let dna = shell.run("abelian word --generate random:4 --length 40000 | tr abcd ACgT");
@@ -28,6 +29,7 @@ fn the_runs_of_a_genome_with_a_gap_go_into_bedtools_and_tabix() {
 }
 
 #[test]
+#[ignore = "needs other programs: .ci/run tools"]
 fn a_roster_leads_to_a_page_and_a_mark_for_each_student() {
     let page = include_str!("../../docs/teaching.md");
     let shell = Shell::new();
@@ -45,6 +47,7 @@ fn a_roster_leads_to_a_page_and_a_mark_for_each_student() {
 }
 
 #[test]
+#[ignore = "needs other programs: .ci/run tools"]
 fn a_search_in_shards_resumes_and_a_changed_one_starts_afresh() {
     let shell = Shell::new();
     resume(&shell, "--sigma 2 --length 14");
@@ -52,6 +55,7 @@ fn a_search_in_shards_resumes_and_a_changed_one_starts_afresh() {
 }
 
 #[test]
+#[ignore = "needs other programs: .ci/run tools"]
 fn counts_and_longest_words_resume_too() {
     resume(&Shell::new(), "--sigma 4 --from 1 --length 20 --avoid 2 --measure none");
     resume(&Shell::new(), "--sigma 3 --equivalence equal --avoid 7/4+ --longest --length 200");
@@ -73,6 +77,7 @@ fn resume(shell: &Shell, search: &str) {
 }
 
 #[test]
+#[ignore = "needs other programs: .ci/run tools"]
 fn the_searches_that_avoid_a_repetition_print_what_their_comments_say() {
     let page = include_str!("../../docs/research.md");
     let section = page.split("\n## ").find(|section| section.starts_with("Avoid a")).unwrap();

@@ -50,6 +50,7 @@ fn worksheet(steps: &str, names: &[&str], flags: &str) -> Shell {
 }
 
 #[test]
+#[ignore = "needs other programs: .ci/run tools"]
 fn a_sheet_and_its_solutions_compile_with_any_names_and_signs() {
     for flags in ["", "--solutions"] {
         let shell = worksheet(STEPS, &NAMES, flags);
@@ -69,6 +70,7 @@ fn a_sheet_and_its_solutions_compile_with_any_names_and_signs() {
 }
 
 #[test]
+#[ignore = "needs other programs: .ci/run tools"]
 fn every_latin_letter_and_common_sign_compiles() {
     let blocks = [
         '!'..='\u{3ff}',
@@ -84,6 +86,7 @@ fn every_latin_letter_and_common_sign_compiles() {
 }
 
 #[test]
+#[ignore = "needs other programs: .ci/run tools"]
 fn formulas_are_typeset_by_every_engine() {
     let shell = Shell::new();
     let formulas = r"$\varphi^{n+1}(a_{i_j})$ $w \in \{a,b\}^* \subseteq \Sigma^\omega$ $\gcd(p,q) \nmid |w|_a$ $\mathbb{N} \ne \varnothing$ $x^2 \% \#$ \$5";
@@ -100,6 +103,7 @@ fn formulas_are_typeset_by_every_engine() {
 }
 
 #[test]
+#[ignore = "needs other programs: .ci/run tools"]
 fn every_page_has_its_name_and_text_alone_has_room_to_write() {
     let steps = "[[step]]\ntext = 'Prove it.'\n".repeat(9);
     let text = compiled(&worksheet(&steps, &["Ada", "Bea"], ""), "pdflatex", "sheet");
@@ -111,6 +115,7 @@ fn every_page_has_its_name_and_text_alone_has_room_to_write() {
 }
 
 #[test]
+#[ignore = "needs other programs: .ci/run tools"]
 fn a_figure_compiles_alone_and_within_a_paper() {
     let shell = Shell::new();
     shell.run(r"abelian figure 'ễж≠%\{ąж' --period 0,4 --output figure.tex");

@@ -1,4 +1,4 @@
-// The page, the installed program and Chromium. The first two must have been built for release.
+// The page, the program and Chromium. The program is the release build, or that in ABELIAN_PROGRAM.
 
 import { execFileSync, spawn } from "node:child_process";
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
@@ -10,7 +10,7 @@ import { ROOT } from "../build/cargo.ts";
 
 export const PAGE_FILE = join(ROOT, "target/web/abelian.html");
 export const PAGE = pathToFileURL(PAGE_FILE).href;
-const PROGRAM = join(ROOT, "target/release/abelian");
+const PROGRAM = process.env.ABELIAN_PROGRAM ?? join(ROOT, "target/release/abelian");
 
 const onPath = (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, "chromium"));
 export const LAUNCH = { executablePath: process.env.CHROMIUM ?? onPath.find(existsSync) };

@@ -1,6 +1,8 @@
 //! The lessons that come with the program. Saved progress goes by a lesson's title and the numbers
 //! of its steps, so a new step is added only at the end.
 
+use std::sync::LazyLock;
+
 use super::{Lesson, file};
 
 /// Each theme with its lessons. Lessons refer to each other by their places in this list.
@@ -34,17 +36,12 @@ pub(super) const COURSE: &[(&str, &[&str])] = &[
 ];
 
 /// Each lesson, after the name of its theme.
-pub fn built_in() -> Vec<(&'static str, Lesson)> {
-    let mut lessons = Vec::new();
-    for &(theme, texts) in COURSE {
-        for text in texts {
-            lessons.push((theme, file::parse(text).expect("the tests parse these files")));
-        }
-    }
-    lessons
-}
-
-#[cfg(any(test, target_family = "wasm"))]
-pub fn count_of_built_in() -> usize {
-    COURSE.iter().map(|(_, texts)| texts.len()).sum()
+pub fn built_in() -> &'static [(&'static str, Lesson)] {
+    static PARSED: LazyLock<Vec<(&str, Lesson)>> = LazyLock::new(|| {
+        let parse = |text: &str| file::parse(text).expect("the tests parse these files");
+        let of_theme =
+            |&(theme, texts): &(_, &'static [&str])| texts.iter().map(move |it| (theme, parse(it)));
+        COURSE.iter().flat_map(of_theme).collect()
+    });
+    &PARSED
 }

@@ -29,8 +29,6 @@ use std::path::Path;
 use abelian_periods::{Period, Word};
 use anyhow::{Context, Result, ensure};
 pub use built_in::built_in;
-#[cfg(any(test, target_family = "wasm"))]
-pub use built_in::count_of_built_in;
 pub use card::{Asked, Card};
 use drawing::RandomWord;
 use fingerprint::fingerprint;

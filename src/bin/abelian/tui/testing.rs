@@ -112,9 +112,11 @@ impl Explorer {
         let frame = self.frame();
         let line = |y| {
             let mut line = String::new();
-            while line.width() < width.into() {
-                let symbol = frame[(line.width() as u16, y)].symbol();
+            let mut x = 0;
+            while x < width {
+                let symbol = frame[(x, y)].symbol();
                 line += if symbol.width() == 0 { " " } else { symbol };
+                x += symbol.width().max(1) as u16;
             }
             line.trim_end().to_owned() + "\n"
         };

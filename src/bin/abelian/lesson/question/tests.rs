@@ -108,7 +108,7 @@ fn what_could_be_misread_is_not_read() {
 }
 
 fn built_in_questions() -> Vec<Step> {
-    let steps = built_in().into_iter().flat_map(|(_, lesson)| lesson.steps);
+    let steps = built_in().iter().flat_map(|(_, lesson)| lesson.steps.clone());
     steps.filter(|step| step.question.is_some()).collect()
 }
 

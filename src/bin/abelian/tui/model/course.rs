@@ -67,7 +67,7 @@ impl Lessons {
     pub fn of(student: Student) -> Self {
         let mut lessons = Self { student, ..Self::default() };
         for (theme, lesson) in built_in() {
-            lessons.add(&lesson, Some(theme));
+            lessons.add(lesson, Some(theme));
         }
         // The list opens on the lesson that the student was last in.
         let last_change = |&number: &usize| lessons.all[number].work().last_change();

@@ -5,7 +5,7 @@ use anyhow::{Result, ensure};
 use super::link::{self, Link};
 use super::visit::{OwnLesson, Visit, student_named};
 use crate::input::InputArgs;
-use crate::lesson::count_of_built_in;
+use crate::lesson;
 use crate::tui::model::Document;
 use crate::tui::shell::app::Options;
 use crate::tui::shell::flags::Flags;
@@ -25,7 +25,7 @@ impl Opening {
     pub fn of(link: &str, earlier: &Document) -> Result<Self> {
         let Link { flags, built_in } = link::read(link)?;
         let Flags { theme, ascii, lesson, student, screen, mut input, .. } = flags;
-        let count = count_of_built_in();
+        let count = lesson::built_in().len();
         ensure!(
             built_in.is_none_or(|number| (1..=count).contains(&number)),
             "the built-in lessons go from 1 to {count}"

@@ -143,8 +143,8 @@ fn a_screen_reader_is_told_what_the_panes_say_of_a_question() {
     let sheet = "version = 3\ntitle = 'T'\n[[step]]\ntext = 'Look closely.'\nword = 'abab'\n\
                  ask = 'borders'\nhint = 'There is one.'\nsolution = 'It is half the word.'";
     std::fs::write(&file, sheet).unwrap();
-    let mut explorer = open("");
-    explorer.run(&format!("lesson {}", file.display())).0.app.model.message = None;
+    let (mut explorer, _) = visit("", folder.path());
+    explorer.resize(140, 40).run(&format!("lesson {}", file.display())).0.app.model.message = None;
     let mut tells = |keys: &str, parts: &[&str]| {
         let told = news::of(explorer.press(keys).model());
         for part in parts {
