@@ -46,7 +46,7 @@ impl Alphabet {
             return Err(SearchError::BadLetter(name.clone()));
         }
         names.sort_by(|one, other| alphabetical(one, other));
-        let weights = equivalence.weights(&names)?;
+        let weights = equivalence.rule().weights(&names)?;
         for later in 0..names.len() {
             let is_same = |&earlier: &usize| {
                 names[earlier] == names[later] || weights[earlier] == weights[later]

@@ -36,6 +36,6 @@ impl BlockTest for AnyEquivalence {
         let may_be_alike =
             word.equivalence.adds_letters() || AsAnagrams::are_alike(word, one, other, p);
         let block = |end: usize| &word.letters[end - p..end];
-        may_be_alike && word.equivalence.relates(block(one), block(other), &word.weights)
+        may_be_alike && word.equivalence.rule().relates(block(one), block(other), &word.weights)
     }
 }

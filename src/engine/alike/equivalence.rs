@@ -4,15 +4,13 @@ use std::fmt;
 use std::mem::discriminant;
 use std::ops::Range;
 use std::str::FromStr;
-use std::sync::Arc;
 
 use super::abelian::Abelian;
 use super::additive::Additive;
 use super::equal::Equal;
 use super::k_abelian::KAbelian;
-use super::rule::{Comparer, EquivalenceError, Rule};
+use super::rule::{EquivalenceError, Rule};
 use crate::Word;
-use crate::engine::tables::IndexedWord;
 
 /// When two blocks of one length are alike, for runs, powers and complexity. Periods are always Abelian.
 ///
@@ -66,7 +64,8 @@ impl Equivalence {
         if k == 1 { Self::ABELIAN } else { Self(Kind::KAbelian(KAbelian { k })) }
     }
 
-    fn rule(&self) -> &dyn Rule {
+    /// The definition, with what only the engine and the search may ask.
+    pub(crate) fn rule(&self) -> &dyn Rule {
         match &self.0 {
             Kind::Equal => &Equal,
             Kind::KAbelian(rule) => rule,
@@ -162,30 +161,6 @@ impl Equivalence {
     /// Whether a [`Run`](crate::Run) can go on past its last whole block.
     pub fn has_tails(self) -> bool {
         self.rule().has_tails()
-    }
-
-    /// See [`Rule::counted_length`].
-    pub(crate) fn counted_length(self) -> usize {
-        self.rule().counted_length()
-    }
-
-    /// See [`Rule::weights`].
-    pub(crate) fn weights(self, letters: &[String]) -> Result<Vec<u64>, EquivalenceError> {
-        self.rule().weights(letters)
-    }
-
-    /// See [`Rule::relates`].
-    pub(crate) fn relates(self, one: &[u8], other: &[u8], weights: &[u64]) -> bool {
-        self.rule().relates(one, other, weights)
-    }
-
-    /// See [`Rule::comparer`].
-    pub(in crate::engine) fn comparer(
-        self,
-        word: &Word,
-        indexed: Arc<IndexedWord>,
-    ) -> Box<dyn Comparer> {
-        self.rule().comparer(word, indexed)
     }
 }
 

@@ -28,7 +28,7 @@ pub enum EquivalenceError {
 }
 
 /// The definition of one equivalence, and all that is said about it.
-pub(super) trait Rule {
+pub trait Rule {
     /// Its name, as the command line spells it.
     fn name(&self) -> String;
 
@@ -103,7 +103,7 @@ pub(super) fn unequal_count(
 }
 
 /// Compares the blocks of one word, a whole row at a time.
-pub(in crate::engine) trait Comparer: Debug + Send + Sync {
+pub trait Comparer: Debug + Send + Sync {
     /// Whether the two blocks of `p` letters after cut `x` are alike.
     fn is_square(&self, x: usize, p: usize, scratch: &mut Scratch) -> bool;
 

@@ -21,7 +21,7 @@ use super::nontrivial::{NonTrivial, TooHeavy};
 use super::numbering::Numbering;
 use super::smallest::Smallest;
 use crate::engine::groups::Thresholds;
-use crate::engine::scan::{BlockTables, Kernel, Scanner};
+use crate::engine::scan::{BlockTables, Ends, Kernel, Scanner};
 use crate::engine::set::PeriodSet;
 use crate::engine::tables::Index;
 use crate::progress::uninterrupted;
@@ -149,7 +149,7 @@ impl OnlineList {
             let kernel = Kernel::new(&self.index);
             Arc::new(BlockTables { anagrams: self.index.anagrams.clone(), kernel })
         });
-        Scanner::sharing(Arc::clone(blocks), &self.index, &self.thresholds)
+        Scanner { blocks: Arc::clone(blocks), ends: Ends::new(&self.index, &self.thresholds) }
     }
 
     /// The paper's array M, up to its first −1.

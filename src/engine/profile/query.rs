@@ -123,7 +123,7 @@ impl ProfileTables {
 impl Profile {
     /// Indexes the word. O(n).
     pub fn new(word: &Word) -> Self {
-        Self::of_checked(Equivalence::ABELIAN, word)
+        Self::under(Equivalence::ABELIAN, word).expect("any blocks can be compared as anagrams")
     }
 
     /// Indexes the word, and counts its [`classes`](ProfileRow::classes) under this `equivalence`.
@@ -137,10 +137,6 @@ impl Profile {
     /// ```
     pub fn under(equivalence: Equivalence, word: &Word) -> Result<Self, EquivalenceError> {
         equivalence.check(word)?;
-        Ok(Self::of_checked(equivalence, word))
-    }
-
-    fn of_checked(equivalence: Equivalence, word: &Word) -> Self {
         // Counting the factors sorts all suffixes on one core, which leaves another for the rest.
         let (longest_previous, (windows, is_border, classical_periods)) = rayon::join(
             || longest_previous_factors(word.letters()),
@@ -151,11 +147,12 @@ impl Profile {
             Equivalence::ABELIAN => ClassCount::Vectors,
             Equivalence::EQUAL => ClassCount::Factors,
             _ => {
-                let comparer = equivalence.comparer(word, Arc::clone(windows.indexed()));
+                let comparer = equivalence.rule().comparer(word, Arc::clone(windows.indexed()));
                 ClassCount::Counted(comparer, FirstOccurrences::new(longest_previous))
             }
         };
-        Self(Arc::new(ProfileTables { windows, factors, is_border, classical_periods, classes }))
+        let tables = ProfileTables { windows, factors, is_border, classical_periods, classes };
+        Ok(Self(Arc::new(tables)))
     }
 
     /// The row of each of the `lengths` that the word has, in order.

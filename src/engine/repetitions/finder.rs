@@ -26,7 +26,7 @@ impl SquareFinder {
     /// The equivalence must be able to compare the word's blocks.
     pub fn new(equivalence: Equivalence, word: &Word) -> Self {
         let indexed = Arc::new(IndexedWord::new(word.letters()));
-        let comparer = equivalence.comparer(word, Arc::clone(&indexed));
+        let comparer = equivalence.rule().comparer(word, Arc::clone(&indexed));
         Self { word: indexed, equivalence, comparer, spare_sets: Mutex::default() }
     }
 

@@ -59,7 +59,7 @@ pub struct Repetitions {
 impl Repetitions {
     /// Indexes the word for its Abelian runs and powers. O(n).
     pub fn new(word: &Word) -> Self {
-        Self::of_checked(Equivalence::ABELIAN, word)
+        Self::under(Equivalence::ABELIAN, word).expect("any blocks can be compared as anagrams")
     }
 
     /// Indexes the word for its runs and powers under `equivalence`. Classical runs take O(n log n)
@@ -75,14 +75,8 @@ impl Repetitions {
     /// ```
     pub fn under(equivalence: Equivalence, word: &Word) -> Result<Self, EquivalenceError> {
         equivalence.check(word)?;
-        Ok(Self::of_checked(equivalence, word))
-    }
-
-    fn of_checked(equivalence: Equivalence, word: &Word) -> Self {
-        Self {
-            finder: Arc::new(SquareFinder::new(equivalence, word)),
-            first_occurrences: Arc::default(),
-        }
+        let finder = Arc::new(SquareFinder::new(equivalence, word));
+        Ok(Self { finder, first_occurrences: Arc::default() })
     }
 
     /// The runs that pass `filter`, by `p`, then by start, length and head.

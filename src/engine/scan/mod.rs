@@ -27,6 +27,7 @@ pub mod tiles;
 
 pub use byte_plane::{BytePlane, counts_of};
 pub use bytes::fits_a_byte;
+pub use ends::Ends;
 pub use kernel::{Hits, Kernel};
 pub use scanner::{BlockTables, ROWS_PER_STRIP, STRIPS_PER_TASK, Scanner, strips};
 pub use tiles::Drift;

@@ -52,12 +52,6 @@ impl Scanner {
         Self { blocks: Arc::new(blocks), ends }
     }
 
-    /// The scanner of the word in `index`. The `blocks` must have been made for that word, or for
-    /// one that starts with it.
-    pub fn sharing(blocks: Arc<BlockTables>, index: &Index, thresholds: &Thresholds) -> Self {
-        Self { blocks, ends: Ends::new(index, thresholds) }
-    }
-
     pub fn len(&self) -> usize {
         self.ends.word_length()
     }

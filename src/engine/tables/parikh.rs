@@ -71,14 +71,6 @@ impl PrefixCounts {
         }
         scratch
     }
-
-    pub fn parikh(&self, index: &Index, range: Range<usize>) -> Vec<usize> {
-        let mut first = Vec::new();
-        let mut second = Vec::new();
-        let before = self.before(range.start, index.letters(), &mut first);
-        let through = self.before(range.end, index.letters(), &mut second);
-        through.iter().zip(before).map(|(through, before)| (through - before) as usize).collect()
-    }
 }
 
 /// The index of a word, and the counts of its prefixes, which are made when they are first needed.
@@ -106,7 +98,10 @@ impl IndexedWord {
     }
 
     pub fn parikh(&self, range: Range<usize>) -> Vec<usize> {
-        self.counts().parikh(&self.index, range)
+        let [mut first, mut second] = Default::default();
+        let before = self.counts().before(range.start, self.index.letters(), &mut first);
+        let through = self.counts().before(range.end, self.index.letters(), &mut second);
+        through.iter().zip(before).map(|(through, before)| (through - before) as usize).collect()
     }
 
     fn counts(&self) -> &PrefixCounts {

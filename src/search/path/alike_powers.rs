@@ -89,7 +89,7 @@ impl<'a> AlikePowers<'a> {
         if least_p > length / blocks {
             return None;
         }
-        let gram = language.equivalence.counted_length().min(LONGEST_GRAM);
+        let gram = language.equivalence.rule().counted_length().min(LONGEST_GRAM);
         let (mut weights, exact_up_to) = weights(language, gram);
         weights.resize(CODES.pow(gram as u32), 0);
         let with_padding = length + 1 + LANES;
@@ -250,7 +250,9 @@ impl<'a> AlikePowers<'a> {
         let Language { equivalence, alphabet, .. } = self.language;
         let block = |end: usize| &word.letters[end - p..end];
         p <= self.exact_up_to
-            || ends.all(|end| equivalence.relates(block(end), block(end + p), &alphabet.weights))
+            || ends.all(|end| {
+                equivalence.rule().relates(block(end), block(end + p), &alphabet.weights)
+            })
     }
 }
 

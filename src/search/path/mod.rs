@@ -109,7 +109,7 @@ impl<'a> Path<'a> {
         let mut equal_powers = EqualPowers::default();
         let mut alike_powers = None;
         if let Some(exponent) = language.avoid {
-            let equal_up_to = language.equivalence.counted_length().min(language.length);
+            let equal_up_to = language.equivalence.rule().counted_length().min(language.length);
             equal_powers =
                 EqualPowers::new(exponent, language.min_p..=equal_up_to, language.length);
             alike_powers =

@@ -65,21 +65,21 @@ impl Screen {
 /// The (h,p) plane, in the Map view or beside the list of periods.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct MapScreen {
-    /// It need not be a period. `None` follows the selection.
+    /// The pair under the cursor, which need not be a period. `None` follows the selection.
     pub cursor: Option<Period>,
     pub zoom: u32,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct FactorsScreen {
-    /// `None` is the whole of the shown prefix.
+    /// The factor under the cursor. `None` is the whole of the shown prefix.
     pub cursor: Option<Factor>,
     pub zoom: u32,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Factor {
-    /// From 0.
+    /// The index of its first letter, from 0.
     pub start: usize,
     pub length: usize,
 }
@@ -87,7 +87,7 @@ pub struct Factor {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct TraceScreen {
     pub algorithm: Algorithm,
-    /// From 0.
+    /// The step that is shown, from 0.
     pub step: usize,
     /// Once the run is known, this pair gives way to the step at which it is accepted or dies.
     pub sought: Option<Period>,

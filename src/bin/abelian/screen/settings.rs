@@ -18,7 +18,7 @@ use crate::search_flags::parse_measure;
 
 /// One thing that can be said about a screen.
 pub struct Setting {
-    /// It is a flag after `--`, and a key in a lesson.
+    /// The name of its flag, without the dashes, which is also its key in a lesson.
     pub name: &'static str,
     pub form: Form,
     /// What `--help` says of it, and gives as its default.
@@ -36,10 +36,10 @@ pub struct Setting {
 #[derive(Clone, Copy)]
 pub enum Form {
     Number,
-    /// A number of 32 bits, from this one on.
+    /// A number of 32 bits. The field is the least that is allowed.
     SmallNumber(i64),
     Pair,
-    /// What the help calls it, and what it may be.
+    /// One of a list of names. The fields are what the help calls the value, and that list.
     Choice(&'static str, fn() -> Vec<PossibleValue>),
     /// A name that no list of choices holds.
     Name,
@@ -47,7 +47,8 @@ pub enum Form {
     Switch,
 }
 
-/// In the order in which they are read. The view is first, as some others are about the shown view.
+/// Every setting, in the order in which they are read. The view is first, since some others mean
+/// different things in different views.
 pub const ALL: &[Setting] = &[
     VIEW,
     PREFIX,

@@ -19,7 +19,7 @@ pub struct Student {
     pub name: String,
     /// Whether nobody gave a name, so that it is the login name.
     pub is_login: bool,
-    /// With none, answers last until the explorer ends.
+    /// The folder for files of answers. With none, answers last only until the explorer ends.
     pub folder: Option<PathBuf>,
     /// A file for the answers to the first of the user's own lessons, in place of one in the
     /// folder.
@@ -32,14 +32,15 @@ pub struct Student {
 pub struct Lessons {
     pub student: Student,
     pub all: Vec<Sheet>,
-    /// The one that is open, or is offered next.
+    /// The place in `all` of the lesson that is open, or is offered next.
     pub chosen: usize,
     pub open: Option<OpenLesson>,
     /// The work that is on its way to its file.
     pub(super) saving: Option<Shared<Saving>>,
     /// The response to the last answer, until it is known whether that was saved.
     pub(super) response: Option<Response>,
-    /// That of the last file of answers. A doubtful one is merged only if it is opened twice in a row.
+    /// The work in the file of answers that was opened last. A file that may be for another sheet
+    /// is merged only if it is opened twice in a row.
     pub(super) last_opened_work: Option<Work>,
 }
 
@@ -52,7 +53,7 @@ pub struct OpenLesson {
     pub shows_hint: bool,
     /// The answer to a question, as far as it is typed.
     pub reply: ReplyLine,
-    /// A sentence that says why that cannot be read, if it cannot.
+    /// A sentence that says why the reply cannot be read, if it cannot.
     pub unreadable: Option<String>,
     pub(super) sitting: Sitting,
     /// What was typed for the exercise after the last event, to tell whether the next changes it.

@@ -13,19 +13,12 @@ use crate::tui::job::Shared;
 /// The oldest edits are forgotten once the history holds this many letters: 128 MB.
 const HISTORY_LETTERS: usize = 32_000_000;
 
-/// A replacement, with the caret and the origin that go with its result.
+/// Letters that are to replace a range of the word, with the caret and the origin that go with its result.
 struct Splice {
     range: Range<usize>,
     letters: Word,
     caret: usize,
     origin: Origin,
-}
-
-/// Letters that are to replace a range of the word, and where the caret goes then.
-struct Replacement {
-    range: Range<usize>,
-    letters: Word,
-    caret: usize,
 }
 
 #[derive(Default)]
@@ -57,25 +50,25 @@ impl Editor {
         if range.is_empty() && letters.is_empty() {
             return Ok(());
         }
-        let Replacement { range, letters, caret } = if word.has_tokens() || letters.has_tokens() {
+        let splice = if word.has_tokens() || letters.has_tokens() {
             let mut names = word.alphabet().iter().chain(letters.alphabet());
             let has_separator = names.any(|name| name.contains([',', ';']));
             ensure!(
                 !has_separator,
                 "in a list a comma is not a letter; to add a long token, paste it"
             );
-            let caret = range.start + letters.len();
-            Replacement { range, letters, caret }
+            Splice { caret: range.start + letters.len(), range, letters, origin: Origin::default() }
         } else {
             joined(word, range, &letters)
         };
+        let Splice { range, letters, .. } = &splice;
         Limit::EXPLORER.check(word.len() - range.len() + letters.len())?;
         // An edit that is widened to its neighbours can cover a word of two letters without
         // replacing it.
         let is_new_word = range.len() == word.len() && (word.len() > 2 || letters.is_empty());
         let name = if is_new_word { String::new() } else { self.document.origin.name.clone() };
         let origin = Origin { name, is_edited: true, ..Origin::default() };
-        self.commit(Splice { range, letters, caret, origin });
+        self.commit(Splice { origin, ..splice });
         Ok(())
     }
 
@@ -122,7 +115,7 @@ impl Editor {
 
 /// Widens an edit to its neighbours and splits the text afresh, since a code point may join the
 /// letter before or after it.
-fn joined(word: &Word, range: Range<usize>, letters: &Word) -> Replacement {
+fn joined(word: &Word, range: Range<usize>, letters: &Word) -> Splice {
     // A flag is a pair of regional indicators. One more or fewer of those changes how all that
     // follow it are paired, so the edit takes in the whole row of flags.
     let is_flag = |letter: &&str| letter.starts_with(|c| ('🇦'..='🇿').contains(&c));
@@ -133,5 +126,5 @@ fn joined(word: &Word, range: Range<usize>, letters: &Word) -> Replacement {
     text.extend(letters.spell(0..letters.len()));
     let caret = wider.start + Word::new(&text).len();
     text.extend(word.spell(range.end..wider.end));
-    Replacement { range: wider, letters: Word::new(&text), caret }
+    Splice { range: wider, letters: Word::new(&text), caret, origin: Origin::default() }
 }

@@ -6,9 +6,9 @@ use tui_input::{Input, InputRequest};
 use crate::prose::grouped;
 use crate::tui::keyboard::{KeyEvent, edit_line, typed};
 
-/// So many characters hold a page or two of proof, and any list that a question may ask for.
+/// This many characters hold a page or two of proof, and any list that a question may ask for.
 const LONGEST: usize = 10_000;
-/// Older edits are forgotten.
+/// Undo goes back through at most this many edits.
 const MOST_EDITS: usize = 1_000;
 
 #[derive(Default)]

@@ -59,7 +59,7 @@ pub struct Marked {
 }
 
 impl Marked {
-    /// `None` if the pair cannot cut so many letters.
+    /// `None` if the range has no room for the head and a block.
     pub fn new(range: Range<usize>, period: Period) -> Option<Self> {
         let has_a_block = period.h < period.p && period.h.saturating_add(period.p) <= range.len();
         has_a_block.then_some(Self { range, period })
@@ -77,11 +77,11 @@ pub enum Stale {
 /// Where the screen's period stands in the list.
 #[derive(Default)]
 pub struct Selection {
-    /// Its place in the list, from 0.
+    /// The place of the selected period in the list, from 0.
     pub rank: u64,
     /// The period at that place. Until a new screen's period is found in the list, there is none.
     pub listed: Option<Period>,
-    /// How often it has changed.
+    /// How often the selected period has changed.
     pub changes: u64,
     /// The period that was selected before the filter changed, to come back to.
     pub(super) hidden_by_filter: Option<Period>,

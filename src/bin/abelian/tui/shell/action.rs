@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use crate::input::InputArgs;
+use crate::tui::keymap::Pane;
 use crate::tui::motion::Motion;
 use crate::tui::theme::ThemeName;
 
@@ -11,8 +12,7 @@ pub enum Action {
     Play,
     Speed(Motion),
     Focus(Motion),
-    FocusWord,
-    LeaveWord,
+    FocusOn(Pane),
     Load(Box<InputArgs>),
     Export(PathBuf),
     ExportMap(PathBuf),

@@ -168,7 +168,12 @@ impl App {
 
     /// Whether printable keys are letters of the word.
     pub fn is_typing(&self) -> bool {
-        self.model.focus == Pane::WORD && self.pop_up.is_none() && !self.is_asking()
+        self.model.focus == Pane::WORD && !self.is_covered()
+    }
+
+    /// Whether a pop-up or a question has taken the keys from the panes.
+    pub fn is_covered(&self) -> bool {
+        self.pop_up.is_some() || self.is_asking()
     }
 
     /// Whether printable keys are the answer to a question.

@@ -26,9 +26,9 @@ use crate::tui::views::VIEWS;
 pub fn enabled(app: &App, name: &str) -> Result<(&'static Section, &'static Binding)> {
     let (section, binding) =
         keys::find(name).with_context(|| format!("there is no command {name}"))?;
-    // A pop-up or a question keeps out all other commands. Those could give an answer away.
-    let is_covered = app.pop_up.is_some() || app.is_asking();
-    let can_be_brought_up = !is_covered && keys::is_listed(section);
+    // A pop-up or a question keeps out all commands but its own, since they could give an answer
+    // away.
+    let can_be_brought_up = !app.is_covered() && keys::is_listed(section);
     ensure!(can_be_brought_up || app.keymap().has(binding), "{name} does not work here");
     app.model.meets(binding.need)?;
     Ok((section, binding))
@@ -89,8 +89,7 @@ fn perform_own(app: &mut App, action: Action) -> Result<()> {
             app.model.say(Tone::Plain, format!("The speed is {steps} a second."));
         }
         Action::Focus(motion) => move_focus(app, motion),
-        Action::FocusWord => app.model.focus = Pane::WORD,
-        Action::LeaveWord => app.model.focus = Pane::MAIN,
+        Action::FocusOn(pane) => app.model.focus = pane,
         Action::Load(input) => app.model.file_job = Some(Shared::new(FileJob::Load(*input))),
         Action::Export(path) => files::export(app, app.view().figure(&app.model)?, path)?,
         Action::ExportMap(path) => files::export(app, Figure::Map(app.model.screen.period), path)?,

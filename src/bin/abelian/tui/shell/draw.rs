@@ -14,12 +14,11 @@ use crate::tui::widgets::{Canvas, numbered_letters};
 pub fn draw(app: &App, buffer: &mut Buffer) -> Option<Position> {
     let areas = Areas::of(app);
     let whole = buffer.area;
-    let is_covered = app.pop_up.is_some() || app.is_asking();
     let mut canvas = Canvas {
         model: &app.model,
         theme: app.theme.styles(),
         is_ascii: app.ascii,
-        focus: if is_covered { None } else { Some(app.model.focus) },
+        focus: if app.is_covered() { None } else { Some(app.model.focus) },
         buffer,
         cursor: None,
         shows_count: false,

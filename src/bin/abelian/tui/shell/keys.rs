@@ -41,10 +41,10 @@ const PERIODS: Section = Section { title: "Periods and prefixes", pane: None, bi
 
 #[rustfmt::skip]
 const BEFORE_TABS: &[Binding] = &[
-    bind(&FocusWord,      "edit",          "i",         "edit", "go back to the word"),
-    bind(&Commands,       "commands",      ":",         "menu", "search all commands"),
-    bind(&Focus(M::ON),   "next-pane",     "Tab",       "pane", "focus the next pane"),
-    bind(&Focus(M::BACK), "previous-pane", "Shift-Tab", "",     "focus the previous pane"),
+    bind(&FocusOn(Pane::WORD), "edit",          "i",         "edit", "go back to the word"),
+    bind(&Commands,            "commands",      ":",         "menu", "search all commands"),
+    bind(&Focus(M::ON),        "next-pane",     "Tab",       "pane", "focus the next pane"),
+    bind(&Focus(M::BACK),      "previous-pane", "Shift-Tab", "",     "focus the previous pane"),
 ];
 
 #[rustfmt::skip]
@@ -89,7 +89,7 @@ pub const IN_THE_WORD: Section = Section { title: "In the word", pane: Some(Pane
     bind(&Edit(E::Delete(M::FIRST)), "delete-to-start", "Ctrl-U",           "",     "delete all before it"),
     bind(&Edit(E::Delete(M::LAST)),  "delete-to-end",   "Ctrl-K",           "",     "delete all after it"),
     bind(&Edit(E::DeleteToken),      "delete-token",    "Ctrl-W",           "",     "delete a token, or all before the caret"),
-    bind(&LeaveWord,                 "leave-word",      "Esc",              "more", "leave the word: single keys are commands"),
+    bind(&FocusOn(Pane::MAIN),       "leave-word",      "Esc",              "more", "leave the word: single keys are commands"),
 ] };
 
 #[rustfmt::skip]

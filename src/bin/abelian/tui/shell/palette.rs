@@ -12,7 +12,7 @@ use crate::tui::keyboard::{KeyEvent, edit_line};
 use crate::tui::keymap::Binding;
 use crate::tui::model::typed_path;
 
-/// A longer text belongs in the word pane, or in a file.
+/// The most bytes of a command. A longer text belongs in the word pane, or in a file.
 const LONGEST_COMMAND: usize = 4_000;
 
 /// What opens the list on the examples alone.
@@ -29,7 +29,7 @@ pub struct Offer {
     pub binding: &'static Binding,
     pub usage: String,
     pub about: String,
-    /// This goes before what the user types as the argument.
+    /// For an example word, its recipe. It goes before what the user types as the argument.
     pub preset: &'static str,
 }
 
@@ -83,7 +83,7 @@ static ENTRIES: LazyLock<Vec<Offer>> = LazyLock::new(|| {
 
 /// What the typed line stands for.
 pub struct Matches<'a> {
-    /// The best comes first.
+    /// The offers that match, with the best first.
     pub entries: Vec<&'static Offer>,
     /// What is typed after a command's name.
     pub argument: &'a str,
