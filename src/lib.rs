@@ -44,7 +44,8 @@
 //! Periods of Words* (arXiv 1211.5389). Ranges of letters are 0-based, like slices. *Positions*
 //! are 1-based, like the paper's.
 
-// The documentation lists a type's methods in this order, and those that make a word come first.
+// Rustdoc lists a type's methods in the order of their modules. This one stands first, so that the
+// methods that make a word do too.
 mod word;
 
 mod algorithms;

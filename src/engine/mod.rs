@@ -11,14 +11,15 @@
 //! | [`online`] | the paper's on-line list, made compact | a word changes by a few letters |
 //! | [`set`] | counting, indexing and filtering periods that are not stored | periods are asked for |
 //! | [`scan`] | finding the periods with two or more blocks | a word is new, or a row is listed |
-//! | [`groups`] | which tails fit, and the periods with one block | by the list and the scan alike |
-//! | [`tables`] | where the letters are, and sets of cuts | everywhere |
+//! | [`groups`] | which tails fit, and the periods with one block | the list or the scan runs |
+//! | [`tables`] | where the letters are, and sets of cuts | anything above runs |
 //!
 //! Three terms are used throughout. A *cut* is a place between two letters, named by the number of
 //! letters before it, from 0 to n. `S[x]` is the count of one letter before cut `x`. A *row* is
 //! all the heads, or all the cuts, that go with one block length `p`.
 
-// The documentation lists a type's methods in this order, and those that make a set come first.
+// Rustdoc lists a type's methods in the order of their modules. This one stands first, so that the
+// methods that make a set do too.
 mod set;
 
 mod alike;

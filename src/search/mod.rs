@@ -21,9 +21,10 @@
 
 // What is asked:     language, query, with alphabet, exponent, shard and limits.
 // The walk:          tree, and path, which says what letters may come next.
-// Its four uses:     counts, longest, histogram and list. The forecast tries them briefly.
+// Its four uses:     counts, longest, histogram and list. The first three add up in word_counts.
+//                    forecast times a short walk, to say how long the whole will take.
 // Measuring a word:  measuring_walk calls measurer, which takes a method from the table in measures.
-//                    The methods are in periods and squares, and read a short_word.
+//                    The methods are in periods and squares. They read a short_word, through blocks.
 
 mod alphabet;
 mod blocks;

@@ -1,7 +1,9 @@
 //! When two blocks are alike: equal, K-Abelian, Abelian or additive.
 //!
-//! Runs, powers, the profile and the search know only the two traits of [`rule`]. Each equivalence is
-//! one file that implements them, and [`equivalence`] is the list of those files.
+//! Each equivalence is one file that implements the two traits of [`rule`], and [`equivalence`] is
+//! the list of those files. Runs, powers, the profile and the search work through those traits.
+//! They name a particular equivalence only to take a quicker way, or for what is classical by
+//! nature.
 //!
 //! | Equivalence | Finds its squares with |
 //! |---|---|

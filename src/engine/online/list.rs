@@ -5,12 +5,13 @@
 //!
 //! Group the periods by their last cut. A group is fixed once that prefix has been read, and its
 //! members share one tail, so they die in order of their block length. One number for each group, its
-//! [threshold](super::thresholds), says which are alive, and a letter moves at most n/2 of those.
+//! [threshold](crate::engine::groups), says which are alive, and a letter moves at most n/2 of those.
 //!
 //! Members with one block are an interval of `p`, and are simply counted. The
-//! [others](super::nontrivial) are tested when a threshold passes them, and the tests of one `(h,p)`
-//! walk over each of its blocks once. That is O(n²) for the whole word, so O(n) amortised for a
-//! letter.
+//! [others](super::nontrivial) are tested when a threshold passes them, and the tests of one
+//! `(h,p)` walk over each of its blocks once. Over a fixed alphabet, that is O(n²) for the whole
+//! word, and so O(n) amortised for a letter. A letter that needs very many tests at once is handed
+//! to the scan, which in practice is quicker for it.
 
 use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};

@@ -15,8 +15,8 @@
 //! | File | Used for |
 //! |---|---|
 //! | [`prefixes`] | the counts of every prefix, with a list for each core |
-//! | [`lifetimes`] | the same counts in a regular word, where the scan beats the list |
-//! | [`factors`] | the smallest period of every factor, from the thresholds alone |
+//! | [`lifetimes`] | the non-trivial periods among those in a regular word, where the scan beats the list |
+//! | [`factors`] | the smallest period of every factor, which needs the thresholds but no counts |
 
 mod factors;
 mod lifetimes;

@@ -3,7 +3,7 @@
 //! Start at [`scanner`], which goes through the rows. For each it calls the [`kernel`], the inner
 //! loop that tests many cuts at once for anagram blocks. Runs and powers call the kernel too.
 //!
-//! A cut must get past three steps, of which the first two only save work:
+//! A cut must get past three steps. The first only saves work, and the other two are the definition:
 //!
 //! | Step | File | Used for |
 //! |---|---|---|
@@ -12,7 +12,7 @@
 //! | Compare the blocks, 512 cuts at once | [`bits`] | a regular word, such as Fibonacci's |
 //! | or 64 at once | [`bytes`], with [`byte_plane`] and [`confirm`] | any other word |
 //!
-//! [`band`] decides between the last two. It proves how many bits of a letter's counts are enough,
+//! The kernel takes bits if it can. [`band`] proves how many bits of a letter's counts are enough,
 //! and a word is called *regular* if that is only a few.
 
 mod band;

@@ -11,7 +11,8 @@
 //! | [`mod@stream`] | the periods are only printed, so that no set need be made |
 //! | [`full`] | the full periods are printed, which takes no scan |
 
-// The documentation lists a type's methods in this order, and those that make a set come first.
+// Rustdoc lists a type's methods in the order of their modules. This one stands first, so that the
+// methods that make a set do too.
 mod period_set;
 
 mod by_head;

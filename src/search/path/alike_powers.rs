@@ -2,8 +2,9 @@
 //!
 //! # The idea
 //!
-//! Give each letter a weight, and let S be the total weight of each prefix, in 16 bits. Alike blocks have
-//! the same total. So a letter can complete a square of p at the length e only if
+//! Give each letter a weight, and let S be the total weight of each prefix, in 16 bits. Alike
+//! blocks have the same total. So the e-th letter of a word can complete a square with blocks of p
+//! only if
 //!
 //! ```text
 //! S[e] = 2·S[e−p] − S[e−2p].
@@ -13,8 +14,9 @@
 //! each letter would give. With S stored backwards, the middle terms of consecutive p are neighbours in
 //! memory, and so are the last terms if even and odd lengths are stored apart.
 //!
-//! K-Abelian blocks have many Abelian squares among them. So there the weights are those of *grams* of
-//! g = 2 or 3 letters, and the total of a block leaves out the g − 1 grams that reach back out of it:
+//! A word with no K-Abelian square can have many Abelian ones, and each would get past that test.
+//! So there the weights are those of *grams*, or factors of g = 2 or 3 letters. The total of a
+//! block then leaves out the g − 1 grams that begin before the block:
 //!
 //! ```text
 //! S[e] = S[e−p] + S[e−p+g−1] − S[e−2p+g−1].
@@ -81,8 +83,8 @@ pub struct AlikePowers<'a> {
 }
 
 impl<'a> AlikePowers<'a> {
-    /// For blocks from `least_p` on, which must be above the equivalence's counted length. `None` if no
-    /// power of those fits in a word.
+    /// For blocks of `least_p` letters or more, which must be longer than a gram. `None` if no
+    /// power of such blocks fits in a word.
     pub fn new(language: &'a Language, exponent: Exponent, least_p: usize) -> Option<Self> {
         let length = language.length;
         let blocks = exponent.blocks()?;

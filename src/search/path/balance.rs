@@ -1,9 +1,9 @@
 //! Keeping a word balanced, in constant time for each letter of the alphabet.
 //!
-//! Draw the word as a path that climbs at each occurrence of one letter: after x letters it is at (x, y),
-//! where y of them are that one. The word is balanced in that letter exactly when the path is a *digital
-//! straight segment*, which means that for some slope rise/run, `rise·x − run·y` takes at most `run`
-//! consecutive values along it.
+//! Draw the word as a staircase that climbs at each occurrence of one letter: after x letters it is
+//! at (x, y), where y of them are that one. The word is balanced in that letter exactly when the
+//! staircase is a *digital straight segment*. That means that for some slope rise/run, `rise·x −
+//! run·y` takes at most `run` consecutive values along it.
 //!
 //! Debled-Rennesson and Reveillès's algorithm follows that slope point by point. A new point that takes
 //! one of those values changes nothing. One that misses them by 1 tilts the slope about the first point
@@ -17,7 +17,7 @@ struct Point {
     y: i32,
 }
 
-/// The first and the last point of a path at one bound of its values.
+/// The first and the last point of a staircase at one bound of its values.
 #[derive(Clone, Copy, Default)]
 struct Bound {
     first: Point,
@@ -46,7 +46,7 @@ impl StraightSegment {
         Point { x: self.end.x + 1, y: self.end.y + i32::from(climbs) }
     }
 
-    /// The value of `point`, counted from the least. Those of the path are from 0 to `run − 1`.
+    /// The value of `point`, counted from the least. Those of the staircase are from 0 to `run − 1`.
     fn value(&self, point: Point) -> i64 {
         let across = i64::from(point.x - self.upper.first.x);
         let up = i64::from(point.y - self.upper.first.y);

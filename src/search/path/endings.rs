@@ -13,8 +13,9 @@
 //! for each j and p leads from the right side to all the endings that this square rules out. From p
 //! = j on the left side is just `E[j]`, and one table serves.
 //!
-//! Over four letters, the 412 endings of up to five letters take the place of about 13 nodes. This
-//! is done only where equal totals prove that blocks are alike, so nothing needs a second look.
+//! Over four letters there are 412 endings of up to five letters, and one use of them spares the
+//! walk about 13 nodes. They are used only where equal totals prove that blocks are alike, so
+//! nothing needs a second look.
 
 use std::ops::Range;
 
@@ -22,7 +23,8 @@ use super::Path;
 
 const WORDS_IN_SET: usize = 8;
 const MOST_ENDINGS: usize = WORDS_IN_SET * u64::BITS as usize;
-/// Where the endings stay few, longer ones would cost more tables than they save nodes.
+/// A small alphabet has room for longer endings than this, but their tables would cost more time
+/// than they save.
 const LONGEST_ENDING: usize = 8;
 
 /// A bit for each ending.
@@ -90,7 +92,8 @@ impl Ending {
 /// The endings of one length j.
 struct EndingsOfLength {
     endings: EndingSet,
-    /// For each p from 1 to j, the endings that a square of p rules out by their j-th letter.
+    /// For each p from 1 to j, the endings that a square of p rules out by their j-th letter. The
+    /// last table serves every greater p too.
     tables: Vec<RuledOut>,
 }
 
@@ -135,9 +138,9 @@ impl Endings {
         self.levels.len()
     }
 
-    /// Counts the square-free words that the endings make of `path`. For each of their lengths, it
-    /// gives `count` that length and the number of words. The language must have room for the
-    /// longest ending.
+    /// Counts the square-free words that the endings make of `path`. For each length that those
+    /// words have, it gives `count` that length and their number. The language must have room for
+    /// the longest ending.
     #[inline(always)]
     pub fn count_after(&self, path: &Path, mut count: impl FnMut(usize, u32)) {
         let powers = path.alike_powers.as_ref().expect("endings are made only with these");

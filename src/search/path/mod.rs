@@ -86,8 +86,9 @@ pub struct Path<'a> {
     /// Letters that may be used at any time. Any other may first appear only after the one before
     /// it in the alphabet, so that each word is visited under one renaming.
     free: LetterSet,
-    /// Up to some length, alike blocks are equal: one letter for Abelian blocks, K for K-Abelian
-    /// ones, and any length under `equal`. This finds the powers of such blocks.
+    /// This finds the powers whose blocks are so short that alike ones must be equal. It takes
+    /// blocks of one letter under `abelian`, of up to K under `K-abelian`, and of any length under
+    /// `equal`.
     equal_powers: EqualPowers,
     /// This finds the powers of longer blocks, if any fit in a word.
     alike_powers: Option<AlikePowers<'a>>,

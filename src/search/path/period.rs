@@ -14,7 +14,8 @@ pub struct RequiredPeriod {
     least_in_block: u32,
     /// For each prefix in turn, the count of each letter.
     counts: Vec<u32>,
-    /// For each head that leaves room for a block, the length of the longest prefix that it suits.
+    /// For each head h that leaves room for a block, the length of the longest prefix of the word
+    /// in which (h,p) is a period or may yet become one.
     lives_to: Vec<usize>,
 }
 
@@ -45,7 +46,7 @@ impl RequiredPeriod {
         self.counts[(n + 1) * self.sigma + usize::from(letter)] += 1;
     }
 
-    /// The letters after the first `n` that suit any head.
+    /// The letters that may follow the first `n`, because they leave some head alive.
     pub fn next(&self, n: usize) -> Next {
         let mut next = Next::NONE;
         for h in (0..self.lives_to.len()).filter(|&h| self.lives_to[h] >= n) {

@@ -10,8 +10,8 @@ pub const LAST_LETTERS: usize = u64::BITS as usize / BITS_PER_LETTER;
 pub struct Prefix {
     /// The last letters of the prefix, with the very last in the lowest bits.
     pub last_letters: u64,
-    /// The total weights of this prefix and of the three before it, at 16 bits each. Its own is in
-    /// the lowest bits.
+    /// The [total weights](super::alike_powers) of this prefix and of the three before it, at 16
+    /// bits each. Its own is in the lowest bits.
     sums: u64,
     /// The letters that occur in the prefix.
     pub used: LetterSet,
@@ -35,7 +35,7 @@ impl Prefix {
 }
 
 /// A mask for the given number of `letters` at the end of [`Prefix::last_letters`], or for all that
-/// it holds.
+/// it holds if that is fewer.
 pub fn bits_of_last(letters: usize) -> u64 {
     (1 << (BITS_PER_LETTER * letters.min(LAST_LETTERS))) - 1
 }
