@@ -18,7 +18,7 @@ use ratatui::layout::{Layout, Rect};
 
 use self::arrays::ArraysPane;
 use self::changes::Changes;
-use crate::figure;
+use crate::figure::Figure;
 use crate::lesson::PaneName;
 use crate::screen::ViewName;
 use crate::tui::command::Command;
@@ -148,11 +148,7 @@ impl View for Explore {
         }
     }
 
-    fn figure(&self, model: &Model) -> Result<figure::Figure> {
-        if model.focus == arrays::PANE {
-            Ok(figure::Figure::Arrays)
-        } else {
-            selected_factorization(model)
-        }
+    fn figure(&self, model: &Model) -> Result<Figure> {
+        if model.focus == arrays::PANE { Ok(Figure::Arrays) } else { selected_factorization(model) }
     }
 }

@@ -10,7 +10,7 @@ use abelian_periods::Word;
 use anyhow::{Result, ensure};
 use ratatui::layout::Rect;
 
-use crate::figure;
+use crate::figure::Figure;
 use crate::pictures::factor_map::{FactorMap, LIMIT};
 use crate::pictures::{Cell, Window};
 use crate::prose::reasons::positions;
@@ -186,7 +186,7 @@ impl View for Factors {
         self.scroll = Scroll::default();
     }
 
-    fn figure(&self, _: &Model) -> Result<figure::Figure> {
-        Ok(figure::Figure::Factors)
+    fn figure(&self, _: &Model) -> Result<Figure> {
+        Ok(Figure::Factors)
     }
 }

@@ -11,7 +11,7 @@ mod tests;
 use anyhow::Result;
 use ratatui::layout::Rect;
 
-use crate::figure;
+use crate::figure::Figure;
 use crate::lesson::PaneName;
 use crate::screen::ViewName;
 use crate::tui::command::Command;
@@ -120,12 +120,12 @@ impl View for Map {
         }
     }
 
-    fn figure(&self, model: &Model) -> Result<figure::Figure> {
+    fn figure(&self, model: &Model) -> Result<Figure> {
         let pair = model.map_cursor();
         if model.focus == factorization::PANE {
-            Ok(figure::Figure::Factorization(pair))
+            Ok(Figure::Factorization(pair))
         } else {
-            Ok(figure::Figure::Map(Some(pair)))
+            Ok(Figure::Map(Some(pair)))
         }
     }
 }

@@ -64,7 +64,7 @@ use self::page::Target;
 use self::picture::Picture;
 use self::plane::Plane;
 use self::tracks::Tracks;
-use crate::figure;
+use crate::figure::Figure;
 use crate::lesson::PaneName;
 use crate::pictures::Cell;
 use crate::prose::alike::about_run;
@@ -373,7 +373,7 @@ impl View for RunsView {
         self.memory.forget_selected();
     }
 
-    fn figure(&self, model: &Model) -> Result<figure::Figure> {
-        Ok(figure::Figure::Runs(model.compared()?.equivalence, self.selected()?))
+    fn figure(&self, model: &Model) -> Result<Figure> {
+        Ok(Figure::Runs(model.compared()?.equivalence, self.selected()?))
     }
 }
