@@ -31,7 +31,7 @@ struct ArrayEntry {
 pub(super) fn draw(word: &Word) -> Drawing {
     let n = word.len();
     let title = format!("The arrays of a word of {}", counted(n, "letter"));
-    let mut drawing = Drawing { title, ..Drawing::default() };
+    let mut drawing = Drawing::new(title);
     let widest_entry = digits(n + 1).max(2).max(widest_label(word));
     let cell_width = 7.0 + ENTRY.width_of("0") * widest_entry as f64;
 

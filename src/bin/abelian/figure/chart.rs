@@ -4,6 +4,7 @@ use super::drawing::{Anchor, BLUE, Drawing, Frame, GREY, INK, Pen, Point, tint};
 use crate::prose::{grouped, round_step};
 
 pub(super) const AXIS: Pen = Pen::new(7.0, GREY, Anchor::Middle);
+pub(super) const AXIS_NAME: Pen = Pen::new(9.0, INK, Anchor::Middle);
 pub(super) const ROW_LABEL: Pen = Pen { anchor: Anchor::End, ..AXIS };
 /// Finer steps than this are not told apart in print.
 const MOST_STEPS: usize = 800;
@@ -16,8 +17,9 @@ pub(super) struct Axes {
 }
 
 impl Axes {
-    /// The `number`-th of several charts, one under another, for values up to `top`.
-    pub fn stacked(number: usize, last_x: usize, top: u64) -> Self {
+    /// The `number`-th of several charts, one under another, tall enough for each `(x, y)`.
+    pub fn stacked(number: usize, last_x: usize, values: &[(usize, u64)]) -> Self {
+        let top = values.iter().map(|&(_, y)| y).max().unwrap_or(0);
         let step = round_step(top as usize, 4) as u64;
         let frame = Frame { x: 76.0, y: 20.0 + 108.0 * number as f64, width: 360.0, height: 72.0 };
         Self { frame, last: (last_x as f64 + 0.5, top.max(1).next_multiple_of(step) as f64) }

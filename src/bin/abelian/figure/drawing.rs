@@ -87,6 +87,11 @@ pub(super) struct Drawing {
 impl Drawing {
     pub const MARGIN: f64 = 6.0;
     pub const LEGEND: Pen = Pen::new(7.0, INK, Anchor::Start);
+    pub const NOTE: Pen = Pen::new(8.0, GREY, Anchor::Start);
+
+    pub fn new(title: String) -> Self {
+        Self { title, ..Self::default() }
+    }
 
     pub fn fill(&mut self, frame: Frame, colour: Colour) {
         self.cover(frame.x + frame.width, frame.y + frame.height);
@@ -114,11 +119,7 @@ impl Drawing {
     /// Lines of small print from `y` down.
     pub fn notes(&mut self, y: f64, lines: impl IntoIterator<Item = String>) {
         for (line, number) in lines.into_iter().zip(0..) {
-            self.text(
-                (Self::MARGIN, y + 11.0 * f64::from(number)),
-                line,
-                Pen::new(8.0, GREY, Anchor::Start),
-            );
+            self.text((Self::MARGIN, y + 11.0 * f64::from(number)), line, Self::NOTE);
         }
     }
 
@@ -132,6 +133,13 @@ impl Drawing {
         };
         self.cover(x + overhang * pen.width_of(&text), y + pen.size / 4.0);
         self.shapes.push(Shape::Text(at, text, pen));
+    }
+
+    /// Writes `text` in the middle of a square cell of a table, at half the cell's size.
+    pub fn entry(&mut self, cell: Frame, text: String, colour: Colour) {
+        let pen = Pen::new((cell.width / 2.0).round(), colour, Anchor::Middle);
+        let at = (cell.x + cell.width / 2.0, cell.y + cell.height / 2.0 + 0.35 * pen.size);
+        self.text(at, text, pen);
     }
 
     /// A row of swatches, each followed by its name.

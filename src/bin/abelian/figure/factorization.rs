@@ -15,7 +15,6 @@ const GAP: f64 = 16.0;
 const LETTER: Pen = Pen { is_monospace: true, ..Pen::new(12.0, INK, Anchor::Middle) };
 const CAPTION: Pen = Pen::new(8.0, INK, Anchor::Middle);
 const POSITIONS: Pen = Pen::new(7.0, GREY, Anchor::Middle);
-const NOTE: Pen = Pen::new(8.0, GREY, Anchor::Start);
 
 pub(super) fn draw(cut: &Factorization) -> Drawing {
     let word = cut.word();
@@ -23,8 +22,7 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
     let excess = cut.excess();
     let cell_width = LETTER.width_of("m") * widest_label(word) as f64 + 5.0;
     let per_row = ((WIDTH / cell_width) as usize).max(1);
-    let mut drawing =
-        Drawing { title: format!("The factorization {period}"), ..Drawing::default() };
+    let mut drawing = Drawing::new(format!("The factorization {period}"));
 
     let mut x = Drawing::MARGIN;
     let mut y = Drawing::MARGIN;
@@ -65,9 +63,9 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
     let alphabet = clipped(&printed_vector(word.alphabet().iter().map(|letter| label(letter))), 50);
     let verdict = if excess.is_some() { "is not" } else { "is" };
     let summary = format!("{period} {verdict} an Abelian period. Vectors count {alphabet}.");
-    drawing.text((Drawing::MARGIN, bottom + 18.0), summary, NOTE);
+    drawing.text((Drawing::MARGIN, bottom + 18.0), summary, Drawing::NOTE);
     if let Some(excess) = excess {
-        let pen = Pen { colour: VERMILION, ..NOTE };
+        let pen = Pen { colour: VERMILION, ..Drawing::NOTE };
         drawing.text((Drawing::MARGIN, bottom + 29.0), sentence(&fault(cut, &excess)), pen);
     }
     drawing

@@ -2,8 +2,8 @@
 
 use abelian_periods::{Cancelled, Progress, Word};
 
-use super::chart::{AXIS, ROW_LABEL};
-use super::drawing::{Anchor, BLUE, Colour, Drawing, Frame, INK, Pen, WHITE, tint};
+use super::chart::{AXIS, AXIS_NAME, ROW_LABEL};
+use super::drawing::{BLUE, Colour, Drawing, Frame, INK, WHITE, tint};
 use crate::pictures::factor_map::FactorMap;
 use crate::pictures::{Cell, Window};
 use crate::prose::{counted, round_step};
@@ -31,7 +31,7 @@ pub(super) fn draw(word: &Word, progress: &Progress) -> Result<Drawing, Cancelle
     let (greatest_of_shades, is_exact) = map.shades(SHADES);
 
     let title = format!("The smallest p of each factor of a word of {}", counted(n, "letter"));
-    let mut drawing = Drawing { title, ..Drawing::default() };
+    let mut drawing = Drawing::new(title);
     for (row, periods) in map.smallest.iter().enumerate() {
         for (column, period) in periods.iter().enumerate() {
             let Some(period) = period else { continue };
@@ -45,9 +45,7 @@ pub(super) fn draw(word: &Word, progress: &Progress) -> Result<Drawing, Cancelle
             drawing.fill(frame.overlapping(), colour(darkness));
             if has_numbers {
                 let ink = if darkness > 0.7 { WHITE } else { INK };
-                let pen = Pen::new((cell / 2.0).round(), ink, Anchor::Middle);
-                let at = (frame.x + cell / 2.0, frame.y + cell / 2.0 + 0.35 * pen.size);
-                drawing.text(at, period.p.to_string(), pen);
+                drawing.entry(frame, period.p.to_string(), ink);
             }
         }
     }
@@ -58,9 +56,8 @@ pub(super) fn draw(word: &Word, progress: &Progress) -> Result<Drawing, Cancelle
         drawing.text((LEFT + along, TOP - 4.0), number.to_string(), AXIS);
         drawing.text((LEFT - 4.0, TOP + along + 2.5), number.to_string(), ROW_LABEL);
     }
-    let axis_name = Pen::new(9.0, INK, Anchor::Middle);
-    drawing.text((LEFT + extent / 2.0, TOP - 15.0), "length", axis_name);
-    drawing.text((Drawing::MARGIN + 10.0, TOP + extent / 2.0), "start", axis_name);
+    drawing.text((LEFT + extent / 2.0, TOP - 15.0), "length", AXIS_NAME);
+    drawing.text((Drawing::MARGIN + 10.0, TOP + extent / 2.0), "start", AXIS_NAME);
 
     let mut keys = Vec::new();
     for &p in &greatest_of_shades {

@@ -13,13 +13,9 @@ pub(super) fn draw(query: &SearchFlags, marked: usize, progress: &Progress) -> R
     let histogram = query.search()?.compute_histogram(progress)?;
     let bars = bars::heights(&histogram);
     let words = counted(histogram.words(), "word");
-    let tallest = bars.iter().map(|&(_, height)| height).max().unwrap_or(0);
     let greatest_value = bars.last().map_or(0, |&(value, _)| value);
-    let axes = Axes::stacked(0, greatest_value, tallest);
-    let mut drawing = Drawing {
-        title: format!("{}: how many words have each value", query.title()),
-        ..Drawing::default()
-    };
+    let axes = Axes::stacked(0, greatest_value, &bars);
+    let mut drawing = Drawing::new(format!("{}: how many words have each value", query.title()));
     axes.draw(&mut drawing, &query.title());
     for (value, count) in bars {
         let (left, top) = axes.at((value as f64 - 0.4).max(0.0), count as f64);

@@ -2,9 +2,9 @@
 
 use abelian_periods::{Bounds, Cancelled, Period, PeriodSet, Progress, Word};
 
-use super::chart::{AXIS, ROW_LABEL};
+use super::chart::{AXIS, AXIS_NAME, ROW_LABEL};
 use super::drawing::{
-    Anchor, BLUE, Colour, Drawing, Frame, GREY, INK, ORANGE, Pen, Point, WHITE, YELLOW, tint,
+    BLUE, Colour, Drawing, Frame, GREY, INK, ORANGE, Pen, Point, WHITE, YELLOW, tint,
 };
 use crate::pictures::period_map::{Bin, Fate, PeriodMap};
 use crate::pictures::{Cell, Window};
@@ -43,7 +43,7 @@ pub(super) fn draw(
         height: cell,
     };
     let title = format!("The period map of a word of {}", counted(n, "letter"));
-    let mut drawing = Drawing { title, ..Drawing::default() };
+    let mut drawing = Drawing::new(title);
     for (row, bins) in map.bins.iter().enumerate() {
         for (column, bin) in bins.iter().enumerate() {
             if let Some(bin) = bin {
@@ -67,9 +67,8 @@ pub(super) fn draw(
         drawing.text((left - 4.0, top + along(h) + 2.5), h.to_string(), ROW_LABEL);
     }
     let corner = frame(columns, rows);
-    let axis_name = Pen::new(9.0, INK, Anchor::Middle);
-    drawing.text(((left + corner.x) / 2.0, top - 15.0), "p", axis_name);
-    drawing.text((Drawing::MARGIN + 2.0, (top + corner.y) / 2.0 + 3.0), "h", axis_name);
+    drawing.text(((left + corner.x) / 2.0, top - 15.0), "p", AXIS_NAME);
+    drawing.text((Drawing::MARGIN + 2.0, (top + corner.y) / 2.0 + 3.0), "h", AXIS_NAME);
     draw_legend(&mut drawing, (left, corner.y + 10.0), side, has_numbers);
     Ok(drawing)
 }
@@ -96,9 +95,7 @@ fn draw_bin(drawing: &mut Drawing, frame: Frame, bin: &Bin) {
     drawing.fill(frame, colour(bin.fate, bin.density));
     drawing.outline(frame, WHITE, 0.8);
     let ink = if bin.fate == Fate::Alive { WHITE } else { INK };
-    let pen = Pen::new((frame.width / 2.0).round(), ink, Anchor::Middle);
-    let at = (frame.x + frame.width / 2.0, frame.y + frame.height / 2.0 + 0.35 * pen.size);
-    drawing.text(at, t.to_string().replace('-', "−"), pen);
+    drawing.entry(frame, t.to_string().replace('-', "−"), ink);
 }
 
 fn draw_legend(drawing: &mut Drawing, top_left: Point, side: usize, has_numbers: bool) {

@@ -26,7 +26,7 @@ pub(super) fn draw(word: &Word, period: Option<Period>, choice: usize) -> Drawin
     let at = |(x, y): (usize, usize)| axes.at(x as f64, y as f64);
 
     let title = format!("The lattice path of a word of {}", counted(word.len(), "letter"));
-    let mut drawing = Drawing { title, ..Drawing::default() };
+    let mut drawing = Drawing::new(title);
     let [goes_right, goes_up] = &path.names;
     axes.draw(&mut drawing, &format!("Right for {goes_right}, up for {goes_up}"));
     drawing.line(path.outline(MOST_POINTS).map(at).collect(), BLUE, 1.6);

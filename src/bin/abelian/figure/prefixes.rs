@@ -12,13 +12,12 @@ pub(super) fn draw(word: &Word, progress: &Progress) -> Result<Drawing, Cancelle
     let samples = Sampler::default().sample(word, progress)?;
     let has_every_prefix = samples.len() == n;
     let title = format!("The periods of each prefix of a word of {}", counted(n, "letter"));
-    let mut drawing = Drawing { title, ..Drawing::default() };
+    let mut drawing = Drawing::new(title);
     let mut bottom = 0.0;
     for (number, (title, measure)) in MEASURES.into_iter().enumerate() {
         let values: Vec<(usize, u64)> =
             samples.iter().map(|sample| (sample.length, measure(sample))).collect();
-        let greatest = samples.iter().map(measure).max().unwrap_or(0);
-        let axes = Axes::stacked(number, n, greatest);
+        let axes = Axes::stacked(number, n, &values);
         axes.draw(&mut drawing, title);
         if has_every_prefix {
             axes.steps(&mut drawing, &values);

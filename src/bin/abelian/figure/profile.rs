@@ -19,15 +19,14 @@ pub(super) fn draw(
 ) -> Result<Drawing> {
     let rows = profile_data::rows(&Profile::under(equivalence, word)?, longest, progress)?;
     let title = format!("The profile of a word of {}", counted(word.len(), "letter"));
-    let mut drawing = Drawing { title, ..Drawing::default() };
-    let mut axes = Axes::stacked(0, rows.len(), 0);
+    let mut drawing = Drawing::new(title);
+    let mut axes = Axes::stacked(0, rows.len(), &[]);
     let classes = format!("{} complexity", capitalised(&equivalence.adjective()));
     let titles = ["Factor complexity", &classes, "Balance"];
     for (number, (title, measure)) in titles.into_iter().zip(MEASURES).enumerate() {
         let values: Vec<(usize, u64)> =
             rows.iter().map(|row| (row.length, measure(row) as u64)).collect();
-        let greatest = rows.iter().map(measure).max().unwrap_or(0);
-        axes = Axes::stacked(number, rows.len(), greatest as u64);
+        axes = Axes::stacked(number, rows.len(), &values);
         axes.draw(&mut drawing, title);
         axes.steps(&mut drawing, &values);
     }

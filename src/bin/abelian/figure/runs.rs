@@ -5,7 +5,7 @@ use std::ops::Range;
 use abelian_periods::{Equivalence, Factorization, Progress, Repetitions, Role, Run, Word};
 use anyhow::Result;
 
-use super::chart::{AXIS, ROW_LABEL};
+use super::chart::{AXIS, AXIS_NAME, ROW_LABEL};
 use super::drawing::{Anchor, BLUE, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
 use crate::pictures::run_map::{self, BlockScale, RunDensity, Runs};
 use crate::pictures::{Cell, Window};
@@ -23,7 +23,6 @@ const PICTURE_COLUMNS: usize = 125;
 const PICTURE_HEIGHT: f64 = 160.0;
 const SHADES: usize = 5;
 const LETTER: Pen = Pen { is_monospace: true, ..Pen::new(10.0, INK, Anchor::Middle) };
-const NOTE: Pen = Pen::new(8.0, GREY, Anchor::Start);
 
 pub(super) fn draw(
     word: &Word,
@@ -47,7 +46,7 @@ pub(super) fn draw(
 
     let title =
         format!("{} in a word of {}", counted_runs(count, equivalence), counted(n, "letter"));
-    let mut drawing = Drawing { title: title.clone(), ..Drawing::default() };
+    let mut drawing = Drawing::new(title.clone());
     let tracks = match &runs.kept {
         Some(kept) if letters_fit => run_map::tracks(kept),
         _ => Vec::new(),
@@ -76,14 +75,12 @@ pub(super) fn draw(
         bottom = draw_coverage(&mut drawing, scale, window, &coverage, marked);
         key = format!("A box spans {}{down}.", counted(bin.column, "position"));
     }
-    drawing.text((Drawing::MARGIN, bottom + 16.0), format!("{title}. {key}"), NOTE);
+    drawing.text((Drawing::MARGIN, bottom + 16.0), format!("{title}. {key}"), Drawing::NOTE);
     if let Some(run) = marked {
-        let text = format!(
-            "Marked: {}, with {}.",
-            about_run(run, equivalence),
-            counted(run.blocks(), "block")
-        );
-        drawing.text((Drawing::MARGIN, bottom + 27.0), text, Pen { colour: VERMILION, ..NOTE });
+        let blocks = counted(run.blocks(), "block");
+        let text = format!("Marked: {}, with {blocks}.", about_run(run, equivalence));
+        let pen = Pen { colour: VERMILION, ..Drawing::NOTE };
+        drawing.text((Drawing::MARGIN, bottom + 27.0), text, pen);
     }
     Ok(drawing)
 }
@@ -187,9 +184,8 @@ fn draw_coverage(
     for p in labelled_block_lengths(scale) {
         drawing.text((LEFT - 4.0, y_of(p) + 2.5), p.to_string(), ROW_LABEL);
     }
-    let axis_name = Pen::new(9.0, INK, Anchor::Middle);
-    drawing.text((LEFT + WIDTH / 2.0, TOP - 14.0), "position", axis_name);
-    drawing.text((Drawing::MARGIN + 2.0, (TOP + bottom) / 2.0), "p", axis_name);
+    drawing.text((LEFT + WIDTH / 2.0, TOP - 14.0), "position", AXIS_NAME);
+    drawing.text((Drawing::MARGIN + 2.0, (TOP + bottom) / 2.0), "p", AXIS_NAME);
 
     if let Some(run) = marked {
         let left = x_of(run.start);

@@ -111,7 +111,7 @@ fn letters(word: &Word) -> String {
         shown.map(|letter| format!(r"\texttt{{{}}}", escaped(&label(letter)))).collect();
     // A letter that pdflatex lacks is set as its code point.
     let width = if word.alphabet().iter().all(|letter| letter.is_ascii()) {
-        widest_label(word).div_ceil(2).max(1)
+        widest_label(word).div_ceil(2)
     } else {
         2 * widest_label(word)
     };
