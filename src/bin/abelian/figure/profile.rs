@@ -5,7 +5,7 @@ use anyhow::Result;
 
 use super::chart::{Axes, ROW_LABEL};
 use super::drawing::{Drawing, Frame, VERMILION};
-use crate::pictures::profile_data::{self, MARKS, MEASURES};
+use crate::pictures::profile_data::{MARKS, MEASURES};
 use crate::prose::counted;
 use crate::prose::infinite::FINITE_PREFIX;
 use crate::prose::reasons::{capitalised, sentence};
@@ -17,7 +17,8 @@ pub(super) fn draw(
     is_generated: bool,
     progress: &Progress,
 ) -> Result<Drawing> {
-    let rows = profile_data::rows(&Profile::under(equivalence, word)?, longest, progress)?;
+    let profile = Profile::under(equivalence, word)?;
+    let rows: Vec<_> = profile.iter(1..=longest).watched(progress).collect::<Result<_, _>>()?;
     let title = format!("The profile of a word of {}", counted(word.len(), "letter"));
     let mut drawing = Drawing::new(title);
     let mut axes = Axes::stacked(0, rows.len(), &[]);

@@ -2,7 +2,7 @@
 
 use abelian_periods::{Bounds, Cancelled, Factorization, Period, PeriodSet, Progress, Word};
 
-use super::tallies::{BinCounts, Tally};
+use super::tallies::{self, Tally};
 use super::window::Window;
 use crate::prose::or_minus_one;
 
@@ -84,13 +84,12 @@ impl PeriodMap {
         with_numbers: bool,
         progress: &Progress,
     ) -> Result<Self, Cancelled> {
-        let counts = BinCounts::new(word.len(), periods, bounds, window, progress)?;
+        let tallies = tallies::count(word.len(), periods, bounds, window, progress)?;
         let mut bins = Vec::with_capacity(window.rows);
-        for row in 0..window.rows {
+        for (row, tallies_of_row) in tallies.into_iter().enumerate() {
             progress.check()?;
             let mut bins_of_row = Vec::with_capacity(window.columns);
-            for column in 0..window.columns {
-                let tally = counts.at(column, row);
+            for (column, tally) in tallies_of_row.into_iter().enumerate() {
                 if tally.cells == 0 {
                     bins_of_row.push(None);
                     continue;

@@ -1,6 +1,6 @@
 //! A word's profile and its lattice path, as data: what the Profile view and its figures both draw.
 
-use abelian_periods::{Cancelled, Period, Profile, ProfileRow, Progress, Word};
+use abelian_periods::{Period, ProfileRow, Word};
 
 use crate::prose::label;
 
@@ -23,14 +23,6 @@ pub const MARKS: [Mark; 2] = [
 pub fn longest_pictured(n: usize) -> usize {
     let affordable = MOST_WORK / n.max(1);
     affordable.max(20).min(n)
-}
-
-pub fn rows(
-    profile: &Profile,
-    longest: usize,
-    progress: &Progress,
-) -> Result<Vec<ProfileRow>, Cancelled> {
-    profile.iter(1..=longest).watched(progress).collect()
 }
 
 /// A word as steps: up for one letter, and right for the others.

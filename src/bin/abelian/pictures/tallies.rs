@@ -22,102 +22,86 @@ pub struct Tally {
     pub ruled_out_by_g: u64,
 }
 
-/// An exact [`Tally`] for each bin of a [`Window`].
-#[derive(Clone, Debug)]
-pub struct BinCounts {
+/// An exact [`Tally`] for each bin of `window`, row by row. `periods` and `bounds` describe a word
+/// of `n` letters. All its periods are counted, whatever the filter.
+pub fn count(
+    n: usize,
+    periods: &PeriodSet,
+    bounds: &Bounds,
     window: Window,
-    tallies: Vec<Tally>,
+    progress: &Progress,
+) -> Result<Vec<Vec<Tally>>, Cancelled> {
+    let mut tallies = vec![vec![Tally::default(); window.columns]; window.rows];
+    // The first head of each row of bins, and one more for the end of the last row.
+    let edges: Vec<usize> = (0..=window.rows).map(|row| window.corner(0, row).row).collect();
+
+    // The non-trivial periods follow no pattern, so they are counted for each column of bins.
+    progress.begin(window.columns);
+    let count_column = |column: usize| {
+        let p = window.corner(column, 0).column..window.corner(column + 1, 0).column;
+        let nontrivial = periods.nontrivial_by_head(p, &edges, progress)?;
+        progress.advance(1)?;
+        Ok(nontrivial)
+    };
+    let nontrivial: Vec<Vec<u64>> =
+        (0..window.columns).into_par_iter().map(count_column).collect::<Result<_, _>>()?;
+    for (column, by_row) in nontrivial.iter().enumerate() {
+        for (row, &alive) in by_row.iter().enumerate() {
+            tallies[row][column].alive = alive;
+        }
+    }
+
+    // Everything else is an interval of p for each head. From left to right come the pairs that
+    // M rules out, those that only G rules out, and the rest up to the end of the word.
+    let trivial: Vec<_> = periods.trivial_by_head().collect();
+    let end = |h: usize| n - h + 1;
+    let end_of_m = |h: usize| bounds.m(h).unwrap_or(end(h));
+    let end_of_g = |h: usize| bounds.least_p(h).map_or(end(h), |p| p.min(end(h)));
+    let cells = |h: usize| h + 1..end(h);
+    let alive = |h: usize| trivial.get(h).cloned().unwrap_or(0..0);
+    // Only the last pair of a head can be just born, and only if M allows it.
+    let just_born = |h: usize| end_of_m(h).max(end(h) - 1)..end(h);
+    let never_born = |h: usize| h + 1..end_of_m(h);
+    let ruled_out_by_g = |h: usize| end_of_m(h)..end_of_g(h);
+    for (row, bins) in tallies.iter_mut().enumerate() {
+        let heads = edges[row]..edges[row + 1].min(bounds.heads());
+        add(bins, window, heads.clone().map(cells), |tally| &mut tally.cells);
+        add(bins, window, heads.clone().map(alive), |tally| &mut tally.alive);
+        add(bins, window, heads.clone().map(just_born), |tally| &mut tally.just_born);
+        add(bins, window, heads.clone().map(never_born), |tally| &mut tally.never_born);
+        add(bins, window, heads.map(ruled_out_by_g), |tally| &mut tally.ruled_out_by_g);
+    }
+    Ok(tallies)
 }
 
-impl BinCounts {
-    /// Counts the cells of the word of `n` letters that `periods` and `bounds` describe, whatever
-    /// the filter.
-    pub fn new(
-        n: usize,
-        periods: &PeriodSet,
-        bounds: &Bounds,
-        window: Window,
-        progress: &Progress,
-    ) -> Result<Self, Cancelled> {
-        let mut counts =
-            Self { window, tallies: vec![Tally::default(); window.columns * window.rows] };
-        // The first head of each row of bins, and one more for the end of the last row.
-        let edges: Vec<usize> = (0..=window.rows).map(|row| window.corner(0, row).row).collect();
-
-        // The non-trivial periods follow no pattern, so they are counted for each column of bins.
-        progress.begin(window.columns);
-        let count_column = |column: usize| {
-            let p = window.corner(column, 0).column..window.corner(column + 1, 0).column;
-            let nontrivial = periods.nontrivial_by_head(p, &edges, progress)?;
-            progress.advance(1)?;
-            Ok(nontrivial)
-        };
-        let nontrivial: Vec<Vec<u64>> =
-            (0..window.columns).into_par_iter().map(count_column).collect::<Result<_, _>>()?;
-        for (column, by_row) in nontrivial.iter().enumerate() {
-            for (row, &alive) in by_row.iter().enumerate() {
-                counts.tallies[row * window.columns + column].alive = alive;
-            }
-        }
-
-        // Everything else is an interval of p for each head. From left to right come the pairs that
-        // M rules out, those that only G rules out, and the rest up to the end of the word.
-        let trivial: Vec<_> = periods.trivial_by_head().collect();
-        let end = |h: usize| n - h + 1;
-        let end_of_m = |h: usize| bounds.m(h).unwrap_or(end(h));
-        let end_of_g = |h: usize| bounds.least_p(h).map_or(end(h), |p| p.min(end(h)));
-        let cells = |h: usize| h + 1..end(h);
-        let alive = |h: usize| trivial.get(h).cloned().unwrap_or(0..0);
-        // Only the last pair of a head can be just born, and only if M allows it.
-        let just_born = |h: usize| end_of_m(h).max(end(h) - 1)..end(h);
-        let never_born = |h: usize| h + 1..end_of_m(h);
-        let ruled_out_by_g = |h: usize| end_of_m(h)..end_of_g(h);
-        for row in 0..window.rows {
-            let heads = edges[row]..edges[row + 1].min(bounds.heads());
-            counts.add(row, heads.clone().map(cells), |tally| &mut tally.cells);
-            counts.add(row, heads.clone().map(alive), |tally| &mut tally.alive);
-            counts.add(row, heads.clone().map(just_born), |tally| &mut tally.just_born);
-            counts.add(row, heads.clone().map(never_born), |tally| &mut tally.never_born);
-            counts.add(row, heads.map(ruled_out_by_g), |tally| &mut tally.ruled_out_by_g);
-        }
-        Ok(counts)
-    }
-
-    /// Adds intervals of `p` to one row of bins, in O(1) each.
-    ///
-    /// An interval is all the cells from its start on, less all those from its end on. The cells
-    /// from some `p` on fill the rest of the bin of `p`, and the whole of every later bin. So each
-    /// end of an interval is noted only at its own bin, and one sweep then carries it to the later
-    /// ones.
-    fn add(
-        &mut self,
-        row: usize,
-        intervals: impl Iterator<Item = Range<usize>>,
-        field: impl Fn(&mut Tally) -> &mut u64,
-    ) {
-        let Window { origin, bin, columns, .. } = self.window;
-        let mut in_own_bin = vec![0i64; columns + 1];
-        let mut in_later_bins = vec![0i64; columns + 1];
-        for interval in intervals.filter(|interval| !interval.is_empty()) {
-            for (p, sign) in [(interval.start, 1), (interval.end, -1)] {
-                let offset = p.saturating_sub(origin.column).min(columns * bin.column);
-                let column = offset / bin.column;
-                let rest_of_bin = bin.column - offset % bin.column;
-                in_own_bin[column] += sign * rest_of_bin as i64;
-                in_later_bins[column] += sign * bin.column as i64;
-            }
-        }
-        let tallies = &mut self.tallies[row * columns..(row + 1) * columns];
-        let mut carried = 0;
-        for (column, tally) in tallies.iter_mut().enumerate() {
-            *field(tally) += (carried + in_own_bin[column]) as u64;
-            carried += in_later_bins[column];
+/// Adds intervals of `p` to the `tallies` of one row of bins, in O(1) each.
+///
+/// An interval is all the cells from its start on, less all those from its end on. The cells
+/// from some `p` on fill the rest of the bin of `p`, and the whole of every later bin. So each
+/// end of an interval is noted only at its own bin, and one sweep then carries it to the later
+/// ones.
+fn add(
+    tallies: &mut [Tally],
+    window: Window,
+    intervals: impl Iterator<Item = Range<usize>>,
+    field: impl Fn(&mut Tally) -> &mut u64,
+) {
+    let Window { origin, bin, columns, .. } = window;
+    let mut in_own_bin = vec![0i64; columns + 1];
+    let mut in_later_bins = vec![0i64; columns + 1];
+    for interval in intervals.filter(|interval| !interval.is_empty()) {
+        for (p, sign) in [(interval.start, 1), (interval.end, -1)] {
+            let offset = p.saturating_sub(origin.column).min(columns * bin.column);
+            let column = offset / bin.column;
+            let rest_of_bin = bin.column - offset % bin.column;
+            in_own_bin[column] += sign * rest_of_bin as i64;
+            in_later_bins[column] += sign * bin.column as i64;
         }
     }
-
-    /// The tally of one bin.
-    pub fn at(&self, column: usize, row: usize) -> Tally {
-        self.tallies[row * self.window.columns + column]
+    let mut carried = 0;
+    for (column, tally) in tallies.iter_mut().enumerate() {
+        *field(tally) += (carried + in_own_bin[column]) as u64;
+        carried += in_later_bins[column];
     }
 }
 
@@ -168,13 +152,11 @@ mod tests {
             let bounds = Bounds::new(word);
             for (origin, bin) in origins_and_bins {
                 let window = Window { origin, bin, columns: 31, rows: 17 };
-                let bins = BinCounts::new(word.len(), &periods, &bounds, window, &Progress::new())
-                    .unwrap();
+                let bins = count(word.len(), &periods, &bounds, window, &Progress::new()).unwrap();
                 for (row, tallies) in tallies_by_definition(word, window).iter().enumerate() {
                     for (column, tally) in tallies.iter().enumerate() {
                         assert_eq!(
-                            bins.at(column, row),
-                            *tally,
+                            bins[row][column], *tally,
                             "{word}, {window:?}, bin {column},{row}"
                         );
                     }

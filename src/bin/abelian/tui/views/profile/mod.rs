@@ -22,7 +22,7 @@ use self::vectors::VectorList;
 use crate::figure::Figure;
 use crate::input::InputArgs;
 use crate::lesson::PaneName;
-use crate::pictures::profile_data::{longest_pictured, rows};
+use crate::pictures::profile_data::longest_pictured;
 use crate::prose::{grouped, infinite, parse_number};
 use crate::screen::ViewName;
 use crate::tui::command::{Command, Takes};
@@ -90,7 +90,8 @@ struct Measured {
 fn measure(query: &ProfileQuery, progress: &Progress) -> Result<Shared<Measured>, Cancelled> {
     let word = query.compared.word.clone();
     let profile = query.compared.profile();
-    let rows = rows(&profile, longest_pictured(word.len()), progress)?;
+    let lengths = 1..=longest_pictured(word.len());
+    let rows: Vec<_> = profile.iter(lengths).watched(progress).collect::<Result<_, _>>()?;
     let mut caution = None;
     if let Some(source) = &query.source {
         let coverage =
