@@ -254,14 +254,10 @@ impl RunsView {
         Ok(())
     }
 
-    /// Carries out a command of the grid in `pane`, which shows the tracks or the picture.
-    fn perform_along(
-        &mut self,
-        action: grid::Action,
-        command: &Command,
-        model: &mut Model,
-        pane: Rect,
-    ) -> Result<()> {
+    /// Carries out a command of the grid in `pane`, which shows the tracks or the picture. Any
+    /// other command is ignored.
+    fn perform_along(&mut self, command: &Command, model: &mut Model, pane: Rect) -> Result<()> {
+        let Some(action) = command.action() else { return Ok(()) };
         let index = self.settled_index()?;
         if Tracks::new(&index, pane, None).is_some() {
             // Tracks have no cursor of their own, so the arrows move the selection.
@@ -312,8 +308,8 @@ impl View for RunsView {
         canvas.frame(along, TITLE, canvas.has_focus(PICTURE));
         let Some(index) = index else { return };
         match Tracks::new(index, along, selected) {
-            Some(tracks) => tracks.draw(canvas, along, TITLE),
-            None => self.picture.draw(canvas, index, selected, along, TITLE),
+            Some(tracks) => tracks.draw(canvas, along),
+            None => self.picture.draw(canvas, index, selected, along),
         }
         let fits = |note: &String| note.chars().count() + 4 <= usize::from(along.width);
         if let Some(note) = summary::powers(index).into_iter().find(fits) {
@@ -331,10 +327,7 @@ impl View for RunsView {
             return self.perform_own(action, model, page);
         }
         factorization::perform(command, self.subject(model), model, areas.pieces);
-        if let Some(action) = command.action() {
-            self.perform_along(action, command, model, areas.along)?;
-        }
-        Ok(())
+        self.perform_along(command, model, areas.along)
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {

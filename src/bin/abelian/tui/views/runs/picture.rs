@@ -88,18 +88,11 @@ impl Picture {
         Target::Bin { first, end }
     }
 
-    /// `title` is that of the pane, whose frame has been drawn.
-    pub fn draw(
-        &self,
-        canvas: &mut Canvas,
-        index: &Index,
-        selected: Option<Run>,
-        pane: Rect,
-        title: &str,
-    ) {
+    /// Draws inside `pane`, whose frame the caller has drawn.
+    pub fn draw(&self, canvas: &mut Canvas, index: &Index, selected: Option<Run>, pane: Rect) {
         let Some(plane) = self.plane(canvas.model, index, pane) else { return };
         match self.job.result() {
-            Some(coverage) => plane.draw(canvas, coverage, selected, pane, title),
+            Some(coverage) => plane.draw(canvas, coverage, selected, pane),
             None => canvas.waiting(inside(pane)),
         }
     }

@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
+use super::TITLE;
 use crate::pictures::run_map::{BlockScale, RunDensity};
 use crate::prose::grouped;
 use crate::tui::model::Viewport;
@@ -52,20 +53,19 @@ impl Plane {
         Some(Self { grid, scale })
     }
 
-    /// `title` is that of the pane. The legend goes beside it.
+    /// Draws the bins, and a legend beside the pane's title.
     pub fn draw(
         &self,
         canvas: &mut Canvas,
         coverage: &RunDensity,
         selected: Option<Run>,
         pane: Rect,
-        title: &str,
     ) {
         let bins = self.bins(coverage, selected);
         if self.grid.has_numbers {
             draw_numbers(canvas, &self.grid, &bins);
             let notes = ["the runs over each position".to_owned(), "runs".to_owned()];
-            return canvas.top_note(pane, title, &notes);
+            return canvas.top_note(pane, TITLE, &notes);
         }
         let legend = match canvas.theme.map {
             Some(colours) if canvas.model.has_fine_pictures => {
@@ -79,7 +79,7 @@ impl Plane {
             ["runs in a cell: ", "runs: ", "", ""]
         };
         let notes = leads.map(|lead| Line::from([vec![Span::raw(lead)], legend.clone()].concat()));
-        canvas.styled_top_note(pane, title, notes);
+        canvas.styled_top_note(pane, TITLE, notes);
     }
 
     /// The bins in sight, row by row.

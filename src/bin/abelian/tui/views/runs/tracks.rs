@@ -14,6 +14,7 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::Line;
 
+use super::TITLE;
 use super::index::Index;
 use crate::prose::{digits, label, round_step, widest_label};
 use crate::tui::widgets::{Canvas, around, inside, ribbon};
@@ -70,14 +71,13 @@ impl<'a> Tracks<'a> {
         self.body.x + (index * self.cell) as u16
     }
 
-    /// `title` is that of the pane.
-    pub fn draw(&self, canvas: &mut Canvas, pane: Rect, title: &str) {
+    pub fn draw(&self, canvas: &mut Canvas, pane: Rect) {
         self.draw_letters(canvas);
         self.draw_tracks(canvas);
         if self.visible.len() < self.tracks.len() {
             let Range { start, end } = self.visible;
             let shown = format!("tracks {} to {end} of {}", start + 1, self.tracks.len());
-            canvas.top_note(pane, title, &[shown]);
+            canvas.top_note(pane, TITLE, &[shown]);
         }
     }
 
