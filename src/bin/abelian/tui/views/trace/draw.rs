@@ -15,7 +15,8 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::job::{LIMIT, Replay};
-use super::{TraceView, arrays, letters, structure, work};
+use super::work::{self, Work};
+use super::{TraceView, arrays, letters, structure};
 use crate::prose::counted;
 use crate::prose::trace::listings::{misprints, place_of, plain, procedures};
 use crate::prose::trace::narration::{narrate, variable_name};
@@ -58,6 +59,7 @@ struct Scene<'a> {
     word: &'a Word,
     now: &'a TraceStep,
     replay: &'a Replay,
+    work: Vec<Work>,
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, view: &TraceView) {
@@ -66,8 +68,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, view: &TraceView) {
         && let Some(replay) = view.job.result()
         && let Some(now) = replay.steps.last()
     {
-        let scene =
-            Scene { algorithm: model.screen.trace.algorithm, word: &analysis.word, now, replay };
+        let algorithm = model.screen.trace.algorithm;
+        let work = work::of_each(algorithm, now, &replay.outlines);
+        let scene = Scene { algorithm, word: &analysis.word, now, replay, work };
         let areas = Areas::new(model, area);
         draw_upper(canvas, &areas, &scene, view.steps.unwrap_or(0));
         draw_lower(canvas, areas.lower, &scene);
@@ -89,7 +92,7 @@ fn draw_without_step(canvas: &mut Canvas, area: Rect) {
 }
 
 fn draw_upper(canvas: &mut Canvas, areas: &Areas, scene: &Scene, all_steps: usize) {
-    let Scene { algorithm, word, now, replay } = *scene;
+    let Scene { algorithm, word, now, .. } = *scene;
     let title = format!("{TITLE} · {algorithm}");
     canvas.frame(areas.upper, &title, canvas.has_focus(Pane::MAIN));
     let step = format!("step {}/{all_steps}", canvas.model.screen.trace.step + 1);
@@ -103,7 +106,7 @@ fn draw_upper(canvas: &mut Canvas, areas: &Areas, scene: &Scene, all_steps: usiz
     let legend_fits = LEGEND.chars().count() + 4 <= areas.upper.width.into();
     canvas.bottom_note(areas.upper, if legend_fits { LEGEND } else { SHORT_LEGEND });
 
-    work::draw_tabs(canvas, areas.tabs, algorithm, now, &replay.outlines);
+    work::draw_tabs(canvas, areas.tabs, &scene.work);
     letters::draw(canvas, areas.letters, word, now);
     let told = narrate(algorithm, word, now);
     let style = if told.starts_with('✗') { canvas.theme.bad } else { Style::new() };
@@ -129,7 +132,7 @@ fn draw_lower(canvas: &mut Canvas, area: Rect, scene: &Scene) {
     draw_data(canvas, data, scene);
     if !side.is_empty() {
         let [bars, earlier] = Layout::vertical([Length(7), Fill(1)]).areas(side);
-        work::draw_bars(canvas, bars, scene.algorithm, scene.now, &scene.replay.outlines);
+        work::draw_bars(canvas, bars, &scene.work);
         draw_earlier(canvas, earlier, scene);
     }
 }

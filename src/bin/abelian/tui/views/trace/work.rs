@@ -26,23 +26,24 @@ fn so_far(outline: &Outline, stage: Stage) -> Option<usize> {
 }
 
 /// The comparisons of one algorithm.
-struct Work {
+pub struct Work {
     algorithm: Algorithm,
-    /// Those made so far, if that can be told.
+    /// Whether this is the algorithm that is traced.
+    is_shown: bool,
+    /// The comparisons made so far, if that can be told.
     done: Option<usize>,
     all: usize,
 }
 
-fn work_of_each<'a>(
-    shown: Algorithm,
-    now: &'a TraceStep,
-    outlines: &'a [Outline],
-) -> impl Iterator<Item = Work> {
-    TRACED.iter().zip(outlines).map(move |(&algorithm, outline)| {
-        let done =
-            if algorithm == shown { Some(now.comparisons) } else { so_far(outline, now.stage) };
-        Work { algorithm, done, all: outline.comparisons }
-    })
+/// The work of each algorithm, in the order of [`TRACED`], when `shown` is at the step `now`.
+pub fn of_each(shown: Algorithm, now: &TraceStep, outlines: &[Outline]) -> Vec<Work> {
+    let mut work = Vec::new();
+    for (&algorithm, outline) in TRACED.iter().zip(outlines) {
+        let is_shown = algorithm == shown;
+        let done = if is_shown { Some(now.comparisons) } else { so_far(outline, now.stage) };
+        work.push(Work { algorithm, is_shown, done, all: outline.comparisons });
+    }
+    work
 }
 
 fn score(done: Option<usize>, all: usize) -> String {
@@ -52,17 +53,10 @@ fn score(done: Option<usize>, all: usize) -> String {
     }
 }
 
-pub fn draw_tabs(
-    canvas: &mut Canvas,
-    area: Rect,
-    shown: Algorithm,
-    now: &TraceStep,
-    outlines: &[Outline],
-) {
+pub fn draw_tabs(canvas: &mut Canvas, area: Rect, work: &[Work]) {
     let tabs = Layout::horizontal(TRACED.iter().map(|_| Fill(1))).split(area);
-    for (Work { algorithm, done, all }, &tab) in work_of_each(shown, now, outlines).zip(tabs.iter())
-    {
-        let (mark, style) = canvas.theme.choice(algorithm == shown);
+    for (&Work { algorithm, is_shown, done, all }, &tab) in work.iter().zip(tabs.iter()) {
+        let (mark, style) = canvas.theme.choice(is_shown);
         let width = usize::from(tab.width);
         let mut text = format!("{mark}{algorithm} {}", score(done, all));
         if text.chars().count() > width {
@@ -72,20 +66,14 @@ pub fn draw_tabs(
     }
 }
 
-pub fn draw_bars(
-    canvas: &mut Canvas,
-    pane: Rect,
-    shown: Algorithm,
-    now: &TraceStep,
-    outlines: &[Outline],
-) {
+pub fn draw_bars(canvas: &mut Canvas, pane: Rect, work: &[Work]) {
     let room = canvas.frame(pane, "Tests of a piece against a block", false);
     let theme = canvas.theme;
     canvas.bottom_note(pane, "█ up to this pair or letter  ░ in all");
-    let most = outlines.iter().map(|outline| outline.comparisons).max().unwrap_or(0).max(1);
+    let most = work.iter().map(|work| work.all).max().unwrap_or(0).max(1);
     let width = usize::from(room.width).saturating_sub(score(Some(most), most).len() + 9);
-    let bar = |Work { algorithm, done, all }| {
-        let (mark, style) = theme.choice(algorithm == shown);
+    let bar = |&Work { algorithm, is_shown, done, all }| {
+        let (mark, style) = theme.choice(is_shown);
         let solid = (done.unwrap_or(0) * width).div_ceil(most);
         let whole = (all * width).div_ceil(most);
         Line::from_iter([
@@ -97,5 +85,5 @@ pub fn draw_bars(
             Span::raw(format!(" {}", score(done, all))),
         ])
     };
-    canvas.lines(room, work_of_each(shown, now, outlines).map(bar));
+    canvas.lines(room, work.iter().map(bar));
 }
