@@ -79,10 +79,7 @@ fn under_cursor(model: &Model) -> Option<CutWord> {
     if model.prefix() == 0 {
         return None;
     }
-    let word = model.current()?.word.clone();
-    let period = model.map_cursor();
-    let is_proved = model.selection.listed == Some(period);
-    Some(CutWord { word, period, is_proved, title: None, run_under: None })
+    CutWord::of_prefix(model, model.map_cursor())
 }
 
 impl View for Map {

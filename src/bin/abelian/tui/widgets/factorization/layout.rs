@@ -154,14 +154,15 @@ impl PaneLayout {
 }
 
 impl CutWord {
+    /// The shown prefix, cut by any pair. `None` until the periods of the prefix are known.
+    pub fn of_prefix(model: &Model, period: Period) -> Option<Self> {
+        let word = model.current()?.word.clone();
+        let is_proved = model.selection.listed == Some(period);
+        Some(Self { word, period, is_proved, title: None, run_under: None })
+    }
+
     /// The shown prefix, cut by the selected period.
     pub fn selected(model: &Model) -> Option<Self> {
-        Some(Self {
-            word: model.current()?.word.clone(),
-            period: model.screen.period?,
-            is_proved: model.selection.listed == model.screen.period,
-            title: None,
-            run_under: None,
-        })
+        Self::of_prefix(model, model.screen.period?)
     }
 }
