@@ -1,10 +1,13 @@
 //! Fitting a plane to a pane, at a zoom.
 
+use std::ops::Range;
+
 use ratatui::layout::{Margin, Position, Rect};
 
 use crate::pictures::{Cell, Window};
 use crate::prose::digits;
 use crate::tui::model::{Scroll, Viewport};
+use crate::tui::widgets::layout::around;
 
 /// The size of a plane, and how it is to be pictured. Rows count from 0, and columns from 1.
 #[derive(Clone, Copy)]
@@ -85,10 +88,10 @@ impl Grid {
             scrolled(origin.column - 1, cursor.column - 1, shape.columns, bin.column, room);
         let rows = scrolled(origin.row, cursor.row, shape.rows, bin.row, down * per_line);
         let window = Window {
-            origin: Cell::new(rows.first_cell, columns.first_cell + 1),
+            origin: Cell::new(rows.start * bin.row, columns.start * bin.column + 1),
             bin,
-            columns: columns.bins,
-            rows: rows.bins,
+            columns: columns.len(),
+            rows: rows.len(),
         };
         let (width, height) = if shape.fills_pane && !has_numbers {
             (across, down * per_line)
@@ -158,22 +161,19 @@ fn bin_at(place: usize, length: usize, bins: usize) -> Option<usize> {
     (place < length).then(|| ((place + 1) * bins - 1) / length)
 }
 
-/// The part of one axis that is in sight.
-struct InSight {
-    first_cell: usize,
-    bins: usize,
-}
-
-/// Scrolls an axis of `length` cells, counted from 0, with `bin` cells to a bin and `room` for so
-/// many bins. It still starts at the cell `first` if that shows the cursor, and otherwise centres
-/// on it.
-fn scrolled(first: usize, cursor: usize, length: usize, bin: usize, room: usize) -> InSight {
-    let mut first_bin = first / bin;
+/// The bins of one axis that are in sight, counted from 0.
+///
+/// The axis has `length` cells, with `bin` cells to a bin, and at most `room` bins fit the pane.
+/// The part in sight still starts at the cell `first` if that shows the cell `cursor`. Otherwise it
+/// is centred on the cursor.
+fn scrolled(first: usize, cursor: usize, length: usize, bin: usize, room: usize) -> Range<usize> {
+    let first_bin = first / bin;
     let cursor_bin = cursor / bin;
     let all_bins = length.div_ceil(bin);
     let shown = room.min(all_bins);
     if !(first_bin..first_bin + shown).contains(&cursor_bin) {
-        first_bin = cursor_bin.saturating_sub(shown / 2);
+        return around(cursor_bin, shown, all_bins);
     }
-    InSight { first_cell: first_bin.min(all_bins - shown) * bin, bins: shown }
+    let start = first_bin.min(all_bins - shown);
+    start..start + shown
 }
