@@ -75,10 +75,17 @@ pub fn read(
         let (Some(choices), Some(answer)) = (&entry.choices, &entry.answer) else {
             bail!(source.error(ask.span(), "this question needs choices and answer"));
         };
-        question.choices = texts(source, choices, 2, MOST_CHOICES)?;
-        let count = question.choices.len();
+        let count = choices.get_ref().len();
+        if !(2..=MOST_CHOICES).contains(&count) {
+            bail!(source.error(choices.span(), format!("give from 2 to {MOST_CHOICES} choices")));
+        }
+        question.choices = texts(source, choices.get_ref())?;
         if let Some(reasons) = &entry.reasons {
-            question.reasons = texts(source, reasons, count, count)?;
+            if reasons.get_ref().len() != count {
+                let why = format!("give a reason for each of the {count} choices");
+                bail!(source.error(reasons.span(), why));
+            }
+            question.reasons = texts(source, reasons.get_ref())?;
         }
         question.right_choice = source.read(answer, |answer| right_choice(answer, count))?;
     }
@@ -118,21 +125,8 @@ fn about_screen(
     Ok(question)
 }
 
-fn texts(
-    source: &TomlText,
-    list: &Spanned<Vec<Spanned<String>>>,
-    fewest: usize,
-    most: usize,
-) -> Result<Vec<Text>> {
-    source.read(list, |items| {
-        ensure!(
-            fewest < most || items.len() == most,
-            "give a reason for each of the {most} choices"
-        );
-        ensure!((fewest..=most).contains(&items.len()), "give from {fewest} to {most} choices");
-        Ok(())
-    })?;
-    list.get_ref().iter().map(|item| source.line_of_text(item)).collect()
+fn texts(source: &TomlText, list: &[Spanned<String>]) -> Result<Vec<Text>> {
+    list.iter().map(|item| source.line_of_text(item)).collect()
 }
 
 fn right_choice(answer: &Value, count: usize) -> Result<usize> {

@@ -28,45 +28,37 @@ struct Requirement {
     conditions: fn(&Written) -> Result<Vec<Condition>>,
 }
 
-const fn entry(
-    key: &'static str,
-    since: u32,
-    conditions: fn(&Written) -> Result<Vec<Condition>>,
-) -> Requirement {
-    Requirement { key, since, conditions }
-}
-
 /// A student is told the first of these that fails. A key stands twice if it has a plain condition
 /// to tell early and a subtle one to tell late.
 #[rustfmt::skip]
 const TABLE: &[Requirement] = &[
-    entry("prefix_of",        1, letters::prefix_of),
-    entry("length",           1, letters::length),
-    entry("distinct_letters", 1, letters::distinct_letters),
-    entry("parikh",           1, letters::parikh),
-    entry("conjugate_of",     3, classical::conjugate_of),
-    entry("has_classical",    3, classical::has_classical),
-    entry("lacks_classical",  1, classical::lacks_classical),
-    entry("palindrome",       3, classical::palindrome),
-    entry("primitive",        3, classical::primitive),
-    entry("unbordered",       3, classical::unbordered),
-    entry("lyndon",           3, classical::lyndon),
-    entry("has",              1, periods::has),
-    entry("nondeducible",     1, periods::has),
-    entry("lacks",            1, periods::lacks),
-    entry("dies_at",          1, periods::dies_at),
-    entry("avoids",           1, factors::avoids),
-    entry("balanced",         1, factors::balanced),
-    entry("m",                1, periods::room_for_head),
-    entry("g",                1, periods::room_for_head),
-    entry("m",                1, periods::m),
-    entry("g",                1, periods::g),
-    entry("smallest_p",       1, periods::smallest_p),
-    entry("min_periods",      1, periods::min_periods),
-    entry("max_periods",      1, periods::max_periods),
-    entry("nondeducible",     1, periods::nondeducible),
+    Requirement { key: "prefix_of",        since: 1, conditions: letters::prefix_of },
+    Requirement { key: "length",           since: 1, conditions: letters::length },
+    Requirement { key: "distinct_letters", since: 1, conditions: letters::distinct_letters },
+    Requirement { key: "parikh",           since: 1, conditions: letters::parikh },
+    Requirement { key: "conjugate_of",     since: 3, conditions: classical::conjugate_of },
+    Requirement { key: "has_classical",    since: 3, conditions: classical::has_classical },
+    Requirement { key: "lacks_classical",  since: 1, conditions: classical::lacks_classical },
+    Requirement { key: "palindrome",       since: 3, conditions: classical::palindrome },
+    Requirement { key: "primitive",        since: 3, conditions: classical::primitive },
+    Requirement { key: "unbordered",       since: 3, conditions: classical::unbordered },
+    Requirement { key: "lyndon",           since: 3, conditions: classical::lyndon },
+    Requirement { key: "has",              since: 1, conditions: periods::has },
+    Requirement { key: "nondeducible",     since: 1, conditions: periods::has },
+    Requirement { key: "lacks",            since: 1, conditions: periods::lacks },
+    Requirement { key: "dies_at",          since: 1, conditions: periods::dies_at },
+    Requirement { key: "avoids",           since: 1, conditions: factors::avoids },
+    Requirement { key: "balanced",         since: 1, conditions: factors::balanced },
+    Requirement { key: "m",                since: 1, conditions: periods::room_for_head },
+    Requirement { key: "g",                since: 1, conditions: periods::room_for_head },
+    Requirement { key: "m",                since: 1, conditions: periods::m },
+    Requirement { key: "g",                since: 1, conditions: periods::g },
+    Requirement { key: "smallest_p",       since: 1, conditions: periods::smallest_p },
+    Requirement { key: "min_periods",      since: 1, conditions: periods::min_periods },
+    Requirement { key: "max_periods",      since: 1, conditions: periods::max_periods },
+    Requirement { key: "nondeducible",     since: 1, conditions: periods::nondeducible },
     // Last, since "shorter" is the hint to give when all else is right.
-    entry("max_length",       1, letters::max_length),
+    Requirement { key: "max_length",       since: 1, conditions: letters::max_length },
 ];
 
 /// A `require` table as the file has it.
