@@ -1,6 +1,6 @@
 //! The words that the INPUT flags stand for, and those of a paste.
 
-use std::io::{self, IsTerminal, Read};
+use std::io::{self, IsTerminal};
 use std::path::Path;
 
 use abelian_periods::{NamedWord, Word};
@@ -116,12 +116,8 @@ impl InputArgs {
 
     /// The whole of a word that is given on the command line.
     fn given_word(&self, text: &str, reading: Reading) -> Result<Record> {
-        let is_about_a_file = self.lines
-            || self.record.is_some()
-            || self.encoding.is_some()
-            || self.file_format.is_some();
         ensure!(
-            !is_about_a_file,
+            !self.has_flags_for_files(),
             "--lines, --record, --encoding and --file-format cannot be used with a word; \
              for a file, use --file"
         );
@@ -157,8 +153,7 @@ impl InputArgs {
     pub fn letters_named(&self, text: &str, record: &Record) -> Vec<String> {
         let is_list = record.is_list || record.word.has_tokens();
         let named = if is_list { Word::from_letters(items(text)) } else { Word::new(text) };
-        let reading = Reading { ignore_case: self.ignore_case, ..Reading::new(Limit::COMMAND) };
-        let mut named = reading.folded(named);
+        let mut named = self.reading(Limit::COMMAND).folded(named);
         if record.is_fasta {
             named = renamed(named, |letter| vec![letter.to_uppercase()]);
         }
@@ -198,15 +193,21 @@ impl InputArgs {
         reading: Reading,
         on_read: OnRead<'a>,
     ) -> Result<Words<'a>> {
-        let OpenedInput { bytes, size, title, name } = match &self.file {
-            Some(path) if !self.reads_stdin() => OpenedInput::file(path)?,
-            None if self.word.is_none() && io::stdin().is_terminal() => {
+        let path = if self.reads_stdin() { None } else { self.file.as_deref() };
+        let title = path.map_or("standard input".to_owned(), |path| path.display().to_string());
+        let OpenFile { bytes, size } = match path {
+            Some(path) => {
+                ensure!(!path.is_dir(), "{title} is a directory, not a file");
+                ThisHost::open(path).with_context(|| format!("cannot open {title}"))?
+            }
+            None if !self.names_a_source() && io::stdin().is_terminal() => {
                 bail!("no word: give one, pipe one in, or use --file, --generate or --morphism")
             }
-            _ => OpenedInput::standard_input(),
+            None => OpenFile { bytes: Box::new(io::stdin()), size: size_of_standard_input() },
         };
+        let file_name = path.and_then(Path::file_name).unwrap_or_default();
         let options = FileOptions {
-            name,
+            name: file_name.to_string_lossy().into_owned(),
             encoding: self.encoding.clone(),
             format: self.file_format,
             lines: self.lines,
@@ -220,37 +221,7 @@ impl InputArgs {
     }
 }
 
-/// An open file, or standard input.
-struct OpenedInput {
-    bytes: Box<dyn Read>,
-    size: Option<u64>,
-    /// What error messages call it.
-    title: String,
-    /// What a word in it is called if it has no name of its own.
-    name: String,
-}
-
-impl OpenedInput {
-    fn file(path: &Path) -> Result<Self> {
-        let title = path.display().to_string();
-        ensure!(!path.is_dir(), "{title} is a directory, not a file");
-        let OpenFile { bytes, size } =
-            ThisHost::open(path).with_context(|| format!("cannot open {title}"))?;
-        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        Ok(Self { bytes, size, title, name })
-    }
-
-    fn standard_input() -> Self {
-        Self {
-            bytes: Box::new(io::stdin()),
-            size: size_of_standard_input(),
-            title: "standard input".to_owned(),
-            name: String::new(),
-        }
-    }
-}
-
-/// It has one if it comes from an ordinary file, and not from a pipe.
+/// Standard input has a size if it comes from an ordinary file, and not from a pipe.
 fn size_of_standard_input() -> Option<u64> {
     let metadata = Path::new("/dev/stdin").metadata().ok()?;
     if metadata.is_file() { Some(metadata.len()) } else { None }
