@@ -43,33 +43,33 @@ pub(super) fn recognise(bytes: &[u8]) -> Result<(&'static Encoding, Option<Note>
         return Ok((UTF_8, None));
     }
     // Latin text in UTF-16 has a zero in every second byte, which leaves no doubt.
-    for order in ByteOrder::BOTH {
-        if order.is_text_mostly_below(bytes, 0x100, 0.5) {
-            return Ok((order.encoding(), None));
+    for encoding in [UTF_16LE, UTF_16BE] {
+        if is_text_mostly_below(bytes, encoding, 0x100, 0.5) {
+            return Ok((encoding, None));
         }
     }
-    match likely_order(bytes) {
-        Some(order) => {
-            let what = format!("this is read as {}", order.encoding().name());
-            Ok((order.encoding(), Some(Note::new(what, "--encoding names another encoding"))))
+    match likely_utf16(bytes) {
+        Some(encoding) => {
+            let what = format!("this is read as {}", encoding.name());
+            Ok((encoding, Some(Note::new(what, "--encoding names another encoding"))))
         }
         None => Ok((UTF_8, None)),
     }
 }
 
-/// The byte order, if `bytes` look like UTF-16 in an alphabet other than Latin. The alphabets lie
-/// below U+2000, so their high bytes would be control characters in UTF-8.
-fn likely_order(bytes: &[u8]) -> Option<ByteOrder> {
+/// UTF-16LE or UTF-16BE, if `bytes` look like UTF-16 in an alphabet other than Latin. The alphabets
+/// lie below U+2000, so their high bytes would be control characters in UTF-8.
+fn likely_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let is_malformed = std::str::from_utf8(bytes).is_err_and(|error| error.error_len().is_some());
     let is_odd_as_utf8 = is_malformed || bytes.iter().any(|&byte| is_odd_control(byte.into()));
     if !is_odd_as_utf8 || bytes.len() < 4 || !bytes.len().is_multiple_of(2) {
         return None;
     }
     // The letters of one alphabet share their high byte, which settles it if both orders would do.
-    ByteOrder::BOTH
+    [UTF_16LE, UTF_16BE]
         .into_iter()
-        .filter(|order| order.is_text_mostly_below(bytes, 0x2000, 0.9))
-        .min_by_key(|order| order.distinct_high_bytes(bytes))
+        .filter(|encoding| is_text_mostly_below(bytes, encoding, 0x2000, 0.9))
+        .min_by_key(|encoding| distinct_high_bytes(bytes, encoding))
 }
 
 /// Whether `code` is a control character that text does not have: any but white space and Esc.
@@ -77,41 +77,22 @@ fn is_odd_control(code: u16) -> bool {
     code < 0x20 && !matches!(code, 9..=13 | 0x1b)
 }
 
-/// The two ways in which UTF-16 is stored.
-#[derive(Clone, Copy)]
-enum ByteOrder {
-    LittleEndian,
-    BigEndian,
+/// The code units of `bytes` in `encoding`, which is UTF-16LE or UTF-16BE.
+fn code_units(bytes: &[u8], encoding: &Encoding) -> impl Iterator<Item = u16> {
+    let from_bytes = if encoding == UTF_16LE { u16::from_le_bytes } else { u16::from_be_bytes };
+    bytes.chunks_exact(2).map(move |pair| from_bytes([pair[0], pair[1]]))
 }
 
-impl ByteOrder {
-    const BOTH: [Self; 2] = [Self::LittleEndian, Self::BigEndian];
-
-    fn encoding(self) -> &'static Encoding {
-        match self {
-            Self::LittleEndian => UTF_16LE,
-            Self::BigEndian => UTF_16BE,
-        }
+/// Whether `bytes` are text in `encoding`, with more than `share` of the code units below `end`.
+fn is_text_mostly_below(bytes: &[u8], encoding: &Encoding, end: u16, share: f64) -> bool {
+    if code_units(bytes, encoding).any(is_odd_control) {
+        return false;
     }
+    let below = code_units(bytes, encoding).filter(|&unit| unit < end).count();
+    below as f64 > share * (bytes.len() / 2) as f64
+}
 
-    fn code_units(self, bytes: &[u8]) -> impl Iterator<Item = u16> {
-        bytes.chunks_exact(2).map(move |pair| match self {
-            Self::LittleEndian => u16::from_le_bytes([pair[0], pair[1]]),
-            Self::BigEndian => u16::from_be_bytes([pair[0], pair[1]]),
-        })
-    }
-
-    /// Whether `bytes` are text in this order, with more than `share` of its code units below `end`.
-    fn is_text_mostly_below(self, bytes: &[u8], end: u16, share: f64) -> bool {
-        if self.code_units(bytes).any(is_odd_control) {
-            return false;
-        }
-        let below = self.code_units(bytes).filter(|&unit| unit < end).count();
-        below as f64 > share * (bytes.len() / 2) as f64
-    }
-
-    fn distinct_high_bytes(self, bytes: &[u8]) -> usize {
-        let high_bytes: HashSet<u16> = self.code_units(bytes).map(|unit| unit >> 8).collect();
-        high_bytes.len()
-    }
+fn distinct_high_bytes(bytes: &[u8], encoding: &Encoding) -> usize {
+    let high_bytes: HashSet<u16> = code_units(bytes, encoding).map(|unit| unit >> 8).collect();
+    high_bytes.len()
 }
