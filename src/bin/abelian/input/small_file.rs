@@ -7,21 +7,21 @@ use anyhow::{Result, anyhow, bail, ensure};
 
 use super::decode::Decoder;
 use super::gzip;
-use super::unpack::{ARCHIVES, described};
+use super::unpack::{ARCHIVES, Mark, described};
 use crate::host::{Host, ThisHost};
 
 pub const SMALL_FILE_BYTES: usize = 1 << 20;
 
-/// What else students hand in by mistake, or their computers add: its first bytes, and what it is.
-const MISTAKES: [(&[u8], &str); 8] = [
-    (gzip::MARK, "compressed with gzip; unpack it"),
-    (b"Rar!", "a RAR archive; unpack it"),
-    (b"%PDF-", "a PDF, not a text file"),
-    (b"{\\rtf", "rich text; save it as plain text"),
-    (b"\\documentclass", "LaTeX, not TOML"),
-    (b"\x89PNG", "a picture, not a text file"),
-    (b"\xff\xd8\xff", "a picture, not a text file"),
-    (b"\0\x05\x16\x07", "what macOS keeps beside a file, not that file"),
+/// The files other than archives that students hand in by mistake, or that their computers add.
+const MISTAKES: [Mark; 8] = [
+    (0, gzip::MARK, "compressed with gzip; unpack it"),
+    (0, b"Rar!", "a RAR archive; unpack it"),
+    (0, b"%PDF-", "a PDF, not a text file"),
+    (0, b"{\\rtf", "rich text; save it as plain text"),
+    (0, b"\\documentclass", "LaTeX, not TOML"),
+    (0, b"\x89PNG", "a picture, not a text file"),
+    (0, b"\xff\xd8\xff", "a picture, not a text file"),
+    (0, b"\0\x05\x16\x07", "what macOS keeps beside a file, not that file"),
 ];
 
 pub fn small_text_file(path: &Path) -> Result<String> {
@@ -50,10 +50,7 @@ fn text_bytes(path: &Path) -> Result<Vec<u8>> {
     // UTF-16 takes up to twice the room of the text.
     ThisHost::open(path)?.bytes.take(2 * SMALL_FILE_BYTES as u64 + 4).read_to_end(&mut bytes)?;
     ensure!(!bytes.is_empty(), "the file is empty");
-    if let Some((_, what)) = MISTAKES.iter().find(|(mark, _)| bytes.starts_with(mark)) {
-        bail!("this is {what}");
-    }
-    if let Some(what) = described(&bytes, &ARCHIVES) {
+    if let Some(what) = described(&bytes, &MISTAKES).or_else(|| described(&bytes, &ARCHIVES)) {
         bail!("this is {what}");
     }
     Ok(bytes)

@@ -17,34 +17,24 @@ pub fn report_reading(progress: &Progress, done: u64, size: Option<u64>) -> Resu
     progress.advance(kilobytes(done))
 }
 
-/// A kind of file that is not read, and the bytes by which it is known.
-pub(super) struct Mark {
-    /// Where in the file the bytes stand.
-    at: usize,
-    bytes: &'static [u8],
-    what: &'static str,
-    /// How to get text from such a file.
-    advice: &'static str,
-}
+/// A kind of file that is not read: an offset, the bytes that such a file has at that offset, and
+/// what the user is told.
+pub(super) type Mark = (usize, &'static [u8], &'static str);
 
-const fn mark(at: usize, bytes: &'static [u8], what: &'static str, advice: &'static str) -> Mark {
-    Mark { at, bytes, what, advice }
-}
-
-/// The advice for these holds for a lesson or for answers too.
+/// Archives are refused in the same words whether they should be a word, a lesson or answers.
 pub(super) const ARCHIVES: [Mark; 4] = [
-    mark(0, b"PK\x03\x04", "a zip archive or an office document", "unpack it, or save it as text"),
-    mark(0, b"7z\xbc\xaf", "a 7z archive", "unpack it"),
-    mark(257, b"ustar\0", "a tar archive", "unpack it"),
-    mark(257, b"ustar  \0", "a tar archive", "unpack it"),
+    (0, b"PK\x03\x04", "a zip archive or an office document; unpack it, or save it as text"),
+    (0, b"7z\xbc\xaf", "a 7z archive; unpack it"),
+    (257, b"ustar\0", "a tar archive; unpack it"),
+    (257, b"ustar  \0", "a tar archive; unpack it"),
 ];
 const UNREAD: [Mark; 6] = [
-    mark(4, b"1AY&SY", "compressed with bzip2", "pipe it in through bzip2 -dc"),
-    mark(0, b"\xfd7zXZ\0", "compressed with xz", "pipe it in through xz -dc"),
-    mark(0, b"\x28\xb5\x2f\xfd", "compressed with zstd", "pipe it in through zstd -dc"),
-    mark(0, gzip::MARK, "compressed twice", "pipe it in through gunzip -c"),
-    mark(0, b"BAM\x01", "in the binary format BAM", "pipe it in through samtools fasta"),
-    mark(0, b"\x43\x27\x41\x1a", "in the binary format 2bit", "convert it with twoBitToFa"),
+    (4, b"1AY&SY", "compressed with bzip2; pipe it in through bzip2 -dc"),
+    (0, b"\xfd7zXZ\0", "compressed with xz; pipe it in through xz -dc"),
+    (0, b"\x28\xb5\x2f\xfd", "compressed with zstd; pipe it in through zstd -dc"),
+    (0, gzip::MARK, "compressed twice; pipe it in through gunzip -c"),
+    (0, b"BAM\x01", "in the binary format BAM; pipe it in through samtools fasta"),
+    (0, b"\x43\x27\x41\x1a", "in the binary format 2bit; convert it with twoBitToFa"),
 ];
 /// Every mark lies within this many bytes of the start.
 const MARK_BYTES: u64 = 265;
@@ -72,11 +62,10 @@ pub(super) fn unpack<'a>(
 }
 
 /// What a file with these first bytes is and what to do about it, if it has one of the `marks`.
-pub(super) fn described(start: &[u8], marks: &[Mark]) -> Option<String> {
-    let is_there =
-        |mark: &&Mark| start.get(mark.at..mark.at + mark.bytes.len()) == Some(mark.bytes);
-    let found = marks.iter().find(is_there)?;
-    Some(format!("{}; {}", found.what, found.advice))
+pub(super) fn described(start: &[u8], marks: &[Mark]) -> Option<&'static str> {
+    let found =
+        marks.iter().find(|&&(at, bytes, _)| start.get(at..at + bytes.len()) == Some(bytes));
+    found.map(|&(_, _, what)| what)
 }
 
 /// The bytes of `source`, unpacked if they are gzip.
