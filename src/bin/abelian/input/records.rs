@@ -7,7 +7,7 @@ use super::decode::Decoder;
 use super::formats::LineReader;
 use super::formats::fasta::Fasta;
 use super::formats::plain::Plain;
-use super::formats::table::TableReader;
+use super::formats::table::{Shape, TableReader};
 use super::letters::{Letters, Reading};
 use super::lines::Lines;
 use super::lookalikes;
@@ -48,7 +48,9 @@ impl<'a> Records<'a> {
         let note = decoder.note.take();
         let lines = Lines::new(decoder)?;
         let layout = match format {
-            Some(format) => format.into(),
+            Some(FileFormat::Plain) => Layout::Plain,
+            Some(FileFormat::Fasta) => Layout::Fasta,
+            Some(FileFormat::Bfile) => Layout::Table(Shape::BFILE),
             None => {
                 let first_lines: Vec<&str> = lines.first_lines().collect();
                 sniff(&first_lines, lines.is_long(), has_a_word_a_line)?
@@ -67,13 +69,9 @@ impl<'a> Records<'a> {
         let reader: Box<dyn LineReader> = match layout {
             Layout::Fasta => Box::new(Fasta::new(is_verbatim, reading.letters == Letters::Tokens)),
             Layout::Table(shape) => Box::new(TableReader::new(name, shape, is_guessed)),
-            Layout::Plain | Layout::Saved(_) => Box::new(Plain {
-                name,
-                has_a_word_a_line,
-                is_guessed,
-                is_verbatim,
-                ..Plain::default()
-            }),
+            Layout::Plain | Layout::Saved(_) => {
+                Box::new(Plain::new(name, has_a_word_a_line, is_guessed, is_verbatim))
+            }
         };
         let mut words = Collector::new(reading, range, pick);
         if let Some(note) = note {

@@ -28,16 +28,6 @@ pub(super) enum Layout {
     Table(table::Shape),
 }
 
-impl From<FileFormat> for Layout {
-    fn from(format: FileFormat) -> Self {
-        match format {
-            FileFormat::Plain => Self::Plain,
-            FileFormat::Fasta => Self::Fasta,
-            FileFormat::Bfile => Self::Table(table::Shape::BFILE),
-        }
-    }
-}
-
 /// `lines` are the first that are not blank. With `is_long`, more follow.
 pub(super) fn sniff(lines: &[&str], is_long: bool, wants_lines: bool) -> Result<Layout> {
     if let Some(length) = lines.first().and_then(|line| saved_length(line)) {

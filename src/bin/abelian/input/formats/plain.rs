@@ -11,26 +11,27 @@ use crate::prose::counted;
 #[derive(Default)]
 pub struct Plain {
     /// The name of the word, if the whole file is one word.
-    pub name: String,
-    pub has_a_word_a_line: bool,
+    name: String,
+    has_a_word_a_line: bool,
     /// Whether the format was guessed. If so, a FASTA header is an error: it shows a wrong guess.
-    pub is_guessed: bool,
-    pub is_verbatim: bool,
-    pub state: State,
-}
-
-#[derive(Default)]
-pub struct State {
+    is_guessed: bool,
+    is_verbatim: bool,
     is_in_comment: bool,
     /// The last fragment ended in a backslash, which was held back.
     has_backslash: bool,
+}
+
+impl Plain {
+    pub fn new(name: String, has_a_word_a_line: bool, is_guessed: bool, is_verbatim: bool) -> Self {
+        Self { name, has_a_word_a_line, is_guessed, is_verbatim, ..Self::default() }
+    }
 }
 
 impl LineReader for Plain {
     fn read(&mut self, fragment: &Fragment, words: &mut Collector) -> Result<bool> {
         let Fragment { mut text, line, mut starts_line, .. } = *fragment;
         // GAP and Mathematica wrap a long line with a backslash, even within a number.
-        if std::mem::take(&mut self.state.has_backslash) {
+        if std::mem::take(&mut self.has_backslash) {
             if starts_line {
                 starts_line = false;
                 let what = "lines that end in \\ are joined without it";
@@ -40,13 +41,13 @@ impl LineReader for Plain {
             }
         }
         if starts_line {
-            self.state.is_in_comment = text.starts_with("# ");
+            self.is_in_comment = text.starts_with("# ");
             ensure!(
                 !(self.is_guessed && text.starts_with('>')),
                 "line {line} starts like a FASTA header; --file-format fasta or plain settles it"
             );
         }
-        if self.state.is_in_comment {
+        if self.is_in_comment {
             return Ok(false);
         }
         if starts_line && self.has_a_word_a_line {
@@ -60,7 +61,7 @@ impl LineReader for Plain {
             && !before.contains('\\')
         {
             text = before;
-            self.state.has_backslash = true;
+            self.has_backslash = true;
         }
         if words.wants_text() {
             fragment.check_encoding()?;
@@ -70,7 +71,7 @@ impl LineReader for Plain {
     }
 
     fn end(&mut self, words: &mut Collector) -> Result<()> {
-        if self.state.has_backslash {
+        if self.has_backslash {
             words.push("\\", false)?;
         }
         if words.lines() > 1 {
