@@ -13,11 +13,8 @@ pub(super) struct Stripped {
 
 /// Takes the decoration off `text`. A mark that also occurs inside the word is a letter, and stays.
 pub(super) fn strip(text: &str) -> Stripped {
-    let mut dropped = Vec::new();
     let (label, mut rest) = split_label(text.trim());
-    if let Some(label) = label {
-        dropped.push(label.to_owned());
-    }
+    let mut dropped = Vec::from_iter(label.map(str::to_owned));
     while let Some((inner, marks)) = unwrapped(rest) {
         dropped.push(marks);
         rest = inner.trim();
@@ -74,12 +71,12 @@ fn label_length(text: &str) -> Option<usize> {
 
 /// Whether `text` starts as a string, a list or a Sage word does.
 fn starts_value(text: &str) -> bool {
-    closing_quote(text).is_some() || text.starts_with(['[', '{']) || text.starts_with("Word(")
+    quotes_opened(text).is_some() || text.starts_with(['[', '{']) || text.starts_with("Word(")
 }
 
-/// The quotation mark that closes the one with which `text` starts.
-pub(super) fn closing_quote(text: &str) -> Option<char> {
-    QUOTES.into_iter().find(|&(open, _)| text.starts_with(open)).map(|(_, close)| close)
+/// The quotation mark with which `text` starts, and the mark that would close it.
+pub(super) fn quotes_opened(text: &str) -> Option<(char, char)> {
+    QUOTES.into_iter().find(|&(open, _)| text.starts_with(open))
 }
 
 /// What stands within quotes or within Sage's `Word(…)`, and those marks.
@@ -88,8 +85,7 @@ fn unwrapped(text: &str) -> Option<(&str, String)> {
     if let Some(inner) = text.strip_prefix("Word(").and_then(|rest| rest.strip_suffix(')')) {
         return Some((inner, "Word()".to_owned()));
     }
-    let open = text.chars().next()?;
-    let close = closing_quote(text)?;
+    let (open, close) = quotes_opened(text)?;
     let inner = text[open.len_utf8()..].strip_suffix(close)?;
     if inner.trim().is_empty() || inner.contains([open, close]) {
         return None;

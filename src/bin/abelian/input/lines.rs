@@ -3,6 +3,7 @@
 use anyhow::{Result, ensure};
 
 use super::decode::{CHUNK, Decoder, NAME_THE_ENCODING};
+use super::letters::is_blank;
 
 /// The most text that may be held for one word, or may go by without a letter. The second rule is
 /// what stops an endless stream of blanks or comments.
@@ -113,5 +114,5 @@ impl<'a> Lines<'a> {
 
 /// Drops byte-order marks too, which files that are joined end to end leave at the starts of lines.
 fn without_indent(text: &str) -> &str {
-    text.trim_ascii_start().trim_start_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
+    text.trim_ascii_start().trim_start_matches(is_blank)
 }

@@ -124,9 +124,7 @@ impl PartialWord {
         if !self.reading.is_verbatim {
             let (label, after_label) = decoration::split_label(rest);
             rest = after_label;
-            if let Some(label) = label {
-                dropped.push(label.to_owned());
-            }
+            dropped.extend(label.map(str::to_owned));
             self.enclosure = unclosed_quotes(rest);
             if let Some((open, close)) = self.enclosure {
                 dropped.push(format!("{open}{close}"));
@@ -184,8 +182,7 @@ impl PartialWord {
 
 /// The quotation mark with which `text` starts and its partner, if neither comes again in it.
 fn unclosed_quotes(text: &str) -> Option<(char, char)> {
-    let open = text.chars().next()?;
-    let close = decoration::closing_quote(text)?;
+    let (open, close) = decoration::quotes_opened(text)?;
     if text[open.len_utf8()..].contains([open, close]) { None } else { Some((open, close)) }
 }
 

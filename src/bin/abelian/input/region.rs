@@ -22,10 +22,8 @@ impl FromStr for Region {
         let Some((name, positions)) = split_name(text.trim()) else {
             return Ok(Self { record: None, positions: text.parse()? });
         };
-        let positions = if positions.is_empty() {
-            Positions { from: 1, to: None }
-        } else if parse_number(positions).is_ok() {
-            // One number is where the region starts.
+        let positions = if positions.is_empty() || parse_number(positions).is_ok() {
+            // The region runs to the end of the record. It starts at the number, if there is one.
             format!("{positions}:").parse()?
         } else {
             positions.parse()?

@@ -21,10 +21,8 @@ const LINES_FOR_A_MARK: usize = 5;
 /// The format of a text that starts with these `lines`. With `is_long`, more follow.
 pub fn name(lines: &[&str], is_long: bool) -> Option<&'static str> {
     let above_headers = lines.iter().take_while(|line| !line.starts_with('>'));
-    for line in above_headers.take(LINES_FOR_A_MARK) {
-        if let Some(format) = marked_by(line) {
-            return Some(format);
-        }
+    if let Some(format) = above_headers.take(LINES_FOR_A_MARK).copied().find_map(marked_by) {
+        return Some(format);
     }
 
     // The other formats have no mark, and are known by their shape.

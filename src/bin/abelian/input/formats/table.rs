@@ -23,14 +23,12 @@ impl Shape {
     pub const BFILE: Self = Self { has_heading: false, has_indices: true, has_integers: true };
 }
 
-/// The cells of a row, between commas, semicolons or tabs if it has any, and otherwise spaces.
+/// The cells of a row. Commas separate them if it has any, else semicolons, else white space.
 fn cells(row: &str) -> Vec<&str> {
     let row = row.split(" #").next().unwrap_or_default().trim();
-    match [',', ';', '\t'].into_iter().find(|&separator| row.contains(separator)) {
-        Some(separator) if separator != '\t' => {
-            row.split(separator).map(|cell| unquoted(cell.trim())).collect()
-        }
-        _ => row.split_whitespace().map(unquoted).collect(),
+    match [',', ';'].into_iter().find(|&separator| row.contains(separator)) {
+        Some(separator) => row.split(separator).map(|cell| unquoted(cell.trim())).collect(),
+        None => row.split_whitespace().map(unquoted).collect(),
     }
 }
 
