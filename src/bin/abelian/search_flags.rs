@@ -3,7 +3,8 @@
 use abelian_periods::Equivalence;
 use abelian_periods::search::{Exponent, Language, Measure, Search};
 use anyhow::{Context, Result};
-use serde::{Deserialize, Serialize};
+use serde::de::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::prose::alike::is_usual;
 use crate::prose::reasons::capitalised;
@@ -18,13 +19,14 @@ pub const NO_MEASURE: &str = "none";
 pub struct SearchFlags {
     pub sigma: usize,
     pub length: usize,
-    #[serde(with = "by_name")]
+    #[serde(serialize_with = "write_measure", deserialize_with = "read_measure")]
     pub measure: Option<Measure>,
-    #[serde(with = "number_or_text")]
+    #[serde(serialize_with = "write_exponent", deserialize_with = "read_exponent")]
     pub avoid: Option<Exponent>,
     pub balanced: bool,
     pub all_letters: bool,
-    #[serde(with = "as_text", default, skip_serializing_if = "is_left_out")]
+    #[serde(serialize_with = "write_equivalence", deserialize_with = "read_equivalence")]
+    #[serde(default, skip_serializing_if = "is_left_out")]
     pub equivalence: Equivalence,
     /// The `sigma` letters, unless they are the usual ones.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -131,61 +133,44 @@ fn name_of(measure: Option<Measure>) -> &'static str {
     measure.map_or(NO_MEASURE, Measure::name)
 }
 
-mod by_name {
-    use abelian_periods::search::Measure;
-    use serde::de::Error;
-    use serde::{Deserialize, Deserializer, Serializer};
-
-    pub fn serialize<S: Serializer>(measure: &Option<Measure>, out: S) -> Result<S::Ok, S::Error> {
-        out.serialize_str(super::name_of(*measure))
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Measure>, D::Error> {
-        super::parse_measure_or_none(&String::deserialize(input)?).map_err(D::Error::custom)
-    }
+fn write_measure<S: Serializer>(measure: &Option<Measure>, out: S) -> Result<S::Ok, S::Error> {
+    out.serialize_str(name_of(*measure))
 }
 
-/// A whole exponent is a number, as the first version of the format has it.
-mod number_or_text {
-    use abelian_periods::search::Exponent;
-    use serde::de::Error;
-    use serde::{Deserialize, Deserializer, Serialize, Serializer};
-
-    #[derive(Serialize, Deserialize)]
-    #[serde(untagged)]
-    enum Stored {
-        Number(usize),
-        Text(String),
-    }
-
-    pub fn serialize<S: Serializer>(avoid: &Option<Exponent>, out: S) -> Result<S::Ok, S::Error> {
-        let stored = |exponent: Exponent| match exponent.blocks() {
-            Some(blocks) => Stored::Number(blocks),
-            None => Stored::Text(exponent.to_string()),
-        };
-        avoid.map(stored).serialize(out)
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Exponent>, D::Error> {
-        let exponent = match Option::deserialize(input)? {
-            Some(Stored::Number(blocks)) => Exponent::of_blocks(blocks),
-            Some(Stored::Text(text)) => text.parse(),
-            None => return Ok(None),
-        };
-        exponent.map(Some).map_err(D::Error::custom)
-    }
+fn read_measure<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Measure>, D::Error> {
+    parse_measure_or_none(&String::deserialize(input)?).map_err(D::Error::custom)
 }
 
-mod as_text {
-    use abelian_periods::Equivalence;
-    use serde::de::Error;
-    use serde::{Deserialize, Deserializer, Serializer};
+/// An exponent as a part stores it. A whole exponent is a number, as the first version of the
+/// format has it. Any other is text, such as `7/4`.
+#[derive(Serialize, Deserialize)]
+#[serde(untagged)]
+enum Stored {
+    Number(usize),
+    Text(String),
+}
 
-    pub fn serialize<S: Serializer>(equivalence: &Equivalence, out: S) -> Result<S::Ok, S::Error> {
-        out.collect_str(equivalence)
-    }
+fn write_exponent<S: Serializer>(avoid: &Option<Exponent>, out: S) -> Result<S::Ok, S::Error> {
+    let stored = |exponent: Exponent| match exponent.blocks() {
+        Some(blocks) => Stored::Number(blocks),
+        None => Stored::Text(exponent.to_string()),
+    };
+    avoid.map(stored).serialize(out)
+}
 
-    pub fn deserialize<'de, D: Deserializer<'de>>(input: D) -> Result<Equivalence, D::Error> {
-        String::deserialize(input)?.parse().map_err(D::Error::custom)
-    }
+fn read_exponent<'de, D: Deserializer<'de>>(input: D) -> Result<Option<Exponent>, D::Error> {
+    let exponent = match Option::deserialize(input)? {
+        Some(Stored::Number(blocks)) => Exponent::of_blocks(blocks),
+        Some(Stored::Text(text)) => text.parse(),
+        None => return Ok(None),
+    };
+    exponent.map(Some).map_err(D::Error::custom)
+}
+
+fn write_equivalence<S: Serializer>(equivalence: &Equivalence, out: S) -> Result<S::Ok, S::Error> {
+    out.collect_str(equivalence)
+}
+
+fn read_equivalence<'de, D: Deserializer<'de>>(input: D) -> Result<Equivalence, D::Error> {
+    String::deserialize(input)?.parse().map_err(D::Error::custom)
 }
