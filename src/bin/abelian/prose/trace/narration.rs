@@ -163,24 +163,24 @@ impl Narrator<'_> {
         let n = word.len();
         let pair = Period::new(h, p);
         let is_select = self.algorithm == Algorithm::Select;
+        let longest_head = (n - 1) / 2;
+        let first_block_end = h + p;
+        let next_block_end = i + p;
         let refused = format!("{pair} is no period.");
         let in_all = counted(now.output.len(), "period");
         Some(match now.line {
             Line::NextHead if is_select => format!(
-                "h = {h} is at most ⌊({n}−1)/2⌋ = {}, and M[{h}] = {} is not −1: some block fits this head.",
-                (n - 1) / 2,
+                "h = {h} is at most ⌊({n}−1)/2⌋ = {longest_head}, and M[{h}] = {} is not −1: some block fits this head.",
                 self.entry('M', h)
             ),
             Line::NextHead => format!(
-                "Take a head of h = {h}. A head and a longer block fit in {n} letters only up to h = {}.",
-                (n - 1) / 2
+                "Take a head of h = {h}. A head and a longer block fit in {n} letters only up to h = {longest_head}."
             ),
             Line::NoMoreHeads if 2 * h < n => format!(
                 "M[{h}] = −1: no block fits this head, or any longer one. Done, with {in_all}."
             ),
             Line::NoMoreHeads => format!(
-                "h = {h} is past ⌊({n}−1)/2⌋ = {}, so no block longer than the head fits. Done, with {in_all}.",
-                (n - 1) / 2
+                "h = {h} is past ⌊({n}−1)/2⌋ = {longest_head}, so no block longer than the head fits. Done, with {in_all}."
             ),
             Line::FirstP if is_select => format!(
                 "p = max({}, ⌊({}+1)/2⌋) = {p}. A block shorter than M[{h}] would not fit the head, and one under half of G[{h}] would fall in a gap and miss a letter.",
@@ -189,12 +189,10 @@ impl Narrator<'_> {
             ),
             Line::FirstP => format!("A block must be longer than the head, so start at p = {p}."),
             Line::NextPair if is_select => format!(
-                "h+p = {} ≤ {n}, so try {pair}. As p is at least M[{h}], the head fits without a test. Shift checks the blocks.",
-                h + p
+                "h+p = {first_block_end} ≤ {n}, so try {pair}. As p is at least M[{h}], the head fits without a test. Shift checks the blocks."
             ),
             Line::NextPair => format!(
-                "h+p = {} ≤ {n}, so try {pair}: first the head, then each later block, then the tail.",
-                h + p
+                "h+p = {first_block_end} ≤ {n}, so try {pair}: first the head, then each later block, then the tail."
             ),
             Line::NoMorePairs if !is_select && 2 * (h + 1) >= n => format!(
                 "No longer block fits in the word, and this was the last head. Done, with {in_all}."
@@ -204,9 +202,8 @@ impl Narrator<'_> {
             }
             Line::HeadTest => self.test("head", "On to the blocks.", &refused)?,
             Line::BlockTest if is_select => format!(
-                "✓ Every letter came in time, so w[{}..{1}] is an anagram of the first block. Now i = {1}.",
-                i + 1,
-                i + p
+                "✓ Every letter came in time, so w[{}..{next_block_end}] is an anagram of the first block. Now i = {next_block_end}.",
+                i + 1
             ),
             Line::BlockTest => self.test("next block", "Go on.", &refused)?,
             Line::TailLength => format!(
@@ -221,8 +218,7 @@ impl Narrator<'_> {
                 self.counts(h..h + p)
             ),
             Line::NextBlock => format!(
-                "i+p = {0} ≤ {n}, so there is room for block {1}, w[{2}..{0}]. By its end the word must have the letters of the head and of 1+⌊{i}/{p}⌋ = {1} blocks.",
-                i + p,
+                "i+p = {next_block_end} ≤ {n}, so there is room for block {0}, w[{1}..{next_block_end}]. By its end the word must have the letters of the head and of 1+⌊{i}/{p}⌋ = {0} blocks.",
                 1 + i / p,
                 i + 1
             ),
@@ -238,25 +234,23 @@ impl Narrator<'_> {
                 )
             }
             Line::InTime => format!(
-                "✓ s = {} ≤ i+p = {}: there are enough {} by the end of this block.",
+                "✓ s = {} ≤ i+p = {next_block_end}: there are enough {} by the end of this block.",
                 now.snapshot.look_up?.position?,
-                i + p,
                 self.name(now.snapshot.look_up?.letter)
             ),
             Line::TooLate => {
                 let LookUp { letter, position, .. } = now.snapshot.look_up?;
-                let why = position
-                    .map_or("s is undefined".to_owned(), |s| format!("s = {s} > i+p = {}", i + p));
+                let why = position.map_or("s is undefined".to_owned(), |s| {
+                    format!("s = {s} > i+p = {next_block_end}")
+                });
                 format!(
-                    "✗ {why}: the block w[{}..{}] has too few {}. {refused}",
+                    "✗ {why}: the block w[{}..{next_block_end}] has too few {}. {refused}",
                     i + 1,
-                    i + p,
                     self.name(letter)
                 )
             }
             Line::Shifted => format!(
-                "i+p = {} > {n}: no further block fits, and none has failed. Only the tail is left.",
-                i + p
+                "i+p = {next_block_end} > {n}: no further block fits, and none has failed. Only the tail is left."
             ),
             _ => return None,
         })
