@@ -51,9 +51,8 @@ pub fn run(args: &Args) -> Result<()> {
         !(is_infinite && args.count),
         "--count counts occurrences, which a prefix does not settle for the infinite word; give --length"
     );
-    let longest = args.p.greatest().map(|p| p.saturating_mul(args.exponent));
-    let table =
-        args.table.with_every_factor(longest, "--max-p")?.if_empty(none_found(args, is_infinite)?);
+    let longest = args.p.max_p.map(|p| p.saturating_mul(args.exponent));
+    let table = args.table.with_every_factor(longest, "--max-p")?.if_empty(none_found(args));
     let columns = if args.count { &["count"] } else { COLUMNS };
     table.write_records(Limit::COMMAND, columns, |record, out, progress| {
         let n = record.word.len();
@@ -84,15 +83,16 @@ pub fn run(args: &Args) -> Result<()> {
     })
 }
 
-fn none_found(args: &Args, is_infinite: bool) -> Result<String> {
-    let word = if is_infinite { "the infinite word" } else { "the word" };
+/// The note for a word that has none of the powers that were asked for.
+fn none_found(args: &Args) -> String {
+    let word = if args.table.input.is_infinite() { "the infinite word" } else { "the word" };
     let power = format!("{} {}", args.alike.get().adjective(), power_name(args.exponent));
-    let lengths = match (*args.p.range()?.start(), args.p.greatest()) {
+    let lengths = match (args.p.min_p.unwrap_or(1), args.p.max_p) {
         (..=1, None) => String::new(),
         (..=1, Some(most)) => format!(" with p up to {most}"),
         (least, None) => format!(" with p of {least} or more"),
         (least, Some(most)) => format!(" with p from {least} to {most}"),
     };
     let between = if args.breaks.break_at.is_empty() { "" } else { " between its breaks" };
-    Ok(format!("{word} has no {power}{lengths}{between}"))
+    format!("{word} has no {power}{lengths}{between}")
 }

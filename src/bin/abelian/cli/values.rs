@@ -42,18 +42,14 @@ impl Alike {
 pub struct BlockLengths {
     /// The least block length
     #[arg(long, value_name = "P", value_parser = parse_number)]
-    min_p: Option<usize>,
+    pub min_p: Option<usize>,
 
     /// The greatest block length
     #[arg(long, value_name = "P", value_parser = parse_number)]
-    max_p: Option<usize>,
+    pub max_p: Option<usize>,
 }
 
 impl BlockLengths {
-    pub fn greatest(&self) -> Option<usize> {
-        self.max_p
-    }
-
     pub fn range(&self) -> Result<RangeInclusive<usize>> {
         let least = self.min_p.unwrap_or(1);
         let greatest = self.max_p.unwrap_or(usize::MAX);
