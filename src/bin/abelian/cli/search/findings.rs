@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use abelian_periods::Letter;
 use abelian_periods::search::{Histogram, Language, Longest};
 use anyhow::Result;
 
@@ -60,23 +59,18 @@ impl Findings {
         Some(())
     }
 
-    fn letters_of(&self, word: &str) -> Option<Vec<Letter>> {
-        self.language.letters_of(word).ok()
-    }
-
     fn length_of(&self, word: &str) -> Option<usize> {
-        let length = self.letters_of(word)?.len();
+        let length = self.language.letters_of(word).ok()?.len();
         if self.request.lengths().contains(&length) { Some(length) } else { None }
     }
 
     pub fn print(mut self, format: Format) -> Result<()> {
-        let lists = std::mem::take(&mut self.words);
         let mut table = TableReport::new(&self.request, format);
         match self.request.kind {
             Kind::Longest => table.longest(&self.longest)?,
             Kind::List(_) => {
-                for (length, mut words) in lists {
-                    words.sort_by_cached_key(|(word, _)| self.letters_of(word));
+                for (length, mut words) in self.words {
+                    words.sort_by_cached_key(|(word, _)| self.language.letters_of(word).ok());
                     for (word, value) in &words {
                         table.word(length, *value, word)?;
                     }
