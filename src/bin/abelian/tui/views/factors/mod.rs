@@ -86,14 +86,8 @@ impl Factors {
 
     fn under_cursor(&self, model: &Model) -> Option<CutWord> {
         let Marked { range, period } = self.factor_under_cursor()?;
-        let title = Some(format!("w[{}] has the smallest period {period}", positions(&range)));
-        Some(CutWord {
-            word: Shared::new(model.word().factor(range)),
-            period,
-            is_proved: false,
-            title,
-            run_under: None,
-        })
+        let title = format!("w[{}] has the smallest period {period}", positions(&range));
+        Some(CutWord::of_factor(model, range, period, title))
     }
 }
 

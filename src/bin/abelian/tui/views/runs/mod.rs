@@ -159,16 +159,9 @@ impl RunsView {
 
     fn subject(&self, model: &Model) -> Option<CutWord> {
         let run = self.list.selected?;
-        let word = Shared::new(model.word().factor(run.range()));
         let equivalence = self.index_job.result()?.equivalence;
-        let title = Some(about_run(run, equivalence));
-        Some(CutWord {
-            word,
-            period: run.period,
-            is_proved: false,
-            title,
-            run_under: Some(equivalence),
-        })
+        let cut = CutWord::of_factor(model, run.range(), run.period, about_run(run, equivalence));
+        Some(CutWord { run_under: Some(equivalence), ..cut })
     }
 
     /// If the word has changed, chooses the run to look for in the new one.

@@ -1,5 +1,7 @@
 //! What the factorization pane shows, and how its room is shared.
 
+use std::ops::Range;
+
 use abelian_periods::{Equivalence, Factorization, Period, Role, Word};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
@@ -159,6 +161,12 @@ impl CutWord {
         let word = model.current()?.word.clone();
         let is_proved = model.selection.listed == Some(period);
         Some(Self { word, period, is_proved, title: None, run_under: None })
+    }
+
+    /// The factor of the word at `range`, cut by a pair, under a title of its own.
+    pub fn of_factor(model: &Model, range: Range<usize>, period: Period, title: String) -> Self {
+        let word = Shared::new(model.word().factor(range));
+        Self { word, period, is_proved: false, title: Some(title), run_under: None }
     }
 
     /// The shown prefix, cut by the selected period.
