@@ -100,7 +100,8 @@ fn table_of_bounds(word: &Word) -> ArrayTable {
 }
 
 impl ArrayTable {
-    /// Draws it from `y` down, wrapped to the width of the page. Returns the y below it.
+    /// Draws the table from `y` down, wrapped to the width of the page. Returns the y below the
+    /// table.
     fn draw(&self, drawing: &mut Drawing, mut y: f64, cell_width: f64) -> f64 {
         let length = self.arrays[0].entries.len();
         let per_line = (WIDTH / cell_width) as usize;

@@ -1,4 +1,5 @@
-//! Figures for papers and slides. Each is laid out once as a `Drawing`, then written in either format.
+//! Figures for papers and slides. Each is laid out once as a `Drawing`, then written in either
+//! format.
 
 mod arrays;
 mod chart;

@@ -1,4 +1,5 @@
-//! The figure of a word as a lattice path, with the cuts of a pair or else the line from end to end.
+//! The figure of a word as a lattice path, with the cuts of a pair or else the line from end to
+//! end.
 
 use abelian_periods::{Period, Word};
 

@@ -1,4 +1,5 @@
-//! The figure of the runs: tracks under a short word, and for a long one a picture of where they lie.
+//! The figure of the runs: tracks under a short word, and for a long one a picture of where they
+//! lie.
 
 use std::ops::Range;
 
@@ -97,7 +98,7 @@ fn draw_letters(drawing: &mut Drawing, word: &Word, cell: f64) {
     }
 }
 
-/// Returns how far down it has drawn.
+/// Draws each track, with a label for each p. Returns the y below the last track.
 fn draw_tracks(
     drawing: &mut Drawing,
     word: &Word,
@@ -143,7 +144,8 @@ fn draw_run(drawing: &mut Drawing, word: &Word, run: Run, is_marked: bool, cell:
     }
 }
 
-/// Returns how far down it has drawn.
+/// Draws the picture of how many runs reach into each bin, with its axes and its legend. Returns
+/// the y below the legend.
 fn draw_coverage(
     drawing: &mut Drawing,
     scale: BlockScale,

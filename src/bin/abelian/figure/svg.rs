@@ -84,7 +84,7 @@ fn escaped(text: &str) -> String {
         '&' => "&amp;".to_owned(),
         '<' => "&lt;".to_owned(),
         '>' => "&gt;".to_owned(),
-        // XML has no way to write these at all.
+        // XML cannot hold most of these characters, even as references.
         '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => format!("‹{:04X}›", u32::from(c)),
         _ => c.to_string(),
     };

@@ -26,7 +26,8 @@ const CELLS_PER_ROW: usize = 22;
 const MOST_LETTERS: usize = 220;
 const MOST_PIECES: usize = 8;
 
-/// A new page for each student, and their name on every page. One with no name has a line for it.
+/// A new page for each student, and their name on every page. A sheet without a student has a line
+/// on which to write a name.
 pub fn document(sheets: &[(&str, Lesson)], is_solved: bool) -> String {
     let pages: String =
         sheets.iter().map(|(student, lesson)| sheet(student, lesson, is_solved)).collect();
@@ -131,7 +132,8 @@ fn solution_of_task(task: &Task) -> String {
     }
 }
 
-/// A numbered box to tick for each choice. `ticked` is the number of one, as it is typed.
+/// A numbered box to tick for each choice. `ticked` is the number of the choice to tick, as it is
+/// typed.
 fn choices(prompt: &Prompt, ticked: Option<&str>) -> String {
     let mut tex = String::new();
     for (number, choice) in (1..).zip(&prompt.choices) {
@@ -144,7 +146,8 @@ fn choices(prompt: &Prompt, ticked: Option<&str>) -> String {
     tex
 }
 
-/// Any choices, and room for the answer. That is filled in from the step, if it is to be `solved`.
+/// The question's choices, if it has any, and room for the answer. If a step is given as `solved`,
+/// its solution is filled in.
 fn room_for_question(prompt: &Prompt, word: &Word, solved: Option<&Step>) -> String {
     let is_solved = solved.is_some();
     let solution = solved.and_then(Step::solution);
@@ -171,7 +174,8 @@ fn room_for_question(prompt: &Prompt, word: &Word, solved: Option<&Step>) -> Str
     choices(prompt, solution.as_deref()) + &room
 }
 
-/// The (h,p) plane, with a box for each pair, and those of `solution` marked.
+/// The (h,p) plane, with a box for each pair, and a cross in the box of each pair that `solution`
+/// lists.
 fn pairs(n: usize, solution: Option<&str>) -> String {
     let heading: String = (1..=n).map(|p| format!("&{p}")).collect();
     let mut rows = String::new();

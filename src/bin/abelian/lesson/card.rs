@@ -1,5 +1,5 @@
-//! A step as it is put to a student, in plain data. The terminal, the screen reader and the worksheet
-//! all draw from this, so none of them words a question for itself.
+//! A step as it is put to a student, in plain data. The terminal, the screen reader and the
+//! worksheet all draw from this, so none of them words a question for itself.
 
 use abelian_periods::{Period, Word};
 

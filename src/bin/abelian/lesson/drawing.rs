@@ -1,9 +1,9 @@
 //! Each student's own words. A mark depends on them, so the way they are drawn can never change.
 //!
-//! The seed of `random:SIGMA` is the [`fingerprint`] of name, title, step and attempt. Attempts count
-//! from 0, until a word has two different letters, solves no task as it stands, and gives each question
-//! on it something to find: a period of the kind asked for, or a pair that is born. After 500 attempts
-//! the student gets the word of the empty name.
+//! The seed of `random:SIGMA` is the [`fingerprint`] of name, title, step and attempt. Attempts
+//! count from 0, until a word has two different letters, solves no task as it stands, and gives
+//! each question on it something to find: a period of the kind asked for, or a pair that is born.
+//! After 500 attempts the student gets the word of the empty name.
 
 use abelian_periods::Word;
 
@@ -31,7 +31,8 @@ impl RandomWord {
 }
 
 impl Lesson {
-    /// With that student's words. One who draws no word worth asking about keeps the sample.
+    /// A copy of the lesson with this student's words. Where no word worth asking about is drawn,
+    /// the step keeps its sample word.
     pub fn for_student(&self, student: &str) -> Self {
         let mut lesson = self.clone();
         for index in 0..self.steps.len() {
@@ -40,11 +41,11 @@ impl Lesson {
         lesson
     }
 
-    /// With the words that `work` is about.
+    /// A copy of the lesson with the words that `work` is about.
     ///
-    /// A file may spell its name with an invisible character. An earlier release drew other words for
-    /// that spelling, but a student who wrote the file by hand may have had those of the plain name.
-    /// The answers show which; if it is the plain name, the work forgets the spelling.
+    /// A file may spell its name with an invisible character. An earlier release drew other words
+    /// for that spelling, but a student who wrote the file by hand may have had those of the plain
+    /// name. The answers show which; if it is the plain name, the work forgets the spelling.
     pub fn as_answered(&self, work: &mut Work) -> Self {
         let for_name = self.for_student(&work.student);
         let Some(spelling) = &work.spelling else { return for_name };
@@ -56,7 +57,8 @@ impl Lesson {
         for_name
     }
 
-    /// Gives a word to the step, if it draws one, and to those that keep it. False if none would do.
+    /// Gives a word to the step, if it draws one, and to the later steps that keep its word.
+    /// Returns false if no word would do.
     pub(super) fn draw(&mut self, student: &str, index: usize) -> bool {
         let Some(drawing) = self.steps[index].drawing else { return true };
         let sharers = 1 + self.steps[index + 1..].iter().take_while(|step| step.keeps_word).count();

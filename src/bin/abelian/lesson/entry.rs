@@ -1,4 +1,5 @@
-//! One `[[step]]` of a lesson file, as it is written. Its keys are its own, and those of the screen.
+//! One `[[step]]` of a lesson file, as it is written. A step has keys of its own, and a key for
+//! each setting of the screen.
 
 use std::fmt::{self, Display};
 use std::sync::LazyLock;
@@ -21,7 +22,8 @@ const OWN_KEYS: &[(&str, u32)] = &[
     ("points", 3), ("hint", 3), ("solution", 3),
 ];
 
-/// Those and the screen's.
+/// A step's own keys and the keys of the screen's settings, each with the first version that has
+/// it.
 fn all_keys() -> impl Iterator<Item = (&'static str, u32)> {
     let of_screen = settings::ALL.iter().map(|setting| (setting.name, setting.in_lessons_since));
     OWN_KEYS.iter().copied().chain(of_screen)
@@ -97,7 +99,8 @@ impl<'de> Deserialize<'de> for Key {
         static NAMES: LazyLock<Vec<&str>> =
             LazyLock::new(|| all_keys().map(|(name, _)| name).collect());
         let written = String::deserialize(input)?;
-        // Flags have hyphens and the other keys underscores, and no one should have to remember that.
+        // Flags have hyphens and the other keys underscores, and no one should have to remember
+        // that.
         let is_meant = |name: &str| name.replace('-', "_") == written.replace('-', "_");
         match all_keys().find(|(name, _)| is_meant(name)) {
             Some((name, since)) => Ok(Self { name, since }),

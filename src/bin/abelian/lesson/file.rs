@@ -102,7 +102,8 @@ fn step_of(
     let keeps_word = own_word.is_none();
     let word = own_word.or_else(|| Some(before?.word.clone())).unwrap_or_default();
     let screen = screen_of(source, entry, &word, before)?;
-    // A question is about the two numbers of `cell` as a pair, whichever cursor the view makes of them.
+    // A question is about the two numbers of `cell` as a pair, whichever cursor the view makes of
+    // them.
     let pair =
         entry.text_of(&settings::CELL).map(|text| parse_period(text.get_ref())).transpose()?;
     let letters = screen.prefix.unwrap_or(word.len());
@@ -182,7 +183,8 @@ fn screen_of(
     Ok(screen)
 }
 
-/// Whether the step suits its word. If that `is_drawn`, the drawing sees to the question.
+/// Checks that the step suits its word. If the word `is_drawn`, the question is checked as each
+/// word is drawn, and not here.
 fn check_against_word(
     source: &TomlText,
     entry: &StepEntry,

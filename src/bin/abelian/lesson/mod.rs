@@ -1,4 +1,5 @@
-//! Guided lessons: their file format, their questions and tasks, and a student's work on them. docs/lessons.md has the format.
+//! Guided lessons: their file format, their questions and tasks, and a student's work on them.
+//! docs/lessons.md has the format.
 
 mod built_in;
 mod card;
@@ -49,19 +50,19 @@ use crate::screen::Screen;
 
 #[derive(Clone, Debug)]
 pub struct Lesson {
-    /// That of its file.
+    /// The version of the lesson's file.
     pub version: u32,
-    /// What answers and drawn words know it by.
+    /// The title that identifies the lesson in files of answers, and that seeds its drawn words.
     pub title: String,
     /// The title as it is shown.
     pub heading: Text,
     pub summary: Text,
     pub feedback: Feedback,
-    /// At least one.
+    /// A lesson has at least one step.
     pub steps: Vec<Step>,
-    /// What its author should know about how it was read.
+    /// What the lesson's author should know about how the file was read.
     pub notes: Vec<Note>,
-    /// A fingerprint of where it was read from. A built-in lesson has none.
+    /// A fingerprint of where the lesson was read from. A built-in lesson has none.
     source: Option<u64>,
 }
 
@@ -73,28 +74,29 @@ pub enum Feedback {
     Later,
 }
 
-/// A screen, what to say about it, and how to judge the answer. What a student is shown is its [`Card`].
+/// A screen, what to say about it, and how to judge the answer. What a student is shown is its
+/// [`Card`].
 #[derive(Clone, Debug)]
 pub struct Step {
     text: Text,
     hint: Option<Text>,
-    /// What its author says about the answer.
+    /// What the lesson's author says about the answer.
     solution_text: Option<Text>,
     pub points: usize,
     pub word: Word,
     pub screen: Screen,
-    /// The pair that it is about: its period, or else its cell.
+    /// The pair that the step is about: its period, or else its cell.
     pub pair: Option<Period>,
     /// Whether M and G matter more than the factorization, where only one of them fits.
     pub shows_arrays: bool,
-    /// The only panes of its view to show, if it chooses.
+    /// The only panes of the view to show, if the step names any.
     pub panes: Option<Vec<PaneName>>,
-    /// No step has both.
+    /// No step has both a task and a question.
     pub task: Option<Task>,
     pub question: Option<Question>,
     /// How `word` is drawn for each student.
     drawing: Option<RandomWord>,
-    /// Whether `word` is that of the step before.
+    /// Whether `word` is the word of the step before.
     keeps_word: bool,
 }
 
@@ -121,8 +123,8 @@ impl Step {
             || self.task.as_ref().is_some_and(|task| task.is_about_a_death)
     }
 
-    /// Judges an answer as it is stored: a question's as typed, and a task's word. Of one that the
-    /// lecturer marks, it finds only whether it is there.
+    /// Judges an answer as it is stored: a question's as typed, and a task's word. An answer that
+    /// the lecturer marks is only checked for not being blank.
     pub fn judge(&self, answer: &str) -> Result<()> {
         ensure!(!answer.trim().is_empty(), "no answer");
         if let Some(task) = &self.task {
@@ -145,7 +147,8 @@ impl Step {
         self.task.as_ref()?.solution().map(Task::answer_of)
     }
 
-    /// Of all that a mark for this exercise depends on. The text counts only where it is the question.
+    /// A fingerprint of all that a mark for this exercise depends on. The text counts only where it
+    /// is the question.
     fn fingerprint(&self) -> u64 {
         let mut fields = vec![self.points.to_string()];
         fields.extend(self.task.as_ref().map(|task| task.spelled.clone()));
@@ -186,8 +189,8 @@ impl Lesson {
         work.answers().filter(|&(step, answer)| self.is_right(step, answer)).count()
     }
 
-    /// Whether the other views are closed to a student at `step`. They would give a verdict that the
-    /// sheet withholds, or the answer to a question about the same word.
+    /// Whether the other views are closed to a student at `step`. They would give a verdict that
+    /// the sheet withholds, or the answer to a question about the same word.
     pub fn locks_views_at(&self, step: &Step) -> bool {
         let is_asked_about = |other: &Step| other.question.is_some() && other.word == step.word;
         self.feedback == Feedback::Later
@@ -195,8 +198,8 @@ impl Lesson {
                 || (!step.word.is_empty() && self.steps.iter().any(is_asked_about)))
     }
 
-    /// The steps, from 1, that a student may leave behind: those that are answered rightly or, where
-    /// no verdict is given, in a way that can be read.
+    /// The steps, from 1, that a student may leave behind: those that are answered rightly or,
+    /// where no verdict is given, in a way that can be read.
     pub fn done_by(&self, work: &Work) -> Vec<usize> {
         let is_done = |&(number, step): &(usize, &Step)| {
             let Some(answer) = work.answer(number) else { return false };
@@ -217,7 +220,7 @@ impl Lesson {
         self.exercises().map(|(number, step)| (number, step.fingerprint())).collect()
     }
 
-    /// One fingerprint of all its exercises. It is in the names of files of answers.
+    /// One fingerprint of all the lesson's exercises. It is in the names of files of answers.
     fn edition(&self) -> u64 {
         let fields = self.fingerprints().into_iter().map(|(step, it)| format!("{step}:{it:016x}"));
         fingerprint(&[&fields.collect::<Vec<_>>().join(" ")])
@@ -227,7 +230,8 @@ impl Lesson {
         Self::read_with(path, Effort::Check)
     }
 
-    /// As [`read`](Self::read), with a long search for a word that solves each task that gives none.
+    /// As [`read`](Self::read), with a long search for a word that solves each task that gives
+    /// none.
     pub fn read_with_solutions(path: &Path) -> Result<Self> {
         Self::read_with(path, Effort::Solve)
     }

@@ -35,8 +35,8 @@ pub(super) fn name_as_spelled(typed: &str) -> Result<String> {
     Ok(name)
 }
 
-/// Control characters, and Unicode's default ignorable code points. Drawn words depend on this list,
-/// so it is spelled out here, where a new version of Unicode cannot change it.
+/// Control characters, and Unicode's default ignorable code points. Drawn words depend on this
+/// list, so it is spelled out here, where a new version of Unicode cannot change it.
 fn is_invisible(character: char) -> bool {
     let is_ignorable = matches!(character,
         '\u{ad}' | '\u{34f}' | '\u{61c}' | '\u{115f}' | '\u{1160}' | '\u{17b4}' | '\u{17b5}'

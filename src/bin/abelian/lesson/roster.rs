@@ -16,7 +16,7 @@ const HEADING_WORDS: &str = "name names student students id ids number no nr log
                              matriculation matrikelnummer nom nombre nome matricola";
 
 pub struct Roster {
-    /// In the order of the file, and all different.
+    /// The names, in the order of the file. They are all different.
     pub names: Vec<String>,
     pub notes: Vec<Note>,
 }
@@ -24,7 +24,7 @@ pub struct Roster {
 /// A row that is not empty.
 struct Row {
     line: usize,
-    /// Up to the last that is not empty.
+    /// The row's cells, up to the last that is not empty.
     cells: Vec<String>,
 }
 
@@ -108,7 +108,8 @@ impl Roster {
             let heading = table.iter().position(|row| row.cells.iter().any(is_meant));
             headed.extend(heading.map(|heading| &table[heading..]));
         }
-        // Several separators find a heading only if it is alone, and then the right one splits no row.
+        // Several separators find a heading only if it is alone, and then the right one splits no
+        // row.
         if let Some(rows) = headed.into_iter().min_by_key(|rows| first_too_wide(rows).is_some()) {
             let headings = &rows[0].cells;
             let count = headings.iter().filter(|cell| is_meant(cell)).count();

@@ -1,9 +1,9 @@
 //! A bounded search for a word that solves a task.
 //!
 //! It walks the tree of words, length by length, and leaves a branch when a condition rules out its
-//! prefix. Letters that no condition names are interchangeable, so they are brought in one at a time,
-//! unless their order or their values matter. The bound counts work and not time, so that a lesson
-//! opens alike on every machine.
+//! prefix. Letters that no condition names are interchangeable, so they are brought in one at a
+//! time, unless their order or their values matter. The bound counts work and not time, so that a
+//! lesson opens alike on every machine.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -18,7 +18,8 @@ const WORK_FOR_A_PASS: usize = 4_000_000;
 /// How hard to look, for all the tasks of one lesson together.
 #[derive(Clone, Copy)]
 pub(super) enum Effort {
-    /// Enough to see that a small task is impossible, and too little to be noticed as a lesson opens.
+    /// Enough to see that a small task is impossible, and too little to be noticed as a lesson
+    /// opens.
     Check,
     /// Some seconds, for where the solutions are to be shown.
     Solve,
@@ -41,7 +42,7 @@ pub(super) enum Finding {
     Unknown,
 }
 
-/// Takes what it spends from `work_left`.
+/// Looks for a word that meets the `conditions`, and subtracts the work spent from `work_left`.
 pub(super) fn solve(conditions: &[Condition], work_left: &mut usize) -> Finding {
     let space = Space::of(conditions);
     if space.lengths.is_empty() {
@@ -105,8 +106,8 @@ impl<'a> Space<'a> {
         Self { conditions, lengths: shortest..=longest, letters, named, sigma, most_others, sees }
     }
 
-    /// How many other letters each pass may use. Most tasks have an answer over few letters, which a
-    /// walk over many would not reach.
+    /// How many other letters each pass may use. Most tasks have an answer over few letters, which
+    /// a walk over many would not reach.
     fn passes(&self) -> Vec<usize> {
         let most = self.most_others.min(self.letters.len() - self.named);
         let mut passes = match self.sigma {
@@ -120,7 +121,8 @@ impl<'a> Space<'a> {
         passes
     }
 
-    /// Whether the words of up to `longest` letters, with so many `others`, stand for all there are.
+    /// Whether the words of up to `longest` letters, with `others` letters besides the named ones,
+    /// stand for all the words that there are.
     fn is_covered(&self, others: usize, longest: usize) -> bool {
         let has_enough_letters = others >= self.most_others.min(longest);
         match self.sees {
@@ -138,7 +140,7 @@ enum Stop {
     OutOfWork,
 }
 
-/// One pass, with the named letters and so many `others`.
+/// One pass, with the named letters and `others` further letters.
 struct Walk<'a> {
     space: &'a Space<'a>,
     others: usize,

@@ -14,8 +14,8 @@ use crate::prose::grouped;
 /// Each try of a word is judged, so this keeps a lesson quick to open.
 const LONGEST_DRAWN: usize = 200;
 
-/// `None` if the step keeps the word of the one before. The letters before its `range` are taken from
-/// `letters_to_skip`.
+/// `None` if the step keeps the word of the one before. The letters before its `range` are taken
+/// from `letters_to_skip`.
 pub(super) fn read(
     source: &TomlText,
     step: &Spanned<StepEntry>,

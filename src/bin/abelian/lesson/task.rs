@@ -22,7 +22,7 @@ pub struct Task {
     pub is_about_a_death: bool,
     /// One word that meets the requirements, if the lesson gives one.
     pub answer: Option<Word>,
-    /// If it gives none, one that a search has found. It is for the lecturer alone.
+    /// If the lesson gives no answer, a word that a search has found. It is for the lecturer alone.
     pub found: Option<Word>,
 }
 
@@ -95,7 +95,8 @@ impl Task {
                     source.error(written.span(), format!("the answer fails its own task: {why}"))
                 );
             }
-            // A released lesson must open, and its author's answer shows that `false` meant "need not be".
+            // A released lesson must open, and its author's answer shows that `false` meant "need
+            // not be".
             self.conditions = self.conditions_for_drawing.clone();
             let what = "balanced = false is left out, as the task's own answer is balanced";
             reading.notes.push(Note::new(
@@ -131,8 +132,8 @@ impl Task {
         input::verbatim(text, LIMIT)
     }
 
-    /// The text under which `word` is saved and marked. It is the word as it is written, unless that
-    /// would be read back as another, as `a,b` of three letters would. Then it is a JSON list.
+    /// The text under which `word` is saved and marked. It is the word as it is written, unless
+    /// that would be read back as another, as `a,b` of three letters would. Then it is a JSON list.
     pub fn answer_of(word: &Word) -> String {
         let written = word.to_string();
         if Self::word_of_answer(&written).is_ok_and(|read| read == *word) {
@@ -168,7 +169,7 @@ impl Task {
         ranges.find(|range| range.start() == range.end()).map(|range| *range.start())
     }
 
-    /// What it requires, to follow "a word that".
+    /// What the task requires, to follow "a word that".
     pub fn wording(&self) -> String {
         listed(self.conditions.iter().map(|condition| condition.wording.clone()).collect())
     }

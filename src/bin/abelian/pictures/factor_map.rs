@@ -1,11 +1,13 @@
-//! The smallest period of each factor, as data: what the picture of factors and its figure both draw.
+//! The smallest period of each factor, as data: what the picture of factors and its figure both
+//! draw.
 
 use abelian_periods::{Algorithm, Cancelled, Filter, Period, Progress, Word};
 use rayon::prelude::*;
 
 use super::window::{Cell, Window};
 
-/// The longest word that is pictured. It is low because each bin takes a search of its own.
+/// The length of the longest word that is pictured. The limit is low because each bin takes a
+/// search of its own.
 pub const LIMIT: usize = 20_000;
 
 /// A cell's row is a factor's start, from 0, and its column the length.

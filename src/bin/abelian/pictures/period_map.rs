@@ -61,9 +61,10 @@ impl Fate {
 /// One bin of the map.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Bin {
-    /// A bin with any period in it is alive or just born; another has the fate of most of its cells.
+    /// A bin that holds any period is alive or just born. A bin without a period has the commonest
+    /// fate among its cells.
     pub fate: Fate,
-    /// The share of its cells that are periods.
+    /// The share of the bin's cells that are periods.
     pub density: f64,
     /// `T[h,p]`, if the map has numbers.
     pub t: Option<i64>,

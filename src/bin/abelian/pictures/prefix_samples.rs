@@ -1,10 +1,12 @@
-//! The figures behind the charts over the prefixes. They are exact, for every prefix or a spread of them.
+//! The figures behind the charts over the prefixes. They are exact, for every prefix or a spread of
+//! them.
 
 use std::collections::BTreeMap;
 
 use abelian_periods::{Cancelled, OnlineList, Progress, Word};
 
-/// Up to here every prefix is computed. That is quadratic work after an edit near the start.
+/// For a word of up to this many letters, every prefix is computed. That is quadratic work after an
+/// edit near the start.
 const EVERY_PREFIX: usize = 5_000;
 
 #[derive(Clone, Copy, Debug)]
@@ -24,7 +26,7 @@ pub const MEASURES: [Measure; 3] = [
     ("Smallest p", |sample| sample.smallest_p as u64),
 ];
 
-/// Keeps its samples, since an edit leaves those of the shorter prefixes as they were.
+/// Computes samples and keeps them, since an edit does not change the prefixes that end before it.
 #[derive(Default)]
 pub struct Sampler {
     word: Word,

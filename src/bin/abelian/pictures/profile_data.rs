@@ -4,11 +4,11 @@ use abelian_periods::{Period, ProfileRow, Word};
 
 use crate::prose::label;
 
-/// The limit on the number of letters times the number of lengths, for a picture. So much work
+/// The limit on the number of letters times the number of lengths, for a picture. This much work
 /// takes a fraction of a second.
 const MOST_WORK: usize = 100_000_000;
 
-/// The name of a property that some lengths have, and whether this one has it.
+/// The name of a property that some lengths have, and a test of whether a row's length has it.
 type Mark = (&'static str, fn(&ProfileRow) -> bool);
 
 /// The value of each chart.

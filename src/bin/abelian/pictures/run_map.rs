@@ -13,12 +13,12 @@ const MOST_KEPT: usize = 200_000;
 /// The runs of a word, to be gone through again and again.
 pub struct Runs {
     pub inside: Repetitions,
-    /// All of them, if they are few.
+    /// All the runs, if there are at most `MOST_KEPT`.
     pub kept: Option<Vec<Run>>,
 }
 
 impl Runs {
-    /// Shows each run to `visit` on the way.
+    /// Finds all the runs once, and gives each to `visit`.
     pub fn new(
         inside: Repetitions,
         progress: &Progress,
@@ -58,7 +58,8 @@ impl Runs {
     }
 }
 
-/// Packs runs, given in their order, into tracks. Those of one track share their `p` and keep apart.
+/// Packs runs, given in their order, into tracks. The runs of one track have the same `p`, and
+/// neither overlap nor touch.
 pub fn tracks(runs: &[Run]) -> Vec<Vec<Run>> {
     let mut all_tracks = Vec::new();
     for runs_of_one_p in runs.chunk_by(|a, b| a.period.p == b.period.p) {
@@ -95,7 +96,7 @@ impl BlockScale {
         self.rows < self.greatest
     }
 
-    /// The least p of `row`, from 0. After the last row it is one past the greatest.
+    /// The least p of `row`, from 0. Past the last row, the result is one more than the greatest p.
     pub fn first_p(self, row: usize) -> usize {
         if row >= self.rows {
             return self.greatest + 1;

@@ -7,18 +7,18 @@ use rayon::prelude::*;
 
 use super::window::Window;
 
-/// The cells of one bin. Those with `h ≥ p` or `h + p > n` are not counted.
+/// The cells of one bin. Cells with `h ≥ p` or `h + p > n` are not counted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
-    /// All of them.
+    /// All the cells of the bin.
     pub cells: u64,
     /// The periods.
     pub alive: u64,
     /// The periods that the last letter brought.
     pub just_born: u64,
-    /// Those that M rules out, which no prefix ever had.
+    /// The pairs that M rules out. No prefix ever had them as periods.
     pub never_born: u64,
-    /// Those that M allows but G rules out. They are dead.
+    /// The pairs that M allows but G rules out. They are dead.
     pub ruled_out_by_g: u64,
 }
 

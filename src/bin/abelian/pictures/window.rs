@@ -2,12 +2,12 @@
 
 use abelian_periods::Period;
 
-/// A place in a plane. In that of the periods, the row is `h` and the column is `p`.
+/// A place in a plane. In the plane of periods, the row is `h` and the column is `p`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cell {
-    /// Downwards.
+    /// Rows are counted downwards.
     pub row: usize,
-    /// Across.
+    /// Columns are counted from left to right.
     pub column: usize,
 }
 
@@ -35,9 +35,9 @@ pub struct Window {
     pub origin: Cell,
     /// The rows and the columns of the plane that one bin spans.
     pub bin: Cell,
-    /// The bins across.
+    /// The number of bins across.
     pub columns: usize,
-    /// The bins down.
+    /// The number of bins down.
     pub rows: usize,
 }
 

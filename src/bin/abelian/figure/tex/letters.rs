@@ -6,7 +6,7 @@ use super::foreign::as_codes;
 use super::signs::{BUILT, COMMANDS};
 use crate::prose::signs::{SUBSCRIPTS, SUPERSCRIPTS, greek, spelling};
 
-/// The typewriter font lacks a few marks and strokes, which are taken from this one.
+/// The typewriter font lacks a few marks and strokes, which are taken from the sans-serif font.
 pub(super) const OTHER_FONT: &str = r"\sffamily";
 
 /// A mark above a letter, and its commands.

@@ -91,8 +91,8 @@ fn in_text_font(cluster: &str) -> Option<String> {
     })
 }
 
-/// What pdflatex prints for `cluster`: a Latin spelling if there is one, since a reader makes more of
-/// `Ivan` than of the code points of Иван.
+/// What pdflatex prints for `cluster`: a Latin spelling if there is one, since a reader makes more
+/// of `Ivan` than of the code points of Иван.
 fn stand_in(cluster: &str) -> String {
     if let Some(tex) = in_text_font(cluster) {
         return tex;

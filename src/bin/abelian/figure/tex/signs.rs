@@ -1,4 +1,5 @@
-//! Signs of running text and single letters beyond ASCII, as LaTeX spells them without any package of fonts.
+//! Signs of running text and single letters beyond ASCII, as LaTeX spells them without any package
+//! of fonts.
 
 /// Commands that every engine has in its default fonts.
 #[rustfmt::skip]

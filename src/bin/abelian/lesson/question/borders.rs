@@ -54,7 +54,8 @@ fn is_classical(question: &Question) -> bool {
     question.equivalence == Equivalence::EQUAL
 }
 
-/// A prefix alone would not show a border whose suffix is another word, and digits look like lengths.
+/// A prefix alone would not show a border whose suffix is another word, and digits look like
+/// lengths.
 fn is_solved_in_words(question: &Question, word: &Word) -> bool {
     is_classical(question) && can_be_spelled(word) && !has_digits(word)
 }

@@ -15,15 +15,15 @@ use crate::screen::TraceScreen;
 pub(super) struct Kind {
     /// The value of `ask`.
     pub name: &'static str,
-    /// The first version of lesson files that has it.
+    /// The first version of lesson files that has this kind of question.
     pub since: u32,
     /// The keys that the step must have.
     pub needs: &'static [NeededKey],
-    /// The most letters for which its answer can be worked out and typed.
+    /// The most letters for which the answer can be worked out and typed.
     pub longest_word: usize,
     /// Whether the answer is a list, which is better put right than typed afresh.
     pub is_list: bool,
-    /// Whether it is about Abelian periods, whatever the equivalence.
+    /// Whether the question is about Abelian periods, whatever the equivalence.
     pub is_abelian: bool,
     pub prompt: fn(&Question, &Word) -> String,
     /// How to type the answer, to follow "Type".
@@ -56,7 +56,7 @@ pub(super) enum NeededKey {
 
 /// A question, worded for the student's own word.
 pub struct Prompt {
-    /// It is empty if the text of the step is the question.
+    /// The question. It is empty if the text of the step is the question.
     pub text: String,
     pub choices: Vec<Text>,
     /// A sentence that says how to type the answer.
@@ -68,7 +68,7 @@ pub struct Prompt {
 /// The room for an answer on paper.
 pub enum Room {
     Lines(usize),
-    /// A box for each of so many numbers. The boxes are numbered from `first`.
+    /// A box for each of `count` numbers. The boxes are numbered from `first`.
     Boxes {
         first: usize,
         count: usize,
@@ -150,7 +150,7 @@ impl Question {
         }
     }
 
-    /// Whether it has no prompt of its own, so that the step's text is the question.
+    /// Whether the question has no prompt of its own, so that the step's text is the question.
     pub(in crate::lesson) fn is_asked_by_the_step(&self, word: &Word) -> bool {
         (self.kind.prompt)(self, word).is_empty()
     }
@@ -203,8 +203,8 @@ impl Question {
         word.alphabet().len() > 1 && self.check(word).is_ok() && (self.kind.is_rich)(self, word)
     }
 
-    /// All that is asked, but for the word. Files of answers hold a fingerprint of it, so it must stay
-    /// the same when prompts are reworded.
+    /// All that is asked, but for the word. Files of answers hold a fingerprint of it, so it must
+    /// stay the same when prompts are reworded.
     pub(in crate::lesson) fn spelled(&self) -> String {
         let Self { kind, only, pair, equivalence, max_length, right_choice, trace, .. } = self;
         let only = FilterNames::of(*only).flag;

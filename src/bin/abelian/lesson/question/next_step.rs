@@ -50,15 +50,15 @@ enum Outcome {
 /// The step of a trace that a question is about.
 struct Asked {
     algorithm: Algorithm,
-    /// From 0.
+    /// The number of the step in the trace, from 0.
     number: usize,
     step: TraceStep,
     outcome: Outcome,
 }
 
 impl Asked {
-    /// The first line after the shown step that gives something. If a pair is sought, it is the line
-    /// that decides that pair's fate.
+    /// The first line after the shown step that gives something. If a pair is sought, it is the
+    /// line that decides that pair's fate.
     fn of(question: &Question, word: &Word) -> Option<Self> {
         let algorithm = question.trace.algorithm;
         let wanted = match question.trace.sought {

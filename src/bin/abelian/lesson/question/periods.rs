@@ -101,7 +101,8 @@ pub const DIES_AT: Kind = Kind {
     ..OF_A_PAIR
 };
 
-/// The kind of period that is asked for, with a space after it, unless it is any.
+/// The kind of period that is asked for, with a space after it, or an empty text if all periods are
+/// asked for.
 fn adjective(question: &Question) -> String {
     if question.only == Filter::All {
         return String::new();

@@ -15,13 +15,14 @@ type RoomTest = Arc<dyn Fn(&Word, usize) -> bool + Send + Sync>;
 /// may call a task impossible, none of it may rule out a word that the judge would accept.
 #[derive(Clone)]
 pub struct Condition {
-    /// Its printed form, to follow "a word that".
+    /// The condition's printed form, to follow "a word that".
     pub wording: String,
     judge: Judge,
     pub lengths: RangeInclusive<usize>,
     /// How many different letters the word has.
     pub sigma: Option<usize>,
-    /// The letters that it names, each with the number of times that it must at least occur.
+    /// The letters that the condition names, each with the number of times that it must at least
+    /// occur.
     pub letters: Vec<(String, usize)>,
     pub allows_other_letters: bool,
     pub sees: Sees,
@@ -57,7 +58,7 @@ impl Condition {
         }
     }
 
-    /// No word of fewer `letters` meets it.
+    /// Declares that no word shorter than `letters` meets the condition.
     pub fn at_least(self, letters: usize) -> Self {
         Self { lengths: letters..=*self.lengths.end(), ..self }
     }
@@ -66,24 +67,26 @@ impl Condition {
         Self { lengths: *self.lengths.start()..=letters, ..self }
     }
 
-    /// A word that meets it has no letters but those of `word`.
+    /// Declares that a word which meets the condition has only letters that occur in `word`.
     pub fn over_letters_of(self, word: &Word) -> Self {
         let letters = word.alphabet().iter().map(|letter| (letter.clone(), 0)).collect();
         Self { letters, allows_other_letters: false, ..self }
     }
 
-    /// Every prefix of a word that meets it passes `test`.
+    /// Declares that every prefix of a word which meets the condition passes `test`.
     pub fn with_prefixes(self, test: impl Fn(&Word) -> bool + Send + Sync + 'static) -> Self {
         Self { prefix_test: Some(Arc::new(test)), ..self }
     }
 
-    /// Every prefix of at least so many `letters` meets it too.
+    /// Declares that if a word meets the condition, so does each of its prefixes whose length is at
+    /// least `letters`.
     pub fn held_by_prefixes_from(self, letters: usize) -> Self {
         let judge = self.judge.clone();
         self.with_prefixes(move |prefix| prefix.len() < letters || judge(prefix).is_ok())
     }
 
-    /// As [`with_prefixes`](Self::with_prefixes), for a `test` that is told how many letters follow.
+    /// As [`with_prefixes`](Self::with_prefixes), for a `test` that is told how many letters
+    /// follow.
     pub fn with_room(self, test: impl Fn(&Word, usize) -> bool + Send + Sync + 'static) -> Self {
         Self { room_test: Some(Arc::new(test)), ..self }
     }
@@ -92,12 +95,13 @@ impl Condition {
         (self.judge)(word)
     }
 
-    /// False only if no word that begins with `prefix` meets it.
+    /// False only if no word that begins with `prefix` meets the condition.
     pub fn may_begin(&self, prefix: &Word) -> bool {
         self.prefix_test.as_ref().is_none_or(|test| test(prefix))
     }
 
-    /// False only if `prefix` cannot be made to meet it by exactly so many `more` letters.
+    /// False only if no word that is `prefix` and exactly `more` further letters meets the
+    /// condition.
     pub fn has_room(&self, prefix: &Word, more: usize) -> bool {
         self.room_test.as_ref().is_none_or(|test| test(prefix, more))
     }

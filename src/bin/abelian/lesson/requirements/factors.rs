@@ -61,7 +61,7 @@ fn quoted(word: &Word, range: Range<usize>) -> String {
     format!("w[{}] = {}", positions(&range), excerpt(word, range.clone(), 20))
 }
 
-/// A factor of so many alike `blocks`, and their length.
+/// A factor that consists of `blocks` alike blocks, and the length of one block.
 fn whole_power(
     word: &Word,
     blocks: usize,

@@ -23,7 +23,7 @@ pub const LIMIT: Limit = Limit { letters: 10_000, of: "a lesson" };
 
 struct Requirement {
     key: &'static str,
-    /// The first version of lesson files that has it.
+    /// The first version of lesson files that has this key.
     since: u32,
     conditions: fn(&Written) -> Result<Vec<Condition>>,
 }

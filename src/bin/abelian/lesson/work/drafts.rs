@@ -1,8 +1,8 @@
 //! What has been typed at one step and not entered.
 //!
 //! Usually that is one text. But a student may type in two places, each unaware of the other, and a
-//! stray key in one must not erase a proof in the other. So each sitting at a step has a draft of its
-//! own, and deletes only those that the student found there.
+//! stray key in one must not erase a proof in the other. So each sitting at a step has a draft of
+//! its own, and deletes only those that the student found there.
 
 use std::collections::BTreeMap;
 
@@ -20,9 +20,9 @@ pub struct Sitting {
     /// The number of the step, from 1.
     pub step: usize,
     pub(super) begun: OffsetDateTime,
-    /// The drafts that were there as it began.
+    /// The drafts that were there as the sitting began.
     pub(super) found: Drafts,
-    /// Which of those was shown. The others were behind undo.
+    /// Which of the `found` drafts was shown. The others were behind undo.
     pub(super) shown: Option<OffsetDateTime>,
 }
 
@@ -38,7 +38,7 @@ impl Drafts {
         *kept = draft.max(kept.clone());
     }
 
-    /// Those that are not deleted, with the latest last.
+    /// The drafts that are not deleted, with the latest last.
     pub fn standing(&self) -> Vec<(OffsetDateTime, &Dated<String>)> {
         let all = self.0.iter().map(|(&begun, draft)| (begun, draft));
         let mut standing: Vec<_> = all.filter(|(_, draft)| !draft.value.is_empty()).collect();
@@ -46,7 +46,8 @@ impl Drafts {
         standing
     }
 
-    /// Deletes a draft as it was `seen`. Whatever its own sitting has typed since is later, and stays.
+    /// Deletes a draft as it was `seen`. Whatever its own sitting has typed since is later, and
+    /// stays.
     pub fn delete(&mut self, begun: OffsetDateTime, seen: &Dated<String>) {
         let time = seen.time.map(|time| time.saturating_add(Duration::NANOSECOND));
         self.keep_later(begun, Dated { time, value: String::new() });

@@ -118,7 +118,8 @@ impl Work {
             text += &format!("place = {{ step = {step}, time = {} }}\n", time(self.place.time)?);
         }
 
-        // An answer keeps the fingerprint that it was given with. Other exercises get their present one.
+        // An answer keeps the fingerprint that it was given with. Other exercises get their present
+        // one.
         let mut exercises = lesson.fingerprints();
         exercises
             .extend(self.exercises().into_iter().filter(|&(step, _)| self.answer(step).is_some()));

@@ -1,9 +1,9 @@
 //! Which files in a folder of answers hold one student's work on one sheet.
 //!
-//! A title does not say which sheet is meant, since two courses may each have a "Sheet 1". Nor do the
-//! exercises alone, since a lecturer may correct one. So each set of exercises saves to a file of its
-//! own, and no sheet can write over the answers to another. When a sheet opens, it also takes in the
-//! work on any earlier copy of itself.
+//! A title does not say which sheet is meant, since two courses may each have a "Sheet 1". Nor do
+//! the exercises alone, since a lecturer may correct one. So each set of exercises saves to a file
+//! of its own, and no sheet can write over the answers to another. When a sheet opens, it also
+//! takes in the work on any earlier copy of itself.
 
 use std::path::{Path, PathBuf};
 
@@ -70,8 +70,8 @@ impl Found {
 }
 
 impl Work {
-    /// Whether it was done on `lesson`, or on that sheet before or after a correction: one that came
-    /// from the same place, or that shares at least half of its exercises.
+    /// Whether the work was done on `lesson`, or on that sheet before or after a correction: one
+    /// that came from the same place, or that shares at least half of its exercises.
     pub fn is_for_a_copy_of(&self, lesson: &Lesson) -> bool {
         let recorded = self.exercises();
         let present = match &self.spelling {

@@ -1,8 +1,8 @@
 //! A student's work on one lesson: for each step an answer and its drafts.
 //!
-//! What a student has typed stays theirs until they replace it. Two copies of their work meet whenever
-//! a file is saved, opened or marked, and [`Work::merge`] is the one rule for all of those. Its result
-//! does not depend on the order in which copies meet, or on how often.
+//! What a student has typed stays theirs until they replace it. Two copies of their work meet
+//! whenever a file is saved, opened or marked, and [`Work::merge`] is the one rule for all of
+//! those. Its result does not depend on the order in which copies meet, or on how often.
 
 mod drafts;
 mod file;
@@ -28,7 +28,7 @@ pub struct Work {
     pub spelling: Option<String>,
     /// The [`Lesson::source`] of the sheet that it was saved for, if its file says.
     source: Option<u64>,
-    /// By the number of the step, from 1.
+    /// The work on each step, by the number of the step, from 1.
     steps: BTreeMap<usize, StepWork>,
     /// The number of the step that the student last went to. It is 0 if they have gone to none.
     place: Dated<usize>,
@@ -41,11 +41,12 @@ struct StepWork {
     /// What was entered, and is marked. An empty text stands for none.
     answer: Dated<String>,
     drafts: Drafts,
-    /// The fingerprint of the exercise when it was answered or, if it was not, when the file was saved.
+    /// The fingerprint of the exercise when it was answered or, if it was not, when the file was
+    /// saved.
     exercise: Option<u64>,
 }
 
-/// Of two of these, the later is the greater.
+/// A value with the time at which it was set. Of two dated values, the later is the greater.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Dated<T> {
     time: Option<OffsetDateTime>,
@@ -58,7 +59,8 @@ enum Standing {
     Missing,
     Unreadable,
     Readable,
-    /// The student has been told that it is right. A sheet that gives no verdicts has no such answer.
+    /// The student has been told that it is right. A sheet that gives no verdicts has no such
+    /// answer.
     Confirmed,
 }
 
@@ -74,7 +76,7 @@ impl Standing {
 }
 
 impl StepWork {
-    /// `number` is that of the step in `lesson`.
+    /// Takes in another copy of the work on the step that has this `number` in `lesson`.
     fn merge(&mut self, other: &Self, number: usize, lesson: &Lesson) {
         self.drafts.merge(&other.drafts);
         if (&self.answer, self.exercise) == (&other.answer, other.exercise) {
@@ -85,7 +87,8 @@ impl StepWork {
         let rank = |work: &Self| {
             let standing = Standing::of(&work.answer.value, exercise, lesson);
             let is_for_this_exercise = work.exercise.is_none() || work.exercise == present;
-            // Where there is no answer, only the fingerprint is at stake, and any is better than none.
+            // Where there is no answer, only the fingerprint is at stake, and any is better than
+            // none.
             let fits =
                 is_for_this_exercise && (standing > Standing::Missing || work.exercise.is_some());
             (standing, fits, work.answer.clone(), work.exercise)
@@ -104,8 +107,9 @@ impl Work {
 
     /// Takes in another copy of this student's work. `lesson` has this student's words.
     ///
-    /// Of two answers, the later stays, unless it has a lower [`Standing`], or was given to an exercise
-    /// that has changed since while the earlier was not. A draft stays unless either has deleted it.
+    /// Of two answers, the later stays, unless it has a lower [`Standing`], or was given to an
+    /// exercise that has changed since while the earlier was not. A draft stays unless either has
+    /// deleted it.
     pub fn merge(&mut self, other: &Self, lesson: &Lesson) {
         for (&number, step) in &other.steps {
             self.steps.entry(number).or_default().merge(step, number, lesson);
@@ -164,7 +168,7 @@ impl Work {
         self.last_change().map_or(now, |last| now.max(last.saturating_add(Duration::MICROSECOND)))
     }
 
-    /// When it was last changed or saved, if that is known.
+    /// When the work was last changed or saved, if that is known.
     pub fn last_change(&self) -> Option<OffsetDateTime> {
         let answers = self.steps.values().map(|step| &step.answer);
         let drafts = self.steps.values().flat_map(|step| step.drafts.0.values());
@@ -203,7 +207,7 @@ impl Work {
         Some(self.place.value).filter(|&number| number > 0)
     }
 
-    /// Whether it has neither an answer nor a draft.
+    /// Whether the work has neither an answer nor a draft.
     pub fn is_blank(&self) -> bool {
         self.answers().chain(self.drafts()).next().is_none()
     }
@@ -246,7 +250,7 @@ impl Work {
         differing.map(|(number, _)| number).filter(is_in_doubt).collect()
     }
 
-    /// The fingerprints that it records, by the number of the step.
+    /// The fingerprints that the work records, by the number of the step.
     fn exercises(&self) -> BTreeMap<usize, u64> {
         self.steps.iter().filter_map(|(&number, step)| Some((number, step.exercise?))).collect()
     }
@@ -255,7 +259,8 @@ impl Work {
         !self.exercises().is_empty()
     }
 
-    /// The steps that are not the exercises which the work records. `lesson` has this student's words.
+    /// The steps that are not the exercises which the work records. `lesson` has this student's
+    /// words.
     pub fn changed_steps(&self, lesson: &Lesson) -> Vec<usize> {
         let recorded = self.exercises();
         if recorded.is_empty() {
@@ -266,7 +271,7 @@ impl Work {
         steps.into_iter().filter(|step| present.get(step) != recorded.get(step)).collect()
     }
 
-    /// Those of the [`changed_steps`](Self::changed_steps) that were answered before they changed.
+    /// The [`changed_steps`](Self::changed_steps) that were answered before they changed.
     pub fn outdated_answers(&self, lesson: &Lesson) -> Vec<usize> {
         let recorded = self.exercises();
         let mut steps = self.changed_steps(lesson);

@@ -1,4 +1,5 @@
-//! What the views that take an equivalence share: its key, and the pane for a word that it cannot compare.
+//! What the views that take an equivalence share: its key, and the pane for a word that it cannot
+//! compare.
 
 use ratatui::layout::{Margin, Rect};
 

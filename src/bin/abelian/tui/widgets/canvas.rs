@@ -1,4 +1,4 @@
-//! What views draw on, and the strokes that they share. It can only read the model.
+//! What views draw on, and the strokes that they share. A canvas can only read the model.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Constraint::Length;
@@ -102,7 +102,7 @@ impl Canvas<'_> {
         self.lines(middle, lines.into_iter().map(|line| Line::styled(line, faint).centered()));
     }
 
-    /// Stands in for a result that has not arrived. An old one is never shown in its place.
+    /// Stands in for a result that has not arrived. An old result is never shown in its place.
     pub fn waiting(&mut self, area: Rect) {
         if self.model.scheduler.has_given_up() {
             return self.remark(area, TOO_LONG);

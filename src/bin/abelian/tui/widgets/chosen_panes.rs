@@ -12,13 +12,14 @@ use ratatui::layout::{Layout, Rect};
 use crate::lesson::PaneName;
 use crate::tui::model::Model;
 
-/// With less than this for each, the panes stand side by side.
+/// If stacked panes would each get fewer rows than this, they stand side by side instead.
 const LEAST_HEIGHT: u16 = 5;
 
 pub struct ChosenPanes(Vec<(PaneName, Rect)>);
 
 impl ChosenPanes {
-    /// `None` if the view is to lay itself out. `list_width` is that of its list, if it has one.
+    /// `None` if the view is to lay itself out. `list_width` is the width of the view's list, if it
+    /// has one.
     pub fn of(model: &Model, area: Rect, list_width: u16) -> Option<Self> {
         let names = model.chosen_panes()?;
         let is_list = |name: &PaneName| matches!(name, PaneName::Periods | PaneName::Runs);

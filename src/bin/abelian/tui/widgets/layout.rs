@@ -17,7 +17,8 @@ pub fn wrapped(text: &str, width: u16) -> Vec<String> {
     textwrap::wrap(text, options).into_iter().map(String::from).collect()
 }
 
-/// As many of the places `0..total` as there is `room` for, with `centre` in the middle if it can be.
+/// As many of the places `0..total` as there is `room` for, with `centre` in the middle if it can
+/// be.
 pub fn around(centre: usize, room: usize, total: usize) -> Range<usize> {
     let first = centre.saturating_sub(room / 2).min(total.saturating_sub(room));
     first..total.min(first + room)

@@ -10,7 +10,8 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::prose::label;
 
-/// Where each of the letters from `first` on goes, as far as they fit, and then the end of the word.
+/// Where each of the letters from `first` on goes, as far as they fit, and then the end of the
+/// word.
 pub struct WordWrap {
     pub first: usize,
     pub places: Vec<Position>,

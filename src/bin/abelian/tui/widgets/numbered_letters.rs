@@ -17,7 +17,7 @@ struct Grid {
     /// The columns of one letter.
     width: usize,
     per_row: usize,
-    /// Each takes two lines.
+    /// The number of rows of letters. Each row takes two lines of the screen.
     rows: usize,
 }
 
@@ -30,7 +30,7 @@ impl Grid {
     }
 }
 
-/// How many lines of `room` they take.
+/// How many lines of `room` the numbered letters take.
 pub fn height(model: &Model, room: Rect) -> u16 {
     2 * Grid::of(model, room).rows as u16
 }

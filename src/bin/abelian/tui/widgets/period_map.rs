@@ -6,8 +6,9 @@
 //!   1      [8]  6·  8   8        262     ░▒▒▓▓▓▓███████████+
 //! ```
 //!
-//! In marks, a cell with any period is `░`, from a third `▒`, from two thirds `▓`, and if full `█`. A
-//! cell with a newborn shows that instead, and one with no period takes the fate of most of its pairs.
+//! In marks, a cell with any period is `░`, from a third `▒`, from two thirds `▓`, and if full `█`.
+//! A cell with a newborn shows that instead, and one with no period takes the fate of most of its
+//! pairs.
 
 use anyhow::Result;
 use ratatui::layout::Rect;

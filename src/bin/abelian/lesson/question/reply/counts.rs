@@ -22,7 +22,8 @@ impl Reply<'_> {
         Ok(counts)
     }
 
-    /// A count for every letter, in alphabetical order or, as in `(b,a) = (2,3)`, in the order given.
+    /// A count for every letter, in alphabetical order or, as in `(b,a) = (2,3)`, in the order
+    /// given.
     fn vector(self) -> Option<Vec<(String, usize)>> {
         let alphabet = self.word.alphabet();
         let items = self.items();

@@ -73,7 +73,8 @@ impl Reply<'_> {
         self.as_lists_of_letters(items, |_| true)
     }
 
-    /// Each item that `starts_factor` goes together with those up to the next such.
+    /// Reads the items as letters, and groups them into factors. A new factor begins at each item
+    /// for which `starts_factor` is true.
     fn as_lists_of_letters(
         self,
         items: &[Item],

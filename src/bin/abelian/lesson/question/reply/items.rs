@@ -15,11 +15,11 @@ const NUMPY_NUMBERS: [&str; 2] = ["np.int64(", "np.int32("];
 /// A number, a letter or a word of an answer.
 #[derive(Debug)]
 pub struct Item {
-    /// It is in its [`plain`] form, except for any letters of the question's word.
+    /// The item's text in its [`plain`] form, except for any letters of the question's word.
     pub text: String,
-    /// The separators before it. A colon stands for an equals sign or an arrow too.
+    /// The separators before the item. A colon stands for an equals sign or an arrow too.
     pub gap: String,
-    /// Whether it names what follows, as `h` does in `h = 0`.
+    /// Whether the item names what follows, as `h` does in `h = 0`.
     pub is_label: bool,
 }
 
@@ -28,7 +28,7 @@ impl Item {
         self.gap.contains(BRACKETS)
     }
 
-    /// Its text for comparing with a keyword.
+    /// The item's text in lower case, for comparing with a keyword.
     pub fn keyword(&self) -> String {
         plain(&self.text).to_lowercase()
     }

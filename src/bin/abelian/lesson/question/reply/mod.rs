@@ -1,5 +1,5 @@
-//! The one front door for typed answers. Every kind of question reads its answer through a [`Reply`],
-//! so what one kind forgives, all do.
+//! The one front door for typed answers. Every kind of question reads its answer through a
+//! [`Reply`], so what one kind forgives, all do.
 //!
 //! A judge reads the whole of an answer before it judges any of it. So whether an answer is
 //! [`Unreadable`] tells nothing of whether it is right, and the student can be told as they type.
@@ -42,27 +42,27 @@ impl<'a> Reply<'a> {
         Self { typed, word }
     }
 
-    /// Whether nothing can be seen of it.
+    /// Whether `typed` has no visible character.
     pub fn is_blank(typed: &str) -> bool {
         plain(typed).trim().is_empty()
     }
 
-    /// Its items, for an answer that names no letter.
+    /// The items of an answer that names no letter.
     fn items(self) -> Vec<Item> {
         items::of(self.typed, &[])
     }
 
-    /// Its items, for an answer that may name letters of the word.
+    /// The items of an answer that may name letters of the word.
     fn items_with_letters(self) -> Vec<Item> {
         items::of(self.typed, self.word.alphabet())
     }
 
-    /// What is left without the fillers and the labels.
+    /// The keywords of the answer's items, without the fillers and the labels.
     fn keywords(self) -> Vec<String> {
         self.items().iter().filter(|item| !is_filler(item)).map(Item::keyword).collect()
     }
 
-    /// Whether it says that there is nothing of the kind asked for.
+    /// Whether the answer says that there is nothing of the kind asked for.
     pub fn is_nothing(self) -> bool {
         match &self.keywords()[..] {
             [] => ["()", "[]", "{}"].iter().any(|empty| squeezed(self.typed).contains(empty)),

@@ -12,16 +12,16 @@ use crate::prose::{clipped, parse_number};
 /// A number of an answer, with what stands around it.
 struct Number {
     value: i64,
-    /// The word just before it, such as the `h` of `h = 0`.
+    /// The word just before the number, such as the `h` of `h = 0`.
     name: String,
-    /// Whether a bracket stands between it and the number before.
+    /// Whether a bracket stands between this number and the one before.
     follows_bracket: bool,
-    /// Whether it is the index of the next number, as 2 is in `M[2] = 5` and in `{2: 5}`.
+    /// Whether this number is the index of the next number, as 2 is in `M[2] = 5` and in `{2: 5}`.
     is_index: bool,
 }
 
 impl Reply<'_> {
-    /// At least one.
+    /// The numbers of the answer. An answer without any is unreadable.
     fn all_numbers(self) -> Result<Vec<Number>> {
         let mut numbers = Vec::new();
         let mut name = String::new();

@@ -24,7 +24,7 @@ const DIED: &str = "− died  ";
 /// Says why one of the periods that have just died did so.
 #[derive(Clone, Copy)]
 enum Explain {
-    /// The one after the last that was explained, or else the first.
+    /// The dead period after the one that was last explained, or else the first dead period.
     Next,
     This(Period),
 }

@@ -39,7 +39,8 @@ pub const INFO: ViewInfo = ViewInfo {
     new: || Box::<Explore>::default(),
 };
 
-/// Up to here the map is quick enough to be redrawn beside the list on every key.
+/// For a word of up to this many letters, the map is quick enough to be redrawn beside the list on
+/// every key.
 const SIDE_MAP_LETTERS: usize = 5_000;
 
 #[derive(Default)]

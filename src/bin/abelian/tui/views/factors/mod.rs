@@ -59,7 +59,7 @@ fn job() -> Job<FactorsQuery, FactorMap> {
 struct Factors {
     scroll: Scroll,
     job: Job<FactorsQuery, FactorMap>,
-    /// This computes the one cell under the cursor, which a zoomed-out picture may not have
+    /// This job computes the one cell under the cursor, which a zoomed-out picture may not have
     /// sampled.
     cursor_job: Job<FactorsQuery, FactorMap>,
 }

@@ -52,7 +52,7 @@ impl Growth {
 
 impl View for Growth {
     fn update(&mut self, model: &mut Model, _: Rect) {
-        // The charts wait for the periods of the shown prefix, so as not to slow those down.
+        // The charts wait for the periods of the shown prefix, so as not to slow that job down.
         let word = if model.current().is_some() { Some(model.word().clone()) } else { None };
         self.job.request(word, &mut model.scheduler);
     }

@@ -1,4 +1,5 @@
-//! What the built-in lessons say, held against the screens that they stand on and against all words.
+//! What the built-in lessons say, held against the screens that they stand on and against all
+//! words.
 
 use abelian_periods::{Period, PeriodSet, Word};
 
@@ -19,7 +20,8 @@ fn at_step(lesson: usize, step: usize) -> Explorer {
     explorer
 }
 
-/// A lesson and a step, what its text says, the keys that it asks for, and what the screen then shows.
+/// A lesson and a step, what its text says, the keys that it asks for, and what the screen then
+/// shows.
 #[rustfmt::skip]
 const CLAIMS: &[(usize, usize, &str, &str, &str)] = &[
     (1, 1, "is [3,1]", "", "  [3,1]  "),

@@ -66,7 +66,8 @@ struct LessonList {
     top: u64,
 }
 
-/// The column of themes, which only a list of the second width has room for.
+/// The width of the column of themes. A list narrower than [`LEAST_WIDTH_FOR_THEMES`] leaves it
+/// out.
 const THEME_WIDTH: usize = 17;
 const LEAST_WIDTH_FOR_THEMES: u16 = 70;
 

@@ -1,5 +1,5 @@
-//! One student on two computers, who types, wanders, quits, meets a broken disk and carries files about.
-//! A plain model of their work says what each computer must have.
+//! One student on two computers, who types, wanders, quits, meets a broken disk and carries files
+//! about. A plain model of their work says what each computer must have.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
@@ -75,7 +75,7 @@ struct Expected {
     answers: BTreeMap<usize, (usize, String)>,
     /// Every text that this computer knows to have been typed, with its step.
     typed: BTreeSet<(usize, usize, String)>,
-    /// Those of them that the student has replaced, with the text before their eyes or behind undo.
+    /// The `typed` texts that the student has replaced, while they were in sight or behind undo.
     replaced: BTreeSet<(usize, usize, String)>,
     /// The drafts that the shown step had when the student came to it, and that which it shows now.
     found: Vec<(usize, usize, String)>,

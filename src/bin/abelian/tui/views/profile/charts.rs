@@ -20,8 +20,8 @@ pub fn new(panes: [Rect; 3], measured: &Measured, xs: Range<usize>, cursor: usiz
         let marks = MARKS
             .get(number)
             .map(|(_, has)| rows().filter(|row| has(row)).map(|row| row.length).collect());
-        // Stacked charts share a margin, so that their lengths line up. It is that of the first,
-        // since no measure is larger than the first.
+        // Stacked charts share a margin, so that their lengths line up. They use the first chart's
+        // margin, since no measure is larger than the first.
         let widest = MEASURES[if are_stacked { 0 } else { number }];
         let top = rows().map(widest).max();
         Chart {

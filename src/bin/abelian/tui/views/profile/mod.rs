@@ -73,7 +73,8 @@ const KEYS: Section = Section { title: "In the profile", pane: Some(Pane::MAIN),
 #[derive(Clone, PartialEq)]
 struct ProfileQuery {
     compared: Compared,
-    /// The input that gives the word, if any does, and how many of its letters come before the word.
+    /// The input that gives the word, if any does, and how many of its letters come before the
+    /// word.
     source: Option<InputArgs>,
     offset: usize,
 }
@@ -83,7 +84,8 @@ struct Measured {
     profile: Profile,
     /// A row for each length, from 1 up to the longest that is quick to measure.
     rows: Vec<ProfileRow>,
-    /// For a generated word, how far the rows are those of the infinite one, unless they all are.
+    /// For a generated word, a note on how far the rows hold for the infinite word too. There is no
+    /// note if they all do.
     caution: Option<String>,
 }
 

@@ -105,9 +105,9 @@ impl PathPane {
 
 /// How a path is scaled to the screen.
 struct Plot {
-    /// The path goes from the bottom left cell of this to the top right one.
+    /// The path goes from the bottom left cell of this area to the top right one.
     area: Rect,
-    /// How many of its steps go across, and how many up. Neither is less than 1.
+    /// How many of the path's steps go across, and how many up. Neither is less than 1.
     across: usize,
     up: usize,
     /// The columns and the lines from the first cell to the last.

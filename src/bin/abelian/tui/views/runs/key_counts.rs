@@ -29,7 +29,7 @@ pub struct KeyCounts {
     n: usize,
     /// For each key, how many runs have a smaller one. The last entry is the number of all runs.
     first_ranks: Vec<u64>,
-    /// One for each `p` that has runs, in increasing order.
+    /// A span for each `p` that has runs, in increasing order of `p`.
     spans: Vec<KeySpan>,
 }
 

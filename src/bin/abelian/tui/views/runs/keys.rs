@@ -18,7 +18,7 @@ pub enum Action {
     Open,
 }
 
-/// These work while typing too, as those of the period list do.
+/// The list's keys work while typing too, like the keys of the period list.
 #[rustfmt::skip]
 const LIST: Section = Section { title: "In the runs", pane: None, bindings: {
     use {Action::*, Motion as M};

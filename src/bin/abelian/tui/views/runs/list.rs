@@ -30,7 +30,7 @@ pub struct RunList {
     pub top: u64,
     /// What is to be selected, until the page job has found its rank.
     pub target: Option<Target>,
-    /// It is `None` until the rows in sight have arrived.
+    /// The selected run. It is `None` until the rows in sight have arrived.
     pub selected: Option<Run>,
     /// The runs in sight, from `top` on. It is empty until they have arrived.
     visible: Vec<Run>,

@@ -34,7 +34,7 @@ struct Opened {
 pub enum Recalled {
     /// The user is back in the word from which this run was opened.
     Opened(Run),
-    /// This was selected before the change. The new word need not have the very same run.
+    /// This run was selected before the change. The new word need not have the very same run.
     Selected(Option<Run>),
 }
 

@@ -23,10 +23,10 @@
 //!                        └─→ picture ←────┘
 //! ```
 //!
-//! The [`Index`] is made once for each prefix and equivalence. The queries of the other two jobs contain it, so
-//! they start only when it has arrived, and their results lapse with it. A page is asked for when
-//! the rows in sight leave the last one. The picture is asked for only if the word is too long for
-//! tracks, which the index holds ready.
+//! The [`Index`] is made once for each prefix and equivalence. The queries of the other two jobs
+//! contain it, so they start only when it has arrived, and their results lapse with it. A page is
+//! asked for when the rows in sight leave the last one. The picture is asked for only if the word
+//! is too long for tracks, which the index holds ready.
 //!
 //! # The selection
 //!

@@ -37,7 +37,7 @@ pub struct PageQuery {
 
 /// Consecutive rows of the list.
 pub struct Page {
-    /// The row that it is centred on.
+    /// The row that the page is centred on.
     pub rank: u64,
     /// The rank of the first of `runs`.
     first: u64,
@@ -66,7 +66,7 @@ impl Page {
         Ok(Self { rank, first, runs })
     }
 
-    /// The runs with these ranks, if it has them all.
+    /// The runs with these ranks, if the page has them all.
     pub fn get(&self, ranks: Range<u64>) -> Option<&[Run]> {
         let place = |rank: u64| usize::try_from(rank.checked_sub(self.first)?).ok();
         self.runs.get(place(ranks.start)?..place(ranks.end)?)

@@ -23,7 +23,8 @@ struct CoverageQuery {
 }
 
 pub struct Picture {
-    /// Its row is p − 1 rather than a row of the scale, so that it keeps its p at every zoom.
+    /// The cursor's row is p − 1 rather than a row of the scale, so that it keeps its p at every
+    /// zoom.
     cursor: Cell,
     /// Whether the user has put the cursor there, so that it does not follow the selection.
     pub is_pinned: bool,

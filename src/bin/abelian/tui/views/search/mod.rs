@@ -112,8 +112,8 @@ impl Standing<'_> {
         bars.keys().nth(rank).copied()
     }
 
-    /// The first word with this value. The search has letters of its own, and this puts the user's in
-    /// their place.
+    /// The first word with this value. The search has letters of its own, and this puts the user's
+    /// in their place.
     fn first_word(&self, value: usize) -> Word {
         let spelled = &self.histogram.bars()[&value].first_word;
         let letters = self.search.language().letters_of(spelled).unwrap_or_default();
@@ -143,7 +143,7 @@ impl SearchView {
             equivalence,
             ..SearchFlags::default()
         };
-        // Which letters they are matters only if they are added.
+        // The names of the letters matter only under an equivalence that adds letters.
         if equivalence.adds_letters() {
             query.alphabet = Some(letters.to_vec());
         }
@@ -154,7 +154,7 @@ impl SearchView {
     fn search(&self, model: &Model) -> Result<Search> {
         let query = self.query(model).ok_or(NotReady)?;
         if query.equivalence.adds_letters() {
-            // Its error says how to give the letters values.
+            // The error of `compared` says how to give the letters values.
             model.compared()?;
         }
         query.search()

@@ -21,10 +21,10 @@ pub struct StepQuery {
 }
 
 pub struct Replay {
-    /// The step that was asked for comes last, after a few that lead up to it. There are none if
-    /// the run ends before those.
+    /// The step that was asked for comes last, after a few that lead up to it. The list is empty if
+    /// the run ends before any of these steps.
     pub steps: Vec<TraceStep>,
-    /// One for each algorithm, in the order of [`TRACED`].
+    /// An outline for each algorithm, in the order of [`TRACED`].
     pub outlines: Shared<Vec<Outline>>,
 }
 

@@ -128,7 +128,7 @@ impl TraceView {
         Ok(())
     }
 
-    /// Traces the algorithm called `name` or, with no name, the one to which `motion` leads.
+    /// Traces `algorithm` from its first step, unless it is the traced algorithm already.
     fn trace(&mut self, algorithm: Algorithm, model: &mut Model) {
         if model.screen.trace.algorithm != algorithm {
             model.screen.trace.algorithm = algorithm;

@@ -76,8 +76,8 @@ fn tree(
     if lines.is_empty() { vec![vec![root]] } else { lines }
 }
 
-/// Draws each heap under a heading. That names the position at which the heap was made, and the
-/// tail that its periods share in the prefix of `read` letters.
+/// Draws each heap under a heading. The heading names the position at which the heap was made, and
+/// the tail that its periods share in the prefix of `read` letters.
 pub fn draw_heaps(
     canvas: &mut Canvas,
     area: Rect,

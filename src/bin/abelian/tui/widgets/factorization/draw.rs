@@ -15,7 +15,8 @@ use crate::prose::reasons::vector;
 use crate::tui::widgets::canvas::Canvas;
 use crate::tui::widgets::ribbon::ribbon;
 
-/// Draws the pane with its frame. `why_none` is shown if there is no subject, and none is on its way.
+/// Draws the pane with its frame. `why_none` is shown if there is no subject, and none is on its
+/// way.
 pub fn draw(canvas: &mut Canvas, pane: Rect, subject: Option<CutWord>, why_none: &str) {
     let is_focused = canvas.has_focus(PANE);
     if pane.is_empty() {

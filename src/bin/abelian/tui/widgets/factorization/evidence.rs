@@ -16,7 +16,8 @@ pub enum Evidence {
 }
 
 impl Evidence {
-    /// For a run under an equivalence other than the Abelian one, and the reason in words.
+    /// The evidence for a run under an equivalence other than the Abelian one, and a phrase that
+    /// says why its blocks are alike.
     pub fn of_run(cut: &Factorization, equivalence: Equivalence) -> (Self, String) {
         let word = cut.word();
         let p = cut.period().p;

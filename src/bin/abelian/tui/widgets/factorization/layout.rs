@@ -35,7 +35,7 @@ pub fn split_off(model: &Model, area: Rect) -> [Rect; 2] {
 pub struct CutWord {
     pub word: Shared<Word>,
     pub period: Period,
-    /// Whether it is known to be a period, which spares each frame a pass over the word.
+    /// Whether the pair is known to be a period, which spares each frame a pass over the word.
     pub is_proved: bool,
     /// A title for the pane, in place of the usual one.
     pub title: Option<String>,

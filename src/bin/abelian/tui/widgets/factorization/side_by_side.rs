@@ -10,11 +10,12 @@ use super::styled::Styled;
 use crate::prose::reasons::{positions, relation, role_name};
 use crate::tui::widgets::letters::letter_spans;
 
-/// Of the four lines, this one has the letters.
+/// The index of the line of letters, among the four lines.
 const LINE_OF_LETTERS: usize = 1;
 
 impl Styled<'_, '_> {
-    /// Positions, letters, names and vectors, with `gap` between letters. `None` if they do not fit.
+    /// Positions, letters, names and vectors, with `gap` between letters. `None` if they do not
+    /// fit.
     pub fn side_by_side(&self, gap: &'static str, area: Rect) -> Option<Vec<Line<'static>>> {
         let word = self.cut.word();
         let faint = self.canvas.theme.faint;

@@ -16,7 +16,7 @@ pub struct Stack<'a> {
 /// One row of a [`Stack`].
 pub struct PieceRow {
     pub piece: Piece,
-    /// The letters that it stands for. If the piece is cut short here, they are more than fit.
+    /// The letters that the row stands for. If the piece is cut short here, they are more than fit.
     pub letters: Range<usize>,
 }
 
@@ -35,7 +35,7 @@ impl Stack<'_> {
         Some(PieceRow { piece, letters: start..end })
     }
 
-    /// The rows from that of the letter at `index` on.
+    /// The rows in order, starting with the row of the letter at `index`.
     pub fn rows_from(&self, index: usize) -> impl Iterator<Item = PieceRow> {
         std::iter::successors(self.row_at(index), |row| self.row_at(row.letters.end))
     }

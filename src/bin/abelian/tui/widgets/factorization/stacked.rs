@@ -98,8 +98,8 @@ impl Styled<'_, '_> {
     }
 }
 
-/// A vector in rows of at most `width`. It is broken only between entries, and if it needs several rows,
-/// each has a column to spare for `…`.
+/// A vector in rows of at most `width`. It is broken only between entries, and if it needs several
+/// rows, each has a column to spare for `…`.
 fn wrapped_vector(whole: String, width: usize) -> Vec<String> {
     if whole.len() <= width {
         return vec![whole];

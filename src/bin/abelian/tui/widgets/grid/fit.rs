@@ -39,7 +39,7 @@ pub struct Grid {
     pub(super) deepest_zoom: u32,
     /// How many columns of the screen the window covers.
     pub(super) width: usize,
-    /// How many lines it covers, or how many half-lines if there are two rows to a line.
+    /// How many lines the window covers, or how many half-lines if there are two rows to a line.
     pub(super) height: usize,
     /// What each row of the window is called, if not by its number.
     pub row_labels: Option<Vec<usize>>,

@@ -16,7 +16,7 @@ use crate::tui::motion::Motion;
 pub enum Action {
     Across(Motion),
     Down(Motion),
-    /// Its row has the number that the screen shows.
+    /// The cell's row is numbered as on the screen.
     GoToCell(Cell),
     Zoom(Motion),
 }
@@ -36,7 +36,7 @@ pub const KEYS: Section = Section { title: "In a picture", pane: Some(Pane::MAIN
     ]
 } };
 
-/// They need no focus, so a picture can be zoomed from the list beside it.
+/// The zoom keys need no focus, so a picture can be zoomed from the list beside it.
 #[rustfmt::skip]
 pub const ZOOM_KEYS: Section = Section { title: "Zooming a picture", pane: None, bindings: {
     use {Action::*, Motion as M};
@@ -95,7 +95,8 @@ impl Grid {
     }
 }
 
-/// The same motion, counted in cells. A step crosses a `bin` of cells, and a page so many `bins`.
+/// Converts `motion` from bins to cells. A step crosses one bin, which has `bin` cells, and a page
+/// crosses `bins` bins.
 fn in_cells(motion: Motion, bin: usize, bins: usize) -> Motion {
     match motion {
         Motion::By(distance) => Motion::By(distance * bin as i64),
