@@ -13,8 +13,9 @@ use crate::prose::{one_of, shell_quoted};
 /// What `--measure` takes for words that are only counted or listed.
 pub const NO_MEASURE: &str = "none";
 
-/// The names and the order of the fields are those of the stored parts. Those from `equivalence` on are
-/// left out unless they are used, so that the first version of the format can hold the rest.
+/// The names and the order of the fields are those of the stored parts. The fields from
+/// `equivalence` on are left out unless they are used, so that the first version of the format can
+/// hold the rest.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SearchFlags {
     pub sigma: usize,
@@ -44,7 +45,7 @@ fn is_left_out(equivalence: &Equivalence) -> bool {
 }
 
 impl SearchFlags {
-    /// The words that it is about, or why there are none.
+    /// The words that the search goes through. It is an error if the flags describe no language.
     pub fn language(&self) -> Result<Language> {
         let mut language = match &self.alphabet {
             Some(letters) => Language::over(self.equivalence, letters)?,
@@ -70,7 +71,7 @@ impl SearchFlags {
         Ok(self.language()?.search(self.measure)?)
     }
 
-    /// The name of its measure over a chart.
+    /// The name of the measure, as the title of a chart.
     pub fn title(&self) -> String {
         let Some(measure) = self.measure else { return "Words".to_owned() };
         let title = measure.title();
@@ -80,7 +81,7 @@ impl SearchFlags {
         format!("{} ({})", capitalised(&title.replace("Abelian ", "")), self.equivalence)
     }
 
-    /// The command that asks for it.
+    /// The command line that runs this search.
     pub fn command(&self) -> String {
         let mut asked = format!("--length {}", self.length);
         if self.measure != Some(Measure::default()) {
@@ -89,7 +90,8 @@ impl SearchFlags {
         self.command_with(&asked)
     }
 
-    /// The same, with the flags that are `asked` in place of the length and the measure.
+    /// The command line of this search, with the flags in `asked` in place of the length and the
+    /// measure.
     pub fn command_with(&self, asked: &str) -> String {
         let letters = match &self.alphabet {
             Some(letters) => format!("--alphabet {}", shell_quoted(&letters.join(","))),

@@ -78,7 +78,7 @@ impl Separators {
         Ok(Self { names, of_gaps: Word::named("keranen", gaps)?.letters().to_vec() })
     }
 
-    /// For a word of `n` letters, whose other letters are those of `kept`.
+    /// Additive separators for a word of `n` letters. `kept` has the letters that are not breaks.
     fn unlike_in_sum(gaps: usize, n: usize, kept: &Word) -> Result<Self> {
         let digits = kept.alphabet().iter().map(|name| name.len() as u32).max().unwrap_or(0);
         let name = |mark: u32| {
@@ -102,7 +102,8 @@ struct GapEnd {
 pub struct BrokenWord<'a> {
     pub word: Cow<'a, Word>,
     gap_ends: Vec<GapEnd>,
-    /// For each letter of the whole word's alphabet, its place in this one, unless it is a break.
+    /// For each letter of the whole word's alphabet, its place in the alphabet of `word`. A break
+    /// has none.
     places: Vec<Option<usize>>,
 }
 
@@ -159,7 +160,7 @@ impl<'a> BrokenWord<'a> {
         run
     }
 
-    /// From a Parikh vector over this word's alphabet to one over the whole word's.
+    /// Turns a Parikh vector over the broken word's alphabet into one over the whole word's.
     pub fn vector_in_whole_word(&self, counts: &[usize]) -> Vec<usize> {
         self.places.iter().map(|place| place.map_or(0, |place| counts[place])).collect()
     }

@@ -54,7 +54,8 @@ pub fn watched<T>(work: impl FnOnce(&Progress) -> T) -> T {
     watch(false, work)
 }
 
-/// As [`watched`], with the time left, for work of one stage and an even pace.
+/// Runs `work` like [`watched`], but the bar also shows the time left. That suits work of one stage
+/// and an even pace.
 pub fn watched_to_the_end<T>(work: impl FnOnce(&Progress) -> T) -> T {
     watch(true, work)
 }

@@ -17,11 +17,11 @@ Examples:
   abelian profile --generate thue-morse --length 1000 --equivalence 2-abelian
   abelian profile --file genome.fa --max-length 100 --format csv";
 
-/// The last is printed only with `--equivalence`.
+/// The last column, `classes`, is printed only with `--equivalence`.
 const COLUMNS: &[&str] =
     &["length", "factors", "abelian", "balance", "classical_period", "abelian_border", "classes"];
-/// The limit on the number of letters times the number of lengths. So much work takes from a minute
-/// to an hour, depending on the alphabet.
+/// The limit on the number of letters times the number of lengths. Work at this limit takes from a
+/// minute to an hour, depending on the alphabet.
 const MOST_WORK: u64 = 1_000_000_000_000;
 
 #[derive(clap::Args)]

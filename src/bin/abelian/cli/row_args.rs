@@ -30,8 +30,9 @@ pub struct RowArgs {
 }
 
 impl RowArgs {
-    /// For an infinite word, the flags of a prefix that has all its factors of up to `longest` letters,
-    /// which `flag` must have given. For any other word, these flags.
+    /// If these flags name an infinite word, gives them the length of a prefix that has all its
+    /// factors of up to `longest` letters. `flag` is the flag that sets `longest`, for the error if
+    /// it is missing. The flags of a finite word stay as they are.
     pub fn with_every_factor(&self, longest: Option<usize>, flag: &str) -> Result<Self> {
         if !self.input.is_infinite() {
             return Ok(self.clone());
@@ -59,7 +60,8 @@ impl RowArgs {
         })
     }
 
-    /// As [`write`](Self::write), for rows that say where their word came from.
+    /// Lets `fill` write the rows of each word. Unlike [`write`](Self::write), it passes the whole
+    /// record, which says where the word came from.
     pub fn write_records(
         &self,
         limit: Limit,

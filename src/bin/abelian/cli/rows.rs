@@ -16,7 +16,7 @@ const PATIENCE: Duration = Duration::from_millis(100);
 /// A column that says which word the rows are about. It comes before a command's own columns.
 struct Label {
     column: &'static str,
-    /// It is encoded once, for all the rows.
+    /// The column's value. It is encoded once, for all the rows.
     encoded_value: String,
 }
 
@@ -182,7 +182,7 @@ impl RowWriter {
         outcome
     }
 
-    /// CSV has its header even with no rows.
+    /// Prints what is left in the buffer. CSV gets its header even if there were no rows.
     pub fn finish(mut self) -> Result<()> {
         if self.format == Format::Csv && self.needs_header {
             self.write_header(&[])?;

@@ -10,7 +10,7 @@ use abelian_periods::{Cancelled, Run};
 use anyhow::Result;
 use clap::ValueEnum;
 
-/// The most runs that a pass holds at once. So many take 256 MB.
+/// The most runs that a pass holds at once. They take 256 MB.
 const MOST_HELD: usize = 8_000_000;
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]

@@ -5,7 +5,8 @@ use std::num::NonZero;
 
 use anyhow::{Context, Result};
 
-/// More would only be a slip of the finger, and starting them could exhaust the machine.
+/// The most threads that may be asked for. More would only be a slip of the finger, and starting
+/// them could exhaust the machine.
 const MOST: i64 = 1024;
 
 #[derive(clap::Args)]

@@ -42,7 +42,7 @@ pub trait Host {
     /// Lets the user pick a file to open, where there is a window for that.
     fn offer_files() {}
 
-    /// The names in `folder`. That of a folder ends in a slash.
+    /// The names of what is in `folder`. The name of a subfolder ends in a slash.
     fn names_in(folder: &Path) -> Vec<String>;
 
     /// Finds out, without changing anything, whether `path` could be replaced.
@@ -69,9 +69,11 @@ pub trait Host {
 pub struct Limits {
     /// The most letters of a word in the explorer.
     pub letters: usize,
-    /// A word is generated from its start, so a range of it costs memory for all that comes before.
+    /// The last position at which a range of a generated word may end. The word is generated from
+    /// its start, so a range costs memory for all that comes before.
     pub farthest_generated: usize,
-    /// With this, there are no threads. Jobs run between keys, and one that takes longer is given up.
+    /// The time limit of a job, on a host that has no threads. Jobs then run between keys, and one
+    /// that takes longer is given up.
     pub time_for_a_job: Option<Duration>,
     pub clipboard_bytes: usize,
     /// What a message about one of these limits ends in.

@@ -79,7 +79,8 @@ struct Lock {
 }
 
 impl Lock {
-    /// `None` if there is no lock to be had here. Saving without is better than not saving.
+    /// Waits for the lock at `path`. Returns `None` if no lock can be had there, since saving
+    /// without a lock is better than not saving.
     fn take(path: PathBuf) -> Result<Option<Self>> {
         let mut refusals = 0;
         for _ in 0..LOCK_WAITS {
@@ -87,7 +88,8 @@ impl Lock {
             let own =
                 File::options().read(true).write(true).create(true).truncate(false).open(&path);
             let is_own = own.is_ok();
-            // One that another user has left behind can mostly still be read, and so locked.
+            // A lock file that another user has left behind can mostly still be read, and so
+            // locked.
             let Ok(file) = own.or_else(|_| File::open(&path)) else {
                 refusals += 1;
                 if refusals == OPENING_WAITS {
@@ -98,7 +100,7 @@ impl Lock {
             };
             match file.try_lock() {
                 Ok(()) => {
-                    // Whoever held it may have removed it since it was opened here.
+                    // The last holder may have removed the lock file since it was opened here.
                     let held = Handle::from_file(file)?;
                     if Handle::from_path(&path).is_ok_and(|named| named == held) {
                         return Ok(Some(Self { path, _held: held }));
@@ -118,7 +120,7 @@ impl Lock {
 }
 
 impl Drop for Lock {
-    /// It is removed while it is still held, so that none is left to be handed in.
+    /// Removes the lock file while it is still held, so that none is left to be handed in.
     fn drop(&mut self) {
         let _ = fs::remove_file(&self.path);
     }

@@ -12,7 +12,7 @@ pub fn image(rules: &str, word: &Word, limit: Limit) -> Result<Word> {
     image_under(&parse_morphism(rules)?, word, limit)
 }
 
-/// The length is checked before any letter is made.
+/// The image of `word` under `morphism`. Its length is checked before any letter is made.
 fn image_under(morphism: &Morphism, word: &Word, limit: Limit) -> Result<Word> {
     let length = morphism.image_length(word)?;
     ensure!(length > 0 || word.is_empty(), MorphismError::ErasesEverything);

@@ -98,7 +98,7 @@ impl InputArgs {
         self.lines || self.record.is_some() || self.encoding.is_some() || self.file_format.is_some()
     }
 
-    /// The same input where there is no standard input to be had, so that a dash is a letter.
+    /// This input, for use where there is no standard input. The word `-` is then a letter.
     pub fn without_stdin(mut self) -> Self {
         if self.word.as_deref() == Some("-") {
             self.letters.get_or_insert_default();

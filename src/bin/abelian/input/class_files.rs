@@ -12,7 +12,8 @@ pub enum ClassFile {
 }
 
 impl ClassFile {
-    /// `None` for any other file, and for one that cannot be read.
+    /// The kind of the file at `path`. It is `None` if the file is neither a lesson nor answers, or
+    /// cannot be read.
     pub fn at(path: &Path) -> Option<Self> {
         Self::with_lines(&small_text_file(path).ok()?.lines().collect::<Vec<_>>())
     }

@@ -17,7 +17,7 @@ pub(super) const NAME_THE_ENCODING: &str =
 pub(super) struct Decoder<'a> {
     source: Box<dyn Read + 'a>,
     decoder: encoding_rs::Decoder,
-    /// Read, but not yet decoded.
+    /// The bytes that have been read, but not yet decoded.
     bytes: Vec<u8>,
     /// With `--encoding` the user vouches that the file is text.
     is_vouched_for: bool,
@@ -120,7 +120,7 @@ impl<'a> Decoder<'a> {
             encoding.name()
         );
         if stray.is_empty() {
-            // They were all in the chunk before, and are no longer at hand.
+            // The stray bytes were all in the chunk before, and are no longer at hand.
             chunk.push(char::REPLACEMENT_CHARACTER);
         } else {
             chunk.extend(stray.iter().map(|&byte| char::from(byte)));

@@ -35,7 +35,7 @@ impl InputArgs {
         self.is_generated() && self.length.is_none()
     }
 
-    /// The same input, with a length that is proven to give every factor of up to `longest` letters.
+    /// This input, with a length that is proven to give every factor of up to `longest` letters.
     pub fn with_every_factor(&self, longest: usize) -> Result<Self> {
         ensure!(self.range.is_none(), "--range takes part of a prefix, so it needs --length");
         let (word, _) = self.infinite_word()?;
@@ -54,7 +54,8 @@ impl InputArgs {
         Ok(Self { length: Some(length), ..self.clone() })
     }
 
-    /// How far `part` of a generated word has all its factors, up to `longest`. `None` for any other word.
+    /// Up to which length `part` of a generated word has every factor of the infinite word. Lengths
+    /// past `longest` are not tested. The answer is `None` if the word is not generated.
     pub fn coverage(
         &self,
         part: Range<usize>,

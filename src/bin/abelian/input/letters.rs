@@ -9,7 +9,8 @@ use super::decoration::{self, Stripped};
 use super::record::{Limit, Note, Record};
 use crate::prose::quoted_list;
 
-/// The third is the Greek question mark, which NFC turns into a semicolon.
+/// The marks between the items of a list. The third is the Greek question mark, which NFC turns
+/// into a semicolon.
 const SEPARATORS: [char; 3] = [',', ';', '\u{37e}'];
 pub(super) const BRACKETS: [(char, char); 3] = [('[', ']'), ('(', ')'), ('{', '}')];
 

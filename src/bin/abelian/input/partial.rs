@@ -15,9 +15,10 @@ use super::letters::{
 use super::range::Positions;
 use super::record::{Limit, Record};
 
-/// With a range, text is turned into letters whenever there is this much of it.
+/// With a range, text is turned into letters whenever there are this many bytes of it.
 const BATCH: usize = 1 << 20;
-/// This much stays behind, since the word may end in decoration or go on with an accent.
+/// This many characters stay behind after a batch, since the word may end in decoration or go on
+/// with an accent.
 const KEPT_BACK: usize = 64;
 
 pub(super) struct PartialWord {
@@ -28,7 +29,7 @@ pub(super) struct PartialWord {
     counted_at: usize,
     /// How many letters have left `text`.
     passed: usize,
-    /// Those of them that are in the range.
+    /// The letters that have left `text` and are in the range.
     kept: Record,
     /// The quote or bracket that the text began with, and its partner, once it has left `text`.
     enclosure: Option<(char, char)>,

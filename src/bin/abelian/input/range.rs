@@ -9,7 +9,7 @@ use anyhow::{Context, Error, Result, ensure};
 use super::record::{Note, Record};
 use crate::prose::{counted, parse_number};
 
-/// Both ends are included.
+/// A range of positions, counted from 1. Both ends are included.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Positions {
     pub from: usize,
@@ -22,14 +22,15 @@ impl Positions {
         Self { from: indices.start + 1, to: Some(indices.end) }
     }
 
-    /// The indices that it covers among the `length` letters from index `first` on, counted from
-    /// there.
+    /// The part of the range that lies in a piece of a word, as indices into that piece. The piece
+    /// starts at index `first` of the word and has `length` letters.
     pub fn within(self, first: usize, length: usize) -> Range<usize> {
         let place = |index: usize| index.saturating_sub(first).min(length);
         place(self.from - 1)..place(self.to.unwrap_or(usize::MAX))
     }
 
-    /// Refuses a word of `length` letters that it misses, and notes one that it overruns.
+    /// Refuses a word of `length` letters that ends before the range starts. A word that ends
+    /// within the range gets a note.
     pub fn check(self, length: usize) -> Result<Option<Note>> {
         let has = counted(length, "letter");
         ensure!(self.from <= length, "the range starts at {}, but the word has {has}", self.from);

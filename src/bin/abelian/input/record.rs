@@ -11,22 +11,22 @@ use crate::prose::grouped;
 
 #[derive(Clone, Debug, Default)]
 pub struct Record {
-    /// Its FASTA identifier, line, file or generator. Empty for a word given directly.
+    /// The word's FASTA identifier, line, file or generator. It is empty for a word given directly.
     pub name: String,
     pub word: Word,
-    /// With `--range`, how many letters of the source come before it.
+    /// With `--range`, how many letters of the source come before the word.
     pub offset: Option<usize>,
     pub notes: Vec<Note>,
-    /// Whether its letters were the items of a list, even if each is one character.
+    /// Whether the letters were the items of a list, even if each is one character.
     pub is_list: bool,
-    /// Whether it is from FASTA, whose letters are put in capitals.
+    /// Whether the word is from FASTA, whose letters are put in capitals.
     pub is_fasta: bool,
     /// Whether other words of its file were skipped, so that rows must say which this is.
     pub has_skipped_others: bool,
 }
 
 impl Record {
-    /// Its place in the source.
+    /// The indices that the word has in its source.
     pub fn part(&self) -> Range<usize> {
         let start = self.offset.unwrap_or(0);
         start..start + self.word.len()
@@ -70,7 +70,7 @@ impl fmt::Display for Note {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Limit {
     pub letters: usize,
-    /// That part, as a message names it.
+    /// The part of the program that has this limit, as a message names it.
     pub of: &'static str,
 }
 

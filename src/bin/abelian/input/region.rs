@@ -10,7 +10,8 @@ use crate::prose::parse_number;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Region {
-    /// This is a name and never a number, as a genome's record `2` need not be its second.
+    /// The record's name. It is never taken for a number, as a genome's record `2` need not be its
+    /// second.
     pub record: Option<String>,
     pub positions: Positions,
 }

@@ -32,8 +32,8 @@ pub fn small_text_file(path: &Path) -> Result<String> {
     Ok(text)
 }
 
-/// As [`small_text_file`], for a file that a spreadsheet may have saved in the Western encoding of
-/// Windows. The flag says whether it was read so.
+/// Reads a text file that a spreadsheet may have saved in the Western encoding of Windows. Returns
+/// the text, and whether it was read in that encoding.
 pub fn small_table_file(path: &Path) -> Result<(String, bool)> {
     let bytes = text_bytes(path)?;
     let (text, malformed_line) = decoded(&bytes)?;

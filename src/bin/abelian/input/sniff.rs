@@ -28,7 +28,8 @@ pub(super) enum Layout {
     Table(table::Shape),
 }
 
-/// `lines` are the first that are not blank. With `is_long`, more follow.
+/// Guesses the layout of a file from `lines`, its first lines that are not blank. With `is_long`,
+/// more follow.
 pub(super) fn sniff(lines: &[&str], is_long: bool, wants_lines: bool) -> Result<Layout> {
     if let Some(length) = lines.first().and_then(|line| saved_length(line)) {
         return Ok(Layout::Saved(length));

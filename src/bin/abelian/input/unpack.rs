@@ -7,7 +7,8 @@ use anyhow::{Result, bail};
 
 use super::gzip::{self, Gunzip};
 
-/// Is told the bytes read so far and the file's size, if it has one. It can stop the reading.
+/// A function that is told how many bytes have been read, and the file's size if it has one. It can
+/// stop the reading.
 pub type OnRead<'a> = &'a dyn Fn(u64, Option<u64>) -> Result<(), Cancelled>;
 
 /// Makes `progress` show the share of a file that has been read.

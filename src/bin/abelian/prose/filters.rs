@@ -5,14 +5,14 @@ use abelian_periods::Filter;
 #[derive(Clone, Copy)]
 pub struct FilterNames {
     pub filter: Filter,
-    /// Its name after `--only`, and in lesson files.
+    /// The filter's name after `--only`, and in lesson files.
     pub flag: &'static str,
-    /// Its name on the screen.
+    /// The filter's name on the screen.
     pub title: &'static str,
     pub meaning: &'static str,
 }
 
-/// In the order in which the explorer cycles through them.
+/// The filters, in the order in which the explorer cycles through them.
 pub const FILTERS: [FilterNames; 4] = [
     FilterNames { filter: Filter::All, flag: "all", title: "all", meaning: "every period" },
     FilterNames {

@@ -69,7 +69,7 @@ impl<'a> Reader<'a> {
         Some(self.take(1 + length))
     }
 
-    /// All up to the end, or up to a closing brace, which is left unread.
+    /// Reads atoms up to the end of the text, or up to a closing brace, which is left unread.
     fn atoms(&mut self, depth: usize) -> Result<Vec<Atom>> {
         let mut atoms = Vec::new();
         while !self.rest.is_empty() && !self.rest.starts_with('}') {

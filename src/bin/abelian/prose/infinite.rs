@@ -7,12 +7,12 @@ use super::numbers::grouped;
 /// What can be said of any generated word.
 pub const FINITE_PREFIX: &str = "a finite prefix can lack factors of the infinite word";
 
-/// For the rows of a profile. There is nothing to say if they all hold.
+/// A note on which rows of a profile hold of the infinite word. There is none if they all do.
 pub fn about_profile(coverage: &Coverage) -> Option<String> {
     about(coverage, 1, "complexity and balance", "length")
 }
 
-/// The same for a pane, which has no room for the reason that nothing can be proved.
+/// The note on a profile for a pane, which has no room for the reason that nothing can be proved.
 pub fn about_profile_briefly(coverage: &Coverage) -> Option<String> {
     match coverage {
         Coverage::Unproven(_) => Some(format!("{FINITE_PREFIX}, and nothing can be proved")),
@@ -20,7 +20,7 @@ pub fn about_profile_briefly(coverage: &Coverage) -> Option<String> {
     }
 }
 
-/// For the rows of the powers of this exponent.
+/// A note on which rows about the powers of this exponent hold of the infinite word.
 pub fn about_powers(coverage: &Coverage, exponent: usize) -> Option<String> {
     about(coverage, exponent, "distinct and inequivalent", "p =")
 }

@@ -56,7 +56,7 @@ pub fn relation(cut: &Factorization, excess: Option<&Excess>, piece: &Piece) -> 
     }
 }
 
-/// Its letters or, if they are many, its positions.
+/// Names a factor by its letters or, if they are many, by its positions.
 pub fn factor(word: &Word, range: Range<usize>) -> String {
     match range.len() {
         ..=SPELLED_OUT => excerpt(word, range, 2 * SPELLED_OUT),

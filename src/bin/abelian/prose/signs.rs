@@ -1,10 +1,11 @@
 //! The signs of mathematics, in Unicode and as LaTeX spells them without any package.
 
-/// From α and from Α, in the order of Unicode. Capitals that look Latin have no command.
+/// The small Greek letters from α, and the capitals from Α, in the order of Unicode. Capitals that
+/// look Latin have no command.
 const GREEK: &str = r"\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi \mathit{o} \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega";
 const GREEK_CAPITALS: &str = r"A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P P \Sigma T \Upsilon \Phi X \Psi \Omega";
 
-/// What stands between dollar signs.
+/// Each sign, with its spelling in LaTeX's mathematics.
 #[rustfmt::skip]
 const MATHEMATICS: &[(char, &str)] = &[
     ('⊂', r"\subset"), ('⊃', r"\supset"), ('×', r"\times"), ('‹', r"\langle"), ('›', r"\rangle"),

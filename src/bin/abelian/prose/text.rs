@@ -57,7 +57,7 @@ impl Text {
         Ok(Self { parts })
     }
 
-    /// For a terminal. With `is_ascii`, its formulas are spelled out.
+    /// The text as a terminal shows it. With `is_ascii`, its formulas are spelled out.
     pub fn shown(&self, is_ascii: bool) -> String {
         let mut text = String::new();
         for part in &self.parts {

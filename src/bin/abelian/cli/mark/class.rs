@@ -16,14 +16,15 @@ use crate::prose::{listed, steps_named};
 const LITTER: [&str; 3] = ["__MACOSX", "Thumbs.db", "desktop.ini"];
 
 pub struct HandIn {
-    /// Of several files that were merged, this is the latest.
+    /// The file of answers. If several were merged, this is the latest, or the first that was read
+    /// if any of them has no date.
     pub path: PathBuf,
     pub work: Work,
 }
 
 #[derive(Default)]
 pub struct Class {
-    /// By the students' names.
+    /// Each student's work, by the student's name.
     pub hand_ins: BTreeMap<String, HandIn>,
     /// Whether some file has been named as not marked.
     pub has_unmarked: bool,
@@ -88,8 +89,8 @@ impl Class {
         files
     }
 
-    /// Those of the files in the name of `student` that are surely theirs. If several people have
-    /// handed in such files, anyone could have typed that name.
+    /// Keeps the files that are surely from `student`, out of all that bear that name. If several
+    /// people have handed in such files, anyone could have typed the name.
     fn by_one_submitter(&mut self, hand_ins: Vec<HandIn>, student: &str) -> Vec<HandIn> {
         let paths: Vec<&Path> = hand_ins.iter().map(|hand_in| hand_in.path.as_path()).collect();
         let submitters = submitter::of_each(&paths, student);

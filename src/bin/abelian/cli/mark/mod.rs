@@ -51,7 +51,7 @@ pub struct Args {
 
 struct Student {
     name: String,
-    /// With this student's words.
+    /// The lesson, with the words that were drawn for this student.
     lesson: Lesson,
     hand_in: Option<HandIn>,
     changed_steps: Vec<usize>,
@@ -146,7 +146,8 @@ fn write_answers(out: &mut RowWriter, student: &Student) -> Result<()> {
     Ok(())
 }
 
-/// It covers the exercises that the program can judge, so that all right answers give full marks.
+/// A student's row for `--summary`. It counts only the exercises that the program can judge, so
+/// that all right answers give full marks.
 fn summary(student: &Student) -> [Cell<'_>; 5] {
     let mut correct = 0usize;
     let mut total = 0usize;

@@ -7,7 +7,8 @@ use crate::cli::output;
 use crate::lesson::Lesson;
 use crate::prose::{closest, counted, listed, steps_named};
 
-/// So many files are named, where a note is about several.
+/// A note about many files names this many, and counts the others. A single other file is named
+/// too.
 const MOST_NAMED: usize = 5;
 
 pub fn tell(lesson: &Lesson, students: &[Student], roster: &[String], is_summary: bool) {

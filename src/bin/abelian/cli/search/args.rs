@@ -111,7 +111,7 @@ fn letters_of(alphabet: &str) -> Vec<String> {
 }
 
 impl Args {
-    /// What they ask for, or why that means nothing.
+    /// The search that the flags ask for. It is an error if they do not go together.
     pub fn request(&self) -> Result<Request> {
         let measure = match &self.measure {
             Some(name) => parse_measure_or_none(name)?,

@@ -13,7 +13,7 @@ use crate::cli::cell::Format;
 pub struct Findings {
     request: Request,
     language: Language,
-    /// By the length of the words.
+    /// The histogram of each length of word.
     histograms: BTreeMap<usize, Histogram>,
     counts: Histogram,
     /// The listed words by their length, each with its value.
@@ -33,7 +33,7 @@ impl Findings {
         })
     }
 
-    /// `None` if the search could not have printed this row.
+    /// Adds a row of a part. Returns `None` if the search could not have printed this row.
     pub fn add(&mut self, row: Line) -> Option<()> {
         match (row, self.request.kind) {
             (Line::Bar(value, words, first_word), Kind::Summary | Kind::Histogram) => {

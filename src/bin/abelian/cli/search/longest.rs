@@ -18,10 +18,11 @@ use crate::prose::{clipped, counted, visible};
 
 /// A signal is noticed this soon.
 const PATIENCE: Duration = Duration::from_millis(50);
-/// A log gets the longest word so far after the first wait, and then after twice the last, up to the second.
+/// A log gets the longest word so far after `FIRST_WAIT`. Each later wait is twice as long as the
+/// one before, up to `LONGEST_WAIT`.
 const FIRST_WAIT: Duration = Duration::from_secs(1);
 const LONGEST_WAIT: Duration = Duration::from_secs(60);
-/// So much of a word fits under the progress bar, on a line of 80 columns.
+/// This many columns of a word fit under the progress bar, on a line of 80 columns.
 const SHOWN_COLUMNS: usize = 44;
 
 pub fn run(language: &Language, mut report: impl Report) -> Result<ExitCode> {

@@ -31,7 +31,7 @@ Examples:
   abelian search --sigma 2 --length 30 --shard 1/16 > part-1.jsonl
   abelian search --merge part-*.jsonl";
 
-/// A search that will take longer says so.
+/// A search that will take longer than this warns the user first.
 const LONG_SECONDS: f64 = 600.0;
 /// A search that would print nothing for a century is refused.
 const HOPELESS_SECONDS: f64 = 100.0 * 365.25 * 86_400.0;
@@ -91,7 +91,7 @@ fn forecast(request: &Request, language: &Language, part: Part) -> Result<Foreca
     Ok(forecast)
 }
 
-/// There is a `forecast` for every search but that for the longest word.
+/// Runs the search, and gives its results to `report`. Only `--longest` has no `forecast`.
 fn answer(
     request: &Request,
     language: &Language,

@@ -88,13 +88,15 @@ pub enum Line {
     /// The number of the longest words, unless their length is only a lower bound, and the first of them.
     Longest(Option<String>, String),
     End {
-        /// Parts from earlier releases have none, and those releases pass over it.
+        /// Parts from earlier releases have no checksum, and those releases pass over this field.
         #[serde(default)]
         checksum: Option<String>,
-        /// It stays last, since the manual's recipe knows a finished part by `"rows":N}}`.
+        /// The number of rows. This field stays last, since the manual's recipe knows a finished
+        /// part by `"rows":N}}`.
         rows: u64,
     },
-    /// It stands in place of the end, after a lower bound.
+    /// The last line of a part that was interrupted, in place of `End`. The row before it is a
+    /// lower bound.
     Interrupted,
 }
 

@@ -28,7 +28,8 @@ impl Kind {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Request {
-    /// The search at the last length. Those from `from` on differ from it only in their length.
+    /// The search at the last length. The searches from the length `from` on differ from it only in
+    /// their length.
     pub query: SearchFlags,
     pub from: usize,
     pub kind: Kind,
@@ -58,12 +59,12 @@ impl Request {
         Ok(())
     }
 
-    /// Whether it asks only how many words have each length.
+    /// Whether the request asks only how many words have each length.
     pub fn is_count(&self) -> bool {
         self.kind == Kind::Summary && self.query.measure.is_none()
     }
 
-    /// The command that asks for it.
+    /// The command line that makes this request.
     pub fn command(&self) -> String {
         let length = self.query.length;
         let mut command = self.query.command();

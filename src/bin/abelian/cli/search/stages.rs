@@ -12,9 +12,10 @@ use super::request::Request;
 
 /// How many times more work each stage is meant to be than the one before.
 const GROWTH: f64 = 16.0;
-/// So many letters are quick to count over any alphabet, and show how fast the counts grow.
+/// The first stage adds this many letters to the given prefix. They are quick to count over any
+/// alphabet, and show how fast the counts grow.
 const FIRST_STAGE: usize = 4;
-/// The growth is taken over at most so many letters.
+/// The growth of the counts is measured over at most this many letters.
 const LOOKED_BACK: usize = 8;
 
 pub fn count(
@@ -45,7 +46,7 @@ pub fn count(
 }
 
 /// How many more letters multiply the work by [`GROWTH`]. The stage that gave `counts` went to the
-/// length `end`, and chose so many `free` letters of each word.
+/// length `end`. Of the letters of each word, `free` came after the given prefix.
 fn stride(counts: &Histogram, end: usize, free: usize) -> usize {
     let words = |length: usize| -> f64 {
         counts

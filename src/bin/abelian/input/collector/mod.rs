@@ -50,7 +50,7 @@ use crate::prose::clipped;
 /// A word that may have more text to come.
 struct OpenWord {
     name: String,
-    /// Only a fallback can hold an error here. That of any other word is reported at once.
+    /// Only a fallback can hold an error here. An error in any other word is reported at once.
     word: Result<PartialWord>,
     notes: Vec<Note>,
     lines: usize,
@@ -160,8 +160,8 @@ impl Collector {
         }
     }
 
-    /// Closes the current word, and opens or skips the next. That can be picked by its whole
-    /// `header` as well as by its `name`.
+    /// Closes the current word, and opens or skips the next. The user can pick that word by its
+    /// whole `header` as well as by its `name`.
     pub fn begin(&mut self, name: &str, header: &str) -> Result<()> {
         self.close()?;
         self.words_begun += 1;

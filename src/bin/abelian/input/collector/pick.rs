@@ -22,10 +22,10 @@ pub enum Pick {
 
 /// What the reader of a format knows about a word before any of its letters.
 pub struct Heading<'a> {
-    /// Its place in the file, from 1.
+    /// The word's place in the file, from 1.
     pub number: usize,
     pub name: &'a str,
-    /// The whole FASTA header, of which the name is the first field. It can be picked by either.
+    /// The whole FASTA header, of which the name is the first field. Either can pick the word.
     pub header: &'a str,
 }
 

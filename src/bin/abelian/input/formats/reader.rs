@@ -10,7 +10,8 @@ pub const AS_PLAIN: &str = "--file-format plain reads it as plain text";
 
 /// Turns the lines of one format into the names and the text of words.
 pub trait LineReader {
-    /// Says whether the fragment belongs to a word, and not to a comment or a header.
+    /// Passes `fragment` on to `words`. Returns whether it belongs to a word, and not to a comment
+    /// or a header.
     fn read(&mut self, fragment: &Fragment, words: &mut Collector) -> Result<bool>;
 
     /// Is called once, after the last line that is read.

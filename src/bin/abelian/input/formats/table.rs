@@ -148,7 +148,7 @@ fn rises(cells: &[&str]) -> bool {
 pub struct TableReader {
     name: String,
     shape: Shape,
-    /// How it was read, if that was a guess.
+    /// The note that says how the table is read, if its shape was a guess.
     note: Option<Note>,
     is_in_comment: bool,
     next_index: Option<i64>,

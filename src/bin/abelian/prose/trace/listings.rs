@@ -7,7 +7,7 @@ use abelian_periods::trace::Line::{self, *};
 pub struct CodeLine {
     /// The steps that show on this line.
     pub steps: &'static [Line],
-    /// It ends in † if it corrects the paper.
+    /// The line's text, which ends in † if it corrects the paper.
     pub text: &'static str,
 }
 
@@ -18,7 +18,7 @@ const fn line(steps: &'static [Line], text: &'static str) -> CodeLine {
 pub struct Procedure {
     pub name: &'static str,
     pub lines: &'static [CodeLine],
-    /// The arrays that it works with.
+    /// The arrays that the procedure works with, each named by one letter.
     pub arrays: &'static str,
 }
 
