@@ -11,7 +11,7 @@ use super::cell::{Cell, Format};
 use super::rows::RowWriter;
 use super::{output, values};
 use crate::input::Limit;
-use crate::prose::{FilterNames, counted};
+use crate::prose::{FilterNames, counted, grouped};
 
 pub const EXAMPLES: &str = "\
 Examples:
@@ -89,8 +89,9 @@ pub fn run(args: &Args) -> Result<()> {
         DEFAULT_LENGTHS.to_vec()
     };
     let longest = lengths.iter().copied().max().unwrap_or_default();
-    let limit = if has_cubic { CUBIC_LIMIT } else { Limit::COMMAND };
-    limit.check(longest)?;
+    let Limit { letters, of } = if has_cubic { CUBIC_LIMIT } else { Limit::COMMAND };
+    let most = grouped(letters);
+    ensure!(longest <= letters, "--lengths is past the limit of {most} letters for {of}");
 
     let mut out = RowWriter::new(args.format, COLUMNS);
     out.widen(&[0, 0, 0, 15, 11]);
