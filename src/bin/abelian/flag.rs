@@ -12,6 +12,12 @@ pub enum Flag {
     Word(String),
 }
 
+impl Flag {
+    pub fn valued(name: &'static str, value: impl ToString) -> Self {
+        Self::Valued(name, value.to_string())
+    }
+}
+
 /// The arguments that give these `flags` to a shell.
 pub fn command_line(flags: &[Flag]) -> String {
     // A value that starts with a dash would be taken for a flag, if it stood alone.

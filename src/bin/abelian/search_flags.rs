@@ -6,9 +6,10 @@ use anyhow::{Context, Result};
 use serde::de::Error;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::flag::{Flag, command_line};
 use crate::prose::alike::is_usual;
+use crate::prose::one_of;
 use crate::prose::reasons::capitalised;
-use crate::prose::{one_of, shell_quoted};
 
 /// What `--measure` takes for words that are only counted or listed.
 pub const NO_MEASURE: &str = "none";
@@ -83,43 +84,30 @@ impl SearchFlags {
 
     /// The command line that runs this search.
     pub fn command(&self) -> String {
-        let mut asked = format!("--length {}", self.length);
+        let mut flags = vec![Flag::valued("length", self.length)];
         if self.measure != Some(Measure::default()) {
-            asked += &format!(" --measure {}", name_of(self.measure));
+            flags.push(Flag::valued("measure", name_of(self.measure)));
         }
-        self.command_with(&asked)
+        self.command_with(&flags)
     }
 
-    /// The command line of this search, with the flags in `asked` in place of the length and the
-    /// measure.
-    pub fn command_with(&self, asked: &str) -> String {
-        let letters = match &self.alphabet {
-            Some(letters) => format!("--alphabet {}", shell_quoted(&letters.join(","))),
-            None => format!("--sigma {}", self.sigma),
-        };
-        let mut command = format!("abelian search {letters} {asked}");
+    /// The command with the flags that are `asked` in place of the length and the measure.
+    pub fn command_with(&self, asked: &[Flag]) -> String {
+        let mut flags = vec![match &self.alphabet {
+            Some(letters) => Flag::valued("alphabet", letters.join(",")),
+            None => Flag::valued("sigma", self.sigma),
+        }];
+        flags.extend_from_slice(asked);
         if !is_usual(self.equivalence) {
-            command += &format!(" --equivalence {}", self.equivalence);
+            flags.push(Flag::valued("equivalence", self.equivalence));
         }
-        if let Some(exponent) = self.avoid {
-            command += &format!(" --avoid {exponent}");
-        }
-        if let Some(min_p) = self.min_p {
-            command += &format!(" --min-p {min_p}");
-        }
-        if let Some(prefix) = &self.begins {
-            command += &format!(" --begins {}", shell_quoted(prefix));
-        }
-        for p in &self.has_period {
-            command += &format!(" --has-period {p}");
-        }
-        if self.balanced {
-            command += " --balanced";
-        }
-        if self.all_letters {
-            command += " --all-letters";
-        }
-        command
+        flags.extend(self.avoid.map(|exponent| Flag::valued("avoid", exponent)));
+        flags.extend(self.min_p.map(|p| Flag::valued("min-p", p)));
+        flags.extend(self.begins.as_ref().map(|prefix| Flag::valued("begins", prefix)));
+        flags.extend(self.has_period.iter().map(|p| Flag::valued("has-period", p)));
+        flags.extend(self.balanced.then_some(Flag::Switch("balanced")));
+        flags.extend(self.all_letters.then_some(Flag::Switch("all-letters")));
+        format!("abelian search {}", command_line(&flags))
     }
 }
 

@@ -6,6 +6,7 @@ use abelian_periods::search::{Language, Search};
 use anyhow::{Result, ensure};
 use serde::{Deserialize, Serialize};
 
+use crate::flag::Flag;
 use crate::prose::counted;
 use crate::search_flags::SearchFlags;
 
@@ -71,13 +72,14 @@ impl Request {
         if self.from < length {
             command += &format!(" --from {}", self.from);
         }
+        let longest = Flag::Switch("longest");
         match self.kind {
             Kind::Summary => command,
             Kind::Histogram => command + " --histogram",
             Kind::List(None) => command + " --list",
             Kind::List(Some(value)) => format!("{command} --list --value {value}"),
-            Kind::Longest if length == Language::LONGEST => self.query.command_with("--longest"),
-            Kind::Longest => self.query.command_with(&format!("--longest --length {length}")),
+            Kind::Longest if length == Language::LONGEST => self.query.command_with(&[longest]),
+            Kind::Longest => self.query.command_with(&[longest, Flag::valued("length", length)]),
         }
     }
 

@@ -47,9 +47,9 @@ fn flags_of(app: &App, visit: &Visit) -> Vec<Flag> {
     };
     let open = model.lessons.open.as_ref().map(|open| open.lesson);
     if let Some(number) = visit.built_in.or(open.filter(|_| !is_own)) {
-        flags.push(Flag::Valued("built-in", (number + 1).to_string()));
+        flags.push(Flag::valued("built-in", number + 1));
     } else if let Some(own) = &visit.lesson {
-        let flag = Flag::Valued("lesson", own.file.clone());
+        let flag = Flag::valued("lesson", &own.file);
         if is_at_lessons && is_own {
             flags = vec![flag];
         } else if visit.is_waiting {
@@ -57,7 +57,7 @@ fn flags_of(app: &App, visit: &Visit) -> Vec<Flag> {
         }
     }
     if app.theme != ThemeName::default() {
-        flags.push(Flag::Valued("theme", app.theme.name().to_owned()));
+        flags.push(Flag::valued("theme", app.theme.name()));
     }
     if app.ascii {
         flags.push(Flag::Switch("ascii"));
