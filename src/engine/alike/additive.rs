@@ -40,10 +40,6 @@ impl Rule for Additive {
         true
     }
 
-    fn check(&self, word: &Word) -> Result<(), EquivalenceError> {
-        word.alphabet().iter().try_for_each(|letter| value_of(letter).map(drop))
-    }
-
     fn weights(&self, letters: &[String]) -> Result<Vec<u64>, EquivalenceError> {
         let values = letters.iter().map(|letter| value_of(letter));
         Ok(weights(&values.collect::<Result<Vec<_>, _>>()?))

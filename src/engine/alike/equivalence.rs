@@ -101,7 +101,7 @@ impl Equivalence {
 
     /// Whether it can compare the blocks of `word`.
     pub fn check(self, word: &Word) -> Result<(), EquivalenceError> {
-        self.rule().check(word)
+        if self.adds_letters() { self.rule().weights(word.alphabet()).map(drop) } else { Ok(()) }
     }
 
     /// The named numbers that a `block` of `word` shares with all that are like it: its sum, or the

@@ -59,18 +59,14 @@ pub trait Rule {
         self.has_heads()
     }
 
-    /// Whether it can compare blocks of this word.
-    fn check(&self, _word: &Word) -> Result<(), EquivalenceError> {
-        Ok(())
-    }
-
     /// Alike blocks hold each factor of up to this length equally often, so alike blocks that are no
     /// longer than this are equal. It is 1 for anagrams, and means nothing if letters are added.
     fn counted_length(&self) -> usize {
         1
     }
 
-    /// A different number for each of the `letters`. If letters are added, these are added instead.
+    /// A different number for each of the `letters`. If letters are added, these are added instead,
+    /// and an error says which letter has no value.
     fn weights(&self, letters: &[String]) -> Result<Vec<u64>, EquivalenceError> {
         Ok((0..letters.len() as u64).collect())
     }
@@ -79,7 +75,7 @@ pub trait Rule {
     /// there are at most 32.
     fn relates(&self, one: &[u8], other: &[u8], weights: &[u64]) -> bool;
 
-    /// The tables for one `word`, which [`check`](Self::check) accepts and `indexed` is the index of.
+    /// The tables for one `word`, whose letters all have weights and whose index is `indexed`.
     fn comparer(&self, word: &Word, indexed: Arc<IndexedWord>) -> Box<dyn Comparer>;
 }
 
