@@ -111,12 +111,12 @@ impl Figure {
     }
 }
 
-pub fn render(word: &Word, subject: Figure, format: Format, progress: &Progress) -> Result<String> {
+pub fn render(word: &Word, figure: Figure, format: Format, progress: &Progress) -> Result<String> {
     anyhow::ensure!(!word.is_empty(), "the empty word has no periods, so there is nothing to draw");
-    subject.limit().check(word.len())?;
+    figure.limit().check(word.len())?;
     let cut =
         |period| Factorization::new(word, period).with_context(|| format!("cannot draw {period}"));
-    let drawing = match subject {
+    let drawing = match figure {
         Figure::Factorization(period) => factorization::draw(&cut(period)?),
         Figure::Map(marked) => {
             // A pair that does not cut the word has no cell to mark.

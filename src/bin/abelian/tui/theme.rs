@@ -20,8 +20,6 @@ pub enum ThemeName {
 }
 
 impl ThemeName {
-    const NAMES: [&str; 4] = ["auto", "dark", "light", "mono"];
-
     /// The flag wins over `NO_COLOR`, as that convention asks.
     pub fn resolve(flag: Option<Self>) -> Self {
         flag.unwrap_or(if crate::environment::has_colour() { Self::Auto } else { Self::Mono })
@@ -32,7 +30,7 @@ impl ThemeName {
     }
 
     pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize]
+        ["auto", "dark", "light", "mono"][self as usize]
     }
 
     pub fn next(self) -> Self {

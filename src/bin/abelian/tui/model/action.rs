@@ -5,6 +5,7 @@ use anyhow::{Result, ensure};
 
 use super::answering::ReplyAction;
 use super::editing::Edit;
+use super::files::unquoted;
 use super::lessons::{LessonAction, NO_LESSON};
 use super::selection::JumpTarget;
 use super::state::Model;
@@ -63,7 +64,7 @@ impl Model {
             Action::Prefix(motion) => self.move_prefix(motion),
             Action::GoToPrefix(prefix) => self.go_to_prefix(prefix)?,
             Action::Range(range) => self.open_range(range)?,
-            Action::Apply(rules) => self.apply_morphism(&rules)?,
+            Action::Apply(rules) => self.apply_morphism(unquoted(&rules))?,
             Action::CancelLoad => {
                 self.file_job = None;
                 self.say(Tone::Plain, "Loading is cancelled. The word is as it was.");

@@ -82,7 +82,8 @@ impl Analyzer {
                 Analysis { query: query.clone(), listed, ..Analysis::clone(last) }
             }
             _ => {
-                // It would keep the memory of a snapshot that is about to be dropped.
+                // The last analysis would hold on to the memory of a snapshot that is about to be
+                // dropped.
                 self.last = None;
                 self.analyse_afresh(query, progress)?
             }

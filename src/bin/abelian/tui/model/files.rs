@@ -26,7 +26,7 @@ pub enum FileJob {
 #[derive(Clone)]
 pub struct Export {
     pub word: Shared<Word>,
-    pub subject: Figure,
+    pub figure: Figure,
     pub path: PathBuf,
     pub may_overwrite: bool,
 }
@@ -85,7 +85,7 @@ impl Export {
         let format =
             Format::of_path(&self.path).context("the file name must end in .svg or .tex")?;
         ensure_ordinary(&self.path)?;
-        let text = figure::render(&self.word, self.subject.clone(), format, progress)?;
+        let text = figure::render(&self.word, self.figure.clone(), format, progress)?;
         match ThisHost::hand_over(&self.path, &text, self.may_overwrite) {
             Ok(()) => Ok(FileOutcome::Saved(self.clone())),
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {
@@ -117,10 +117,6 @@ fn ensure_ordinary(path: &Path) -> Result<()> {
 pub fn unquoted(text: &str) -> &str {
     let within = |quote| text.trim().strip_prefix(quote)?.strip_suffix(quote);
     within('\'').or_else(|| within('"')).unwrap_or(text.trim())
-}
-
-pub fn parse_rules(typed: &str) -> Result<String> {
-    Ok(unquoted(typed).to_owned())
 }
 
 pub fn parse_path(typed: &str) -> Result<PathBuf> {

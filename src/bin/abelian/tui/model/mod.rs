@@ -28,7 +28,7 @@ pub use answering::ReplyAction;
 pub use course::{Lessons, Student};
 pub use document::Document;
 pub use editing::Edit;
-pub use files::{Export, FileJob, FileOutcome, parse_path, parse_rules, typed_path, unquoted};
+pub use files::{Export, FileJob, FileOutcome, parse_path, typed_path, unquoted};
 pub use lessons::LessonAction;
 pub use recovery::{exit_message, lasting_input, reopening_command, rescue_work};
 pub use saving::Saving;

@@ -67,11 +67,8 @@ pub fn perform(app: &mut App, command: Command) -> Result<()> {
         view.perform(&command, model, area)
     };
     if outcome.as_ref().is_err_and(|error| error.is::<NotReady>()) {
-        app.waiting.push(Waiting {
-            command,
-            word: app.model.word().clone(),
-            view: app.model.screen.view,
-        });
+        let word = app.model.word().clone();
+        app.waiting.push(Waiting { command, word, view: app.model.screen.view });
         return Ok(());
     }
     outcome

@@ -11,13 +11,11 @@ use crate::prose::counted;
 use crate::tui::job::{Shared, TOO_LONG};
 use crate::tui::model::{Document, Export, FileJob, FileOutcome, Tone};
 
-pub fn export(app: &mut App, subject: Figure, path: PathBuf) -> Result<()> {
+pub fn export(app: &mut App, figure: Figure, path: PathBuf) -> Result<()> {
     let word = app.model.ready()?.word.clone();
-    subject
-        .limit()
-        .check(word.len())
-        .map_err(|limit| anyhow!("{limit}; go to a shorter prefix"))?;
-    let export = Export { word, subject, path, may_overwrite: false };
+    let is_within_limit = figure.limit().check(word.len());
+    is_within_limit.map_err(|limit| anyhow!("{limit}; go to a shorter prefix"))?;
+    let export = Export { word, figure, path, may_overwrite: false };
     app.model.file_job = Some(Shared::new(FileJob::Export(export)));
     Ok(())
 }
@@ -49,8 +47,8 @@ pub fn receive(app: &mut App) {
             let outcome = model.take_in_work(work);
             model.complain(outcome);
         }
-        Ok(FileOutcome::Saved(Export { subject, path, .. })) => {
-            model.say(Tone::Plain, format!("Saved {} as {}.", subject.name(), path.display()));
+        Ok(FileOutcome::Saved(Export { figure, path, .. })) => {
+            model.say(Tone::Plain, format!("Saved {} as {}.", figure.name(), path.display()));
         }
         Ok(FileOutcome::Refused(export)) => app.pop_up = Some(PopUp::Overwrite(export)),
         Ok(FileOutcome::Kept(command)) => clipboard::copy(app, command),

@@ -10,9 +10,7 @@ use crate::screen::ViewName;
 use crate::tui::command::{MayTake, Need, Takes};
 use crate::tui::keymap::{Binding, Pane, Section, bind};
 use crate::tui::model::Action::*;
-use crate::tui::model::{
-    Edit as E, LessonAction as L, ReplyAction as R, parse_path, parse_rules, parse_target,
-};
+use crate::tui::model::{Edit as E, LessonAction as L, ReplyAction as R, parse_path, parse_target};
 use crate::tui::motion::Motion as M;
 use crate::tui::theme::ThemeName;
 use crate::tui::view::{Tab, ViewInfo};
@@ -66,7 +64,7 @@ const WORDS: Section = Section { title: "Words, figures and the clipboard", pane
     bind(&Takes(typed_input::generator, Load), "generate NAME [LENGTH]",  "",         "",         "load a named, Sturmian or random word"),
     bind(&Takes(typed_input::morphism, Load),  "morphism RULES [LENGTH]", "",         "",         "load a fixed point: a->ab,b->a 100"),
     bind(&Takes(typed_input::text, Load),      "word TEXT [FLAGS]",       "",         "",         "load a word, or a list: 0, 1, 10"),
-    bind(&Takes(parse_rules, Apply),           "apply RULES",             "",         "",         "map the word by a morphism: a->0,b->11"),
+    bind(&Takes(|it| Ok(it.into()), Apply),    "apply RULES",             "",         "",         "map the word by a morphism: a->0,b->11"),
     bind(&Takes(str::parse, Range),            "range FROM:TO",           "r",        "",         "make that part of the word the word"),
     bind(&Edit(E::Clear),                      "clear",                   "",         "",         "empty the word"),
     bind(&Edit(E::Undo),                       "undo",                    "Ctrl-Z u", "undo",     "undo an edit or a load"),

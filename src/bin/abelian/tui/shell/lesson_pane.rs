@@ -41,9 +41,8 @@ pub fn rows(model: &Model, width: u16, is_ascii: bool) -> Vec<Row> {
 /// A question forgives quotation marks and commas, but in the word of a task they are letters.
 fn signs_as_letters(model: &Model) -> Option<String> {
     let step = model.lessons.step().filter(|step| step.task.is_some())?;
-    let is_sign = |letter: &&String| {
-        !letter.contains(char::is_alphanumeric) && !step.word.alphabet().contains(letter)
-    };
+    let is_new = |letter: &String| !step.word.alphabet().contains(letter);
+    let is_sign = |letter: &&String| !letter.contains(char::is_alphanumeric) && is_new(letter);
     let signs: Vec<_> =
         model.word().alphabet().iter().filter(is_sign).map(|it| visible(it)).collect();
     let verb = match signs.len() {
@@ -90,13 +89,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     // Messages come and go, so a failure to save stands here too.
     if lessons.all[open.lesson].trouble.is_some() {
         let warning = Span::styled("not saved", theme.bad.bold());
-        canvas.styled_top_note(
-            area,
-            &title,
-            [Line::from(vec![warning, format!(" · {place}").into()])],
-        );
+        canvas.top_note(area, &title, [warning + Span::raw(format!(" · {place}"))]);
     } else {
-        canvas.top_note(area, &title, &notes);
+        canvas.top_note(area, &title, notes);
     }
 
     let rows = rows(canvas.model, room.width, canvas.is_ascii);

@@ -98,7 +98,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     let Some(open) = &model.lessons.open else { return };
     let room = canvas.frame(area, "Question", true);
     let student = clipped(&visible(&model.lessons.student.name), 30);
-    canvas.top_note(area, "Question", &[format!("for {student}")]);
+    canvas.top_note(area, "Question", [format!("for {student}")]);
 
     let rows = asked_rows(question, room.width, canvas.is_ascii);
     let Parts { letters, asked, reply, mut advice } = Parts::of(model, question, room, rows.len());

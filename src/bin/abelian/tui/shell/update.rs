@@ -10,7 +10,7 @@ use super::{burst, commands, footer, mouse, playback};
 use crate::tui::event::{Event, MouseEventKind};
 use crate::tui::job::TOO_LONG;
 use crate::tui::keyboard::{KeyCode, KeyEvent, typed, with_alt};
-use crate::tui::keymap::{Binding, Keymap, key_name};
+use crate::tui::keymap::{Keymap, key_name};
 use crate::tui::model::Tone;
 
 pub fn apply(app: &mut App, event: Event) {
@@ -23,7 +23,7 @@ pub fn apply(app: &mut App, event: Event) {
             if let Some(binding) =
                 footer::key_at(app, at.x).and_then(|key| app.keymap().look_up(key))
             {
-                carry_out(app, binding);
+                attempt(app, |app| commands::run(app, binding.name(), ""));
             }
         }
         Event::Mouse(kind, at) => {
@@ -132,15 +132,10 @@ fn press_with_alt(app: &mut App, character: char) {
     }
 }
 
-/// Does what the key of `binding` does.
-fn carry_out(app: &mut App, binding: &Binding) {
-    attempt(app, |app| commands::run(app, binding.name(), ""));
-}
-
 fn press(app: &mut App, key: KeyEvent) {
     app.has_just_typed = false;
     if let Some(binding) = app.keymap().look_up(&key_name(key)) {
-        carry_out(app, binding);
+        attempt(app, |app| commands::run(app, binding.name(), ""));
     } else if let Some(PopUp::Palette(palette)) = &mut app.pop_up {
         palette.type_key(key);
     } else if app.is_asking() {

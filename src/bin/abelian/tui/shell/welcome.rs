@@ -3,8 +3,7 @@
 use abelian_periods::{Period, Word};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
-use ratatui::style::Style;
-use ratatui::text::{Line, Span};
+use ratatui::text::Span;
 
 use super::keys::main_key;
 use crate::tui::job::Shared;
@@ -50,12 +49,8 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
     if !example.is_empty() {
         draw_example(canvas, example);
     }
-    let line = |(key, what): (String, &'static str)| {
-        Line::from(vec![
-            Span::styled(format!("{key:8}"), theme.accent.bold()),
-            Span::styled(what, Style::new()),
-        ])
-    };
+    let line =
+        |(key, what)| Span::styled(format!("{key:8}"), theme.accent.bold()) + Span::raw(what);
     canvas.lines(keys, ways_in.map(line));
 }
 
@@ -64,10 +59,7 @@ fn draw_example(canvas: &mut Canvas, pane: Rect) {
     let period = Period::new(1, 2);
     let title = "abaababa has the period (1,2)";
     canvas.frame(pane, title, false);
-    canvas.top_note(pane, title, &["vectors count [a,b]".to_owned()]);
-    factorization::draw_contents(
-        canvas,
-        pane,
-        CutWord { word, period, is_proved: false, title: None, run_under: None },
-    );
+    canvas.top_note(pane, title, ["vectors count [a,b]"]);
+    let cut = CutWord { word, period, is_proved: false, title: None, run_under: None };
+    factorization::draw_contents(canvas, pane, cut);
 }

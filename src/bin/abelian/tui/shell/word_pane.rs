@@ -37,7 +37,7 @@ pub fn draw(canvas: &mut Canvas, areas: &Areas, first: usize) {
         (false, None) => format!("Word · from {name}"),
     };
     let room = canvas.frame(areas.word, &title, canvas.has_focus(Pane::WORD));
-    canvas.top_note(areas.word, &title, &summaries(canvas));
+    canvas.top_note(areas.word, &title, summaries(canvas));
     draw_letters(canvas, room, first);
     if model.word().is_empty() && model.lessons.open_question().is_none() {
         canvas.lines(room, [Line::styled(" type a word", canvas.theme.faint)]);
@@ -152,8 +152,6 @@ pub fn draw_count(canvas: &mut Canvas, areas: &Areas) {
             None => "… periods".to_owned(),
         };
     }
-    canvas.bottom_note(
-        areas.prefix_line,
-        Span::styled(format!("{count:>room$}"), Style::new().bold()),
-    );
+    let note = Span::styled(format!("{count:>room$}"), Style::new().bold());
+    canvas.bottom_note(areas.prefix_line, note);
 }

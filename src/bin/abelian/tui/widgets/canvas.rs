@@ -57,18 +57,16 @@ impl Canvas<'_> {
     }
 
     /// The first of `notes` that fits, at the right end of a pane's upper border, beside `title`.
-    pub fn top_note(&mut self, area: Rect, title: &str, notes: &[String]) {
-        self.styled_top_note(area, title, notes.iter().map(Line::raw));
-    }
-
-    pub fn styled_top_note<'a>(
+    pub fn top_note<'a>(
         &mut self,
         area: Rect,
         title: &str,
-        notes: impl IntoIterator<Item = Line<'a>>,
+        notes: impl IntoIterator<Item: Into<Line<'a>>>,
     ) {
         let room = usize::from(area.width).saturating_sub(Span::raw(title).width() + 6);
-        if let Some(note) = notes.into_iter().find(|note| note.width() <= room) {
+        if let Some(note) =
+            notes.into_iter().map(Into::<Line>::into).find(|note| note.width() <= room)
+        {
             self.border_note(area, area.y, note);
         }
     }

@@ -137,7 +137,7 @@ impl MapPane {
         let bin = grid.window.bin;
         if bin.row * bin.column > 1 {
             let scale = format!("a cell spans {} h × {} p", bin.row, bin.column);
-            canvas.top_note(pane, title, &[scale]);
+            canvas.top_note(pane, title, [scale]);
         }
         let colours = if model.has_fine_pictures && !has_numbers { theme.map } else { None };
         match &colours {

@@ -107,7 +107,7 @@ impl ArraysPane {
         canvas.top_note(
             area,
             TITLE,
-            &[rule, rule.trim_start_matches("a period has ")].map(str::to_owned),
+            [rule, rule.trim_start_matches("a period has ")].map(str::to_owned),
         );
         if model.prefix() == 0 || room.is_empty() {
             return;

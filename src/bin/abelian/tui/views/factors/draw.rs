@@ -35,7 +35,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, grid: Option<Grid>, picture: Option
     let sampling =
         format!("sampled: starts by {}, lengths by {}", window.bin.row, window.bin.column);
     let is_sampled = window.bin != Cell::new(1, 1);
-    canvas.top_note(pane, TITLE, &[if is_sampled { sampling } else { axes }]);
+    canvas.top_note(pane, TITLE, [if is_sampled { sampling } else { axes }]);
 
     // The values of p are grouped into levels, and `tops` has the greatest p of each.
     let (tops, is_exact) = map.shades(BARS.len());

@@ -50,10 +50,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect, samples: &[Sample]) {
             canvas.top_note(
                 *pane,
                 &title,
-                &[format!("sampled at {} prefixes", samples.len()), "sampled".to_owned()],
+                [format!("sampled at {} prefixes", samples.len()), "sampled".to_owned()],
             );
         } else if has_spread {
-            canvas.top_note(*pane, &title, &[chart::SPREAD.to_owned()]);
+            canvas.top_note(*pane, &title, [chart::SPREAD]);
         }
     }
 

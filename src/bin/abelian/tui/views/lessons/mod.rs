@@ -121,7 +121,7 @@ impl View for LessonList {
         let is_ascii = canvas.is_ascii;
         let [pane, below] = areas(canvas.model, area);
         canvas.frame(pane, "Lessons", canvas.has_focus(Pane::MAIN));
-        canvas.top_note(pane, "Lessons", &[format!("for {}", visible(&lessons.student.name))]);
+        canvas.top_note(pane, "Lessons", [format!("for {}", visible(&lessons.student.name))]);
         let rows = list::rows(pane);
         let has_themes = rows.width >= LEAST_WIDTH_FOR_THEMES;
         let heading = if has_themes {

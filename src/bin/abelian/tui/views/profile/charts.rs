@@ -59,7 +59,7 @@ pub fn draw(
         };
         let has_spread = charts[number].draw(canvas, room, canvas.theme.accent);
         if has_spread {
-            canvas.top_note(pane, &title, &[chart::SPREAD.to_owned()]);
+            canvas.top_note(pane, &title, [chart::SPREAD]);
         }
         if let Some((mark, _)) = MARKS.get(number) {
             canvas.bottom_note(pane, format!("■ {mark}"));

@@ -67,7 +67,7 @@ impl VectorList {
         let Some(row) = rows.get(length - 1) else {
             return canvas.remark(room, "The empty prefix has no factors.");
         };
-        canvas.top_note(pane, &title, &notes(row, found.len()));
+        canvas.top_note(pane, &title, notes(row, found.len()));
         self.draw_rows(canvas, pane, word, length, found);
 
         let area = list::rows(pane);

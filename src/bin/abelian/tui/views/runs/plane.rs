@@ -65,7 +65,7 @@ impl Plane {
         if self.grid.has_numbers {
             draw_numbers(canvas, &self.grid, &bins);
             let notes = ["the runs over each position".to_owned(), "runs".to_owned()];
-            return canvas.top_note(pane, TITLE, &notes);
+            return canvas.top_note(pane, TITLE, notes);
         }
         let legend = match canvas.theme.map {
             Some(colours) if canvas.model.has_fine_pictures => {
@@ -79,7 +79,7 @@ impl Plane {
             ["runs in a cell: ", "runs: ", "", ""]
         };
         let notes = leads.map(|lead| Line::from([vec![Span::raw(lead)], legend.clone()].concat()));
-        canvas.styled_top_note(pane, TITLE, notes);
+        canvas.top_note(pane, TITLE, notes);
     }
 
     /// The bins in sight, row by row.

@@ -77,7 +77,7 @@ impl<'a> Tracks<'a> {
         if self.visible.len() < self.tracks.len() {
             let Range { start, end } = self.visible;
             let shown = format!("tracks {} to {end} of {}", start + 1, self.tracks.len());
-            canvas.top_note(pane, TITLE, &[shown]);
+            canvas.top_note(pane, TITLE, [shown]);
         }
     }
 

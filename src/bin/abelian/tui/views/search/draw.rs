@@ -56,7 +56,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, standing: &Standing) {
     canvas.top_note(
         area,
         &title,
-        &[format!("of length {} {letters} {}", query.length, counted(query.sigma, "letter"))],
+        [format!("of length {} {letters} {}", query.length, counted(query.sigma, "letter"))],
     );
     canvas.bottom_note(area, query.command());
 

@@ -102,7 +102,7 @@ fn draw_upper(canvas: &mut Canvas, areas: &Areas, scene: &Scene, all_steps: usiz
     } else {
         vec![format!("block tests: so far/in all · {step}"), step]
     };
-    canvas.top_note(areas.upper, &title, &notes);
+    canvas.top_note(areas.upper, &title, notes);
     let legend_fits = LEGEND.chars().count() + 4 <= areas.upper.width.into();
     canvas.bottom_note(areas.upper, if legend_fits { LEGEND } else { SHORT_LEGEND });
 
@@ -151,7 +151,7 @@ fn draw_code(canvas: &mut Canvas, pane: Rect, scene: &Scene) {
     let ahead = if canvas.model.lessons.open_question().is_some() { room.height / 2 } else { 0 };
     let shown = around(at + usize::from(ahead), room.height.into(), own.lines.len());
     if own.lines[shown.clone()].iter().any(|line| line.text.ends_with('†')) {
-        canvas.top_note(pane, own.name, &[plain("† w says why", is_ascii)]);
+        canvas.top_note(pane, own.name, [plain("† w says why", is_ascii)]);
     }
     let mut lines: Vec<Line> =
         shown.map(|index| numbered(index, own.lines[index].text, index == at)).collect();

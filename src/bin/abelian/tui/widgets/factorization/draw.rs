@@ -33,7 +33,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect, subject: Option<CutWord>, why_none:
     canvas.frame(pane, &layout.title, is_focused);
     if let Evidence::Vectors = layout.evidence {
         let alphabet = vector(layout.word.alphabet().iter().take(100).map(|letter| label(letter)));
-        canvas.top_note(pane, &layout.title, &[format!("vectors count {alphabet}"), alphabet]);
+        canvas.top_note(pane, &layout.title, [format!("vectors count {alphabet}"), alphabet]);
     }
     draw_layout(canvas, &layout, pane);
 }
