@@ -152,7 +152,7 @@ pub const EQUIVALENCE: Setting = Setting {
 pub const CELL: Setting = Setting {
     name: "cell",
     form: Form::Pair,
-    help: "The cursor: a pair in the map or the trace, START,LENGTH among the factors, or \
+    help: "The cursor: a pair in the map or the trace, START-1,LENGTH among the factors, or \
            0,LENGTH in the profile",
     default: None,
     in_lessons_since: 1,
