@@ -34,7 +34,7 @@ pub(super) fn runs(parts: &[(&str, usize)]) -> Word {
     Word::new(&parts.iter().map(|(text, times)| text.repeat(*times)).collect::<String>())
 }
 
-/// So many letters, none of them Latin.
+/// `count` different letters, none of them Latin.
 pub(super) fn others(count: usize) -> String {
     ('一'..).take(count).collect()
 }

@@ -37,7 +37,7 @@ impl Search {
         self.list(None)
     }
 
-    /// Those of the [`words`](Self::words) that have this value. It is quicker than a filter.
+    /// The [`words`](Self::words) that have this value. It is quicker than filtering them.
     pub fn words_with(&self, value: usize) -> Results<Measured> {
         self.list(Some(value))
     }

@@ -13,7 +13,7 @@ use crate::vectorised::vectorised;
 
 /// Up to this many letters, a vectorised pass for each is quicker than one plain pass for all.
 const FEW_LETTERS: usize = 6;
-/// Those passes repay their start only in a factor of at least this length.
+/// A vectorised pass for each letter pays only in a factor of at least this length.
 const MANY_POSITIONS: usize = 256;
 
 /// A finite sequence of letters, each a piece of text, compared after NFC normalisation.

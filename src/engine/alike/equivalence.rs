@@ -47,17 +47,17 @@ enum Kind {
 }
 
 impl Equivalence {
-    /// The same word: the classical notion.
+    /// Blocks are alike if they are the same word, which is the classical notion.
     pub const EQUAL: Self = Self(Kind::Equal);
-    /// Anagrams.
+    /// Blocks are alike if they are anagrams.
     pub const ABELIAN: Self = Self(Kind::Abelian);
-    /// The same sum.
+    /// Blocks are alike if their letters have the same sum.
     pub const ADDITIVE: Self = Self(Kind::Additive);
 
     /// One of each kind, from the loosest to the strictest. Names are read by this list too.
     const KINDS: [Self; 4] = [Self::ADDITIVE, Self::ABELIAN, Self::k_abelian(2), Self::EQUAL];
 
-    /// Each word of up to `k` letters occurs as often in both. For 1, that is
+    /// Blocks are alike if each word of up to `k` letters occurs as often in both. For 1, that is
     /// [`ABELIAN`](Self::ABELIAN). Panics if `k` is 0.
     pub const fn k_abelian(k: usize) -> Self {
         assert!(k > 0, "K-Abelian equivalence counts factors of at least one letter");

@@ -37,8 +37,8 @@ impl Thresholds {
 
     pub fn count_one_block(&self, index: &Index) -> u64 {
         let end = index.len() + 1;
-        // Sums of 32 bits are twice as quick as sums of 64, so the cuts are added up in lots that
-        // are too small to overflow 32 bits.
+        // A vector holds twice as many sums of 32 bits as of 64, so the cuts are added up in lots
+        // that are too small to overflow 32 bits.
         let cuts_at_once = u32::MAX as usize / end;
         vectorised(
             #[inline(always)]

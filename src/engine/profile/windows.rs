@@ -31,8 +31,8 @@ pub(super) struct Windows {
     word: Word,
     /// For each of a few letters, its count in every prefix.
     counts: Vec<Vec<u32>>,
-    /// Those counts modulo 2¹⁶. That is enough for a window of under 65,536 letters, and is twice
-    /// as quick.
+    /// The `counts` modulo 2¹⁶. That is enough for a window of under 65,536 letters, and a vector
+    /// holds twice as many.
     narrow_counts: Vec<Vec<u16>>,
     index: OnceLock<Arc<IndexedWord>>,
 }

@@ -37,12 +37,12 @@ pub enum Need {
 }
 
 /// Makes a command from what was typed after its name.
-pub trait Reader: Sync {
+pub trait ReadsArgument: Sync {
     fn read(&self, argument: &str) -> Result<Command>;
 }
 
 /// An action with no argument stands for itself.
-impl<A: Any + Clone + Sync> Reader for A {
+impl<A: Any + Clone + Sync> ReadsArgument for A {
     fn read(&self, argument: &str) -> Result<Command> {
         ensure!(argument.is_empty(), "this command takes no argument");
         Ok(Command::new(self.clone()))
@@ -52,7 +52,7 @@ impl<A: Any + Clone + Sync> Reader for A {
 /// The parser of an argument, and the action that holds it: `Takes(parse_number, GoToRow)`.
 pub struct Takes<T, A>(pub fn(&str) -> Result<T>, pub fn(T) -> A);
 
-impl<T, A: Any> Reader for Takes<T, A> {
+impl<T, A: Any> ReadsArgument for Takes<T, A> {
     fn read(&self, argument: &str) -> Result<Command> {
         let Self(parse, action) = self;
         Ok(Command::new(action(parse(argument)?)))
@@ -62,7 +62,7 @@ impl<T, A: Any> Reader for Takes<T, A> {
 /// As [`Takes`], for an argument that may be left out.
 pub struct MayTake<T, A>(pub fn(&str) -> Result<T>, pub fn(Option<T>) -> A);
 
-impl<T, A: Any> Reader for MayTake<T, A> {
+impl<T, A: Any> ReadsArgument for MayTake<T, A> {
     fn read(&self, argument: &str) -> Result<Command> {
         let Self(parse, action) = self;
         Ok(Command::new(action(if argument.is_empty() { None } else { Some(parse(argument)?) })))

@@ -3,7 +3,7 @@
 
 use anyhow::Result;
 
-use super::command::{Command, Need, Reader};
+use super::command::{Command, Need, ReadsArgument};
 use super::keyboard::{KeyCode, KeyEvent, KeyModifiers};
 use crate::host::{Host, ThisHost};
 
@@ -37,7 +37,7 @@ impl Section {
 /// A command's name, its keys and what is said of it.
 #[derive(Clone, Copy)]
 pub struct Binding {
-    reader: &'static dyn Reader,
+    reader: &'static dyn ReadsArgument,
     pub need: Need,
     /// The command's name, then the form of its argument if it takes one.
     pub usage: &'static str,
@@ -50,7 +50,7 @@ pub struct Binding {
 }
 
 pub const fn bind(
-    reader: &'static dyn Reader,
+    reader: &'static dyn ReadsArgument,
     usage: &'static str,
     keys: &'static str,
     hint: &'static str,
