@@ -11,13 +11,15 @@ pub fn of(model: &Model) -> String {
     let open = model.lessons.open.as_ref();
     let unreadable = open.and_then(|open| open.unreadable.as_deref());
     let message = model.shown_message().map(|(_, text)| text);
-    let aside = model.lessons.aside(false).map(|aside| with_working_keys(&aside));
-    let told: Vec<&str> = message.into_iter().chain(unreadable).chain(aside.as_deref()).collect();
+    let aside = model.lessons.aside(false);
+    let mut told: Vec<String> =
+        message.into_iter().chain(unreadable).map(|text| visible(text).into_owned()).collect();
+    // A message or a hint answers what the student just did, so the step is not read out again.
+    let shows_hint = aside.is_some() && !model.lessons.is_solved();
+    let step = open.filter(|_| told.is_empty() && !shows_hint).map(|open| read_aloud(&open.card));
+    told.extend(step.iter().chain(&aside).map(|text| with_working_keys(text)));
     if !told.is_empty() {
-        return visible(&told.join(" ")).into_owned();
-    }
-    if let Some(open) = open {
-        return with_working_keys(&read_aloud(&open.card));
+        return told.join(" ");
     }
     if model.current().is_some() && model.may_show(PaneName::Periods) {
         return period_list::heading(model);

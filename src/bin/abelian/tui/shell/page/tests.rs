@@ -141,7 +141,8 @@ fn a_screen_reader_is_told_what_the_panes_say_of_a_question() {
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("sheet.toml");
     let sheet = "version = 3\ntitle = 'T'\n[[step]]\ntext = 'Look closely.'\nword = 'abab'\n\
-                 ask = 'borders'\nhint = 'There is one.'\nsolution = 'It is half the word.'";
+                 ask = 'borders'\nhint = '''There is one.\n\nStart at the end.'''\n\
+                 solution = 'It is half the word.'\n[[step]]\ntext = 'That is all.'";
     std::fs::write(&file, sheet).unwrap();
     let (mut explorer, _) = visit("", folder.path());
     explorer.resize(140, 40).run(&format!("lesson {}", file.display())).0.app.model.message = None;
@@ -151,11 +152,14 @@ fn a_screen_reader_is_told_what_the_panes_say_of_a_question() {
             assert!(told.contains(part), "{told}");
             explorer.shows(part);
         }
+        assert!(!told.contains('␊'), "{told}");
     };
     tells("End", &["Look closely.", "List all the borders", "Type words or their lengths"]);
-    tells("Ctrl-G", &["Hint: There is one."]);
+    tells("Ctrl-G", &["Hint: There is one.", "Start at the end."]);
     tells("1 Enter", &["make no border: w[1] = a, but w[4] = b"]);
     tells("Ctrl-U 2 Enter", &["right", "It is half the word."]);
+    tells("Enter", &["That is all."]);
+    tells("Ctrl-R", &["Look closely.", "It is half the word."]);
 }
 
 #[test]
