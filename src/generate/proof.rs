@@ -126,7 +126,7 @@ impl Proof<'_> {
 /// Morse and Hedlund's recurrence function: a number of letters such that any factor of the
 /// Sturmian word that is so long contains every factor of `length` letters.
 fn recurrence(directive: &[usize], length: usize) -> usize {
-    // These are the lengths of two consecutive standard words.
+    // `shorter` and `longer` are the lengths of two consecutive standard words.
     let mut shorter: usize = 1;
     let mut longer: usize = 1;
     for &times in directive.iter().cycle() {

@@ -10,7 +10,7 @@ pub enum SearchError {
     /// The size of the alphabet is out of range.
     #[error("a search takes from 1 to {MOST_LETTERS} letters")]
     Alphabet,
-    /// The field cannot be written as a letter of a word.
+    /// This text cannot be the name of a letter.
     #[error(
         "“{0}” cannot be a letter: one has from 1 to {LONGEST_NAME} bytes, and no space or comma"
     )]

@@ -44,7 +44,7 @@ impl Exponent {
         Ok(Self { numerator: numerator / divisor, denominator: denominator / divisor, is_allowed })
     }
 
-    /// The number of blocks, if it is a whole one with no `+`.
+    /// The number of blocks, if the exponent is a whole number with no `+`.
     pub fn blocks(self) -> Option<usize> {
         if self.denominator == 1 && !self.is_allowed { Some(self.numerator) } else { None }
     }

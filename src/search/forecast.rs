@@ -18,7 +18,7 @@ use crate::progress::uninterrupted;
 const SAMPLE: usize = 250;
 const TRIAL_WALKS: usize = 16;
 const TIME_OF_TRIALS_TOGETHER: Duration = Duration::from_millis(10);
-/// This ends the trials even if the clock stands still.
+/// This limit on the number of trials ends them even if the clock stands still.
 const MOST_TRIALS_TOGETHER: usize = 100_000;
 /// A trial walk starts this many letters above a word of the sample.
 const TRIAL_DEPTH: usize = 10;
@@ -34,9 +34,9 @@ const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Forecast {
-    /// The words and prefixes that it will visit.
+    /// The number of words and prefixes that the search will visit.
     pub nodes: f64,
-    /// The time on this machine.
+    /// How long the search will take on the machine that made the forecast.
     pub seconds: f64,
 }
 

@@ -19,9 +19,9 @@ use crate::{Cancelled, Progress};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Bar {
-    /// How many they are.
+    /// The number of words with this value.
     pub words: BigUint,
-    /// The first in alphabetical order.
+    /// The first word with this value, in alphabetical order.
     pub first_word: String,
 }
 

@@ -74,13 +74,13 @@ impl Language {
         }
     }
 
-    /// Its letters, in alphabetical order.
+    /// The letters of the language, in alphabetical order.
     pub fn letters(&self) -> &[String] {
         &self.alphabet.names
     }
 
-    /// The place among its [`letters`](Self::letters) of each letter of `word`, which is spelled as its
-    /// own words are.
+    /// The place in [`letters`](Self::letters) of each letter of `word`, which must be spelled as
+    /// the language's own words are.
     pub fn letters_of(&self, word: &str) -> Result<Vec<Letter>, SearchError> {
         Ok(self.alphabet.read(word)?.into_iter().map(Letter::from).collect())
     }

@@ -24,9 +24,9 @@ const PATIENCE: Duration = Duration::from_millis(20);
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Measured {
-    /// Its letters, spelled as its language spells them.
+    /// The word, spelled as the search's [`Language`](super::Language) spells it.
     pub word: String,
-    /// What the search's measure gives for it.
+    /// The word's value under the search's measure.
     pub value: usize,
 }
 

@@ -14,12 +14,12 @@ use crate::{Cancelled, Progress};
 /// The longest words that a search has found.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Longest {
-    /// Their length, or 0 if it has found none.
+    /// The length of the longest words, or 0 if no word was found.
     pub length: usize,
-    /// How many they are. It is `None` exactly when the length is only a lower bound, because the search
-    /// was cancelled or came to the greatest length that it was given.
+    /// The number of words of that length. It is `None` exactly when the length is only a lower
+    /// bound, because the search was cancelled or came to the greatest length that it was given.
     pub words: Option<BigUint>,
-    /// The first of them in alphabetical order.
+    /// The first of the longest words in alphabetical order.
     pub first_word: String,
 }
 

@@ -42,7 +42,7 @@ impl Measurer {
         }
     }
 
-    /// Puts `letter` after the first `n`.
+    /// Puts `letter` after the first `n` letters of the word, in place of any that followed them.
     pub fn put(&mut self, n: usize, letter: u8) {
         let Some(method) = self.method else { return };
         let before = self.word.vectors[n];

@@ -55,7 +55,7 @@ impl Measure {
         Self::InequivalentSquares,
     ];
 
-    /// Its name, its title, and how it is found.
+    /// The measure's name, its title, and how it is found.
     #[rustfmt::skip]
     const fn row<T: BlockTest>(self) -> (&'static str, &'static str, Method) {
         use Method::{Added, OfPeriods, OfWord};
@@ -72,17 +72,17 @@ impl Measure {
         }
     }
 
-    /// Its name on the command line, such as `distinct-squares`.
+    /// The measure's name on the command line, such as `distinct-squares`.
     pub fn name(self) -> &'static str {
         self.row::<AsAnagrams>().0
     }
 
-    /// Its name over the chart of an Abelian search, such as "Distinct Abelian squares".
+    /// The measure's name over the chart of an Abelian search, such as "Distinct Abelian squares".
     pub fn title(self) -> &'static str {
         self.row::<AsAnagrams>().1
     }
 
-    /// Whether it is about periods, and so is the same under every equivalence.
+    /// Whether the measure is about periods, and so is the same under every equivalence.
     pub fn is_of_periods(self) -> bool {
         matches!(self.method(Equivalence::ABELIAN), Method::OfPeriods(_))
     }

@@ -16,7 +16,7 @@ pub struct MeasuringWalk<'a> {
     measurer: Measurer,
     /// The last letters that the words of this walk may have.
     last_letters: LetterSet,
-    /// The words and prefixes that it has visited.
+    /// The number of words and prefixes that the walk has visited.
     pub nodes: usize,
 }
 

@@ -25,8 +25,8 @@ pub struct Search {
 }
 
 impl Language {
-    /// Its words of the greatest length, with this `measure`. With `None`, every value is 0, and the words
-    /// may be longer than [`Search::LONGEST`].
+    /// A search that takes `measure` of the language's words of the greatest length. With `None`,
+    /// every value is 0, and the words may be longer than [`Search::LONGEST`].
     pub fn search(self, measure: impl Into<Option<Measure>>) -> Result<Search, SearchError> {
         let measure = measure.into();
         if measure.is_some() && self.length > LONGEST_MEASURED {
@@ -40,17 +40,18 @@ impl Search {
     /// The greatest length of a word that is measured, which is 255.
     pub const LONGEST: usize = LONGEST_MEASURED;
 
-    /// The length of its words.
+    /// The length of the words that are searched.
     pub fn length(&self) -> usize {
         self.language.length
     }
 
-    /// The language that its words are from.
+    /// The language whose words are searched.
     pub fn language(&self) -> &Language {
         &self.language
     }
 
-    /// The value of any word over its alphabet, which is given as its `letters`.
+    /// The value of the word with these `letters`, which may be any word over the search's
+    /// alphabet.
     pub fn value_of<'a>(
         &self,
         letters: impl IntoIterator<Item = &'a str>,
@@ -65,7 +66,8 @@ impl Search {
 }
 
 impl Measure {
-    /// Its Abelian value for one word, which must be within the limits of a [`Search`].
+    /// The value of this measure, under the Abelian equivalence, for one word, which must be within
+    /// the limits of a [`Search`].
     pub fn of(self, word: &Word) -> Result<usize, SearchError> {
         let search = Language::new(word.alphabet().len())?.up_to(word.len())?.search(self)?;
         let names = search.language.letters();

@@ -7,7 +7,7 @@ use crate::Equivalence;
 /// A Parikh vector. Each operation on one is a vector instruction or two.
 pub type Vector = [u8; 32];
 
-/// The letters, from 0, and the vector of each prefix.
+/// A word that is measured. Its letters are numbered from 0.
 pub struct ShortWord {
     pub letters: Vec<u8>,
     /// The Parikh vector of each prefix, by its length. Entries past the end of the word are left

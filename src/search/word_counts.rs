@@ -14,11 +14,11 @@ use super::path::{Path, Visit};
 /// The words of one length, or with one value, that a thread has visited.
 #[derive(Clone, Default)]
 pub struct WordCounts {
-    /// How many of them use 0, 1, 2, … different letters. They are counted a few at a time, so 64
-    /// bits never fill.
+    /// How many of the words use 0, 1, 2, … different letters. They are counted a few at a time, so
+    /// 64 bits never fill.
     counts: [u64; MOST_LETTERS + 1],
-    /// The first that was kept, or nothing. A thread walks in alphabetical order, so this is its
-    /// least.
+    /// The first word that was kept, or nothing. A thread walks in alphabetical order, so this is
+    /// its least.
     pub first_word: Vec<u8>,
 }
 

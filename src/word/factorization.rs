@@ -34,9 +34,9 @@ pub enum Role {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Piece {
-    /// Whether it is the head, a block or the tail.
+    /// Whether the piece is the head, a block or the tail.
     pub role: Role,
-    /// Its letters.
+    /// Where the piece lies in the word.
     pub range: Range<usize>,
 }
 
@@ -88,7 +88,7 @@ impl<'a> Factorization<'a> {
         self.word
     }
 
-    /// The pair that cuts it.
+    /// The pair that cuts the word.
     pub fn period(&self) -> Period {
         self.period
     }

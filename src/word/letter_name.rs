@@ -7,7 +7,7 @@ use std::fmt::Write;
 /// Rust forbids one trait to be implemented both for all that is text and for integers, in case
 /// integers become text one day. `Kind` makes them two traits, and the compiler always infers it.
 pub trait LetterName<Kind> {
-    /// Its text, which it may write in `buffer`.
+    /// The letter's name. A name that is not text already is written in `buffer`.
     fn spell<'a>(&'a self, buffer: &'a mut String) -> &'a str;
 }
 

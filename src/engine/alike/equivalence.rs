@@ -89,7 +89,8 @@ impl Equivalence {
         Self::KINDS[(place + 1) % Self::KINDS.len()]
     }
 
-    /// What its squares are called: "classical", "2-Abelian", "Abelian" or "additive".
+    /// What the squares of this equivalence are called: "classical", "2-Abelian", "Abelian" or
+    /// "additive".
     pub fn adjective(self) -> String {
         self.rule().adjective()
     }
@@ -99,7 +100,7 @@ impl Equivalence {
         self.rule().shared()
     }
 
-    /// Whether it can compare the blocks of `word`.
+    /// Whether this equivalence can compare the blocks of `word`.
     pub fn check(self, word: &Word) -> Result<(), EquivalenceError> {
         if self.adds_letters() { self.rule().weights(word.alphabet()).map(drop) } else { Ok(()) }
     }
@@ -146,14 +147,14 @@ impl Equivalence {
         Ok(self.rule().why_unlike(word, blocks))
     }
 
-    /// Whether it adds up the values of the letters. If it does not, alike blocks are anagrams, and
-    /// renaming the letters changes nothing.
+    /// Whether this equivalence adds up the values of the letters. If it does not, alike blocks are
+    /// anagrams, and renaming the letters changes nothing.
     pub fn adds_letters(self) -> bool {
         self.rule().adds_letters()
     }
 
-    /// Whether it is agreed when a head fits in a block. Only then are there periods `(h,p)`, and only
-    /// then can a [`Run`](crate::Run) have a head.
+    /// Whether this equivalence defines when a head fits in a block. Only then are there periods
+    /// `(h,p)`, and only then can a [`Run`](crate::Run) have a head.
     pub fn has_heads(self) -> bool {
         self.rule().has_heads()
     }

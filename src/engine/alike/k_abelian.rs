@@ -73,7 +73,7 @@ impl Rule for KAbelian {
     }
 
     fn why_unlike(&self, word: &Word, blocks: [Range<usize>; 2]) -> Option<String> {
-        // The shortest factor that they hold unequally often is the easiest to check by eye.
+        // The shortest factor that the blocks hold unequally often is the easiest to check by eye.
         let mut lengths = 1..=self.k.min(blocks[0].len());
         lengths.find_map(|k| unequal_count(&Self { k }, word, blocks.clone()))
     }

@@ -19,7 +19,8 @@ use crate::Letter;
 use crate::engine::tables::IndexedWord;
 use crate::suffixes::Extensions;
 
-/// The most matches that are asked of a sample.
+/// A sample is followed only if some letters in a row match there. This is the most that are
+/// tested.
 const PROBE: usize = 8;
 /// When blocks are long, this many consecutive block lengths use the same samples.
 const ROWS_ALIKE: usize = 64;
@@ -33,12 +34,12 @@ pub struct Periodic {
     word: Arc<IndexedWord>,
     /// The lowest byte of each letter, and then padding, so that a probe is one small read.
     bytes: Vec<u8>,
-    /// These are made only when needed, since they take a suffix array and most words never need
-    /// them.
+    /// The tables for long matches. They are made on first use, since they take a suffix array and
+    /// most words never need them.
     extensions: OnceLock<Extensions>,
 }
 
-/// How many matches in a row are asked of a sample.
+/// How many letters in a row must match at a sample for it to be followed.
 fn probe_length(p: usize) -> usize {
     p.div_ceil(2).min(PROBE)
 }

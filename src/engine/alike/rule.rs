@@ -29,7 +29,7 @@ pub enum EquivalenceError {
 
 /// The definition of one equivalence, and all that is said about it.
 pub trait Rule {
-    /// Its name, as the command line spells it.
+    /// The equivalence's name, as the command line spells it.
     fn name(&self) -> String;
 
     /// The word that stands before "square" in a sentence.

@@ -20,9 +20,9 @@ const STARTS_PER_BATCH: usize = 32;
 pub struct FactorPeriod {
     /// The index of the factor's first letter, from 0.
     pub start: usize,
-    /// The number of its letters.
+    /// The number of letters in the factor.
     pub length: usize,
-    /// Its first period in the paper's order.
+    /// The factor's first period in the paper's order.
     pub smallest: Period,
 }
 

@@ -87,7 +87,7 @@ pub struct OnlineList {
 /// so the counts on both sides of it are kept for as long as the letters before it stay.
 #[derive(Clone, Debug)]
 struct HeavyLetter {
-    /// How many letters come before it.
+    /// The length of the word before this letter was added.
     prefix: usize,
     letter: Letter,
     /// The number of non-trivial periods for each `p`, without the letter and with it.

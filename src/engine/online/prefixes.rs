@@ -24,15 +24,15 @@ const MOST_CORES: usize = 16;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PrefixPeriods {
-    /// The number of its letters.
+    /// The number of letters in the prefix.
     pub length: usize,
-    /// The number of its periods.
+    /// The number of periods of the prefix.
     pub count: u64,
-    /// How many of them have at least two blocks.
+    /// The number of periods with at least two blocks.
     pub nontrivial: u64,
-    /// What its last letter did.
+    /// How many periods were born and how many died at the last letter of the prefix.
     pub change: Change,
-    /// Its first period in the paper's order.
+    /// The first period of the prefix, in the paper's order.
     pub smallest: Period,
 }
 

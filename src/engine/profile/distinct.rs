@@ -20,7 +20,8 @@ struct KeyedWindow {
     start: u32,
 }
 
-/// One thread's room to work in.
+/// The memory in which one thread sorts windows by their fingerprints. It is reused for each
+/// length.
 #[derive(Default)]
 pub(super) struct Buckets {
     /// The buckets, one after another. Each has its windows from left to right.

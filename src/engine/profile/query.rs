@@ -22,15 +22,15 @@ pub struct ProfileRow {
     pub length: usize,
     /// The number of distinct factors.
     pub factors: usize,
-    /// The number of their distinct Parikh vectors.
+    /// The number of distinct Parikh vectors among the factors.
     pub abelian: usize,
-    /// The largest difference between two of them in the count of one letter.
+    /// The largest difference between two factors in the count of one letter.
     pub balance: usize,
-    /// Whether every letter comes again this many places later.
+    /// Whether `length` is a classical period: letters that are `length` places apart are equal.
     pub is_classical_period: bool,
     /// Whether the prefix and the suffix of this length are anagrams, and not the whole word.
     pub is_abelian_border: bool,
-    /// The number of their classes under the profile's [`Equivalence`].
+    /// The number of classes that the factors fall into, under the profile's [`Equivalence`].
     pub classes: usize,
 }
 

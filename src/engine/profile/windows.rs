@@ -102,7 +102,7 @@ impl Windows {
             0 => self.count_vectors(length, scratch),
             // One count settles the vector, and it takes every value between its extremes.
             1 => balance + 1,
-            // The length settles the first letter.
+            // The first letter's count follows from the others and the length, so it is left out.
             _ => self
                 .count_in_box(length, &extremes[1..], scratch)
                 .unwrap_or_else(|| self.count_vectors(length, scratch)),
@@ -242,7 +242,7 @@ where
     vectorised(
         #[inline(always)]
         || {
-            // Nothing comes before the first window.
+            // The first window is a prefix, so its count is that of the prefix.
             let mut least = counts[length];
             let mut most = counts[length];
             for (&before, &through) in counts.iter().zip(&counts[length..]) {

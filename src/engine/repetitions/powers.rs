@@ -10,11 +10,12 @@ use crate::engine::tables::{Chunk, FirstOccurrences, Scratch};
 pub struct Powers {
     /// The length of a block.
     pub p: usize,
-    /// How many places have one.
+    /// The number of places at which such a power starts.
     pub occurrences: u64,
-    /// How many different words they are.
+    /// The number of different words among the powers.
     pub distinct: u64,
-    /// How many classes their blocks fall into. For Abelian powers, those are Parikh vectors.
+    /// The number of classes that the powers' blocks fall into. For Abelian powers, those are
+    /// Parikh vectors.
     pub inequivalent: u64,
     /// The most alike blocks of `p` letters in a row.
     pub most_blocks: usize,

@@ -214,7 +214,7 @@ impl Repetitions {
     fn rows_of_runs(&self, filter: &RunFilter) -> Range<usize> {
         let rows = self.rows_of_powers(filter.min_blocks.max(2), &filter.p);
         let Some(vector) = &filter.parikh else { return rows };
-        // A vector settles the block length.
+        // The counts of a Parikh vector add up to the block length, so only that row is needed.
         let p = vector.iter().fold(0usize, |sum, &count| sum.saturating_add(count));
         rows.start.max(p)..rows.end.min(p.saturating_add(1))
     }

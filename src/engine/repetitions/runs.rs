@@ -17,31 +17,31 @@ use crate::engine::tables::{Blocks, Chunk, IndexedWord, LANES, Scratch};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Run {
-    /// The index of its first letter, from 0.
+    /// The index of the run's first letter, from 0.
     pub start: usize,
-    /// The number of its letters.
+    /// The number of letters in the run.
     pub length: usize,
     /// The period that the run has, when it is taken as a word of its own.
     pub period: Period,
 }
 
 impl Run {
-    /// Its letters.
+    /// Where the run lies in the word.
     pub fn range(self) -> Range<usize> {
         self.start..self.start + self.length
     }
 
-    /// The letters of its first block.
+    /// Where the run's first block lies in the word.
     pub fn first_block(self) -> Range<usize> {
         self.start + self.period.h..self.start + self.period.h + self.period.p
     }
 
-    /// The number of its blocks.
+    /// The number of whole blocks in the run.
     pub fn blocks(self) -> usize {
         self.period.blocks(self.length)
     }
 
-    /// The length of its tail.
+    /// The length of the run's tail.
     pub fn tail(self) -> usize {
         self.period.tail(self.length)
     }
@@ -51,7 +51,7 @@ impl Run {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RunFilter {
-    /// The block lengths.
+    /// The block lengths that a run may have.
     pub p: RangeInclusive<usize>,
     /// The least number of blocks.
     pub min_blocks: usize,

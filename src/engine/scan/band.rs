@@ -84,7 +84,8 @@ impl Segment {
         Self { rise: self.rise - other.rise, run: self.run - other.run }
     }
 
-    /// How far it climbs against `slope`. This is multiplied by the slope's run, to be an integer.
+    /// How far this segment climbs against `slope`. The result is multiplied by the slope's run, to
+    /// be an integer.
     fn scaled_climb(self, slope: Self) -> i64 {
         self.rise * slope.run - self.run * slope.rise
     }

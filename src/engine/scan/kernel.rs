@@ -136,7 +136,7 @@ impl Kernel {
         ends: Option<&Ends>,
         hits: &mut Hits,
     ) {
-        // These letters lie outside the blocks, some before them and the others after.
+        // The spare letters are those outside the blocks: some before them, and the others after.
         let spare = ends.map_or(anagrams.len(), Ends::word_length) - blocks * p;
         let possible = match ends {
             Some(ends) => ends.possible_heads(spare, p),

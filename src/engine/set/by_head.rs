@@ -81,11 +81,11 @@ struct HeadTotals {
 
 /// An edge between two bins of the histogram.
 struct Edge {
-    /// The chunk that it lies in, counted from the first.
+    /// The chunk that the edge lies in, counted from the chunk of the first head.
     chunk: usize,
-    /// The lanes of that chunk that are below it.
+    /// The lanes of the edge's chunk that are below the edge.
     lanes_below: u64,
-    /// The periods in its chunk whose head is below it.
+    /// The number of periods whose head is in `lanes_below`.
     below: u64,
 }
 

@@ -192,7 +192,7 @@ impl Pattern {
             let shift = known % LANES;
             let chunks_with_room = bits.len() - first - 1;
             for from in 0..known.div_ceil(LANES).min(chunks_with_room) {
-                // Each chunk lands across two.
+                // A chunk that is shifted by part of its width lands in two neighbouring chunks.
                 let moved = u128::from(bits[from]) << shift;
                 bits[first + from] |= moved as u64;
                 bits[first + from + 1] |= (moved >> LANES) as u64;

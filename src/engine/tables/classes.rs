@@ -6,7 +6,8 @@
 use std::collections::HashMap;
 use std::hash::{BuildHasherDefault, Hasher};
 
-/// One thread's room to work in.
+/// The memory in which one thread compares blocks and sorts them into classes. It is reused for
+/// each row.
 #[derive(Default)]
 pub struct Scratch {
     /// Room for the vectors of prefixes that the table of prefix counts does not keep.

@@ -7,11 +7,11 @@ pub struct FirstOccurrences {
     /// For each cut, the length of the longest factor that starts there and also starts earlier.
     /// Every longer factor at that cut is the first of its kind.
     longest_previous: Vec<u32>,
-    /// The least of those lengths in each chunk of cuts. In a repetitive word, it shows at once
-    /// that most chunks have no first occurrence.
+    /// The least of `longest_previous` in each chunk of cuts. In a repetitive word, it shows at
+    /// once that most chunks have no first occurrence.
     least: Vec<u32>,
-    /// The greatest of those lengths in each chunk. In a random word, it shows at once that all the
-    /// long factors of a chunk are first occurrences.
+    /// The greatest of `longest_previous` in each chunk. In a random word, it shows at once that
+    /// all the long factors of a chunk are first occurrences.
     greatest: Vec<u32>,
 }
 

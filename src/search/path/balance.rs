@@ -94,7 +94,7 @@ impl Balance {
         Self { sigma, segments: vec![StraightSegment::empty(); sigma] }
     }
 
-    /// Puts `letter` after the first `n`.
+    /// Puts `letter` after the first `n` letters of the path, in place of any that followed them.
     pub fn put(&mut self, n: usize, letter: u8) {
         self.segments.truncate((n + 1) * self.sigma);
         for other in 0..self.sigma {

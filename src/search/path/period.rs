@@ -33,7 +33,7 @@ impl RequiredPeriod {
         }
     }
 
-    /// Puts `letter` after the first `n`.
+    /// Puts `letter` after the first `n` letters of the path, in place of any that followed them.
     pub fn put(&mut self, n: usize, letter: u8) {
         for h in 0..self.lives_to.len() {
             if self.lives_to[h] >= n {

@@ -73,7 +73,7 @@ struct Separators {
 
 impl Separators {
     fn unlike_as_anagrams(gaps: usize) -> Result<Self> {
-        // They are white space, which no letter of a user's can be.
+        // The separators are white space, which no letter of a user's can be.
         let names = [" ", "\t", "\n", "\r"].map(str::to_owned).to_vec();
         Ok(Self { names, of_gaps: Word::named("keranen", gaps)?.letters().to_vec() })
     }

@@ -13,7 +13,7 @@ pub enum Format {
     Text,
     Csv,
     Json,
-    /// Only `runs` offers it.
+    /// BED is offered only by `runs`.
     #[value(skip)]
     #[serde(skip)]
     Bed,
@@ -91,9 +91,9 @@ fn encoded_for_json(text: &str) -> String {
 /// A Parikh vector in the two forms that rows hold.
 #[derive(Default)]
 pub struct ParikhCells {
-    /// As in `a:2 b:0`.
+    /// The vector in text and CSV, as in `a:2 b:0`.
     pub text: String,
-    /// As in `{"a":2,"b":0}`.
+    /// The vector in JSON, as in `{"a":2,"b":0}`.
     pub json: String,
 }
 

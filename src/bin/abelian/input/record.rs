@@ -37,7 +37,7 @@ impl Record {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Note {
     pub what: String,
-    /// How the user can have it read another way.
+    /// How the user can have the word read another way.
     pub advice: Option<String>,
 }
 

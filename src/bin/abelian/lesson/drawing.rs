@@ -16,7 +16,7 @@ const TRIES: u32 = 500;
 pub struct RandomWord {
     pub sigma: u32,
     pub length: usize,
-    /// Whether its letters are 0, 1, 2, … in place of a, b, c, …, so that they can be added.
+    /// Whether the word's letters are 0, 1, 2, … in place of a, b, c, …, so that they can be added.
     pub has_digits: bool,
 }
 

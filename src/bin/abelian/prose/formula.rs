@@ -175,7 +175,7 @@ fn script(mark: char, small: &str, atoms: &[Atom], is_ascii: bool) -> String {
         return all_small;
     }
     match atoms {
-        // These stand above the line as they are.
+        // Stars and primes stand above the line as they are.
         [Atom::Sign('*' | '∗' | '′')] if mark == '^' => plain,
         [_] => format!("{mark}{plain}"),
         _ => format!("{mark}({plain})"),

@@ -42,12 +42,12 @@ impl RunOrder {
 }
 
 impl ViewName {
-    /// Whether what it shows depends on the equivalence.
+    /// Whether what the view shows depends on the equivalence.
     pub fn takes_equivalence(self) -> bool {
         matches!(self, Self::Runs | Self::Profile | Self::Search)
     }
 
-    /// As flags, lessons and the command list spell it.
+    /// The view's name, as flags, lessons and the command list spell it.
     pub fn as_str(self) -> &'static str {
         static VALUES: LazyLock<Vec<PossibleValue>> = LazyLock::new(|| {
             ViewName::value_variants().iter().filter_map(ViewName::to_possible_value).collect()

@@ -79,7 +79,7 @@ pub struct FactorsScreen {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Factor {
-    /// The index of its first letter, from 0.
+    /// The index of the factor's first letter, from 0.
     pub start: usize,
     pub length: usize,
 }

@@ -18,10 +18,10 @@ use crate::search_flags::parse_measure;
 
 /// One thing that can be said about a screen.
 pub struct Setting {
-    /// The name of its flag, without the dashes, which is also its key in a lesson.
+    /// The name of the setting's flag, without the dashes, which is also its key in a lesson.
     pub name: &'static str,
     pub form: Form,
-    /// What `--help` says of it, and gives as its default.
+    /// What `--help` says of the setting, and gives as its default.
     pub help: &'static str,
     pub default: Option<&'static str>,
     /// The first version of lesson files whose steps may set it.

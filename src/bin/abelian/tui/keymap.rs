@@ -44,7 +44,8 @@ pub struct Binding {
     /// The keys, separated by spaces. Those that type a character do not apply where there is text
     /// to type.
     keys: &'static str,
-    /// What the footer says of it, if anything. Neighbours with the same hint share one entry.
+    /// What the footer says of the command, if anything. Neighbours with the same hint share one
+    /// entry.
     pub hint: &'static str,
     pub about: &'static str,
 }
@@ -68,13 +69,13 @@ impl Binding {
         self.usage.split(' ').next().unwrap_or_default()
     }
 
-    /// Its keys, less those that the host keeps for itself.
+    /// The command's keys, less those that the host keeps for itself.
     pub fn keys(&self) -> impl Iterator<Item = &'static str> + use<> {
         let is_kept = |key: &str| ThisHost::KEPT_KEYS.iter().any(|&(kept, _)| kept == key);
         self.keys.split_whitespace().filter(move |key| !is_kept(key))
     }
 
-    /// The first of its keys, or nothing.
+    /// The first of the command's keys, or nothing.
     pub fn main_key(&self) -> &'static str {
         self.keys().next().unwrap_or_default()
     }

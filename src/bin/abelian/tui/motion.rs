@@ -16,7 +16,7 @@ impl Motion {
     pub const FIRST: Self = Self::To(0);
     pub const LAST: Self = Self::To(u64::MAX);
 
-    /// Where it leads from `at`, among the places from 0 to `last`.
+    /// Where the motion leads from `at`, among the places from 0 to `last`.
     pub fn among(self, at: u64, last: u64, page: usize) -> u64 {
         last.min(match self {
             Self::By(distance) => at.saturating_add_signed(distance),

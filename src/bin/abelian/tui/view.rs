@@ -16,12 +16,13 @@ use crate::screen::{Screen, ViewName};
 /// What the user chooses in a view is kept in the model's [`Screen`]. The view itself keeps only its
 /// jobs and how it is scrolled.
 pub trait View {
-    /// After each event, while it is shown: requests its job, and scrolls to what must be seen.
+    /// Called after each event while the view is shown, to request its job and scroll to what must
+    /// be seen.
     fn update(&mut self, _model: &mut Model, _area: Rect) {}
 
     fn draw(&self, canvas: &mut Canvas, area: Rect);
 
-    /// Carries out a command from its own keys, or from those of its widgets.
+    /// Carries out a command from the view's own keys, or from those of its widgets.
     fn perform(&mut self, _command: &Command, _model: &mut Model, _area: Rect) -> Result<()> {
         Ok(())
     }
@@ -29,8 +30,8 @@ pub trait View {
     /// May move the focus or a cursor, and gives the command that the gesture stands for.
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command>;
 
-    /// Another word has been loaded, so it drops any place in the old one that it keeps for itself.
-    /// Hidden views are told too.
+    /// Another word has been loaded, so the view drops any place in the old one that it keeps for
+    /// itself. Hidden views are told too.
     fn forget_word(&mut self) {}
 
     /// What `:export` saves.
@@ -38,7 +39,8 @@ pub trait View {
         selected_factorization(model)
     }
 
-    /// Whether it spells out the word itself, so that a lesson in a small window can spare the word pane.
+    /// Whether the view spells out the word itself, so that a lesson in a small window can spare
+    /// the word pane.
     fn shows_the_word(&self) -> bool {
         false
     }
@@ -67,10 +69,11 @@ pub struct ViewInfo {
     pub tab: Tab,
     /// What the message line says while nothing has just happened.
     pub hint: &'static str,
-    /// Whether it gives way to the welcome while the word is empty, and makes room for a lesson.
+    /// Whether the view gives way to the welcome while the word is empty, and makes room for a
+    /// lesson.
     pub is_about_the_word: bool,
-    /// The sections of its keys. The Tab key visits their panes in this order, after the word and
-    /// the main pane.
+    /// The sections of the view's keys. The Tab key visits their panes in this order, after the
+    /// word and the main pane.
     pub keys: &'static [Section],
     pub new: fn() -> Box<dyn View>,
 }
@@ -88,6 +91,6 @@ impl ViewInfo {
 pub enum Tab {
     /// Tabs are numbered in the order of the list. `about` is for the help.
     Own { title: &'static str, about: &'static str },
-    /// It has no tab of its own, and is a second mode of this view.
+    /// The view has no tab, and is a second mode of the view that is named here.
     Under(ViewName),
 }

@@ -213,7 +213,7 @@ impl Merger {
     }
 }
 
-/// As in "2 parts of 16 missing: 3, 7".
+/// Names the parts that are in one `state`, as in "2 parts of 16 missing: 3, 7".
 fn some_parts(mut numbers: Vec<usize>, parts: usize, state: &str) -> String {
     numbers.sort_unstable();
     let named: Vec<String> = numbers.iter().take(NAMED_PARTS).map(usize::to_string).collect();

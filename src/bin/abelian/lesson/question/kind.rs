@@ -11,7 +11,7 @@ use crate::prose::reasons::in_words;
 use crate::prose::text::Text;
 use crate::screen::TraceScreen;
 
-/// Each function is given the question and the word that it is about.
+/// One kind of question. Each function is given the question and the word that it is about.
 pub(super) struct Kind {
     /// The value of `ask`.
     pub name: &'static str,
@@ -105,7 +105,7 @@ pub(super) fn check_not_empty(word: &Word) -> Result<()> {
     Ok(())
 }
 
-/// A field that its kind does not need has its default.
+/// What a step asks. A field that the kind of question does not need has its default.
 #[derive(Clone)]
 pub struct Question {
     pub(super) kind: &'static Kind,

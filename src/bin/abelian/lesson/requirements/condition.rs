@@ -33,7 +33,7 @@ pub struct Condition {
 /// What matters about the letters that a condition does not name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Sees {
-    /// Only which of them are equal.
+    /// All that matters is which letters are equal.
     Pattern,
     Order,
     Values,

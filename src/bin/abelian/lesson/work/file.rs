@@ -100,7 +100,7 @@ impl Work {
         Ok(self.steps.entry(number).or_default())
     }
 
-    /// The text of its file. `lesson` has this student's words.
+    /// The text of the file that holds this work. `lesson` has this student's words.
     pub fn to_toml(&self, lesson: &Lesson) -> Result<String> {
         let quoted = |text: &str| Value::from(text).to_string();
         let now = OffsetDateTime::now_utc();

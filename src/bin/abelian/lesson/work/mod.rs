@@ -32,7 +32,7 @@ pub struct Work {
     steps: BTreeMap<usize, StepWork>,
     /// The number of the step that the student last went to. It is 0 if they have gone to none.
     place: Dated<usize>,
-    /// When its file was saved. A file that was written by hand may not say.
+    /// When the file of this work was saved. A file that was written by hand may not say.
     saved: Option<OffsetDateTime>,
 }
 

@@ -93,7 +93,8 @@ impl Model {
         self.start_afresh();
     }
 
-    /// Puts another word and its history in place of these, and gives these.
+    /// Puts another word and its history in the model, and gives back the word and history that
+    /// were there.
     pub(super) fn swap_editor(&mut self, editor: Editor) -> Editor {
         let earlier = std::mem::replace(&mut self.editor, editor);
         // The word may be the very one that was analysed, and its selection must be found anew.

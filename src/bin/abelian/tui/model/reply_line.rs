@@ -14,7 +14,7 @@ const MOST_EDITS: usize = 1_000;
 #[derive(Default)]
 pub struct ReplyLine {
     input: Input,
-    /// Whether it holds a short answer that has been entered, so that typing replaces it.
+    /// Whether the line holds a short answer that has been entered, so that typing replaces it.
     pub is_selected: bool,
     /// Whether the last edit typed a character of a word. A whole word is undone at once.
     is_within_word: bool,

@@ -9,7 +9,7 @@ pub enum Response {
     Right,
     /// The answer is wrong or cannot be read, as this sentence says.
     Rejected(String),
-    /// It gets no verdict.
+    /// The answer is saved, and gets no verdict.
     Kept,
 }
 

@@ -36,7 +36,8 @@ impl Model {
         let is_near = |period: &Period| period.h.saturating_add(period.p) <= self.prefix() + 1;
         let wanted = hidden.or(previous).filter(is_near);
         self.select(&analysis, wanted.map_or(0, |period| analysis.listed.rank(period)));
-        // Selecting clears these two, which is right only when it is the user who selects.
+        // Selecting has cleared the hidden period and the map's cursor. That is right only when the
+        // user selects, so both are put back.
         self.selection.hidden_by_filter = hidden;
         self.screen.map.cursor = map_cursor;
 

@@ -23,7 +23,7 @@ pub struct Score {
 pub enum Keeping<'a> {
     File(PathBuf),
     Folder(&'a Path),
-    /// It lasts until the explorer ends.
+    /// The work is not saved, and lasts until the explorer ends.
     Nowhere,
 }
 
@@ -34,10 +34,11 @@ pub(super) struct Desk {
     pub reply: ReplyLine,
 }
 
-/// Its methods count steps from 0, as the explorer does. A [`Work`] counts them from 1.
+/// A lesson with one student's work on it. Its methods count steps from 0, as the explorer does. A
+/// [`Work`] counts them from 1.
 pub struct Sheet {
     pub lesson: Shared<Lesson>,
-    /// Only a built-in lesson has one.
+    /// The heading under which a built-in lesson is listed. Other lessons have none.
     pub theme: Option<&'static str>,
     pub path: Option<PathBuf>,
     /// The file of this student's work on another sheet with the same title, if there is one.
@@ -57,7 +58,7 @@ pub struct Sheet {
 }
 
 impl Sheet {
-    /// It has the work that was saved for it.
+    /// The `student`'s sheet for `lesson`, with any work that was saved for it.
     pub fn new(
         lesson: &Lesson,
         theme: Option<&'static str>,
@@ -102,7 +103,7 @@ impl Sheet {
         );
     }
 
-    /// Takes in what its file holds after a read or a save, or else why that failed.
+    /// Takes in what the sheet's file holds after a read or a save, or else why that failed.
     pub(super) fn note_outcome(&mut self, outcome: &Result<Work, String>) {
         match outcome {
             Ok(stored) => {

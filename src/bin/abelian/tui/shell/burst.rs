@@ -76,12 +76,13 @@ fn are_commands(app: &App, text: &str) -> bool {
         }
         let Some(binding) = keymap.look_up(&name) else { return false };
         let is_last = index + 1 == keys.len();
-        // After these keys, the rest is typed text and need not be commands.
+        // After a key that opens the command list or goes to the word, the rest is typed text and
+        // need not be commands.
         if binding.name() == "commands" || (binding.name() == "edit" && app.pastes_are_marked) {
             return true;
         }
-        // So it is after a key that asks for an argument, but a letter may as well be part of a
-        // word.
+        // Typed text also follows a key that asks for an argument. But if that key is a letter, it
+        // may as well be part of a word.
         if binding.needs_argument() {
             return is_one_line || !key.is_alphabetic() || is_last;
         }

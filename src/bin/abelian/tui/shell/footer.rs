@@ -17,7 +17,7 @@ struct Hint {
 
 struct Key {
     name: &'static str,
-    /// With the space before it.
+    /// The key as the footer shows it, with the space before it.
     shown: String,
 }
 

@@ -128,7 +128,7 @@ pub const IN_A_POP_UP: Section = Section { title: "In a pop-up", pane: None, bin
 pub struct NumberedTab {
     pub view: ViewName,
     pub title: &'static str,
-    /// Its key is the tab's number.
+    /// The command that shows the view. Its key is the tab's number.
     pub binding: Binding,
 }
 

@@ -38,7 +38,7 @@ impl Offer {
         self.usage.split(' ').next().unwrap_or_default()
     }
 
-    /// How to write its argument, where that is not plain.
+    /// How to write the command's argument, where that is not plain.
     pub fn advice(&self) -> &'static str {
         match self.binding.name() {
             "generate" if self.preset.is_empty() => {

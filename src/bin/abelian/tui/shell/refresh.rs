@@ -24,7 +24,8 @@ pub fn refresh(app: &mut App) {
 
     let areas = Areas::of(app);
     let (view, model) = app.view_and_model();
-    // These two hold unless the view, in its update, says otherwise.
+    // No list is in sight and the selected period is marked, unless the view's update says
+    // otherwise.
     model.selection.visible_rows = 0;
     model.marked = model.screen.period.and_then(|period| model.prefix_cut_by(period));
     view.update(model, areas.view);

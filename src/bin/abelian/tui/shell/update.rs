@@ -50,7 +50,8 @@ pub fn apply(app: &mut App, event: Event) {
 
 fn retry_waiting_commands(app: &mut App) {
     for Waiting { command, word, view } in std::mem::take(&mut app.waiting) {
-        // It was meant for a screen that is gone, and could now replace what the user has typed.
+        // The command was meant for a screen that is gone, and could now replace what the user has
+        // typed.
         if word != *app.model.word() || view != app.model.screen.view {
             continue;
         }

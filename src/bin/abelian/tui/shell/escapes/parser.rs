@@ -174,7 +174,7 @@ fn first_input(bytes: &[u8]) -> Option<Parsed> {
         [ESC, b'O', ..] => application_key(bytes)?,
         [ESC, b'[', ..] => control_sequence(bytes)?,
         [ESC, b']', b'0'..=b'9', ..] | [ESC, b'P' | b'_' | b'^' | b'X', ..] => reply(bytes)?,
-        // These can be part of a paste, which must not leave the word.
+        // `ESC \` and `ESC (` can be part of a paste. Read as Esc, they would leave the word.
         [ESC, b'\\' | b'(', ..] => Parsed::unknown(&bytes[..2]),
         [ESC, b' '..=b'~' | 0x80..=0xff, ..] => with_alt(bytes)?,
         [ESC, ..] => Parsed::key(1, KeyCode::Esc),
@@ -261,7 +261,7 @@ fn control_sequence(bytes: &[u8]) -> Option<Parsed> {
     let end = 2 + if is_from_rxvt { digits } else { parameters };
     let last = *bytes.get(end)?;
     if !is_from_rxvt && !ends_a_sequence(last) {
-        // It was broken off, perhaps by Ctrl-C.
+        // The sequence was broken off, perhaps by Ctrl-C.
         return Some(Parsed::skipped(end));
     }
     let is_colour = matches!(last, b'm' | b'K') && bytes[2] != b'<';

@@ -12,20 +12,22 @@ use crate::tui::model::Sheet;
 /// A title takes no more of a file's name, so that the student's name is never cut off.
 const MOST_OF_TITLE: usize = 40;
 
-/// assets/web/src/downloads.ts has the same fields.
+/// A student's answers, ready to be downloaded. assets/web/src/downloads.ts has the same fields.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 pub struct HandIn {
     student: String,
-    /// Its title, and how much it holds.
+    /// The lesson's title, and how much work the file holds.
     about: String,
     file_name: String,
     text: String,
-    /// It is the same for two files exactly when they have the same answers and drafts.
+    /// A fingerprint of the answers and drafts, by which the page knows whether they have been
+    /// downloaded.
     content: String,
-    /// Whether it holds something for a lecturer: an answer or a draft, and not to a built-in lesson.
+    /// Whether the file holds something for a lecturer: an answer or a draft, and not to a built-in
+    /// lesson.
     is_for_lecturer: bool,
-    /// What to say about its drafts as it is downloaded.
+    /// What to tell the student about drafts as the file is downloaded.
     about_drafts: Option<String>,
 }
 

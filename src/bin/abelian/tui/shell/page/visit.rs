@@ -8,7 +8,7 @@ use crate::lesson::Lesson;
 use crate::screen::ViewName;
 use crate::tui::model::{Lessons, Model, Sheet, Student};
 
-/// Stored answers are found by these two, so they can never change.
+/// Stored answers are found by this folder and by `NO_NAME`, so the two can never change.
 const FOLDER_OF_ANSWERS: &str = "answers";
 const NO_NAME: &str = "student";
 

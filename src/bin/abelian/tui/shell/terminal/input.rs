@@ -94,7 +94,7 @@ impl Bursts {
                     self.lead = if let Event::Key(key) = event { typed(key) } else { None };
                     events.push(event);
                 }
-                // With something to follow, it may be the colour of a pasted header.
+                // An unknown sequence with something after it may be the colour of a pasted header.
                 Input::Unknown(sequence) if !is_lone => self.text += &sequence,
                 Input::Unknown(_) => {}
             }

@@ -20,7 +20,8 @@ type Output = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 const FRAME_BYTES: usize = 1 << 18;
 
 pub struct FullScreen {
-    /// Its destructor prints an error if the terminal has gone, and that aborts the process.
+    /// The output is never dropped. Its destructor prints an error if the terminal has gone, and
+    /// that aborts the process.
     output: ManuallyDrop<Output>,
     is_taken: bool,
 }

@@ -12,7 +12,7 @@ use crate::tui::model::Compared;
 
 /// No window is wide enough to show the tracks of a longer word.
 const LONGEST_WITH_TRACKS: usize = 400;
-/// In the order of their declaration, so that an order is its own index.
+/// The orders of runs, listed as they are declared, so that `order as usize` is an index here.
 const ORDERS: [RunOrder; 3] = [RunOrder::P, RunOrder::Length, RunOrder::Blocks];
 
 pub struct Index {
