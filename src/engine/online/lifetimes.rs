@@ -12,7 +12,7 @@ use fearless_simd::{dispatch, mask32x16, prelude::*, u32x16};
 use rayon::prelude::*;
 
 use crate::engine::scan::{Hits, Scanner, strips};
-use crate::engine::tables::{Chunk, LANES, bits_across};
+use crate::engine::tables::{Chunk, LANES, bits_across, counts_before_cuts};
 use crate::{Cancelled, Letter, Progress};
 
 /// A death takes a look-up for each letter of the alphabet. With more than this, the list is quicker.
@@ -74,16 +74,10 @@ struct LetterTable {
 
 impl LetterTable {
     fn new(letters: &[Letter], letter: Letter) -> Self {
-        let mut counts = vec![0];
-        let mut positions = Vec::new();
-        for (position, &other) in (1..).zip(letters) {
-            if other == letter {
-                positions.push(position);
-            }
-            counts.push(positions.len() as u32);
-        }
+        let has_letter = |&position: &u32| letters[position as usize - 1] == letter;
+        let mut positions: Vec<u32> = (1..=letters.len() as u32).filter(has_letter).collect();
         positions.resize(2 * positions.len() + 1, u32::MAX);
-        Self { counts, positions }
+        Self { counts: counts_before_cuts(letters, letter), positions }
     }
 
     /// Replaces `found` by the position, for each of the `last_cuts`, at which the tail first has this

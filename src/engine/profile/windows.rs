@@ -11,7 +11,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::distinct::Buckets;
 use crate::Word;
-use crate::engine::tables::{Blocks, IndexedWord, Scratch};
+use crate::engine::tables::{Blocks, IndexedWord, Scratch, counts_before_cuts};
 use crate::vectorised::vectorised;
 
 /// The counts of every prefix are kept only for an alphabet of up to this many letters.
@@ -69,15 +69,7 @@ impl Windows {
             ..=FEW_LETTERS => sigma,
             _ => 0,
         };
-        let count = |letter: u32| {
-            let mut counts = vec![0; word.len() + 1];
-            let mut total = 0;
-            for (count, &other) in counts[1..].iter_mut().zip(word.letters()) {
-                total += u32::from(other == letter);
-                *count = total;
-            }
-            counts
-        };
+        let count = |letter: u32| counts_before_cuts(word.letters(), letter);
         let counts: Vec<Vec<u32>> = (0..kept as u32).map(count).collect();
         let narrow = |counts: &Vec<u32>| counts.iter().map(|&count| count as u16).collect();
         Self {

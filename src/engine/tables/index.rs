@@ -141,3 +141,14 @@ pub fn commonest_first(alphabet_size: usize, count: impl Fn(Letter) -> usize) ->
     letters.sort_by_key(|&letter| Reverse(count(letter)));
     letters
 }
+
+/// The list S for `letter`: its count before each cut.
+pub fn counts_before_cuts(letters: &[Letter], letter: Letter) -> Vec<u32> {
+    let mut counts = vec![0; letters.len() + 1];
+    let mut total = 0;
+    for (count, &other) in counts[1..].iter_mut().zip(letters) {
+        total += u32::from(other == letter);
+        *count = total;
+    }
+    counts
+}

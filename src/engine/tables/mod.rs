@@ -19,6 +19,6 @@ pub mod row;
 pub use anagrams::{Anagrams, scramble};
 pub use classes::{QuickHash, Scratch, mixed};
 pub use first_occurrences::FirstOccurrences;
-pub use index::{Index, commonest_first};
+pub use index::{Index, commonest_first, counts_before_cuts};
 pub use parikh::{Blocks, IndexedWord};
 pub use row::{Chunk, DenseRow, LANES, Row, VECTOR, bits_across, narrow, set_bits};
