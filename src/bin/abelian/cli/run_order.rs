@@ -36,12 +36,7 @@ impl Order {
         // Runs that tie stay in the order in which they are found.
         let as_found = |run: &Run| (run.period.p, run.start, run.length, run.period.h);
         match self {
-            Self::P => {
-                for run in find() {
-                    write(run?)?;
-                }
-                Ok(())
-            }
+            Self::P => find().try_for_each(|run| write(run?)),
             Self::Start => {
                 in_passes(|run| (run.start, run.length, as_found(run)), MOST_HELD, find, write)
             }

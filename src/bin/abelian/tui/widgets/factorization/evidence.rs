@@ -36,10 +36,8 @@ impl Evidence {
                 entries.push(format!("{}{between}{number}", visible(&name)));
             }
         }
-        (
-            Self::Shared(entries.join(" ")),
-            format!("{blocks} have the same {}", equivalence.shared()),
-        )
+        let why_alike = format!("{blocks} have the same {}", equivalence.shared());
+        (Self::Shared(entries.join(" ")), why_alike)
     }
 
     pub fn of_piece(&self, word: &Word, piece: &Piece) -> String {
