@@ -2,7 +2,7 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-pub(super) struct Cursor<'a> {
+pub(super) struct RuleCursor<'a> {
     pub rest: &'a str,
     pub is_tex: bool,
     /// Whether any digit has been read as a letter so far. If so, an exponent of several digits is
@@ -12,7 +12,7 @@ pub(super) struct Cursor<'a> {
     pub has_arrow: bool,
 }
 
-impl<'a> Cursor<'a> {
+impl<'a> RuleCursor<'a> {
     pub fn take(&mut self, bytes: usize) -> &'a str {
         let (taken, rest) = self.rest.split_at(bytes);
         self.rest = rest;

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::cursor::Cursor;
+use super::cursor::RuleCursor;
 use super::tokens::{BRACKETS, Token, UNKNOWN, closing_of, spelled};
 use super::{MorphismError, is_integer, refusal, tex};
 
@@ -19,11 +19,16 @@ const DEEPEST: usize = 16;
 
 pub(super) fn tokens(text: &str) -> Result<Vec<Token>, MorphismError> {
     let text = text.replace(DASHES, "-");
-    Cursor { rest: text.trim(), is_tex: tex::is_tex(&text), has_digits: false, has_arrow: false }
-        .until(None, 0)
+    RuleCursor {
+        rest: text.trim(),
+        is_tex: tex::is_tex(&text),
+        has_digits: false,
+        has_arrow: false,
+    }
+    .until(None, 0)
 }
 
-impl Cursor<'_> {
+impl RuleCursor<'_> {
     /// The tokens up to the `closing` bracket, or to the end of the text.
     fn until(&mut self, closing: Option<char>, depth: usize) -> Result<Vec<Token>, MorphismError> {
         if depth > DEEPEST {

@@ -3,7 +3,7 @@
 use unicode_normalization::UnicodeNormalization;
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::cursor::Cursor;
+use super::cursor::RuleCursor;
 use super::refusal;
 use super::tokens::{Token, UNKNOWN};
 
@@ -48,7 +48,7 @@ fn greek(name: &str) -> Option<char> {
     named(&name.to_lowercase())?.0.to_uppercase().next()
 }
 
-impl Cursor<'_> {
+impl RuleCursor<'_> {
     /// Reads the command whose backslash has just been taken, and gives its token. There is no
     /// token if the command only changes how the rules look.
     pub fn command(&mut self) -> Option<Token> {

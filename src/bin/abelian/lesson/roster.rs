@@ -22,7 +22,7 @@ pub struct Roster {
 }
 
 /// A row that is not empty.
-struct Row {
+struct RosterRow {
     line: usize,
     /// The row's cells, up to the last that is not empty.
     cells: Vec<String>,
@@ -103,7 +103,7 @@ impl Roster {
             tables.push(rows(text, separator)?);
         }
         let is_meant = |cell: &String| folded(cell) == folded(column);
-        let mut headed: Vec<&[Row]> = Vec::new();
+        let mut headed: Vec<&[RosterRow]> = Vec::new();
         for table in &tables {
             let heading = table.iter().position(|row| row.cells.iter().any(is_meant));
             headed.extend(heading.map(|heading| &table[heading..]));
@@ -122,7 +122,8 @@ impl Roster {
             let body = rows.iter().filter(|row| row.cells != *headings);
             return Self::of_cells(body.map(|row| row.cell(index)).collect());
         }
-        let cell_count = |table: &&Vec<Row>| table.iter().map(|row| row.cells.len()).sum::<usize>();
+        let cell_count =
+            |table: &&Vec<RosterRow>| table.iter().map(|row| row.cells.len()).sum::<usize>();
         let table = tables.iter().max_by_key(cell_count).context("there is no table")?;
         let width = table.iter().map(|row| row.cells.len()).max().unwrap_or(0);
         // Above a table there may be a title, which has fewer cells.
@@ -175,13 +176,13 @@ impl Roster {
     }
 }
 
-impl Row {
+impl RosterRow {
     fn cell(&self, index: usize) -> (usize, String) {
         (self.line, self.cells.get(index).cloned().unwrap_or_default())
     }
 }
 
-fn rows(text: &str, separator: u8) -> Result<Vec<Row>> {
+fn rows(text: &str, separator: u8) -> Result<Vec<RosterRow>> {
     let mut builder = csv::ReaderBuilder::new();
     builder.has_headers(false).flexible(true).delimiter(separator).trim(csv::Trim::All);
     let mut rows = Vec::new();
@@ -197,7 +198,7 @@ fn rows(text: &str, separator: u8) -> Result<Vec<Row>> {
         let skipped = rest.len() - rest.trim_start_matches('\n').len();
         let line = record.position().map_or(0, |position| position.line() as usize) + skipped;
         if !cells.is_empty() && !is_separator_line(&cells[0]) {
-            rows.push(Row { line, cells });
+            rows.push(RosterRow { line, cells });
         }
     }
     Ok(rows)
@@ -209,7 +210,7 @@ fn is_separator_line(text: &str) -> bool {
 }
 
 /// The first row with more cells than the headings, which come first.
-fn first_too_wide(rows: &[Row]) -> Option<&Row> {
+fn first_too_wide(rows: &[RosterRow]) -> Option<&RosterRow> {
     rows.iter().find(|row| row.cells.len() > rows[0].cells.len())
 }
 

@@ -18,9 +18,9 @@ pub struct Sample {
 }
 
 /// The title of a chart, and its value.
-type Measure = (&'static str, fn(&Sample) -> u64);
+type Series = (&'static str, fn(&Sample) -> u64);
 
-pub const MEASURES: [Measure; 3] = [
+pub const MEASURES: [Series; 3] = [
     ("Periods", |sample| sample.count),
     ("Non-trivial", |sample| sample.nontrivial),
     ("Smallest p", |sample| sample.smallest_p as u64),

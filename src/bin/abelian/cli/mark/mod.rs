@@ -49,7 +49,7 @@ pub struct Args {
     format: Format,
 }
 
-struct Student {
+struct MarkedStudent {
     name: String,
     /// The lesson, with the words that were drawn for this student.
     lesson: Lesson,
@@ -57,7 +57,7 @@ struct Student {
     changed_steps: Vec<usize>,
 }
 
-impl Student {
+impl MarkedStudent {
     fn new(name: String, mut hand_in: Option<HandIn>, lesson: &Lesson) -> Self {
         let Some(HandIn { work, .. }) = &mut hand_in else {
             return Self { name, lesson: lesson.clone(), hand_in, changed_steps: Vec::new() };
@@ -105,10 +105,10 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     // The rows follow the roster, so that they can be pasted beside it. Any others come after.
     let mut students = Vec::new();
     for name in &roster {
-        students.push(Student::new(name.clone(), hand_ins.remove(name), &lesson));
+        students.push(MarkedStudent::new(name.clone(), hand_ins.remove(name), &lesson));
     }
     for (name, hand_in) in hand_ins {
-        students.push(Student::new(name, Some(hand_in), &lesson));
+        students.push(MarkedStudent::new(name, Some(hand_in), &lesson));
     }
     notes::tell(&lesson, &students, &roster, args.summary);
 
@@ -131,7 +131,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     Ok(if has_unmarked { ExitCode::from(2) } else { ExitCode::SUCCESS })
 }
 
-fn write_answers(out: &mut RowWriter, student: &Student) -> Result<()> {
+fn write_answers(out: &mut RowWriter, student: &MarkedStudent) -> Result<()> {
     for (number, step) in student.lesson.exercises() {
         let fault = student.fault(number, step);
         let mark = usize::from(fault.is_none());
@@ -148,7 +148,7 @@ fn write_answers(out: &mut RowWriter, student: &Student) -> Result<()> {
 
 /// A student's row for `--summary`. It counts only the exercises that the program can judge, so
 /// that all right answers give full marks.
-fn summary(student: &Student) -> [Cell<'_>; 5] {
+fn summary(student: &MarkedStudent) -> [Cell<'_>; 5] {
     let mut correct = 0usize;
     let mut total = 0usize;
     let mut points = 0;

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Student;
+use super::MarkedStudent;
 use crate::cli::output;
 use crate::lesson::Lesson;
 use crate::prose::{closest, counted, listed, steps_named};
@@ -11,7 +11,7 @@ use crate::prose::{closest, counted, listed, steps_named};
 /// too.
 const MOST_NAMED: usize = 5;
 
-pub fn tell(lesson: &Lesson, students: &[Student], roster: &[String], is_summary: bool) {
+pub fn tell(lesson: &Lesson, students: &[MarkedStudent], roster: &[String], is_summary: bool) {
     for student in students {
         about_file(student);
     }
@@ -31,7 +31,7 @@ pub fn tell(lesson: &Lesson, students: &[Student], roster: &[String], is_summary
     }
 }
 
-fn about_file(student: &Student) {
+fn about_file(student: &MarkedStudent) {
     let Some(hand_in) = &student.hand_in else { return };
     let path = hand_in.path.display();
     if hand_in.work.spelling.is_some() && student.lesson.has_drawn_words() {
@@ -58,7 +58,7 @@ fn about_file(student: &Student) {
 }
 
 /// One edit of the sheet concerns the whole class, so the files with the same changes share a note.
-fn about_changes(lesson: &Lesson, students: &[Student]) {
+fn about_changes(lesson: &Lesson, students: &[MarkedStudent]) {
     let mut by_changes = BTreeMap::<&[usize], Vec<String>>::new();
     let mut unrecorded = Vec::new();
     for student in students {
@@ -94,7 +94,7 @@ fn some_of(mut paths: Vec<String>) -> String {
     listed(paths)
 }
 
-fn about_roster(students: &[Student], roster: &[String]) {
+fn about_roster(students: &[MarkedStudent], roster: &[String]) {
     let absent: Vec<String> =
         students.iter().filter(|it| it.hand_in.is_none()).map(|it| it.name.clone()).collect();
     for student in &students[roster.len()..] {

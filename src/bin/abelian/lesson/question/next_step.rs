@@ -22,18 +22,18 @@ pub const NEXT_STEP: Kind = Kind {
     needs: &[NeededKey::Trace],
     longest_word: LONGEST_WORD,
     prompt: |question, word| {
-        Asked::of(question, word).map(|asked| asked.prompt(word)).unwrap_or_default()
+        NextStep::of(question, word).map(|asked| asked.prompt(word)).unwrap_or_default()
     },
-    form: |question, word| Asked::of(question, word).map_or("", |asked| asked.form()).to_owned(),
-    solution: |question, word| Some(Asked::of(question, word)?.solution()),
-    judge: Some(|question, word, reply| Asked::required(question, word)?.judge(word, reply)),
-    explanation: |question, word| Some(Asked::of(question, word)?.narration(word)),
+    form: |question, word| NextStep::of(question, word).map_or("", |asked| asked.form()).to_owned(),
+    solution: |question, word| Some(NextStep::of(question, word)?.solution()),
+    judge: Some(|question, word, reply| NextStep::required(question, word)?.judge(word, reply)),
+    explanation: |question, word| Some(NextStep::of(question, word)?.narration(word)),
     check: |question, word| {
         check_not_empty(word)?;
-        Asked::required(question, word)?;
+        NextStep::required(question, word)?;
         Ok(())
     },
-    traced_step: |question, word| Some(Asked::of(question, word)?.number),
+    traced_step: |question, word| Some(NextStep::of(question, word)?.number),
     ..Kind::USUAL
 };
 
@@ -48,7 +48,7 @@ enum Outcome {
 }
 
 /// The step of a trace that a question is about.
-struct Asked {
+struct NextStep {
     algorithm: Algorithm,
     /// The number of the step in the trace, from 0.
     number: usize,
@@ -56,7 +56,7 @@ struct Asked {
     outcome: Outcome,
 }
 
-impl Asked {
+impl NextStep {
     /// The first line after the shown step that gives something. If a pair is sought, it is the
     /// line that decides that pair's fate.
     fn of(question: &Question, word: &Word) -> Option<Self> {

@@ -56,12 +56,12 @@ struct Answer<Query, Output> {
     output: Output,
 }
 
-type Work<Query, Output> = dyn FnMut(&Query, &Progress) -> Result<Output, Cancelled> + Send;
+type Computation<Query, Output> = dyn FnMut(&Query, &Progress) -> Result<Output, Cancelled> + Send;
 
 /// One kind of work. It gets a thread of its own when it is first needed, so a slow picture never
 /// holds up the periods.
 pub struct Job<Query, Output> {
-    work: Arc<Mutex<Work<Query, Output>>>,
+    work: Arc<Mutex<Computation<Query, Output>>>,
     thread: JobThread,
     outbox: Sender<Answer<Query, Output>>,
     answers: Receiver<Answer<Query, Output>>,

@@ -29,11 +29,11 @@ impl Ticket {
     }
 }
 
-type Work = dyn FnOnce(&Progress) -> Result<(), Cancelled> + Send;
+type BoundComputation = dyn FnOnce(&Progress) -> Result<(), Cancelled> + Send;
 
 struct Order {
     ticket: Arc<Ticket>,
-    work: Box<Work>,
+    work: Box<BoundComputation>,
 }
 
 impl Order {

@@ -11,19 +11,21 @@ use crate::tui::model::{Lessons, Model};
 use crate::tui::widgets::{Canvas, wrapped};
 
 /// A line of the pane. An aside is what the pane adds to the step's own text.
-pub struct Row {
+pub struct LessonRow {
     text: String,
     is_aside: bool,
 }
 
 /// All that the pane has to say, in rows of at most `width` columns.
-pub fn rows(model: &Model, width: u16, is_ascii: bool) -> Vec<Row> {
+pub fn rows(model: &Model, width: u16, is_ascii: bool) -> Vec<LessonRow> {
     let lessons = &model.lessons;
     let Some(open) = &lessons.open else { return Vec::new() };
     let mut rows = Vec::new();
     let mut add = |paragraph: &str, is_aside: bool| {
         let paragraph = with_working_keys(paragraph);
-        rows.extend(wrapped(&paragraph, width).into_iter().map(|text| Row { text, is_aside }));
+        rows.extend(
+            wrapped(&paragraph, width).into_iter().map(|text| LessonRow { text, is_aside }),
+        );
     };
     if let Some(notice) = whose_words(lessons) {
         add(&notice, true);
@@ -96,7 +98,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
 
     let rows = rows(canvas.model, room.width, canvas.is_ascii);
     let is_cut_off = rows.len() > usize::from(room.height);
-    let line = |row: Row| {
+    let line = |row: LessonRow| {
         if row.is_aside { Line::styled(row.text, theme.warm) } else { Line::raw(row.text) }
     };
     canvas.lines(room, rows.into_iter().map(line));

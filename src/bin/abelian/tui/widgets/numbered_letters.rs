@@ -13,7 +13,7 @@ use crate::prose::{digits, label, widest_label};
 use crate::tui::model::Model;
 
 /// How the letters are set out.
-struct Grid {
+struct LetterRows {
     /// The columns of one letter.
     width: usize,
     per_row: usize,
@@ -21,7 +21,7 @@ struct Grid {
     rows: usize,
 }
 
-impl Grid {
+impl LetterRows {
     fn of(model: &Model, room: Rect) -> Self {
         let n = model.prefix();
         let width = widest_label(model.word()).max(digits(n)) + 1;
@@ -32,13 +32,13 @@ impl Grid {
 
 /// How many lines of `room` the numbered letters take.
 pub fn height(model: &Model, room: Rect) -> u16 {
-    2 * Grid::of(model, room).rows as u16
+    2 * LetterRows::of(model, room).rows as u16
 }
 
 pub fn draw(canvas: &mut Canvas, room: Rect) {
     let word = canvas.model.word();
     let n = canvas.model.prefix();
-    let Grid { width, per_row, rows } = Grid::of(canvas.model, room);
+    let LetterRows { width, per_row, rows } = LetterRows::of(canvas.model, room);
     let padded = |text: &str| format!("{text}{}", " ".repeat(width - Span::raw(text).width()));
     let mut lines = Vec::new();
     for row in 0..rows {

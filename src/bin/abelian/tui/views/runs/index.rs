@@ -15,7 +15,7 @@ const LONGEST_WITH_TRACKS: usize = 400;
 /// The orders of runs, listed as they are declared, so that `order as usize` is an index here.
 const ORDERS: [RunOrder; 3] = [RunOrder::P, RunOrder::Length, RunOrder::Blocks];
 
-pub struct Index {
+pub struct RunIndex {
     pub word: Shared<Word>,
     pub equivalence: Equivalence,
     pub runs: Runs,
@@ -33,7 +33,7 @@ pub struct Index {
     pub gap: Option<&'static str>,
 }
 
-impl Index {
+impl RunIndex {
     pub fn new(compared: &Compared, progress: &Progress) -> Result<Self, Cancelled> {
         let word = &compared.word;
         let n = word.len();

@@ -15,7 +15,7 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::text::Line;
 
-use super::index::Index;
+use super::index::RunIndex;
 use super::page::{Page, PageQuery, Target};
 use crate::prose::alike::{counted_runs, is_usual};
 use crate::prose::digits;
@@ -79,7 +79,7 @@ impl RunList {
     /// page. Where a page is still on its way, a later call goes on from there.
     pub fn update(
         &mut self,
-        index: Option<&Shared<Index>>,
+        index: Option<&Shared<RunIndex>>,
         pane: Rect,
         screen: &mut RunsScreen,
         scheduler: &mut Scheduler,
@@ -114,7 +114,7 @@ impl RunList {
     /// selection, so most moves start no job.
     fn on_last_page(
         &self,
-        index: &Shared<Index>,
+        index: &Shared<RunIndex>,
         order: RunOrder,
         ranks: Range<u64>,
     ) -> Option<&[Run]> {
@@ -122,7 +122,7 @@ impl RunList {
         page.get(ranks)
     }
 
-    pub fn draw(&self, canvas: &mut Canvas, pane: Rect, index: Option<&Index>) {
+    pub fn draw(&self, canvas: &mut Canvas, pane: Rect, index: Option<&RunIndex>) {
         let screen = canvas.model.screen.runs;
         let equivalence = canvas.model.screen.equivalence;
         let title = match index {

@@ -7,7 +7,7 @@
 
 use abelian_periods::{Equivalence, Run, Word};
 
-use super::index::Index;
+use super::index::RunIndex;
 use crate::tui::job::Shared;
 
 #[derive(Default)]
@@ -39,7 +39,7 @@ pub enum Recalled {
 }
 
 impl Memory {
-    pub fn note_selected(&mut self, index: &Index, selected: Option<Run>) {
+    pub fn note_selected(&mut self, index: &RunIndex, selected: Option<Run>) {
         let prefix = index.word.clone();
         self.last_seen = Some(Seen { prefix, equivalence: index.equivalence, selected });
     }
@@ -59,7 +59,7 @@ impl Memory {
     }
 
     /// Answers once for each change of the prefix or the equivalence, and otherwise gives `None`.
-    pub fn recall(&mut self, index: &Index) -> Option<Recalled> {
+    pub fn recall(&mut self, index: &RunIndex) -> Option<Recalled> {
         let prefix = &index.word;
         let seen = self.last_seen.as_ref()?;
         if seen.prefix == *prefix && seen.equivalence == index.equivalence {

@@ -23,7 +23,7 @@
 //!                        └─→ picture ←────┘
 //! ```
 //!
-//! The [`Index`] is made once for each prefix and equivalence. The queries of the other two jobs
+//! The [`RunIndex`] is made once for each prefix and equivalence. The queries of the other two jobs
 //! contain it, so they start only when it has arrived, and their results lapse with it. A page is
 //! asked for when the rows in sight leave the last one. The picture is asked for only if the word
 //! is too long for tracks, which the index holds ready.
@@ -56,7 +56,7 @@ use anyhow::{Context, Result, ensure};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin, Rect};
 
-use self::index::Index;
+use self::index::RunIndex;
 use self::keys::{Action, PICTURE};
 use self::list::RunList;
 use self::memory::{Memory, Recalled};
@@ -88,7 +88,7 @@ pub const INFO: ViewInfo = ViewInfo {
     keys: keys::SECTIONS,
     new: || {
         let index_job =
-            Job::new(|compared, progress| Index::new(compared, progress).map(Shared::new));
+            Job::new(|compared, progress| RunIndex::new(compared, progress).map(Shared::new));
         Box::new(RunsView {
             index_job,
             list: RunList::new(),
@@ -102,7 +102,7 @@ pub const INFO: ViewInfo = ViewInfo {
 const TITLE: &str = "Along the word";
 
 struct RunsView {
-    index_job: Job<Compared, Shared<Index>>,
+    index_job: Job<Compared, Shared<RunIndex>>,
     list: RunList,
     picture: Picture,
     memory: Memory,
@@ -141,7 +141,7 @@ impl Areas {
 impl RunsView {
     /// The index, for a command that starts from the selection. While a target is being looked for,
     /// the selection is about to move, so the command must wait for that too.
-    fn settled_index(&self) -> Result<Shared<Index>, NotReady> {
+    fn settled_index(&self) -> Result<Shared<RunIndex>, NotReady> {
         if self.list.target.is_some() {
             return Err(NotReady);
         }
@@ -165,7 +165,7 @@ impl RunsView {
     }
 
     /// If the word has changed, chooses the run to look for in the new one.
-    fn find_selection_again(&mut self, index: &Index, model: &mut Model) {
+    fn find_selection_again(&mut self, index: &RunIndex, model: &mut Model) {
         let Some(recalled) = self.memory.recall(index) else { return };
         let wanted = match recalled {
             Recalled::Opened(run) => {
@@ -183,7 +183,7 @@ impl RunsView {
     }
 
     /// Remembers the selection, now that it is known, and scrolls the other panes to suit it.
-    fn follow_selection(&mut self, index: &Index, model: &mut Model) {
+    fn follow_selection(&mut self, index: &RunIndex, model: &mut Model) {
         let selected = self.list.selected;
         if !self.memory.was_selected(selected) {
             model.pieces.top = None;
@@ -279,7 +279,7 @@ impl View for RunsView {
 
         let selected = self.list.selected;
         let needs_picture =
-            |index: &&Shared<Index>| Tracks::new(index, areas.along, selected).is_none();
+            |index: &&Shared<RunIndex>| Tracks::new(index, areas.along, selected).is_none();
         self.picture.update(model, index.as_ref().filter(needs_picture), selected, areas.along);
         model.marked = selected.and_then(|run| Marked::new(run.range(), run.period));
         if let Some(index) = &index

@@ -8,7 +8,7 @@ use std::ops::{ControlFlow, Range, RangeInclusive};
 
 use abelian_periods::{Cancelled, Progress, Run};
 
-use super::index::Index;
+use super::index::RunIndex;
 use crate::pictures::Cell;
 use crate::screen::RunOrder;
 use crate::tui::job::Shared;
@@ -28,7 +28,7 @@ pub enum Target {
 
 #[derive(Clone, PartialEq)]
 pub struct PageQuery {
-    pub index: Shared<Index>,
+    pub index: Shared<RunIndex>,
     pub order: RunOrder,
     /// The row to centre on if there is no target, or if the target is an empty bin.
     pub rank: u64,
@@ -76,7 +76,7 @@ impl Page {
 /// Feeds `visit` the runs whose key is in `keys`, each with its rank, until it breaks. They come in
 /// the order in which they are found, so the ranks increase only among runs of the same key.
 fn scan_with_ranks(
-    index: &Index,
+    index: &RunIndex,
     order: RunOrder,
     keys: RangeInclusive<usize>,
     progress: &Progress,
@@ -100,7 +100,7 @@ fn scan_with_ranks(
 
 /// The runs with these ranks, in the order of the list.
 fn runs_at(
-    index: &Index,
+    index: &RunIndex,
     order: RunOrder,
     ranks: Range<u64>,
     progress: &Progress,
@@ -126,7 +126,7 @@ fn runs_at(
 /// The rank of `wanted`. If the word has no such run, it is the rank of the run that has taken its
 /// place or comes next, which may be one past the end of the list.
 fn rank_of(
-    index: &Index,
+    index: &RunIndex,
     order: RunOrder,
     wanted: Run,
     progress: &Progress,
@@ -155,7 +155,7 @@ fn rank_of(
 
 /// The run that a [`Target::Bin`] stands for, unless the bin is empty.
 fn longest_in(
-    index: &Index,
+    index: &RunIndex,
     first: Cell,
     end: Cell,
     progress: &Progress,

@@ -5,7 +5,7 @@
 use abelian_periods::Run;
 use ratatui::layout::Rect;
 
-use super::index::Index;
+use super::index::RunIndex;
 use super::page::Target;
 use super::plane::Plane;
 use crate::pictures::run_map::{BlockScale, RunDensity};
@@ -17,7 +17,7 @@ use crate::tui::widgets::{Canvas, inside};
 
 #[derive(Clone, PartialEq)]
 struct CoverageQuery {
-    index: Shared<Index>,
+    index: Shared<RunIndex>,
     scale: BlockScale,
     window: Window,
 }
@@ -41,7 +41,7 @@ impl Picture {
     }
 
     /// `None` if the pane has no room, or the word has no run.
-    pub fn plane(&self, model: &Model, index: &Index, pane: Rect) -> Option<Plane> {
+    pub fn plane(&self, model: &Model, index: &RunIndex, pane: Rect) -> Option<Plane> {
         let even = Shape {
             rows: index.greatest_p(),
             columns: index.word.len(),
@@ -58,7 +58,7 @@ impl Picture {
     pub fn update(
         &mut self,
         model: &mut Model,
-        index: Option<&Shared<Index>>,
+        index: Option<&Shared<RunIndex>>,
         selected: Option<Run>,
         pane: Rect,
     ) {
@@ -90,7 +90,7 @@ impl Picture {
     }
 
     /// Draws inside `pane`, whose frame the caller has drawn.
-    pub fn draw(&self, canvas: &mut Canvas, index: &Index, selected: Option<Run>, pane: Rect) {
+    pub fn draw(&self, canvas: &mut Canvas, index: &RunIndex, selected: Option<Run>, pane: Rect) {
         let Some(plane) = self.plane(canvas.model, index, pane) else { return };
         match self.job.result() {
             Some(coverage) => plane.draw(canvas, coverage, selected, pane),

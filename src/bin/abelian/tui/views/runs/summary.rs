@@ -2,7 +2,7 @@
 
 use ratatui::text::{Line, Span};
 
-use super::index::Index;
+use super::index::RunIndex;
 use crate::prose::alike::is_usual;
 use crate::prose::reasons::positions;
 use crate::prose::{counted, excerpt, grouped, power_name};
@@ -12,7 +12,7 @@ use crate::tui::theme::Theme;
 const SPELLED_OUT: usize = 12;
 
 /// A note on the word's squares and powers, in several wordings from the fullest to the shortest.
-pub fn powers(index: &Index) -> Vec<String> {
+pub fn powers(index: &RunIndex) -> Vec<String> {
     // The title of the list names any other equivalence, whose own number would run into the count.
     let kind = if is_usual(index.equivalence) { "Abelian " } else { "" };
     if index.squares == 0 {
@@ -30,7 +30,7 @@ pub fn powers(index: &Index) -> Vec<String> {
 
 /// Whether the last letter completes a square. A sequence with a gap gets a warning
 /// instead, because the gap shows up as runs that mean nothing.
-pub fn last_letter(index: &Index, theme: &Theme) -> Line<'static> {
+pub fn last_letter(index: &RunIndex, theme: &Theme) -> Line<'static> {
     let word = &index.word;
     let n = word.len();
     if n == 0 {

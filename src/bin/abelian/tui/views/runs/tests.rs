@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 use abelian_periods::{Equivalence, Progress, Run, Word};
 use insta::assert_snapshot;
 
-use super::index::Index;
+use super::index::RunIndex;
 use super::page::{Page, PageQuery, Target};
 use crate::screen::RunOrder;
 use crate::tui::event::MouseEventKind;
@@ -27,7 +27,7 @@ fn every_page_in_every_order_is_that_part_of_the_sorted_list() {
     for (word, are_kept) in words.iter().flat_map(|word| [(word, true), (word, false)]) {
         let compared =
             Compared { word: Shared::new(word.clone()), equivalence: Equivalence::ABELIAN };
-        let mut index = Index::new(&compared, &progress).unwrap();
+        let mut index = RunIndex::new(&compared, &progress).unwrap();
         if !are_kept {
             index.runs.kept = None;
         }

@@ -15,7 +15,7 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 
 use super::TITLE;
-use super::index::Index;
+use super::index::RunIndex;
 use crate::prose::{digits, label, round_step, widest_label};
 use crate::tui::widgets::{Canvas, around, inside, ribbon};
 
@@ -36,7 +36,7 @@ pub struct Tracks<'a> {
 
 impl<'a> Tracks<'a> {
     /// `None` if the word does not fit the pane.
-    pub fn new(index: &'a Index, pane: Rect, selected: Option<Run>) -> Option<Self> {
+    pub fn new(index: &'a RunIndex, pane: Rect, selected: Option<Run>) -> Option<Self> {
         let word = &*index.word;
         let tracks = index.tracks.as_deref()?;
         let room = inside(pane);

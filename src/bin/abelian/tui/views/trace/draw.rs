@@ -15,7 +15,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::job::{LIMIT, Replay};
-use super::work::{self, Work};
+use super::work::{self, Effort};
 use super::{TraceView, arrays, letters, structure};
 use crate::prose::counted;
 use crate::prose::trace::listings::{misprints, place_of, plain, procedures};
@@ -59,7 +59,7 @@ struct Scene<'a> {
     word: &'a Word,
     now: &'a TraceStep,
     replay: &'a Replay,
-    work: Vec<Work>,
+    work: Vec<Effort>,
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect, view: &TraceView) {

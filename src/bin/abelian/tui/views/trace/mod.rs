@@ -172,16 +172,16 @@ fn place_among_traced(algorithm: Algorithm) -> Option<usize> {
 }
 
 /// The step at which a pair is accepted or ruled out.
-struct Fate {
+struct FateStep {
     step: usize,
     /// Why the algorithm passes the pair by, if it does.
     why_never_tried: Option<&'static str>,
 }
 
-fn fate_of(period: Period, outline: &Outline, model: &Model) -> Result<Fate, NotReady> {
+fn fate_of(period: Period, outline: &Outline, model: &Model) -> Result<FateStep, NotReady> {
     let Period { h, p } = period;
     if let Some(&step) = outline.decisions.get(&period) {
-        return Ok(Fate { step, why_never_tried: None });
+        return Ok(FateStep { step, why_never_tried: None });
     }
     if model.screen.trace.algorithm == Algorithm::Select {
         // Select passes pairs by in the step after it takes up a head, where it chooses the first
@@ -192,17 +192,17 @@ fn fate_of(period: Period, outline: &Outline, model: &Model) -> Result<Fate, Not
         let is_by_m = model.ready()?.bounds.m(h).is_none_or(|m| p < m);
         let why = if is_by_m { "M rules it out here" } else { "G rules it out here" };
         let step = (head_step + 1).min(outline.steps - 1);
-        return Ok(Fate { step, why_never_tried: Some(why) });
+        return Ok(FateStep { step, why_never_tried: Some(why) });
     }
     // The on-line algorithms start with (0,1) as a period.
     if p == 1 {
-        return Ok(Fate { step: 0, why_never_tried: None });
+        return Ok(FateStep { step: 0, why_never_tried: None });
     }
     // Of the pairs whose first block ends at one letter, none is tried after the first that fails.
     let mut shorter_heads = (0..h).rev().map(|shorter| Period::new(shorter, h + p - shorter));
     let failure = shorter_heads.find_map(|pair| outline.decisions.get(&pair));
     let step = failure.copied().unwrap_or(0);
-    Ok(Fate { step, why_never_tried: Some("a shorter head has failed here already") })
+    Ok(FateStep { step, why_never_tried: Some("a shorter head has failed here already") })
 }
 
 impl View for TraceView {

@@ -26,7 +26,7 @@ fn so_far(outline: &Outline, stage: Stage) -> Option<usize> {
 }
 
 /// The comparisons of one algorithm.
-pub struct Work {
+pub struct Effort {
     algorithm: Algorithm,
     /// Whether this is the algorithm that is traced.
     is_shown: bool,
@@ -36,12 +36,12 @@ pub struct Work {
 }
 
 /// The work of each algorithm, in the order of [`TRACED`], when `shown` is at the step `now`.
-pub fn of_each(shown: Algorithm, now: &TraceStep, outlines: &[Outline]) -> Vec<Work> {
+pub fn of_each(shown: Algorithm, now: &TraceStep, outlines: &[Outline]) -> Vec<Effort> {
     let mut work = Vec::new();
     for (&algorithm, outline) in TRACED.iter().zip(outlines) {
         let is_shown = algorithm == shown;
         let done = if is_shown { Some(now.comparisons) } else { so_far(outline, now.stage) };
-        work.push(Work { algorithm, is_shown, done, all: outline.comparisons });
+        work.push(Effort { algorithm, is_shown, done, all: outline.comparisons });
     }
     work
 }
@@ -53,9 +53,9 @@ fn score(done: Option<usize>, all: usize) -> String {
     }
 }
 
-pub fn draw_tabs(canvas: &mut Canvas, area: Rect, work: &[Work]) {
+pub fn draw_tabs(canvas: &mut Canvas, area: Rect, work: &[Effort]) {
     let tabs = Layout::horizontal(TRACED.iter().map(|_| Fill(1))).split(area);
-    for (&Work { algorithm, is_shown, done, all }, &tab) in work.iter().zip(tabs.iter()) {
+    for (&Effort { algorithm, is_shown, done, all }, &tab) in work.iter().zip(tabs.iter()) {
         let (mark, style) = canvas.theme.choice(is_shown);
         let width = usize::from(tab.width);
         let mut text = format!("{mark}{algorithm} {}", score(done, all));
@@ -66,13 +66,13 @@ pub fn draw_tabs(canvas: &mut Canvas, area: Rect, work: &[Work]) {
     }
 }
 
-pub fn draw_bars(canvas: &mut Canvas, pane: Rect, work: &[Work]) {
+pub fn draw_bars(canvas: &mut Canvas, pane: Rect, work: &[Effort]) {
     let room = canvas.frame(pane, "Tests of a piece against a block", false);
     let theme = canvas.theme;
     canvas.bottom_note(pane, "█ up to this pair or letter  ░ in all");
     let most = work.iter().map(|work| work.all).max().unwrap_or(0).max(1);
     let width = usize::from(room.width).saturating_sub(score(Some(most), most).len() + 9);
-    let bar = |&Work { algorithm, is_shown, done, all }| {
+    let bar = |&Effort { algorithm, is_shown, done, all }| {
         let (mark, style) = theme.choice(is_shown);
         let solid = (done.unwrap_or(0) * width).div_ceil(most);
         let whole = (all * width).div_ceil(most);
