@@ -21,8 +21,9 @@ pub enum Event {
         lead: Option<char>,
         text: String,
     },
-    /// The next frame finds out the new size.
-    Resize,
+    /// Something has changed from outside, such as the size of the window or a message of the
+    /// page's script, so the views must catch up before the next frame.
+    Refresh,
     /// Time for the next step of what is playing.
     Tick,
     /// A job has a result, which its owner will collect.

@@ -72,7 +72,7 @@ impl Explorer {
 
     pub fn resize(&mut self, width: u16, height: u16) -> &mut Self {
         self.0.resize(Size::new(width, height));
-        self.send(Event::Resize)
+        self.send(Event::Refresh)
     }
 
     /// Handles an event, and waits for all the work that it causes.

@@ -34,7 +34,7 @@ impl Session {
     pub fn resize(&mut self, size: Size) {
         if self.app.size != size {
             self.app.size = size;
-            self.handle(Event::Resize);
+            self.handle(Event::Refresh);
             self.settle(Instant::now() + PATIENCE);
         }
     }

@@ -42,7 +42,7 @@ pub fn apply(app: &mut App, event: Event) {
             playback::tick(view, model, speed);
         }
         Event::Request(request) => app.requests.push(request),
-        Event::Resize | Event::JobDone => {}
+        Event::Refresh | Event::JobDone => {}
     }
     refresh(app);
     retry_waiting_commands(app);

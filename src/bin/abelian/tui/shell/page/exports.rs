@@ -104,7 +104,7 @@ impl Explorer {
 
     pub fn resize(&mut self, columns: u16, rows: u16) {
         self.session.app.size = Size::new(columns, rows);
-        self.handle([Event::Resize]);
+        self.handle([Event::Refresh]);
     }
 
     /// Keys and the mouse, as a terminal sends them. No sequence is split between two calls.
@@ -139,12 +139,12 @@ impl Explorer {
 
     pub fn complain(&mut self, text: &str) {
         self.session.app.model.complain(Err(anyhow!("{text}")));
-        self.handle([Event::Resize]);
+        self.handle([Event::Refresh]);
     }
 
     pub fn tell(&mut self, text: &str) {
         self.session.app.model.say(Tone::Plain, text);
-        self.handle([Event::Resize]);
+        self.handle([Event::Refresh]);
     }
 
     #[wasm_bindgen(js_name = openWord)]
@@ -160,7 +160,7 @@ impl Explorer {
             app.model.leave_lesson(ViewName::default());
         }
         app.model.file_job = Some(Shared::new(FileJob::Load(input)));
-        self.handle([Event::Resize]);
+        self.handle([Event::Refresh]);
     }
 
     /// Reads a lesson, which is listed once a student is named. If it `opens`, it is started then too.
@@ -195,7 +195,7 @@ impl Explorer {
                 script::keep_words(self.words.links().to_vec());
             }
         });
-        self.handle([Event::Resize]);
+        self.handle([Event::Refresh]);
     }
 
     /// The student of a file of answers, if its lesson is at hand. If it is not, the screen says why.
@@ -217,14 +217,14 @@ impl Explorer {
         app.model.message = None;
         let outcome = Work::read(Path::new(file)).and_then(|work| app.model.take_in_work(work));
         app.model.complain(outcome);
-        self.handle([Event::Resize]);
+        self.handle([Event::Refresh]);
     }
 
     /// Saves whatever is still on its way, as the page may be about to go.
     #[wasm_bindgen(js_name = saveNow)]
     pub fn save_now(&mut self) {
         self.session.app.model.lessons.save_now();
-        self.handle([Event::Resize]);
+        self.handle([Event::Refresh]);
     }
 
     /// Runs the job that has waited longest, or else plays a step if one is due.

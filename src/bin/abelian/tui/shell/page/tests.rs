@@ -111,7 +111,7 @@ fn a_link_leads_back_to_a_lesson_and_keeps_the_word_that_was_set_aside() {
     for name in ["s02", &visit.name_in_link.clone().unwrap()] {
         visit.go_on_as(Some(name), &mut explorer.0.app.model, |_| {});
     }
-    explorer.send(Event::Resize).shows("drawn for “s01”");
+    explorer.send(Event::Refresh).shows("drawn for “s01”");
     assert_eq!(explorer.model().lessons.all.iter().filter(|it| !it.is_built_in()).count(), 1);
     assert!(own_sheet(explorer.model()).is_some());
     let written = Address::default().change(explorer.app(), &visit);
@@ -124,7 +124,7 @@ fn a_built_in_lesson_has_a_link_and_shows_each_student_their_own_work() {
     let (mut explorer, mut visit) = visit("built-in=1", folder.path());
     let mut go_on_as = |name: &str, explorer: &mut Explorer| {
         visit.go_on_as(Some(name), &mut explorer.0.app.model, |_| {});
-        explorer.send(Event::Resize);
+        explorer.send(Event::Refresh);
     };
     go_on_as("alice", &mut explorer);
     explorer.press("Enter Enter Enter").type_text("ccc");
@@ -186,7 +186,7 @@ fn with_no_threads_a_job_waits_for_its_turn_and_gives_the_same_frame() {
     explorer.0.handle(stopped);
     explorer.shows("working");
     let with_threads = open("word=abaab&view=map").press("[").frame();
-    assert_eq!(explorer.send(Event::Resize).frame(), with_threads);
+    assert_eq!(explorer.send(Event::Refresh).frame(), with_threads);
 }
 
 #[test]

@@ -42,7 +42,7 @@ impl Keyboard {
                 Some(Event::Mouse(own_kind(mouse.kind)?, Position::new(mouse.column, mouse.row)))
             }
             console::Event::Paste(text) => Some(Event::Paste(text)),
-            console::Event::Resize(..) => Some(Event::Resize),
+            console::Event::Resize(..) => Some(Event::Refresh),
             console::Event::FocusGained | console::Event::FocusLost => None,
         }
     }

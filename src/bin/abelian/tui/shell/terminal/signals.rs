@@ -26,7 +26,7 @@ pub fn watch(events: Sender<Event>) -> io::Result<()> {
     let mut signals =
         signal_hook::iterator::Signals::new([SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH])?;
     let event = |signal| match signal {
-        SIGWINCH => Event::Resize,
+        SIGWINCH => Event::Refresh,
         SIGCONT => Event::Request(Request::Redraw),
         SIGHUP => Event::Request(Request::End(Exit::HangUp)),
         _ => Event::Request(Request::End(Exit::Signal(signal as u8))),

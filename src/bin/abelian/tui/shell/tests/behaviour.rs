@@ -65,7 +65,7 @@ fn a_waiting_command_dies_with_an_edit_or_a_change_of_view() {
         app.model.show(ViewName::Search);
         commands::run(app, "load-most", "").unwrap();
         meanwhile(&mut app.model);
-        explorer.send(Event::Resize).press("Esc 8").word()
+        explorer.send(Event::Refresh).press("Esc 8").word()
     };
     assert_eq!(word_after(|_| {}), "aaaaaaaa");
     assert_eq!(word_after(|model| model.type_letter('b').unwrap()), "abaababab");
@@ -95,7 +95,7 @@ fn a_stale_result_is_not_shown_and_no_key_is_lost_while_waiting() {
     explorer.shows("abaababaa").shows("… periods").shows("working");
     assert!(!explorer.screen().contains("(1,2)"));
     explorer.0.handle(Event::Key(key("↓")));
-    explorer.send(Event::Resize).shows("19 periods").shows("2/19");
+    explorer.send(Event::Refresh).shows("19 periods").shows("2/19");
 }
 
 #[test]

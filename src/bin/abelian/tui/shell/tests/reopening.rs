@@ -50,7 +50,7 @@ fn unscrolled(explorer: &mut Explorer) -> &mut Explorer {
     app.model.map_scroll = Scroll::default();
     app.model.focus = Pane::MAIN;
     app.model.message = None;
-    explorer.send(Event::Resize)
+    explorer.send(Event::Refresh)
 }
 
 /// All the keys of the shown view's main pane, but for those that ask for more, load another word,
@@ -124,7 +124,7 @@ fn each_choice_that_a_view_offers_is_copied() {
 fn start_lesson(explorer: &mut Explorer, number: usize) {
     explorer.0.app.model.message = None;
     explorer.0.app.model.start_lesson(number);
-    explorer.send(Event::Resize);
+    explorer.send(Event::Refresh);
 }
 
 /// Changes something in every view, and leaves each as scrolled and as focused as it can.
@@ -146,7 +146,7 @@ fn rummage(explorer: &mut Explorer) {
         });
         for binding in onwards.chain(commands.map(|name| find(name).unwrap().1)) {
             // Some have nothing to act on in so short a word.
-            let _ = perform(&mut explorer.send(Event::Resize).0.app, binding.command("").unwrap());
+            let _ = perform(&mut explorer.send(Event::Refresh).0.app, binding.command("").unwrap());
         }
     }
     explorer.0.app.model.pieces.is_expanded = true;
@@ -157,7 +157,7 @@ fn a_step_looks_the_same_whatever_was_done_before_it() {
     let skip = |explorer: &mut Explorer| {
         explorer.0.app.model.message = None;
         run(&mut explorer.0.app, "skip", "").unwrap();
-        explorer.send(Event::Resize);
+        explorer.send(Event::Refresh);
     };
     let mut used = Explorer::with("");
     for (number, (_, lesson)) in lesson::built_in().iter().enumerate() {

@@ -108,7 +108,7 @@ fn keys_go_on_while_the_file_is_held_and_an_answer_is_called_saved_only_once_it_
     explorer.shows("Saving…");
     assert!(!path.exists());
     drop(lock);
-    explorer.send(Event::Resize).shows("Saved");
+    explorer.send(Event::Refresh).shows("Saved");
     assert_eq!(Work::read(&path).unwrap().answer(1), Some("a:3 b:1"));
 }
 
