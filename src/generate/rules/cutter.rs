@@ -19,13 +19,8 @@ const DEEPEST: usize = 16;
 
 pub(super) fn tokens(text: &str) -> Result<Vec<Token>, MorphismError> {
     let text = text.replace(DASHES, "-");
-    RuleCursor {
-        rest: text.trim(),
-        is_tex: tex::is_tex(&text),
-        has_digits: false,
-        has_arrow: false,
-    }
-    .until(None, 0)
+    let is_tex = tex::is_tex(&text);
+    RuleCursor { rest: text.trim(), is_tex, has_digits: false, has_arrow: false }.until(None, 0)
 }
 
 impl RuleCursor<'_> {
