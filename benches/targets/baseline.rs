@@ -33,6 +33,8 @@ fn print_row(work: &str, [baseline, this_build]: [f64; 2], unit: &str) {
 
 fn time_commands(binaries: [&str; 2]) {
     for command in [
+        "periods --count --generate fibonacci --length 1000000",
+        "periods --count --generate random:4 --length 10000000",
         "prefixes --generate fibonacci --length 100000",
         "prefixes --generate random:4 --length 100000",
         "factors --generate fibonacci --length 3000",
