@@ -3,7 +3,7 @@
 //! With prefix counts S, the blocks at `x` and `x+p` are anagrams iff `S[x] + S[x+2p] = 2·S[x+p]`
 //! for every letter. One 64-bit sum holds the counts of letters 1 to 3 in fields of their own,
 //! and the block length settles letter 0. Further letters add a pseudo-random weight, which makes
-//! the sum a mere filter: what passes it is then counted letter by letter.
+//! the sum a mere filter: what passes it then has the count of every letter compared.
 
 use std::ops::Range;
 
