@@ -21,6 +21,8 @@ export function linkToOpen(isReload: boolean): string {
   if (isPending && latest !== undefined) {
     // The screen that is being left may have a word that was typed a moment ago.
     keepLasting(latest);
+    // The tab's own link is then out of date, and may still have the last student's word.
+    ofTab.erase(["address"]);
   }
   owner = undefined;
   latest = undefined;

@@ -135,6 +135,32 @@ test("two students share a tab", async ({ page }) => {
   await shows(page, "xyzzy");
 });
 
+test("a link that is followed again at once brings back no word of the last student", async ({
+  page,
+}) => {
+  await open(page, "word=xyzzy", course);
+  await start(page, "alice");
+  // The address stays behind the screen, as it does for a moment after each change.
+  await page.evaluate((link) => {
+    history.replaceState = () => {};
+    location.assign(`#${link}`);
+  }, LINK);
+  await page.locator("#naming input").fill("bob");
+  await page.locator("#naming form").evaluate(async (form: HTMLFormElement) => {
+    const named = new Promise((resolve) => {
+      new MutationObserver(resolve).observe(document.body, { childList: true, subtree: true });
+    });
+    form.requestSubmit();
+    await named;
+    location.assign(location.href);
+  });
+  await giveName(page, "bob");
+  await shows(page, "drawn for “bob”");
+  await press(page, "Control+x", "Control+z");
+  await shows(page, "nothing to undo");
+  await expect(screen(page)).not.toContainText("xyzzy");
+});
+
 test("the list of lessons is true of whoever it names", async ({ page }) => {
   await open(page, "built-in=1", course);
   await page.getByRole("button", { name: "Give your name" }).click();
