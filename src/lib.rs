@@ -29,7 +29,8 @@
 //! | generate one | [`Word::named`], [`Morphism`], [`Word::sturmian`], [`Word::random`] |
 //! | find a prefix that has every short factor of an infinite word | [`InfiniteWord`] |
 //! | list or count its periods, or look some up among billions | [`Word::periods`], [`PeriodSet`] |
-//! | find those of each prefix or factor | [`Word::prefix_periods`], [`Word::factor_periods`] |
+//! | find its classical periods and borders | [`Word::classical_periods`], [`Borders`], [`Filter::Classical`] |
+//! | find the Abelian periods of each prefix or factor | [`Word::prefix_periods`], [`Word::factor_periods`] |
 //! | follow a word as it grows or is edited | [`OnlineList`] |
 //! | find the runs and the powers inside it | [`Word::runs`], [`Word::powers`], [`Repetitions`] |
 //! | measure complexity and balance, length by length | [`Word::profile`], [`Profile`] |
@@ -68,4 +69,6 @@ pub use generate::{
 };
 pub use progress::{Cancelled, Progress};
 pub use results::Results;
-pub use word::{Excess, Factorization, Filter, Letter, Misshapen, Period, Piece, Role, Word};
+pub use word::{
+    Borders, Excess, Factorization, Filter, Letter, Misshapen, Period, Piece, Role, Word,
+};

@@ -160,8 +160,8 @@ fn keys_in_the_first_view(word: &str, length: usize) {
     let middle = format!("prefix {}", length / 2);
     explorer.set_up(&["\t", ":"]).pty.send(&middle).send("\r").shows(&format!("{middle}/"));
     explorer.set_up(&["]", CLICK]).measure("an edit in the middle", times("a"), &[UNDO, RIGHT]);
-    // The filters go round in fours, and only this one has work to do.
-    explorer.set_up(&["\t", "f", "f"]).measure("the non-deducible filter", times("f"), &["f"; 3]);
+    // The filters go round in fives, and only this one has work to do.
+    explorer.set_up(&["\t", "f", "f"]).measure("the non-deducible filter", times("f"), &["f"; 4]);
     println!("\nmemory: {:.0} MB\n", explorer.close());
 }
 

@@ -137,7 +137,7 @@ impl Algorithm {
     pub fn count(self, word: &Word, filter: Filter, progress: &Progress) -> Result<u64, Error> {
         self.check(word)?;
         let mut count = 0;
-        if self == Self::Auto && filter != Filter::Full {
+        if self == Self::Auto && !matches!(filter, Filter::Full | Filter::Classical) {
             count = PeriodSet::compute(word, progress)?.only(filter, progress)?.count();
         } else if self == Self::Auto || filter == Filter::NonDeducible {
             self.for_each(word, filter, progress, |_| {
@@ -147,7 +147,7 @@ impl Algorithm {
         } else if filter == Filter::All {
             self.run(word, 1, &mut |_| count += 1, progress)?;
         } else {
-            let mut sieve = OutputSieve::new(filter, word.len());
+            let mut sieve = OutputSieve::new(filter, word);
             let mut tally = |period| count += u64::from(sieve.admits(period));
             self.run(word, min_blocks(filter), &mut tally, progress)?;
         }
@@ -167,7 +167,7 @@ impl Algorithm {
         if self == Self::Auto {
             return Ok(engine::stream(word, filter, progress, sink)?);
         }
-        let mut sieve = OutputSieve::new(filter, word.len());
+        let mut sieve = OutputSieve::new(filter, word);
         let mut emit = |batch: Batch| {
             batch.into_sorted().filter(|&period| sieve.admits(period)).try_for_each(&mut sink)
         };

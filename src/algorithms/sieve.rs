@@ -1,6 +1,6 @@
-//! Applying a filter to the output of the paper's algorithms, using nothing but that output.
+//! Applying a filter to the output of the paper's algorithms.
 
-use crate::{Filter, Period};
+use crate::{Filter, Period, Word};
 
 /// Decides which periods of a word pass a filter.
 ///
@@ -18,14 +18,20 @@ pub(super) struct OutputSieve {
     divisors: Vec<usize>,
     /// For each position, whether it is a cut of some period seen so far that has two or more cuts.
     is_cut: Vec<bool>,
+    /// The word's classical periods, if the filter keeps those. No list of Abelian periods tells
+    /// which they are.
+    classical: Vec<usize>,
 }
 
 impl OutputSieve {
-    pub fn new(filter: Filter, n: usize) -> Self {
+    pub fn new(filter: Filter, word: &Word) -> Self {
+        let n = word.len();
         let size = if filter == Filter::NonDeducible { n + 1 } else { 0 };
         let heads = vec![Vec::new(); size / 2 + 1];
         let is_cut = vec![false; size];
-        Self { filter, n, heads, current_p: 0, divisors: Vec::new(), is_cut }
+        let classical =
+            if filter == Filter::Classical { word.classical_periods() } else { Vec::new() };
+        Self { filter, n, heads, current_p: 0, divisors: Vec::new(), is_cut, classical }
     }
 
     #[inline(always)]
@@ -35,6 +41,7 @@ impl OutputSieve {
             Filter::NonTrivial => period.h + 2 * period.p <= self.n,
             Filter::Full => period.h == 0 && self.n.is_multiple_of(period.p),
             Filter::NonDeducible => self.is_nondeducible(period),
+            Filter::Classical => period.h == 0 && self.classical.binary_search(&period.p).is_ok(),
         }
     }
 

@@ -72,4 +72,7 @@ pub enum Filter {
     Full,
     /// The periods whose cuts are not strictly contained in the cuts of another period.
     NonDeducible,
+    /// The pair `(0,p)` for each classical period `p`: its blocks are equal, and its tail begins a
+    /// block. `(0,n)` is always one.
+    Classical,
 }

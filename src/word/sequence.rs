@@ -160,35 +160,6 @@ impl Word {
         Self::over(&names, parts.concat())
     }
 
-    /// Each `p` such that every letter comes again `p` places later, from the least up to n. O(n).
-    ///
-    /// ```
-    /// assert_eq!(abelian_periods::Word::new("abaababa").classical_periods(), [5, 7, 8]);
-    /// ```
-    pub fn classical_periods(&self) -> Vec<usize> {
-        // Morris and Pratt's table: the longest proper border of each prefix.
-        let w = &self.letters;
-        let mut borders = vec![0u32; self.len() + 1];
-        for i in 1..w.len() {
-            let mut border = borders[i] as usize;
-            while border > 0 && w[border] != w[i] {
-                border = borders[border] as usize;
-            }
-            if w[border] == w[i] {
-                border += 1;
-            }
-            borders[i + 1] = border as u32;
-        }
-        // Each border of the word gives a period, and the next shorter one is its own longest border.
-        let mut periods = Vec::new();
-        let mut border = w.len();
-        while border > 0 {
-            border = borders[border] as usize;
-            periods.push(w.len() - border);
-        }
-        periods
-    }
-
     /// Whether some letter is longer than one grapheme cluster, so that letters need separators.
     pub fn has_tokens(&self) -> bool {
         self.has_tokens

@@ -99,7 +99,7 @@ fn a_full_disk_is_an_error() {
 #[test]
 fn a_mistaken_command_is_told_what_to_use() {
     for (arguments, advice) in [
-        ("borders abaab", "there is no command “borders”; profile marks"),
+        ("borders abaab", "there is no command “borders”; periods --only classical"),
         ("frobnicate abaab", "there is no command “frobnicate”; abelian --help lists"),
         (
             "--equivalence equal runs abab",

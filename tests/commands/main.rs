@@ -3,6 +3,7 @@
 mod alike;
 mod apply;
 mod class;
+mod classical;
 mod failures;
 mod figures;
 mod formats;

@@ -1,8 +1,8 @@
 //! One table of cases for every algorithm and engine.
 
 use abelian_periods::{
-    Algorithm, Bounds, Error, Factorization, Filter, OnlineList, Period, PeriodSet, Progress,
-    Table, Word,
+    Algorithm, Borders, Bounds, Error, Factorization, Filter, OnlineList, Period, PeriodSet,
+    Progress, Table, Word,
 };
 use proptest::prelude::*;
 
@@ -124,6 +124,19 @@ fn check_against_the_definition(word: &Word) {
 #[test]
 fn all_short_words() {
     definition::short_words().for_each(|word| check_against_the_definition(&word));
+}
+
+#[test]
+fn the_border_array_follows_its_definition() {
+    for word in definition::short_words() {
+        let w = word.letters();
+        let borders = Borders::new(&word);
+        for i in 0..=w.len() {
+            let lengths: Vec<usize> = (0..i).rev().filter(|&b| w[..b] == w[i - b..i]).collect();
+            assert_eq!(borders.longest(i), lengths.first().copied().unwrap_or(0), "{word}, {i}");
+            assert!(borders.periods(i).eq(lengths.iter().map(|b| i - b)), "{word}, {i}");
+        }
+    }
 }
 
 #[test]

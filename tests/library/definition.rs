@@ -6,8 +6,8 @@ use abelian_periods::{Filter, Period, Word};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-pub const FILTERS: [Filter; 4] =
-    [Filter::All, Filter::NonTrivial, Filter::Full, Filter::NonDeducible];
+pub const FILTERS: [Filter; 5] =
+    [Filter::All, Filter::NonTrivial, Filter::Full, Filter::NonDeducible, Filter::Classical];
 
 pub fn fits(part: &[u32], block: &[u32]) -> bool {
     let count = |within: &[u32], letter| within.iter().filter(|&other| other == letter).count();
@@ -45,6 +45,7 @@ pub fn periods(w: &[u32], filter: Filter) -> Vec<Period> {
             let own = cuts(x);
             !all_cuts.iter().any(|other| other.len() > own.len() && other.is_superset(&own))
         }
+        Filter::Classical => x.h == 0 && (x.p..n).all(|i| w[i] == w[i - x.p]),
         _ => true,
     };
     all.into_iter().filter(keep).collect()

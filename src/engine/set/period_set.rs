@@ -10,7 +10,7 @@ use crate::engine::groups::Thresholds;
 use crate::engine::scan::{Hits, ROWS_PER_STRIP, STRIPS_PER_TASK, Scanner};
 use crate::engine::tables::{Chunk, Index, Row};
 use crate::progress::uninterrupted;
-use crate::{Cancelled, Filter, Period, Progress, Word};
+use crate::{Borders, Cancelled, Filter, Period, Progress, Word};
 
 impl Word {
     /// All the Abelian periods, as a set that can be counted, filtered and gone through.
@@ -49,7 +49,8 @@ pub struct PeriodSet {
 enum Kept {
     All,
     NonTrivial,
-    Full,
+    /// The full periods or the classical ones. A row has at most one of those, with the head 0.
+    Headless,
     NonDeducible(Arc<DivisorSieve>),
 }
 
@@ -149,7 +150,15 @@ impl PeriodSet {
             Filter::NonTrivial => self.keeping(Kept::NonTrivial, rows.nontrivial.clone()),
             Filter::Full => {
                 let sizes = (0..=rows.scanner.len()).map(|p| is_full(&rows.scanner, p).into());
-                self.keeping(Kept::Full, sizes.collect())
+                self.keeping(Kept::Headless, sizes.collect())
+            }
+            Filter::Classical => {
+                let n = rows.scanner.len();
+                let mut sizes = vec![0; n + 1];
+                for p in Borders::of_letters(rows.scanner.letters()).periods(n) {
+                    sizes[p] = 1;
+                }
+                self.keeping(Kept::Headless, sizes)
             }
             Filter::NonDeducible => {
                 let sieve = DivisorSieve::new(&rows.scanner, &rows.nontrivial);
@@ -228,8 +237,8 @@ impl PeriodSet {
         match &self.kept {
             Kept::All => self.rows.build(p),
             Kept::NonTrivial => self.rows.scanner.nontrivial_row(p),
-            // A full period has the head 0, which is the first lane.
-            Kept::Full => Row { chunks: vec![Chunk { base: 0, lanes: 1 }] },
+            // The head 0 is the first lane.
+            Kept::Headless => Row { chunks: vec![Chunk { base: 0, lanes: 1 }] },
             Kept::NonDeducible(sieve) => sieve.sift(&self.rows.scanner, p, self.rows.build(p)),
         }
     }

@@ -28,12 +28,14 @@ pub fn stream(
         }
         return Ok(());
     }
-    if filter == Filter::Full {
-        for p in full_periods(word) {
-            if sink(Period::new(0, p)).is_break() {
-                break;
-            }
-        }
+    // The full and the classical periods have no head, and are found without a scan.
+    let headless = match filter {
+        Filter::Full => Some(full_periods(word)),
+        Filter::Classical => Some(word.classical_periods()),
+        _ => None,
+    };
+    if let Some(block_lengths) = headless {
+        let _ = block_lengths.into_iter().try_for_each(|p| sink(Period::new(0, p)));
         return Ok(());
     }
     let scanner = Scanner::of(word.letters());

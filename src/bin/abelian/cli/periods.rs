@@ -15,6 +15,7 @@ use crate::prose::FilterNames;
 pub const EXAMPLES: &str = "\
 Examples:
   abelian periods abaababa
+  abelian periods --only classical abaababa
   abelian periods --count --only nontrivial --generate fibonacci --length 4181
   abelian periods --smallest --format csv --file reads.fa";
 
@@ -47,12 +48,7 @@ pub fn run(args: &Args) -> Result<()> {
             out.count(algorithm.count(word, only, progress)?)
         });
     }
-    let kind = if only == Filter::All {
-        String::new()
-    } else {
-        format!("{} ", FilterNames::of(only).title)
-    };
-    let table = args.table.if_empty(format!("there is no {kind}Abelian period"));
+    let table = args.table.if_empty(format!("there is no {}", FilterNames::of(only).noun()));
     table.write(Limit::COMMAND, &["h", "p", "blocks", "tail"], |word, out, progress| {
         if args.smallest {
             if let Some(period) = algorithm.smallest(word, only, progress)? {

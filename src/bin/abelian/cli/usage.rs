@@ -16,9 +16,10 @@ use crate::screen::ViewName;
 const TOPICS: [(&str, &str); 7] = [
     (
         "borders",
-        "profile marks the classical periods, and a border is as long as the word less a period",
+        "periods --only classical lists the classical periods, and a border is as long as the word \
+         less a period",
     ),
-    ("classical", "profile marks the classical periods"),
+    ("classical", "periods --only classical lists the classical periods"),
     ("complexity", "profile counts the factors of each length"),
     ("balance", "profile gives the balance of each length"),
     ("squares", "powers counts them"),
@@ -59,9 +60,14 @@ fn misplaced_equivalence(error: &clap::Error, cli: &Command) -> Option<String> {
         "worksheet" | "mark" => "the lesson says what is asked",
         _ => "it compares no blocks",
     };
+    let instead = if reason == PERIODS_STAY_ABELIAN {
+        "For equal blocks, use abelian periods --only classical.\n"
+    } else {
+        ""
+    };
     Some(format!(
         "error: {command} takes no --equivalence: {reason}; the flag is for runs, powers, profile, \
-         search, figure and the explorer\n"
+         search, figure and the explorer\n{instead}"
     ))
 }
 

@@ -13,7 +13,7 @@ pub struct FilterNames {
 }
 
 /// The filters, in the order in which the explorer cycles through them.
-pub const FILTERS: [FilterNames; 4] = [
+pub const FILTERS: [FilterNames; 5] = [
     FilterNames { filter: Filter::All, flag: "all", title: "all", meaning: "every period" },
     FilterNames {
         filter: Filter::NonTrivial,
@@ -33,11 +33,26 @@ pub const FILTERS: [FilterNames; 4] = [
         title: "non-deducible",
         meaning: "the periods whose cuts are not all cuts of another",
     },
+    FilterNames {
+        filter: Filter::Classical,
+        flag: "classical",
+        title: "classical",
+        meaning: "each p for which every letter comes again p places later",
+    },
 ];
 
 impl FilterNames {
     pub fn of(filter: Filter) -> Self {
         FILTERS.into_iter().find(|names| names.filter == filter).unwrap_or(FILTERS[0])
+    }
+
+    /// What one period of this kind is called: `full Abelian period`, `classical period`.
+    pub fn noun(self) -> String {
+        match self.filter {
+            Filter::All => "Abelian period".to_owned(),
+            Filter::Classical => "classical period".to_owned(),
+            _ => format!("{} Abelian period", self.title),
+        }
     }
 
     pub fn next(self) -> Self {

@@ -13,6 +13,9 @@ pub fn parse_period(text: &str) -> Result<Period> {
         inner.split(is_separator).filter(|s| !s.is_empty()).map(str::parse).collect();
     match numbers[..] {
         [Ok(h), Ok(p)] => Ok(Period::new(h, p)),
+        [Ok(p)] => {
+            bail!("a period is two whole numbers, H,P, as in 1,2; with no head, write 0,{p}")
+        }
         _ => bail!("a period is two whole numbers, H,P, as in 1,2"),
     }
 }

@@ -50,8 +50,8 @@ fn filters_and_jumps() {
 #[test]
 fn a_round_of_the_filters_comes_back_to_the_same_period() {
     let mut explorer = Explorer::with("abaababa");
-    assert_eq!(explorer.run("period 1,4").press("f f f f").selected(), "(1,4)");
-    assert_eq!(explorer.press("f k f f f").selected(), "(0,3)");
+    assert_eq!(explorer.run("period 1,4").press("f f f f f").selected(), "(1,4)");
+    assert_eq!(explorer.press("f k f f f f").selected(), "(0,3)");
 }
 
 #[test]
