@@ -1,6 +1,6 @@
 //! SVG and TikZ.
 
-use crate::{column, out, run};
+use crate::{column, out, refusal, run};
 
 /// The colours of a chart's data and of its marks.
 const BLUE: &str = "#0072b2";
@@ -251,4 +251,56 @@ fn a_path_has_the_cuts_of_a_period_only_if_one_is_asked_for() {
     let plain = out("figure aabaababaabab --show path");
     assert!(plain.contains("from the start of the path to its end") && !plain.contains("<circle"));
     assert!(out("figure aabaababaabab --show path --period 0,3").contains("<circle"));
+}
+
+#[test]
+fn a_classical_period_is_the_word_over_its_shift() {
+    let svg = out("figure abaababa --only classical --period 0,5");
+    let lines = lines_of_text(&svg);
+    for line in ["i 1 2 3 4 5 6 7 8", "w[i]", "a b a a b a b a", "w[i−5]", "border 3"] {
+        assert!(lines.iter().any(|drawn| drawn == line), "{line} in {lines:?}");
+    }
+    // The letters of the shift stand under those that they are compared with.
+    let letters: Vec<Text> =
+        texts(&svg).into_iter().filter(|text| ["a", "b"].contains(&text.content)).collect();
+    let (word, shifted) = letters.split_at(8);
+    assert_eq!(shifted.len(), 8);
+    for (above, below) in word[5..].iter().zip(shifted) {
+        assert_eq!((above.x, above.content), (below.x, below.content));
+    }
+}
+
+#[test]
+fn a_pinned_period_gets_the_bound_or_its_fault_as_the_caption() {
+    let says = |arguments: &str, sentence: &str| {
+        let text = lines_of_text(&out(&format!("figure {arguments}"))).join(" ");
+        assert!(text.contains(sentence), "{sentence} in {text}");
+    };
+    says("abaababaaba --only classical --period 0,5 --pin 8", "This word is 1 letter short");
+    says("abaababaabaa --only classical --period 0,8 --pin 0,5", "w[7] = b, but w[12] = a");
+    says("abaababa --period 1,2 --pin 0,3", "2×2×3 − 1 = 11 letters");
+    says("abaaba --only classical --show arrays", "B 0 0 1 1 2 3");
+    says("abaaba --only classical --show arrays", "Primitive root: aba, 2 times.");
+    assert!(refusal("figure abab --period 0,2 --pin 5").contains("cannot draw (0,5)"));
+    assert!(refusal("figure abab --map --only classical").contains("--period or --show arrays"));
+}
+
+#[test]
+fn every_figure_can_go_without_its_caption() {
+    let shown =
+        ["runs", "profile", "path", "growth", "factors", "arrays", "arrays --only classical"];
+    let others = ["--period 0,2", "--period 1,2 --pin 3", "--period 0,5 --only classical", "--map"];
+    for subject in
+        shown.map(|name| format!("--show {name}")).iter().map(String::as_str).chain(others)
+    {
+        let whole = out(&format!("figure abaababa {subject}"));
+        let bare = out(&format!("figure abaababa {subject} --no-caption"));
+        // After its first line, which has the size of the page, the picture is the same.
+        let shapes = |svg: &str| svg.split_once('\n').unwrap().1.replace("</svg>\n", "");
+        let caption = shapes(&whole).strip_prefix(&shapes(&bare)).expect(subject).to_owned();
+        assert!(caption.lines().all(|line| line.starts_with("<text ")), "{subject}");
+        assert!(caption.contains(".</text>") && !bare.contains(".</text>"), "{subject}");
+        let height = |svg: &str| attribute(svg, "height").replace("pt", "").parse::<f64>().unwrap();
+        assert!(height(&bare) < height(&whole), "{subject}");
+    }
 }

@@ -3,7 +3,7 @@
 use std::io::ErrorKind;
 use std::path::PathBuf;
 
-use abelian_periods::Period;
+use abelian_periods::{Filter, Period};
 use anyhow::{Context, Result, bail, ensure};
 use clap::{ArgGroup, ValueEnum};
 
@@ -12,12 +12,14 @@ use super::values::Alike;
 use crate::figure::{self, Figure, Format};
 use crate::host::{Host, ThisHost};
 use crate::input::{InputArgs, Limit, gap_letter};
+use crate::pictures::alignment::Aligned;
 use crate::prose::alike::{self, PERIODS_STAY_ABELIAN};
-use crate::prose::{parse_number, parse_period};
+use crate::prose::{parse_number, parse_period, parse_pin};
 
 pub const EXAMPLES: &str = "\
 Examples:
   abelian figure abaababa --period 1,2 --format svg > factorization.svg
+  abelian figure abaababaaba --only classical --period 0,5 --pin 0,8 --no-caption --output slide.tex
   abelian figure --map --generate fibonacci --length 4181 --output map.tex";
 
 #[derive(clap::Args)]
@@ -26,6 +28,14 @@ pub struct Args {
     /// The pair to cut the word by; with --map, a cell to mark; with --show path, the cuts to mark
     #[arg(long, value_name = "H,P", value_parser = parse_period)]
     period: Option<Period>,
+
+    /// A second period, to draw under the first
+    #[arg(long, value_name = "H,P", value_parser = parse_pin, conflicts_with_all = ["map", "show"])]
+    pin: Option<Period>,
+
+    /// With classical, draw --period 0,P as a shift, or with --show arrays, the border array
+    #[arg(long, value_enum, value_name = "KIND", default_value = "all")]
+    only: Kind,
 
     /// Draw the period map
     #[arg(long)]
@@ -41,6 +51,10 @@ pub struct Args {
 
     #[command(flatten)]
     alike: Alike,
+
+    /// Leave out the sentences under the picture, as for a slide
+    #[arg(long)]
+    no_caption: bool,
 
     /// The format [default: by the extension of --output, or svg]
     #[arg(long, value_enum)]
@@ -68,6 +82,13 @@ enum Show {
     Arrays,
 }
 
+/// The kinds of period that are drawn differently. The other filters only shorten a list.
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Kind {
+    All,
+    Classical,
+}
+
 impl Args {
     fn format(&self) -> Result<Format> {
         if let Some(format) = self.format {
@@ -78,8 +99,17 @@ impl Args {
     }
 
     fn subject(&self) -> Result<Figure> {
+        let is_classical = self.only == Kind::Classical;
+        ensure!(
+            !is_classical || (!self.map && matches!(self.show, None | Some(Show::Arrays))),
+            "--only classical goes with --period or --show arrays"
+        );
         let Some(show) = self.show else {
             return Ok(match self.period {
+                Some(period) if is_classical || self.pin.is_some() => {
+                    let only = if is_classical { Filter::Classical } else { Filter::All };
+                    Figure::Alignment(Aligned { period, pin: self.pin, only })
+                }
                 Some(period) if !self.map => Figure::Factorization(period),
                 marked => Figure::Map(marked),
             });
@@ -98,6 +128,7 @@ impl Args {
             Show::Path => Figure::Path { period: self.period, choice: 0 },
             Show::Growth => Figure::Prefixes,
             Show::Factors => Figure::Factors,
+            Show::Arrays if is_classical => Figure::Borders,
             Show::Arrays => Figure::Arrays,
         })
     }
@@ -128,7 +159,8 @@ pub fn run(args: &Args) -> Result<()> {
         ));
     }
 
-    let text = output::watched(|progress| figure::render(&record.word, subject, format, progress))?;
+    let render = if args.no_caption { figure::render_without_caption } else { figure::render };
+    let text = output::watched(|progress| render(&record.word, subject, format, progress))?;
     if format == Format::Tikz
         && let Some(note) = figure::note_on_fonts(&text)
     {

@@ -1,9 +1,11 @@
-//! The figure of the paper's arrays: the word, C, S, M and G, each under its indices.
+//! Figures of arrays under their indices: the paper's C, S, M and G, and the border array.
 
-use abelian_periods::{Bounds, SelectIndex, Word};
+use abelian_periods::{Borders, Bounds, SelectIndex, Word};
 
 use super::chart::{AXIS, ROW_LABEL};
-use super::drawing::{Anchor, Colour, Drawing, Frame, INK, ORANGE, Pen, SKY, WHITE, tint};
+use super::drawing::{Anchor, Colour, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, WHITE, tint};
+use crate::prose::classical::{about_b, about_least_period, about_root};
+use crate::prose::reasons::sentence;
 use crate::prose::{counted, digits, label, or_minus_one, widest_label};
 
 const LEFT: f64 = 44.0;
@@ -32,21 +34,42 @@ pub(super) fn draw(word: &Word) -> Drawing {
     let n = word.len();
     let title = format!("The arrays of a word of {}", counted(n, "letter"));
     let mut drawing = Drawing::new(title);
-    let widest_entry = digits(n + 1).max(2).max(widest_label(word));
-    let cell_width = 7.0 + ENTRY.width_of("0") * widest_entry as f64;
+    let cell_width = cell_width(word);
 
     let index = SelectIndex::new(word);
     let mut y = Drawing::MARGIN;
     for array in [letters(word), array_c(word, &index), array_s(word, &index)] {
         let table = ArrayTable { index_name: "i", first_index: 1, arrays: vec![array] };
-        y = table.draw(&mut drawing, y, cell_width);
+        y = table.draw(&mut drawing, y, cell_width, WIDTH);
     }
-    y = table_of_bounds(word).draw(&mut drawing, y, cell_width);
+    y = table_of_bounds(word).draw(&mut drawing, y, cell_width, WIDTH);
 
     let note =
         "S lists the positions of each letter in turn, and C says where each letter's list starts.";
     drawing.notes(y + 6.0, [note.to_owned()]);
     drawing
+}
+
+pub(super) fn draw_borders(word: &Word) -> Drawing {
+    let n = word.len();
+    let mut drawing =
+        Drawing::new(format!("The border array of a word of {}", counted(n, "letter")));
+    let borders = Borders::new(word);
+    let entry = |i: usize| ArrayEntry { text: borders.longest(i).to_string(), colour: WHITE };
+    let array_b = NamedArray { name: "B", entries: (1..=n).map(entry).collect() };
+    let table =
+        ArrayTable { index_name: "i", first_index: 1, arrays: vec![letters(word), array_b] };
+    let width = Drawing::SLIDE_WIDTH + Drawing::MARGIN - LEFT;
+    let y = table.draw(&mut drawing, Drawing::MARGIN, cell_width(word), width);
+    let root = sentence(&about_root(word, &borders));
+    let caption = [about_b(word, &borders, n), about_least_period(&borders, n), root].join(" ");
+    drawing.wrapped_caption(y + 6.0, &caption, GREY);
+    drawing
+}
+
+fn cell_width(word: &Word) -> f64 {
+    let widest_entry = digits(word.len() + 1).max(2).max(widest_label(word));
+    7.0 + ENTRY.width_of("0") * widest_entry as f64
 }
 
 /// Neighbours in the alphabet differ in colour, so that S shows where each letter's list ends.
@@ -100,11 +123,10 @@ fn table_of_bounds(word: &Word) -> ArrayTable {
 }
 
 impl ArrayTable {
-    /// Draws the table from `y` down, wrapped to the width of the page. Returns the y below the
-    /// table.
-    fn draw(&self, drawing: &mut Drawing, mut y: f64, cell_width: f64) -> f64 {
+    /// Draws the table from `y` down, in lines of at most `width`. Returns the y below the table.
+    fn draw(&self, drawing: &mut Drawing, mut y: f64, cell_width: f64, width: f64) -> f64 {
         let length = self.arrays[0].entries.len();
-        let per_line = (WIDTH / cell_width) as usize;
+        let per_line = ((width / cell_width) as usize).max(1);
         for start in (0..length).step_by(per_line) {
             let end = length.min(start + per_line);
             let left_of = |at: usize| LEFT + cell_width * (at - start) as f64;

@@ -82,10 +82,22 @@ pub(super) struct Drawing {
     pub width: f64,
     pub height: f64,
     pub shapes: Vec<Shape>,
+    /// The drawing as it was before its caption was begun.
+    uncaptioned: Option<Extent>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Extent {
+    shapes: usize,
+    width: f64,
+    height: f64,
 }
 
 impl Drawing {
     pub const MARGIN: f64 = 6.0;
+    /// The room between the margins of a drawing that must fit on a slide. The text of beamer's
+    /// usual frame is 307 points wide.
+    pub const SLIDE_WIDTH: f64 = 294.0;
     pub const LEGEND: Pen = Pen::new(7.0, INK, Anchor::Start);
     pub const NOTE: Pen = Pen::new(8.0, GREY, Anchor::Start);
 
@@ -116,10 +128,32 @@ impl Drawing {
         self.shapes.push(Shape::Dot(centre, colour, radius));
     }
 
-    /// Lines of small print from `y` down.
+    /// Writes a line of the caption. A figure draws its caption after all else.
+    pub fn caption(&mut self, at: Point, text: String, pen: Pen) {
+        let so_far = Extent { shapes: self.shapes.len(), width: self.width, height: self.height };
+        self.uncaptioned.get_or_insert(so_far);
+        self.text(at, text, pen);
+    }
+
+    pub fn without_caption(mut self) -> Self {
+        let Some(Extent { shapes, width, height }) = self.uncaptioned else { return self };
+        self.shapes.truncate(shapes);
+        Self { width, height, ..self }
+    }
+
+    /// A caption of these lines, in small print from `y` down.
     pub fn notes(&mut self, y: f64, lines: impl IntoIterator<Item = String>) {
         for (line, number) in lines.into_iter().zip(0..) {
-            self.text((Self::MARGIN, y + 11.0 * f64::from(number)), line, Self::NOTE);
+            self.caption((Self::MARGIN, y + 11.0 * f64::from(number)), line, Self::NOTE);
+        }
+    }
+
+    /// A caption from `y` down, in lines that fit on a slide.
+    pub fn wrapped_caption(&mut self, y: f64, text: &str, colour: Colour) {
+        let pen = Pen { colour, ..Self::NOTE };
+        let columns = (Self::SLIDE_WIDTH / pen.width_of("n")) as usize;
+        for (line, number) in textwrap::wrap(text, columns).into_iter().zip(0..) {
+            self.caption((Self::MARGIN, y + 11.0 * f64::from(number)), line.into_owned(), pen);
         }
     }
 

@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use abelian_periods::{Factorization, Piece, Role};
 
-use super::drawing::{Anchor, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint};
+use super::drawing::{
+    Anchor, Colour, Drawing, Frame, GREY, INK, ORANGE, Pen, SKY, VERMILION, tint,
+};
 use crate::prose::reasons::{fault, positions, printed_vector, relation, role_name, sentence};
 use crate::prose::{clipped, label, widest_label};
 
@@ -12,7 +14,7 @@ use crate::prose::{clipped, label, widest_label};
 const WIDTH: f64 = 430.0;
 const ROW_HEIGHT: f64 = 18.0;
 const GAP: f64 = 16.0;
-const LETTER: Pen = Pen { is_monospace: true, ..Pen::new(12.0, INK, Anchor::Middle) };
+pub(super) const LETTER: Pen = Pen { is_monospace: true, ..Pen::new(12.0, INK, Anchor::Middle) };
 const CAPTION: Pen = Pen::new(8.0, INK, Anchor::Middle);
 const POSITIONS: Pen = Pen::new(7.0, GREY, Anchor::Middle);
 
@@ -63,20 +65,23 @@ pub(super) fn draw(cut: &Factorization) -> Drawing {
     let alphabet = clipped(&printed_vector(word.alphabet().iter().map(|letter| label(letter))), 50);
     let verdict = if excess.is_some() { "is not" } else { "is" };
     let summary = format!("{period} {verdict} an Abelian period. Vectors count {alphabet}.");
-    drawing.text((Drawing::MARGIN, bottom + 18.0), summary, Drawing::NOTE);
+    drawing.caption((Drawing::MARGIN, bottom + 18.0), summary, Drawing::NOTE);
     if let Some(excess) = excess {
         let pen = Pen { colour: VERMILION, ..Drawing::NOTE };
-        drawing.text((Drawing::MARGIN, bottom + 29.0), sentence(&fault(cut, &excess)), pen);
+        drawing.caption((Drawing::MARGIN, bottom + 29.0), sentence(&fault(cut, &excess)), pen);
     }
     drawing
 }
 
-fn draw_box(drawing: &mut Drawing, piece: &Piece, frame: Frame, is_fault: bool) {
-    let colour = match piece.role {
+pub(super) fn colour_of(role: Role) -> Colour {
+    match role {
         Role::Block(number) => tint(SKY, if number % 2 == 1 { 0.5 } else { 0.22 }),
         _ => tint(ORANGE, 0.35),
-    };
-    drawing.fill(frame, colour);
+    }
+}
+
+fn draw_box(drawing: &mut Drawing, piece: &Piece, frame: Frame, is_fault: bool) {
+    drawing.fill(frame, colour_of(piece.role));
     let (ink, line_width) = if is_fault { (VERMILION, 2.0) } else { (INK, 0.5) };
     drawing.outline(frame, ink, line_width);
 }

@@ -108,5 +108,5 @@ fn draw_legend(drawing: &mut Drawing, top_left: Point, side: usize, has_numbers:
         return;
     };
     let (left, top) = top_left;
-    drawing.text((left, top + 18.0), note, Pen { colour: GREY, ..Drawing::LEGEND });
+    drawing.caption((left, top + 18.0), note, Pen { colour: GREY, ..Drawing::LEGEND });
 }

@@ -1,6 +1,7 @@
 //! Figures for papers and slides. Each is laid out once as a `Drawing`, then written in either
 //! format.
 
+mod alignment;
 mod arrays;
 mod chart;
 mod drawing;
@@ -28,8 +29,11 @@ use clap::ValueEnum;
 
 pub use tex::note_on_fonts;
 
+use self::drawing::Drawing;
 use crate::input::Limit;
+use crate::pictures::alignment::Aligned;
 use crate::pictures::{factor_map, profile_data};
+use crate::prose::FilterNames;
 use crate::search_flags::SearchFlags;
 
 /// A figure's file format.
@@ -54,6 +58,8 @@ impl Format {
 pub enum Figure {
     /// The word cut by a pair, with the piece at fault marked if it is no period.
     Factorization(Period),
+    /// A classical period, or any two periods, under the word.
+    Alignment(Aligned),
     /// The period map, perhaps with one cell marked.
     Map(Option<Period>),
     /// The runs along the word, perhaps with one marked.
@@ -74,6 +80,7 @@ pub enum Figure {
     Prefixes,
     Factors,
     Arrays,
+    Borders,
     /// The histogram of a search, with one value marked. The search must be known to be quick.
     Histogram(SearchFlags, usize),
 }
@@ -82,6 +89,7 @@ impl Figure {
     pub fn limit(&self) -> Limit {
         match self {
             Self::Factorization(_) => Limit { letters: 1_000, of: "a figure of a factorization" },
+            Self::Alignment(_) => Limit { letters: 1_000, of: "a figure of aligned periods" },
             Self::Map(_) => Limit { letters: 100_000, of: "a figure of the map" },
             Self::Runs(..) => Limit { letters: 10_000_000, of: "a figure of the runs" },
             Self::Profile { .. } | Self::Path { .. } => {
@@ -90,13 +98,20 @@ impl Figure {
             Self::Prefixes => Limit { letters: 100_000, of: "a figure of the prefixes" },
             Self::Factors => Limit { letters: factor_map::LIMIT, of: "a figure of the factors" },
             Self::Histogram(..) => Limit { letters: Search::LONGEST, of: "a search" },
-            Self::Arrays => Limit { letters: 300, of: "a figure of the arrays" },
+            Self::Arrays | Self::Borders => Limit { letters: 300, of: "a figure of the arrays" },
         }
     }
 
     pub fn name(&self) -> String {
         match self {
             Self::Factorization(period) => format!("the factorization {period}"),
+            Self::Alignment(Aligned { period, pin, only }) => {
+                let name = |pair: &Period| FilterNames::of(*only).name(*pair);
+                match pin.filter(|pin| pin != period) {
+                    Some(pin) => format!("the figure of {} and {}", name(period), name(&pin)),
+                    None => format!("the figure of {}", name(period)),
+                }
+            }
             Self::Map(_) => "the period map".to_owned(),
             Self::Runs(equivalence, _) => {
                 format!("the figure of the {} runs", equivalence.adjective())
@@ -106,18 +121,45 @@ impl Figure {
             Self::Prefixes => "the charts".to_owned(),
             Self::Factors => "the picture of factors".to_owned(),
             Self::Arrays => "the arrays".to_owned(),
+            Self::Borders => "the border array".to_owned(),
             Self::Histogram(..) => "the histogram".to_owned(),
         }
     }
 }
 
 pub fn render(word: &Word, figure: Figure, format: Format, progress: &Progress) -> Result<String> {
+    write(&draw(word, figure, progress)?, word, format)
+}
+
+/// As [`render`], but without the sentences under the picture.
+pub fn render_without_caption(
+    word: &Word,
+    figure: Figure,
+    format: Format,
+    progress: &Progress,
+) -> Result<String> {
+    write(&draw(word, figure, progress)?.without_caption(), word, format)
+}
+
+fn write(drawing: &Drawing, word: &Word, format: Format) -> Result<String> {
+    match format {
+        Format::Svg => Ok(svg::write(drawing, word.has_tokens())),
+        Format::Tikz => tikz::write(drawing),
+    }
+}
+
+fn draw(word: &Word, figure: Figure, progress: &Progress) -> Result<Drawing> {
     anyhow::ensure!(!word.is_empty(), "the empty word has no periods, so there is nothing to draw");
     figure.limit().check(word.len())?;
     let cut =
         |period| Factorization::new(word, period).with_context(|| format!("cannot draw {period}"));
-    let drawing = match figure {
+    Ok(match figure {
         Figure::Factorization(period) => factorization::draw(&cut(period)?),
+        Figure::Alignment(aligned) => {
+            cut(aligned.period)?;
+            aligned.pin.map(cut).transpose()?;
+            alignment::draw(word, aligned)
+        }
         Figure::Map(marked) => {
             // A pair that does not cut the word has no cell to mark.
             if let Some(period) = marked {
@@ -139,9 +181,6 @@ pub fn render(word: &Word, figure: Figure, format: Format, progress: &Progress) 
         Figure::Factors => factors::draw(word, progress)?,
         Figure::Histogram(query, marked) => histogram::draw(&query, marked, progress)?,
         Figure::Arrays => arrays::draw(word),
-    };
-    match format {
-        Format::Svg => Ok(svg::write(&drawing, word.has_tokens())),
-        Format::Tikz => tikz::write(&drawing),
-    }
+        Figure::Borders => arrays::draw_borders(word),
+    })
 }

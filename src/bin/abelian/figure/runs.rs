@@ -76,12 +76,12 @@ pub(super) fn draw(
         bottom = draw_coverage(&mut drawing, scale, window, &coverage, marked);
         key = format!("A box spans {}{down}.", counted(bin.column, "position"));
     }
-    drawing.text((Drawing::MARGIN, bottom + 16.0), format!("{title}. {key}"), Drawing::NOTE);
+    drawing.caption((Drawing::MARGIN, bottom + 16.0), format!("{title}. {key}"), Drawing::NOTE);
     if let Some(run) = marked {
         let blocks = counted(run.blocks(), "block");
         let text = format!("Marked: {}, with {blocks}.", about_run(run, equivalence));
         let pen = Pen { colour: VERMILION, ..Drawing::NOTE };
-        drawing.text((Drawing::MARGIN, bottom + 27.0), text, pen);
+        drawing.caption((Drawing::MARGIN, bottom + 27.0), text, pen);
     }
     Ok(drawing)
 }

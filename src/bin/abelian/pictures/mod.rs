@@ -1,5 +1,6 @@
 //! The data of each picture that both a view and a figure draw. Nothing here knows how it is drawn.
 
+pub mod alignment;
 pub mod bars;
 pub mod factor_map;
 pub mod period_map;

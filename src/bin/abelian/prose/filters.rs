@@ -1,6 +1,6 @@
 //! What the filters are called.
 
-use abelian_periods::Filter;
+use abelian_periods::{Filter, Period};
 
 #[derive(Clone, Copy)]
 pub struct FilterNames {
@@ -53,6 +53,16 @@ impl FilterNames {
             Filter::Classical => "classical period".to_owned(),
             _ => format!("{} Abelian period", self.title),
         }
+    }
+
+    /// Whether `pair` is to be read as a classical period while periods of this kind are listed.
+    pub fn reads_as_classical(self, pair: Period) -> bool {
+        self.filter == Filter::Classical && pair.h == 0 && pair.p > 0
+    }
+
+    /// `5` for a pair that is read as a classical period, and otherwise `(0,5)`.
+    pub fn name(self, pair: Period) -> String {
+        if self.reads_as_classical(pair) { pair.p.to_string() } else { pair.to_string() }
     }
 
     pub fn next(self) -> Self {

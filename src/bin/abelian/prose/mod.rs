@@ -3,6 +3,7 @@
 pub mod alike;
 pub mod classical;
 mod filters;
+pub mod fine_wilf;
 pub mod formula;
 pub mod infinite;
 mod numbers;
@@ -19,6 +20,7 @@ pub use numbers::{
 };
 pub use parse::{
     closest, one_of, parse_algorithm, parse_filter, parse_letter, parse_number, parse_period,
+    parse_pin,
 };
 pub use visible::{
     clipped, code_points, excerpt, hidden_difference, label, listed, quoted_list, shell_quoted,

@@ -1,7 +1,7 @@
 //! Reading the numbers and names that users type.
 
 use abelian_periods::{Algorithm, Filter, Period, Word};
-use anyhow::{Result, bail};
+use anyhow::{Result, bail, ensure};
 
 use super::filters::FILTERS;
 
@@ -18,6 +18,17 @@ pub fn parse_period(text: &str) -> Result<Period> {
         }
         _ => bail!("a period is two whole numbers, H,P, as in 1,2"),
     }
+}
+
+/// Reads a period to pin: `H,P`, or just `P` for `0,P`. It may be too long for the word, which can
+/// still grow.
+pub fn parse_pin(text: &str) -> Result<Period> {
+    let pin = match text.trim().parse() {
+        Ok(p) => Period::new(0, p),
+        Err(_) => parse_period(text)?,
+    };
+    ensure!(pin.h < pin.p, "{pin} is a period of no word: p must be greater than h");
+    Ok(pin)
 }
 
 /// Reads a whole number, which may have its thousands marked: `100,000` or `100_000`.

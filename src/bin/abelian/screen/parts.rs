@@ -17,6 +17,8 @@ pub struct Screen {
     pub prefix: Option<usize>,
     /// The selected period. `None` becomes the smallest, if the list has any.
     pub period: Option<Period>,
+    /// A second period, which the first view draws under the selected one. It need not hold.
+    pub pin: Option<Period>,
     pub only: Filter,
     /// When blocks are alike, in the views that [compare them](ViewName::takes_equivalence).
     pub equivalence: Equivalence,
@@ -31,6 +33,17 @@ pub struct Screen {
 }
 
 impl Screen {
+    /// Whether the screen speaks of classical periods alone. The other views keep to their Abelian
+    /// pictures, whatever is listed.
+    pub fn is_classical(&self) -> bool {
+        self.view == ViewName::Explore && self.only == Filter::Classical
+    }
+
+    /// Whether periods are drawn under the word, letter by letter, in place of a factorization.
+    pub fn is_aligned(&self) -> bool {
+        self.is_classical() || (self.view == ViewName::Explore && self.pin.is_some())
+    }
+
     /// Refuses flags that do not suit the word that they came with.
     pub fn check_against(&self, word: &Word) -> Result<()> {
         ensure!(
@@ -65,7 +78,8 @@ impl Screen {
 /// The (h,p) plane, in the Map view or beside the list of periods.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct MapScreen {
-    /// The pair under the cursor, which need not be a period. `None` follows the selection.
+    /// The pair under the cursor, which need not be a period. `None` follows the selection. An
+    /// [aligned](Screen::is_aligned) screen draws this pair, which is how it shows a death.
     pub cursor: Option<Period>,
     pub zoom: u32,
 }

@@ -13,7 +13,9 @@ use super::names::{RunOrder, TRACED, ViewName, filter_choices, parse_traced};
 use super::parts::Screen;
 use crate::flag::Flag;
 use crate::prose::alike::is_usual;
-use crate::prose::{FilterNames, one_of, parse_filter, parse_letter, parse_number, parse_period};
+use crate::prose::{
+    FilterNames, one_of, parse_filter, parse_letter, parse_number, parse_period, parse_pin,
+};
 use crate::search_flags::parse_measure;
 
 /// One thing that can be said about a screen.
@@ -53,6 +55,7 @@ pub const ALL: &[Setting] = &[
     VIEW,
     PREFIX,
     PERIOD,
+    PIN,
     ONLY,
     EQUIVALENCE,
     CELL,
@@ -117,6 +120,22 @@ pub const PERIOD: Setting = Setting {
         Ok(())
     },
     write: |screen| screen.period.map(|Period { h, p }| format!("{h},{p}")),
+};
+
+const PIN: Setting = Setting {
+    name: "pin",
+    form: Form::Pair,
+    help: "A second period, to draw under the selected one",
+    default: None,
+    in_lessons_since: 3,
+    read: |screen, text| {
+        screen.pin = Some(parse_pin(text)?);
+        Ok(())
+    },
+    write: |screen| {
+        let Period { h, p } = screen.pin?;
+        when(screen.view == ViewName::Explore, format!("{h},{p}"))
+    },
 };
 
 const ONLY: Setting = Setting {

@@ -144,7 +144,7 @@ impl Theme {
 
 /// Each character that the explorer draws with, and under it the one that stands in for it.
 const DRAWN: [(&str, &str); 4] = [
-    ("─━│┃╭╮╰╯┊├┼┤╌┌┘└┬", "-=|#++++:|||.++++"),
+    ("─━│┃╭╮╰╯┊├┼┤╌┌┐┘└┬", "-=|#++++:|||.+++++"),
     ("●▸▲■↑↓←→⊂⊃✗✓", "O>^#^v<><>xv"),
     ("░▒▓█▁▂▃▄▅▆▇", "-o%#1234567"),
     ("·…“”−–×²Θ", ".~\"\"--x2O"),

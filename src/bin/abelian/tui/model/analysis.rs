@@ -1,71 +1,51 @@
-//! The periods of the shown prefix, from the on-line list.
+//! The periods of the shown prefix: the Abelian ones, the classical ones, or both.
 
-use abelian_periods::{Bounds, Cancelled, Filter, OnlineList, Period, PeriodSet, Progress, Word};
+use abelian_periods::{Borders, Cancelled, Filter, Progress, Word};
 
+use super::changes::FirstPeriods;
+use super::listed::Listed;
+use super::online::{AbelianPeriods, Follower};
 use crate::tui::job::{Shared, crash_if_asked};
-
-/// More births or deaths than this would not fit on a line.
-const NAMED: usize = 30;
 
 #[derive(Clone, PartialEq)]
 pub struct AnalysisQuery {
     pub word: Shared<Word>,
     pub prefix: usize,
     pub filter: Filter,
+    /// Whether the shown view speaks of Abelian periods even while the classical ones are listed.
+    /// If it does not, they are not computed, and the analysis takes linear time.
+    pub is_view_abelian: bool,
 }
 
-/// How many periods were born, or died, and the smallest few.
-#[derive(Clone)]
-pub struct FirstPeriods {
-    pub count: u64,
-    pub first: Vec<Period>,
-}
-
-#[derive(Clone)]
 pub struct Analysis {
     pub query: AnalysisQuery,
     /// The prefix, as a word of its own.
     pub word: Shared<Word>,
-    pub all: PeriodSet,
     /// The periods that pass the filter.
-    pub listed: PeriodSet,
-    pub nontrivial: u64,
-    pub bounds: Shared<Bounds>,
+    pub listed: Listed,
+    /// The classical periods that the last letter brought, if those are listed, and otherwise the
+    /// Abelian ones of every kind.
     pub born: FirstPeriods,
+    /// Likewise, the periods that the last letter killed.
     pub died: FirstPeriods,
-}
-
-/// The list as it stood at one prefix.
-#[derive(Clone)]
-struct Snapshot {
-    /// The whole word, of which only the prefix matters.
-    word: Shared<Word>,
-    prefix: usize,
-    periods: PeriodSet,
-    nontrivial: u64,
-    bounds: Shared<Bounds>,
-}
-
-impl Snapshot {
-    fn is_of(&self, word: &Shared<Word>, prefix: usize) -> bool {
-        if self.prefix != prefix {
-            false
-        } else if self.word == *word {
-            true
-        } else if self.word.alphabet() == word.alphabet() {
-            self.word.letters()[..prefix] == word.letters()[..prefix]
-        } else {
-            self.word.spell(0..prefix).eq(word.spell(0..prefix))
-        }
-    }
+    /// `None` if the query has no use for the Abelian periods.
+    pub abelian: Option<AbelianPeriods>,
+    /// The border array of the whole word, if the classical periods are listed.
+    pub borders: Option<Shared<Borders>>,
 }
 
 #[derive(Default)]
 pub struct Analyzer {
-    list: OnlineList,
-    /// The last prefix that was analysed, and the one before it. A step either way needs one of them.
-    recent: Vec<Snapshot>,
+    follower: Follower,
     last: Option<Shared<Analysis>>,
+}
+
+/// What the last analysis has that the next one would otherwise compute again.
+#[derive(Default)]
+struct Reusable {
+    prefix_word: Option<Shared<Word>>,
+    abelian: Option<AbelianPeriods>,
+    borders: Option<Shared<Borders>>,
 }
 
 impl Analyzer {
@@ -75,98 +55,59 @@ impl Analyzer {
         progress: &Progress,
     ) -> Result<Shared<Analysis>, Cancelled> {
         crash_if_asked("worker", &query.word);
-        let analysis = match &self.last {
-            // If only the filter has changed, the periods need not be found again.
-            Some(last) if last.query.word == query.word && last.query.prefix == query.prefix => {
-                let listed = last.all.only(query.filter, progress)?;
-                Analysis { query: query.clone(), listed, ..Analysis::clone(last) }
-            }
-            _ => {
-                // The last analysis would hold on to the memory of a snapshot that is about to be
-                // dropped.
-                self.last = None;
-                self.analyse_afresh(query, progress)?
-            }
+        let mut reusable = self.take_reusable(query);
+        let n = query.prefix;
+        let word = match reusable.prefix_word {
+            Some(word) => word,
+            None if n == query.word.len() => query.word.clone(),
+            None => Shared::new(query.word.factor(0..n)),
         };
-        let analysis = Shared::new(analysis);
+        let mut abelian_periods = || match reusable.abelian.take() {
+            Some(known) => Ok(known),
+            None => self.follower.periods_of(&query.word, n, progress),
+        };
+
+        let analysis = Shared::new(if query.filter == Filter::Classical {
+            let abelian = query.is_view_abelian.then(abelian_periods).transpose()?;
+            let borders =
+                reusable.borders.unwrap_or_else(|| Shared::new(Borders::new(&query.word)));
+            let periods: Vec<usize> = borders.periods(n).collect();
+            let now = || periods.iter().copied();
+            let before = || borders.periods(n.saturating_sub(1));
+            Analysis {
+                query: query.clone(),
+                word,
+                born: FirstPeriods::classical(now(), before()),
+                died: FirstPeriods::classical(before(), now()),
+                listed: Listed::Classical(Shared::new(periods)),
+                abelian,
+                borders: Some(borders),
+            }
+        } else {
+            let abelian = abelian_periods()?;
+            Analysis {
+                query: query.clone(),
+                word,
+                born: abelian.born.clone(),
+                died: abelian.died.clone(),
+                listed: Listed::Abelian(abelian.all.only(query.filter, progress)?),
+                abelian: Some(abelian),
+                borders: None,
+            }
+        });
         self.last = Some(analysis.clone());
         Ok(analysis)
     }
 
-    /// The prefix before is needed too: the periods that it has and this one lacks have just died.
-    fn analyse_afresh(
-        &mut self,
-        query: &AnalysisQuery,
-        progress: &Progress,
-    ) -> Result<Analysis, Cancelled> {
-        let n = query.prefix;
-        let mut before = None;
-        let mut now = None;
-        // A snapshot that is of no use is dropped first, so that a new one can have its memory.
-        for snapshot in self.recent.drain(..) {
-            if snapshot.is_of(&query.word, n) {
-                now = Some(snapshot);
-            } else if snapshot.is_of(&query.word, n.saturating_sub(1)) {
-                before = Some(snapshot);
-            }
+    /// Drops the rest of the last analysis, so that the next one can have its memory.
+    fn take_reusable(&mut self, query: &AnalysisQuery) -> Reusable {
+        let Some(last) = self.last.take().filter(|last| last.query.word == query.word) else {
+            return Reusable::default();
+        };
+        let borders = last.borders.clone();
+        if last.query.prefix != query.prefix {
+            return Reusable { borders, ..Reusable::default() };
         }
-        let before = self.remember(before, &query.word, n.saturating_sub(1), progress)?;
-        let Snapshot { periods: all, nontrivial, bounds, .. } =
-            self.remember(now, &query.word, n, progress)?;
-        let word = if n == query.word.len() {
-            query.word.clone()
-        } else {
-            Shared::new(query.word.factor(0..n))
-        };
-        let listed = all.only(query.filter, progress)?;
-        let born = newborn(&bounds, n);
-        let died = dead(&before.periods, &all, born.count, n);
-        Ok(Analysis { query: query.clone(), word, all, listed, nontrivial, bounds, born, died })
+        Reusable { prefix_word: Some(last.word.clone()), abelian: last.abelian.clone(), borders }
     }
-
-    /// Keeps the snapshot of a prefix, and takes it first unless it is `known`.
-    fn remember(
-        &mut self,
-        known: Option<Snapshot>,
-        word: &Shared<Word>,
-        prefix: usize,
-        progress: &Progress,
-    ) -> Result<Snapshot, Cancelled> {
-        let snapshot = match known {
-            Some(snapshot) => snapshot,
-            None => {
-                progress.check()?;
-                self.list.follow(word, prefix, progress)?;
-                Snapshot {
-                    word: word.clone(),
-                    prefix,
-                    periods: self.list.periods(),
-                    nontrivial: self.list.nontrivial_count(),
-                    bounds: Shared::new(self.list.bounds()),
-                }
-            }
-        };
-        self.recent.push(snapshot.clone());
-        Ok(snapshot)
-    }
-}
-
-/// The periods whose first block ends at the last letter. They are the pairs (h, n − h) for which
-/// `M[h]` is defined, that is, whose head fits some block.
-fn newborn(bounds: &Bounds, n: usize) -> FirstPeriods {
-    let heads = (0..bounds.heads()).rfind(|&h| bounds.m(h).is_some()).map_or(0, |h| h + 1);
-    let first = (0..heads).rev().take(NAMED).map(|h| Period::new(h, n - h));
-    FirstPeriods { count: heads as u64, first: first.collect() }
-}
-
-/// The periods of `before` that `after` lacks. The lengths of the rows show which `p` have lost a
-/// period, so only those rows are built and compared.
-fn dead(before: &PeriodSet, after: &PeriodSet, born: u64, n: usize) -> FirstPeriods {
-    // The newborn have the heads below `born`, and one with the block length p has the head n − p.
-    let has_birth = |p: usize| ((n - p) as u64) < born;
-    let has_deaths = |&p: &usize| before.row_len(p) + u64::from(has_birth(p)) > after.row_len(p);
-    let least_p = before.nth(0).map_or(n, |smallest| smallest.p);
-    let dead = (least_p..n).filter(has_deaths).flat_map(|p| before.row_without(p, after));
-    let count = before.count() + born - after.count();
-    FirstPeriods { count, first: dead.take(count.min(NAMED as u64) as usize).collect() }
 }

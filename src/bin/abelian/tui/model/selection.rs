@@ -1,14 +1,14 @@
 //! Which period is selected, and what becomes of it when the list changes.
 
 use abelian_periods::{Filter, Period};
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 
 use super::analysis::Analysis;
 use super::state::Model;
 use super::tone::Tone;
 use crate::lesson::PaneName;
-use crate::prose::reasons::{cause_of_death, verdict};
-use crate::prose::{FilterNames, counted, parse_number, parse_period};
+use crate::prose::reasons::{self, verdict};
+use crate::prose::{FilterNames, classical, counted, parse_number, parse_period};
 use crate::tui::job::Shared;
 use crate::tui::motion::{Motion, scrolled_to};
 
@@ -30,7 +30,10 @@ impl Model {
     pub fn adopt(&mut self, analysis: Shared<Analysis>) {
         self.analysis = Some(analysis.clone());
         let previous = self.screen.period;
-        let map_cursor = self.screen.map.cursor;
+        // A failed pair that is drawn under the word is there only until the word changes. One that
+        // came with a new screen has not been seen yet.
+        let is_cursor_over = self.screen.is_aligned() && self.selection.listed.is_some();
+        let map_cursor = self.screen.map.cursor.filter(|_| !is_cursor_over);
         let hidden = self.selection.hidden_by_filter;
         // A pair that is far too long for the word has no neighbour worth the name.
         let is_near = |period: &Period| period.h.saturating_add(period.p) <= self.prefix() + 1;
@@ -44,6 +47,8 @@ impl Model {
         if let Some(lost) = previous
             && self.screen.period != previous
             && self.prefix() > 0
+            // An Abelian period that the filter `classical` hides has not died.
+            && !(hidden.is_some() && self.screen.only == Filter::Classical)
             && (self.may_show(PaneName::Periods) || self.may_show(PaneName::Changes))
         {
             self.tell_of_death(&analysis, lost);
@@ -53,12 +58,55 @@ impl Model {
     /// Says why `lost` is no longer a period, if it is not. A message that is already there follows
     /// the story, unless it tells of an earlier death.
     fn tell_of_death(&mut self, analysis: &Analysis, lost: Period) {
-        let Some(story) = cause_of_death(&analysis.word, lost) else { return };
+        let Some(story) = self.cause_of_death(analysis, lost) else { return };
         let text = match &self.message {
             Some((tone, note)) if *tone != Tone::Death => format!("{story} {note}"),
             _ => story,
         };
         self.say(Tone::Death, text);
+        self.show_failure(lost);
+    }
+
+    /// Why `pair` is no period of the kind that is listed. `None` if it is one.
+    pub fn cause_of_death(&self, analysis: &Analysis, pair: Period) -> Option<String> {
+        if FilterNames::of(self.screen.only).reads_as_classical(pair) {
+            classical::cause_of_death(&analysis.word, pair.p)
+        } else {
+            reasons::cause_of_death(&analysis.word, pair)
+        }
+    }
+
+    /// Draws `pair` in place of the selected period, so that the letters at fault can be seen, if the
+    /// screen draws periods under the word. The next selection or edit ends that.
+    pub fn show_failure(&mut self, pair: Period) {
+        let has_a_block = pair.h < pair.p && pair.h.saturating_add(pair.p) <= self.prefix();
+        if self.screen.is_aligned() && has_a_block {
+            self.screen.map.cursor = Some(pair);
+            self.pieces.top = None;
+        }
+    }
+
+    /// Pins the period that is `named`. With none, it unpins the pinned period if there is one, and
+    /// otherwise pins the selected one.
+    pub fn pin(&mut self, named: Option<Period>) -> Result<()> {
+        let names = FilterNames::of(self.screen.only);
+        self.pieces.top = None;
+        self.screen.map.cursor = None;
+        if named.is_none()
+            && let Some(pin) = self.screen.pin.take()
+        {
+            self.say(Tone::Plain, format!("{} is no longer pinned.", names.name(pin)));
+            return Ok(());
+        }
+        self.ready()?;
+        let pin = named.or(self.screen.period).context("no period is selected")?;
+        self.screen.pin = Some(pin);
+        let name = names.name(pin);
+        self.say(
+            Tone::Plain,
+            format!("{name} is pinned under whichever period you select. P unpins it."),
+        );
+        Ok(())
     }
 
     /// Selects the row `rank`, or the last.
@@ -101,18 +149,29 @@ impl Model {
         };
         self.select(&analysis, analysis.listed.rank(period));
 
-        let kind = FilterNames::of(self.screen.only).title;
-        if !is_pair && analysis.listed.row_len(period.p) == 0 {
-            self.say(
-                Tone::Plain,
-                format!("No period in the list has p = {}; this is the nearest.", period.p),
-            );
-        } else if is_pair && self.screen.period != Some(period) {
+        let names = FilterNames::of(self.screen.only);
+        let is_found = |found: Period| found == period || (!is_pair && found.p == period.p);
+        if self.screen.period.is_some_and(is_found) {
+            return Ok(());
+        }
+        if names.reads_as_classical(period)
+            && let Err(why) = classical::period_verdict(&analysis.word, period.p)
+        {
+            self.say(Tone::Death, format!("{why}."));
+            self.show_failure(period);
+        } else if is_pair {
             let text = match verdict(&analysis.word, period) {
-                Ok(_) => format!("{period} is a period, but not a {kind} one."),
+                Ok(_) => format!("{period} is a period, but not a {} one.", names.title),
                 Err(why) => format!("{period} is not a period: {why}."),
             };
             self.say(Tone::Death, text);
+            self.show_failure(period);
+        } else {
+            let p = period.p;
+            self.say(
+                Tone::Plain,
+                format!("No period in the list has p = {p}; this is the nearest."),
+            );
         }
         Ok(())
     }

@@ -143,7 +143,12 @@ impl Model {
     }
 
     pub fn query(&self) -> AnalysisQuery {
-        AnalysisQuery { word: self.word().clone(), prefix: self.prefix(), filter: self.screen.only }
+        AnalysisQuery {
+            word: self.word().clone(),
+            prefix: self.prefix(),
+            filter: self.screen.only,
+            is_view_abelian: !self.screen.is_classical(),
+        }
     }
 
     /// The analysis of what is on the screen now, if it has arrived.

@@ -84,6 +84,8 @@ fn standing_message(app: &App) -> String {
         String::new()
     } else if info.name.takes_equivalence() && !is_usual(equivalence) {
         format!("Alike blocks have the same {}.", equivalence.shared())
+    } else if model.screen.is_classical() {
+        "A word has the classical period p if it agrees with itself shifted by p.".to_owned()
     } else {
         info.hint.to_owned()
     }

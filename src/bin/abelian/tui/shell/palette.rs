@@ -49,7 +49,9 @@ impl Offer {
                 "Tab completes the path. Flags: --record NAME, --range FROM:TO, --lines, --letters tokens, --encoding NAME"
             }
             "range" => "Positions count from 1, and either end may be left out: 1001:2000, :500",
-            "export" | "export-map" => "The name picks the format: figure.svg or figure.tex",
+            "export" | "export-map" => {
+                "The name picks the format: figure.svg, or figure.tex for TikZ"
+            }
             _ => "",
         }
     }

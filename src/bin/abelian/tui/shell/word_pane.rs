@@ -147,8 +147,12 @@ pub fn draw_count(canvas: &mut Canvas, areas: &Areas) {
     let room = areas.room_after_slider(model.word().len());
     let mut count = period_list::heading(model);
     if count.chars().count() > room {
+        // There is no room to name the filter, so the count is of all periods where that is known.
         count = match model.current() {
-            Some(now) => counted(now.all.count(), "period"),
+            Some(now) => {
+                let all = now.abelian.as_ref().map(|abelian| abelian.all.count());
+                counted(all.unwrap_or(now.listed.count()), "period")
+            }
             None => "… periods".to_owned(),
         };
     }

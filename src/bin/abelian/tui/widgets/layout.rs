@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use ratatui::layout::{Margin, Position, Rect};
+use unicode_width::UnicodeWidthStr;
 
 use crate::tui::motion::Motion;
 
@@ -15,6 +16,11 @@ pub fn wrapped(text: &str, width: u16) -> Vec<String> {
     let options = textwrap::Options::new(width.max(1).into());
     let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation);
     textwrap::wrap(text, options).into_iter().map(String::from).collect()
+}
+
+/// `text` with spaces before it, to fill `width` columns of the screen.
+pub fn right_aligned(text: &str, width: usize) -> String {
+    " ".repeat(width.saturating_sub(text.width())) + text
 }
 
 /// As many of the places `0..total` as there is `room` for, with `centre` in the middle if it can

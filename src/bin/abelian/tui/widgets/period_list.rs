@@ -1,13 +1,14 @@
 //! The period list.
 //!
 //! ```text
-//! ╭ 16 periods · all ─────╮
-//! │   (h,p)  blocks  tail │
-//! │ ▸ (1,2)       3     1 ┃
-//! ╰───────────────── 1/16 ╯
+//! ╭ 16 periods · all ─────╮      ╭ 3 periods · classical ╮
+//! │   (h,p)  blocks  tail │      │   p  exponent  border │
+//! │ ▸ (1,2)       3     1 ┃      │ ▸ 5       8/5       3 │
+//! ╰───────────────── 1/16 ╯      ╰────────────────── 1/3 ╯
 //! ```
 
-use abelian_periods::Filter;
+use abelian_periods::{Filter, Period};
+use num_integer::Integer;
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 use ratatui::style::Style;
@@ -22,22 +23,62 @@ use crate::tui::event::Mouse;
 use crate::tui::keymap::Pane;
 use crate::tui::model::{Action, Analysis, Model};
 
-/// The widths of the `(h,p)` and `tail` columns.
-struct ColumnWidths {
-    pair: usize,
-    tail: usize,
+/// The heading of the list, and the text of each of its rows. All are equally wide.
+struct Columns {
+    is_classical: bool,
+    /// The digits of the length of the whole word, so that no column moves from prefix to prefix.
+    digits: usize,
 }
 
-fn column_widths(model: &Model) -> ColumnWidths {
-    let digits = digits(model.word().len());
-    let pair = 2 * digits + "(,)".len();
-    ColumnWidths { pair: pair.max("(h,p)".len()), tail: digits.max("tail".len()) }
+impl Columns {
+    fn of(model: &Model) -> Self {
+        let is_classical = model.screen.only == Filter::Classical;
+        Self { is_classical, digits: digits(model.word().len()) }
+    }
+
+    fn heading(&self) -> String {
+        self.line(if self.is_classical {
+            ["p", "exponent", "border"]
+        } else {
+            ["(h,p)", "blocks", "tail"]
+        })
+    }
+
+    /// `sign` follows the name of an Abelian period.
+    fn row(&self, period: Period, n: usize, sign: &str) -> String {
+        let p = period.p;
+        let cells = if self.is_classical {
+            [p.to_string(), fraction(n, p), (n - p).to_string()]
+        } else {
+            [format!("{period}{sign}"), period.blocks(n).to_string(), period.tail(n).to_string()]
+        };
+        self.line(cells.each_ref().map(String::as_str))
+    }
+
+    fn line(&self, [first, second, third]: [&str; 3]) -> String {
+        let digits = self.digits;
+        if self.is_classical {
+            let exponent = (2 * digits + "/".len()).max("exponent".len());
+            let border = digits.max("border".len());
+            format!("{first:>digits$}  {second:>exponent$}  {third:>border$}")
+        } else {
+            let pair = 2 * digits + "(,)=".len();
+            let tail = digits.max("tail".len());
+            format!("{first:pair$}{second:>6}  {third:>tail$}")
+        }
+    }
+}
+
+/// `n/p` in its lowest terms: `8/5`, or `3`.
+fn fraction(n: usize, p: usize) -> String {
+    let divisor = n.gcd(&p);
+    if divisor == p { (n / p).to_string() } else { format!("{}/{}", n / divisor, p / divisor) }
 }
 
 /// The list's pane at the left of `area`, and the rest.
 pub fn split_off(model: &Model, area: Rect) -> [Rect; 2] {
-    let ColumnWidths { pair, tail } = column_widths(model);
-    let needed = (16 + pair + tail) as u16;
+    // The borders take two columns, the mark of the selection three, and the right margin two.
+    let needed = Columns::of(model).heading().len() as u16 + 7;
     let width = if area.width >= 120 { needed.max(area.width * 7 / 25) } else { needed };
     Layout::horizontal([Length(width), Fill(1)]).areas(area)
 }
@@ -96,19 +137,15 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
     let model = canvas.model;
     let theme = canvas.theme;
     let n = analysis.word.len();
-    let ColumnWidths { pair, tail } = column_widths(model);
-    let heading = format!("   {:pair$} {:>6}  {:>tail$}", "(h,p)", "blocks", "tail");
+    let columns = Columns::of(model);
+    let heading = format!("   {}", columns.heading());
     let rows = list::rows(pane);
     let count = analysis.listed.count();
-    // The `=` after a classical period takes the column between the pair and the blocks.
-    let name_width = pair + 1;
     let spare = usize::from(rows.width).saturating_sub(heading.len() + 3);
     let ribbon_width = if spare >= 8 { spare } else { 0 };
     list::draw_frame(canvas, pane, heading, model.selection.rank, count);
 
     let letters = analysis.word.letters();
-    let mut checked_p = 0;
-    let mut is_classical = false;
     let mut shows_classical = false;
     for (row, period) in rows.rows().zip(analysis.listed.iter_from(model.selection.top_row)) {
         let is_selected = model.screen.period == Some(period);
@@ -120,19 +157,12 @@ fn draw_rows(canvas: &mut Canvas, pane: Rect, analysis: &Analysis) {
         } else {
             (" ", Style::new())
         };
-        // Checking can take a pass over the word, so the rows of one p share it.
-        if period.p != checked_p {
-            checked_p = period.p;
-            // Every word has its own length as a period, which is not worth a mark.
-            is_classical = period.p < n && letters[period.p..] == letters[..n - period.p];
-        }
-        shows_classical |= is_classical;
-        let name = format!("{period}{}", if is_classical { "=" } else { "" });
-        let text = format!(
-            " {mark} {name:name_width$}{:>6}  {:>tail$} ",
-            period.blocks(n),
-            period.tail(n)
-        );
+        // Every word has its own length as a classical period, which is not worth a mark.
+        let Period { h, p } = period;
+        let is_marked =
+            !columns.is_classical && h == 0 && p < n && letters.starts_with(&letters[p..]);
+        shows_classical |= is_marked;
+        let text = format!(" {mark} {} ", columns.row(period, n, if is_marked { "=" } else { "" }));
         let mut spans = vec![Span::styled(text, style), Span::raw(" ")];
         spans.extend(ribbon(&theme, period, n, ribbon_width));
         canvas.lines(row, [Line::from(spans)]);

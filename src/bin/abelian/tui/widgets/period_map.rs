@@ -23,7 +23,7 @@ use crate::tui::command::Command;
 use crate::tui::event::Mouse;
 use crate::tui::job::{Job, Shared};
 use crate::tui::keymap::{Pane, Section, bind};
-use crate::tui::model::{Analysis, Model, Viewport};
+use crate::tui::model::{AbelianPeriods, Analysis, Model, Viewport};
 use crate::tui::theme::{MapColours, Theme};
 
 /// The action that goes from the period map to the picture of factors, or back.
@@ -52,14 +52,9 @@ pub struct MapPane {
 impl Default for MapPane {
     fn default() -> Self {
         let job = Job::new(|MapQuery { analysis, window, has_numbers }, progress| {
-            PeriodMap::new(
-                &analysis.word,
-                &analysis.all,
-                &analysis.bounds,
-                *window,
-                *has_numbers,
-                progress,
-            )
+            let AbelianPeriods { all, bounds, .. } =
+                analysis.abelian.as_ref().expect("no map is asked for without the Abelian periods");
+            PeriodMap::new(&analysis.word, all, bounds, *window, *has_numbers, progress)
         });
         Self { job }
     }
@@ -115,7 +110,7 @@ impl MapPane {
             if let Some(cursor) = &mut model.screen.map.cursor {
                 *cursor = grid.cursor.period();
             }
-            if let Some(analysis) = model.current() {
+            if let Some(analysis) = model.current().filter(|now| now.abelian.is_some()) {
                 let Grid { window, has_numbers, .. } = grid;
                 query = Some(MapQuery { analysis: analysis.clone(), window, has_numbers });
             }

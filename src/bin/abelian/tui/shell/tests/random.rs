@@ -50,8 +50,8 @@ fn input() -> impl Strategy<Value = Input> {
         "10,",
         "🇮",
     ]);
-    let command = "(period|cell) [0-9]{1,2},[0-9]{1,2}|(prefix|row|step|fibonacci|random) [0-9]{1,3}\
-                   |period [0-9]{19},[0-9]{19}|factors|expand|lesson|clear";
+    let command = "(period|cell|pin) [0-9]{1,2},[0-9]{1,2}|(prefix|row|step|fibonacci|random) [0-9]{1,3}\
+                   |(period|pin) [0-9]{19},[0-9]{19}|classical|factors|expand|lesson|clear";
     prop_oneof![
         12 => select(keys.clone()).prop_map(Input::Press),
         3 => select(keys).prop_map(Input::Hurry),
@@ -77,7 +77,7 @@ proptest! {
 
     #[test]
     fn every_view_survives_anything(
-        start in select(vec!["1", "2", "2 m", "3", "3 ↓ ↓", "3 ↑", "4", "6", "6 l Tab", "7", "7 m", "5", "5 Enter", "?", "e"]),
+        start in select(vec!["1", "f f f f", "f f f f P", "P", "2", "2 m", "3", "3 ↓ ↓", "3 ↑", "4", "6", "6 l Tab", "7", "7 m", "5", "5 Enter", "?", "e"]),
         word in "[ab]{0,40}",
         inputs in prop::collection::vec(input(), 1..60),
     ) {
@@ -115,16 +115,26 @@ proptest! {
 
     #[test]
     fn the_list_is_the_definitions_after_any_edits_undos_and_steps(
+        is_classical: bool,
         keys in prop::collection::vec(
             select("a a a a b b b c ← ← → Home End Backspace Delete Ctrl-Z Ctrl-Y Ctrl-P Ctrl-P Ctrl-N".split(' ').collect::<Vec<_>>()),
             1..80,
         ),
     ) {
         let mut explorer = Explorer::with("abaababaabaababaabab");
+        if is_classical {
+            explorer.run("classical").press("i");
+        }
         for name in keys {
             let model = explorer.press(name).model();
             let analysis = model.current().unwrap();
-            let of_prefix = |length| periods(&model.word().factor(0..length));
+            let of_prefix = |length| {
+                let prefix = model.word().factor(0..length);
+                let repeats = |p: usize| (p..length).all(|at| prefix.letters()[at] == prefix.letters()[at - p]);
+                let mut listed = periods(&prefix);
+                listed.retain(|period| !is_classical || (period.h == 0 && repeats(period.p)));
+                listed
+            };
             let before = of_prefix(model.prefix().saturating_sub(1));
             let now = of_prefix(model.prefix());
             prop_assert_eq!(&analysis.listed.iter_from(0).collect::<Vec<_>>(), &now);

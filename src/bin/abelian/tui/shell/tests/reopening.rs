@@ -112,6 +112,8 @@ fn each_choice_that_a_view_offers_is_copied() {
         (long, "7 l l m"),
         ("abaababa", "3 ↓ > > → w"),
         ("abaababa", "8 m a →"),
+        ("abaababa", "P j"),
+        ("abaababaabaa", "f f f f P j d"),
     ];
     for (input, keys) in cases {
         let mut explorer = open(&shlex::split(input).unwrap(), 200, 50);

@@ -11,8 +11,7 @@ use ratatui::layout::{Margin, Position, Rect};
 use ratatui::text::{Line, Span};
 
 use crate::lesson::PaneName;
-use crate::prose::excerpt;
-use crate::prose::reasons::cause_of_death;
+use crate::prose::{FilterNames, excerpt};
 use crate::tui::command::Command;
 use crate::tui::keymap::{Section, bind};
 use crate::tui::model::{Analysis, FirstPeriods, Model, Tone};
@@ -54,7 +53,8 @@ impl Changes {
             }
         };
         self.explained = Some(period);
-        model.say(Tone::Death, cause_of_death(&analysis.word, period).unwrap_or_default());
+        model.say(Tone::Death, model.cause_of_death(&analysis, period).unwrap_or_default());
+        model.show_failure(period);
         Ok(())
     }
 }
@@ -65,10 +65,10 @@ pub fn click(at: Position, model: &Model, area: Rect) -> Option<Command> {
     let analysis = model.current().filter(|_| area.contains(at) && offset_in(area, at).y == 1)?;
     let start = last_letter(analysis)?.width() + DIED.chars().count();
     let column = usize::from(offset_in(area, at).x).checked_sub(start)?;
-    let line = listed(&analysis.died, usize::from(area.width).saturating_sub(start));
+    let line = listed(model, &analysis.died, usize::from(area.width).saturating_sub(start));
     // Only the ellipsis at the end of the line is not ASCII.
     let up_to_click = line.trim_end_matches('…').get(..=column)?;
-    let period = analysis.died.first.get(up_to_click.matches('(').count().checked_sub(1)?)?;
+    let period = analysis.died.first.get(up_to_click.split_whitespace().count().checked_sub(1)?)?;
     Some(Command::new(Explain::This(*period)))
 }
 
@@ -78,9 +78,10 @@ fn last_letter(analysis: &Analysis) -> Option<Span<'static>> {
 }
 
 pub fn draw(canvas: &mut Canvas, area: Rect) {
+    let model = canvas.model;
     let theme = canvas.theme;
     let area = area.inner(Margin::new(2, 0));
-    let Some(analysis) = canvas.model.current() else { return };
+    let Some(analysis) = model.current() else { return };
     let Some(letter) = last_letter(analysis) else { return };
     let indent = letter.width();
     let line = |lead: Span<'static>, verb: Span<'static>, periods: &FirstPeriods| {
@@ -88,7 +89,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
         let periods = if periods.count == 0 {
             Span::styled("none", theme.faint)
         } else {
-            Span::raw(listed(periods, room))
+            Span::raw(listed(model, periods, room))
         };
         Line::from(vec![lead, verb, periods])
     };
@@ -98,10 +99,10 @@ pub fn draw(canvas: &mut Canvas, area: Rect) {
 }
 
 /// Periods with spaces between them, as many as fit in `width`, then `…` if there are more.
-fn listed(periods: &FirstPeriods, width: usize) -> String {
+fn listed(model: &Model, periods: &FirstPeriods, width: usize) -> String {
     let mut line = String::new();
-    for (period, number) in periods.first.iter().zip(1..) {
-        let text = period.to_string();
+    for (&period, number) in periods.first.iter().zip(1..) {
+        let text = FilterNames::of(model.screen.only).name(period);
         // Any period but the very last must leave room for a space and the ellipsis.
         let reserved = if number == periods.count { 0 } else { 2 };
         if line.len() + text.len() + reserved > width {

@@ -34,7 +34,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, samples: &[Sample]) {
     let model = canvas.model;
     let is_sampled = samples.len() < model.word().len();
     // The titles are exact even where the curves are sampled.
-    let now = model.current().map(|now| Sample {
+    let now = model.current().and_then(|now| now.abelian.as_ref()).map(|now| Sample {
         length: model.prefix(),
         count: now.all.count(),
         nontrivial: now.nontrivial,

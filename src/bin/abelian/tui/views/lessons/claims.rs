@@ -31,7 +31,7 @@ const CLAIMS: &[(usize, usize, &str, &str, &str)] = &[
     (2, 2, "all 16", "", "16 periods"),
     (2, 3, "its blocks are aa and bb", "", "Block 2, bb, is no anagram of block 1, aa"),
     (3, 1, "This one has 3", "", "▸ (0,3)="),
-    (3, 2, "(1,3) and (2,3) are periods", "↑", "▸ (1,3)="),
+    (3, 2, "(1,3) and (2,3) are periods", "↑", "▸ (1,3) "),
     (3, 3, "the Abelian period (0,2)", "", "▸ (0,2) "),
     (4, 1, "(0,2) has just been born", "", "+ born  (0,2)"),
     (4, 2, "a second a after the block", "Ctrl-N", "(0,2) died at w[4] = a: block 2, aa,"),

@@ -189,7 +189,9 @@ fn fate_of(period: Period, outline: &Outline, model: &Model) -> Result<FateStep,
         let mut earlier_stages = outline.stages.range(..Stage::Pair(h, p));
         let last_head = earlier_stages.rfind(|(stage, _)| matches!(stage, Stage::Pair(_, 0)));
         let (_, &(head_step, _)) = last_head.ok_or(NotReady)?;
-        let is_by_m = model.ready()?.bounds.m(h).is_none_or(|m| p < m);
+        let analysis = model.ready()?;
+        let bounds = &analysis.abelian.as_ref().ok_or(NotReady)?.bounds;
+        let is_by_m = bounds.m(h).is_none_or(|m| p < m);
         let why = if is_by_m { "M rules it out here" } else { "G rules it out here" };
         let step = (head_step + 1).min(outline.steps - 1);
         return Ok(FateStep { step, why_never_tried: Some(why) });

@@ -12,7 +12,7 @@ use crate::tui::motion::Motion;
 pub const PANE: Pane = Pane("factorization");
 
 #[derive(Clone, Copy)]
-enum Action {
+pub(super) enum Action {
     Scroll(Motion),
     Expand,
 }

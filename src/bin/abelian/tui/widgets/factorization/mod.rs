@@ -6,7 +6,10 @@
 //!  head   block   block    tail        block 2  ab      ✓ (1,1)
 //! (1,0) ⊂ (1,1) = (1,1) ⊃ (1,0)        tail     a       ✓ (1,0)
 //! ```
+//!
+//! For a classical period, or for two periods, the first view draws the pane as in [`aligned`].
 
+pub mod aligned;
 mod draw;
 mod evidence;
 mod keys;
