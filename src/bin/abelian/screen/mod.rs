@@ -10,5 +10,5 @@ mod names;
 mod parts;
 pub mod settings;
 
-pub use names::{RunOrder, TRACED, ViewName, filter_choices, parse_traced};
+pub use names::{ChartName, RunOrder, TRACED, ViewName, filter_choices, parse_traced};
 pub use parts::{Factor, RunsScreen, Screen, TraceScreen};

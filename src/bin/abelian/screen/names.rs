@@ -1,4 +1,4 @@
-//! The names of the views and of the orders of runs, and the choices that flags offer.
+//! The names of the views, the orders of runs and the charts, and the choices that flags offer.
 
 use std::sync::LazyLock;
 
@@ -38,6 +38,21 @@ pub enum RunOrder {
 impl RunOrder {
     pub fn as_str(self) -> &'static str {
         ["p", "length", "blocks"][self as usize]
+    }
+}
+
+/// A chart of the Profile view.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum ChartName {
+    Factors,
+    #[default]
+    Classes,
+    Balance,
+}
+
+impl ChartName {
+    pub fn as_str(self) -> &'static str {
+        ["factors", "classes", "balance"][self as usize]
     }
 }
 

@@ -4,7 +4,7 @@ use abelian_periods::search::Measure;
 use abelian_periods::{Algorithm, Equivalence, Filter, Period, Word};
 use anyhow::{Result, ensure};
 
-use super::names::{RunOrder, ViewName};
+use super::names::{ChartName, RunOrder, ViewName};
 use crate::prose::counted;
 
 /// Everything about a screen but its word, which pane has the focus, and how far panes are scrolled.
@@ -69,6 +69,7 @@ impl Screen {
             up_letter: self.up_letter.clone(),
             trace: TraceScreen { algorithm: self.trace.algorithm, ..TraceScreen::default() },
             runs: RunsScreen { order: self.runs.order, ..RunsScreen::default() },
+            profile: ProfileScreen { chart: self.profile.chart, ..ProfileScreen::default() },
             search: SearchScreen { value: None, ..self.search },
             ..Self::default()
         }
@@ -127,12 +128,14 @@ pub struct ProfileScreen {
     /// The length of the factors under the cursor.
     pub length: usize,
     pub zoom: u32,
+    /// The chart that is shown where there is room for only one.
+    pub chart: ChartName,
 }
 
 impl Default for ProfileScreen {
     /// Two is the shortest length that says more than the counts of the letters.
     fn default() -> Self {
-        Self { length: 2, zoom: 0 }
+        Self { length: 2, zoom: 0, chart: ChartName::default() }
     }
 }
 

@@ -9,7 +9,7 @@ use serde::Deserialize;
 use serde::de::value::{Error as NameError, StrDeserializer};
 
 use super::cursor::Cursor;
-use super::names::{RunOrder, TRACED, ViewName, filter_choices, parse_traced};
+use super::names::{ChartName, RunOrder, TRACED, ViewName, filter_choices, parse_traced};
 use super::parts::Screen;
 use crate::flag::Flag;
 use crate::prose::alike::is_usual;
@@ -62,6 +62,7 @@ pub const ALL: &[Setting] = &[
     ZOOM,
     ALGORITHM,
     SORT,
+    CHART,
     MEASURE,
     ALL_LETTERS,
     STEP,
@@ -238,6 +239,23 @@ const SORT: Setting = Setting {
     write: |screen| {
         let order = screen.runs.order;
         when(screen.view == ViewName::Runs && order != RunOrder::default(), order.as_str())
+    },
+};
+
+const CHART: Setting = Setting {
+    name: "chart",
+    form: Form::Choice("NAME", choices_of::<ChartName>),
+    help: "The chart of the Profile view, where there is room for only one",
+    default: None,
+    in_lessons_since: 3,
+    read: |screen, name| {
+        let charts = ChartName::value_variants().iter().map(|&chart| (chart.as_str(), chart));
+        screen.profile.chart = one_of(name, charts)?;
+        Ok(())
+    },
+    write: |screen| {
+        let chart = screen.profile.chart;
+        when(screen.view == ViewName::Profile && chart != ChartName::default(), chart.as_str())
     },
 };
 

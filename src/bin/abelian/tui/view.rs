@@ -69,6 +69,8 @@ pub struct ViewInfo {
     pub tab: Tab,
     /// What the message line says while nothing has just happened.
     pub hint: &'static str,
+    /// The few things that the help offers first while the view is shown.
+    pub tips: &'static [Tip],
     /// Whether the view gives way to the welcome while the word is empty, and makes room for a
     /// lesson.
     pub is_about_the_word: bool,
@@ -77,6 +79,9 @@ pub struct ViewInfo {
     pub keys: &'static [Section],
     pub new: fn() -> Box<dyn View>,
 }
+
+/// The names of some commands, with spaces between, and what the user can do with their keys.
+pub type Tip = (&'static str, &'static str);
 
 impl ViewInfo {
     /// The view whose tab is marked while this one is shown.

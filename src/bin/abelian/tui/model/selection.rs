@@ -29,11 +29,13 @@ impl Model {
     /// otherwise its neighbour takes over.
     pub fn adopt(&mut self, analysis: Shared<Analysis>) {
         self.analysis = Some(analysis.clone());
-        let previous = self.screen.period;
-        // A failed pair that is drawn under the word is there only until the word changes. One that
-        // came with a new screen has not been seen yet.
-        let is_cursor_over = self.screen.is_aligned() && self.selection.listed.is_some();
-        let map_cursor = self.screen.map.cursor.filter(|_| !is_cursor_over);
+        // A failed pair is drawn under the word only until the word changes, unless it came with a
+        // new screen and has not been seen yet. If the change has mended it, it is selected again.
+        let is_failure_over = self.screen.is_aligned() && self.selection.listed.is_some();
+        let failure = self.screen.map.cursor.take_if(|_| is_failure_over);
+        let mended = failure.filter(|&pair| analysis.listed.contains(pair));
+        let previous = mended.or(self.screen.period);
+        let map_cursor = self.screen.map.cursor;
         let hidden = self.selection.hidden_by_filter;
         // A pair that is far too long for the word has no neighbour worth the name.
         let is_near = |period: &Period| period.h.saturating_add(period.p) <= self.prefix() + 1;
@@ -44,12 +46,16 @@ impl Model {
         self.selection.hidden_by_filter = hidden;
         self.screen.map.cursor = map_cursor;
 
+        // An Abelian period that the filter `classical` hides has not died.
+        let is_only_hidden = hidden.is_some() && self.screen.only == Filter::Classical;
+        let is_death_in_sight = self.may_show(PaneName::Periods)
+            || self.may_show(PaneName::Changes)
+            || (self.screen.is_aligned() && self.may_show(PaneName::Factorization));
         if let Some(lost) = previous
             && self.screen.period != previous
             && self.prefix() > 0
-            // An Abelian period that the filter `classical` hides has not died.
-            && !(hidden.is_some() && self.screen.only == Filter::Classical)
-            && (self.may_show(PaneName::Periods) || self.may_show(PaneName::Changes))
+            && is_death_in_sight
+            && !is_only_hidden
         {
             self.tell_of_death(&analysis, lost);
         }

@@ -80,6 +80,7 @@ fn useful_hints(app: &App) -> Vec<Hint> {
             "answer" => lessons.has_unseen_hint() || (awaits_answer && lessons.can_show_answer()),
             "skip" => awaits_answer,
             "choice" => lessons.open_question().is_some_and(|it| !it.choices.is_empty()),
+            "chart" => app.model.chosen_panes().is_none(),
             "period" | "filter" if !app.model.may_show(PaneName::Periods) => false,
             "period" | "prefix" => !(app.is_typing() && app.model.word().is_empty()),
             _ => true,

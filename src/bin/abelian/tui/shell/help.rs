@@ -1,19 +1,35 @@
-//! The help, from the keymap.
+//! The help: what can be done here, and then every key of the keymap.
 
 use ratatui::layout::Constraint::Fill;
 use ratatui::layout::{Layout, Rect};
 use ratatui::text::{Line, Span};
 
-use super::keys::SECTIONS;
-use crate::tui::keymap::{Binding, shown_keys};
+use super::app::App;
+use super::keys::{SECTIONS, main_key};
+use crate::tui::keymap::{Binding, Pane, shown_keys};
+use crate::tui::view::Tip;
 use crate::tui::widgets::{Canvas, wrapped};
 
 const DEFINITION: &str = "\
 A word has the Abelian period (h,p) if it splits into a head of h < p letters, then blocks of p \
 letters that are anagrams of each other, then a shorter tail; head and tail must fit in a block, \
-with no letter more often than there.
-In the word pane every printable key is a letter. Esc leaves it; then single keys are commands, \
-and : finds any command by name.";
+with no letter more often than there.";
+
+const WHILE_TYPING: Tip = (
+    "leave-word",
+    "leave the word, where every key types a letter, so that single keys are commands",
+);
+const BACK_TO_THE_WORD: Tip = ("edit", "go back to the word, and type");
+const ANY_COMMAND: Tip = ("commands", "find any command by a word for what it does");
+const IN_A_LESSON: [Tip; 4] = [
+    ("continue", "go on, or enter your answer"),
+    ("answer", "get a hint, and then an answer if the lesson gives one"),
+    ("go-back skip", "go back a step, or on without an answer"),
+    ("leave-lesson", "leave the lesson, and get your own word back"),
+];
+
+/// The room for the keys of a tip. It holds `Ctrl-P Ctrl-N`.
+const TIP_KEYS: usize = 15;
 
 /// The width of one column of bindings.
 const COLUMN: u16 = 76;
@@ -22,18 +38,46 @@ const COLUMN: u16 = 76;
 pub enum HelpItem {
     Text(String),
     Heading(&'static str),
+    /// Some keys, and one line of what they do.
+    Tip(String, String),
     Binding(&'static Binding),
 }
 
+/// The tips for the screen under the help.
+fn tips(app: &App) -> Vec<Tip> {
+    let info = app.info();
+    if app.model.lessons.open.is_some() && info.is_about_the_word {
+        return IN_A_LESSON.to_vec();
+    }
+    let is_in_word = app.model.focus == Pane::WORD;
+    let first = if is_in_word { WHILE_TYPING } else { BACK_TO_THE_WORD };
+    [&[first], info.tips, &[ANY_COMMAND]].concat()
+}
+
+fn lines_of_tip((commands, what): Tip, width: u16, is_ascii: bool) -> Vec<HelpItem> {
+    let keys: Vec<&str> = commands.split(' ').map(main_key).collect();
+    let mut keys = shown_keys(&keys.join(" "), is_ascii);
+    if keys.chars().count() >= TIP_KEYS {
+        // Only the four arrows are this long, once they are spelled out.
+        keys = "arrows".to_owned();
+    }
+    let lines = wrapped(what, width.saturating_sub(TIP_KEYS as u16 + 2)).into_iter();
+    // The keys stand on the first line only.
+    lines.map(|line| HelpItem::Tip(std::mem::take(&mut keys), line)).collect()
+}
+
 /// The lines of the help, each with an entry for each column.
-pub fn lines(width: u16) -> Vec<Vec<HelpItem>> {
+pub fn lines(app: &App, width: u16) -> Vec<Vec<HelpItem>> {
     let mut entries = Vec::new();
     for section in &*SECTIONS {
         entries.extend([HelpItem::Text(String::new()), HelpItem::Heading(section.title)]);
         entries.extend(section.available().map(HelpItem::Binding));
     }
-    let mut lines: Vec<_> =
-        wrapped(DEFINITION, width).into_iter().map(|line| vec![HelpItem::Text(line)]).collect();
+    let mut opening = vec![HelpItem::Heading("Here you can")];
+    opening.extend(tips(app).into_iter().flat_map(|tip| lines_of_tip(tip, width, app.ascii)));
+    opening.push(HelpItem::Text(String::new()));
+    opening.extend(wrapped(DEFINITION, width).into_iter().map(HelpItem::Text));
+    let mut lines: Vec<_> = opening.into_iter().map(|item| vec![item]).collect();
     // The entries run down one column and then down the next.
     let rows = entries.len().div_ceil(columns(width).into());
     for row in 0..rows {
@@ -46,14 +90,14 @@ fn columns(width: u16) -> u16 {
     (width / COLUMN).max(1)
 }
 
-pub fn draw(canvas: &mut Canvas, area: Rect, scroll: usize) {
+pub fn draw(canvas: &mut Canvas, app: &App, area: Rect, scroll: usize) {
     let room = canvas.frame(area, "Help", true);
-    let lines = lines(room.width);
+    let lines = lines(app, room.width);
     let scroll = scroll.min(lines.len().saturating_sub(room.height.into()));
     for (row, entries) in room.rows().zip(&lines[scroll..]) {
-        // A line of the definition runs across all the columns.
-        let columns =
-            if matches!(entries[..], [HelpItem::Text(_)]) { 1 } else { columns(room.width) };
+        // A tip or a line of the definition runs across all the columns.
+        let is_wide = matches!(entries[..], [HelpItem::Text(_) | HelpItem::Tip(..)]);
+        let columns = if is_wide { 1 } else { columns(room.width) };
         let cells = Layout::horizontal((0..columns).map(|_| Fill(1))).split(row);
         for (&cell, entry) in cells.iter().zip(entries) {
             let line = line_of(entry, canvas);
@@ -70,6 +114,10 @@ fn line_of(entry: &HelpItem, canvas: &Canvas) -> Line<'static> {
     match entry {
         HelpItem::Text(text) => Line::raw(text.clone()),
         HelpItem::Heading(title) => Line::styled(*title, theme.warm.bold()),
+        HelpItem::Tip(keys, what) => Line::from(vec![
+            Span::styled(format!("  {keys:TIP_KEYS$}"), theme.accent.bold()),
+            Span::raw(what.clone()),
+        ]),
         HelpItem::Binding(binding) => {
             let keys = if binding.main_key().is_empty() {
                 format!(":{}", binding.name())

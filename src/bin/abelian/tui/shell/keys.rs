@@ -50,7 +50,7 @@ const AFTER_TABS: &[Binding] = &[
     bind(&MayTake(ThemeName::parse, Theme), "theme [NAME]", "t",        "",     "auto, dark, light or mono"),
     bind(&Redraw,                           "redraw",       "Ctrl-L",   "",     "draw the screen afresh"),
     bind(&Suspend,                          "suspend",      "",         "",     "go to the shell until fg (Unix)"),
-    bind(&Help,                             "help",         "F1 ?",     "help", "show the keys"),
+    bind(&Help,                             "help",         "F1 ?",     "help", "show what can be done here, and every key"),
     bind(&Quit,                             "quit",         "Ctrl-C q", "quit", "quit, and print the word"),
 ];
 
@@ -78,16 +78,16 @@ const WORDS: Section = Section { title: "Words, figures and the clipboard", pane
 
 #[rustfmt::skip]
 pub const IN_THE_WORD: Section = Section { title: "In the word", pane: Some(Pane::WORD), bindings: &[
-    bind(&Caret(M::BACK),            "caret-left",      "← Ctrl-B",         "",     "move the caret left"),
-    bind(&Caret(M::ON),              "caret-right",     "→ Ctrl-F",         "",     "move the caret right"),
-    bind(&Caret(M::FIRST),           "caret-start",     "Home Ctrl-A",      "",     "move it to the start"),
-    bind(&Caret(M::LAST),            "caret-end",       "End Ctrl-E",       "",     "move it to the end"),
-    bind(&Edit(E::Delete(M::BACK)),  "delete-left",     "Backspace Ctrl-H", "",     "delete the letter before the caret"),
-    bind(&Edit(E::Delete(M::ON)),    "delete-right",    "Delete Ctrl-D",    "",     "delete the letter after it"),
-    bind(&Edit(E::Delete(M::FIRST)), "delete-to-start", "Ctrl-U",           "",     "delete all before it"),
-    bind(&Edit(E::Delete(M::LAST)),  "delete-to-end",   "Ctrl-K",           "",     "delete all after it"),
-    bind(&Edit(E::DeleteToken),      "delete-token",    "Ctrl-W",           "",     "delete a token, or all before the caret"),
-    bind(&FocusOn(Pane::MAIN),       "leave-word",      "Esc",              "more", "leave the word: single keys are commands"),
+    bind(&Caret(M::BACK),            "caret-left",      "← Ctrl-B",         "",         "move the caret left"),
+    bind(&Caret(M::ON),              "caret-right",     "→ Ctrl-F",         "",         "move the caret right"),
+    bind(&Caret(M::FIRST),           "caret-start",     "Home Ctrl-A",      "",         "move it to the start"),
+    bind(&Caret(M::LAST),            "caret-end",       "End Ctrl-E",       "",         "move it to the end"),
+    bind(&Edit(E::Delete(M::BACK)),  "delete-left",     "Backspace Ctrl-H", "",         "delete the letter before the caret"),
+    bind(&Edit(E::Delete(M::ON)),    "delete-right",    "Delete Ctrl-D",    "",         "delete the letter after it"),
+    bind(&Edit(E::Delete(M::FIRST)), "delete-to-start", "Ctrl-U",           "",         "delete all before it"),
+    bind(&Edit(E::Delete(M::LAST)),  "delete-to-end",   "Ctrl-K",           "",         "delete all after it"),
+    bind(&Edit(E::DeleteToken),      "delete-token",    "Ctrl-W",           "",         "delete a token, or all before the caret"),
+    bind(&FocusOn(Pane::MAIN),       "leave-word",      "Esc",              "commands", "leave the word: single keys are commands"),
 ] };
 
 #[rustfmt::skip]

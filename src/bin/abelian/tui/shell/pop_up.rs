@@ -44,9 +44,10 @@ fn palette_rows(frame: Rect) -> Rect {
 pub fn choose(app: &mut App, motion: Motion) {
     let Rect { width, height, .. } = inside(area(app));
     let page = usize::from(height);
+    let help_lines = help::lines(app, width).len();
     match &mut app.pop_up {
         Some(PopUp::Help { scroll }) => {
-            *scroll = motion.from(*scroll, help::lines(width).len().saturating_sub(page), page);
+            *scroll = motion.from(*scroll, help_lines.saturating_sub(page), page);
         }
         Some(PopUp::Palette(palette)) => {
             let last = palette.matches().entries.len().saturating_sub(1);
@@ -89,7 +90,7 @@ pub fn draw(canvas: &mut Canvas, app: &App) {
     }
     Clear.render(area, canvas.buffer);
     match pop_up {
-        PopUp::Help { scroll } => help::draw(canvas, area, *scroll),
+        PopUp::Help { scroll } => help::draw(canvas, app, area, *scroll),
         PopUp::Palette(palette) => draw_palette(canvas, area, palette),
         PopUp::Overwrite(export) => {
             let room = canvas.frame(area, "The file exists", true);

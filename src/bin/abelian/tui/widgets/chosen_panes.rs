@@ -22,7 +22,9 @@ impl ChosenPanes {
     /// has one.
     pub fn of(model: &Model, area: Rect, list_width: u16) -> Option<Self> {
         let names = model.chosen_panes()?;
-        let is_list = |name: &PaneName| matches!(name, PaneName::Periods | PaneName::Runs);
+        let is_list = |name: &PaneName| {
+            matches!(name, PaneName::Periods | PaneName::Runs | PaneName::Vectors)
+        };
         let list = names.iter().copied().find(is_list);
         let others: Vec<PaneName> = names
             .iter()

@@ -18,6 +18,15 @@ pub fn wrapped(text: &str, width: u16) -> Vec<String> {
     textwrap::wrap(text, options).into_iter().map(String::from).collect()
 }
 
+/// Wraps `text`, but breaks no line inside a sum such as `5 + 8 − 1 = 12`.
+pub fn wrapped_around_sums(text: &str, width: u16) -> Vec<String> {
+    let mut glued = text.to_owned();
+    for sign in ["+", "−", "="] {
+        glued = glued.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"));
+    }
+    wrapped(&glued, width).into_iter().map(|line| line.replace('\u{a0}', " ")).collect()
+}
+
 /// `text` with spaces before it, to fill `width` columns of the screen.
 pub fn right_aligned(text: &str, width: usize) -> String {
     " ".repeat(width.saturating_sub(text.width())) + text

@@ -12,6 +12,12 @@ use crate::tui::motion::Motion;
 
 const WHEEL_ROWS: i64 = 3;
 
+/// The rows of a list that are in sight, under their heading.
+pub struct Rows {
+    pub heading: String,
+    pub lines: Vec<Line<'static>>,
+}
+
 /// The room for the rows, which is below the heading.
 pub fn rows(pane: Rect) -> Rect {
     let [_heading, rows] =

@@ -5,9 +5,11 @@ use std::collections::HashSet;
 use clap::ValueEnum;
 
 use crate::screen::ViewName;
-use crate::tui::keymap::{Binding, Section};
-use crate::tui::shell::keys::{DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_THE_WORD, SECTIONS};
-use crate::tui::testing::key;
+use crate::tui::keymap::{Binding, Keymap, Pane, Section};
+use crate::tui::shell::keys::{
+    DURING_A_LESSON, EVERYWHERE, IN_A_POP_UP, IN_THE_WORD, SECTIONS, main_key,
+};
+use crate::tui::testing::{Explorer, key};
 use crate::tui::views::VIEWS;
 
 #[test]
@@ -76,4 +78,26 @@ command by name. Where a key stands twice, that of the focused pane wins. A few
     }
     let written = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
     assert!(written == page, "docs/keys.md is out of date: run UPDATE_DOCS=1 cargo test");
+}
+
+#[test]
+fn each_tip_of_the_help_names_keys_that_work_in_its_view() {
+    for info in VIEWS {
+        let sections = [info.keys, &*EVERYWHERE].concat();
+        let in_main =
+            sections.into_iter().filter(|it| it.pane.is_none_or(|pane| pane == Pane::MAIN));
+        let keymap = Keymap { sections: in_main.collect(), is_typing: false };
+        for name in info.tips.iter().flat_map(|(names, _)| names.split(' ')) {
+            let found = keymap.look_up(main_key(name)).map(Binding::name);
+            assert_eq!(found, Some(name), "{:?}", info.name);
+        }
+    }
+}
+
+#[test]
+fn the_help_opens_on_what_can_be_done_here() {
+    let mut explorer = Explorer::with("ab");
+    explorer.shows("Esc commands").press("F1").shows("Esc            leave the word");
+    explorer.press("Esc Esc 6 ?").shows("i              go back").shows("l b            go to the");
+    explorer.press("Esc 5 Enter F1").shows("Ctrl-R Ctrl-T  go back a step");
 }

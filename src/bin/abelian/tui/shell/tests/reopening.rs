@@ -108,7 +108,7 @@ fn each_choice_that_a_view_offers_is_copied() {
         (long, "2 → → z 1"),
         (long, "2 m ← ↓ z"),
         (long, "6 l j z"),
-        (long, "7 → z l"),
+        (long, "7 → z l ↓"),
         (long, "7 l l m"),
         ("abaababa", "3 ↓ > > → w"),
         ("abaababa", "8 m a →"),

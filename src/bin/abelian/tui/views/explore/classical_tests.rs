@@ -55,6 +55,13 @@ fn a_death_marks_both_letters_until_the_next_selection_or_edit() {
 }
 
 #[test]
+fn a_dead_period_is_selected_again_when_its_killer_is_deleted() {
+    let mut explorer = classical("abaababaaba");
+    explorer.press("j P k i a").shows("Comparing 5 and 8").press("Backspace").shows("▸  5 ");
+    says(explorer.press("b"), "8 is not a classical period: w[4] = a, but w[12] = b.");
+}
+
+#[test]
 fn a_click_explains_a_classical_death() {
     let mut explorer = classical("abaababaabaa");
     let screen = explorer.screen();

@@ -41,6 +41,13 @@ pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Explore,
     tab: Tab::Own { title: "Explore", about: "view the list, the pieces, M and G" },
     hint: "A period (h,p) is a head of h letters, anagram blocks of p, and a tail.",
+    tips: &[
+        ("previous-period next-period", "select a period, and see why it is one"),
+        ("previous-prefix next-prefix", "step through the prefixes, and see periods born and die"),
+        ("filter", "list fewer periods; the last kind is the classical ones"),
+        ("pin", "pin a period, to compare it with another"),
+        ("export", "save the picture as SVG or TikZ"),
+    ],
     is_about_the_word: true,
     keys: &[KEYS, factorization::KEYS, arrays::KEYS, changes::KEYS],
     new: || Box::<Explore>::default(),

@@ -29,6 +29,12 @@ pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Factors,
     tab: Tab::Under(ViewName::Map),
     hint: "Each cell is a factor of the word, and shows the p of its smallest period.",
+    tips: &[
+        ("cell-left cell-right cell-up cell-down", "go to a factor, and see its smallest period"),
+        ("open-factor", "make that factor the word"),
+        ("zoom-in zoom-out", "zoom in and out"),
+        ("factors", "go back to the map of periods"),
+    ],
     is_about_the_word: true,
     keys: &[grid::KEYS, grid::ZOOM_KEYS, KEYS, period_map::KEYS, factorization::KEYS],
     new: || Box::new(Factors { scroll: Scroll::default(), job: job(), cursor_job: job() }),

@@ -24,6 +24,10 @@ pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Growth,
     tab: Tab::Own { title: "Growth", about: "view charts over the prefixes" },
     hint: "▲ marks the shown prefix; the titles give its values.",
+    tips: &[
+        ("mark-left mark-right", "move along the prefixes, and read off their values"),
+        ("export", "save the charts as SVG or TikZ"),
+    ],
     is_about_the_word: true,
     keys: &[KEYS],
     new: || {

@@ -37,6 +37,11 @@ pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Lessons,
     tab: Tab::Own { title: "Lessons", about: "view the guided lessons" },
     hint: "A lesson sets your word aside, and gives it back at the end.",
+    tips: &[
+        ("previous-lesson next-lesson", "choose a lesson"),
+        ("lesson", "start it, or go on with it"),
+        ("open", "open a sheet of exercises from a file"),
+    ],
     is_about_the_word: false,
     keys: &[KEYS],
     new: || Box::<LessonList>::default(),

@@ -10,7 +10,7 @@ const PANES: &[(&str, &[(&str, &str)])] = &[
     ("explore", &[("periods", "blocks  tail"), ("factorization", "╭ Factorization"), ("arrays", "╭ M and G"), ("map", "╭ Map"), ("changes", "+ born")]),
     ("map", &[("periods", "blocks  tail"), ("map", "╭ Map"), ("factorization", "╭ Factorization")]),
     ("runs", &[("runs", "╰ by p"), ("tracks", "╭ Along"), ("factorization", "╭ w["), ("changes", "completes")]),
-    ("profile", &[("factors", "╭ Factors"), ("classes", "╭ Abelian"), ("balance", "╭ Balance"), ("vectors", "╭ Length"), ("path", "╭ Path")]),
+    ("profile", &[("factors", "╭ Factor"), ("classes", "╭ Abelian"), ("balance", "╭ Balance"), ("vectors", "╭ Length"), ("path", "╭ Path")]),
 ];
 
 fn open(view: &str, panes: &[&str], length: usize) -> Explorer {

@@ -27,6 +27,15 @@ pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Map,
     tab: Tab::Own { title: "Map", about: "view the (h,p) plane" },
     hint: "Each cell is a pair (h,p). Put the cursor on one to see if it is a period.",
+    tips: &[
+        (
+            "cell-left cell-right cell-up cell-down",
+            "go to any pair (h,p), and see why it is a period or not",
+        ),
+        ("zoom-in zoom-out", "zoom in and out"),
+        ("factors", "see the smallest period of every factor"),
+        ("export", "save the map as SVG or TikZ"),
+    ],
     is_about_the_word: true,
     keys: &[grid::KEYS, grid::ZOOM_KEYS, period_map::KEYS, factorization::KEYS],
     new: || Box::<Map>::default(),

@@ -1,24 +1,29 @@
 //! What the factors of each length are like, and the word as a lattice path.
 //!
+//! A small window has one chart at a time, and a tall one has everything:
+//!
 //! ```text
-//! ╭ Factors ──╮╭ Abelian ──╮╭ Balance ──╮
-//! ╭ Parikh vectors ──╮╭ lattice path ───╮
+//! ╭ list ─╮╭ chart ────╮      ╭ list ─╮╭ factors ──╮
+//! │       ││           │      ╭ path ─╮╭ classes ──╮
+//! ╰───────╯╰───────────╯      ╰───────╯╭ balance ──╮
 //! ```
 
 mod charts;
+mod factors;
+mod length_list;
 mod path;
 #[cfg(test)]
 mod tests;
 mod vectors;
 
-use abelian_periods::{Cancelled, Profile, ProfileRow, Progress, Word};
+use abelian_periods::{Cancelled, Equivalence, Profile, ProfileRow, Progress, Word};
 use anyhow::{Result, ensure};
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
+use self::length_list::LengthList;
 pub use self::path::INFO as PATH_INFO;
 use self::path::PathPane;
-use self::vectors::VectorList;
 use crate::figure::Figure;
 use crate::input::InputArgs;
 use crate::lesson::PaneName;
@@ -32,17 +37,24 @@ use crate::tui::keymap::{Pane, Section, bind};
 use crate::tui::model::{Compared, Model};
 use crate::tui::motion::Motion;
 use crate::tui::view::{Tab, View, ViewInfo};
-use crate::tui::widgets::{Canvas, ChosenPanes, alike, inside};
+use crate::tui::widgets::{Canvas, ChosenPanes, alike};
 
 pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Profile,
     tab: Tab::Own { title: "Profile", about: "view complexity, balance and the path" },
-    hint: "For each length: distinct factors, their Parikh vectors, and the balance.",
+    hint: "The list is about the factors of one length, and the chart about them all.",
+    tips: &[
+        ("shorter longer", "choose the length of the factors"),
+        ("previous-chart next-chart", "chart their number, their classes or the balance"),
+        ("fewer-lengths more-lengths", "zoom the chart in and out"),
+        ("equivalence", "change when factors are alike; equal lists them all"),
+        ("path", "draw the word as a lattice path"),
+    ],
     is_about_the_word: true,
     keys: &[KEYS, alike::KEYS, path::KEYS],
     new: || {
         let job = Job::new(measure);
-        Box::new(ProfileView { job, vectors: VectorList::new(), path: PathPane::new() })
+        Box::new(ProfileView { job, list: LengthList::new(), path: PathPane::new() })
     },
 };
 
@@ -50,6 +62,7 @@ pub const INFO: ViewInfo = ViewInfo {
 enum Action {
     Length(Motion),
     GoToLength(usize),
+    Chart(Motion),
     Zoom(Motion),
     Scroll(Motion),
 }
@@ -58,15 +71,17 @@ enum Action {
 const KEYS: Section = Section { title: "In the profile", pane: Some(Pane::MAIN), bindings: {
     use {Action::*, Motion as M};
     &[
-        bind(&Length(M::BACK),                 "shorter",       "←",    "length", "look at shorter factors"),
-        bind(&Length(M::ON),                   "longer",        "→",    "length", "look at longer factors"),
-        bind(&Length(M::PAGE_BACK),            "much-shorter",  "<",    "",       "go an eighth of the chart left"),
-        bind(&Length(M::PAGE_ON),              "much-longer",   ">",    "",       "go an eighth of the chart right"),
-        bind(&Takes(parse_number, GoToLength), "length N",      "/",    "",       "jump to a length"),
-        bind(&Zoom(M::ON),                     "fewer-lengths", "z",    "zoom",   "chart half as many lengths"),
-        bind(&Zoom(M::BACK),                   "more-lengths",  "x",    "zoom",   "chart twice as many"),
-        bind(&Scroll(M::PAGE_BACK),            "vectors-up",    "PgUp", "",       "scroll the vectors up"),
-        bind(&Scroll(M::PAGE_ON),              "vectors-down",  "PgDn", "",       "scroll them down"),
+        bind(&Length(M::BACK),                 "shorter",        "←",    "length", "look at shorter factors"),
+        bind(&Length(M::ON),                   "longer",         "→",    "length", "look at longer factors"),
+        bind(&Length(M::PAGE_BACK),            "much-shorter",   "<",    "",       "go an eighth of the chart left"),
+        bind(&Length(M::PAGE_ON),              "much-longer",    ">",    "",       "go an eighth of the chart right"),
+        bind(&Takes(parse_number, GoToLength), "length N",       "/",    "",       "jump to a length"),
+        bind(&Chart(M::BACK),                  "previous-chart", "↑",    "chart",  "show the previous chart"),
+        bind(&Chart(M::ON),                    "next-chart",     "↓",    "chart",  "show the next chart"),
+        bind(&Zoom(M::ON),                     "fewer-lengths",  "z",    "",       "chart half as many lengths"),
+        bind(&Zoom(M::BACK),                   "more-lengths",   "x",    "",       "chart twice as many"),
+        bind(&Scroll(M::PAGE_BACK),            "vectors-up",     "PgUp", "",       "scroll the list up"),
+        bind(&Scroll(M::PAGE_ON),              "vectors-down",   "PgDn", "",       "scroll it down"),
     ]
 } };
 
@@ -81,6 +96,7 @@ struct ProfileQuery {
 
 struct Measured {
     word: Shared<Word>,
+    equivalence: Equivalence,
     profile: Profile,
     /// A row for each length, from 1 up to the longest that is quick to measure.
     rows: Vec<ProfileRow>,
@@ -100,48 +116,47 @@ fn measure(query: &ProfileQuery, progress: &Progress) -> Result<Shared<Measured>
             source.coverage(query.offset..query.offset + word.len(), rows.len(), progress)?;
         caution = coverage.as_ref().and_then(infinite::about_profile_briefly);
     }
-    Ok(Shared::new(Measured { word, profile, rows, caution }))
+    Ok(Shared::new(Measured {
+        word,
+        equivalence: query.compared.equivalence,
+        profile,
+        rows,
+        caution,
+    }))
 }
 
 struct ProfileView {
     job: Job<ProfileQuery, Shared<Measured>>,
-    vectors: VectorList,
+    list: LengthList,
     path: PathPane,
 }
 
 /// A pane that is not shown has an empty rectangle.
 struct Areas {
     charts: [Rect; 3],
-    vectors: Rect,
+    list: Rect,
     path: Rect,
 }
 
 impl Areas {
     fn new(model: &Model, area: Rect) -> Self {
-        if let Some(chosen) = ChosenPanes::of(model, area, 0) {
+        let list_width = area.width * 9 / 20;
+        if let Some(chosen) = ChosenPanes::of(model, area, list_width) {
             let charts = [PaneName::Factors, PaneName::Classes, PaneName::Balance];
             return Self {
                 charts: charts.map(|name| chosen.area(name)),
-                vectors: chosen.area(PaneName::Vectors),
+                list: chosen.area(PaneName::Vectors),
                 path: chosen.area(PaneName::Path),
             };
         }
+        let [left, right] = Layout::horizontal([Length(list_width), Fill(1)]).areas(area);
         if area.height >= 30 {
-            let [left, right] = Layout::horizontal([Fill(3), Fill(2)]).areas(area);
-            let [vectors, path] = Layout::vertical([Fill(1), Fill(2)]).areas(right);
-            let charts = Layout::vertical([Fill(1); 3]).areas(left);
-            return Self { charts, vectors, path };
+            let [list, path] = Layout::vertical([Fill(1); 2]).areas(left);
+            return Self { charts: Layout::vertical([Fill(1); 3]).areas(right), list, path };
         }
-        // Under a lesson's text the path would be too small to read, and it has a view of its own.
-        if model.lessons.open.is_some() && area.height < 18 {
-            let [upper, vectors] = Layout::vertical([Fill(1), Length(6)]).areas(area);
-            let charts = Layout::horizontal([Fill(1); 3]).areas(upper);
-            return Self { charts, vectors, path: Rect::ZERO };
-        }
-        let [upper, lower] = Layout::vertical([Fill(1); 2]).areas(area);
-        let [vectors, path] = Layout::horizontal([Fill(1); 2]).areas(lower);
-        let charts = Layout::horizontal([Fill(1); 3]).areas(upper);
-        Self { charts, vectors, path }
+        let mut charts = [Rect::ZERO; 3];
+        charts[charts::chosen(model) as usize] = right;
+        Self { charts, list: left, path: Rect::ZERO }
     }
 }
 
@@ -179,7 +194,7 @@ impl View for ProfileView {
             offset: origin.offset.unwrap_or(0),
         });
         self.job.request(query, &mut model.scheduler);
-        self.vectors.update(self.job.result().cloned(), cursor(model), &mut model.scheduler);
+        self.list.update(self.job.result().cloned(), cursor(model), &mut model.scheduler);
         self.path.update(model);
     }
 
@@ -188,11 +203,11 @@ impl View for ProfileView {
             return;
         }
         let model = canvas.model;
-        let Areas { charts: panes, vectors, path } = Areas::new(model, area);
+        let Areas { charts: panes, list, path } = Areas::new(model, area);
         let measured = self.job.result().map(|measured| &**measured);
         charts::draw(canvas, panes, measured, shown(model), cursor(model));
-        if !vectors.is_empty() {
-            self.vectors.draw(canvas, vectors, measured, cursor(model));
+        if !list.is_empty() {
+            self.list.draw(canvas, list, measured, cursor(model));
         }
         if !path.is_empty() {
             // This view has no list of periods, so only a lesson can have chosen one.
@@ -227,25 +242,32 @@ impl View for ProfileView {
                 let now = model.screen.profile.zoom.min(deepest);
                 model.screen.profile.zoom = motion.among(now.into(), deepest.into(), 1) as u32;
             }
-            Some(Action::Scroll(motion)) => {
-                self.vectors.scroll(motion, Areas::new(model, area).vectors)
+            Some(Action::Scroll(motion)) => self.list.scroll(motion, Areas::new(model, area).list),
+            Some(Action::Chart(motion)) => {
+                let offered = charts::offered(model);
+                let now = offered.iter().position(|&chart| chart == charts::chosen(model));
+                model.screen.profile.chart =
+                    offered[motion.around(now.unwrap_or(0), offered.len())];
             }
-            None => path::perform(command, model)?,
+            None => {
+                let is_path_in_sight = !Areas::new(model, area).path.is_empty();
+                path::perform(command, model, is_path_in_sight)?;
+            }
         }
         Ok(())
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {
-        let Areas { charts: panes, vectors, .. } = Areas::new(model, area);
+        let Areas { charts: panes, list, .. } = Areas::new(model, area);
         let action = match mouse {
-            Mouse::Wheel(_, turn) if mouse.is_in(vectors) => Action::Scroll(Motion::By(turn)),
+            Mouse::Wheel(_, turn) if mouse.is_in(list) => Action::Scroll(Motion::By(turn)),
             Mouse::Wheel(_, turn) => Action::Length(Motion::By(turn)),
             _ => {
                 let charts = charts::new(panes, self.job.result()?, shown(model), cursor(model));
                 let length = panes
                     .iter()
                     .zip(charts)
-                    .find_map(|(pane, chart)| chart.x_at(mouse, inside(*pane)))?;
+                    .find_map(|(pane, chart)| chart.x_at(mouse, charts::plot_area(*pane)))?;
                 model.focus = Pane::MAIN;
                 Action::Length(Motion::To(length as u64))
             }

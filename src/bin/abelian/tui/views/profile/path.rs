@@ -23,6 +23,11 @@ pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Path,
     tab: Tab::Under(ViewName::Profile),
     hint: "Anagram blocks are equal steps, so a period's cuts lie evenly on one line.",
+    tips: &[
+        ("previous-period next-period", "select a period, and see its cuts on the path"),
+        ("up-letter", "let another letter be the step up"),
+        ("path", "go back to the charts"),
+    ],
     is_about_the_word: true,
     keys: &[KEYS],
     new: || Box::new(PathView { pane: PathPane::new() }),
@@ -47,7 +52,8 @@ fn choice(model: &Model, shown: &Word) -> usize {
     shown.alphabet().iter().rev().position(is_chosen).unwrap_or(0)
 }
 
-pub fn perform(command: &Command, model: &mut Model) -> Result<()> {
+/// A change to a path that is not in sight brings it up.
+pub fn perform(command: &Command, model: &mut Model, is_in_sight: bool) -> Result<()> {
     match command.action() {
         Some(Action::Switch) => {
             let is_large = model.screen.view == INFO.name;
@@ -58,6 +64,9 @@ pub fn perform(command: &Command, model: &mut Model) -> Result<()> {
             // After the first letter there is none, which stands for the last again.
             let next = shown.alphabet().iter().nth_back(choice(model, &shown) + 1);
             model.screen.up_letter = next.cloned();
+            if !is_in_sight {
+                model.show(INFO.name);
+            }
         }
         None => {}
     }
@@ -231,7 +240,7 @@ impl View for PathView {
     }
 
     fn perform(&mut self, command: &Command, model: &mut Model, _: Rect) -> Result<()> {
-        perform(command, model)
+        perform(command, model, true)
     }
 
     fn mouse(&mut self, mouse: Mouse, model: &mut Model, area: Rect) -> Option<Command> {

@@ -84,6 +84,12 @@ pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Runs,
     tab: Tab::Own { title: "Runs", about: "view the runs inside the word" },
     hint: "An Abelian run is two or more anagram blocks in a row, as far as they go.",
+    tips: &[
+        ("previous-run next-run", "select a run, and see its blocks"),
+        ("longest most-blocks", "go to the longest run, or the one with most blocks"),
+        ("equivalence", "change when two blocks count as alike"),
+        ("open-run", "make the run the word"),
+    ],
     is_about_the_word: true,
     keys: keys::SECTIONS,
     new: || {

@@ -26,6 +26,11 @@ pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Search,
     tab: Tab::Own { title: "Search", about: "view the word among all of its length" },
     hint: "A bar counts the words with one value. Enter loads the first of them.",
+    tips: &[
+        ("bar-left bar-right", "choose a bar: the words of this length with one value"),
+        ("load-bar", "load the first of those words"),
+        ("measure", "measure something else"),
+    ],
     is_about_the_word: true,
     keys: &[KEYS, alike::KEYS],
     new: || Box::new(SearchView { job: Job::new(answer), loaded: None }),

@@ -31,6 +31,12 @@ pub const INFO: ViewInfo = ViewInfo {
     name: ViewName::Trace,
     tab: Tab::Own { title: "Trace", about: "view an algorithm step by step" },
     hint: "The lines have the paper's numbers. All five find the same periods.",
+    tips: &[
+        ("step-back step-on", "go through the algorithm a step at a time"),
+        ("previous-algorithm algorithm", "trace another of the paper's algorithms"),
+        ("fate", "go to where a pair is accepted or dies"),
+        ("play", "play the steps"),
+    ],
     is_about_the_word: true,
     keys: &[KEYS],
     new: || {

@@ -19,7 +19,7 @@ use crate::prose::{FilterNames, digits, grouped, label, round_step, widest_label
 use crate::tui::command::Command;
 use crate::tui::model::Model;
 use crate::tui::theme::Theme;
-use crate::tui::widgets::{Canvas, inside, right_aligned, wrapped};
+use crate::tui::widgets::{Canvas, inside, right_aligned, wrapped_around_sums};
 
 /// The rows that the pane needs for one band with its caption.
 pub fn height(model: &Model) -> u16 {
@@ -198,15 +198,6 @@ impl<'a> Bands<'a> {
     }
 }
 
-/// Wraps `text`, but breaks no line inside a sum such as `5 + 8 − 1 = 12`.
-fn wrapped_around_sums(text: &str, width: u16) -> Vec<String> {
-    let mut glued = text.to_owned();
-    for sign in ["+", "−", "="] {
-        glued = glued.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}"));
-    }
-    wrapped(&glued, width).into_iter().map(|line| line.replace('\u{a0}', " ")).collect()
-}
-
 fn label_width(line: &alignment::Line) -> Option<usize> {
     match line {
         alignment::Line::Letters(label, _) => Some(label.width()),
@@ -219,10 +210,12 @@ fn wording(mark: &Mark, width: usize) -> String {
     mark.wordings().into_iter().find(|text| text.len() <= width).unwrap_or_default()
 }
 
-/// The `part` of a bracket that is in sight. It has a corner only where the border itself ends.
+/// The `part` of a bracket that is in sight. It has a corner only where the border itself ends,
+/// and an arrow stands in for it at a single letter.
 fn bracket(mark: &Mark, part: &Range<usize>, width: usize, corners: [&str; 2]) -> String {
     if width < 3 {
-        return right_aligned(&wording(mark, width), width);
+        let pointer = if matches!(mark.kind, MarkKind::BorderBelow) { "↓" } else { "↑" };
+        return right_aligned(&(wording(mark, width - 1) + pointer), width);
     }
     let between = width - 2;
     let left = if part.start == mark.columns.start { corners[0] } else { "─" };

@@ -18,7 +18,7 @@ use crate::prose::classical::{about_b, about_least_period, about_root};
 use crate::prose::label;
 use crate::tui::model::Model;
 use crate::tui::widgets::factorization::aligned::roomy_cell;
-use crate::tui::widgets::{Canvas, right_aligned, wrapped};
+use crate::tui::widgets::{Canvas, right_aligned, wrapped_around_sums};
 
 pub const HEIGHT: u16 = 7;
 const TITLE: &str = "Border array";
@@ -80,6 +80,9 @@ pub fn draw(canvas: &mut Canvas, area: Rect, columns: Columns) {
     );
     let of_entry = about_b(word, borders, marked + 1);
     let in_full = format!("{of_entry} {}", about_least_period(borders, marked + 1));
-    let fits = wrapped(&in_full, prose.width).len() <= prose.height.into();
-    canvas.paragraph(prose, if fits { &in_full } else { &of_entry }, Style::new());
+    let mut lines = wrapped_around_sums(&in_full, prose.width);
+    if lines.len() > prose.height.into() {
+        lines = wrapped_around_sums(&of_entry, prose.width);
+    }
+    canvas.lines(prose, lines);
 }
