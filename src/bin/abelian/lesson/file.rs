@@ -1,6 +1,6 @@
 //! Reading a lesson file. Whatever is wrong with it is found now, with its line, and not in class.
 
-use abelian_periods::Word;
+use abelian_periods::{Filter, Word};
 use anyhow::{Context, Result, anyhow, bail};
 use serde::Deserialize;
 use toml::{Spanned, Value};
@@ -11,6 +11,7 @@ use super::solver::Effort;
 use super::source::{TomlText, has_key, title_of};
 use super::task::{Reading, Task};
 use super::{Feedback, Lesson, Step, panes, question, step_word};
+use crate::prose::classical::period_verdict;
 use crate::prose::reasons::verdict;
 use crate::prose::text::Text;
 use crate::prose::{counted, parse_period};
@@ -203,6 +204,16 @@ fn check_against_word(
         && let Err(why) = verdict(&word, period)
     {
         entry.refuse(settings::PERIOD.name, source, format!("{period} is not a period: {why}"))?;
+    }
+    if let Some(period) = step.screen.period
+        && step.screen.only == Filter::Classical
+    {
+        if period.h > 0 {
+            entry.refuse(settings::PERIOD.name, source, "a classical period is written [0, p]")?;
+        }
+        if let Err(why) = period_verdict(&word, period.p) {
+            entry.refuse(settings::PERIOD.name, source, why)?;
+        }
     }
     if let Some(letter) = &step.screen.up_letter
         && !step.word.alphabet().contains(letter)

@@ -289,3 +289,17 @@ fn the_ranges_of_a_lesson_share_one_limit() {
     let error = parse(&text).unwrap_err().to_string();
     assert!(error.starts_with("line 12: the ranges of one lesson may skip 50,000,000"), "{error}");
 }
+
+#[test]
+fn a_step_with_classical_periods_takes_only_those() {
+    let error = |keys: &str| {
+        let step = format!("text = 'Look.'\nword = 'abaababa'\nonly = 'classical'\n{keys}");
+        let outcome = super::file::parse(&format!("version = 3\ntitle = 'T'\n[[step]]\n{step}"));
+        outcome.err().map(|error| format!("{error:#}")).unwrap_or_default()
+    };
+    assert_eq!(error("period = [0, 5]\npin = [1, 2]"), "");
+    assert!(error("period = [0, 3]").contains("line 7: 3 is not a classical period"));
+    assert!(error("period = [1, 5]").contains("line 7: a classical period is written [0, p]"));
+    assert!(error("pin = [5, 5]").contains("line 7: (5,5) is a period of no word"));
+    assert!(error("ask = 'm'").contains("line 7: this question is about Abelian periods"));
+}

@@ -25,7 +25,7 @@ pub const ALL: Kind = Kind {
     name: "periods",
     longest_word: 40,
     is_list: true,
-    prompt: |question, _| format!("List all the {}Abelian periods.", adjective(question)),
+    prompt: |question, _| format!("List all the {}s.", noun(question)),
     form: |_, _| "pairs (h,p), in any order".to_owned(),
     solution: |question, word| spaced(periods(word, question.only).iter_from(0)),
     judge: Some(|question, word, reply| {
@@ -39,7 +39,7 @@ pub const ALL: Kind = Kind {
 
 pub const SMALLEST: Kind = Kind {
     name: "smallest",
-    prompt: |question, _| format!("Which is the smallest {}Abelian period?", adjective(question)),
+    prompt: |question, _| format!("Which is the smallest {}?", noun(question)),
     form: |_, _| "one pair (h,p): the least p, and then the least h".to_owned(),
     solution: |question, word| spaced(periods(word, question.only).nth(0)),
     judge: Some(|question, word, reply| judge_smallest(word, question.only, reply)),
@@ -48,7 +48,7 @@ pub const SMALLEST: Kind = Kind {
 
 pub const COUNT: Kind = Kind {
     name: "count",
-    prompt: |question, _| format!("How many {}Abelian periods are there?", adjective(question)),
+    prompt: |question, _| format!("How many {}s are there?", noun(question)),
     form: |_, _| "one number".to_owned(),
     solution: |question, word| Some(periods(word, question.only).count().to_string()),
     judge: Some(|question, word, reply| {
@@ -101,13 +101,9 @@ pub const DIES_AT: Kind = Kind {
     ..OF_A_PAIR
 };
 
-/// The kind of period that is asked for, with a space after it, or an empty text if all periods are
-/// asked for.
-fn adjective(question: &Question) -> String {
-    if question.only == Filter::All {
-        return String::new();
-    }
-    format!("{} ", FilterNames::of(question.only).title)
+/// The kind of period that is asked for.
+fn noun(question: &Question) -> String {
+    FilterNames::of(question.only).noun()
 }
 
 fn periods(word: &Word, filter: Filter) -> PeriodSet {

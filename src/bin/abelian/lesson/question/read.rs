@@ -1,11 +1,11 @@
 //! From the keys of a step to its question.
 
-use abelian_periods::Period;
+use abelian_periods::{Filter, Period};
 use anyhow::{Context, Result, bail, ensure};
 use toml::{Spanned, Value};
 
-use super::TABLE;
 use super::kind::{Kind, NeededKey, Question};
+use super::{TABLE, classical};
 use crate::lesson::entry::StepEntry;
 use crate::lesson::source::TomlText;
 use crate::prose::alike::PERIODS_STAY_ABELIAN;
@@ -24,7 +24,7 @@ pub fn read(
     pair: Option<Period>,
     letters: usize,
 ) -> Result<Option<Question>> {
-    let kind = source.read_if(&entry.ask, |name| kind_of(name, source))?;
+    let kind = source.read_if(&entry.ask, |name| kind_of(name, screen.only, source))?;
     let needs = |need: NeededKey| kind.is_some_and(|kind| kind.needs.contains(&need));
     for (key, need, ask) in [
         ("max_length", NeededKey::MaxLength, "complexity"),
@@ -92,10 +92,21 @@ pub fn read(
     Ok(Some(question))
 }
 
-fn kind_of(name: &str, source: &TomlText) -> Result<&'static Kind> {
+fn kind_of(name: &str, only: Filter, source: &TomlText) -> Result<&'static Kind> {
     let kind = one_of(name, TABLE.iter().map(|kind| (kind.name, kind)))?;
     source.allows(&format!(r#"ask = "{name}""#), kind.since)?;
-    Ok(kind)
+    if only != Filter::Classical || !kind.is_abelian {
+        return Ok(kind);
+    }
+    // A classical period is answered by one number, not by a pair.
+    match name {
+        "periods" => Ok(&classical::PERIODS),
+        "smallest" => Ok(&classical::SMALLEST),
+        "count" => Ok(kind),
+        _ => {
+            bail!(r#"this question is about Abelian periods, so it cannot have only = "classical""#)
+        }
+    }
 }
 
 /// A question of this `kind`, with what it takes from the step's screen.

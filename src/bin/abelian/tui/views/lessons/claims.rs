@@ -30,9 +30,11 @@ const CLAIMS: &[(usize, usize, &str, &str, &str)] = &[
     (2, 1, "(1,2) is an Abelian period", "", "Factorization of (1,2)"),
     (2, 2, "all 16", "", "16 periods"),
     (2, 3, "its blocks are aa and bb", "", "Block 2, bb, is no anagram of block 1, aa"),
-    (3, 1, "This one has 3", "", "▸ (0,3)="),
+    (3, 1, "a copy, shifted 3 places", "", "w[i−3]            a  b  c"),
     (3, 2, "(1,3) and (2,3) are periods", "↑", "▸ (1,3) "),
-    (3, 3, "the Abelian period (0,2)", "", "▸ (0,2) "),
+    (3, 2, "which the list marks with =", "", "(0,3)="),
+    (3, 3, "does not agree with its shift by 2", "", "w[1] = a, but w[3] = b"),
+    (3, 3, "the Abelian period (0,2)", "Esc f / 0 , 2 Enter", "Factorization of (0,2)"),
     (4, 1, "(0,2) has just been born", "", "+ born  (0,2)"),
     (4, 2, "a second a after the block", "Ctrl-N", "(0,2) died at w[4] = a: block 2, aa,"),
     (4, 3, "the last prefix that had it", "", "[3]"),
@@ -51,6 +53,7 @@ const CLAIMS: &[(usize, usize, &str, &str, &str)] = &[
     (7, 3, "8 of the 16 remain", "", "╭ 8 periods"),
     (8, 2, "3,453,511 periods", "", "3,453,511 periods · all"),
     (8, 2, "the 538,739 with two or more", "4", "Non-trivial at 4,181: 538,739"),
+    (8, 3, "The chart Smallest p", "", "╭ Smallest p"),
     (8, 3, "the next Fibonacci number", "", "1 → 2 → 3 → 5 → 8 → 13 → 21 → 34 → 55"),
     (8, 4, "smallest period has p = 5", "Esc p 1 9 Enter g", ",3) ─"),
     (9, 1, "the test that (0,2) fails", "d 0 , 2 Enter", "(0,2) is no period"),
@@ -67,10 +70,13 @@ const CLAIMS: &[(usize, usize, &str, &str, &str)] = &[
     (11, 1, "as far as they go", "", "│ p = 3 "),
     (11, 1, "as far as they go", "", "╰ by p "),
     (11, 2, "it has no Abelian run", "", "0 Abelian runs"),
-    (11, 3, "the last line warns you", "b", "completes the Abelian square b·b"),
-    (11, 4, "Under the tracks", "b", "· no Abelian cube ╯"),
-    (12, 1, "Use the side arrows", "→", "Factors at 3: 6"),
-    (12, 2, "at most two vectors", "", "Abelian at 2: 2"),
+    (11, 3, "The line under the panes warns you", "b", "completes the Abelian square b·b"),
+    (11, 4, "\"no Abelian cube\"", "b", "· no Abelian cube ╯"),
+    (11, 4, "the pane Along the word", "", "╭ Along the word"),
+    (12, 1, "Press the right arrow", "→", "Factor complexity: 6 at length 3"),
+    (12, 1, "the down arrow for the next chart", "↓", "Abelian complexity: 3 at length 2"),
+    (12, 2, "at most two vectors", "", "Length 2: 2 Parikh vectors"),
+    (12, 2, "never exceeds 1", "", "Balance: 1 at length 2"),
     (12, 3, "right for a and up for b", "", "→ a  ↑ b"),
     (12, 3, "the cuts of a period", "", "● cuts of (0,3)"),
     (13, 1, "one letter, repeated", ">", "│ aaaaaaaaaa "),
@@ -80,14 +86,24 @@ const CLAIMS: &[(usize, usize, &str, &str, &str)] = &[
     (13, 3, "only 2 of them", "a", "more: 2."),
     (13, 4, "this one, which has 60", "", "60 periods"),
     (13, 5, "has 350 periods", "Esc : g e n e r a t e Space r e p e a t : a b Space 4 0 Enter", "350 periods · all"),
-    (15, 1, "grows to ab, abba", "", "│ abbabaab "),
-    (16, 1, "never passes 3", "→ → →", "Factors at 5: 3"),
-    (16, 2, "f(n) = n + 1", "→ → →", "Factors at 5: 6"),
-    (16, 4, "two Parikh vectors", "→ →", "Abelian at 4: 2"),
+    (14, 1, "the border aba", "", "begins and ends with aba,"),
+    (14, 1, "the only other border, a", "↓", "begins and ends with a,"),
+    (14, 7, "Type a, and see 5 fail", "a", "5 is not a classical period"),
+    (14, 7, "type b, and see 8 fail", "a Backspace b", "8 is not a classical period"),
+    (14, 8, "B[11] = 6, B[6] = 3 and B[3] = 1", "", "B[i]     0  0  1  1  2  3  2  3  4  5  6"),
+    (15, 1, "grows to ab, then to abba", "", "│ abbabaab "),
+    (15, 3, "each stops after two blocks", "G", "The 2 blocks are one word u."),
+    (15, 6, "exponent is more than 2", "", "▸ 3       7/3       4"),
+    (15, 6, "in a square they only touch", "Backspace", "▸ 3         2       3"),
+    (16, 1, "never passes 3", "→ → →", "Factor complexity: 3 at length 5"),
+    (16, 2, "only up to length 14", "/ 1 4 Enter", "Factor complexity: 15 at length 14"),
+    (16, 2, "only up to length 14", "/ 1 5 Enter", "Factor complexity: 15 at length 15"),
+    (16, 4, "Abelian complexity is 2", "→ →", "Abelian complexity: 2 at length 4"),
+    (16, 7, "one of each at every length", "→", "a b aba    a b   both"),
     (17, 1, "two runs, aa and acaaca", "", "2 runs (equal)"),
     (17, 2, "the whole word is a 2-Abelian square", "↓ ↓", "w[1..10]: 2-Abelian square"),
     (17, 3, "0312 is an additive square", "", "sum 3 = sum 3"),
-    (17, 6, "The last line warns you", "0 3 1 2", "completes the additive square"),
+    (17, 6, "The line under the list warns you", "0 3 1 2", "completes the additive square"),
 ];
 
 #[test]
@@ -106,7 +122,7 @@ fn each_claim_is_on_the_screen() {
 #[test]
 fn a_step_has_room_for_what_it_is_about() {
     at_step(9, 2).shows("8  add 1 to P");
-    assert!(!at_step(12, 1).shows("Balance").screen().contains("Path"));
+    assert!(!at_step(12, 1).shows("Factor complexity").screen().contains("Path"));
     assert!(!at_step(8, 2).shows("╭ Map").screen().contains("Factorization"));
     at_step(9, 1).press("i").shows("│ abaababa ");
 }

@@ -182,7 +182,7 @@ fn answers_that_a_release_saved_for_the_built_in_lessons_are_all_still_right() {
     let explorer = with_answers_in(Path::new("tests/fixtures/built-in-answers"));
     let scores: Vec<usize> =
         explorer.model().lessons.all.iter().map(|sheet| sheet.score().done).collect();
-    assert_eq!(scores[..13], [2, 3, 3, 3, 3, 3, 3, 2, 2, 2, 2, 1, 1]);
+    assert_eq!(scores, [2, 3, 3, 3, 3, 3, 3, 2, 2, 2, 2, 1, 1, 5, 3, 3, 3]);
 }
 
 #[test]
