@@ -174,6 +174,21 @@ pub fn scale() {
     println!("\nrandom:4 from 100,000 to 1,000,000 letters: {:.1}×", times[1] / times[0]);
 }
 
+/// Counting the classical periods. Ten times the letters should take ten times as long.
+pub fn classical() {
+    println!("| Word | 1,000,000 letters | 10,000,000 | Ratio | Memory |\n|---|--:|--:|--:|--:|");
+    for word in ["random:4", "fibonacci", "repeat:a"] {
+        let [short, long] = [1_000_000, 10_000_000]
+            .map(|length| run(&(counting(word, length) + " --only classical")));
+        let ratio = long.seconds / short.seconds;
+        println!(
+            "| {word} | {:.3} s | {:.3} s | {ratio:.1} | {:.0} MB |",
+            short.seconds, long.seconds, long.megabytes
+        );
+    }
+    println!();
+}
+
 /// Brute force's time over select's, on random words of 10,000 letters.
 pub fn paper() {
     println!("| Periods | σ = 2 | 3 | 4 | 8 | 16 |\n|---|--:|--:|--:|--:|--:|");

@@ -234,3 +234,26 @@ pub fn million() {
         );
     }
 }
+
+/// Typing at the end of a million letters, with each kind of period listed.
+pub fn classical() {
+    println!(
+        "| Typing at the end of 1,000,000 letters | all | classical | Ratio |\n|---|--:|--:|--:|"
+    );
+    for word in ["random:4", "fibonacci", "repeat:a"] {
+        let mut explorers = ["all", "classical"].map(|only| {
+            let mut explorer = Explorer::open(word, 999_940, &format!("--only {only}"));
+            explorer.pty.until("the periods", is_finished);
+            explorer
+        });
+        // The two take each key in turn, so that a busy spell slows both alike.
+        let mut times = [Vec::new(), Vec::new()];
+        for key in continuation(word, 999_940, 60) {
+            for (explorer, times) in explorers.iter_mut().zip(&mut times) {
+                times.push(explorer.time_to_finish(&key));
+            }
+        }
+        let [all, classical] = times.map(|mut times| percentile(&mut times, 50));
+        println!("| {word} | {all:.0} ms | {classical:.0} ms | {:.2} |", classical / all);
+    }
+}

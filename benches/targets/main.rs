@@ -22,6 +22,9 @@ fn main() {
         ("count", commands::count),
         ("prefixes", commands::prefixes),
         ("scale", commands::scale),
+        ("classical", commands::classical),
+        #[cfg(unix)]
+        ("classical", explorer::classical),
         ("runs", inside::repetitions),
         #[cfg(unix)]
         ("runs", explorer::runs),

@@ -1,5 +1,11 @@
 //! What other programs must read, run through those programs. `.ci/run` installs them.
 
+#[cfg(unix)]
+mod lecture;
+#[cfg(unix)]
+#[allow(dead_code, reason = "the tests of the terminal use more of it")]
+#[path = "../terminal/pty.rs"]
+mod pty;
 mod recipes;
 mod tex;
 
@@ -7,6 +13,13 @@ use std::path::Path;
 use std::process::Command;
 
 use tempfile::TempDir;
+
+/// The first block of the manual's `page` that is in this `language` and holds `words`.
+fn block<'a>(page: &'a str, language: &str, words: &str) -> &'a str {
+    let opening = format!("```{language}\n");
+    let mut blocks = page.split(&opening).skip(1).filter_map(|rest| rest.split("```").next());
+    blocks.find(|block| block.contains(words)).unwrap()
+}
 
 /// An empty folder to run commands in.
 struct Shell(TempDir);

@@ -1,11 +1,10 @@
 //! The manual's recipes, run as they are written there.
 
-use crate::Shell;
+use crate::{Shell, block};
 
 /// The block of shell commands that holds `words`.
 fn recipe<'a>(page: &'a str, words: &str) -> &'a str {
-    let mut blocks = page.split("```sh\n").skip(1).filter_map(|rest| rest.split("```").next());
-    blocks.find(|block| block.contains(words)).unwrap()
+    block(page, "sh", words)
 }
 
 #[test]

@@ -68,7 +68,8 @@ command by name. Where a key stands twice, that of the focused pane wins. A few
     }
     page += "\n## In one pane\n\nEach key stands before its command, which F1 describes.\n\n";
     for section in SECTIONS.iter().filter(|section| !is_general(section)) {
-        let entry = |binding: &Binding| format!("{} {}", keys_of(binding), binding.usage);
+        let entry =
+            |binding: &Binding| format!("{} {}", keys_of(binding), binding.usage).trim().to_owned();
         let entries: Vec<String> = section.bindings.iter().map(entry).collect();
         page += &format!("- **{}:** {}\n", section.title, entries.join("; "));
     }
