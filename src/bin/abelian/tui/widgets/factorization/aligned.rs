@@ -15,7 +15,7 @@ use crate::pictures::alignment::{
     self, Aligned, Alignment, Ink, Letter, Mark, MarkKind, shift_label,
 };
 use crate::prose::reasons::vector;
-use crate::prose::{FilterNames, digits, grouped, label, round_step, widest_label};
+use crate::prose::{FilterNames, digits, label, round_step, widest_label};
 use crate::tui::command::Command;
 use crate::tui::model::Model;
 use crate::tui::theme::Theme;
@@ -269,7 +269,7 @@ pub fn draw(canvas: &mut Canvas, pane: Rect) {
 
     let letters = alignment.word.alphabet();
     if start > 0 || end < n {
-        canvas.bottom_note(pane, format!("{} letters · scroll for more", grouped(n)));
+        canvas.bottom_note(pane, "scroll for more");
     } else if bands.has_marks && alignment.has_cuts() && letters.len() <= 4 {
         let alphabet = vector(letters.iter().map(|letter| label(letter)));
         canvas.bottom_note(pane, format!("vectors count {alphabet}"));
