@@ -15,6 +15,10 @@ pub fn letter_at(word: &Word, index: usize) -> String {
 /// The first index whose letter does not come again `p` places later.
 pub fn first_mismatch(word: &Word, p: usize) -> Option<usize> {
     let letters = word.letters();
+    // Comparing whole slices is many times faster, and a true period is checked on every frame.
+    if letters.starts_with(letters.get(p..)?) {
+        return None;
+    }
     letters.iter().zip(letters.iter().skip(p)).position(|(letter, later)| letter != later)
 }
 

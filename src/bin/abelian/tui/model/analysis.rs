@@ -71,14 +71,19 @@ impl Analyzer {
             let abelian = query.is_view_abelian.then(abelian_periods).transpose()?;
             let borders =
                 reusable.borders.unwrap_or_else(|| Shared::new(Borders::new(&query.word)));
-            let periods: Vec<usize> = borders.periods(n).collect();
-            let now = || periods.iter().copied();
-            let before = || borders.periods(n.saturating_sub(1));
+            // The last letter keeps each period at whose distance it finds itself again. The only
+            // period that it brings is the new length.
+            let letters = word.letters();
+            let (mut periods, died): (Vec<usize>, Vec<usize>) = borders
+                .periods(n.saturating_sub(1))
+                .partition(|&p| letters[n - 1] == letters[n - 1 - p]);
+            let born: &[usize] = if n > 0 { &[n] } else { &[] };
+            periods.extend(born);
             Analysis {
                 query: query.clone(),
                 word,
-                born: FirstPeriods::classical(now(), before()),
-                died: FirstPeriods::classical(before(), now()),
+                born: FirstPeriods::classical(born),
+                died: FirstPeriods::classical(&died),
                 listed: Listed::Classical(Shared::new(periods)),
                 abelian,
                 borders: Some(borders),

@@ -13,17 +13,9 @@ pub struct FirstPeriods {
 }
 
 impl FirstPeriods {
-    /// The classical periods of `these` that are not among `those`. Both run from the least up.
-    pub(super) fn classical(
-        these: impl Iterator<Item = usize>,
-        those: impl Iterator<Item = usize>,
-    ) -> Self {
-        let mut those = those.peekable();
-        let mut missing = these.filter(|&p| {
-            while those.next_if(|&other| other < p).is_some() {}
-            those.peek() != Some(&p)
-        });
-        let first: Vec<Period> = missing.by_ref().take(NAMED).map(|p| Period::new(0, p)).collect();
-        Self { count: (first.len() + missing.count()) as u64, first }
+    /// These classical `periods`, which run from the least up.
+    pub(super) fn classical(periods: &[usize]) -> Self {
+        let first = periods.iter().take(NAMED).map(|&p| Period::new(0, p)).collect();
+        Self { count: periods.len() as u64, first }
     }
 }
