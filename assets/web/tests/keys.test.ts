@@ -5,13 +5,14 @@ import { open, placeOf, press, screen, shows, sizeOf } from "./helpers.ts";
 
 test("the footer, the help and the lessons name no key that a browser keeps", async ({ page }) => {
   const kept = /(Ctrl-|\^)[NPTWC]\b|quit|suspend/;
-  await page.setViewportSize({ width: 1900, height: 2200 });
+  await page.setViewportSize({ width: 1900, height: 2600 });
   await open(page, "word=abaababa");
   await expect(screen(page)).not.toContainText(kept);
   await press(page, "Shift+ArrowLeft");
   await shows(page, "prefix 7/8");
   await press(page, "F1");
   await shows(page, "In a pop-up");
+  await shows(page, "Shift-← Shift-→  step through the prefixes");
   await expect(screen(page)).not.toContainText(kept);
   await press(page, "Escape", "Escape", "5", "j", "j", "j", "Enter", "Enter");
   await shows(page, "Press Shift-→ for the next prefix");

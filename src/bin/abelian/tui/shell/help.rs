@@ -28,8 +28,8 @@ const IN_A_LESSON: [Tip; 4] = [
     ("leave-lesson", "leave the lesson, and get your own word back"),
 ];
 
-/// The room for the keys of a tip. It holds `Ctrl-P Ctrl-N`.
-const TIP_KEYS: usize = 15;
+/// The room for the keys of a tip. It holds `Shift-← Shift-→`.
+const TIP_KEYS: usize = 17;
 
 /// The width of one column of bindings.
 const COLUMN: u16 = 76;
@@ -55,12 +55,13 @@ fn tips(app: &App) -> Vec<Tip> {
 }
 
 fn lines_of_tip((commands, what): Tip, width: u16, is_ascii: bool) -> Vec<HelpItem> {
-    let keys: Vec<&str> = commands.split(' ').map(main_key).collect();
-    let mut keys = shown_keys(&keys.join(" "), is_ascii);
-    if keys.chars().count() >= TIP_KEYS {
-        // Only the four arrows are this long, once they are spelled out.
-        keys = "arrows".to_owned();
-    }
+    let keys = commands.split(' ').map(main_key).collect::<Vec<_>>().join(" ");
+    // The four arrows would not fit once they are spelled out.
+    let mut keys = if is_ascii && keys == "← → ↑ ↓" {
+        "arrows".to_owned()
+    } else {
+        shown_keys(&keys, is_ascii)
+    };
     let lines = wrapped(what, width.saturating_sub(TIP_KEYS as u16 + 2)).into_iter();
     // The keys stand on the first line only.
     lines.map(|line| HelpItem::Tip(std::mem::take(&mut keys), line)).collect()

@@ -98,7 +98,10 @@ fn each_tip_of_the_help_names_keys_that_work_in_its_view() {
 #[test]
 fn the_help_opens_on_what_can_be_done_here() {
     let mut explorer = Explorer::with("ab");
-    explorer.shows("Esc commands").press("F1").shows("Esc            leave the word");
-    explorer.press("Esc Esc 6 ?").shows("i              go back").shows("l b            go to the");
-    explorer.press("Esc 5 Enter F1").shows("Ctrl-R Ctrl-T  go back a step");
+    explorer.shows("Esc commands").press("F1").shows("Esc              leave the word");
+    explorer
+        .press("Esc Esc 6 ?")
+        .shows("i                go back")
+        .shows("l b              go to the");
+    explorer.press("Esc 5 Enter F1").shows("Ctrl-R Ctrl-T    go back a step");
 }

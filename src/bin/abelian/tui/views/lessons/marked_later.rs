@@ -40,6 +40,20 @@ fn right_and_wrong_answers_look_alike_and_the_last_is_kept() {
 }
 
 #[test]
+fn a_step_that_hides_the_list_cannot_be_made_to_show_borders() {
+    let folder = tempfile::tempdir().unwrap();
+    let sheet = folder.path().join("sheet.toml");
+    let steps = "[[step]]\ntext = 'Look.'\nword = 'abaababa'\npanes = ['arrays']\n\
+                 [[step]]\ntext = 'Now answer.'\nask = 'borders'";
+    fs::write(&sheet, format!("version = 3\ntitle = 'T'\nfeedback = 'later'\n{steps}")).unwrap();
+    let mut explorer = open(&sheet, &folder.path().join("s01.toml"), false);
+    explorer.press("Esc f f f f").shows("locked here").shows("╭ M and G");
+    for command in ["classical", "filter classical", "pin 5"] {
+        explorer.run(command).shows("locked here").press("Esc").shows("╭ M and G");
+    }
+}
+
+#[test]
 fn a_changed_answer_is_not_called_saved() {
     let folder = tempfile::tempdir().unwrap();
     let mut explorer = open(Path::new(SHEET), &folder.path().join("s01.toml"), false);
