@@ -34,7 +34,7 @@ const PERIODS: Section = Section { title: "Periods and prefixes", pane: None, bi
     bind(&Play,                            "play",            "Space",            "play",   "play or pause"),
     bind(&Speed(M::ON),                    "faster",          "+ =",              "",       "play faster"),
     bind(&Speed(M::BACK),                  "slower",          "-",                "",       "play slower"),
-    bind(&MayTake(parse_filter, Filter),   "filter [KIND]",   "f",                "filter", "all, non-trivial, full, non-deducible or classical").needs(Need::Periods),
+    bind(&MayTake(parse_filter, Filter),   "filter [KIND]",   "f",                "filter", "all, nontrivial, full, nondeducible, classical").needs(Need::Periods),
 ] };
 
 #[rustfmt::skip]

@@ -62,7 +62,7 @@ const LIST_CLASSICAL: Action = Action::Filter(Some(Filter::Classical));
 #[rustfmt::skip]
 const KEYS: Section = Section { title: "Classical periods, and two at once", pane: None, bindings: &[
     bind(&LIST_CLASSICAL,          "classical", "",  "", "list the classical periods and their borders").needs(Need::Periods),
-    bind(&MayTake(parse_pin, Pin), "pin [H,P]", "P", "", "pin a second period, for Fine and Wilf; or unpin").needs(Need::Periods),
+    bind(&MayTake(parse_pin, Pin), "pin [H,P]", "P", "", "pin or unpin a second period: Fine and Wilf").needs(Need::Periods),
 ] };
 
 /// For a word of up to this many letters, the map is quick enough to be redrawn beside the list on
