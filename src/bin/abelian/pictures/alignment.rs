@@ -15,10 +15,10 @@
 
 use std::ops::Range;
 
-use abelian_periods::{Excess, Factorization, Filter, Period, Role, Word};
+use abelian_periods::{Excess, Factorization, Filter, Misshapen, Period, Role, Word};
 
-use crate::prose::classical::{about_border, first_mismatch, period_verdict};
-use crate::prose::reasons::{self, sentence, vector};
+use crate::prose::classical::{about_border, first_mismatch, why_no_period};
+use crate::prose::reasons::{fault, sentence, vector, why_period};
 use crate::prose::{FilterNames, fine_wilf};
 
 /// A vector over more letters than this would fit under no piece.
@@ -51,7 +51,7 @@ enum Shape<'a> {
     /// The word cut into pieces, with the first letter too many.
     Cut(Factorization<'a>, Option<Excess>),
     /// The word is too short for the pair.
-    Missing,
+    Missing(Misshapen),
 }
 
 /// One line of the picture.
@@ -195,7 +195,7 @@ impl<'a> Row<'a> {
     fn new(word: &'a Word, pair: Period, only: Filter) -> Self {
         let names = FilterNames::of(only);
         let shape = match Factorization::new(word, pair) {
-            Err(_) => Shape::Missing,
+            Err(misshapen) => Shape::Missing(misshapen),
             Ok(_) if names.reads_as_classical(pair) => {
                 Shape::Shifted(first_mismatch(word, pair.p).map(|index| index + pair.p))
             }
@@ -218,16 +218,16 @@ impl<'a> Row<'a> {
     /// Why the pair is a period or is not.
     fn about(&self, word: &Word) -> String {
         let name = &self.name;
-        match &self.shape {
-            Shape::Shifted(_) => match period_verdict(word, self.pair.p) {
-                Ok(()) => about_border(word, self.pair.p),
-                Err(why) => format!("{why}."),
-            },
-            _ => match reasons::verdict(word, self.pair) {
-                Ok(why) => sentence(&why),
-                Err(why) => format!("{name} is not a period: {why}."),
-            },
-        }
+        let why_not = match &self.shape {
+            Shape::Shifted(None) => return about_border(word, self.pair.p),
+            Shape::Shifted(Some(column)) => {
+                return format!("{}.", why_no_period(word, self.pair.p, column - self.pair.p));
+            }
+            Shape::Cut(cut, None) => return sentence(&why_period(cut)),
+            Shape::Cut(cut, Some(excess)) => fault(cut, excess),
+            Shape::Missing(misshapen) => misshapen.to_string(),
+        };
+        format!("{name} is not a period: {why_not}.")
     }
 
     /// The column of the letter that kills the period.
@@ -235,7 +235,7 @@ impl<'a> Row<'a> {
         match &self.shape {
             Shape::Shifted(fault) => *fault,
             Shape::Cut(_, excess) => excess.as_ref().map(|excess| excess.position - 1),
-            Shape::Missing => None,
+            Shape::Missing(_) => None,
         }
     }
 
@@ -265,7 +265,7 @@ impl<'a> Row<'a> {
                 let piece = cut.piece_at(column)?;
                 (column, Ink::Piece(piece.role), column > 0 && column == piece.range.start)
             }
-            Shape::Missing => return None,
+            Shape::Missing(_) => return None,
         };
         let ink = if self.fault() == Some(column) { Ink::Fault } else { ink };
         Some(Letter { index, ink, follows_a_cut })

@@ -27,10 +27,15 @@ pub fn period_verdict(word: &Word, p: usize) -> Result<()> {
     let has = counted(word.len(), "letter");
     ensure!(p <= word.len(), "{p} is not a classical period: the word has only {has}");
     if let Some(index) = first_mismatch(word, p) {
-        let [first, second] = [index, index + p].map(|index| letter_at(word, index));
-        bail!("{p} is not a classical period: {first}, but {second}");
+        bail!(why_no_period(word, p, index));
     }
     Ok(())
+}
+
+/// Says that `p` is no classical period, since the letter at `index` differs from that `p` later.
+pub fn why_no_period(word: &Word, p: usize, index: usize) -> String {
+    let [first, second] = [index, index + p].map(|index| letter_at(word, index));
+    format!("{p} is not a classical period: {first}, but {second}")
 }
 
 /// Which letter killed the classical period `p`. `None` if the word has that period.

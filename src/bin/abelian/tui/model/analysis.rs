@@ -71,8 +71,8 @@ impl Analyzer {
             let abelian = query.is_view_abelian.then(abelian_periods).transpose()?;
             let borders =
                 reusable.borders.unwrap_or_else(|| Shared::new(Borders::new(&query.word)));
-            // The last letter keeps each period at whose distance it finds itself again. The only
-            // period that it brings is the new length.
+            // A period p of the prefix before lives on if the last letter equals the one p places
+            // earlier. The only period that is born is the new length.
             let letters = word.letters();
             let (mut periods, died): (Vec<usize>, Vec<usize>) = borders
                 .periods(n.saturating_sub(1))
@@ -84,7 +84,7 @@ impl Analyzer {
                 word,
                 born: FirstPeriods::classical(born),
                 died: FirstPeriods::classical(&died),
-                listed: Listed::Classical(Shared::new(periods)),
+                listed: Listed::Classical(periods),
                 abelian,
                 borders: Some(borders),
             }

@@ -2,13 +2,10 @@
 
 use abelian_periods::{Period, PeriodSet};
 
-use crate::tui::job::Shared;
-
-#[derive(Clone)]
 pub enum Listed {
     Abelian(PeriodSet),
     /// The classical periods, from the least up. The period p is listed as the pair (0,p).
-    Classical(Shared<Vec<usize>>),
+    Classical(Vec<usize>),
 }
 
 impl Listed {
@@ -49,6 +46,9 @@ impl Listed {
     }
 
     pub fn contains(&self, pair: Period) -> bool {
-        self.nth(self.rank(pair)) == Some(pair)
+        match self {
+            Self::Abelian(set) => set.contains(pair),
+            Self::Classical(periods) => pair.h == 0 && periods.binary_search(&pair.p).is_ok(),
+        }
     }
 }

@@ -44,10 +44,10 @@ fn palette_rows(frame: Rect) -> Rect {
 pub fn choose(app: &mut App, motion: Motion) {
     let Rect { width, height, .. } = inside(area(app));
     let page = usize::from(height);
-    let help_lines = help::lines(app, width).len();
     match &mut app.pop_up {
-        Some(PopUp::Help { scroll }) => {
-            *scroll = motion.from(*scroll, help_lines.saturating_sub(page), page);
+        &mut Some(PopUp::Help { scroll }) => {
+            let last = help::lines(app, width).len().saturating_sub(page);
+            app.pop_up = Some(PopUp::Help { scroll: motion.from(scroll, last, page) });
         }
         Some(PopUp::Palette(palette)) => {
             let last = palette.matches().entries.len().saturating_sub(1);

@@ -27,7 +27,8 @@ const MOST_NEIGHBOURS: usize = 10;
 
 pub struct Factors {
     length: usize,
-    /// Where each occurrence of a factor starts, in the dictionary order of the factors.
+    /// Where occurrences of the factors start, in the dictionary order of the factors. Of those that
+    /// have the same letters around them too, only one is kept, so that a frame has few to read.
     starts: Vec<usize>,
     /// For each different factor, the part of `starts` that has its occurrences.
     occurrences: Vec<Range<usize>>,
@@ -37,7 +38,10 @@ impl Factors {
     pub fn new(word: &Word, length: usize) -> Self {
         let factor = |start: usize| &word.letters()[start..start + length];
         let mut starts: Vec<usize> = (0..(word.len() + 1).saturating_sub(length)).collect();
-        starts.sort_unstable_by_key(|&start| factor(start));
+        let in_context =
+            |start: usize| (factor(start), letters_around(word, start..start + length));
+        starts.sort_unstable_by_key(|&start| in_context(start));
+        starts.dedup_by_key(|&mut start| in_context(start));
         let mut occurrences = Vec::new();
         let mut first = 0;
         for alike in starts.chunk_by(|&one, &other| factor(one) == factor(other)) {
@@ -53,12 +57,12 @@ impl Factors {
 
     /// The letters that come before the factor `number`, and those that come after it.
     fn neighbours(&self, word: &Word, number: usize) -> [BTreeSet<Letter>; 2] {
-        let letters = word.letters();
         let mut before = BTreeSet::new();
         let mut after = BTreeSet::new();
         for &start in &self.starts[self.occurrences[number].clone()] {
-            before.extend(letters[..start].last());
-            after.extend(letters.get(start + self.length));
+            let [previous, next] = letters_around(word, start..start + self.length);
+            before.extend(previous);
+            after.extend(next);
         }
         [before, after]
     }
@@ -103,6 +107,12 @@ impl Factors {
         });
         Rows { heading: lines.next().unwrap_or_default().to_string(), lines: lines.collect() }
     }
+}
+
+/// The letter before `range` and the letter after it, where the word has them.
+fn letters_around(word: &Word, range: Range<usize>) -> [Option<Letter>; 2] {
+    let letters = word.letters();
+    [letters[..range.start].last().copied(), letters.get(range.end).copied()]
 }
 
 #[cfg(test)]

@@ -186,7 +186,7 @@ fn shown(model: &Model) -> std::ops::Range<usize> {
 }
 
 impl View for ProfileView {
-    fn update(&mut self, model: &mut Model, _: Rect) {
+    fn update(&mut self, model: &mut Model, area: Rect) {
         let origin = &model.editor.document().origin;
         let query = model.compared().ok().map(|compared| ProfileQuery {
             compared,
@@ -195,7 +195,9 @@ impl View for ProfileView {
         });
         self.job.request(query, &mut model.scheduler);
         self.list.update(self.job.result().cloned(), cursor(model), &mut model.scheduler);
-        self.path.update(model);
+        if !Areas::new(model, area).path.is_empty() {
+            self.path.update(model);
+        }
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
