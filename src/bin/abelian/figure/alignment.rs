@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use abelian_periods::{Role, Word};
 
+use super::chart::AXIS;
 use super::drawing::{Anchor, Drawing, Frame, GREY, INK, Pen, VERMILION, WHITE, tint};
 use super::factorization::{LETTER, colour_of};
 use crate::pictures::alignment::{Aligned, Alignment, Ink, Letter, Line, Mark, MarkKind};
@@ -14,7 +15,6 @@ use crate::prose::{clipped, label, round_step, widest_label};
 const ROW_HEIGHT: f64 = 16.0;
 const MARKS_HEIGHT: f64 = 13.0;
 const LABEL: Pen = Pen::new(8.0, INK, Anchor::End);
-const POSITION: Pen = Pen::new(7.0, GREY, Anchor::Middle);
 const MARK: Pen = Pen::new(8.0, INK, Anchor::Middle);
 
 /// Where the columns of one band lie on the page.
@@ -76,12 +76,12 @@ impl Band<'_> {
 
     fn draw_positions(&self, drawing: &mut Drawing, top: f64) {
         let last = self.columns.end.min(self.word.len());
-        let cells_needed = (POSITION.width_of(&last.to_string()) + 2.0) / self.cell_width;
+        let cells_needed = (AXIS.width_of(&last.to_string()) + 2.0) / self.cell_width;
         let step = round_step(cells_needed.ceil() as usize, 1);
         drawing.text((self.left - 4.0, top + 6.0), "i", Pen { colour: GREY, ..LABEL });
         for position in (self.columns.start + 1..=last).filter(|at| at.is_multiple_of(step)) {
             let middle = self.x(position) - self.cell_width / 2.0;
-            drawing.text((middle, top + 6.0), position.to_string(), POSITION);
+            drawing.text((middle, top + 6.0), position.to_string(), AXIS);
         }
     }
 

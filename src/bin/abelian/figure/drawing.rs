@@ -143,17 +143,19 @@ impl Drawing {
 
     /// A caption of these lines, in small print from `y` down.
     pub fn notes(&mut self, y: f64, lines: impl IntoIterator<Item = String>) {
-        for (line, number) in lines.into_iter().zip(0..) {
-            self.caption((Self::MARGIN, y + 11.0 * f64::from(number)), line, Self::NOTE);
-        }
+        self.caption_lines(y, lines, Self::NOTE);
     }
 
     /// A caption from `y` down, in lines that fit on a slide.
     pub fn wrapped_caption(&mut self, y: f64, text: &str, colour: Colour) {
         let pen = Pen { colour, ..Self::NOTE };
         let columns = (Self::SLIDE_WIDTH / pen.width_of("n")) as usize;
-        for (line, number) in textwrap::wrap(text, columns).into_iter().zip(0..) {
-            self.caption((Self::MARGIN, y + 11.0 * f64::from(number)), line.into_owned(), pen);
+        self.caption_lines(y, textwrap::wrap(text, columns).into_iter().map(String::from), pen);
+    }
+
+    fn caption_lines(&mut self, y: f64, lines: impl IntoIterator<Item = String>, pen: Pen) {
+        for (line, number) in lines.into_iter().zip(0..) {
+            self.caption((Self::MARGIN, y + 11.0 * f64::from(number)), line, pen);
         }
     }
 

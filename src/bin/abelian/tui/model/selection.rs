@@ -85,8 +85,7 @@ impl Model {
     /// Draws `pair` in place of the selected period, so that the letters at fault can be seen, if the
     /// screen draws periods under the word. The next selection or edit ends that.
     pub fn show_failure(&mut self, pair: Period) {
-        let has_a_block = pair.h < pair.p && pair.h.saturating_add(pair.p) <= self.prefix();
-        if self.screen.is_aligned() && has_a_block {
+        if self.screen.is_aligned() && self.prefix_cut_by(pair).is_some() {
             self.screen.map.cursor = Some(pair);
             self.pieces.top = None;
         }

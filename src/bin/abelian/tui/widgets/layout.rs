@@ -27,6 +27,11 @@ pub fn wrapped_around_sums(text: &str, width: u16) -> Vec<String> {
     wrapped(&glued, width).into_iter().map(|line| line.replace('\u{a0}', " ")).collect()
 }
 
+/// `text` with spaces after it, to fill `width` columns of the screen.
+pub fn left_aligned(text: &str, width: usize) -> String {
+    text.to_owned() + &" ".repeat(width.saturating_sub(text.width()))
+}
+
 /// `text` with spaces before it, to fill `width` columns of the screen.
 pub fn right_aligned(text: &str, width: usize) -> String {
     " ".repeat(width.saturating_sub(text.width())) + text

@@ -16,6 +16,8 @@ mod ribbon;
 
 pub use canvas::Canvas;
 pub use chosen_panes::ChosenPanes;
-pub use layout::{along, around, inside, offset_in, right_aligned, wrapped, wrapped_around_sums};
+pub use layout::{
+    along, around, inside, left_aligned, offset_in, right_aligned, wrapped, wrapped_around_sums,
+};
 pub use letters::WordWrap;
 pub use ribbon::ribbon;

@@ -6,9 +6,10 @@
 //! ```
 
 use ratatui::layout::Rect;
-use ratatui::text::{Line, Span};
+use ratatui::text::Line;
 
 use super::Canvas;
+use super::layout::left_aligned;
 use crate::prose::{digits, label, widest_label};
 use crate::tui::model::Model;
 
@@ -39,14 +40,13 @@ pub fn draw(canvas: &mut Canvas, room: Rect) {
     let word = canvas.model.word();
     let n = canvas.model.prefix();
     let LetterRows { width, per_row, rows } = LetterRows::of(canvas.model, room);
-    let padded = |text: &str| format!("{text}{}", " ".repeat(width - Span::raw(text).width()));
     let mut lines = Vec::new();
     for row in 0..rows {
         let places = row * per_row..n.min((row + 1) * per_row);
         let positions: String =
-            places.clone().map(|index| padded(&(index + 1).to_string())).collect();
+            places.clone().map(|index| left_aligned(&(index + 1).to_string(), width)).collect();
         let mut letters: String =
-            word.spell(places.clone()).map(|letter| padded(&label(letter))).collect();
+            word.spell(places.clone()).map(|letter| left_aligned(&label(letter), width)).collect();
         if row + 1 == rows && places.end < n {
             letters.push('…');
         }

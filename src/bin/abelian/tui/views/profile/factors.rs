@@ -20,7 +20,7 @@ use unicode_width::UnicodeWidthStr;
 use crate::prose::{clipped, excerpt, label};
 use crate::tui::theme::Theme;
 use crate::tui::widgets::list::Rows;
-use crate::tui::widgets::right_aligned;
+use crate::tui::widgets::{left_aligned, right_aligned};
 
 /// The most letters that are written on either side of a factor. More would be clipped anyway.
 const MOST_NEIGHBOURS: usize = 10;
@@ -95,13 +95,12 @@ impl Factors {
 
         let widest = |column: usize| cells.iter().map(|row| row[column].width()).max().unwrap_or(0);
         let widths = [0, 1, 2].map(widest);
-        let padded = |text: &str, width: usize| text.to_owned() + &" ".repeat(width - text.width());
         let mut lines = cells.iter().map(|[before, factor, after, special]| {
             let style = if special.is_empty() { theme.accent } else { theme.warm.bold() };
             Line::from_iter([
                 Span::raw(format!(" {} ", right_aligned(before, widths[0]))),
-                Span::styled(padded(factor, widths[1]), style),
-                Span::raw(format!(" {} ", padded(after, widths[2]))),
+                Span::styled(left_aligned(factor, widths[1]), style),
+                Span::raw(format!(" {} ", left_aligned(after, widths[2]))),
                 Span::styled(special.clone(), style),
             ])
         });

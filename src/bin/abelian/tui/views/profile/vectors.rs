@@ -6,6 +6,7 @@ use ratatui::text::{Line, Span};
 use crate::prose::reasons::vector;
 use crate::prose::{clipped, excerpt, grouped, label};
 use crate::tui::theme::Theme;
+use crate::tui::widgets::left_aligned;
 use crate::tui::widgets::list::Rows;
 
 /// A row of `room` columns for each vector. A vector is given by the start of its first factor, and
@@ -24,7 +25,7 @@ pub fn rows(
     let letters = clipped(&vector(word.alphabet().iter().take(most).map(|name| label(name))), most);
     let width =
         vectors.iter().chain([&letters]).map(|text| Span::raw(text).width()).max().unwrap_or(0);
-    let padded = |text: &str| format!(" {text}{}", " ".repeat(width - Span::raw(text).width()));
+    let padded = |text: &str| format!(" {}", left_aligned(text, width));
 
     let factor_width = usize::from(room).saturating_sub(width + 12);
     let mut lines = Vec::new();

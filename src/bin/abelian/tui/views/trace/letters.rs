@@ -9,7 +9,7 @@ use ratatui::style::Style;
 use ratatui::text::Span;
 
 use crate::prose::{digits, label, widest_label};
-use crate::tui::widgets::{Canvas, around};
+use crate::tui::widgets::{Canvas, around, left_aligned};
 
 /// The letters that a step is about. Either range may be empty.
 struct Pieces {
@@ -87,7 +87,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, word: &Word, now: &TraceStep) {
         let number =
             if (index + 1).is_multiple_of(every) { (index + 1).to_string() } else { String::new() };
         let letter = label(&word.alphabet()[word.letters()[index] as usize]);
-        let letter = format!("{letter}{}", " ".repeat(width - Span::raw(&*letter).width()));
+        let letter = left_aligned(&letter, width);
         let cell = Rect {
             x: area.x + (column * width) as u16,
             width: width.max(number.len()) as u16,

@@ -46,8 +46,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, columns: Columns) {
     let short_root = root.trim_start_matches("primitive ").to_owned();
     canvas.top_note(area, TITLE, [root, short_root]);
 
-    let Columns { shown, marked, width } = columns;
-    let titles_width = table(model).titles_width;
+    let Columns { shown, marked, titles_width, width } = columns;
     let row = |title: &str, cell: &dyn Fn(usize) -> (String, Style)| {
         let mut line = Line::from(Span::styled(format!("{title:titles_width$}"), theme.faint));
         for (text, style) in shown.clone().map(cell) {

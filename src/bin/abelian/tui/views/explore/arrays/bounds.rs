@@ -22,15 +22,13 @@ use crate::tui::widgets::{Canvas, wrapped};
 
 pub const HEIGHT: u16 = 8;
 const TITLE: &str = "M and G";
-/// The width of the rows' titles.
-const TITLES: usize = 8;
 
 /// The table has a column for each head, and explains the selected period's at first.
 pub fn table(model: &Model) -> Table {
     Table {
         columns: model.prefix().div_ceil(2),
         usual_column: model.screen.period.map_or(0, |period| period.h),
-        titles_width: TITLES,
+        titles_width: 8,
         column_width: digits(model.prefix()).max(2) + 2,
     }
 }
@@ -55,7 +53,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, columns: Columns) {
     let Some(analysis) = model.current() else { return };
     let Some(abelian) = &analysis.abelian else { return };
     let bounds = &abelian.bounds;
-    let Columns { shown: heads, marked, width } = columns;
+    let Columns { shown: heads, marked, titles_width, width } = columns;
 
     let row = |title: &str, style: Style, value: &dyn Fn(usize) -> String| {
         let cell = |h: usize| {
@@ -66,7 +64,7 @@ pub fn draw(canvas: &mut Canvas, area: Rect, columns: Columns) {
             };
             Span::styled(format!("{text:>width$}"), style)
         };
-        let title = Span::styled(format!("{title:TITLES$}"), theme.faint);
+        let title = Span::styled(format!("{title:titles_width$}"), theme.faint);
         Line::from_iter(std::iter::once(title).chain(heads.clone().map(cell)))
     };
     let [table, prose] = Layout::vertical([Length(4), Fill(1)]).areas(room);

@@ -50,6 +50,7 @@ struct Columns {
     shown: Range<usize>,
     /// The column that is explained. It is in the middle of those shown, if it can be.
     marked: usize,
+    titles_width: usize,
     width: usize,
 }
 
@@ -83,7 +84,7 @@ impl ArraysPane {
         let Table { columns, titles_width, column_width: width, .. } = Table::of(model);
         let room = usize::from(inside(pane).width).saturating_sub(titles_width) / width;
         let marked = self.marked(model);
-        Columns { shown: around(marked, room, columns), marked, width }
+        Columns { shown: around(marked, room, columns), marked, titles_width, width }
     }
 
     pub fn perform(&mut self, command: &Command, model: &Model) {
@@ -98,9 +99,8 @@ impl ArraysPane {
             Mouse::Wheel(_, turn) => return Some(Command::new(MoveColumn(Motion::By(turn)))),
             Mouse::Click(at) => {
                 model.focus = PANE;
-                let Columns { mut shown, width, .. } = self.columns(model, pane);
-                let x = usize::from(offset_in(inside(pane), at).x);
-                let x = x.checked_sub(Table::of(model).titles_width)?;
+                let Columns { mut shown, titles_width, width, .. } = self.columns(model, pane);
+                let x = usize::from(offset_in(inside(pane), at).x).checked_sub(titles_width)?;
                 self.choose(shown.nth(x / width)?, model);
             }
             Mouse::Drag { .. } => {}
