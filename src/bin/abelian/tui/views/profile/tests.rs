@@ -45,6 +45,7 @@ fn any_letter_can_be_the_step_up() {
     let mut explorer = Explorer::with("abcacb");
     explorer.press("Esc 7 m").shows("→ the others  ↑ c").press("l").shows("↑ b");
     explorer.press("m").shows("Length 2: 3 Parikh vectors");
+    explorer.press("↑").shows("Factor complexity: 5 at length 2");
 }
 
 #[test]
@@ -81,9 +82,9 @@ fn the_middle_chart_counts_the_classes_of_the_equivalence() {
         .shows("Abelian complexity: 2 at length 9");
     explorer
         .press("v")
-        .shows("2-Abelian complexity: 4 at")
+        .shows("2-Abelian complexity: 4 at length 9")
         .press("v")
-        .shows("Factor complexity: 10 at");
+        .shows("Factor complexity: 10 at length 9");
     explorer
         .press("v")
         .shows("not an integer")
@@ -102,6 +103,14 @@ fn the_note_on_a_generated_word_follows_its_prefix_and_its_image() {
 #[test]
 fn the_notes_on_generated_words_fit_a_small_screen() {
     let mut explorer = Explorer::with("");
-    explorer.resize(80, 24).run("tribonacci 300").press("7").shows(" missing. ");
-    explorer.run("kolakoski 18").shows(" proved. ");
+    // The note wraps in the list, which is the left-hand pane.
+    let list_text = |explorer: &Explorer| {
+        let screen = explorer.screen();
+        let lines = screen.lines().filter_map(|line| line.split('│').nth(1)).map(str::trim);
+        lines.collect::<Vec<_>>().join(" ")
+    };
+    let text = list_text(explorer.resize(80, 24).run("tribonacci 300").press("7"));
+    assert!(text.contains("factors are missing."), "{text}");
+    let text = list_text(explorer.run("kolakoski 18"));
+    assert!(text.contains("can be proved."), "{text}");
 }
