@@ -9,7 +9,7 @@
 //! | [`deducible`] | the non-deducible periods are wanted |
 //! | [`by_head`] | the map of the periods is drawn |
 //! | [`mod@stream`] | the periods are only printed, so that no set need be made |
-//! | [`full`] | the full periods are printed, which takes no scan; nor do the classical ones, from [`Borders`](crate::Borders) |
+//! | [`full`] | the full periods are printed, which takes no scan |
 
 // Rustdoc lists a type's methods in the order of their modules. This one stands first, so that the
 // methods that make a set do too.

@@ -33,7 +33,8 @@ pub struct Args {
     #[arg(long, value_name = "H,P", value_parser = parse_pin, conflicts_with_all = ["map", "show"])]
     pin: Option<Period>,
 
-    /// With classical, draw --period 0,P as a shift, or with --show arrays, the border array
+    /// The kind of period: classical draws --period 0,P as a shift, and --show arrays as the border
+    /// array
     #[arg(long, value_enum, value_name = "KIND", default_value = "all")]
     only: Kind,
 

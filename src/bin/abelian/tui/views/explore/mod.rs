@@ -44,7 +44,7 @@ pub const INFO: ViewInfo = ViewInfo {
     tips: &[
         ("previous-period next-period", "select a period, and see why it is one"),
         ("previous-prefix next-prefix", "step through the prefixes, and see periods born and die"),
-        ("filter", "list fewer periods; the last kind is the classical ones"),
+        ("filter", "list one kind of period, such as the classical ones"),
         ("pin", "pin a period, to compare it with another"),
         ("export", "save the picture as SVG or TikZ"),
     ],
