@@ -127,7 +127,7 @@ fn letters(word: &Word) -> String {
 
 fn solution_of_task(task: &Task) -> String {
     match task.solution() {
-        Some(answer) => format!("One answer:\\par\n{}", letters(answer)),
+        Some(answer) => format!("One answer:\\par\n{}", letters(&answer)),
         None => format!("Any word that {} is right.\\par\n", prose(&task.wording())),
     }
 }

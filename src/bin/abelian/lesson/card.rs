@@ -11,6 +11,8 @@ pub struct Card {
     /// The shown prefix of the step's word.
     pub word: Word,
     pub asked: Asked,
+    /// If the answer is tied to the word, a sentence that keeps the word in sight while it is edited.
+    pub reminder: Option<String>,
     pub points: usize,
     pub hint: Option<Text>,
     /// What the author says about the answer, for when it is known.
@@ -35,7 +37,16 @@ impl Step {
             (None, None) => Asked::Nothing(self.pair),
         };
         let [hint, solution_text] = [&self.hint, &self.solution_text].map(Option::clone);
-        Card { text: self.text.clone(), word, asked, points: self.points, hint, solution_text }
+        let reminder = self.given_word().map(|word| format!("The given word: {word}"));
+        Card {
+            text: self.text.clone(),
+            word,
+            asked,
+            reminder,
+            points: self.points,
+            hint,
+            solution_text,
+        }
     }
 }
 

@@ -19,7 +19,7 @@ const OWN_KEYS: &[(&str, u32)] = &[
     ("text", 1), ("word", 1), ("generate", 1), ("length", 1), ("arrays", 1), ("answer", 1),
     ("require", 1), ("random", 2), ("ask", 2), ("morphism", 3), ("apply", 3), ("start", 3),
     ("seed", 3), ("range", 3), ("panes", 3), ("max_length", 3), ("choices", 3), ("reasons", 3),
-    ("points", 3), ("hint", 3), ("solution", 3),
+    ("points", 3), ("hint", 3), ("solution", 3), ("words", 4),
 ];
 
 /// A step's own keys and the keys of the screen's settings, each with the first version that has
@@ -33,6 +33,7 @@ fn all_keys() -> impl Iterator<Item = (&'static str, u32)> {
 pub(super) struct StepEntry {
     pub text: Option<Spanned<String>>,
     pub word: Option<Spanned<String>>,
+    pub words: Option<Spanned<Vec<Spanned<String>>>>,
     pub generate: Option<Spanned<String>>,
     pub morphism: Option<Spanned<String>>,
     pub length: Option<usize>,
@@ -57,11 +58,12 @@ pub(super) struct StepEntry {
     keys: Vec<Spanned<Key>>,
 }
 
-#[derive(Clone, Copy, Debug, Deserialize)]
+#[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(super) struct RandomTable {
     pub sigma: u32,
     pub length: usize,
+    pub require: Option<Spanned<RequireTable>>,
 }
 
 impl StepEntry {
@@ -135,6 +137,7 @@ impl<'de> Visitor<'de> for EntryReader {
             match key {
                 "text" => entry.text = table.next_value()?,
                 "word" => entry.word = table.next_value()?,
+                "words" => entry.words = table.next_value()?,
                 "generate" => entry.generate = table.next_value()?,
                 "morphism" => entry.morphism = table.next_value()?,
                 "length" => entry.length = table.next_value()?,

@@ -1,24 +1,23 @@
 //! Reading a lesson file. Whatever is wrong with it is found now, with its line, and not in class.
 
-use abelian_periods::{Filter, Word};
+use abelian_periods::Word;
 use anyhow::{Context, Result, anyhow, bail};
 use serde::Deserialize;
 use toml::{Spanned, Value};
 
-use super::drawing::RandomWord;
-use super::entry::{RandomTable, StepEntry};
+use super::entry::StepEntry;
+use super::requirements::Given;
 use super::solver::Effort;
 use super::source::{TomlText, has_key, title_of};
+use super::step_word::OwnWord;
 use super::task::{Reading, Task};
-use super::{Feedback, Lesson, Step, panes, question, step_word};
-use crate::prose::classical::period_verdict;
-use crate::prose::reasons::verdict;
+use super::{Feedback, Lesson, Step, checks, panes, question, step_word};
 use crate::prose::text::Text;
 use crate::prose::{counted, parse_period};
 use crate::screen::settings;
 use crate::screen::{Screen, ViewName};
 
-const VERSION: u32 = 3;
+const VERSION: u32 = 4;
 const MOST_POINTS: usize = 1_000;
 
 #[derive(Deserialize)]
@@ -69,20 +68,12 @@ fn lesson_of(source: &TomlText, effort: Effort) -> Result<Lesson> {
         return Err(source.error(file.step.span(), "a lesson needs at least one [[step]]"));
     }
     let mut reading = Reading::new(effort);
-    let mut is_drawn = false;
     for entry in entries {
-        let step = step_of(source, entry, lesson.steps.last(), &mut reading)?;
-        is_drawn = step.drawing.is_some() || (is_drawn && step.keeps_word);
-        check_against_word(source, entry.get_ref(), &step, is_drawn)?;
-        lesson.steps.push(step);
+        lesson.steps.push(step_of(source, entry, &lesson.steps, &mut reading)?);
     }
     lesson.notes = reading.notes;
     for (index, entry) in entries.iter().enumerate() {
-        let is_drawn = lesson.draw("", index);
-        if !is_drawn && let Some(random) = &entry.get_ref().random {
-            let why = "hardly any such word makes its question worth asking";
-            bail!(source.error(random.span(), why));
-        }
+        checks::draw_sample(source, entry.get_ref(), &mut lesson, index)?;
     }
     Ok(lesson)
 }
@@ -94,32 +85,45 @@ fn text_if(source: &TomlText, written: &Option<Spanned<String>>) -> Result<Optio
 fn step_of(
     source: &TomlText,
     written: &Spanned<StepEntry>,
-    before: Option<&Step>,
+    earlier: &[Step],
     reading: &mut Reading,
 ) -> Result<Step> {
     let entry = written.get_ref();
     entry.check_version(source)?;
-    let own_word = step_word::read(source, written, &mut reading.letters_to_skip)?;
+    let before = earlier.last();
+    let screen = screen_of(source, entry, before)?;
+    let own_word =
+        step_word::read(source, written, screen.equivalence, &mut reading.letters_to_skip)?;
     let keeps_word = own_word.is_none();
-    let word = own_word.or_else(|| Some(before?.word.clone())).unwrap_or_default();
-    let screen = screen_of(source, entry, &word, before)?;
+    let OwnWord { word, drawing } = own_word.unwrap_or_else(|| OwnWord {
+        word: before.map(|step| step.word.clone()).unwrap_or_default(),
+        drawing: None,
+    });
+    let drawn_as = if keeps_word {
+        earlier.iter().rfind(|step| !step.keeps_word).and_then(|step| step.drawing.clone())
+    } else {
+        drawing.clone()
+    };
+    let letters = screen.prefix.unwrap_or(word.len());
+    if letters > word.len() {
+        let why = format!("the word has only {}", counted(word.len(), "letter"));
+        entry.refuse(settings::PREFIX.name, source, why)?;
+    }
     // A question is about the two numbers of `cell` as a pair, whichever cursor the view makes of
     // them.
     let pair =
         entry.text_of(&settings::CELL).map(|text| parse_period(text.get_ref())).transpose()?;
-    let letters = screen.prefix.unwrap_or(word.len());
     let question = question::read(source, entry, &screen, pair, letters)?;
-    let task = if question.is_some() { None } else { task_of(source, entry, &screen, reading)? };
+    let task = match question {
+        Some(_) => None,
+        None => task_of(source, entry, &word, drawn_as.is_some(), &screen, reading)?,
+    };
     if question.is_none() && task.is_none() {
         let why = r#"only a task or a question has points; ask = "text" is one that you mark"#;
         entry.refuse("points", source, why)?;
     }
-    let drawing = entry.random.as_ref().map(|random| {
-        let RandomTable { sigma, length } = *random.get_ref();
-        RandomWord { sigma, length, has_digits: screen.equivalence.adds_letters() }
-    });
     let asks_for_array = question.as_ref().is_some_and(|it| matches!(it.name(), "m" | "g"));
-    Ok(Step {
+    let step = Step {
         text: text_if(source, &entry.text)?.unwrap_or_default(),
         hint: text_if(source, &entry.hint)?,
         solution_text: text_if(source, &entry.solution)?,
@@ -133,7 +137,9 @@ fn step_of(
         question,
         drawing,
         keeps_word,
-    })
+    };
+    checks::check_step(source, entry, &step, drawn_as.as_ref(), reading)?;
+    Ok(step)
 }
 
 fn points(value: &Value) -> Result<usize> {
@@ -145,6 +151,8 @@ fn points(value: &Value) -> Result<usize> {
 fn task_of(
     source: &TomlText,
     entry: &StepEntry,
+    word: &Word,
+    is_drawn: bool,
     screen: &Screen,
     reading: &mut Reading,
 ) -> Result<Option<Task>> {
@@ -155,16 +163,17 @@ fn task_of(
     if source.version == 1 && entry.answer.is_none() {
         bail!(source.error(require.span(), "a task needs an answer, or version = 2"));
     }
-    Task::read(source, require, entry.answer.as_ref(), screen.equivalence, reading).map(Some)
+    if is_drawn && require.get_ref().contains_key(Given::KEY) {
+        let why = "no one answer fits every drawn word; the program finds one for each";
+        entry.refuse("answer", source, why)?;
+    }
+    let shown = word.factor(0..screen.prefix.unwrap_or(word.len()));
+    Task::read(source, require, entry.answer.as_ref(), &shown, screen.equivalence, reading)
+        .map(Some)
 }
 
 /// The whole screen of a step. Only the traced algorithm carries over from the step `before`.
-fn screen_of(
-    source: &TomlText,
-    entry: &StepEntry,
-    word: &Word,
-    before: Option<&Step>,
-) -> Result<Screen> {
+fn screen_of(source: &TomlText, entry: &StepEntry, before: Option<&Step>) -> Result<Screen> {
     let mut screen = Screen::default();
     if let Some(before) = before {
         screen.trace.algorithm = before.screen.trace.algorithm;
@@ -177,61 +186,5 @@ fn screen_of(
     if screen.view == ViewName::Lessons {
         entry.refuse(settings::VIEW.name, source, "a step cannot show the list of lessons")?;
     }
-    if screen.prefix.is_some_and(|prefix| prefix > word.len()) {
-        let why = format!("the word has only {}", counted(word.len(), "letter"));
-        entry.refuse(settings::PREFIX.name, source, why)?;
-    }
     Ok(screen)
-}
-
-/// Checks that the step suits its word. If the word `is_drawn`, the question is checked as each
-/// word is drawn, and not here.
-fn check_against_word(
-    source: &TomlText,
-    entry: &StepEntry,
-    step: &Step,
-    is_drawn: bool,
-) -> Result<()> {
-    if is_drawn {
-        return entry.refuse(
-            settings::PERIOD.name,
-            source,
-            "a drawn word may lack this period; use cell",
-        );
-    }
-    let word = step.shown_word();
-    if let Some(period) = step.screen.period
-        && let Err(why) = verdict(&word, period)
-    {
-        entry.refuse(settings::PERIOD.name, source, format!("{period} is not a period: {why}"))?;
-    }
-    if let Some(period) = step.screen.period
-        && step.screen.only == Filter::Classical
-    {
-        if period.h > 0 {
-            entry.refuse(settings::PERIOD.name, source, "a classical period is written [0, p]")?;
-        }
-        if let Err(why) = period_verdict(&word, period.p) {
-            entry.refuse(settings::PERIOD.name, source, why)?;
-        }
-    }
-    if let Some(letter) = &step.screen.up_letter
-        && !step.word.alphabet().contains(letter)
-    {
-        entry.refuse(
-            settings::UP_LETTER.name,
-            source,
-            format!("the word has no letter “{letter}”"),
-        )?;
-    }
-    if let Err(error) = step.screen.equivalence.check(&word) {
-        let why = format!("{error}; apply = 'a->0,b->1' would give two letters values");
-        entry.refuse(settings::EQUIVALENCE.name, source, why)?;
-    }
-    if let Some(question) = &step.question
-        && let Err(why) = question.check(&word)
-    {
-        entry.refuse("ask", source, why)?;
-    }
-    Ok(())
 }

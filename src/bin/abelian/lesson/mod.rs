@@ -3,6 +3,7 @@
 
 mod built_in;
 mod card;
+mod checks;
 mod drawing;
 mod entry;
 mod file;
@@ -31,7 +32,7 @@ use abelian_periods::{Period, Word};
 use anyhow::{Context, Result, ensure};
 pub use built_in::built_in;
 pub use card::{Asked, Card};
-use drawing::RandomWord;
+use drawing::Drawing;
 use fingerprint::fingerprint;
 pub use name::student_name;
 pub use panes::PaneName;
@@ -95,14 +96,32 @@ pub struct Step {
     pub task: Option<Task>,
     pub question: Option<Question>,
     /// How `word` is drawn for each student.
-    drawing: Option<RandomWord>,
+    drawing: Option<Drawing>,
     /// Whether `word` is the word of the step before.
     keeps_word: bool,
 }
 
 impl Step {
     pub fn shown_word(&self) -> Word {
-        self.word.factor(0..self.screen.prefix.unwrap_or(self.word.len()))
+        self.shown_part_of(&self.word)
+    }
+
+    /// What the step would show if `word` were its word.
+    fn shown_part_of(&self, word: &Word) -> Word {
+        word.factor(0..self.screen.prefix.unwrap_or(word.len()))
+    }
+
+    fn set_word(&mut self, word: Word) {
+        self.word = word;
+        let shown = self.shown_word();
+        if let Some(task) = &mut self.task {
+            task.give(&shown);
+        }
+    }
+
+    /// The word that the answer to the step's task is tied to, if there is one.
+    fn given_word(&self) -> Option<Word> {
+        self.task.as_ref()?.has_given_word().then(|| self.shown_word())
     }
 
     pub fn is_exercise(&self) -> bool {
@@ -144,7 +163,7 @@ impl Step {
         if let Some(question) = &self.question {
             return question.solution(&self.shown_word());
         }
-        self.task.as_ref()?.solution().map(Task::answer_of)
+        Some(Task::answer_of(&self.task.as_ref()?.solution()?))
     }
 
     /// A fingerprint of all that a mark for this exercise depends on. The text counts only where it
@@ -152,6 +171,7 @@ impl Step {
     fn fingerprint(&self) -> u64 {
         let mut fields = vec![self.points.to_string()];
         fields.extend(self.task.as_ref().map(|task| task.spelled.clone()));
+        fields.extend(self.given_word().as_ref().map(Task::answer_of));
         if let Some(question) = &self.question {
             let word = self.shown_word();
             fields.extend([question.spelled(), Task::answer_of(&word)]);

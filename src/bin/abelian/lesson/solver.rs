@@ -4,6 +4,9 @@
 //! prefix. Letters that no condition names are interchangeable, so they are brought in one at a
 //! time, unless their order or their values matter. The bound counts work and not time, so that a
 //! lesson opens alike on every machine.
+//!
+//! A word is drawn for a task with `given` only if [`solve_briefly`] finds an answer. Students'
+//! words therefore depend on the order of the walk and on its costs, which can never change.
 
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -13,7 +16,7 @@ use abelian_periods::Word;
 use super::requirements::{Condition, LIMIT, Sees};
 
 /// The work for one alphabet of one task. See [`cost`].
-const WORK_FOR_A_PASS: usize = 4_000_000;
+pub(super) const WORK_FOR_A_PASS: usize = 4_000_000;
 
 /// How hard to look, for all the tasks of one lesson together.
 #[derive(Clone, Copy)]
@@ -40,6 +43,21 @@ pub(super) enum Finding {
     /// No word over any alphabet meets the conditions.
     Impossible,
     Unknown,
+}
+
+impl Finding {
+    pub fn answer(self) -> Option<Word> {
+        if let Self::Answer(word) = self { Some(word) } else { None }
+    }
+}
+
+/// As [`solve`], but it spends no more of `work_left` than a lesson's check would.
+pub(super) fn solve_briefly(conditions: &[Condition], work_left: &mut usize) -> Finding {
+    let mut allowed = Effort::Check.work().min(*work_left);
+    *work_left -= allowed;
+    let finding = solve(conditions, &mut allowed);
+    *work_left += allowed;
+    finding
 }
 
 /// Looks for a word that meets the `conditions`, and subtracts the work spent from `work_left`.

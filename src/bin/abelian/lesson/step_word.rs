@@ -1,10 +1,12 @@
 //! The word of a step: spelled out, generated, or drawn for each student.
 
-use abelian_periods::Word;
+use abelian_periods::{Equivalence, Word};
 use anyhow::{Context, Error, Result, bail, ensure};
 use toml::{Spanned, Value};
 
+use super::drawing::{Drawing, RandomWord};
 use super::entry::{RandomTable, StepEntry};
+use super::requirements;
 use super::source::TomlText;
 use super::task::Task;
 use crate::host::{Host, ThisHost};
@@ -13,14 +15,23 @@ use crate::prose::grouped;
 
 /// Each try of a word is judged, so this keeps a lesson quick to open.
 const LONGEST_DRAWN: usize = 200;
+const MOST_LISTED: usize = 1_000;
+
+/// The word that a step sets.
+pub(super) struct OwnWord {
+    /// If the word is drawn, this stands in for it. It is as short as any word that may be drawn.
+    pub word: Word,
+    pub drawing: Option<Drawing>,
+}
 
 /// `None` if the step keeps the word of the one before. The letters before its `range` are taken
 /// from `letters_to_skip`.
 pub(super) fn read(
     source: &TomlText,
     step: &Spanned<StepEntry>,
+    equivalence: Equivalence,
     letters_to_skip: &mut usize,
-) -> Result<Option<Word>> {
+) -> Result<Option<OwnWord>> {
     let entry = step.get_ref();
     let generators: Vec<_> = entry.generate.iter().chain(&entry.morphism).collect();
     if entry.morphism.is_none() {
@@ -39,13 +50,20 @@ pub(super) fn read(
             entry.refuse("apply", source, "apply goes with word, generate or morphism")?;
         }
     }
-    if let Some(random) = &entry.random {
-        let is_alone = entry.word.is_none() && generators.is_empty() && entry.length.is_none();
-        return source.read(random, |random| {
-            ensure!(is_alone, "a step takes one of word, generate and random");
-            stand_in(random).map(Some)
-        });
+    let has_fixed_word = entry.word.is_some() || !generators.is_empty() || entry.length.is_some();
+    if has_fixed_word {
+        entry.refuse("random", source, "a step takes one of word, generate and random")?;
     }
+    if has_fixed_word || entry.random.is_some() {
+        entry.refuse("words", source, "a step takes one of word, words, generate and random")?;
+    }
+    if let Some(table) = &entry.random {
+        return random(source, table, equivalence).map(Some);
+    }
+    if let Some(list) = &entry.words {
+        return listed(source, list).map(Some);
+    }
+    let fixed = |word: Word| Some(OwnWord { word, drawing: None });
     match (&entry.word, &generators[..], entry.length) {
         (word, [], None) => {
             let Some(mut word) = source.read_if(word, |text| Task::word_of(text))? else {
@@ -57,10 +75,10 @@ pub(super) fn read(
                 }
                 Ok(())
             })?;
-            Ok(Some(word))
+            Ok(fixed(word))
         }
         (None, [generator], Some(length)) => {
-            generated(source, entry, generator, length, letters_to_skip).map(Some)
+            generated(source, entry, generator, length, letters_to_skip).map(fixed)
         }
         _ => {
             let why = "a step takes either word, or generate with length, or morphism with length";
@@ -119,14 +137,43 @@ fn about_keys(error: Error) -> Error {
     Error::msg(message)
 }
 
-/// Only the length of a drawn word counts until it is drawn.
-fn stand_in(&RandomTable { sigma, length }: &RandomTable) -> Result<Word> {
-    ensure!((2..=26).contains(&sigma), "a drawn word has from 2 to 26 letters to choose from");
-    ensure!(
-        (2..=LONGEST_DRAWN).contains(&length),
-        "a drawn word has a length from 2 to {LONGEST_DRAWN}"
-    );
-    Ok(Word::new(&"a".repeat(length)))
+fn random(
+    source: &TomlText,
+    table: &Spanned<RandomTable>,
+    equivalence: Equivalence,
+) -> Result<OwnWord> {
+    let RandomTable { sigma, length, ref require } = *table.get_ref();
+    source.read(table, |_| {
+        ensure!((2..=26).contains(&sigma), "a drawn word has from 2 to 26 letters to choose from");
+        ensure!(
+            (2..=LONGEST_DRAWN).contains(&length),
+            "a drawn word has a length from 2 to {LONGEST_DRAWN}"
+        );
+        Ok(())
+    })?;
+    let mut conditions = Vec::new();
+    if let Some(require) = require {
+        source.read(require, |_| source.allows("require in random", 4))?;
+        conditions = requirements::some_conditions(source, require, equivalence)?;
+    }
+    let random = RandomWord { sigma, length, has_digits: equivalence.adds_letters(), conditions };
+    Ok(OwnWord { word: Word::new(&"a".repeat(length)), drawing: Some(Drawing::Random(random)) })
+}
+
+fn listed(source: &TomlText, list: &Spanned<Vec<Spanned<String>>>) -> Result<OwnWord> {
+    if !(1..=MOST_LISTED).contains(&list.get_ref().len()) {
+        bail!(source.error(list.span(), format!("give from 1 to {} words", grouped(MOST_LISTED))));
+    }
+    let mut words = Vec::new();
+    for written in list.get_ref() {
+        words.push(source.read(written, |text| {
+            let word = Task::word_of(text)?;
+            ensure!(!word.is_empty(), "one of the words is empty");
+            Ok(word)
+        })?);
+    }
+    let shortest = words.iter().min_by_key(|word| word.len()).cloned().unwrap_or_default();
+    Ok(OwnWord { word: shortest, drawing: Some(Drawing::Listed(words.into())) })
 }
 
 /// The rules of one morphism, or a list of several.

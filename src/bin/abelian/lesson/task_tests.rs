@@ -12,9 +12,10 @@ fn task(version: u32, require: &str) -> Result<Lesson> {
 
 fn task_with(version: u32, require: &str, effort: Effort) -> Result<Lesson> {
     let equivalence = if version >= 3 { "equivalence = 'equal'" } else { "" };
+    let word = if require.contains("given") { "word = 'abaa'" } else { "" };
     parse_with(
         &format!(
-            "version = {version}\ntitle = 'T'\n[[step]]\ntext = 'Do it.'\n{equivalence}\nrequire = {{ {require} }}"
+            "version = {version}\ntitle = 'T'\n[[step]]\ntext = 'Do it.'\n{equivalence}\nrequire = {{ {require} }}\n{word}"
         ),
         effort,
     )
@@ -59,6 +60,11 @@ const DEFINITIONS: &[(&str, Definition)] = &[
     ("has_classical = [3]",    |w| has_period(w, 3)),
     ("lacks_classical = [2]",  |w| w.len() > 2 && !has_period(w, 2)),
     ("conjugate_of = 'aabb'",  |w| w == "aabb" || rotations(w).any(|other| other == "aabb")),
+    ("min_borders = 2",        |w| (1..w.len()).filter(|&p| has_period(w, p)).count() >= 2),
+    ("given = 'conjugate'",    |w| w == "abaa" || rotations(w).any(|other| other == "abaa")),
+    ("given = 'anagram'",      |w| w.len() == 4 && w.replace('a', "") == "b"),
+    ("given = 'factor'",       |w| "abaa".contains(w)),
+    ("given = 'extension'",    |w| w.starts_with("abaa")),
     ("avoids = 2",             |w| !has_square(w, 0)),
     ("avoids = '2+'",          |w| !has_square(w, 1)),
     ("distinct_letters = 2",   |w| w.chars().collect::<std::collections::BTreeSet<_>>().len() == 2),
@@ -67,7 +73,7 @@ const DEFINITIONS: &[(&str, Definition)] = &[
 #[test]
 fn each_classical_requirement_follows_its_definition() {
     for (require, holds) in DEFINITIONS {
-        let lesson = task(3, require).unwrap();
+        let lesson = task(4, require).unwrap();
         for word in (1..=6).flat_map(|length| all_words("abc", length)) {
             assert_eq!(lesson.is_right(1, &word), holds(&word), "{require}: {word}");
         }
@@ -83,7 +89,7 @@ fn the_search_finds_an_answer_exactly_when_there_is_one() {
         for (second, second_holds) in DEFINITIONS.iter().filter(|(it, _)| key(it) != key(first)) {
             let require = format!("length = 4, {first}, {second}");
             let solves = |word: &String| first_holds(word) && second_holds(word);
-            match task(3, &require) {
+            match task(4, &require) {
                 Ok(lesson) => {
                     assert!(solves(&lesson.steps[0].solution().expect(&require)), "{require}")
                 }

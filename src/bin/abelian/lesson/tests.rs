@@ -81,7 +81,7 @@ fn a_lesson_of_version_1_opens_whole() {
 #[test]
 fn each_requirement_can_fail_and_the_error_names_the_line() {
     let changes = [
-        ("version = 1", "version = 4", "line 1: this abelian reads lessons up to version 3, not 4"),
+        ("version = 1", "version = 5", "line 1: this abelian reads lessons up to version 4, not 5"),
         ("summary =", "sumary =", "line 3: unknown field `sumary`"),
         ("\"fibonacci\"\nlength", "\"fibonaci\"\nlength", "line 11: no word is named “fibonaci”"),
         ("length = 13", "", "line 5: a step takes either word, or generate with length"),
@@ -227,6 +227,7 @@ fn what_cannot_be_seen_is_no_part_of_a_name() {
 
 fn samples() -> Vec<&'static str> {
     let mut samples = [VERSION_1, VERSION_2, VERSION_3].repeat(8);
+    samples.extend([include_str!("../../../../tests/fixtures/lesson-v4.toml")].repeat(2));
     samples.extend(COURSE.iter().flat_map(|(_, texts)| *texts));
     samples
 }

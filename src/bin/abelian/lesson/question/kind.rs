@@ -6,6 +6,7 @@ use abelian_periods::{Equivalence, Filter, Period, Word};
 use anyhow::{Result, bail, ensure};
 
 use super::reply::Reply;
+use crate::lesson::requirements::{Condition, first_unmet};
 use crate::prose::FilterNames;
 use crate::prose::reasons::in_words;
 use crate::prose::text::Text;
@@ -51,6 +52,7 @@ pub(super) enum NeededKey {
     Pair,
     MaxLength,
     Choices,
+    Require,
     Trace,
 }
 
@@ -98,6 +100,15 @@ impl Kind {
         is_rich: |_, _| true,
         traced_step: |_, _| None,
     };
+
+    pub fn check_length(&self, letters: usize) -> Result<()> {
+        let longest = self.longest_word;
+        ensure!(
+            letters <= longest,
+            "the answer would be too long to type; this question takes up to {longest} letters"
+        );
+        Ok(())
+    }
 }
 
 pub(super) fn check_not_empty(word: &Word) -> Result<()> {
@@ -119,6 +130,9 @@ pub struct Question {
     /// The right choice, from 1.
     pub(super) right_choice: usize,
     pub(super) trace: TraceScreen,
+    /// What the word is to be held against, and its `require` table spelled in one way.
+    pub(super) conditions: Vec<Condition>,
+    pub(super) spelled_table: String,
 }
 
 impl Question {
@@ -133,6 +147,8 @@ impl Question {
             reasons: Vec::new(),
             right_choice: 0,
             trace: TraceScreen::default(),
+            conditions: Vec::new(),
+            spelled_table: String::new(),
         }
     }
 
@@ -196,7 +212,13 @@ impl Question {
     }
 
     pub(in crate::lesson) fn check(&self, word: &Word) -> Result<()> {
+        self.kind.check_length(word.len())?;
         (self.kind.check)(self, word)
+    }
+
+    /// If the question is whether a word meets requirements, the answer for `word`.
+    pub(in crate::lesson) fn holds_for(&self, word: &Word) -> Option<bool> {
+        (!self.conditions.is_empty()).then(|| first_unmet(&self.conditions, word).is_none())
     }
 
     pub(in crate::lesson) fn is_worth_asking(&self, word: &Word) -> bool {
@@ -211,6 +233,7 @@ impl Question {
         let sought = trace.sought.map(|pair| pair.to_string()).unwrap_or_default();
         let trace = format!("{} {} {sought}", trace.algorithm, trace.step);
         format!("{} {only} {pair} {equivalence} {max_length} {right_choice} {trace}", kind.name)
+            + &self.spelled_table
     }
 }
 

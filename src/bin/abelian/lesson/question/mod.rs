@@ -5,6 +5,7 @@ mod arrays;
 mod borders;
 mod classical;
 mod counts;
+mod holds;
 mod kind;
 mod next_step;
 mod periods;
@@ -31,6 +32,7 @@ const TABLE: &[kind::Kind] = &[
     classical::PERIODS,
     borders::BORDERS,
     counts::COMPLEXITY,
+    holds::HOLDS,
     written::CHOICE,
     written::TEXT,
     next_step::NEXT_STEP,

@@ -7,6 +7,7 @@ use toml::{Spanned, Value};
 use super::kind::{Kind, NeededKey, Question};
 use super::{TABLE, classical};
 use crate::lesson::entry::StepEntry;
+use crate::lesson::requirements;
 use crate::lesson::source::TomlText;
 use crate::prose::alike::PERIODS_STAY_ABELIAN;
 use crate::prose::text::Text;
@@ -36,11 +37,10 @@ pub fn read(
         }
     }
     let (Some(kind), Some(ask)) = (kind, &entry.ask) else { return Ok(None) };
-    entry.refuse(
-        "require",
-        source,
-        "a step has either ask or require, as it is a question or a task",
-    )?;
+    if !needs(NeededKey::Require) {
+        let why = r#"a step has either ask or require, as it is a question or a task; only ask = "holds" takes both"#;
+        entry.refuse("require", source, why)?;
+    }
     if kind.judge.is_none() {
         let why = "a text question takes no answer, since you mark it; solution can hold yours";
         entry.refuse("answer", source, why)?;
@@ -52,11 +52,7 @@ pub fn read(
         )?;
     }
     let mut question = source.read(ask, |_| {
-        let longest = kind.longest_word;
-        ensure!(
-            letters <= longest,
-            "the answer would be too long to type; this question takes up to {longest} letters"
-        );
+        kind.check_length(letters)?;
         about_screen(kind, entry, screen, pair)
     })?;
     if needs(NeededKey::MaxLength) {
@@ -70,6 +66,13 @@ pub fn read(
                 );
                 Ok(most)
             })?;
+    }
+    if needs(NeededKey::Require) {
+        let missing = || source.error(ask.span(), "this question needs a require table");
+        let require = entry.require.as_ref().ok_or_else(missing)?;
+        question.equivalence = screen.equivalence;
+        question.conditions = requirements::some_conditions(source, require, screen.equivalence)?;
+        question.spelled_table = requirements::spelled(require.get_ref(), screen.equivalence)?;
     }
     if needs(NeededKey::Choices) {
         let (Some(choices), Some(answer)) = (&entry.choices, &entry.answer) else {

@@ -1,45 +1,17 @@
 //! Requirements from the classical theory, where factors must be equal.
 
 use abelian_periods::Word;
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, ensure};
 
-use super::{Condition, Sees, Written};
+use super::{Condition, Given, Sees, Written};
 use crate::prose::classical::{first_mismatch, letter_at, period_verdict};
+use crate::prose::counted;
 use crate::prose::reasons::factor;
-use crate::prose::{counted, excerpt};
 
 pub fn conjugate_of(written: &Written) -> Result<Vec<Condition>> {
     let model = written.word()?;
-    let n = model.len();
-    ensure!(n > 0, "conjugate_of needs a word");
-    let name = excerpt(&model, 0..n, 30);
-    // The conjugates of a word are the factors of its length in its square.
-    let square = spaced(&model.splice(n..n, &model));
-    let in_square = move |word: &Word| square.contains(&spaced(word));
-    let may_begin = in_square.clone();
-    let condition = Condition::new(format!("is a conjugate of {name}"), move |word| {
-        let has = counted(word.len(), "letter");
-        ensure!(word.len() == n, "the word has {has}, and a conjugate of {name} has {n}");
-        if let Some(end) = first_failure(n, |end| in_square(&word.factor(0..end))) {
-            bail!("no conjugate of {name} begins with {}", factor(word, 0..end));
-        }
-        Ok(())
-    });
-    Ok(vec![condition.at_least(n).at_most(n).over_letters_of(&model).with_prefixes(may_begin)])
-}
-
-/// Each letter between two spaces, so that a search of the text finds only whole letters.
-fn spaced(word: &Word) -> String {
-    format!(" {} ", word.spell(0..word.len()).collect::<Vec<_>>().join(" "))
-}
-
-/// The least length up to `n` that fails a test which, once failed, fails for all longer ones.
-fn first_failure(n: usize, passes: impl Fn(usize) -> bool) -> Option<usize> {
-    if passes(n) {
-        return None;
-    }
-    let lengths: Vec<usize> = (1..=n).collect();
-    Some(lengths.partition_point(|&length| passes(length)) + 1)
+    ensure!(!model.is_empty(), "conjugate_of needs a word");
+    Ok(vec![Given::Conjugate.condition(&model)])
 }
 
 pub fn has_classical(written: &Written) -> Result<Vec<Condition>> {
@@ -114,6 +86,22 @@ pub fn unbordered(written: &Written) -> Result<Vec<Condition>> {
             border => Err(format!("it begins and ends with {}", factor(word, 0..border))),
         })?;
     Ok(vec![condition])
+}
+
+pub fn min_borders(written: &Written) -> Result<Vec<Condition>> {
+    let least: usize = written.get()?;
+    let condition =
+        Condition::new(format!("has at least {}", counted(least, "border")), move |word| {
+            // Each classical period but the length of the word goes with one border.
+            let count = word.classical_periods().len() - 1;
+            ensure!(
+                count >= least,
+                "the word has {}, fewer than {least}",
+                counted(count, "border")
+            );
+            Ok(())
+        });
+    Ok(vec![condition.at_least(least.saturating_add(1))])
 }
 
 pub fn lyndon(written: &Written) -> Result<Vec<Condition>> {

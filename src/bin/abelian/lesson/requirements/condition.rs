@@ -5,7 +5,9 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use abelian_periods::Word;
-use anyhow::Result;
+use anyhow::{Error, Result};
+
+use crate::prose::listed;
 
 type Judge = Arc<dyn Fn(&Word) -> Result<()> + Send + Sync>;
 type PrefixTest = Arc<dyn Fn(&Word) -> bool + Send + Sync>;
@@ -13,6 +15,9 @@ type RoomTest = Arc<dyn Fn(&Word, usize) -> bool + Send + Sync>;
 
 /// Only the wording and the judge are needed. The rest speeds up the search, but since that search
 /// may call a task impossible, none of it may rule out a word that the judge would accept.
+///
+/// The tests of prefixes also steer the words that are drawn for students. So once a requirement is
+/// released, its tests may be neither sharpened nor dropped.
 #[derive(Clone)]
 pub struct Condition {
     /// The condition's printed form, to follow "a word that".
@@ -95,6 +100,11 @@ impl Condition {
         (self.judge)(word)
     }
 
+    /// Whether [`may_begin`](Self::may_begin) or [`has_room`](Self::has_room) can be false.
+    pub fn tests_prefixes(&self) -> bool {
+        self.prefix_test.is_some() || self.room_test.is_some()
+    }
+
     /// False only if no word that begins with `prefix` meets the condition.
     pub fn may_begin(&self, prefix: &Word) -> bool {
         self.prefix_test.as_ref().is_none_or(|test| test(prefix))
@@ -105,6 +115,16 @@ impl Condition {
     pub fn has_room(&self, prefix: &Word, more: usize) -> bool {
         self.room_test.as_ref().is_none_or(|test| test(prefix, more))
     }
+}
+
+/// The first of the `conditions` that `word` does not meet, and why.
+pub fn first_unmet<'a>(conditions: &'a [Condition], word: &Word) -> Option<(&'a Condition, Error)> {
+    conditions.iter().find_map(|condition| Some((condition, condition.judge(word).err()?)))
+}
+
+/// All the `conditions`, to follow "a word that".
+pub fn wording_of(conditions: &[Condition]) -> String {
+    listed(conditions.iter().map(|condition| condition.wording.clone()).collect())
 }
 
 impl fmt::Debug for Condition {

@@ -66,6 +66,11 @@ pub fn parikh(written: &Written) -> Result<Vec<Condition>> {
     }
     let counts: Vec<(String, usize)> =
         table.iter().map(|(letter, &count)| (parse_letter(letter), count)).collect();
+    Ok(vec![with_counts(counts)])
+}
+
+/// The condition that each of these letters occurs so many times.
+pub(super) fn with_counts(counts: Vec<(String, usize)>) -> Condition {
     let listed: Vec<String> = counts.iter().map(|(letter, n)| format!("{letter}:{n}")).collect();
     let judged = counts.clone();
     let mut condition = Condition::new(format!("has {}", listed.join(" ")), move |word| {
@@ -82,11 +87,10 @@ pub fn parikh(written: &Written) -> Result<Vec<Condition>> {
     let limits = counts.clone();
     let has_no_excess =
         move |prefix: &Word| limits.iter().all(|(letter, &most)| count_of(letter, prefix) <= most);
-    let condition = condition
+    condition
         .at_least(least)
         .with_prefixes(has_no_excess)
-        .with_room(move |prefix, more| missing(&counts, prefix) <= more);
-    Ok(vec![condition])
+        .with_room(move |prefix, more| missing(&counts, prefix) <= more)
 }
 
 fn count_of(letter: &str, word: &Word) -> usize {

@@ -4,6 +4,7 @@
 mod classical;
 mod condition;
 mod factors;
+mod given;
 mod letters;
 mod periods;
 
@@ -11,7 +12,8 @@ use std::collections::BTreeMap;
 
 use abelian_periods::{Equivalence, Word};
 use anyhow::{Result, anyhow, bail};
-pub use condition::{Condition, Sees};
+pub use condition::{Condition, Sees, first_unmet, wording_of};
+pub use given::Given;
 use serde::de::DeserializeOwned;
 use toml::{Spanned, Value};
 
@@ -32,6 +34,7 @@ struct Requirement {
 /// to tell early and a subtle one to tell late.
 #[rustfmt::skip]
 const TABLE: &[Requirement] = &[
+    Requirement { key: Given::KEY,         since: 4, conditions: given::outside_a_task },
     Requirement { key: "prefix_of",        since: 1, conditions: letters::prefix_of },
     Requirement { key: "length",           since: 1, conditions: letters::length },
     Requirement { key: "distinct_letters", since: 1, conditions: letters::distinct_letters },
@@ -42,6 +45,7 @@ const TABLE: &[Requirement] = &[
     Requirement { key: "palindrome",       since: 3, conditions: classical::palindrome },
     Requirement { key: "primitive",        since: 3, conditions: classical::primitive },
     Requirement { key: "unbordered",       since: 3, conditions: classical::unbordered },
+    Requirement { key: "min_borders",      since: 4, conditions: classical::min_borders },
     Requirement { key: "lyndon",           since: 3, conditions: classical::lyndon },
     Requirement { key: "has",              since: 1, conditions: periods::has },
     Requirement { key: "nondeducible",     since: 1, conditions: periods::has },
@@ -119,6 +123,28 @@ pub(super) fn conditions(
         }
     }
     Ok(conditions)
+}
+
+/// As [`conditions`], for a table that would make no sense without any.
+pub(super) fn some_conditions(
+    source: &TomlText,
+    table: &Spanned<RequireTable>,
+    equivalence: Equivalence,
+) -> Result<Vec<Condition>> {
+    let conditions = conditions(source, table.get_ref(), equivalence)?;
+    if conditions.is_empty() {
+        bail!(source.error(table.span(), "this table requires nothing"));
+    }
+    Ok(conditions)
+}
+
+/// A table, spelled in one way. Files of answers hold a fingerprint of this, so it cannot change.
+pub(super) fn spelled(table: &RequireTable, equivalence: Equivalence) -> Result<String> {
+    let mut spelled = serde_json::to_string(table)?;
+    if table.contains_key("avoids") {
+        spelled += &equivalence.to_string();
+    }
+    Ok(spelled)
 }
 
 fn check_key(key: &str, source: &TomlText) -> Result<()> {

@@ -30,6 +30,10 @@ pub fn rows(model: &Model, width: u16, is_ascii: bool) -> Vec<LessonRow> {
     if let Some(notice) = whose_words(lessons) {
         add(&notice, true);
     }
+    // A small window cuts the pane off at its end, and the given word must stay in sight.
+    if let Some(reminder) = &open.card.reminder {
+        add(&visible(reminder), true);
+    }
     add(&open.card.text.shown(is_ascii), false);
     if let Some(warning) = signs_as_letters(model) {
         add(&warning, true);

@@ -29,7 +29,10 @@ pub fn of(model: &Model) -> String {
 
 fn read_aloud(card: &Card) -> String {
     match card.prompt() {
-        None => card.wording(),
+        None => match &card.reminder {
+            Some(reminder) => format!("{} {reminder}", card.wording()),
+            None => card.wording(),
+        },
         Some(prompt) if prompt.text.is_empty() => format!("{} {}", card.wording(), prompt.how),
         Some(prompt) => format!("{} {} {}", card.text, card.wording(), prompt.how),
     }
