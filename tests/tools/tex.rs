@@ -90,13 +90,15 @@ fn every_latin_letter_and_common_sign_compiles() {
 fn formulas_are_typeset_by_every_engine() {
     let shell = Shell::new();
     let formulas = r"$\varphi^{n+1}(a_{i_j})$ $w \in \{a,b\}^* \subseteq \Sigma^\omega$ $\gcd(p,q) \nmid |w|_a$ $\mathbb{N} \ne \varnothing$ $x^2 \% \#$ \$5";
+    let with_arguments = r"$\overline{w_1}^2 \tilde w_i \tilde{uv}^* \tilde{\tilde{a}}^2$ $2^\frac{n–1}{\sqrt5}$ $\binom{w}{ab}^2 \binom{}{}$ $i \pmod{p}^2 x_\pmod2$ $\mathrm{Fac \ell \Gamma'} \mathcal{AP}_w \sqrt{[x]} \tilde{a^2}^3$";
+    let formulas = format!("{formulas} {}", with_arguments.replace('\'', "′"));
     let step =
         format!("text = '{formulas}.'\nask = 'choice'\nchoices = ['$α_1$', '[x] 5%']\nanswer = 1");
     shell.write("lesson.toml", &format!("version = 3\ntitle = 'On $\\mu$'\n[[step]]\n{step}"));
     shell.run("abelian worksheet lesson.toml --solutions > sheet.tex");
     for engine in ["pdflatex", "lualatex", "xelatex"] {
         let text = compiled(&shell, engine, "sheet");
-        for legible in ["∈", "gcd", "$5", "[x] 5%"] {
+        for legible in ["∈", "gcd", "$5", "[x] 5%", "√", "mod p", "Fac"] {
             assert!(text.contains(legible), "{engine}: {legible} in {text}");
         }
     }

@@ -58,12 +58,17 @@ pub fn spelling(sign: char) -> Option<String> {
     greek(sign).or(listed.map(|&(_, tex)| tex.to_owned()))
 }
 
-/// The letter or the sign that a `command`, such as `\le`, stands for.
-pub fn sign_of(command: &str) -> Option<char> {
+/// Each letter and sign, with each of its spellings.
+pub(super) fn all_spellings() -> impl Iterator<Item = (char, &'static str)> {
     let small = ('α'..).zip(GREEK.split(' '));
     let capitals = ('Α'..).zip(GREEK_CAPITALS.split(' '));
     let signs = OTHER_COMMANDS.iter().chain(MATHEMATICS).copied();
-    let (sign, _) = small.chain(capitals).chain(signs).find(|&(_, tex)| tex == command)?;
+    small.chain(capitals).chain(signs)
+}
+
+/// The letter or the sign that a `command`, such as `\le`, stands for.
+pub fn sign_of(command: &str) -> Option<char> {
+    let (sign, _) = all_spellings().find(|&(_, tex)| tex == command)?;
     Some(sign)
 }
 

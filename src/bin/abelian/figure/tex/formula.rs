@@ -1,7 +1,7 @@
 //! A lesson's text with its mathematics, typeset.
 
 use super::prose::prose;
-use crate::prose::formula::Atom;
+use crate::prose::formula::{Atom, Dress};
 use crate::prose::signs::spelling;
 use crate::prose::text::{Part, Text};
 
@@ -49,7 +49,27 @@ fn nucleus(atom: &Atom) -> String {
         Atom::Function("mod") => r"\bmod ".to_owned(),
         Atom::Function(name) => format!(r"\mathop{{\mathrm{{{name}}}}}\nolimits "),
         Atom::Group(inner) => format!("{{{}}}", typeset(inner)),
+        Atom::Dressed(dress, inner) => format!("{}{{{}}}", command(*dress, inner), typeset(inner)),
+        Atom::Fraction(above, below) => {
+            format!(r"\frac{{{}}}{{{}}}", typeset(above), typeset(below))
+        }
+        // LaTeX has `\binom` only with a package.
+        Atom::Binomial(above, below) => {
+            format!(r"{{{{{}}}\choose{{{}}}}}", typeset(above), typeset(below))
+        }
         _ => r"\ {}".to_owned(),
+    }
+}
+
+fn command(dress: Dress, argument: &[Atom]) -> &'static str {
+    match dress {
+        Dress::Overline => r"\overline",
+        Dress::Tilde if argument.len() == 1 => r"\tilde",
+        Dress::Tilde => r"\widetilde",
+        Dress::Root => r"\sqrt",
+        Dress::Modulus => r"\pmod",
+        Dress::Upright => r"\mathrm",
+        Dress::Calligraphic => r"\mathcal",
     }
 }
 

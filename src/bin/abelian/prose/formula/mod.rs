@@ -1,12 +1,17 @@
-//! Simple mathematics in TeX's spelling: scripts, Greek letters and the usual signs.
+//! Simple mathematics in TeX's spelling: scripts, Greek letters, fractions and the usual signs.
+//! docs/formulas.md lists all that is taken.
 //!
 //! Only what is listed is read, and whatever is printed is spelled afresh from the atoms. So no
 //! command of an author's ever reaches TeX.
 
-use anyhow::{Context, Result, bail, ensure};
-use unicode_normalization::UnicodeNormalization;
+mod shown;
+#[cfg(test)]
+mod tests;
 
-use super::signs::{SUBSCRIPTS, SUPERSCRIPTS, sign_of, spelling};
+use anyhow::{Context, Result, bail, ensure};
+pub use shown::shown;
+
+use super::signs::{sign_of, spelling};
 use super::visible::clipped;
 
 const LONGEST: usize = 500;
@@ -14,6 +19,17 @@ const DEEPEST: usize = 8;
 const ASCII_SIGNS: &str = "+=<>()[]|,.;:!?/'*";
 const FUNCTIONS: [&str; 10] = ["gcd", "lcm", "min", "max", "inf", "sup", "lim", "log", "ln", "mod"];
 const GAPS: [&str; 7] = [r"\ ", r"\,", r"\:", r"\;", r"\quad", r"\qquad", "~"];
+/// The commands that take one argument.
+const DRESSES: [(&str, Dress); 8] = [
+    (r"\overline", Dress::Overline),
+    (r"\bar", Dress::Overline),
+    (r"\tilde", Dress::Tilde),
+    (r"\widetilde", Dress::Tilde),
+    (r"\sqrt", Dress::Root),
+    (r"\pmod", Dress::Modulus),
+    (r"\mathrm", Dress::Upright),
+    (r"\mathcal", Dress::Calligraphic),
+];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Atom {
@@ -28,6 +44,20 @@ pub enum Atom {
     Group(Vec<Atom>),
     Raised(Vec<Atom>),
     Lowered(Vec<Atom>),
+    Dressed(Dress, Vec<Atom>),
+    Fraction(Vec<Atom>, Vec<Atom>),
+    Binomial(Vec<Atom>, Vec<Atom>),
+}
+
+/// What a command puts over or around its argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dress {
+    Overline,
+    Tilde,
+    Root,
+    Modulus,
+    Upright,
+    Calligraphic,
 }
 
 /// Reads what stands between two dollar signs.
@@ -100,11 +130,17 @@ impl<'a> Reader<'a> {
     fn atom(&mut self, depth: usize) -> Result<Atom> {
         ensure!(depth <= DEEPEST, "its braces and scripts are nested more than {DEEPEST} deep");
         let token = self.token().context("it ends too soon")?;
+        if let Some(&(_, dress)) = DRESSES.iter().find(|&&(command, _)| command == token) {
+            return dressed(dress, self.argument(token, depth)?);
+        }
         Ok(match token {
             " " => Atom::Space,
-            "-" => Atom::Sign('−'),
-            "^" => Atom::Raised(self.script(token, depth)?),
-            "_" => Atom::Lowered(self.script(token, depth)?),
+            // A word processor makes an en dash of a minus.
+            "-" | "–" => Atom::Sign('−'),
+            r"\frac" => Atom::Fraction(self.argument(token, depth)?, self.argument(token, depth)?),
+            r"\binom" => Atom::Binomial(self.argument(token, depth)?, self.argument(token, depth)?),
+            "^" => Atom::Raised(self.argument(token, depth)?),
+            "_" => Atom::Lowered(self.argument(token, depth)?),
             "{" => {
                 let atoms = self.atoms(depth + 1)?;
                 ensure!(self.token().is_some(), r"a {{ is not closed; \{{ is the sign itself");
@@ -114,7 +150,8 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn script(&mut self, mark: &str, depth: usize) -> Result<Vec<Atom>> {
+    /// What a command or the `mark` of a script applies to.
+    fn argument(&mut self, mark: &str, depth: usize) -> Result<Vec<Atom>> {
         self.rest = self.rest.trim_start();
         if self.rest.is_empty() || self.rest.starts_with(['}', '^', '_']) {
             bail!("{mark} needs a letter, a sign or {{…}} after it");
@@ -124,6 +161,19 @@ impl<'a> Reader<'a> {
             single => vec![single],
         })
     }
+}
+
+fn dressed(dress: Dress, argument: Vec<Atom>) -> Result<Atom> {
+    let is_capital = |atom: &Atom| matches!(atom, Atom::Sign('A'..='Z'));
+    ensure!(
+        dress != Dress::Calligraphic || argument.iter().all(is_capital),
+        r"\mathcal takes only the capitals A to Z"
+    );
+    ensure!(
+        dress != Dress::Root || argument != [Atom::Sign('[')],
+        r"\sqrt takes no index; write a cube root as x^{{1/3}}"
+    );
+    Ok(Atom::Dressed(dress, argument))
 }
 
 fn simple_atom(token: &str) -> Result<Atom> {
@@ -147,51 +197,4 @@ fn simple_atom(token: &str) -> Result<Atom> {
         return Ok(Atom::Sign(sign));
     }
     bail!("{} is no subscript, superscript, Greek letter or usual sign", clipped(token, 30))
-}
-
-/// The formula for a terminal: in Unicode or, with `is_ascii`, spelled out.
-pub fn shown(atoms: &[Atom], is_ascii: bool) -> String {
-    let mut text = String::new();
-    for atom in atoms {
-        match atom {
-            Atom::Sign(sign) if is_ascii => text += &in_ascii(*sign),
-            Atom::Sign(sign) => text.push(*sign),
-            Atom::Function(name) => text += name,
-            Atom::Space | Atom::Gap => text.push(' '),
-            Atom::Group(inner) => text += &shown(inner, is_ascii),
-            Atom::Raised(inner) => text += &script('^', SUPERSCRIPTS, inner, is_ascii),
-            Atom::Lowered(inner) => text += &script('_', SUBSCRIPTS, inner, is_ascii),
-        }
-    }
-    text
-}
-
-/// A script in the `small` letters that Unicode has for it or, if it lacks any, after its `mark`.
-fn script(mark: char, small: &str, atoms: &[Atom], is_ascii: bool) -> String {
-    let plain = shown(atoms, is_ascii);
-    let small_form = |sign: char| small.chars().find(|known| known.nfkd().eq([sign]));
-    let all_small: Option<String> = plain.replace(' ', "").chars().map(small_form).collect();
-    if !is_ascii && let Some(all_small) = all_small {
-        return all_small;
-    }
-    match atoms {
-        // Stars and primes stand above the line as they are.
-        [Atom::Sign('*' | '∗' | '′')] if mark == '^' => plain,
-        [_] => format!("{mark}{plain}"),
-        _ => format!("{mark}({plain})"),
-    }
-}
-
-fn in_ascii(sign: char) -> String {
-    #[rustfmt::skip]
-    const LIKENESSES: [(char, &str); 13] = [
-        ('≤', "<="), ('≥', ">="), ('≠', "!="), ('→', "->"), ('↦', "->"), ('…', "..."), ('⋯', "..."),
-        ('·', "*"), ('×', "x"), ('⌊', "floor("), ('⌋', ")"), ('⌈', "ceil("), ('⌉', ")"),
-    ];
-    if let Some((_, likeness)) = LIKENESSES.iter().find(|&&(known, _)| known == sign) {
-        return (*likeness).to_owned();
-    }
-    let Some(tex) = spelling(sign) else { return sign.to_string() };
-    let name = tex.trim_start_matches(r"\mathrm").trim_start_matches(r"\mathbf");
-    name.replace(r"\var", "").replace(['\\', '{', '}'], "")
 }
