@@ -1,5 +1,6 @@
 //! `abelian worksheet`
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
@@ -72,11 +73,11 @@ pub fn run(args: &Args) -> Result<()> {
         // With no student named, there is one sheet, for the empty name.
         names.push(String::new());
     }
-    if args.solutions {
-        note_unsolved_tasks(&lesson);
-    }
     let sheets: Vec<(&str, Lesson)> =
         names.iter().map(|name| (name.as_str(), lesson.for_student(name))).collect();
+    if args.solutions {
+        note_unsolved_tasks(&sheets);
+    }
     let format = match args.format {
         Format::Latex => {
             let document = worksheet::document(&sheets, args.solutions);
@@ -105,10 +106,10 @@ pub fn run(args: &Args) -> Result<()> {
     out.finish()
 }
 
-fn note_unsolved_tasks(lesson: &Lesson) {
-    let unsolved =
-        lesson.exercises().filter(|(_, step)| step.task.is_some() && step.solution().is_none());
-    let steps: Vec<usize> = unsolved.map(|(number, _)| number).collect();
+fn note_unsolved_tasks(sheets: &[(&str, Lesson)]) {
+    let exercises = sheets.iter().flat_map(|(_, lesson)| lesson.exercises());
+    let unsolved = exercises.filter(|(_, step)| step.task.is_some() && step.solution().is_none());
+    let steps = Vec::from_iter(unsolved.map(|(number, _)| number).collect::<BTreeSet<_>>());
     if !steps.is_empty() {
         output::note(format!(
             "a bounded search found no word for {}; give an answer, to be sure that there is one",

@@ -53,11 +53,13 @@ fn sheet(student: &str, lesson: &Lesson, is_solved: bool) -> String {
 }
 
 fn exercise(number: usize, step: &Step, is_solved: bool, shows_points: bool) -> String {
-    let Card { text, word, asked, points, solution_text, .. } = step.card();
+    let card = step.card();
+    let rest_of_prompt = card.rest_of_prompt();
+    let Card { text, word, asked, points, solution_text, .. } = card;
     let mut work = match (asked, &step.task) {
         (Asked::Answer(prompt), _) => {
             let room = room_for_question(&prompt, &word, is_solved.then_some(step));
-            format!("{}\\par\n{room}", prose(&prompt.text))
+            format!("{}\\par\n{room}", prose(&rest_of_prompt))
         }
         (_, Some(task)) if is_solved => solution_of_task(task),
         (Asked::Word(Some(length @ ..=MOST_LETTERS)), _) => {

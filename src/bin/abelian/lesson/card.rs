@@ -3,6 +3,7 @@
 
 use abelian_periods::{Period, Word};
 
+use super::asked_once::rest_of_prompt;
 use super::{Prompt, Step};
 use crate::prose::text::Text;
 
@@ -53,6 +54,12 @@ impl Step {
 impl Card {
     pub fn prompt(&self) -> Option<&Prompt> {
         if let Asked::Answer(prompt) = &self.asked { Some(prompt) } else { None }
+    }
+
+    /// What the prompt adds to the text, where it follows the text directly.
+    pub fn rest_of_prompt(&self) -> String {
+        let text = self.text.to_string();
+        self.prompt().map(|prompt| rest_of_prompt(&prompt.text, &text)).unwrap_or_default()
     }
 
     /// What is asked, with any choices, on one line and without the word.

@@ -1,6 +1,7 @@
 //! Guided lessons: their file format, their questions and tasks, and a student's work on them.
 //! docs/lessons.md has the format.
 
+mod asked_once;
 mod built_in;
 mod card;
 mod checks;
