@@ -4,16 +4,20 @@ mod alike;
 mod apply;
 mod class;
 mod classical;
+mod course;
 mod failures;
 mod figures;
 mod formats;
 mod genomes;
+mod gradebook;
 mod infinite;
 mod merging;
+mod own_marks;
 mod published;
 mod released;
 mod roster;
 mod search;
+mod zipped;
 
 use assert_cmd::Command;
 

@@ -18,7 +18,7 @@ fn mark(files: &[(&str, u32, &str)]) -> Run {
         fs::write(path, format!("{start}\nsaved = 2031-10-{day}T09:00:00Z\n[answers]\n{tables}\n"))
             .unwrap();
     }
-    run(&format!("mark assets/classical-sheet.toml '{}' --format csv", folder.path().display()))
+    run(&format!("mark tests/fixtures/sheet-2.toml '{}' --format csv", folder.path().display()))
 }
 
 #[test]

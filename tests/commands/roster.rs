@@ -1,4 +1,4 @@
-//! A class of 200 on the classical sheet, and what becomes of answers when a sheet changes.
+//! A class of 200 on one sheet, and what becomes of answers when a sheet changes.
 
 use std::fs;
 
@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use crate::{out, run};
 
-const SHEET: &str = "assets/classical-sheet.toml";
+const SHEET: &str = "tests/fixtures/sheet-2.toml";
 /// Those of its steps that the program marks.
 const POINTS: [usize; 6] = [1, 1, 1, 2, 2, 2];
 
@@ -83,6 +83,28 @@ fn stored_answers_to_version_3_keep_their_words_and_their_fingerprints() {
     assert_eq!((marked.out.matches(",1,\n").count(), &*marked.err), (8, ""));
     let words = out(&format!("worksheet {FROZEN_SHEET} --student s01 --format csv"));
     assert_eq!(words, include_str!("../fixtures/drawn-for-s01-v3.csv"));
+}
+
+#[test]
+fn version_4_keeps_its_words_and_its_fingerprints() {
+    const SHEET: &str = "tests/fixtures/lesson-v4.toml";
+    let students: String = (1..=8).map(|number| format!(" --student s0{number}")).collect();
+    let words = out(&format!("worksheet {SHEET}{students} --student Zoë --format csv"));
+    assert_eq!(words, include_str!("../fixtures/drawn-v4.csv"));
+    let marked =
+        run(&format!("mark {SHEET} tests/fixtures/answers-to-v4.toml --summary --format csv"));
+    assert_eq!((marked.out.lines().nth(1), &*marked.err), (Some("s01,13,13,14,14"), ""));
+}
+
+#[test]
+fn the_example_sheets_open_without_a_note_and_have_a_solution_for_everyone() {
+    let students: String = (0..40).map(|number| format!(" --student s{number}")).collect();
+    for (sheet, exercises) in [("assets/example-sheet.toml", 5), ("assets/classical-sheet.toml", 7)]
+    {
+        let printed = run(&format!("worksheet {sheet}{students} --format json"));
+        assert_eq!((printed.status, &*printed.err), (0, ""));
+        assert_eq!(printed.out.matches(r#""solution":""#).count(), 40 * exercises);
+    }
 }
 
 #[test]

@@ -12,8 +12,7 @@ use modules::{Crate, Names};
 const LIBRARY: &str =
     "search algorithms engine generate suffixes word results progress clock vectorised";
 const ENGINE: &str = "profile repetitions alike online set scan groups tables";
-const PROGRAM: &str =
-    "cli tui figure lesson screen pictures search_flags input flag prose host environment";
+const PROGRAM: &str = "cli tui figure gradebook lesson screen pictures search_flags input flag prose host environment";
 const EXPLORER: &str =
     "shell views view widgets model job event keymap command keyboard motion theme";
 

@@ -161,7 +161,7 @@ fn a_hang_up_ends_the_longest_search_with_its_word_unless_it_is_ignored() {
 }
 
 fn on_the_sheet() -> Pty {
-    let sheet = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/classical-sheet.toml");
+    let sheet = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/sheet-2.toml");
     let command = format!("exec abelian --lesson '{sheet}' --student s01 --answers work/s01.toml");
     let mut pty = Pty::shell(&command, 80, 50);
     pty.shows("1/7");

@@ -89,7 +89,7 @@ test.describe("on a host", () => {
   }
 
   test.beforeAll(async () => {
-    const sheet = readFileSync(join(ROOT, "assets/example-sheet.toml"));
+    const sheet = readFileSync(join(ROOT, "tests/fixtures/sheet-1.toml"));
     const other = createServer((request, response) => {
       askedElsewhere.push(request.url ?? "");
       response.writeHead(200, { "Access-Control-Allow-Origin": "*" }).end(sheet);

@@ -11,7 +11,7 @@ import { PAGE_FILE } from "./programs.ts";
 
 const LINK = "lesson=sheet.toml";
 const SHEETS: Record<string, string> = {
-  words: readFileSync(join(ROOT, "assets/classical-sheet.toml"), "utf8"),
+  words: readFileSync(join(ROOT, "tests/fixtures/sheet-2.toml"), "utf8"),
   groups: 'version = 3\ntitle = "Sheet 2"\n[[step]]\ntext = "Why?"\nask = "text"\n',
 };
 

@@ -8,6 +8,8 @@ mod cli;
 mod environment;
 mod figure;
 mod flag;
+#[cfg(not(target_family = "wasm"))]
+mod gradebook;
 mod host;
 mod input;
 mod lesson;

@@ -3,6 +3,7 @@
 use clap::ValueEnum;
 use serde::{Deserialize, Serialize};
 
+use crate::gradebook::FORMULA_SIGNS;
 use crate::prose::visible;
 
 /// How rows are written.
@@ -43,9 +44,6 @@ impl From<u64> for Cell<'_> {
     }
 }
 
-/// What makes a spreadsheet take a cell for a formula.
-const FORMULA: [char; 4] = ['=', '+', '-', '@'];
-
 /// `text` such that neither a terminal nor a spreadsheet will act on it.
 pub fn encoded(text: &str, format: Format, starts_row: bool) -> String {
     match format {
@@ -61,7 +59,7 @@ fn encoded_for_csv(text: &str, starts_row: bool) -> String {
     // else each part between semicolons may become a cell, so each needs its own guard.
     let mut guarded = String::new();
     for part in visible(text).split_inclusive(|c| c == ';' && !starts_row) {
-        if part.trim_start().starts_with(FORMULA) {
+        if part.trim_start().starts_with(FORMULA_SIGNS) {
             guarded.push('\'');
         }
         guarded.push_str(part);

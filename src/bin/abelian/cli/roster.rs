@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::output;
-use crate::lesson::Roster;
+use crate::gradebook::Roster;
 
 #[derive(clap::Args)]
 pub struct RosterArgs {
@@ -19,13 +19,12 @@ pub struct RosterArgs {
 }
 
 impl RosterArgs {
-    /// The names on the roster. Without one, there are none.
-    pub fn names(&self) -> Result<Vec<String>> {
-        let Some(path) = &self.roster else { return Ok(Vec::new()) };
+    pub fn read(&self) -> Result<Option<Roster>> {
+        let Some(path) = &self.roster else { return Ok(None) };
         let roster = Roster::read(path, self.roster_column.as_deref())?;
         for note in &roster.notes {
             output::note(note);
         }
-        Ok(roster.names)
+        Ok(Some(roster))
     }
 }

@@ -56,7 +56,7 @@ pub fn run(args: &Args) -> Result<()> {
     for note in &lesson.notes {
         output::note(note);
     }
-    let mut names = args.roster.names()?;
+    let mut names = args.roster.read()?.map(|roster| roster.names()).unwrap_or_default();
     for name in &args.student {
         ensure!(
             !names.contains(name),

@@ -31,6 +31,7 @@ mod short_records;
 mod small_file;
 mod sniff;
 mod source;
+mod table_text;
 #[cfg(test)]
 mod tests;
 mod unpack;
@@ -43,7 +44,10 @@ pub use letters::exact_text;
 pub use range::Positions;
 pub use record::{Limit, Note, Record};
 pub use region::Region;
-pub use small_file::{SMALL_FILE_BYTES, small_table_file, small_text_file};
+pub use small_file::{
+    SMALL_FILE_BYTES, is_archive, small_file, small_file_from, small_text, small_text_file,
+};
 pub use sniff::{FileFormat, SAVED_WORD};
 pub use source::{pasted, verbatim};
+pub use table_text::TableText;
 pub use unpack::{report_reading, unpacked};

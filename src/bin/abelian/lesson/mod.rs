@@ -13,9 +13,6 @@ mod name;
 mod panes;
 mod question;
 mod requirements;
-mod roster;
-#[cfg(test)]
-mod roster_tests;
 mod solver;
 mod source;
 mod step_word;
@@ -35,11 +32,10 @@ pub use built_in::built_in;
 pub use card::{Asked, Card};
 use drawing::Drawing;
 use fingerprint::fingerprint;
-pub use name::student_name;
+pub use name::{student_name, without_invisible};
 pub use panes::PaneName;
 use question::Reply;
 pub use question::{Prompt, Question, Room, Unreadable};
-pub use roster::Roster;
 use serde::Deserialize;
 use solver::Effort;
 pub use task::Task;
@@ -192,7 +188,7 @@ impl Lesson {
     }
 
     /// `step` counts from 1, and may be any number that a file holds.
-    fn exercise(&self, step: usize) -> Option<&Step> {
+    pub fn exercise(&self, step: usize) -> Option<&Step> {
         self.steps.get(step.checked_sub(1)?).filter(|step| step.is_exercise())
     }
 

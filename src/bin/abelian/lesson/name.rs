@@ -13,7 +13,7 @@ pub fn student_name(typed: &str) -> Result<String> {
 }
 
 /// `typed` without what cannot be seen in it, and with its accents in one form.
-pub(super) fn without_invisible(typed: &str) -> String {
+pub fn without_invisible(typed: &str) -> String {
     let mut seen = String::new();
     for character in typed.chars() {
         if !is_invisible(character) || shapes_a_letter(character, &seen) {

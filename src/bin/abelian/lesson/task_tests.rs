@@ -48,6 +48,14 @@ fn has_square(word: &str, more: usize) -> bool {
     (0..word.len()).any(|start| (1..word.len()).any(|p| starts_at(start, p)))
 }
 
+fn is_balanced_in(word: &str, letter: char) -> bool {
+    let count = |start: usize, length: usize| word[start..start + length].matches(letter).count();
+    (1..word.len()).all(|length| {
+        let starts = || 0..=word.len() - length;
+        starts().all(|one| starts().all(|other| count(one, length) <= count(other, length) + 1))
+    })
+}
+
 type Definition = fn(&str) -> bool;
 
 #[rustfmt::skip]
@@ -65,6 +73,7 @@ const DEFINITIONS: &[(&str, Definition)] = &[
     ("given = 'anagram'",      |w| w.len() == 4 && w.replace('a', "") == "b"),
     ("given = 'factor'",       |w| "abaa".contains(w)),
     ("given = 'extension'",    |w| w.starts_with("abaa")),
+    ("balanced = true",        |w| "abcd".chars().all(|c| is_balanced_in(w, c))),
     ("avoids = 2",             |w| !has_square(w, 0)),
     ("avoids = '2+'",          |w| !has_square(w, 1)),
     ("distinct_letters = 2",   |w| w.chars().collect::<std::collections::BTreeSet<_>>().len() == 2),

@@ -16,7 +16,8 @@ mod visible;
 
 pub use filters::{FILTERS, FilterNames};
 pub use numbers::{
-    about_time, counted, digits, grouped, or_minus_one, power_name, round_step, steps_named,
+    about_time, counted, digits, grouped, or_minus_one, power_name, round_step, some_of,
+    steps_named,
 };
 pub use parse::{
     closest, one_of, parse_algorithm, parse_filter, parse_letter, parse_number, parse_period,

@@ -22,6 +22,17 @@ pub fn counted(number: impl Display, noun: &str) -> String {
     format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
 }
 
+/// As [`listed`], but of many `items` only the first five are named, and then how many `others` there
+/// are. A single other item is named too.
+pub fn some_of(mut items: Vec<String>, others: &str) -> String {
+    const MOST_NAMED: usize = 5;
+    if items.len() > MOST_NAMED + 1 {
+        let count = items.split_off(MOST_NAMED).len();
+        items.push(counted(count, others));
+    }
+    listed(items)
+}
+
 /// `square`, `cube`, `4th power`.
 pub fn power_name(exponent: usize) -> String {
     match exponent {

@@ -2,27 +2,16 @@
 
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use anyhow::{Error, Result, anyhow};
-use walkdir::{DirEntry, WalkDir};
+use anyhow::{Error, anyhow};
 
+use super::files::{Files, HandIn, tell_left_out};
 use super::submitter;
 use crate::cli::output;
-use crate::lesson::{Lesson, Work};
+use crate::lesson::Lesson;
 use crate::prose::{listed, steps_named};
 
-/// What computers leave in folders, besides the files whose names start with a dot.
-const LITTER: [&str; 3] = ["__MACOSX", "Thumbs.db", "desktop.ini"];
-
-pub struct HandIn {
-    /// The file of answers. If several were merged, this is the latest, or the first that was read
-    /// if any of them has no date.
-    pub path: PathBuf,
-    pub work: Work,
-}
-
-#[derive(Default)]
 pub struct Class {
     /// Each student's work, by the student's name.
     pub hand_ins: BTreeMap<String, HandIn>,
@@ -31,21 +20,11 @@ pub struct Class {
 }
 
 impl Class {
-    /// `paths` are files and folders. In a folder, the lecturer's `own` files are passed over.
-    pub fn read(paths: &[PathBuf], own: &[&Path], lesson: &Lesson) -> Self {
-        let mut class = Self::default();
+    pub fn of(files: Files, lesson: &Lesson) -> Self {
+        let mut class = Self { hand_ins: BTreeMap::new(), has_unmarked: files.unmarked > 0 };
         let mut by_student = BTreeMap::<String, Vec<HandIn>>::new();
-        for path in paths {
-            let files = if path.is_dir() { class.files_in(path, own) } else { vec![path.clone()] };
-            for path in files {
-                match read_for(lesson, &path) {
-                    Ok(work) => {
-                        let own = by_student.entry(work.student.clone()).or_default();
-                        own.push(HandIn { path, work });
-                    }
-                    Err(error) => class.leave_out(&path, &error),
-                }
-            }
+        for hand_in in files.hand_ins {
+            by_student.entry(hand_in.work.student.clone()).or_default().push(hand_in);
         }
         for (student, hand_ins) in by_student {
             let own = class.by_one_submitter(hand_ins, &student);
@@ -57,36 +36,8 @@ impl Class {
     }
 
     fn leave_out(&mut self, path: &Path, why: &Error) {
-        output::tell(&format!("error: {} is not marked: {why:#}", path.display()));
+        tell_left_out(path, why);
         self.has_unmarked = true;
-    }
-
-    /// The files in `folder` and below it, in the order of their names.
-    fn files_in(&mut self, folder: &Path, own: &[&Path]) -> Vec<PathBuf> {
-        let is_litter = |entry: &DirEntry| {
-            let name = entry.file_name().to_string_lossy();
-            entry.depth() > 0 && (name.starts_with('.') || LITTER.contains(&&*name))
-        };
-        let is_own =
-            |path: &Path| own.iter().any(|own| same_file::is_same_file(own, path).unwrap_or(false));
-        let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name();
-        let mut files = Vec::new();
-        for entry in walk.into_iter().filter_entry(|entry| !is_litter(entry)) {
-            match entry {
-                Ok(entry) if entry.file_type().is_dir() => {}
-                // Opening a pipe could wait for ever.
-                Ok(entry) if !entry.file_type().is_file() => {
-                    self.leave_out(entry.path(), &anyhow!("it is not an ordinary file"));
-                }
-                Ok(entry) if is_own(entry.path()) => {}
-                Ok(entry) => files.push(entry.into_path()),
-                Err(error) => self.leave_out(error.path().unwrap_or(folder), &anyhow!("{error}")),
-            }
-        }
-        if files.is_empty() {
-            self.leave_out(folder, &anyhow!("this folder holds no files of answers"));
-        }
-        files
     }
 
     /// Keeps the files that are surely from `student`, out of all that bear that name. If several
@@ -161,10 +112,4 @@ impl Class {
         }
         Some(HandIn { path: first_path, work: merged })
     }
-}
-
-fn read_for(lesson: &Lesson, path: &Path) -> Result<Work> {
-    let work = Work::read(path)?;
-    work.check_title(lesson)?;
-    Ok(work)
 }

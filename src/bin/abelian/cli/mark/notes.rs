@@ -1,40 +1,51 @@
 //! What a lecturer should know before trusting the marks.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
-use super::MarkedStudent;
+use super::student::MarkedStudent;
 use crate::cli::output;
+use crate::gradebook::{Roster, is_nearly};
 use crate::lesson::Lesson;
-use crate::prose::{closest, counted, listed, steps_named};
+use crate::prose::{closest, counted, listed, shell_quoted, some_of, steps_named};
 
-/// A note about many files names this many, and counts the others. A single other file is named
-/// too.
-const MOST_NAMED: usize = 5;
-
-pub fn tell(lesson: &Lesson, students: &[MarkedStudent], roster: &[String], is_summary: bool) {
+pub fn about_files(lesson: &Lesson, students: &[MarkedStudent]) {
     for student in students {
-        about_file(student);
+        about_file(lesson, student);
     }
     about_changes(lesson, students);
-    if !roster.is_empty() {
-        about_roster(students, roster);
+}
+
+/// Says which answers a student's total has no mark for.
+pub fn about_unmarked_texts(lesson: &Lesson, students: &[MarkedStudent]) {
+    let mut left_out = Vec::new();
+    let mut points_left_out = 0;
+    for (index, (number, step)) in lesson.exercises().enumerate() {
+        let counts = students.iter().any(|student| student.marks[index].possible.is_some());
+        let waiting = students.iter().filter(|student| student.marks[index].is_waiting());
+        let names: Vec<String> = waiting.map(|student| student.name.clone()).collect();
+        if step.is_marked_by_lecturer() && !counts {
+            left_out.push(number);
+            points_left_out += step.points;
+        } else if !names.is_empty() {
+            output::note(format!(
+                "--marks has no points for the answer to step {number} from {}, so it counts as 0",
+                listed(names)
+            ));
+        }
     }
-    let by_lecturer = lesson.exercises().filter(|(_, step)| step.is_marked_by_lecturer());
-    let (steps, points): (Vec<usize>, Vec<usize>) =
-        by_lecturer.map(|(number, step)| (number, step.points)).unzip();
-    if is_summary && !steps.is_empty() {
+    if !left_out.is_empty() {
         output::note(format!(
-            "the summary leaves out what you mark yourself: {}, with {}",
-            steps_named(&steps),
-            counted(points.iter().sum::<usize>(), "point")
+            "the totals leave out what you mark yourself: {}, with {}; --marks takes your marks",
+            steps_named(&left_out),
+            counted(points_left_out, "point")
         ));
     }
 }
 
-fn about_file(student: &MarkedStudent) {
+fn about_file(lesson: &Lesson, student: &MarkedStudent) {
     let Some(hand_in) = &student.hand_in else { return };
     let path = hand_in.path.display();
-    if hand_in.work.spelling.is_some() && student.lesson.has_drawn_words() {
+    if hand_in.work.spelling.is_some() && lesson.has_drawn_words() {
         output::note(format!(
             "{path} is marked on the words that were drawn for its name with an invisible character"
         ));
@@ -48,8 +59,7 @@ fn about_file(student: &MarkedStudent) {
         output::note(format!("{path} has only a draft for {steps}, which is not marked"));
     }
     for (step, _) in hand_in.work.answers() {
-        let is_exercise = student.lesson.exercises().any(|(number, _)| number == step);
-        if !is_exercise && !student.changed_steps.contains(&step) {
+        if lesson.exercise(step).is_none() && !student.changed_steps.contains(&step) {
             output::note(format!(
                 "{path} answers step {step}, which asks nothing; has the lesson changed?"
             ));
@@ -74,44 +84,61 @@ fn about_changes(lesson: &Lesson, students: &[MarkedStudent]) {
         output::note(format!(
             "the sheet has changed in {} since it was answered in {}; the marks are for the sheet as it is now",
             steps_named(steps),
-            some_of(paths)
+            some_of(paths, "other file")
         ));
     }
     // The explorer has always recorded the exercises of such a lesson, so these files are unusual.
     if lesson.version >= 3 && !unrecorded.is_empty() {
         output::note(format!(
             "there is no fingerprint of the exercises in {}, so a change to the sheet would go unnoticed",
-            some_of(unrecorded)
+            some_of(unrecorded, "other file")
         ));
     }
 }
 
-fn some_of(mut paths: Vec<String>) -> String {
-    if paths.len() > MOST_NAMED + 1 {
-        let others = paths.split_off(MOST_NAMED).len();
-        paths.push(counted(others, "other file"));
+/// `students` start with those of the `roster`. If the roster `is_filled`, the others have no row.
+pub fn about_roster(students: &[MarkedStudent], roster: &Roster, is_filled: bool) {
+    let (enrolled, strangers) = students.split_at(roster.students.len());
+    if enrolled.iter().all(|student| student.hand_in.is_none())
+        && about_other_column(strangers, roster)
+    {
+        return;
     }
-    listed(paths)
-}
-
-fn about_roster(students: &[MarkedStudent], roster: &[String]) {
     let absent: Vec<String> =
-        students.iter().filter(|it| it.hand_in.is_none()).map(|it| it.name.clone()).collect();
-    for student in &students[roster.len()..] {
-        let Some(hand_in) = &student.hand_in else { continue };
-        let name = &student.name;
-        let in_another_case =
-            absent.iter().find(|other| other.to_lowercase() == name.to_lowercase());
-        let likely = in_another_case
-            .map(String::as_str)
-            .or_else(|| closest(name, absent.iter().map(String::as_str)));
-        let guess = likely.map(|other| format!("; {other} has no file")).unwrap_or_default();
+        enrolled.iter().filter(|it| it.hand_in.is_none()).map(|it| it.name.clone()).collect();
+    for stranger in strangers {
+        let Some(hand_in) = &stranger.hand_in else { continue };
+        let name = &stranger.name;
+        let guess = match enrolled.iter().find(|other| is_nearly(&other.name, name)) {
+            Some(other) if other.hand_in.is_some() => format!("; {} has another file", other.name),
+            Some(other) => format!("; {} has no file", other.name),
+            None => closest(name, absent.iter().map(String::as_str))
+                .map(|other| format!("; {other} has no file"))
+                .unwrap_or_default(),
+        };
+        let fate = if is_filled {
+            format!("so their mark of {} is left out", stranger.points())
+        } else {
+            "and is marked under that name".to_owned()
+        };
         output::note(format!(
-            "{} is from “{name}”, who is not on the roster, and is marked under that name{guess}",
+            "{} is from “{name}”, who is not on the roster, {fate}{guess}",
             hand_in.path.display()
         ));
     }
     if !absent.is_empty() {
         output::note(format!("no file is marked for {}", listed(absent)));
     }
+}
+
+/// Names the column of the roster that has the `strangers`. Returns false if there is none.
+fn about_other_column(strangers: &[MarkedStudent], roster: &Roster) -> bool {
+    let names: HashSet<&str> = strangers.iter().map(|student| student.name.as_str()).collect();
+    let Some((column, count)) = roster.column_with_most(&names) else { return false };
+    output::note(format!(
+        "no file is from anyone in the roster's column of names; --roster-column {} would match {count} of the {}",
+        shell_quoted(&column),
+        counted(names.len(), "student")
+    ));
+    true
 }

@@ -16,9 +16,29 @@ pub fn of_each(paths: &[&Path], student: &str) -> Vec<Option<String>> {
         let is_beside = beside_own_folder.is_some() && path.parent()?.parent() == beside_own_folder;
         folder(path).filter(|_| is_beside)
     };
-    let by_site = |path: &Path| path.iter().find_map(|part| named_by_site(&part.to_string_lossy()));
     let is_from_site = paths.iter().any(|path| by_site(path).is_some());
     paths.iter().map(|path| if is_from_site { by_site(path) } else { by_folder(path) }).collect()
+}
+
+/// The submitter, if a course site has named one in `path`. The name of a zip file is the class's.
+pub fn by_site(path: &Path) -> Option<String> {
+    let parts = path.iter().map(|part| part.to_string_lossy());
+    parts
+        .filter(|part| !part.to_lowercase().ends_with(".zip"))
+        .find_map(|part| named_by_site(&part))
+}
+
+/// Whether a file is one that a course site adds to those that the students have handed in.
+pub fn is_made_by_site(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    // Blackboard's receipt: Sheet 2_alovelace_attempt_2031-10-05-14-30-00.txt
+    let time = name.rsplit_once("_attempt_").and_then(|(_, rest)| rest.strip_suffix(".txt"));
+    let is_receipt = time.is_some_and(|it| it.chars().all(|c| c.is_ascii_digit() || c == '-'));
+    // The others hold what was typed into the box of Moodle or of Canvas, and Brightspace's index.
+    is_receipt
+        || name.ends_with("onlinetext.html")
+        || name.ends_with("_text.html")
+        || name == "index.html"
 }
 
 /// Whether the name of a `submitter` holds that of `student`, as whole words.

@@ -1,9 +1,10 @@
 //! Requirements on all the factors of a word: the powers that it avoids, and its balance.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use abelian_periods::search::{Exponent, Language};
-use abelian_periods::{Equivalence, Period, Repetitions, Run, RunFilter, Word};
+use abelian_periods::{Equivalence, Letter, Period, Repetitions, Run, RunFilter, Word};
 use anyhow::{Result, bail, ensure};
 use toml::Value;
 
@@ -106,7 +107,25 @@ pub fn balanced(written: &Written) -> Result<Vec<Condition>> {
             None => Ok("no two factors of one length differ by more than 1 of a letter".to_owned()),
         })?;
     if written.is_true() {
-        condition = condition.held_by_prefixes_from(1);
+        condition = condition.with_prefixes(is_balanced);
     }
     Ok(vec![condition])
+}
+
+/// A search tests thousands of short prefixes, and for those a profile would spend its time on
+/// waking threads.
+fn is_balanced(prefix: &Word) -> bool {
+    let letters = prefix.letters();
+    let is_even = |letter: &Letter| {
+        let mut counts = vec![0usize];
+        for (index, other) in letters.iter().enumerate() {
+            counts.push(counts[index] + usize::from(other == letter));
+        }
+        (1..letters.len()).all(|length| {
+            let in_factors =
+                || counts[length..].iter().zip(&counts).map(|(end, start)| end - start);
+            in_factors().max() <= in_factors().min().map(|least| least + 1)
+        })
+    };
+    BTreeSet::from_iter(letters).into_iter().all(is_even)
 }

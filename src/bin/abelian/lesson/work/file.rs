@@ -52,10 +52,13 @@ struct DraftEntry {
 
 impl Work {
     pub fn read(path: &Path) -> Result<Self> {
-        let text = input::small_text_file(path)?;
-        let read = TomlText::new(&text, "answers", VERSION).and_then(|source| Self::of(&source));
+        Self::parse(&input::small_text_file(path)?)
+    }
+
+    pub fn parse(text: &str) -> Result<Self> {
+        let read = TomlText::new(text, "answers", VERSION).and_then(|source| Self::of(&source));
         ensure!(
-            read.is_ok() || !has_key(&text, "step"),
+            read.is_ok() || !has_key(text, "step"),
             "this is a lesson, not a student's answers to one"
         );
         read

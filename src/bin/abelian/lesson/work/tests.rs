@@ -107,7 +107,7 @@ fn a_stored_file_with_drafts_opens_whole() {
 
 #[test]
 fn an_answer_that_cannot_be_read_never_replaces_one_that_can() {
-    let lesson = Lesson::read(Path::new("assets/classical-sheet.toml")).unwrap();
+    let lesson = Lesson::read(Path::new("tests/fixtures/sheet-2.toml")).unwrap();
     let [mut earlier, mut later] = [(); 2].map(|()| Work::none("Sheet 2", "s01"));
     earlier.enter(&earlier.sit_at(2), "3 5", &lesson);
     later.enter(&later.sit_at(2), "three", &lesson);

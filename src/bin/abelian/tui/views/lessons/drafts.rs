@@ -9,7 +9,7 @@ use crate::tui::event::{Event, MouseEventKind};
 use crate::tui::testing::Explorer;
 use crate::tui::{Options, Student};
 
-const SHEET: &str = "assets/classical-sheet.toml";
+const SHEET: &str = "tests/fixtures/sheet-2.toml";
 const PROOF: &str = "The letters alternate";
 
 fn open(sheet: impl AsRef<Path>, folder: &Path) -> Explorer {

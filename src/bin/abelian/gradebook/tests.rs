@@ -8,7 +8,7 @@ fn names(bytes: &[u8], column: Option<&str>) -> Result<Vec<String>> {
     let folder = tempfile::tempdir()?;
     let path = folder.path().join("class.csv");
     std::fs::write(&path, bytes)?;
-    Ok(Roster::read(&path, column)?.names)
+    Ok(Roster::read(&path, column)?.names())
 }
 
 #[test]

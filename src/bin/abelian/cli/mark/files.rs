@@ -1,0 +1,211 @@
+//! Finding the files of answers among files, folders and zip files.
+//!
+//! No file is dropped in silence. One that cannot be marked is named in an error. One that is plainly
+//! not answers is only counted in a note, unless it may be all that its student has handed in.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Error, Result, anyhow, ensure};
+use walkdir::{DirEntry, WalkDir};
+
+use super::{archive, submitter};
+use crate::cli::output;
+use crate::input;
+use crate::lesson::{Lesson, Work};
+use crate::prose::{counted, some_of};
+
+/// What computers leave in folders, besides the files whose names start with a dot.
+const LITTER: [&str; 3] = ["__MACOSX", "Thumbs.db", "desktop.ini"];
+/// The endings of documents that are zip files inside.
+const OFFICE: [&str; 6] = ["docx", "xlsx", "pptx", "odt", "ods", "pages"];
+
+pub struct HandIn {
+    /// The file of answers. If several were merged, this is the latest, or the first that was read
+    /// if any of them has no date.
+    pub path: PathBuf,
+    pub work: Work,
+}
+
+/// How a file was come upon.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Origin {
+    Named,
+    InFolder,
+    InZip,
+}
+
+/// A file that is plainly not answers, such as a PDF.
+struct OtherFile {
+    path: PathBuf,
+    /// Who handed it in, as far as its path tells.
+    submitter: Option<String>,
+    why_not_marked: Error,
+}
+
+pub struct Files<'a> {
+    lesson: &'a Lesson,
+    pub hand_ins: Vec<HandIn>,
+    /// How many files have been named as not marked.
+    pub unmarked: usize,
+    /// The submitters of the `hand_ins`.
+    submitters: HashSet<String>,
+    others: Vec<OtherFile>,
+    /// How many files the course site has added.
+    made_by_site: usize,
+}
+
+pub fn tell_left_out(path: &Path, why: &Error) {
+    output::tell(&format!("error: {} is not marked: {why:#}", path.display()));
+}
+
+impl<'a> Files<'a> {
+    /// In a folder, the lecturer's `own` files are passed over.
+    pub fn read(paths: &[PathBuf], own: &[&Path], lesson: &'a Lesson) -> Self {
+        let mut files = Self {
+            lesson,
+            hand_ins: Vec::new(),
+            unmarked: 0,
+            submitters: HashSet::new(),
+            others: Vec::new(),
+            made_by_site: 0,
+        };
+        for path in paths {
+            let before = files.count();
+            let kind = if path.is_dir() {
+                files.read_folder(path, own);
+                "folder"
+            } else if archive::is_zip(path) {
+                files.read_zip(path);
+                "zip archive"
+            } else {
+                files.read_file(path, Origin::Named);
+                "file"
+            };
+            if files.count() == before {
+                files.leave_out(path, &anyhow!("this {kind} holds no files of answers"));
+            }
+        }
+        files.account_for_others();
+        files
+    }
+
+    fn leave_out(&mut self, path: &Path, why: &Error) {
+        tell_left_out(path, why);
+        self.unmarked += 1;
+    }
+
+    /// How many files have been met that a student may have handed in.
+    fn count(&self) -> usize {
+        self.hand_ins.len() + self.others.len() + self.unmarked
+    }
+
+    fn read_file(&mut self, path: &Path, origin: Origin) {
+        match input::small_file(path) {
+            Ok(bytes) => self.take(path.to_owned(), &bytes, origin),
+            Err(why) => self.leave_out(path, &why),
+        }
+    }
+
+    /// Reads the files in `folder` and below it, in the order of their names.
+    fn read_folder(&mut self, folder: &Path, own: &[&Path]) {
+        let is_wanted = |entry: &DirEntry| {
+            entry.depth() == 0 || !is_litter(&entry.file_name().to_string_lossy())
+        };
+        let is_own =
+            |path: &Path| own.iter().any(|own| same_file::is_same_file(own, path).unwrap_or(false));
+        let walk = WalkDir::new(folder).follow_links(true).sort_by_file_name();
+        for entry in walk.into_iter().filter_entry(is_wanted) {
+            match entry {
+                Ok(entry) if entry.file_type().is_dir() => {}
+                // Opening a pipe could wait for ever.
+                Ok(entry) if !entry.file_type().is_file() => {
+                    self.leave_out(entry.path(), &anyhow!("it is not an ordinary file"));
+                }
+                Ok(entry) if is_own(entry.path()) => {}
+                Ok(entry) => self.read_file(entry.path(), Origin::InFolder),
+                Err(error) => self.leave_out(error.path().unwrap_or(folder), &anyhow!("{error}")),
+            }
+        }
+    }
+
+    fn read_zip(&mut self, path: &Path) {
+        match archive::entries(path, is_litter) {
+            Ok(entries) => {
+                for entry in entries {
+                    self.take(entry.path, &entry.bytes, Origin::InZip);
+                }
+            }
+            Err(why) => self.leave_out(path, &why),
+        }
+    }
+
+    fn take(&mut self, path: PathBuf, bytes: &[u8], origin: Origin) {
+        // In a zip file, the files of one folder belong together, whatever site has made it.
+        let folder = path.parent().filter(|_| origin == Origin::InZip);
+        let submitter = submitter::by_site(&path).or_else(|| Some(folder?.display().to_string()));
+        match self.work_in(&path, bytes, origin) {
+            Ok(work) => {
+                self.submitters.extend(submitter);
+                self.hand_ins.push(HandIn { path, work });
+            }
+            Err(why) if origin == Origin::Named || may_hold_answers(&path, bytes) => {
+                self.leave_out(&path, &why);
+            }
+            Err(_) if submitter::is_made_by_site(&path) => self.made_by_site += 1,
+            Err(why_not_marked) => self.others.push(OtherFile { path, submitter, why_not_marked }),
+        }
+    }
+
+    fn work_in(&self, path: &Path, bytes: &[u8], origin: Origin) -> Result<Work> {
+        ensure!(
+            origin != Origin::InZip || !is_packed(path, bytes),
+            "this is an archive inside a zip archive; unpack it"
+        );
+        let work = input::small_text(bytes).and_then(|text| Work::parse(&text));
+        ensure!(
+            work.is_ok() || !submitter::is_made_by_site(path),
+            "answers seem to be pasted into it; ask for the file itself"
+        );
+        let work = work?;
+        work.check_title(self.lesson)?;
+        Ok(work)
+    }
+
+    /// Passes over each of the other files if its submitter has handed in answers too.
+    fn account_for_others(&mut self) {
+        let mut passed_over = Vec::new();
+        if self.made_by_site > 0 {
+            passed_over.push(format!("{} that the site added", counted(self.made_by_site, "file")));
+        }
+        for OtherFile { path, submitter, why_not_marked } in std::mem::take(&mut self.others) {
+            if submitter.is_some_and(|submitter| self.submitters.contains(&submitter)) {
+                passed_over.push(path.display().to_string());
+            } else {
+                self.leave_out(&path, &why_not_marked);
+            }
+        }
+        if !passed_over.is_empty() {
+            let files = some_of(passed_over, "other file");
+            output::note(format!("passed over, as they are not answers: {files}"));
+        }
+    }
+}
+
+fn is_litter(name: &str) -> bool {
+    name.starts_with('.') || LITTER.contains(&name)
+}
+
+fn is_packed(path: &Path, bytes: &[u8]) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    input::is_archive(bytes) && !OFFICE.iter().any(|known| extension.eq_ignore_ascii_case(known))
+}
+
+/// Whether a file that cannot be marked may still have a student's answers in it.
+fn may_hold_answers(path: &Path, bytes: &[u8]) -> bool {
+    // Leaving out the zero bytes makes UTF-16 legible.
+    let text = String::from_utf8_lossy(bytes).replace('\0', "");
+    path.file_name().is_some_and(|name| name.to_string_lossy().to_lowercase().contains(".toml"))
+        || ["[answers]", "[exercises]", "lesson ="].iter().any(|key| text.contains(key))
+        || is_packed(path, bytes)
+}
