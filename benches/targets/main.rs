@@ -8,6 +8,7 @@ mod commands;
 #[cfg(unix)]
 mod explorer;
 mod inside;
+mod marking;
 mod plain;
 #[cfg(unix)]
 #[allow(dead_code, reason = "the tests use more of it")]
@@ -34,6 +35,7 @@ fn main() {
         ("search", search::measures),
         ("search", search::backtracking),
         ("search", search::shards),
+        ("mark", marking::class),
         ("paper", commands::paper),
         #[cfg(unix)]
         ("explorer", explorer::keys),

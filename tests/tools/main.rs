@@ -7,6 +7,8 @@ mod lecture;
 #[path = "../terminal/pty.rs"]
 mod pty;
 mod recipes;
+#[cfg(unix)]
+mod sheet;
 mod tex;
 
 use std::path::Path;

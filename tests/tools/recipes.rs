@@ -29,24 +29,6 @@ fn the_runs_of_a_genome_with_a_gap_go_into_bedtools_and_tabix() {
 
 #[test]
 #[ignore = "needs other programs: .ci/run tools"]
-fn a_roster_leads_to_a_page_and_a_mark_for_each_student() {
-    let page = include_str!("../../docs/teaching.md");
-    let shell = Shell::new();
-    shell.write("sheet.toml", include_str!("../../assets/classical-sheet.toml"));
-    shell.write("class.csv", "\u{feff}Group;ID\r\nA;s01\r\nB;é_2 & 100%\r\n");
-    shell.run(recipe(page, "abelian worksheet"));
-    assert_eq!(shell.run("pdftotext sheets.pdf -").matches('\x0c').count(), 2);
-    shell.run("pdflatex -halt-on-error solutions.tex && mkdir handed-in");
-    shell.write(
-        "handed-in/a.toml",
-        "version = 1\nlesson = 'Sheet 2'\nstudent = 's01'\n[answers]\n3 = 2",
-    );
-    shell.run(recipe(page, "abelian mark"));
-    assert!(shell.run("cat marks.csv").ends_with("s01,1,6,1,9\né_2 & 100%,0,6,0,9\n"));
-}
-
-#[test]
-#[ignore = "needs other programs: .ci/run tools"]
 fn a_search_in_shards_resumes_and_a_changed_one_starts_afresh() {
     let shell = Shell::new();
     resume(&shell, "--sigma 2 --length 14");

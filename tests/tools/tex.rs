@@ -71,6 +71,23 @@ fn a_sheet_and_its_solutions_compile_with_any_names_and_signs() {
 
 #[test]
 #[ignore = "needs other programs: .ci/run tools"]
+fn the_example_sheets_take_a_page_for_each_name_on_a_roster() {
+    let shell = Shell::new();
+    shell.write("class.csv", "\u{feff}Group;ID\r\nA;s01\r\nB;é_2 & 100%\r\n");
+    for sheet in [
+        include_str!("../../assets/classical-sheet.toml"),
+        include_str!("../../assets/example-sheet.toml"),
+    ] {
+        shell.write("sheet.toml", sheet);
+        for flags in ["", "--solutions"] {
+            shell.run(&format!("abelian worksheet sheet.toml --roster class.csv --roster-column ID {flags} > sheet.tex"));
+            assert_eq!(compiled(&shell, "pdflatex", "sheet").matches('\x0c').count(), 2);
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs other programs: .ci/run tools"]
 fn every_latin_letter_and_common_sign_compiles() {
     let blocks = [
         '!'..='\u{3ff}',

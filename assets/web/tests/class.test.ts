@@ -7,7 +7,7 @@ import { ROOT } from "../build/cargo.ts";
 import { downloaded, drop, giveName, open, press, screen, shows } from "./helpers.ts";
 import { abelian } from "./programs.ts";
 
-const SHEET = "assets/example-sheet.toml";
+const SHEET = "tests/fixtures/sheet-1.toml";
 const NAME = "Zoë s01";
 
 type Exercise = { step: number; word: string; solution: string };
@@ -70,6 +70,20 @@ test("offline, from a disk, a student answers a sheet and is marked", async ({ p
   expect(file.name).toBe(`answers-Sheet 1-${NAME}.toml`);
   const marks = JSON.parse(abelian("mark", SHEET, file.path, "--summary", "--format", "json"));
   expect(marks).toEqual({ student: NAME, correct: 5, total: 5 });
+});
+
+test("the page draws the stored words of version 4", async ({ page }) => {
+  const stored = readFileSync(join(ROOT, "tests/fixtures/drawn-v4.csv"), "utf8");
+  const rows = [...stored.matchAll(/^s01,(\d+),(\w+),/gm)];
+  expect(rows).toHaveLength(13);
+  await open(page);
+  await drop(page, "tests/fixtures/lesson-v4.toml");
+  await giveName(page, "s01");
+  for (const [, step, word] of rows) {
+    await shows(page, ` ${step}/13`);
+    await expect(screen(page).locator("div").nth(1)).toHaveText(new RegExp(`^│\\s+${word}\\s+│$`));
+    await press(page, "F2");
+  }
 });
 
 test("another tab asks for the name, and another name has its own answers", async ({ context }) => {
