@@ -39,6 +39,7 @@ fn the_file_may_be_as_a_spreadsheet_saves_it() {
     let plain = mark("student,step,points\ns01,3,1.5\n", "--summary").out;
     for marks in [
         "\u{feff}Student;Step;Points\r\ns01;3;1,5\r\n;;\r\n",
+        "student,step,points\ns01,３,１．５\n",
         "Proofs\n\nPoints\tComment\tStep\tStudent\n1.50\t\"Two\nlines\"\t3.0\t s01 \n",
         "student,step,answer,correct,reason,points\ns01,1,a,1,,\ns01,3,So.,,,\"1,5\"",
     ] {
@@ -67,5 +68,10 @@ fn a_doubtful_mark_names_its_line_and_nothing_is_printed() {
         assert_tells(&marked, 2, told);
         assert_eq!(marked.out, "");
     }
+    assert_tells(
+        &mark("student,step,points\ns01,3,\n", ""),
+        0,
+        "no row of in/marks.csv has points",
+    );
     assert_tells(&mark("s01,3,2\n", ""), 2, "it needs the headings student, step and points");
 }

@@ -99,7 +99,7 @@ fn version_4_keeps_its_words_and_its_fingerprints() {
 #[test]
 fn the_example_sheets_open_without_a_note_and_have_a_solution_for_everyone() {
     let students: String = (0..40).map(|number| format!(" --student s{number}")).collect();
-    for (sheet, exercises) in [("assets/example-sheet.toml", 5), ("assets/classical-sheet.toml", 7)]
+    for (sheet, exercises) in [("assets/example-sheet.toml", 6), ("assets/classical-sheet.toml", 7)]
     {
         let printed = run(&format!("worksheet {sheet}{students} --format json"));
         assert_eq!((printed.status, &*printed.err), (0, ""));

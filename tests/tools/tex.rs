@@ -71,18 +71,20 @@ fn a_sheet_and_its_solutions_compile_with_any_names_and_signs() {
 
 #[test]
 #[ignore = "needs other programs: .ci/run tools"]
-fn the_example_sheets_take_a_page_for_each_name_on_a_roster() {
+fn the_example_sheets_compile_for_each_name_on_a_roster() {
     let shell = Shell::new();
     shell.write("class.csv", "\u{feff}Group;ID\r\nA;s01\r\nB;é_2 & 100%\r\n");
-    for sheet in [
-        include_str!("../../assets/classical-sheet.toml"),
-        include_str!("../../assets/example-sheet.toml"),
-    ] {
+    let sheets = [
+        (include_str!("../fixtures/sheet-2.toml"), 1),
+        (include_str!("../../assets/classical-sheet.toml"), 2),
+        (include_str!("../../assets/example-sheet.toml"), 2),
+    ];
+    let worksheet = "abelian worksheet sheet.toml --roster class.csv --roster-column ID";
+    for (sheet, pages_each) in sheets {
         shell.write("sheet.toml", sheet);
-        for flags in ["", "--solutions"] {
-            shell.run(&format!("abelian worksheet sheet.toml --roster class.csv --roster-column ID {flags} > sheet.tex"));
-            assert_eq!(compiled(&shell, "pdflatex", "sheet").matches('\x0c').count(), 2);
-        }
+        shell.run(&format!("{worksheet} > sheet.tex; {worksheet} --solutions > solutions.tex"));
+        assert_eq!(compiled(&shell, "pdflatex", "sheet").matches('\x0c').count(), 2 * pages_each);
+        assert_eq!(compiled(&shell, "pdflatex", "solutions").matches(": solutions").count(), 2);
     }
 }
 

@@ -75,6 +75,10 @@ impl OwnMarks {
         Some(self.by_step.get(&step)?.get(student)?.points)
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.by_step.is_empty()
+    }
+
     /// Whether any student has a mark for this `step`.
     pub fn has_step(&self, step: usize) -> bool {
         self.by_step.contains_key(&step)

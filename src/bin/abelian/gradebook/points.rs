@@ -5,6 +5,7 @@ use std::iter::Sum;
 use std::str::FromStr;
 
 use anyhow::{Context, Error, Result, ensure};
+use unicode_normalization::UnicodeNormalization;
 
 use crate::prose::clipped;
 
@@ -24,7 +25,13 @@ impl FromStr for Points {
 
     /// The decimals may follow a point or a comma.
     fn from_str(text: &str) -> Result<Self> {
-        let (whole, decimals) = text.split_once(['.', ',']).unwrap_or((text, ""));
+        // An East Asian keyboard types wide digits. No other form is taken, as 1² is not 12.
+        let narrowed = |sign: char| match sign {
+            '，'..='９' => sign.nfkc().next().unwrap_or(sign),
+            _ => sign,
+        };
+        let plain: String = text.chars().map(narrowed).collect();
+        let (whole, decimals) = plain.split_once(['.', ',']).unwrap_or((&plain, ""));
         let shown = clipped(text, 20);
         let not_points = || format!("“{shown}” is no number of points, such as 0, 2 or 1.5");
         let digits = format!("{whole}{decimals}");

@@ -119,7 +119,11 @@ impl Layout {
 
     fn of_column(text: &str, column: &str, notes: &mut Vec<Note>) -> Result<Self> {
         let mut readings = Table::readings_of(text)?;
-        let has_column = |row: &Row| row.position(column).is_some();
+        // A number may also stand in any cell below the headings, as a mark or a group.
+        let top_line = Table::widest(Table::readings_of(text)?).rows.first().map(|row| row.line);
+        let may_be_headings =
+            |row: &Row| column.parse::<usize>().is_err() || Some(row.line) == top_line;
+        let has_column = |row: &Row| may_be_headings(row) && row.position(column).is_some();
         if let Some(table) = Table::with_headings(&mut readings, has_column)? {
             let name_column = table.rows[0].column(column)?.unwrap_or_default();
             return Ok(Self { table, has_headings: true, name_column });

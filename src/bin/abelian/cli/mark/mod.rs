@@ -121,6 +121,9 @@ fn marked(
         Some(path) => OwnMarks::read(path, lesson, &names)?,
         None => OwnMarks::default(),
     };
+    if let Some(path) = args.marks.as_ref().filter(|_| own_marks.is_empty()) {
+        output::note(format!("no row of {} has points", path.display()));
+    }
     let students = names.into_par_iter().zip(hand_ins);
     Ok(students
         .map(|(name, hand_in)| MarkedStudent::new(name, hand_in, lesson, &own_marks))

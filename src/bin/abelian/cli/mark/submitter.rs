@@ -1,5 +1,6 @@
 //! Who handed a file in, as far as its path tells. The name inside a file is whatever was typed.
 
+use std::ffi::OsStr;
 use std::path::Path;
 
 /// The submitter of each of the `paths`, which all claim to be from `student`. It is `None` where the
@@ -22,10 +23,9 @@ pub fn of_each(paths: &[&Path], student: &str) -> Vec<Option<String>> {
 
 /// The submitter, if a course site has named one in `path`. The name of a zip file is the class's.
 pub fn by_site(path: &Path) -> Option<String> {
-    let parts = path.iter().map(|part| part.to_string_lossy());
-    parts
-        .filter(|part| !part.to_lowercase().ends_with(".zip"))
-        .find_map(|part| named_by_site(&part))
+    let is_zip = |name: &str| name.to_lowercase().ends_with(".zip");
+    let folders = path.parent()?.iter().map(OsStr::to_string_lossy).filter(|name| !is_zip(name));
+    folders.chain([path.file_name()?.to_string_lossy()]).find_map(|name| named_by_site(&name))
 }
 
 /// Whether a file is one that a course site adds to those that the students have handed in.
