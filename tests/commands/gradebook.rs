@@ -91,6 +91,7 @@ fn blackboard_gets_its_xls_back_in_utf_16() {
         let [before, after]: [Vec<u8>; 2] =
             texts.each_ref().map(|it| it.encode_utf16().flat_map(to_bytes).collect());
         let filled = fill_named("gc.xls", before, "--roster-column Username --fill Quiz");
+        assert!(!filled.err.contains("replace"), "{}", filled.err);
         assert_eq!((filled.status, filled.out), (0, bytewise(&after)));
     }
     for workbook in [&b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1\0\0\0"[..], b"<html><table>"] {
@@ -156,13 +157,15 @@ fn a_file_that_matches_no_row_is_named_with_its_points_and_its_likely_row() {
 
 #[test]
 fn what_cannot_be_filled_prints_nothing_and_says_why() {
-    let roster = "ID,SIS Login ID,Quiz (1),Quiz (2)\n11,s01,,\n12,s02,,\n";
+    let roster = "ID,SIS Login ID,Quiz (1),Quiz (2),Total\nPoints Possible,,3,3,(read only)\n11,s01,,\n12,s02,,\n";
     for (flags, told) in [
         (
             "--roster-column ID --fill New",
             "--roster-column 'SIS Login ID' would match 2 of the 2 students",
         ),
         ("--roster-column 2 --fill 'sis login id'", "would write over the names"),
+        ("--roster-column 2 --fill ID", "would write over the names or IDs in the column “ID”"),
+        ("--roster-column 2 --fill Total", "imports nothing into the column “Total”"),
         ("--roster-column 2 --fill Quiz", "could be each of the columns “Quiz (1)” and “Quiz (2)”"),
         ("--roster-column 2 --fill ' '", "needs the heading of a column"),
         ("--roster-column 2 --fill New --format json", "cannot go with --format json"),

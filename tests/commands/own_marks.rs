@@ -17,6 +17,8 @@ fn own_marks_count_for_texts_and_overrule_the_program() {
     let rows = "s01,2,3,5,6\ns02,1,3,3.25,6\ns03,0,3,0,6\ns04,0,3,2,6\ns05,0,3,0,6\n";
     assert_eq!(marked.out, format!("student,correct,total,points,possible\n{rows}"));
     assert_tells(&marked, 0, "no points for the answer to step 3 from s03, so it counts as 0");
+    assert_tells(&marked, 0, "overrule the program for s01 (step 1) and s02 (step 2)");
+    assert_tells(&marked, 0, "s04 has marks of yours but no file, and so gets 0 for steps 1 and 2");
 
     let answers = mark(marks, "--format csv").out;
     for row in ["s01,1,a:2 b:1,0,0,the lecturer's mark\n", "s01,2,aab,1,2,\n", "s03,3,So.,,,\n"] {
@@ -24,7 +26,9 @@ fn own_marks_count_for_texts_and_overrule_the_program() {
     }
     assert!(mark(marks, "--summary --format json").out.contains(r#""points":3.25,"possible":6}"#));
     // The mark for s04 is for work on paper, and s05 has handed in nothing.
-    assert_eq!(mark(marks, "--fill Quiz").out, "s01,5\ns02,3.25\ns03,0\ns04,2\ns05,\n");
+    for marks in [marks, &answers] {
+        assert_eq!(mark(marks, "--fill Quiz").out, "s01,5\ns02,3.25\ns03,0\ns04,2\ns05,\n");
+    }
 }
 
 #[test]

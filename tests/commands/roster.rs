@@ -97,6 +97,14 @@ fn version_4_keeps_its_words_and_its_fingerprints() {
 }
 
 #[test]
+fn a_file_that_was_given_another_name_is_not_blamed_on_the_sheet_alone() {
+    let copy = tempfile::NamedTempFile::new().unwrap();
+    fs::write(&copy, fs::read_to_string(FROZEN_ANSWERS).unwrap().replace("s01", "s02")).unwrap();
+    let notes = run(&format!("mark {FROZEN_SHEET} '{}'", copy.path().display())).err;
+    assert!(notes.contains("or else the student's name was changed there"), "{notes}");
+}
+
+#[test]
 fn the_example_sheets_open_without_a_note_and_have_a_solution_for_everyone() {
     let students: String = (0..40).map(|number| format!(" --student s{number}")).collect();
     for (sheet, exercises) in [("assets/example-sheet.toml", 6), ("assets/classical-sheet.toml", 7)]

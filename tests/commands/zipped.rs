@@ -49,7 +49,14 @@ fn each_sites_download_is_marked_and_its_other_files_get_one_note() {
             ("__MACOSX/._a.toml", "\0"),
         ];
         let marked = mark(zipped(&files));
-        assert_tells(&marked, 0, "not answers: 1 file that the site added and class.zip");
+        // Blackboard's receipt is only counted, since its student has handed in answers too.
+        let is_receipt = by_site.ends_with(".txt");
+        let told = if is_receipt {
+            "1 file of the site's own".to_owned()
+        } else {
+            format!("class.zip/{by_site}")
+        };
+        assert_tells(&marked, 0, &format!("not files of answers: {told} and class.zip"));
         assert_eq!((&*marked.out, marked.err.matches("passed over").count()), (BOTH, 1));
     }
 }
@@ -96,6 +103,39 @@ fn the_name_of_a_zip_file_does_not_make_two_submitters_one() {
         [("one_11_901_a.toml", answers("s01", 3)), ("two_12_902_a.toml", answers("s01", 0))];
     course.write("gradebook_2031_4711_Quiz.zip", zipped(&files));
     assert_tells(&course.mark("gradebook_2031_4711_Quiz.zip"), 2, "several submitters");
+}
+
+#[test]
+fn a_file_in_a_classmates_name_moves_no_mark_and_a_mistyped_name_is_traced() {
+    let roster = "Name,Identifier,Username,ID,Quiz\n\"One, A\",Participant 11,a_u1,s01,\n\"Two, B\",Participant 12,u2,s02,\nU1,Participant 13,u3,s03,\nFour,Participant 14,u4,s04,\n";
+    for [one, two, four] in [
+        [
+            "One A_11_assignsubmission_file/a",
+            "Two B_12_assignsubmission_file/a",
+            "Four_14_assignsubmission_file/a",
+        ],
+        ["onea_11_901_a", "twob_LATE_12_902_a", "four_14_903_a"],
+        [
+            "Q_a_u1_attempt_2031-10-05-14-30-00_a",
+            "Q_u2_attempt_2031-10-05-14-30-00_a",
+            "Q_u4_attempt_2031-10-05-14-30-00_a",
+        ],
+    ] {
+        let course = Course::new();
+        course.write("class.csv", roster);
+        course.write(
+            "class.zip",
+            zipped(&[(one, answers("s01", 1)), (two, answers("s03", 3)), (four, answers("me", 2))]),
+        );
+        let filled = course.mark("class.zip --roster class.csv --roster-column ID --fill Quiz");
+        assert_eq!(filled.out, roster.replace("s01,", "s01,1"));
+        assert_tells(&filled, 2, "it is in the name of s03, but the site has it from s02");
+        assert_tells(
+            &filled,
+            2,
+            "“me”, who is not on the roster, so their mark of 2 is left out; s04 has no file",
+        );
+    }
 }
 
 #[test]

@@ -7,7 +7,7 @@ use std::ops::Range;
 use anyhow::{Context, Result, bail, ensure};
 
 use super::points::Points;
-use super::roster::Roster;
+use super::roster::{Roster, is_about_names};
 use super::sites;
 use super::table::{FORMULA_SIGNS, Row, folded, unguarded};
 use crate::input::Note;
@@ -53,7 +53,9 @@ impl Roster {
             };
             if let (Some(&(name, points)), Target::Existing(column)) = (student, target) {
                 let before = row.text(column);
-                if !before.is_empty() && before.parse().ok() != Some(points) {
+                if !["", sites::AWAITS_A_MARK].contains(&before)
+                    && before.parse().ok() != Some(points)
+                {
                     replaced.push(format!("{} for {name}", clipped(before, 20)));
                 }
             }
@@ -93,11 +95,21 @@ impl Roster {
             None => column_of_assignment(headings, heading)?,
         };
         if let Some(column) = column {
-            ensure!(column != self.layout.name_column, "--fill would write over the names");
+            let own_heading = headings.text(column);
+            ensure!(
+                column != self.layout.name_column && !is_about_names(own_heading),
+                "--fill would write over the names or IDs in the column “{own_heading}”"
+            );
+            let is_read_only =
+                sites::maximum_of(column, &self.layout.table.rows) == Some(sites::READ_ONLY);
+            ensure!(!is_read_only, "the site imports nothing into the column “{own_heading}”");
             return Ok(Target::Existing(column));
         }
         let mut note = Note::plain(format!("the roster has no column “{heading}”, so it is added"));
-        let near = closest(heading, headings.texts().map(sites::assignment_in));
+        // “Week 5” is no misspelling of “Week 6”.
+        let digits = |text: &str| text.replace(|c: char| !c.is_ascii_digit(), "");
+        let assignments = headings.texts().map(sites::assignment_in);
+        let near = closest(heading, assignments.filter(|other| digits(other) == digits(heading)));
         note.advice = near.map(|near| format!("there is one called “{near}”"));
         notes.push(note);
         Ok(Target::New(headings.position(sites::END_OF_LINE).unwrap_or(headings.cells.len())))

@@ -1,6 +1,7 @@
 //! The lecturer's tables: the roster of a class, their own marks, and the roster with the points
 //! filled in. docs/marking.md describes them.
 
+mod accounts;
 mod fill;
 mod own_marks;
 mod points;
@@ -10,6 +11,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 
+pub use accounts::Accounts;
 pub use own_marks::OwnMarks;
 pub use points::Points;
 pub use roster::{Roster, is_nearly};

@@ -138,7 +138,7 @@ impl Layout {
     }
 
     fn below_any_heading(table: Table, name_column: usize, notes: &mut Vec<Note>) -> Self {
-        let headings = table.rows.first().filter(|row| is_heading(row.text(name_column)));
+        let headings = table.rows.first().filter(|row| is_about_names(row.text(name_column)));
         if let Some(row) = headings {
             let (line, heading) = (row.line, row.text(name_column));
             let what = format!("line {line} of the roster, “{heading}”, is taken for a heading");
@@ -197,7 +197,7 @@ fn only_cell_of(written: &str, line: usize, is_csv: bool) -> Result<Option<Strin
     let is_quoted = written.starts_with('"');
     let comma_is_in_name = !is_csv
         && !is_quoted
-        && !is_heading(written)
+        && !is_about_names(written)
         && written.matches(',').count() == 1
         && written.contains(", ");
     let separators = SEPARATORS.into_iter().filter(|&it| !(it == b',' && comma_is_in_name));
@@ -213,7 +213,8 @@ fn only_cell_of(written: &str, line: usize, is_csv: bool) -> Result<Option<Strin
     Ok(cells.first().map(|&cell| cell.to_owned()))
 }
 
-fn is_heading(cell: &str) -> bool {
+/// Whether a `cell` reads as the heading of a column of names or IDs.
+pub(super) fn is_about_names(cell: &str) -> bool {
     let cell = folded(cell);
     let mut words = cell.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     let is_known = |word: &str| HEADING_WORDS.split_whitespace().any(|known| known == word);

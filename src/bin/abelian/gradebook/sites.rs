@@ -8,6 +8,10 @@ use super::table::{Row, folded};
 
 /// Brightspace's last column. It imports no column that stands after this one.
 pub(super) const END_OF_LINE: &str = "End-of-Line Indicator";
+/// What Canvas has in place of the maximum of a column that it computes.
+pub(super) const READ_ONLY: &str = "(read only)";
+/// What Blackboard has in the cell of a student who has handed in.
+pub(super) const AWAITS_A_MARK: &str = "Needs Grading";
 
 /// Whether this is the row in which Canvas gives the most points of each assignment.
 pub(super) fn is_points_possible(row: &Row) -> bool {

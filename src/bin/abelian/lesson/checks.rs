@@ -17,6 +17,7 @@ use crate::screen::settings;
 
 /// With fewer scarce words than this, many students share one, and the lecturer is told.
 const ENOUGH_WORDS: usize = 30;
+const SAMPLE_OF_STUDENTS: usize = 30;
 
 /// `drawing` is how the step's word is drawn, at this step or an earlier one. A random word is
 /// checked as it is drawn, and not here.
@@ -65,11 +66,11 @@ pub(super) fn draw_sample(
     let is_drawn = lesson.draw("", index);
     let Some(random) = &entry.random else { return Ok(()) };
     if !is_drawn {
-        let suits = "has two different letters, and leaves each exercise on it something to do";
+        let suits = "suits the exercises on it, by having two different letters and leaving something to find";
         let why = match scarce_words {
             None => "hardly any such word makes its question worth asking".to_owned(),
             Some(_) if required.is_empty() => format!("no such word was found that {suits}"),
-            Some(_) => format!("no such word was found that {required}; a drawn word also {suits}"),
+            Some(_) => format!("no such word was found that {required}, and also {suits}"),
         };
         bail!(source.error(random.span(), why));
     }
@@ -80,6 +81,25 @@ pub(super) fn draw_sample(
         lesson.notes.push(Note::new(what, "a greater length or fewer requirements may give more"));
     }
     Ok(())
+}
+
+/// Makes a note if the step at `index` asks whether a drawn word meets requirements, and a sample of
+/// students all get one answer.
+pub(super) fn note_if_one_sided(
+    source: &TomlText,
+    entry: &StepEntry,
+    lesson: &mut Lesson,
+    index: usize,
+) {
+    let answer_in = |lesson: &Lesson| lesson.steps[index].holds_for(&lesson.steps[index].word);
+    let (Some(ask), Some(holds)) = (&entry.ask, answer_in(lesson)) else { return };
+    let mut sample = (0..SAMPLE_OF_STUDENTS).map(|number| lesson.for_student(&number.to_string()));
+    if lesson.steps[index].is_drawn && sample.all(|own| answer_in(&own) == Some(holds)) {
+        let what = source.error(ask.span(), "all or nearly all students have the same answer here");
+        lesson
+            .notes
+            .push(Note::new(what.to_string(), "with words, you can list words of both kinds"));
+    }
 }
 
 fn check_against_word(

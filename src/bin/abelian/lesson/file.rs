@@ -75,6 +75,9 @@ fn lesson_of(source: &TomlText, effort: Effort) -> Result<Lesson> {
     for (index, entry) in entries.iter().enumerate() {
         checks::draw_sample(source, entry.get_ref(), &mut lesson, index)?;
     }
+    for (index, entry) in entries.iter().enumerate() {
+        checks::note_if_one_sided(source, entry.get_ref(), &mut lesson, index);
+    }
     Ok(lesson)
 }
 
@@ -135,6 +138,7 @@ fn step_of(
         screen,
         task,
         question,
+        is_drawn: drawn_as.is_some(),
         drawing,
         keeps_word,
     };

@@ -92,7 +92,9 @@ pub struct Step {
     /// No step has both a task and a question.
     pub task: Option<Task>,
     pub question: Option<Question>,
-    /// How `word` is drawn for each student.
+    /// Whether `word` is drawn for each student, at this step or an earlier one.
+    pub is_drawn: bool,
+    /// How `word` is drawn, if that is at this step.
     drawing: Option<Drawing>,
     /// Whether `word` is the word of the step before.
     keeps_word: bool,
@@ -229,7 +231,7 @@ impl Lesson {
     }
 
     pub fn has_drawn_words(&self) -> bool {
-        self.steps.iter().any(|step| step.drawing.is_some())
+        self.steps.iter().any(|step| step.is_drawn)
     }
 
     /// The fingerprint of each exercise, by the number of its step.

@@ -81,9 +81,9 @@ impl Class {
             hand_ins.sort_by_key(|hand_in| Reverse(hand_in.work.last_change()));
         }
         let mut hand_ins = hand_ins.into_iter();
-        let HandIn { path: first_path, work: mut merged } = hand_ins.next()?;
+        let HandIn { path: first_path, work: mut merged, account } = hand_ins.next()?;
         let (student, first) = (merged.student.clone(), first_path.display());
-        for HandIn { path, work } in hand_ins {
+        for HandIn { path, work, .. } in hand_ins {
             let other = path.display();
             let in_doubt = merged.undated_differences(&work);
             if !in_doubt.is_empty() {
@@ -110,6 +110,6 @@ impl Class {
             let as_answered = lesson.as_answered(&mut merged);
             merged.merge(&work, &as_answered);
         }
-        Some(HandIn { path: first_path, work: merged })
+        Some(HandIn { path: first_path, work: merged, account })
     }
 }

@@ -11,6 +11,7 @@ use walkdir::{DirEntry, WalkDir};
 
 use super::{archive, submitter};
 use crate::cli::output;
+use crate::gradebook::{Accounts, Roster};
 use crate::input;
 use crate::lesson::{Lesson, Work};
 use crate::prose::{counted, some_of};
@@ -25,6 +26,8 @@ pub struct HandIn {
     /// if any of them has no date.
     pub path: PathBuf,
     pub work: Work,
+    /// The student of the roster from whose account the file came, if the site's name for it tells.
+    pub account: Option<String>,
 }
 
 /// How a file was come upon.
@@ -51,8 +54,8 @@ pub struct Files<'a> {
     /// The submitters of the `hand_ins`.
     submitters: HashSet<String>,
     others: Vec<OtherFile>,
-    /// How many files the course site has added.
-    made_by_site: usize,
+    /// The receipts and the texts from the site's own box, each with its submitter.
+    made_by_site: Vec<(PathBuf, Option<String>)>,
 }
 
 pub fn tell_left_out(path: &Path, why: &Error) {
@@ -68,7 +71,7 @@ impl<'a> Files<'a> {
             unmarked: 0,
             submitters: HashSet::new(),
             others: Vec::new(),
-            made_by_site: 0,
+            made_by_site: Vec::new(),
         };
         for path in paths {
             let before = files.count();
@@ -88,6 +91,25 @@ impl<'a> Files<'a> {
         }
         files.account_for_others();
         files
+    }
+
+    /// Leaves out each file that one student of the `roster` has handed in under another's name. A
+    /// slip of one digit would otherwise move a mark between the two.
+    pub fn check_accounts(&mut self, roster: &Roster) {
+        let accounts = Accounts::of(roster);
+        let enrolled: HashSet<String> = roster.names().into_iter().collect();
+        for mut hand_in in std::mem::take(&mut self.hand_ins) {
+            let account = submitter::by_site(&hand_in.path).and_then(|it| accounts.student_of(&it));
+            let named = &hand_in.work.student;
+            if let Some(owner) = account.filter(|owner| owner != named && enrolled.contains(named))
+            {
+                let why = anyhow!("it is in the name of {named}, but the site has it from {owner}");
+                self.leave_out(&hand_in.path, &why);
+                continue;
+            }
+            hand_in.account = account.map(str::to_owned);
+            self.hand_ins.push(hand_in);
+        }
     }
 
     fn leave_out(&mut self, path: &Path, why: &Error) {
@@ -147,12 +169,14 @@ impl<'a> Files<'a> {
         match self.work_in(&path, bytes, origin) {
             Ok(work) => {
                 self.submitters.extend(submitter);
-                self.hand_ins.push(HandIn { path, work });
+                self.hand_ins.push(HandIn { path, work, account: None });
             }
             Err(why) if origin == Origin::Named || may_hold_answers(&path, bytes) => {
                 self.leave_out(&path, &why);
             }
-            Err(_) if submitter::is_made_by_site(&path) => self.made_by_site += 1,
+            Err(_) if submitter::is_made_by_site(&path) => {
+                self.made_by_site.push((path, submitter))
+            }
             Err(why_not_marked) => self.others.push(OtherFile { path, submitter, why_not_marked }),
         }
     }
@@ -172,14 +196,23 @@ impl<'a> Files<'a> {
         Ok(work)
     }
 
-    /// Passes over each of the other files if its submitter has handed in answers too.
+    /// Passes over the site's own files, and each of the others if its submitter has handed in answers
+    /// too. A site's file is named if it is all that came from someone, as they may have typed there.
     fn account_for_others(&mut self) {
-        let mut passed_over = Vec::new();
-        if self.made_by_site > 0 {
-            passed_over.push(format!("{} that the site added", counted(self.made_by_site, "file")));
+        let submitters = std::mem::take(&mut self.submitters);
+        let has_answers = |submitter: &Option<String>| {
+            submitter.as_ref().is_some_and(|it| submitters.contains(it))
+        };
+        let (beside_answers, alone): (Vec<_>, Vec<_>) =
+            self.made_by_site.drain(..).partition(|(_, submitter)| has_answers(submitter));
+        let mut passed_over: Vec<String> =
+            alone.iter().map(|(path, _)| path.display().to_string()).collect();
+        if !beside_answers.is_empty() {
+            passed_over
+                .insert(0, format!("{} of the site's own", counted(beside_answers.len(), "file")));
         }
         for OtherFile { path, submitter, why_not_marked } in std::mem::take(&mut self.others) {
-            if submitter.is_some_and(|submitter| self.submitters.contains(&submitter)) {
+            if has_answers(&submitter) {
                 passed_over.push(path.display().to_string());
             } else {
                 self.leave_out(&path, &why_not_marked);
@@ -187,7 +220,7 @@ impl<'a> Files<'a> {
         }
         if !passed_over.is_empty() {
             let files = some_of(passed_over, "other file");
-            output::note(format!("passed over, as they are not answers: {files}"));
+            output::note(format!("passed over, as they are not files of answers: {files}"));
         }
     }
 }

@@ -78,7 +78,11 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     let mut roster = args.roster.read()?;
     let own_files = [&args.lesson].into_iter().chain(&args.roster.roster).chain(&args.marks);
     let own_files: Vec<_> = own_files.map(PathBuf::as_path).collect();
-    let class = Class::of(Files::read(&args.answers, &own_files, &lesson), &lesson);
+    let mut files = Files::read(&args.answers, &own_files, &lesson);
+    if let Some(roster) = &roster {
+        files.check_accounts(roster);
+    }
+    let class = Class::of(files, &lesson);
     let mut is_any_left_out = class.has_unmarked;
     if let Some(roster) = &mut roster {
         roster.keep_hashes_where_used(|name| class.hand_ins.contains_key(name));
@@ -89,6 +93,7 @@ pub fn run(args: &Args) -> Result<ExitCode> {
     if let Some(roster) = &roster {
         notes::about_roster(&students, roster, args.fill.is_some());
     }
+    notes::about_own_marks(&students);
     if args.summary || args.fill.is_some() {
         notes::about_unmarked_texts(&lesson, &students);
     }

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::student::MarkedStudent;
+use super::student::{Mark, MarkedStudent, Verdict};
 use crate::cli::output;
 use crate::gradebook::{Roster, is_nearly};
 use crate::lesson::Lesson;
@@ -13,6 +13,38 @@ pub fn about_files(lesson: &Lesson, students: &[MarkedStudent]) {
         about_file(lesson, student);
     }
     about_changes(lesson, students);
+}
+
+/// Says where the lecturer's marks differ from the program's, or are all that a student has. Marks that
+/// were written before a late file came in would otherwise hide it.
+pub fn about_own_marks(students: &[MarkedStudent]) {
+    let mut overruled = Vec::new();
+    for student in students {
+        let steps_where = |is_so: fn(&Mark) -> bool| -> Vec<usize> {
+            student.marks.iter().filter(|mark| is_so(mark)).map(|mark| mark.step).collect()
+        };
+        let differing = steps_where(|mark| mark.overrules);
+        let without_own_mark =
+            steps_where(|mark| mark.possible.is_some() && !matches!(mark.verdict, Verdict::Own(_)));
+        if student.hand_in.is_some() && !differing.is_empty() {
+            overruled.push(format!("{} ({})", student.name, steps_named(&differing)));
+        } else if student.hand_in.is_none()
+            && student.has_handed_in()
+            && !without_own_mark.is_empty()
+        {
+            output::note(format!(
+                "{} has marks of yours but no file, and so gets 0 for {}",
+                student.name,
+                steps_named(&without_own_mark)
+            ));
+        }
+    }
+    if !overruled.is_empty() {
+        output::note(format!(
+            "your marks overrule the program for {}",
+            some_of(overruled, "other student")
+        ));
+    }
 }
 
 /// Says which answers a student's total has no mark for.
@@ -81,8 +113,15 @@ fn about_changes(lesson: &Lesson, students: &[MarkedStudent]) {
         }
     }
     for (steps, paths) in by_changes {
+        // A file that was copied and given another name has the fingerprints of other words.
+        let is_drawn = |&step: &usize| lesson.exercise(step).is_some_and(|step| step.is_drawn);
+        let or_renamed = if steps.iter().all(is_drawn) {
+            ", or else the student's name was changed there"
+        } else {
+            ""
+        };
         output::note(format!(
-            "the sheet has changed in {} since it was answered in {}; the marks are for the sheet as it is now",
+            "the sheet has changed in {} since it was answered in {}{or_renamed}; the marks are for the sheet as it is now",
             steps_named(steps),
             some_of(paths, "other file")
         ));
@@ -109,7 +148,11 @@ pub fn about_roster(students: &[MarkedStudent], roster: &Roster, is_filled: bool
     for stranger in strangers {
         let Some(hand_in) = &stranger.hand_in else { continue };
         let name = &stranger.name;
-        let guess = match enrolled.iter().find(|other| is_nearly(&other.name, name)) {
+        let is_likely = |other: &&MarkedStudent| match &hand_in.account {
+            Some(owner) => other.name == *owner,
+            None => is_nearly(&other.name, name),
+        };
+        let guess = match enrolled.iter().find(is_likely) {
             Some(other) if other.hand_in.is_some() => format!("; {} has another file", other.name),
             Some(other) => format!("; {} has no file", other.name),
             None => closest(name, absent.iter().map(String::as_str))

@@ -30,7 +30,9 @@ pub fn answers(students: &[MarkedStudent], format: Format, has_points: bool) -> 
     out.widen(&[name_width(students), 0, ANSWER_WIDTH]);
     for student in students {
         for mark in &student.marks {
-            let points = mark.points().map(|points| points.to_string());
+            // These rows may come back as --marks, where a 0 would make an absentee look present.
+            let points =
+                mark.points().filter(|_| student.has_handed_in()).map(|points| points.to_string());
             let mut cells = vec![
                 Cell::Text(&student.name),
                 mark.step.into(),

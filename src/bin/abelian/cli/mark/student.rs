@@ -20,6 +20,8 @@ pub struct Mark {
     /// lecturer marks, until they have marked it for some student.
     pub possible: Option<Points>,
     pub verdict: Verdict,
+    /// Whether the lecturer has given other points than the program would.
+    pub overrules: bool,
     /// Why the answer does not get all the points.
     pub reason: Option<String>,
 }
@@ -50,17 +52,20 @@ impl MarkedStudent {
         let work = self.hand_in.as_ref().map(|hand_in| &hand_in.work);
         let answer = work.and_then(|work| work.answer(number)).unwrap_or_default().to_owned();
         let worth = Points::from(step.points);
-        let (verdict, reason) =
-            match (own.get(&self.name, number), self.fault(number, step, &answer)) {
-                (Some(points), _) => (
-                    Verdict::Own(points),
-                    (points < worth).then(|| "the lecturer's mark".to_owned()),
-                ),
-                (None, fault) if step.is_marked_by_lecturer() => (Verdict::Open, fault),
-                (None, fault) => (Verdict::Judged(fault.is_none()), fault),
-            };
+        let fault = self.fault(number, step, &answer);
+        let own_points = own.get(&self.name, number);
+        let judged_points = if fault.is_none() { worth } else { Points::default() };
+        let overrules =
+            !step.is_marked_by_lecturer() && own_points.is_some_and(|it| it != judged_points);
+        let (verdict, reason) = match (own_points, fault) {
+            (Some(points), _) => {
+                (Verdict::Own(points), (points < worth).then(|| "the lecturer's mark".to_owned()))
+            }
+            (None, fault) if step.is_marked_by_lecturer() => (Verdict::Open, fault),
+            (None, fault) => (Verdict::Judged(fault.is_none()), fault),
+        };
         let counts = !step.is_marked_by_lecturer() || own.has_step(number);
-        Mark { step: number, answer, possible: counts.then_some(worth), verdict, reason }
+        Mark { step: number, answer, possible: counts.then_some(worth), verdict, overrules, reason }
     }
 
     /// Why the `answer` to the exercise of this `number` gets no points, if it gets none.

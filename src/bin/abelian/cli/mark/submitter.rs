@@ -34,10 +34,11 @@ pub fn is_made_by_site(path: &Path) -> bool {
     // Blackboard's receipt: Sheet 2_alovelace_attempt_2031-10-05-14-30-00.txt
     let time = name.rsplit_once("_attempt_").and_then(|(_, rest)| rest.strip_suffix(".txt"));
     let is_receipt = time.is_some_and(|it| it.chars().all(|c| c.is_ascii_digit() || c == '-'));
-    // The others hold what was typed into the box of Moodle or of Canvas, and Brightspace's index.
+    // The others hold what was typed into a box of Moodle or of Canvas, and Brightspace's index.
     is_receipt
         || name.ends_with("onlinetext.html")
         || name.ends_with("_text.html")
+        || name.ends_with("_link.html")
         || name == "index.html"
 }
 

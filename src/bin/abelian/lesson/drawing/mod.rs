@@ -181,7 +181,7 @@ impl Lot<'_> {
 
 impl Step {
     /// If the step asks whether its word meets requirements, the answer for `word`.
-    fn holds_for(&self, word: &Word) -> Option<bool> {
+    pub(super) fn holds_for(&self, word: &Word) -> Option<bool> {
         self.question.as_ref()?.holds_for(&self.shown_part_of(word))
     }
 }

@@ -115,6 +115,10 @@ fn about_half_of_a_class_has_a_word_for_which_it_holds() {
     assert!((20..=40).contains(&palindromes), "{palindromes}");
     let never = ["random = { sigma = 2, length = 9 }\nask = 'holds'\nrequire = { length = 3 }"];
     assert!(different(&words(&never)) > 50);
+    assert!(
+        lesson(&never).unwrap().notes[0].what.starts_with("line 6: all or nearly all students")
+    );
+    assert!(lesson(&step).unwrap().notes.is_empty());
 }
 
 #[test]

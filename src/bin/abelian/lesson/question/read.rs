@@ -68,7 +68,9 @@ pub fn read(
             })?;
     }
     if needs(NeededKey::Require) {
-        let missing = || source.error(ask.span(), "this question needs a require table");
+        let missing = || {
+            source.error(ask.span(), "this question needs a require table of its own, beside ask")
+        };
         let require = entry.require.as_ref().ok_or_else(missing)?;
         question.equivalence = screen.equivalence;
         question.conditions = requirements::some_conditions(source, require, screen.equivalence)?;

@@ -196,5 +196,8 @@ fn simple_atom(token: &str) -> Result<Atom> {
     {
         return Ok(Atom::Sign(sign));
     }
-    bail!("{} is no subscript, superscript, Greek letter or usual sign", clipped(token, 30))
+    bail!(
+        "{} is no subscript, superscript, Greek letter or usual sign; the manual's page on formulas lists all that is taken",
+        clipped(token, 30)
+    )
 }
