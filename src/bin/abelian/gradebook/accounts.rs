@@ -15,7 +15,8 @@ impl<'a> Accounts<'a> {
         let mut by_cell = HashMap::<String, Vec<(&str, &Row)>>::new();
         for row in &roster.layout.table.rows {
             let Some(&name) = names.get(&row.line) else { continue };
-            // Of a user name such as a_lovelace, Blackboard's file names show only the end for certain.
+            // Of a user name such as a_lovelace, Blackboard's file names show only the end for
+            // certain.
             let ends = row.texts().filter_map(|cell| Some(cell.rsplit_once('_')?.1));
             for cell in row.texts().chain(ends) {
                 by_cell.entry(squashed(cell)).or_default().push((name, row));
@@ -24,9 +25,9 @@ impl<'a> Accounts<'a> {
         Self(by_cell)
     }
 
-    /// The student whom a site calls `submitter`, if just one row fits. Blackboard gives a user name.
-    /// Moodle and Canvas give a name and a number, as in `Ada Lovelace_11` and `lovelaceada_11`, and
-    /// the row must have both.
+    /// The student whom a site calls `submitter`, if just one row fits. Blackboard gives a user
+    /// name. Moodle and Canvas give a name and a number, as in `Ada Lovelace_11` and
+    /// `lovelaceada_11`, and the row must have both.
     pub fn student_of(&self, submitter: &str) -> Option<&'a str> {
         let (name, number) = submitter.rsplit_once('_').unwrap_or((submitter, ""));
         // Moodle's cell is “Participant 11”.

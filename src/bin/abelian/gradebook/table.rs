@@ -171,7 +171,8 @@ impl Row {
         Ok(self.position(heading))
     }
 
-    /// Whether the row is empty, or repeats the `headings` as a table that was made for printing may.
+    /// Whether the row is empty, or repeats the `headings` as a table that was made for printing
+    /// may.
     pub fn is_filler_under(&self, headings: &Self) -> bool {
         self.width() == 0 || self.texts().eq(headings.texts())
     }

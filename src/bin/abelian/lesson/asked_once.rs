@@ -14,8 +14,8 @@ const FILLERS: &str = "a all an and are at does each for from give has how is it
 /// A prompt may end in a proviso that starts with these words.
 const PROVISO: &str = ", but for ";
 
-/// What is left to print of `prompt` after `text`. Unless one sentence of the text asks for something
-/// and has every word that matters in the prompt, that is the whole prompt.
+/// What is left to print of `prompt` after `text`. Unless one sentence of the text asks for
+/// something and has every word that matters in the prompt, that is the whole prompt.
 pub(super) fn rest_of_prompt(prompt: &str, text: &str) -> String {
     let (question, proviso) = prompt.split_once(PROVISO).unwrap_or((prompt, ""));
     let mut needed = &stems(question) - &stems(FILLERS);
@@ -36,7 +36,8 @@ fn is_asking(sentence: &str) -> bool {
         || IMPERATIVES.split(' ').any(|verb| verb.eq_ignore_ascii_case(first_word))
 }
 
-/// The words of `text`, in small letters and without a plural's s. A pair such as `1,3` is one word.
+/// The words of `text`, in small letters and without a plural's s. A pair such as `1,3` is one
+/// word.
 fn stems(text: &str) -> BTreeSet<String> {
     let text = text.to_lowercase();
     let words = text.split(|c: char| !c.is_alphanumeric() && c != ',');

@@ -12,7 +12,8 @@ pub struct Card {
     /// The shown prefix of the step's word.
     pub word: Word,
     pub asked: Asked,
-    /// If the answer is tied to the word, a sentence that keeps the word in sight while it is edited.
+    /// If the answer is tied to the word, a sentence that keeps the word in sight while it is
+    /// edited.
     pub reminder: Option<String>,
     pub points: usize,
     pub hint: Option<Text>,

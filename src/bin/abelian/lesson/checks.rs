@@ -83,8 +83,8 @@ pub(super) fn draw_sample(
     Ok(())
 }
 
-/// Makes a note if the step at `index` asks whether a drawn word meets requirements, and a sample of
-/// students all get one answer.
+/// Makes a note if the step at `index` asks whether a drawn word meets requirements, and a sample
+/// of students all get one answer.
 pub(super) fn note_if_one_sided(
     source: &TomlText,
     entry: &StepEntry,

@@ -22,8 +22,8 @@ pub fn counted(number: impl Display, noun: &str) -> String {
     format!("{number} {noun}{}", if number == "1" { "" } else { "s" })
 }
 
-/// As [`listed`], but of many `items` only the first five are named, and then how many `others` there
-/// are. A single other item is named too.
+/// As [`listed`], but of many `items` only the first five are named, and then how many `others`
+/// there are. A single other item is named too.
 pub fn some_of(mut items: Vec<String>, others: &str) -> String {
     const MOST_NAMED: usize = 5;
     if items.len() > MOST_NAMED + 1 {

@@ -1,7 +1,8 @@
 //! Finding the files of answers among files, folders and zip files.
 //!
-//! No file is dropped in silence. One that cannot be marked is named in an error. One that is plainly
-//! not answers is only counted in a note, unless it may be all that its student has handed in.
+//! No file is dropped in silence. One that cannot be marked is named in an error. One that is
+//! plainly not answers gets only a note, unless it is a document and its student has handed in
+//! nothing else.
 
 use std::collections::HashSet;
 use std::path::{Path, PathBuf};
@@ -196,8 +197,9 @@ impl<'a> Files<'a> {
         Ok(work)
     }
 
-    /// Passes over the site's own files, and each of the others if its submitter has handed in answers
-    /// too. A site's file is named if it is all that came from someone, as they may have typed there.
+    /// Passes over the site's own files, and each of the others if its submitter has handed in
+    /// answers too. A site's file is named if it is all that came from someone, as they may have
+    /// typed there.
     fn account_for_others(&mut self) {
         let submitters = std::mem::take(&mut self.submitters);
         let has_answers = |submitter: &Option<String>| {

@@ -15,8 +15,8 @@ pub fn about_files(lesson: &Lesson, students: &[MarkedStudent]) {
     about_changes(lesson, students);
 }
 
-/// Says where the lecturer's marks differ from the program's, or are all that a student has. Marks that
-/// were written before a late file came in would otherwise hide it.
+/// Says where the lecturer's marks differ from the program's, or are all that a student has. Marks
+/// that were written before a late file came in would otherwise hide it.
 pub fn about_own_marks(students: &[MarkedStudent]) {
     let mut overruled = Vec::new();
     for student in students {

@@ -3,8 +3,8 @@
 use std::ffi::OsStr;
 use std::path::Path;
 
-/// The submitter of each of the `paths`, which all claim to be from `student`. It is `None` where the
-/// path does not tell.
+/// The submitter of each of the `paths`, which all claim to be from `student`. It is `None` where
+/// the path does not tell.
 ///
 /// A course site names the submitter in the path. Otherwise a folder may be a student's or a day's.
 /// It is taken for a student's if one of these files is in a folder that is named after `student`.
