@@ -10,8 +10,7 @@ pub struct Accounts<'a>(HashMap<String, Vec<(&'a str, &'a Row)>>);
 
 impl<'a> Accounts<'a> {
     pub fn of(roster: &'a Roster) -> Self {
-        let names: HashMap<usize, &str> =
-            roster.students.iter().map(|student| (student.line, student.name.as_str())).collect();
+        let names = roster.names_by_line();
         let mut by_cell = HashMap::<String, Vec<(&str, &Row)>>::new();
         for row in &roster.layout.table.rows {
             let Some(&name) = names.get(&row.line) else { continue };

@@ -38,20 +38,18 @@ impl Roster {
     ) -> Result<Filled> {
         let mut notes = Vec::new();
         let target = self.target(heading.trim(), &mut notes)?;
-        let on_line: HashMap<usize, (&str, Points)> = (self.students.iter())
-            .filter_map(|it| Some((it.line, (it.name.as_str(), *points.get(it.name.as_str())?))))
-            .collect();
+        let names = self.names_by_line();
 
         let (mut text, mut copied) = (String::new(), 0);
         let mut replaced = Vec::new();
         for row in &self.layout.table.rows {
-            let student = on_line.get(&row.line);
+            let student = names.get(&row.line).and_then(|&name| Some((name, *points.get(name)?)));
             let value = match (student, target) {
                 (Some((_, points)), _) => points.to_string(),
                 (None, Target::New(_)) => self.new_cell_of(row, heading.trim(), possible),
                 (None, Target::Existing(_)) => continue,
             };
-            if let (Some(&(name, points)), Target::Existing(column)) = (student, target) {
+            if let (Some((name, points)), Target::Existing(column)) = (student, target) {
                 let before = row.text(column);
                 if !["", sites::AWAITS_A_MARK].contains(&before)
                     && before.parse().ok() != Some(points)

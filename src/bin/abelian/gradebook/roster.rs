@@ -7,7 +7,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::sites;
 use super::table::{self, Row, SEPARATORS, Table, folded, is_separator_line, lines_of, unguarded};
-use crate::input::{Note, TableText};
+use crate::input::{Note, TableText, has_extension};
 use crate::lesson::{student_name, without_invisible};
 use crate::prose::{clipped, quoted_list};
 
@@ -28,7 +28,7 @@ pub struct Roster {
 pub struct Enrolled {
     pub name: String,
     /// The line on which the student's row starts.
-    pub(super) line: usize,
+    line: usize,
 }
 
 /// Where in its file a roster has the names.
@@ -48,7 +48,7 @@ impl Roster {
             let mut notes = Vec::new();
             let layout = match column {
                 Some(column) => Layout::of_column(&file.text, column, &mut notes)?,
-                None => Layout::of_list(&file.text, table::has_extension(path, "csv"), &mut notes)?,
+                None => Layout::of_list(&file.text, has_extension(path, &["csv"]), &mut notes)?,
             };
             let students = layout.students(&mut notes)?;
             if column.is_some() && !layout.has_headings {
@@ -69,6 +69,11 @@ impl Roster {
 
     pub fn names(&self) -> Vec<String> {
         self.students.iter().map(|student| student.name.clone()).collect()
+    }
+
+    /// Each student's name, by the line on which their row starts.
+    pub(super) fn names_by_line(&self) -> HashMap<usize, &str> {
+        self.students.iter().map(|student| (student.line, student.name.as_str())).collect()
     }
 
     /// Gives Brightspace's `#` back to each student who has handed in only under the name with it.
@@ -120,7 +125,7 @@ impl Layout {
     fn of_column(text: &str, column: &str, notes: &mut Vec<Note>) -> Result<Self> {
         let mut readings = Table::readings_of(text)?;
         // A number may also stand in any cell below the headings, as a mark or a group.
-        let top_line = Table::widest(Table::readings_of(text)?).rows.first().map(|row| row.line);
+        let top_line = Table::top_line(&readings);
         let may_be_headings =
             |row: &Row| column.parse::<usize>().is_err() || Some(row.line) == top_line;
         let has_column = |row: &Row| may_be_headings(row) && row.position(column).is_some();

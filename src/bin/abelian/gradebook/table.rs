@@ -7,7 +7,7 @@ use std::path::Path;
 use anyhow::{Result, bail, ensure};
 use csv_core::ReadFieldResult;
 
-use crate::input::TableText;
+use crate::input::{TableText, has_extension};
 use crate::lesson::without_invisible;
 
 pub(super) const SEPARATORS: [u8; 3] = [b',', b';', b'\t'];
@@ -16,7 +16,7 @@ pub const FORMULA_SIGNS: [char; 4] = ['=', '+', '-', '@'];
 
 pub(super) struct Table {
     pub separator: u8,
-    /// All but the empty lines. A row of nothing but separators is one.
+    /// An empty line gives no row, but a line of nothing but separators does.
     pub rows: Vec<Row>,
 }
 
@@ -37,17 +37,13 @@ pub(super) struct Cell {
 /// Reads the file of a table, unless it is a workbook.
 pub(super) fn read_file(path: &Path) -> Result<TableText> {
     const WORKBOOK: &str = "this is a spreadsheet's own format; save it as CSV";
-    ensure!(!["xlsx", "ods", "numbers"].iter().any(|it| has_extension(path, it)), WORKBOOK);
+    ensure!(!has_extension(path, &["xlsx", "ods", "numbers"]), WORKBOOK);
     let file = TableText::read(path);
     // Blackboard's .xls is text with tabs. Other such files are binary, or HTML.
-    if has_extension(path, "xls") && path.is_file() {
+    if has_extension(path, &["xls"]) && path.is_file() {
         ensure!(file.as_ref().is_ok_and(|file| !file.text.trim_start().starts_with('<')), WORKBOOK);
     }
     file
-}
-
-pub(super) fn has_extension(path: &Path, extension: &str) -> bool {
-    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
 }
 
 impl Table {
@@ -71,7 +67,7 @@ impl Table {
         let mut rows = Vec::new();
         let mut cells = Vec::new();
         let (mut start, mut end, mut length) = (0, 0, 0);
-        let (mut line, mut line_is_of) = (1, 0);
+        let (mut line, mut last_row_start) = (1, 0);
         loop {
             let (outcome, read, written) =
                 reader.read_field(&text.as_bytes()[end..], &mut field[length..]);
@@ -85,8 +81,8 @@ impl Table {
             if cells.is_empty() {
                 // The reader takes the line ends before a row along with its first cell.
                 start = end - text[start..end].trim_start_matches(['\r', '\n']).len();
-                line += lines_of(&text[line_is_of..start]).len() - 1;
-                line_is_of = start;
+                line += lines_of(&text[last_row_start..start]).len() - 1;
+                last_row_start = start;
             }
             // It also takes the separator or line end after a cell, unless the text ends there.
             let span = start..end - usize::from(read > 0);
@@ -123,14 +119,27 @@ impl Table {
     }
 
     /// Of the `readings`, the one with the most cells, without any title above it.
-    pub fn widest(readings: Vec<Self>) -> Self {
-        let cell_count = |table: &Self| table.rows.iter().map(Row::width).sum::<usize>();
-        let widest = readings.into_iter().rev().max_by_key(cell_count);
-        let mut table = widest.expect("there is a reading for each separator");
-        let width = table.width();
-        let start = table.rows.iter().position(|row| 2 * row.width() > width).unwrap_or(0);
-        table.rows.drain(..start);
+    pub fn widest(mut readings: Vec<Self>) -> Self {
+        let mut table = readings.swap_remove(Self::place_of_widest(&readings));
+        table.rows.drain(..table.title_rows());
         table
+    }
+
+    /// The line on which the [`widest`](Self::widest) of the `readings` starts.
+    pub fn top_line(readings: &[Self]) -> Option<usize> {
+        let table = &readings[Self::place_of_widest(readings)];
+        Some(table.rows.get(table.title_rows())?.line)
+    }
+
+    fn place_of_widest(readings: &[Self]) -> usize {
+        let cell_count = |&at: &usize| readings[at].rows.iter().map(Row::width).sum::<usize>();
+        (0..readings.len()).rev().max_by_key(cell_count).unwrap_or(0)
+    }
+
+    /// How many rows at the top are a title, which has far fewer cells than the table.
+    fn title_rows(&self) -> usize {
+        let width = self.width();
+        self.rows.iter().position(|row| 2 * row.width() > width).unwrap_or(0)
     }
 
     pub fn width(&self) -> usize {

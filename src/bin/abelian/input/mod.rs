@@ -48,6 +48,6 @@ pub use small_file::{
     SMALL_FILE_BYTES, is_archive, small_file, small_file_from, small_text, small_text_file,
 };
 pub use sniff::{FileFormat, SAVED_WORD};
-pub use source::{pasted, verbatim};
+pub use source::{has_extension, pasted, verbatim};
 pub use table_text::TableText;
 pub use unpack::{report_reading, unpacked};

@@ -7,7 +7,7 @@ use anyhow::{Result, anyhow, bail, ensure};
 
 use super::decode::Decoder;
 use super::gzip;
-use super::unpack::{ARCHIVES, Mark, described};
+use super::unpack::{ARCHIVES, MARK_BYTES, Mark, described};
 use crate::host::{Host, ThisHost};
 
 pub const SMALL_FILE_BYTES: usize = 1 << 20;
@@ -23,9 +23,6 @@ const MISTAKES: [Mark; 6] = [
     (0, b"\xff\xd8\xff", "a picture, not a text file"),
     (0, b"\0\x05\x16\x07", "what macOS keeps beside a file, not that file"),
 ];
-
-/// Every mark of a kind of file lies within this many bytes of its start.
-const HEAD_BYTES: u64 = 512;
 
 pub fn small_text_file(path: &Path) -> Result<String> {
     small_text(&small_file(path)?)
@@ -48,7 +45,7 @@ pub fn small_file(path: &Path) -> Result<Vec<u8>> {
 /// All the bytes of `source`, or enough of them to show that it is too long or no text.
 pub fn small_file_from(mut source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    source.by_ref().take(HEAD_BYTES).read_to_end(&mut bytes)?;
+    source.by_ref().take(MARK_BYTES).read_to_end(&mut bytes)?;
     if other_kind(&bytes).is_none() {
         // UTF-16 takes up to twice the room of the text.
         source.take(2 * SMALL_FILE_BYTES as u64).read_to_end(&mut bytes)?;

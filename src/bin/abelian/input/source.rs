@@ -227,17 +227,23 @@ fn size_of_standard_input() -> Option<u64> {
     if metadata.is_file() { Some(metadata.len()) } else { None }
 }
 
+/// Whether the name of `path` ends in one of these `extensions`, in any case.
+pub fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension()
+        .is_some_and(|end| extensions.iter().any(|known| end.eq_ignore_ascii_case(known)))
+}
+
 /// A note for a word that the user may have meant as a name.
 fn other_meaning(text: &str) -> Option<Note> {
     const EXTENSIONS: [&str; 10] =
         ["fa", "fasta", "fna", "faa", "fas", "fq", "txt", "csv", "gz", "seq"];
     let path = Path::new(text);
     let what = format!("“{text}” is read as a word");
-    let has_extension = path
-        .extension()
-        .is_some_and(|end| EXTENSIONS.iter().any(|known| end.eq_ignore_ascii_case(known)));
     let is_path = ["./", "../", "~/", "/dev/"].iter().any(|start| text.starts_with(start));
-    if has_extension || is_path || path.exists() && (!path.is_dir() || text.contains('/')) {
+    if has_extension(path, &EXTENSIONS)
+        || is_path
+        || path.exists() && (!path.is_dir() || text.contains('/'))
+    {
         return Some(Note::new(what, format!("for a file, use --file {text}")));
     }
     let is_name = NamedWord::ALL.iter().any(|known| known.name == text);

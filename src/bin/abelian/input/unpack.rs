@@ -38,7 +38,7 @@ const UNREAD: [Mark; 6] = [
     (0, b"\x43\x27\x41\x1a", "in the binary format 2bit; convert it with twoBitToFa"),
 ];
 /// Every mark lies within this many bytes of the start.
-const MARK_BYTES: u64 = 265;
+pub(super) const MARK_BYTES: u64 = 265;
 
 pub(super) struct Unpacked<'a> {
     pub bytes: Box<dyn Read + 'a>,

@@ -64,11 +64,7 @@ impl Task {
         reading: &mut Reading,
     ) -> Result<Self> {
         let mut table = require.get_ref().clone();
-        let mut given = None;
-        if let Some((key, value)) = table.remove_entry(Given::KEY) {
-            source.read(&key, |key| source.allows(key, 4))?;
-            given = Some(source.read(&key, |_| Given::read(&value))?);
-        }
+        let given = requirements::take_given(source, &mut table)?;
         let mut conditions = Vec::from_iter(given.map(|given| given.condition(word)));
         conditions.extend(requirements::conditions(source, &table, equivalence)?);
         if conditions.is_empty() {

@@ -232,8 +232,7 @@ fn is_litter(name: &str) -> bool {
 }
 
 fn is_packed(path: &Path, bytes: &[u8]) -> bool {
-    let extension = path.extension().unwrap_or_default();
-    input::is_archive(bytes) && !OFFICE.iter().any(|known| extension.eq_ignore_ascii_case(known))
+    input::is_archive(bytes) && !input::has_extension(path, &OFFICE)
 }
 
 /// Whether a file that cannot be marked may still have a student's answers in it.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use abelian_periods::{Equivalence, Word};
 use anyhow::{Result, bail, ensure};
 
-use super::kind::{Kind, Question, check_complete, check_not_empty, spaced};
+use super::kind::{Kind, Question, check_comparable, check_complete, spaced};
 use super::reply::{Factor, Reply};
 use crate::prose::reasons::factor;
 use crate::prose::{clipped, counted, visible};
@@ -41,10 +41,7 @@ pub const BORDERS: Kind = Kind {
         let has_borders = !lengths(word, question.equivalence).is_empty();
         (has_borders && !is_solved_in_words(question, word)).then(|| "(as lengths)".to_owned())
     },
-    check: |question, word| {
-        check_not_empty(word)?;
-        Ok(question.equivalence.check(word)?)
-    },
+    check: check_comparable,
     is_rich: |question, word| !lengths(word, question.equivalence).is_empty(),
     ..Kind::USUAL
 };

@@ -5,6 +5,7 @@ use anyhow::{Result, bail, ensure};
 
 use super::kind::{Kind, NeededKey, Question, Room, spaced};
 use super::reply::{Reply, unreadable};
+use crate::lesson::requirements::counts_of;
 use crate::prose::{counted, label};
 
 pub const PARIKH: Kind = Kind {
@@ -12,7 +13,7 @@ pub const PARIKH: Kind = Kind {
     is_list: true,
     prompt: |_, _| "Give the Parikh vector.".to_owned(),
     form: |_, _| "each letter with its count, as in x:3 y:2".to_owned(),
-    solution: |_, word| spaced(counts(word).iter().map(|(letter, n)| format!("{letter}:{n}"))),
+    solution: |_, word| spaced(counts_of(word).iter().map(|(letter, n)| format!("{letter}:{n}"))),
     judge: Some(|_, word, reply| judge_parikh(word, reply)),
     ..Kind::USUAL
 };
@@ -36,12 +37,8 @@ pub const COMPLEXITY: Kind = Kind {
     ..Kind::USUAL
 };
 
-fn counts(word: &Word) -> Vec<(String, usize)> {
-    word.alphabet().iter().cloned().zip(word.parikh(0..word.len())).collect()
-}
-
 fn judge_parikh(word: &Word, reply: Reply) -> Result<()> {
-    let right = counts(word);
+    let right = counts_of(word);
     let given = reply.counts()?;
     for (letter, count) in &right {
         let name = label(letter);

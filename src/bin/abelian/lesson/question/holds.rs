@@ -3,7 +3,7 @@
 use abelian_periods::Word;
 use anyhow::{Result, bail};
 
-use super::kind::{Kind, NeededKey, Question, as_yes_or_no, check_not_empty};
+use super::kind::{Kind, NeededKey, Question, as_yes_or_no, check_comparable};
 use super::reply::Reply;
 use crate::lesson::requirements::{first_unmet, wording_of};
 use crate::prose::counted;
@@ -27,10 +27,7 @@ pub const HOLDS: Kind = Kind {
         }
         Some(sentence(&why.to_string()))
     },
-    check: |question, word| {
-        check_not_empty(word)?;
-        Ok(question.equivalence.check(word)?)
-    },
+    check: check_comparable,
     ..Kind::USUAL
 };
 

@@ -116,6 +116,12 @@ pub(super) fn check_not_empty(word: &Word) -> Result<()> {
     Ok(())
 }
 
+/// Checks that `word` has letters, and that the question's equivalence can compare its factors.
+pub(super) fn check_comparable(question: &Question, word: &Word) -> Result<()> {
+    check_not_empty(word)?;
+    Ok(question.equivalence.check(word)?)
+}
+
 /// What a step asks. A field that the kind of question does not need has its default.
 #[derive(Clone)]
 pub struct Question {

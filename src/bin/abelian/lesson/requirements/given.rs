@@ -4,7 +4,7 @@ use abelian_periods::Word;
 use anyhow::{Result, bail, ensure};
 use toml::Value;
 
-use super::letters::with_counts;
+use super::letters::{counts_of, first_difference, with_counts};
 use super::{Condition, Written};
 use crate::prose::reasons::factor;
 use crate::prose::{counted, excerpt, one_of};
@@ -98,26 +98,18 @@ fn factor_of(model: &Word, name: String) -> Condition {
 
 fn extension(model: &Word, name: String) -> Condition {
     let n = model.len();
-    let start = model.clone();
-    let first_difference = move |word: &Word| {
-        word.spell(0..word.len()).zip(start.spell(0..n)).position(|(one, other)| one != other)
-    };
-    let strays_at = first_difference.clone();
+    let [start, beginning] = [model.clone(), model.clone()];
     let mut condition = Condition::new(format!("begins with {name}"), move |word| {
-        if let Some(index) = first_difference(word) {
+        if let Some(index) = first_difference(word, &start) {
             bail!("the word does not begin with {name}: they differ at letter {}", index + 1);
         }
         ensure!(word.len() >= n, "the word is too short to begin with {name}");
         Ok(())
     })
     .at_least(n)
-    .with_prefixes(move |prefix| strays_at(prefix).is_none());
+    .with_prefixes(move |prefix| first_difference(prefix, &beginning).is_none());
     condition.letters = counts_of(model);
     condition
-}
-
-fn counts_of(word: &Word) -> Vec<(String, usize)> {
-    word.alphabet().iter().cloned().zip(word.parikh(0..word.len())).collect()
 }
 
 /// The factors of a word. Each letter stands between two spaces, so that a search of the text finds

@@ -14,13 +14,18 @@ pub fn prefix_of(written: &Written) -> Result<Vec<Condition>> {
     let longest = generate::named(&name, LIMIT.letters)?;
     let letters = longest.clone();
     let condition = Condition::new(format!("is a prefix of the {name} word"), move |word| {
-        let mut pairs = word.spell(0..word.len()).zip(longest.spell(0..word.len()));
-        if let Some(index) = pairs.position(|(given, wanted)| given != wanted) {
+        if let Some(index) = first_difference(word, &longest) {
             bail!("this is not a prefix of the {name} word: they differ at letter {}", index + 1);
         }
         Ok(())
     });
     Ok(vec![condition.over_letters_of(&letters).held_by_prefixes_from(1)])
+}
+
+/// The first index at which both words have a letter, and not the same one.
+pub(super) fn first_difference(one: &Word, other: &Word) -> Option<usize> {
+    let mut pairs = one.spell(0..one.len()).zip(other.spell(0..other.len()));
+    pairs.position(|(letter, other_letter)| letter != other_letter)
 }
 
 pub fn length(written: &Written) -> Result<Vec<Condition>> {
@@ -91,6 +96,11 @@ pub(super) fn with_counts(counts: Vec<(String, usize)>) -> Condition {
         .at_least(least)
         .with_prefixes(has_no_excess)
         .with_room(move |prefix, more| missing(&counts, prefix) <= more)
+}
+
+/// Each letter of `word`, with how often it occurs.
+pub fn counts_of(word: &Word) -> Vec<(String, usize)> {
+    word.alphabet().iter().cloned().zip(word.parikh(0..word.len())).collect()
 }
 
 fn count_of(letter: &str, word: &Word) -> usize {

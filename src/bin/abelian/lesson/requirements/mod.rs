@@ -14,6 +14,7 @@ use abelian_periods::{Equivalence, Word};
 use anyhow::{Result, anyhow, bail};
 pub use condition::{Condition, Sees, first_unmet, wording_of};
 pub use given::Given;
+pub use letters::counts_of;
 use serde::de::DeserializeOwned;
 use toml::{Spanned, Value};
 
@@ -123,6 +124,15 @@ pub(super) fn conditions(
         }
     }
     Ok(conditions)
+}
+
+/// Takes the key `given` out of a task's `table`, as its condition depends on the step's word.
+pub(super) fn take_given(source: &TomlText, table: &mut RequireTable) -> Result<Option<Given>> {
+    let Some((key, value)) = table.remove_entry(Given::KEY) else { return Ok(None) };
+    source.read(&key, |key| {
+        check_key(key, source)?;
+        Given::read(&value).map(Some)
+    })
 }
 
 /// As [`conditions`], for a table that would make no sense without any.
