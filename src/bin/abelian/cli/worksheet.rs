@@ -112,7 +112,7 @@ fn note_unsolved_tasks(sheets: &[(&str, Lesson)]) {
     let steps = Vec::from_iter(unsolved.map(|(number, _)| number).collect::<BTreeSet<_>>());
     if !steps.is_empty() {
         output::note(format!(
-            "a bounded search found no word for {}; give an answer, to be sure that there is one",
+            "a bounded search found no word for {}; make sure that there is one, and give it as answer unless the task is given a drawn word",
             steps_named(&steps)
         ));
     }

@@ -52,7 +52,8 @@ pub struct Args {
     #[arg(long, value_name = "COLUMN", requires = "roster")]
     fill: Option<String>,
 
-    /// A row for each student, with the number of right answers and, from version 3, the points
+    /// A row for each student, with the number of right answers and the points (for a lesson
+    /// of version 1 or 2, the points need --marks)
     #[arg(long)]
     summary: bool,
 
